@@ -1,0 +1,29 @@
+package org.thinwall.analysis;
+
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.thinwall.exchange.StudyFile;
+
+/** Runs jobs, one at a time. */
+public interface Analyzer extends AutoCloseable {
+    /**
+     * Analyses a file. A stage that fails says so in its result, and the study keeps its trace.
+     *
+     * @param progress told what is being done, on the calling thread
+     * @throws FileException if the file cannot be read
+     * @throws CancellationException if the analyzer was cancelled meanwhile
+     */
+    StudyFile analyze(Job job, Consumer<String> progress) throws IOException;
+
+    @Override
+    default void close() {}
+
+    /** Works in this process, where a Java debugger reaches the algorithms and a crash of the kernel ends all. */
+    static Analyzer inProcess() {
+        return (job, progress) -> {
+            StudyBuilder builder = new StudyBuilder(job.file(), progress);
+            new Pipeline(Stages.installed(), builder).run(job);
+            return builder.build();
+        };
+    }
+}

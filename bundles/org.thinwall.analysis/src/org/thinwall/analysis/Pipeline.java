@@ -1,0 +1,109 @@
+package org.thinwall.analysis;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.thinwall.kernel.Kernel;
+import org.thinwall.kernel.UnreadableException;
+import org.thinwall.model.study.Part;
+import org.thinwall.model.study.SettingValue;
+import org.thinwall.model.study.StageResult;
+import org.thinwall.model.study.Status;
+import org.thinwall.model.study.Study;
+import org.thinwall.model.study.StudyFactory;
+import org.thinwall.stage.Setting;
+import org.thinwall.stage.Settings;
+import org.thinwall.stage.Stage;
+import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Recorder;
+
+/** Reads a file and runs the stages on each of its solids. */
+final class Pipeline {
+    private final Stages stages;
+    private final Reporter reporter;
+
+    Pipeline(Stages stages, Reporter reporter) {
+        this.stages = stages;
+        this.reporter = reporter;
+    }
+
+    void run(Job job) {
+        List<Stage> plan = stages.plan(job.only());
+        Settings settings = Settings.of(stages.settings(), job.settings());
+        reporter.started(emptyStudy(job, settings));
+        try {
+            long start = System.nanoTime();
+            List<Part> parts = Kernel.read(job.file(), reporter::progress);
+            double secondsEach = secondsSince(start) / parts.size();
+            for (Part part : parts) {
+                part.setReadSeconds(secondsEach);
+                reporter.part(part, plan.stream().map(Stage::name).toList());
+                runStages(plan, new StageContext(part.getSolid(), settings, new Recorder(reporter::trace)));
+            }
+        } catch (UnreadableException e) {
+            reporter.refused(Objects.requireNonNull(e.getMessage()));
+        }
+    }
+
+    static StageResult failure(String stage, String reason) {
+        StageResult result = StudyFactory.eINSTANCE.createStageResult();
+        result.setStage(stage);
+        result.setStatus(Status.FAILED);
+        result.setReason(reason);
+        return result;
+    }
+
+    private void runStages(List<Stage> plan, StageContext context) {
+        Set<String> failed = new HashSet<>();
+        for (Stage stage : plan) {
+            StageResult result = stage.needs().stream()
+                    .filter(failed::contains)
+                    .findFirst()
+                    .map(needed -> failure(stage.name(), "it needs the stage " + needed + ", which failed"))
+                    .orElseGet(() -> runStage(stage, context));
+            if (result.getStatus() == Status.FAILED) {
+                failed.add(stage.name());
+            }
+            reporter.result(result);
+        }
+    }
+
+    private StageResult runStage(Stage stage, StageContext context) {
+        reporter.progress(stage.title());
+        long start = System.nanoTime();
+        StageResult result;
+        try {
+            result = context.trace().stepFor(stage.title(), () -> stage.run(context));
+        } catch (RuntimeException | StackOverflowError e) {
+            String place = Stream.of(e.getStackTrace())
+                    .filter(frame -> frame.getClassName().startsWith("org.thinwall."))
+                    .findFirst()
+                    .map(frame -> " at " + frame)
+                    .orElse("");
+            result = failure(stage.name(), "an internal error: " + e + place);
+        }
+        result.setStage(stage.name());
+        result.setSeconds(secondsSince(start));
+        return result;
+    }
+
+    private Study emptyStudy(Job job, Settings settings) {
+        Study study = StudyFactory.eINSTANCE.createStudy();
+        study.setSource(String.valueOf(job.file().getFileName()));
+        study.setMadeBy(Version.NUMBER);
+        for (Setting<?> setting : stages.settings()) {
+            SettingValue value = StudyFactory.eINSTANCE.createSettingValue();
+            value.setName(setting.name());
+            value.setValue(settings.text(setting));
+            value.setUnit(setting.unit());
+            study.getSettings().add(value);
+        }
+        return study;
+    }
+
+    private static double secondsSince(long start) {
+        return (System.nanoTime() - start) / 1e9;
+    }
+}

@@ -1,0 +1,48 @@
+package org.thinwall.analysis;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeMap;
+import org.thinwall.stage.Setting;
+import org.thinwall.stage.Stage;
+
+/** The stages on the class path. */
+public final class Stages {
+    private final Map<String, Stage> byName = new TreeMap<>();
+
+    private Stages() {}
+
+    public static Stages installed() {
+        Stages stages = new Stages();
+        ServiceLoader.load(Stage.class, Stages.class.getClassLoader()).forEach(stage -> stages.byName.put(stage.name(), stage));
+        return stages;
+    }
+
+    /** The settings of all stages, in the order in which the stages run. */
+    public List<Setting<?>> settings() {
+        return plan(List.of()).stream().flatMap(stage -> stage.settings().stream()).toList();
+    }
+
+    /**
+     * The named stages, or all if none is named, each after those that it needs.
+     *
+     * @throws IllegalArgumentException with a message for users, if there is no such stage
+     */
+    public List<Stage> plan(List<String> only) {
+        Set<Stage> order = new LinkedHashSet<>();
+        (only.isEmpty() ? byName.keySet() : only).forEach(name -> add(name, order));
+        return List.copyOf(order);
+    }
+
+    private void add(String name, Set<Stage> order) {
+        Stage stage = byName.get(name);
+        if (stage == null) {
+            throw new IllegalArgumentException("there is no stage '" + name + "'; the stages are " + String.join(", ", byName.keySet()));
+        }
+        stage.needs().forEach(needed -> add(needed, order));
+        order.add(stage);
+    }
+}

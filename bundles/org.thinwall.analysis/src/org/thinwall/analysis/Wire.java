@@ -1,0 +1,150 @@
+package org.thinwall.analysis;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.thinwall.model.Xmi;
+import org.thinwall.model.study.Part;
+import org.thinwall.model.study.StageResult;
+import org.thinwall.model.study.Study;
+
+/** The messages between a worker and its parent: a job one way, and the calls on a {@link Reporter} back. */
+final class Wire implements Reporter {
+    private enum Message { STARTED, PROGRESS, REFUSED, PART, TRACE, RESULT, DONE }
+
+    private final DataInputStream in;
+    private final DataOutputStream out;
+
+    Wire(SocketChannel channel) {
+        in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel)));
+        out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)));
+    }
+
+    void send(Job job) throws IOException {
+        out.writeUTF(job.file().toAbsolutePath().toString());
+        write(job.only());
+        write(job.settings().entrySet().stream().flatMap(entry -> Stream.of(entry.getKey(), entry.getValue())).toList());
+        out.flush();
+    }
+
+    Job receiveJob() throws IOException {
+        Path file = Path.of(in.readUTF());
+        List<String> only = texts();
+        Map<String, String> settings = new HashMap<>();
+        for (Iterator<String> pairs = texts().iterator(); pairs.hasNext(); ) {
+            settings.put(pairs.next(), pairs.next());
+        }
+        return new Job(file, only, settings);
+    }
+
+    /** Passes on what the worker reports, until its job is done. */
+    void relayTo(Reporter reporter) throws IOException {
+        while (true) {
+            switch (Message.valueOf(in.readUTF())) {
+                case STARTED -> reporter.started(Xmi.read(bytes(), Study.class));
+                case PROGRESS -> reporter.progress(in.readUTF());
+                case REFUSED -> reporter.refused(in.readUTF());
+                case PART -> reporter.part(Xmi.read(bytes(), Part.class), texts());
+                case TRACE -> reporter.trace(bytes());
+                case RESULT -> reporter.result(Xmi.read(bytes(), StageResult.class));
+                case DONE -> {
+                    return;
+                }
+            }
+        }
+    }
+
+    @Override
+    public void started(Study study) {
+        send(Message.STARTED, () -> write(study));
+    }
+
+    @Override
+    public void progress(String activity) {
+        send(Message.PROGRESS, () -> out.writeUTF(activity));
+    }
+
+    @Override
+    public void refused(String cause) {
+        send(Message.REFUSED, () -> out.writeUTF(cause));
+    }
+
+    @Override
+    public void part(Part part, List<String> stages) {
+        send(Message.PART, () -> {
+            write(part);
+            write(stages);
+        });
+    }
+
+    @Override
+    public void trace(byte[] piece) {
+        send(Message.TRACE, () -> write(piece));
+    }
+
+    @Override
+    public void result(StageResult result) {
+        send(Message.RESULT, () -> write(result));
+    }
+
+    void done() {
+        send(Message.DONE, () -> {});
+    }
+
+    private void send(Message message, Body body) {
+        try {
+            out.writeUTF(message.name());
+            body.write();
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void write(EObject model) throws IOException {
+        write(Xmi.write(model));
+    }
+
+    private void write(byte[] bytes) throws IOException {
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    private void write(List<String> texts) throws IOException {
+        out.writeInt(texts.size());
+        for (String text : texts) {
+            out.writeUTF(text);
+        }
+    }
+
+    private byte[] bytes() throws IOException {
+        byte[] bytes = new byte[in.readInt()];
+        in.readFully(bytes);
+        return bytes;
+    }
+
+    private List<String> texts() throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            texts.add(in.readUTF());
+        }
+        return texts;
+    }
+
+    private interface Body {
+        void write() throws IOException;
+    }
+}

@@ -1,0 +1,40 @@
+package org.thinwall.analysis;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.SocketChannel;
+import org.thinwall.kernel.Kernel;
+
+/** The worker process. It runs jobs until its parent hangs up or dies. */
+public final class WorkerMain {
+    private WorkerMain() {}
+
+    /** Takes the path of the parent's socket. Standard output is no channel, since OpenCascade prints to it. */
+    public static void main(String[] args) throws IOException {
+        Thread watcher = new Thread(WorkerMain::haltWithParent, "parent watcher");
+        watcher.setDaemon(true);
+        watcher.start();
+        Stages stages = Stages.installed();
+        Kernel.load();
+        try (SocketChannel channel = SocketChannel.open(UnixDomainSocketAddress.of(args[0]))) {
+            Wire wire = new Wire(channel);
+            while (true) {
+                new Pipeline(stages, wire).run(wire.receiveJob());
+                wire.done();
+            }
+        }
+    }
+
+    /** Standard input closes when the parent dies, even while the kernel hangs. */
+    private static void haltWithParent() {
+        try {
+            System.in.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            Runtime.getRuntime().halt(0);
+        }
+    }
+}

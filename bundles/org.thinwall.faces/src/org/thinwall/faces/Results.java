@@ -1,0 +1,72 @@
+package org.thinwall.faces;
+
+import java.util.Set;
+import org.thinwall.faces.shell.Shell;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.graph.Regions;
+import org.thinwall.model.study.FaceType;
+import org.thinwall.model.study.Protrusion;
+import org.thinwall.model.study.ShellResult;
+import org.thinwall.model.study.Status;
+import org.thinwall.model.study.StudyFactory;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Paper;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
+
+/** Puts what the stage found into the model. */
+final class Results {
+    private static final Rule IS_GROUP = Rule.of("faces.protrusion.group", Paper.PUTRAYUDANTO.section("4.3.4"),
+            "Protrusion faces of one side that touch each other are one protrusion.");
+    private static final Rule IS_COMPLETE = Rule.ours("faces.complete",
+            "The result is whole if the shell has a rim, an inner skin and an outer skin.");
+
+    private Results() {}
+
+    static ShellResult notApplicable(String reason) {
+        ShellResult result = StudyFactory.eINSTANCE.createShellResult();
+        result.setStatus(Status.NOT_APPLICABLE);
+        result.setReason(reason);
+        return result;
+    }
+
+    static ShellResult of(Shell shell) {
+        ShellResult result = StudyFactory.eINSTANCE.createShellResult();
+        result.setWallThickness(shell.gauge().overall());
+        result.setOpeningDirection(shell.frame().up());
+        result.setTransitionType(shell.kinds().transition());
+        result.setBottomType(shell.kinds().bottom());
+        result.setWallType(shell.kinds().wall());
+        shell.faces().forEach(face -> result.getFaceTypes().add(shell.types().of(face).orElseThrow(() -> new IllegalStateException(face + " has no type"))));
+        shell.partingLine().stream().map(arc -> arc.edge().id()).sorted().forEach(result.getPartingLine()::add);
+        shell.trace().step("Protrusion groups", () -> {
+            addProtrusions(shell, FaceType.INNER_PROTRUSION, result);
+            addProtrusions(shell, FaceType.OUTER_PROTRUSION, result);
+        });
+        if (!isComplete(shell)) {
+            result.setStatus(Status.PARTIAL);
+            result.setReason("no rim parts an inner from an outer skin, so the face types are doubtful");
+        }
+        return result;
+    }
+
+    private static void addProtrusions(Shell shell, FaceType type, ShellResult result) {
+        for (Set<FaceNode> group : Regions.components(shell.typed(type))) {
+            shell.trace().check(IS_GROUP, group).measured("faces", group.size(), Unit.COUNT).passes();
+            Protrusion protrusion = StudyFactory.eINSTANCE.createProtrusion();
+            protrusion.setInner(type == FaceType.INNER_PROTRUSION);
+            group.stream().map(FaceNode::id).sorted().forEach(protrusion.getFaces()::add);
+            result.getProtrusions().add(protrusion);
+        }
+    }
+
+    private static boolean isComplete(Shell shell) {
+        Limit one = Limit.count(1);
+        return shell.trace().check(IS_COMPLETE, Subject.PART)
+                .atLeast("transition faces", shell.typed(FaceType.TRANSITION).size(), one)
+                .atLeast("inner walls and bottoms", shell.typed(FaceType.INNER_WALL, FaceType.INNER_BOTTOM).size(), one)
+                .atLeast("outer walls and bottoms", shell.typed(FaceType.OUTER_WALL, FaceType.OUTER_BOTTOM).size(), one)
+                .passes();
+    }
+}

@@ -1,0 +1,128 @@
+package org.thinwall.faces.paper;
+
+import static org.thinwall.faces.shell.Side.CANDIDATE_INNER;
+import static org.thinwall.faces.shell.Side.CANDIDATE_OUTER;
+import static org.thinwall.faces.shell.Side.CANDIDATE_WALL;
+import static org.thinwall.trace.Paper.PUTRAYUDANTO;
+
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.thinwall.faces.shell.FaceSettings;
+import org.thinwall.faces.shell.Frame;
+import org.thinwall.faces.shell.Samples;
+import org.thinwall.faces.shell.Shell;
+import org.thinwall.faces.shell.Side;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.graph.Regions;
+import org.thinwall.model.Probe;
+import org.thinwall.trace.Check;
+import org.thinwall.trace.Labels;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+
+/** Steps 1 and 2 of the separation: candidate inner, wall and outer faces (4.1.1, 4.1.2). */
+final class Candidates {
+    private static final Rule IS_OUTER = Rule.of("faces.candidate.outer", PUTRAYUDANTO.section("4.1.1"),
+            "A face that faces down and sees nothing along its normal is a candidate outer face.");
+    private static final Rule IS_UPRIGHT = Rule.of("faces.candidate.region", PUTRAYUDANTO.section("4.1.1"),
+            "A face that does not overhang is in region I, and is judged by its neighbours.");
+    private static final Rule IS_APART = Rule.of("faces.candidate.apart", PUTRAYUDANTO.section("4.1.1"),
+            "A face of region I that touches no candidate outer face is a candidate inner face.");
+    private static final Rule IS_WALL = Rule.of("faces.candidate.wall", PUTRAYUDANTO.section("4.1.1"),
+            "A face beside a candidate outer face is a candidate wall if it looks sideways and sees nothing; else it is inner, and marked.");
+    private static final Rule IS_ENCLOSED = Rule.of("faces.candidate.enclosed", PUTRAYUDANTO.section("4.1.1"),
+            "An overhanging face is a candidate inner face if the part shuts it in on four sides and below; else a candidate wall.");
+    private static final Rule IS_OPEN_GROUP = Rule.of("faces.candidate.open-group", PUTRAYUDANTO.section("4.1.2"),
+            "A group of candidate inner faces that hardly look at each other becomes candidate walls.");
+    private static final Rule IS_LOOSE_WALL = Rule.of("faces.candidate.loose-wall", PUTRAYUDANTO.section("4.1.2"),
+            "A group of candidate walls that touches no candidate outer face becomes candidate inner faces.");
+
+    private final Shell shell;
+    private final Recorder trace;
+    private final Labels<Side> sides;
+    private final Set<FaceNode> marked = new HashSet<>();
+    private final Set<FaceNode> outer = new HashSet<>();
+
+    Candidates(Shell shell) {
+        this.shell = shell;
+        trace = shell.trace();
+        sides = shell.sides();
+    }
+
+    /** Whether step 1 left a face inner for want of anything better. */
+    boolean isMarked(FaceNode face) {
+        return marked.contains(face);
+    }
+
+    /** Whether step 1 took a face for outer. */
+    boolean wasOuter(FaceNode face) {
+        return outer.contains(face);
+    }
+
+    void divide() {
+        List<FaceNode> faces = shell.faces(face -> !face.isThroughHole());
+        faces.stream().filter(this::isOuter).forEach(outer::add);
+        for (FaceNode face : faces) {
+            if (!outer.contains(face)) {
+                boolean upright = trace.check(IS_UPRIGHT, face).atMost("tilt", shell.tilt(face), shell.get(FaceSettings.DRAFT_ANGLE).plus(90)).passes();
+                sides.assign(face, upright ? byNeighbours(face) : byEnclosure(face));
+            }
+        }
+    }
+
+    void regroup() {
+        for (Set<FaceNode> group : Regions.components(shell.on(CANDIDATE_INNER))) {
+            Limit enough = shell.get(FaceSettings.MIN_INNER_HITS);
+            trace.check(IS_OPEN_GROUP, group).below("rays that stay within it", hitsWithin(group, enough), enough).thenLabel(sides, CANDIDATE_WALL);
+        }
+        for (Set<FaceNode> group : Regions.components(shell.on(CANDIDATE_WALL))) {
+            trace.check(IS_LOOSE_WALL, group)
+                    .isNot("touches a candidate outer face", Regions.around(group).stream().anyMatch(outer::contains))
+                    .thenLabel(sides, CANDIDATE_INNER);
+        }
+    }
+
+    /** The text casts from the group's centroid, which need not lie on it. We cast from each face, until we have enough. */
+    private long hitsWithin(Set<FaceNode> group, Limit enough) {
+        long hits = 0;
+        for (Iterator<FaceNode> faces = group.iterator(); faces.hasNext() && hits < enough.value(); ) {
+            hits += shell.sight().cast("along the normal", faces.next(), Probe::normal).stream()
+                    .flatMap(Optional::stream)
+                    .filter(seen -> group.contains(seen.face()))
+                    .count();
+        }
+        return hits;
+    }
+
+    private boolean isOuter(FaceNode face) {
+        Limit down = shell.get(FaceSettings.FACING_DOWN);
+        Check check = trace.check(IS_OUTER, face).above("tilt", shell.tilt(face), down);
+        if (check.holdsSoFar()) {
+            check.isNot("sees a face", shell.sight().ahead(face).isPresent());
+        }
+        return check.thenLabel(sides, CANDIDATE_OUTER);
+    }
+
+    private Side byNeighbours(FaceNode face) {
+        if (trace.check(IS_APART, face).isNot("touches a candidate outer face", face.neighbours().stream().anyMatch(outer::contains)).passes()) {
+            return CANDIDATE_INNER;
+        }
+        Frame frame = shell.frame();
+        double looksUp = Samples.share(shell.sight().samples(face), probe -> frame.nearestAxis(probe.normal()).equals(frame.up()));
+        boolean blocked = shell.sight().look("along the nearest axis", face, probe -> frame.nearestAxis(probe.normal())).isPresent();
+        if (trace.check(IS_WALL, face).isNot("looks up", looksUp > 0.5).isNot("sees a face (C2)", blocked).passes()) {
+            return CANDIDATE_WALL;
+        }
+        marked.add(face);
+        return CANDIDATE_INNER;
+    }
+
+    private Side byEnclosure(FaceNode face) {
+        int blocked = shell.sight().blocked("sideways and down", face, shell.frame().levelAndDown());
+        return trace.check(IS_ENCLOSED, face).atLeast("blocked directions (C5)", blocked, Limit.count(5)).passes() ? CANDIDATE_INNER : CANDIDATE_WALL;
+    }
+}

@@ -1,0 +1,152 @@
+package org.thinwall.faces.paper;
+
+import static org.thinwall.model.study.FaceType.INNER_BOTTOM;
+import static org.thinwall.model.study.FaceType.INNER_STEP_WALL;
+import static org.thinwall.model.study.FaceType.INNER_WALL;
+import static org.thinwall.model.study.FaceType.TRANSITION;
+import static org.thinwall.trace.Paper.PUTRAYUDANTO;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.thinwall.faces.shell.FaceSettings;
+import org.thinwall.faces.shell.Shell;
+import org.thinwall.graph.Arc;
+import org.thinwall.graph.Convexity;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.graph.Regions;
+import org.thinwall.graph.Sighting;
+import org.thinwall.model.study.FaceType;
+import org.thinwall.trace.Labels;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+
+/** Sorts the inner faces into walls, bottoms, step walls and protrusions (4.3). */
+public final class InnerFaces {
+    private static final Rule HANGS_FROM_RIM = Rule.of("faces.wall.rim", PUTRAYUDANTO.section("4.3.1"),
+            "An inner face that meets a transition face at a convex edge is a wall.");
+    private static final Rule IS_STEEP = Rule.of("faces.wall.steep", PUTRAYUDANTO.section("4.3.1"),
+            "A face that continues a wall over a convex edge is a wall if it is steep.");
+    // The text also keeps only one wall per outer face, which would lose a wall that ribs cut into pieces.
+    private static final Rule IS_UNBACKED = Rule.of("faces.wall.unbacked", PUTRAYUDANTO.section("4.3.1"),
+            "A wall with no outer face behind it is no wall after all.");
+    // The text prints "greater than" for the tilt, but a bottom is nearly level.
+    private static final Rule IS_FLOOR = Rule.of("faces.bottom.floor", PUTRAYUDANTO.section("4.3.2"),
+            "A level face that is no fillet is a bottom if its outer loop is concave, holes apart.");
+    private static final Rule JOINS_FLOOR = Rule.of("faces.bottom.fillet", PUTRAYUDANTO.section("4.3.2"),
+            "A face at the outer loop of a bottom is a bottom if it is a fillet, or meets it at a convex edge.");
+    private static final Rule IS_CUT_OFF = Rule.of("faces.bottom.isolated", PUTRAYUDANTO.section("4.3.2"),
+            "A fillet between a wall and faces that have no type yet is a piece of bottom that ribs cut off.");
+    private static final Rule IS_RAISED = Rule.of("faces.bottom.raised", PUTRAYUDANTO.section("4.3.2"),
+            "Of two bottoms that meet at a sharp concave edge, the higher is no bottom.");
+    private static final Rule IS_STEP_WALL = Rule.of("faces.step-wall", PUTRAYUDANTO.section("4.3.3"),
+            "A group of faces is a step wall if it has no inner face behind it, and lies below the faces that the walls stand on.");
+
+    private final Shell shell;
+    private final Recorder trace;
+    private final Labels<FaceType> types;
+
+    public InnerFaces(Shell shell) {
+        this.shell = shell;
+        trace = shell.trace();
+        types = shell.types();
+    }
+
+    public void run() {
+        trace.step("Walls", this::findWalls);
+        trace.step("Bottoms", this::findBottoms);
+        trace.step("Step walls", this::findStepWalls);
+        trace.step("Protrusions", () -> new InnerProtrusions(shell).sort(open()));
+    }
+
+    private void findWalls() {
+        for (FaceNode face : open()) {
+            if (shell.touches(face, TRANSITION)) {
+                trace.check(HANGS_FROM_RIM, face)
+                        .is("the edge is convex", face.arcs().stream().anyMatch(arc -> arc.isConvex() && shell.is(arc.neighbour(), TRANSITION)))
+                        .thenLabel(types, INNER_WALL);
+            }
+        }
+        Regions.grow(shell.typed(INNER_WALL), arc -> isOpen(arc.neighbour()) && !arc.isConcave()
+                && trace.check(IS_STEEP, arc.neighbour()).via(arc.face())
+                        .above("tilt", shell.tilt(arc.neighbour()), shell.get(FaceSettings.WALL_TILT))
+                        .thenLabel(types, INNER_WALL));
+        for (FaceNode wall : shell.typed(INNER_WALL)) {
+            List<FaceNode> behind = shell.sight().behind(wall).map(Sighting::face).stream().toList();
+            trace.check(IS_UNBACKED, wall).via(behind).isNot("an outer face is behind it", behind.stream().anyMatch(shell::isOuter)).then(() -> types.remove(wall));
+        }
+    }
+
+    private void findBottoms() {
+        for (FaceNode face : open()) {
+            trace.check(IS_FLOOR, face)
+                    .below("tilt", shell.tilt(face), shell.get(FaceSettings.WALL_TILT))
+                    .isNot("is a fillet", face.isBlend())
+                    .is("its outer loop is concave", outerLoop(face).stream().allMatch(arc -> arc.isConcave() || arc.neighbour().hole().isPresent()))
+                    .thenLabel(types, INNER_BOTTOM);
+        }
+        Regions.grow(shell.typed(INNER_BOTTOM), this::joinsFloor);
+        for (FaceNode face : open()) {
+            if (face.isBlend() && shell.touches(face, INNER_WALL)) {
+                trace.check(IS_CUT_OFF, face)
+                        .is("is concave", !face.blend().orElseThrow().convex())
+                        .is("touches a face with no type", face.neighbours().stream().anyMatch(this::isOpen))
+                        .thenLabel(types, INNER_BOTTOM);
+            }
+        }
+        shell.typed(INNER_BOTTOM).forEach(this::dropIfRaised);
+    }
+
+    private boolean joinsFloor(Arc arc) {
+        FaceNode next = arc.neighbour();
+        return isOpen(next)
+                && outerLoop(arc.face()).contains(arc)
+                && trace.check(JOINS_FLOOR, next).via(arc.face())
+                        .is("is a fillet or meets it convexly", next.isBlend() ? arc.isSmooth() : arc.isConvex())
+                        .thenLabel(types, INNER_BOTTOM);
+    }
+
+    private void dropIfRaised(FaceNode face) {
+        for (Arc arc : face.arcs()) {
+            if (arc.edge().convexity() == Convexity.SHARP_CONCAVE && shell.is(face, INNER_BOTTOM) && shell.is(arc.neighbour(), INNER_BOTTOM)) {
+                trace.check(IS_RAISED, face).via(arc.neighbour())
+                        .above("height over the other", shell.height(face) - shell.height(arc.neighbour()), Limit.length(1e-3))
+                        .then(() -> types.remove(face));
+            }
+        }
+    }
+
+    /** The faces that walls stand on (f_r) count as step wall with the group that hangs from them. */
+    private void findStepWalls() {
+        Set<FaceNode> ledges = new LinkedHashSet<>(open().stream().filter(face -> shell.touches(face, INNER_WALL)).toList());
+        List<FaceNode> rest = open().stream().filter(face -> !ledges.contains(face)).toList();
+        for (Set<FaceNode> group : Regions.components(rest)) {
+            List<FaceNode> above = Regions.boundary(group).stream().filter(Arc::isConvex).map(Arc::neighbour).filter(ledges::contains).distinct().toList();
+            if (!above.isEmpty()) {
+                trace.check(IS_STEP_WALL, group).via(above)
+                        .isNot("an inner face is behind one", group.stream().flatMap(face -> shell.sight().behind(face).stream()).map(Sighting::face).anyMatch(shell::isInner))
+                        .below("height (h_g)", highest(group), Limit.length(highest(above)))
+                        .then(() -> Stream.concat(above.stream(), group.stream()).forEach(face -> types.assign(face, INNER_STEP_WALL)));
+            }
+        }
+    }
+
+    private double highest(Collection<FaceNode> faces) {
+        return faces.stream().mapToDouble(shell::height).max().orElseThrow();
+    }
+
+    private static List<Arc> outerLoop(FaceNode face) {
+        return face.loops().isEmpty() ? List.of() : face.loops().get(0);
+    }
+
+    private List<FaceNode> open() {
+        return shell.faces(this::isOpen);
+    }
+
+    private boolean isOpen(FaceNode face) {
+        return shell.isInner(face) && !types.has(face);
+    }
+}

@@ -1,0 +1,67 @@
+package org.thinwall.faces.paper;
+
+import static org.thinwall.model.study.FaceType.INNER_BOTTOM;
+import static org.thinwall.model.study.FaceType.INNER_PROTRUSION;
+import static org.thinwall.model.study.FaceType.INNER_WALL;
+import static org.thinwall.trace.Paper.PUTRAYUDANTO;
+
+import java.util.List;
+import java.util.Set;
+import org.thinwall.faces.shell.FaceSettings;
+import org.thinwall.faces.shell.Shell;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.graph.Regions;
+import org.thinwall.trace.Check;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+
+/** Groups the inner faces that are left, and tells protrusions from stray pieces of wall and bottom (4.3.4). */
+final class InnerProtrusions {
+    private static final Rule BACKS_ITSELF = Rule.of("faces.inner-protrusion.backed", PUTRAYUDANTO.section("4.3.4"),
+            "A group of leftover faces is a protrusion if an inner face or a hole lies behind one of them.");
+    private static final Rule STANDS_FREE = Rule.of("faces.inner-protrusion.free", PUTRAYUDANTO.section("4.3.4"),
+            "Another group of several faces is a protrusion if one of them sees nothing and touches no bottom (k is false).");
+    private static final Rule IS_STRAY_WALL = Rule.of("faces.inner-protrusion.stray", PUTRAYUDANTO.section("4.3.4"),
+            "A face of any other group is a wall if it is upright and the group touches a wall; else it is a bottom.");
+
+    private final Shell shell;
+    private final Recorder trace;
+
+    InnerProtrusions(Shell shell) {
+        this.shell = shell;
+        trace = shell.trace();
+    }
+
+    void sort(List<FaceNode> leftovers) {
+        for (Set<FaceNode> group : Regions.components(leftovers)) {
+            if (!backsItself(group) && !standsFree(group)) {
+                boolean atWall = shell.touches(group, INNER_WALL);
+                group.forEach(face -> shell.types().assign(face, isStrayWall(face, atWall) ? INNER_WALL : INNER_BOTTOM));
+            }
+        }
+    }
+
+    private boolean backsItself(Set<FaceNode> group) {
+        long backed = group.stream()
+                .flatMap(face -> shell.sight().behind(face).stream())
+                .filter(seen -> shell.isInner(seen.face()) || seen.face().hole().isPresent())
+                .count();
+        return trace.check(BACKS_ITSELF, group).atLeast("faces so backed", (double) backed, Limit.count(1)).thenLabel(shell.types(), INNER_PROTRUSION);
+    }
+
+    private boolean standsFree(Set<FaceNode> group) {
+        Check check = trace.check(STANDS_FREE, group).atLeast("faces", group.size(), Limit.count(2));
+        if (check.holdsSoFar()) {
+            check.is("one sees nothing and touches no bottom", group.stream().anyMatch(face -> !shell.touches(face, INNER_BOTTOM) && shell.sight().ahead(face).isEmpty()));
+        }
+        return check.thenLabel(shell.types(), INNER_PROTRUSION);
+    }
+
+    private boolean isStrayWall(FaceNode face, boolean atWall) {
+        return trace.check(IS_STRAY_WALL, face)
+                .is("its group touches a wall", atWall)
+                .atMost("lean", Math.abs(shell.tilt(face) - 90), shell.get(FaceSettings.DRAFT_ANGLE))
+                .passes();
+    }
+}

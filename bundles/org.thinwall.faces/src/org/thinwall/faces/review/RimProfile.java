@@ -1,0 +1,85 @@
+package org.thinwall.faces.review;
+
+import java.util.List;
+import org.thinwall.faces.shell.FaceSettings;
+import org.thinwall.faces.shell.Shell;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.graph.Regions;
+import org.thinwall.model.study.FaceType;
+import org.thinwall.model.study.TransitionType;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
+
+/** Holds the paper's transition faces and type against the rim that the review found. */
+final class RimProfile {
+    private static final Rule IS_TRANSITION = Rule.ours("faces.review.transition",
+            "The faces of the rim are the transition faces, and no others are.");
+    private static final Rule HAS_GROOVE = Rule.ours("faces.review.transition.groove",
+            "The rim is a depressed ridge if lips face each other along most of it.");
+    private static final Rule HAS_RIDGE = Rule.ours("faces.review.transition.ridge",
+            "The rim is an extruded ridge if lips stand back to back along most of it.");
+    private static final Rule HAS_STEP = Rule.ours("faces.review.transition.step",
+            "The rim is a step if one lip runs all round it.");
+    private static final Rule HAS_OPEN_STEP = Rule.ours("faces.review.transition.open-step",
+            "The rim is an open step if a lip runs along a good part of it; else it is simple.");
+
+    private static final Limit MOST = Limit.of(0.5, Unit.RATIO);
+    private static final Limit ALL = Limit.of(0.9, Unit.RATIO);
+    private static final Limit A_GOOD_PART = Limit.of(0.2, Unit.RATIO);
+
+    private final Body body;
+    private final Shell shell;
+    private final Recorder trace;
+
+    RimProfile(Body body) {
+        this.body = body;
+        shell = body.shell();
+        trace = shell.trace();
+    }
+
+    void review() {
+        for (FaceNode face : shell.faces(face -> body.is(face, Role.RIM) || shell.is(face, FaceType.TRANSITION))) {
+            if (!trace.check(IS_TRANSITION, face).is("is on the rim", body.is(face, Role.RIM)).thenLabel(shell.types(), FaceType.TRANSITION)) {
+                shell.types().remove(face);
+            }
+        }
+        shell.kinds().setTransition(profile());
+    }
+
+    private TransitionType profile() {
+        List<FaceNode> lips = shell.faces(face -> body.is(face, Role.RIM) && body.isSteep(face) && foot(face) > 0);
+        double round = Math.max(1e-9, Regions.length(shell.partingLine()));
+        double near = shell.walls(FaceSettings.SKIN_DEPTH).value();
+        List<FaceNode> facing = lips.stream().filter(lip -> shell.sight().ahead(lip).filter(seen -> seen.distance() <= near && lips.contains(seen.face())).isPresent()).toList();
+        if (trace.check(HAS_GROOVE, Subject.PART).via(facing).above("share of the rim", feet(facing) / 2 / round, MOST).passes()) {
+            return TransitionType.DEPRESSED_RIDGE;
+        }
+        List<FaceNode> backed = lips.stream().filter(lip -> body.backed(lip, near, lips::contains) >= 0.5).toList();
+        if (trace.check(HAS_RIDGE, Subject.PART).via(backed).above("share of the rim", feet(backed) / 2 / round, MOST).passes()) {
+            return TransitionType.EXTRUDED_RIDGE;
+        }
+        boolean broken = lips.stream().anyMatch(lip -> body.share(lip, border -> border.isConvex() && isWall(border.neighbour())) > 0);
+        if (trace.check(HAS_STEP, Subject.PART).via(lips).above("share of the rim", feet(lips) / round, broken ? ALL.plus(0.05) : MOST).passes()) {
+            return TransitionType.STEP;
+        }
+        return trace.check(HAS_OPEN_STEP, Subject.PART).via(lips).above("share of the rim", feet(lips) / round, A_GOOD_PART).passes()
+                ? TransitionType.OPEN_STEP
+                : TransitionType.SIMPLE;
+    }
+
+    private boolean isWall(FaceNode face) {
+        return body.is(face, Role.SKIN) && body.isSteep(face);
+    }
+
+    private double feet(List<FaceNode> lips) {
+        return lips.stream().mapToDouble(this::foot).sum();
+    }
+
+    /** The length along which a face stands on the rim. */
+    private double foot(FaceNode face) {
+        return face.lengthOf(arc -> arc.isConcave() && body.is(arc.neighbour(), Role.RIM) && shell.tilt(arc.neighbour()) < shell.tilt(face) - 20);
+    }
+}

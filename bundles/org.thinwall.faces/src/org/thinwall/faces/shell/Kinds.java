@@ -1,0 +1,47 @@
+package org.thinwall.faces.shell;
+
+import org.thinwall.model.study.Concavity;
+import org.thinwall.model.study.TransitionType;
+import org.thinwall.trace.Label;
+import org.thinwall.trace.Labels;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Subject;
+
+/** What kind of shell a part is, as far as that has been decided. Each answer is a label on the part. */
+public final class Kinds {
+    private static final int GREY = 0x999999;
+
+    private final Labels<TransitionType> transition;
+    private final Labels<Concavity> bottom;
+    private final Labels<Concavity> wall;
+
+    Kinds(Recorder trace) {
+        transition = trace.labels(type -> new Label("transition type", type.getLiteral(), GREY));
+        bottom = trace.labels(type -> new Label("bottom type", type.getLiteral() + " bottom", GREY));
+        wall = trace.labels(type -> new Label("wall type", type.getLiteral() + " wall", GREY));
+    }
+
+    public TransitionType transition() {
+        return transition.of(Subject.PART).orElse(TransitionType.SIMPLE);
+    }
+
+    public Concavity bottom() {
+        return bottom.of(Subject.PART).orElse(Concavity.NON_CONCAVE);
+    }
+
+    public Concavity wall() {
+        return wall.of(Subject.PART).orElse(Concavity.NON_CONCAVE);
+    }
+
+    public void setTransition(TransitionType type) {
+        transition.assign(Subject.PART, type);
+    }
+
+    public void setBottom(boolean concave) {
+        bottom.assign(Subject.PART, concave ? Concavity.CONCAVE : Concavity.NON_CONCAVE);
+    }
+
+    public void setWall(boolean concave) {
+        wall.assign(Subject.PART, concave ? Concavity.CONCAVE : Concavity.NON_CONCAVE);
+    }
+}

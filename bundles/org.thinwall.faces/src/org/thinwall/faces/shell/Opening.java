@@ -1,0 +1,156 @@
+package org.thinwall.faces.shell;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.thinwall.geometry.Ray;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.graph.PartGraph;
+import org.thinwall.graph.Shape;
+import org.thinwall.graph.Sighting;
+import org.thinwall.model.Probe;
+import org.thinwall.stage.Settings;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
+
+/** Finds the way a shell opens: the way out from its sheltered faces, set straight by the part's own axes. */
+public final class Opening {
+    private static final Rule IS_GIVEN = Rule.ours("faces.opening.given", "The setting openingDirection names the way the shell opens.");
+    private static final Rule HAS_HOLLOW = Rule.ours("faces.opening.hollow",
+            "A part has a hollow side if the rays that escape from its sheltered faces favour one direction.");
+    private static final Rule IS_BETTER = Rule.ours("faces.opening.axis",
+            "The opening direction is the axis that lies nearest the way out, and that most faces stand along or across.");
+
+    /** The probes that cast, shared out by area, and the rays from each. */
+    private static final int PROBES = 500;
+
+    private static final int RAYS = 24;
+    /** The largest faces each offer an axis. */
+    private static final int CANDIDATES = 40;
+    /** In degrees: a face is across an axis within the first, and along it within the second. */
+    private static final double ACROSS = 0.5;
+
+    private static final double ALONG = 4;
+    private static final Limit LEAST_BIAS = Limit.of(0.001, Unit.RATIO);
+
+    private final PartGraph graph;
+    private final Recorder trace;
+    private final Settings settings;
+    private final List<FaceNode> bySize;
+
+    public Opening(PartGraph graph, Recorder trace, Settings settings) {
+        this.graph = graph;
+        this.trace = trace;
+        this.settings = settings;
+        // Equal faces keep their order, whatever rounding the pose has left in their areas.
+        bySize = graph.faces().stream()
+                .filter(face -> !face.probes().isEmpty())
+                .sorted(Comparator.comparingLong(face -> -Math.round(1e4 * face.area() / graph.area())))
+                .toList();
+    }
+
+    /** The part's frame; empty if it has no hollow side. */
+    public Optional<Frame> find() {
+        Optional<Vec3> given = settings.get(FaceSettings.OPENING_DIRECTION);
+        if (trace.check(IS_GIVEN, Subject.PART).is("is set", given.isPresent()).passes()) {
+            return given.map(this::frameAbout);
+        }
+        Vec3 wayOut = trace.stepFor("The way out", this::wayOut);
+        if (!trace.check(HAS_HOLLOW, Subject.PART).above("bias of the escaping rays", wayOut.length(), LEAST_BIAS).passes()) {
+            return Optional.empty();
+        }
+        return Optional.of(frameAbout(trace.stepFor("The nearest axis", () -> nearestAxis(wayOut.unit()))));
+    }
+
+    /** The mean direction of the rays that escape, each weighted by how sheltered its start is. */
+    private Vec3 wayOut() {
+        Frame frame = frameAbout(bySize.get(0).probes().get(0).normal());
+        Vec3 sum = Vec3.ZERO;
+        double owed = 0.4771;
+        for (FaceNode face : graph.faces()) {
+            owed += PROBES * face.area() / graph.area();
+            List<Probe> probes = Samples.spread(face.probes(), (int) owed);
+            for (Probe probe : probes) {
+                sum = sum.plus(escapes(face, probe, frame).times((double) (int) owed / probes.size()));
+            }
+            owed %= 1;
+        }
+        return sum.times(1.0 / PROBES);
+    }
+
+    private Vec3 escapes(FaceNode face, Probe probe, Frame frame) {
+        List<Ray> rays = IntStream.range(0, RAYS).mapToObj(i -> new Ray(probe.point(), frame.scatter(probe.normal(), i, RAYS))).toList();
+        List<Optional<Sighting>> seen = graph.rays().outside("to find the way out", face, rays);
+        double shelter = seen.stream().filter(Optional::isPresent).count() / (double) RAYS;
+        return IntStream.range(0, RAYS)
+                .filter(i -> seen.get(i).isEmpty())
+                .mapToObj(i -> rays.get(i).direction())
+                .reduce(Vec3.ZERO, Vec3::plus)
+                .times(shelter / RAYS);
+    }
+
+    private Vec3 nearestAxis(Vec3 wayOut) {
+        Vec3 best = wayOut;
+        double bestScore = support(wayOut);
+        for (Map.Entry<FaceNode, Vec3> offer : axes().entrySet()) {
+            Vec3 axis = offer.getValue().dot(wayOut) < 0 ? offer.getValue().negated() : offer.getValue();
+            double support = support(axis);
+            double score = support * Math.pow(axis.dot(wayOut), 2);
+            if (trace.check(IS_BETTER, offer.getKey())
+                    .measured("angle to the way out", axis.angleTo(wayOut), Unit.DEGREES)
+                    .measured("share of the area along or across it", support, Unit.RATIO)
+                    .above("score", score, Limit.of(bestScore, Unit.RATIO))
+                    .passes()) {
+                best = axis;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    /** The distinct normals of planes and axes of cylinders, each with the largest face that has it. */
+    private Map<FaceNode, Vec3> axes() {
+        Map<FaceNode, Vec3> axes = new LinkedHashMap<>();
+        for (FaceNode face : bySize) {
+            Probe probe = face.probes().get(0);
+            Vec3 axis = face.shape() == Shape.PLANE ? probe.normal() : probe.normal().cross(probe.bend()).unit();
+            if ((face.shape() == Shape.PLANE || face.shape() == Shape.CYLINDER)
+                    && axes.size() < CANDIDATES
+                    && axes.values().stream().allMatch(known -> known.angleToLine(axis) > ACROSS / 10)) {
+                axes.put(face, axis);
+            }
+        }
+        return axes;
+    }
+
+    /** The share of the area that stands along an axis or across it. */
+    private double support(Vec3 axis) {
+        double across = Math.cos(Math.toRadians(ACROSS));
+        double along = Math.sin(Math.toRadians(ALONG));
+        double area = 0;
+        for (FaceNode face : bySize) {
+            for (Probe probe : face.probes()) {
+                double cosine = Math.abs(probe.normal().dot(axis));
+                area += cosine >= across || cosine <= along ? face.area() / face.probes().size() : 0;
+            }
+        }
+        return area / graph.area();
+    }
+
+    /** Lays the x axis along the normal of the largest face that is not level. */
+    private Frame frameAbout(Vec3 up) {
+        return new Frame(up, bySize.stream()
+                .map(face -> face.probes().get(0).normal().across(up))
+                .filter(level -> level.length() > 0.6)
+                .findFirst()
+                .map(Vec3::unit)
+                .orElseGet(up::perpendicular));
+    }
+}

@@ -1,0 +1,185 @@
+package org.thinwall.faces.shell;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.Arc;
+import org.thinwall.graph.EdgeNode;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.graph.PartGraph;
+import org.thinwall.graph.Regions;
+import org.thinwall.model.study.FaceType;
+import org.thinwall.stage.Setting;
+import org.thinwall.stage.Settings;
+import org.thinwall.stage.Threshold;
+import org.thinwall.trace.Labels;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Paper;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Unit;
+
+/** A thin part in its frame, with the labels that its faces and edges hold so far. */
+public final class Shell {
+    private static final Rule IS_PARTING_LINE = Rule.of("faces.parting.longest", Paper.PUTRAYUDANTO.section("4.1.5"),
+            "Of the loops of edges between inner and outer faces, the longest is the parting line.");
+
+    private final PartGraph graph;
+    private final Recorder trace;
+    private final Settings settings;
+    private final Frame frame;
+    private final Gauge gauge;
+    private final Sight sight;
+    private final Labels<Side> sides;
+    private final Labels<Seam> seams;
+    private final Labels<FaceType> types;
+    private final Kinds kinds;
+
+    public Shell(PartGraph graph, Recorder trace, Settings settings, Frame frame) {
+        this.graph = graph;
+        this.trace = trace;
+        this.settings = settings;
+        this.frame = frame;
+        gauge = Gauge.of(graph, frame);
+        sight = new Sight(graph, frame, gauge.overall(), settings.get(FaceSettings.OWN_RULES));
+        sides = trace.labels(Side::label);
+        seams = trace.labels(Seam::label);
+        types = trace.labels(TypeLabels::of);
+        kinds = new Kinds(trace);
+    }
+
+    public PartGraph graph() {
+        return graph;
+    }
+
+    public Recorder trace() {
+        return trace;
+    }
+
+    public Frame frame() {
+        return frame;
+    }
+
+    public Gauge gauge() {
+        return gauge;
+    }
+
+    public Sight sight() {
+        return sight;
+    }
+
+    public Labels<Side> sides() {
+        return sides;
+    }
+
+    public Labels<Seam> seams() {
+        return seams;
+    }
+
+    public Labels<FaceType> types() {
+        return types;
+    }
+
+    public Kinds kinds() {
+        return kinds;
+    }
+
+    public <T> T get(Setting<T> setting) {
+        return settings.get(setting);
+    }
+
+    /** The length that a setting in walls stands for. */
+    public Limit walls(Threshold multiple) {
+        return get(multiple).ofLength(gauge.unit());
+    }
+
+    public List<FaceNode> faces() {
+        return graph.faces();
+    }
+
+    public List<FaceNode> faces(Predicate<FaceNode> test) {
+        return faces().stream().filter(test).toList();
+    }
+
+    public List<FaceNode> on(Side side) {
+        return faces(face -> sides.is(face, side));
+    }
+
+    public List<FaceNode> typed(FaceType first, FaceType... more) {
+        Set<FaceType> wanted = EnumSet.of(first, more);
+        return faces(face -> types.isAny(face, wanted));
+    }
+
+    public boolean isInner(FaceNode face) {
+        return sides.is(face, Side.INNER);
+    }
+
+    public boolean isOuter(FaceNode face) {
+        return sides.is(face, Side.OUTER);
+    }
+
+    public boolean is(FaceNode face, FaceType type) {
+        return types.is(face, type);
+    }
+
+    /** Whether a face has a neighbour of a type. */
+    public boolean touches(FaceNode face, FaceType type) {
+        return face.arcs().stream().anyMatch(arc -> !arc.isSeam() && is(arc.neighbour(), type));
+    }
+
+    /** Whether a group has a neighbour of a type. */
+    public boolean touches(Set<FaceNode> group, FaceType type) {
+        return Regions.around(group).stream().anyMatch(face -> is(face, type));
+    }
+
+    /** The angle between a face's normal and the opening direction (theta_f). */
+    public double tilt(FaceNode face) {
+        return sight.tilt(face);
+    }
+
+    /** The height of a face's centroid along the opening direction. */
+    public double height(FaceNode face) {
+        return face.face().getCentroid().dot(frame.up());
+    }
+
+    /** How far some faces reach along the opening direction. */
+    public DoubleSummaryStatistics heights(Collection<FaceNode> some) {
+        return some.stream()
+                .flatMap(face -> Vec3.all(face.face().getPoints()).stream())
+                .mapToDouble(frame.up()::dot)
+                .summaryStatistics();
+    }
+
+    /** The parting line, as the inner faces see it. */
+    public List<Arc> partingLine() {
+        return on(Side.INNER).stream().flatMap(face -> face.arcs().stream()).filter(arc -> seams.is(arc.edge(), Seam.PARTING_LINE)).toList();
+    }
+
+    /** The loops of edges between inner and outer faces, the longest first, as the inner faces see them. */
+    public List<List<Arc>> transitionLoops() {
+        List<Arc> between = on(Side.INNER).stream().flatMap(face -> face.arcs().stream()).filter(arc -> isOuter(arc.neighbour())).toList();
+        return Regions.chains(between).stream().sorted(Comparator.comparingLong(loop -> -Math.round(100 * Regions.length(loop)))).toList();
+    }
+
+    /** Labels the edges between inner and outer faces afresh. */
+    public void markPartingLine() {
+        List<List<Arc>> loops = transitionLoops();
+        Set<EdgeNode> marked = new HashSet<>();
+        for (List<Arc> loop : loops) {
+            List<EdgeNode> edges = loop.stream().map(Arc::edge).toList();
+            boolean longest = trace.check(IS_PARTING_LINE, edges)
+                    .measured("length", Regions.length(loop), Unit.MILLIMETRES)
+                    .is("is the longest", loop.equals(loops.get(0)))
+                    .passes();
+            edges.forEach(edge -> seams.assign(edge, longest ? Seam.PARTING_LINE : Seam.WINDOW));
+            marked.addAll(edges);
+        }
+        graph.edges().stream().filter(edge -> !marked.contains(edge)).forEach(seams::remove);
+    }
+}

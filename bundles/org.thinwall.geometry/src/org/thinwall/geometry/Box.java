@@ -1,0 +1,30 @@
+package org.thinwall.geometry;
+
+import java.util.Collection;
+
+/** An axis-aligned box. */
+public record Box(Vec3 min, Vec3 max) {
+    /** Holds nothing, and grows to hold whatever it is joined with. */
+    public static final Box EMPTY = new Box(
+            new Vec3(Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE),
+            new Vec3(-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE));
+
+    /** The smallest box around some points. */
+    public static Box around(Collection<Vec3> points) {
+        return points.stream().map(point -> new Box(point, point)).reduce(EMPTY, Box::union);
+    }
+
+    public Box union(Box other) {
+        return new Box(
+                new Vec3(Math.min(min.x(), other.min.x()), Math.min(min.y(), other.min.y()), Math.min(min.z(), other.min.z())),
+                new Vec3(Math.max(max.x(), other.max.x()), Math.max(max.y(), other.max.y()), Math.max(max.z(), other.max.z())));
+    }
+
+    public Vec3 centre() {
+        return min.plus(max).times(0.5);
+    }
+
+    public double diagonal() {
+        return min.distanceTo(max);
+    }
+}

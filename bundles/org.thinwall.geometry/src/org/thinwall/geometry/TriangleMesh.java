@@ -1,0 +1,23 @@
+package org.thinwall.geometry;
+
+/** Triangles that run anticlockwise seen from their front. The arrays are shared, and must not be changed. */
+public final class TriangleMesh {
+    private final float[] points;
+    private final int[] corners;
+
+    /** Takes x, y, z of each node, and three node indices per triangle. */
+    public TriangleMesh(float[] points, int[] corners) {
+        this.points = points;
+        this.corners = corners;
+    }
+
+    /** The number of triangles. */
+    public int size() {
+        return corners.length / 3;
+    }
+
+    /** Corner 0, 1 or 2 of a triangle. */
+    public Vec3 corner(int triangle, int corner) {
+        return Vec3.at(points, 3 * corners[3 * triangle + corner]);
+    }
+}

@@ -1,0 +1,93 @@
+package org.thinwall.geometry;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** A point or a direction in space. */
+public record Vec3(double x, double y, double z) {
+    public static final Vec3 ZERO = new Vec3(0, 0, 0);
+    public static final Vec3 X = new Vec3(1, 0, 0);
+    public static final Vec3 Y = new Vec3(0, 1, 0);
+    public static final Vec3 Z = new Vec3(0, 0, 1);
+
+    /** The three numbers from {@code offset} on. */
+    public static Vec3 at(double[] numbers, int offset) {
+        return new Vec3(numbers[offset], numbers[offset + 1], numbers[offset + 2]);
+    }
+
+    /** The three numbers from {@code offset} on. */
+    public static Vec3 at(float[] numbers, int offset) {
+        return new Vec3(numbers[offset], numbers[offset + 1], numbers[offset + 2]);
+    }
+
+    /** The points in an array of x, y, z triples. */
+    public static List<Vec3> all(float[] triples) {
+        return IntStream.range(0, triples.length / 3).mapToObj(i -> at(triples, 3 * i)).toList();
+    }
+
+    public Vec3 plus(Vec3 other) {
+        return new Vec3(x + other.x, y + other.y, z + other.z);
+    }
+
+    public Vec3 minus(Vec3 other) {
+        return new Vec3(x - other.x, y - other.y, z - other.z);
+    }
+
+    public Vec3 times(double factor) {
+        return new Vec3(x * factor, y * factor, z * factor);
+    }
+
+    public Vec3 negated() {
+        return times(-1);
+    }
+
+    public double dot(Vec3 other) {
+        return x * other.x + y * other.y + z * other.z;
+    }
+
+    public Vec3 cross(Vec3 other) {
+        return new Vec3(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+
+    public double distanceTo(Vec3 other) {
+        return minus(other).length();
+    }
+
+    /** This direction with length 1; the zero vector stays zero. */
+    public Vec3 unit() {
+        double length = length();
+        return length == 0 ? ZERO : times(1 / length);
+    }
+
+    /** The angle to another direction, from 0 to 180 degrees. */
+    public double angleTo(Vec3 other) {
+        return Math.toDegrees(Math.atan2(cross(other).length(), dot(other)));
+    }
+
+    /** The angle between two lines with these directions, from 0 to 90 degrees. */
+    public double angleToLine(Vec3 other) {
+        double angle = angleTo(other);
+        return Math.min(angle, 180 - angle);
+    }
+
+    /** What is left of this vector without its part along a unit axis. */
+    public Vec3 across(Vec3 axis) {
+        return minus(axis.times(dot(axis)));
+    }
+
+    /** Some unit vector at right angles to this one. */
+    public Vec3 perpendicular() {
+        return cross(Math.abs(x) < 0.6 * length() ? X : Y).unit();
+    }
+
+    @Override
+    public String toString() {
+        // Adding zero turns a negative zero into a plain one.
+        return String.format(Locale.ROOT, "(%.3f, %.3f, %.3f)", x + 0.0, y + 0.0, z + 0.0);
+    }
+}

@@ -1,0 +1,129 @@
+package org.thinwall.graph;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.thinwall.model.Probe;
+import org.thinwall.model.Station;
+import org.thinwall.stage.Settings;
+import org.thinwall.stage.Threshold;
+import org.thinwall.trace.Labels;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Unit;
+
+/** Finds the faces that round an edge or a vertex. */
+final class Blends {
+    static final Threshold MAX_FILLET_RADIUS = Threshold.length("maxFilletRadius", 6.5, "The greatest radius of a fillet (r_max).");
+
+    private static final Rule IS_EDGE_BLEND = Rule.ours("graph.blend.edge",
+            "A tightly and evenly curved face that runs smoothly into flatter faces on two sides is an edge blend.");
+    private static final Rule IS_VERTEX_BLEND = Rule.ours("graph.blend.vertex",
+            "A tightly and doubly curved face that closes the gap between blends is a vertex blend.");
+
+    /** A support has at most this share of its blend's curvature. A boss that is filleted to a wall is thus no blend. */
+    private static final double FLATTER = 0.9;
+    /** A free-form wall may be tightly curved too, but not evenly. */
+    private static final Limit EVEN = Limit.of(0.6, Unit.RATIO);
+    /** Two sides of a blend turn at least this far from each other. */
+    private static final Limit LEAST_TURN = Limit.of(8, Unit.DEGREES);
+
+    private final Recorder trace;
+    private final Limit maxRadius;
+    private final Labels<Feature> features;
+
+    Blends(Recorder trace, Settings settings, Labels<Feature> features) {
+        this.trace = trace;
+        this.features = features;
+        maxRadius = settings.get(MAX_FILLET_RADIUS);
+    }
+
+    void find(PartGraph graph) {
+        List<FaceNode> curved = graph.faces().stream().filter(face -> face.shape() != Shape.PLANE && !face.probes().isEmpty()).toList();
+        curved.forEach(this::tryEdgeBlend);
+        Set<FaceNode> supports = curved.stream().flatMap(face -> face.blend().stream()).flatMap(blend -> blend.supports().stream()).collect(Collectors.toSet());
+        List<FaceNode> doublyCurved = curved.stream()
+                .filter(face -> !face.isBlend() && !supports.contains(face) && (face.shape() == Shape.SPHERE || face.shape() == Shape.FREE_FORM))
+                .filter(face -> radius(face) <= maxRadius.value())
+                .toList();
+        Regions.components(doublyCurved, Arc::isSmooth).forEach(this::tryVertexBlend);
+    }
+
+    private void tryEdgeBlend(FaceNode face) {
+        List<Arc> springs = springsOf(face);
+        if (!hasTwoSides(springs)) {
+            // A fillet may be split along its length.
+            springs = face.group().stream().flatMap(piece -> springsOf(piece).stream()).toList();
+        }
+        if (trace.check(IS_EDGE_BLEND, face).via(springs.stream().map(Arc::neighbour).distinct().toList())
+                .atMost("radius", radius(face), maxRadius)
+                .atMost("spread of its curvature", spread(face), EVEN)
+                .is("has flatter faces on two sides", hasTwoSides(springs))
+                .thenLabel(features, Feature.EDGE_BLEND)) {
+            face.setBlend(new Blend(Blend.Kind.EDGE, radius(face), Shapes.curvature(face) > 0, springs));
+        }
+    }
+
+    private void tryVertexBlend(Set<FaceNode> patch) {
+        List<Arc> springs = Regions.boundary(patch).stream().filter(Arc::isSmooth).toList();
+        List<FaceNode> blends = springs.stream().map(Arc::neighbour).filter(FaceNode::isBlend).distinct().toList();
+        if (trace.check(IS_VERTEX_BLEND, patch).via(blends)
+                .atLeast("tangent blends", blends.size(), Limit.count(2))
+                .is("is tangent to blends only", springs.stream().allMatch(arc -> arc.neighbour().isBlend()))
+                .thenLabel(features, Feature.VERTEX_BLEND)) {
+            Blend.Kind kind = patch.size() == 1 ? Blend.Kind.VERTEX : Blend.Kind.MULTIPLE_VERTEX;
+            patch.forEach(face -> face.setBlend(new Blend(kind, radius(face), Shapes.curvature(face) > 0, springs)));
+        }
+    }
+
+    /** The smooth arcs across which the face has its main curvature, and its neighbour less. */
+    private static List<Arc> springsOf(FaceNode face) {
+        double main = Math.abs(Shapes.curvature(face));
+        return face.arcs().stream()
+                .filter(arc -> arc.isSmooth() && !face.group().contains(arc.neighbour()))
+                .filter(arc -> across(arc) > main / 2 && across(arc.twin()) < FLATTER * Math.min(main, across(arc)))
+                .toList();
+    }
+
+    /** How tightly a face bends across an arc. A blend may flatten towards its edge, so the nearest probe is asked too. */
+    private static double across(Arc arc) {
+        double nearest = Double.MAX_VALUE;
+        double atProbe = 0;
+        for (Probe probe : arc.face().probes()) {
+            for (Station station : arc.stations()) {
+                double distance = probe.point().distanceTo(station.point());
+                if (distance < nearest) {
+                    nearest = distance;
+                    double along = Math.pow(probe.bend().dot(station.tangent()), 2);
+                    atProbe = (1 - along) * probe.curvature() + along * probe.crossCurvature();
+                }
+            }
+        }
+        return Math.max(Math.abs(arc.middle().curvature()), arc.face().shape() == Shape.FREE_FORM ? Math.abs(atProbe) : 0);
+    }
+
+    /** Whether two springs face each other across the blend, rather than follow each other along it. */
+    private static boolean hasTwoSides(List<Arc> springs) {
+        return springs.stream().anyMatch(first -> springs.stream()
+                .filter(second -> !first.group().contains(second) && Collections.disjoint(first.ends(), second.ends()) || converge(first, second))
+                .anyMatch(second -> first.middle().normal().angleTo(second.middle().normal()) >= LEAST_TURN.value()));
+    }
+
+    /** Whether two springs run side by side, as where a blend tapers to a point. */
+    private static boolean converge(Arc first, Arc second) {
+        return !first.group().contains(second) && first.middle().tangent().dot(second.middle().tangent()) < 0;
+    }
+
+    /** How far the middle of its probes' curvatures range, as a share of the median. */
+    private static double spread(FaceNode face) {
+        double[] sorted = face.probes().stream().mapToDouble(Probe::curvature).sorted().toArray();
+        int trim = sorted.length / 6;
+        return (sorted[sorted.length - 1 - trim] - sorted[trim]) * radius(face);
+    }
+
+    private static double radius(FaceNode face) {
+        return 1 / Math.abs(Shapes.curvature(face));
+    }
+}

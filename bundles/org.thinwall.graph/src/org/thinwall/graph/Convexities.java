@@ -1,0 +1,100 @@
+package org.thinwall.graph;
+
+import static org.thinwall.trace.Paper.LAI;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.model.Station;
+import org.thinwall.stage.Settings;
+import org.thinwall.stage.Threshold;
+import org.thinwall.trace.Labels;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Unit;
+
+/** Gives each edge its angle and its convexity type. */
+final class Convexities {
+    static final Threshold SMOOTH_ANGLE = Threshold.angle(
+            "smoothAngle", 4.5, "Faces or edges that meet at no more than this angle are tangent.");
+
+    private static final Rule IS_FREE = Rule.of("graph.edge.free", LAI.section("4.1"), "An edge with one face is free.");
+    private static final Rule IS_SHARP = Rule.of("graph.edge.sharp", LAI.section("4.1"),
+            "An edge whose faces are not tangent is sharp: convex if its angle is positive, else concave.");
+    private static final Rule SMOOTH_TYPE = Rule.of("graph.edge.smooth", LAI.section("4.1"),
+            "A smooth edge takes its type from how its two faces bend across it.");
+
+    /** A radius of over a metre counts as straight. */
+    private static final double STRAIGHT = 1e-3;
+
+    private final Recorder trace;
+    private final Limit smoothAngle;
+    private final Labels<Convexity> labels;
+
+    Convexities(Recorder trace, Settings settings) {
+        this.trace = trace;
+        smoothAngle = settings.get(SMOOTH_ANGLE);
+        labels = trace.labels(Convexity::label);
+    }
+
+    void judge(PartGraph graph) {
+        for (EdgeNode edge : graph.edges()) {
+            if (edge.uses().size() < 2) {
+                trace.check(IS_FREE, edge).below("faces", edge.uses().size(), Limit.count(2)).thenLabel(labels, Convexity.FREE);
+            } else {
+                Arc arc = edge.uses().get(0);
+                double angle = angle(arc);
+                edge.setConvexity(type(arc, angle), angle);
+                labels.assign(edge, edge.convexity());
+            }
+        }
+    }
+
+    private Convexity type(Arc arc, double angle) {
+        List<FaceNode> faces = List.of(arc.face(), arc.neighbour());
+        if (trace.check(IS_SHARP, arc.edge()).via(faces)
+                .above("size of the angle", Math.abs(angle), smoothAngle)
+                .measured("angle", angle, Unit.DEGREES)
+                .passes()) {
+            return angle > 0 ? Convexity.SHARP_CONVEX : Convexity.SHARP_CONCAVE;
+        }
+        trace.check(SMOOTH_TYPE, arc.edge()).via(faces)
+                .measured("first curvature (1/mm)", arc.middle().curvature(), Unit.RATIO)
+                .measured("second curvature (1/mm)", arc.twin().middle().curvature(), Unit.RATIO)
+                .passes();
+        return smoothType(bend(arc), bend(arc.twin()), faces);
+    }
+
+    private static Convexity smoothType(int first, int second, List<FaceNode> faces) {
+        if (first + second == 0) {
+            return first == 0 ? Convexity.PLANE : Convexity.REFLECTION;
+        }
+        boolean convex = first + second > 0;
+        if (faces.stream().anyMatch(face -> face.shape() == Shape.SPHERE)) {
+            return convex ? Convexity.SPHERE_CONVEX : Convexity.SPHERE_CONCAVE;
+        }
+        if (faces.stream().anyMatch(face -> face.shape() == Shape.PLANE)) {
+            return convex ? Convexity.PLANE_SURFACE_CONVEX : Convexity.PLANE_SURFACE_CONCAVE;
+        }
+        return convex ? Convexity.SURFACE_SURFACE_CONVEX : Convexity.SURFACE_SURFACE_CONCAVE;
+    }
+
+    private static int bend(Arc arc) {
+        double curvature = arc.middle().curvature();
+        return arc.face().shape() == Shape.PLANE || Math.abs(curvature) < STRAIGHT ? 0 : (int) Math.signum(curvature);
+    }
+
+    /** The median over the stations between the ends, where a face may have no normal. */
+    private static double angle(Arc arc) {
+        double[] angles = IntStream.range(1, arc.stations().size() - 1)
+                .mapToDouble(i -> {
+                    Station here = arc.stations().get(i);
+                    Vec3 other = arc.twin().stations().get(i).normal();
+                    return Math.copySign(here.normal().angleTo(other), -here.inward().dot(other));
+                })
+                .sorted()
+                .toArray();
+        return angles[angles.length / 2];
+    }
+}

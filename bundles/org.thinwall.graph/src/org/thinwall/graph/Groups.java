@@ -1,0 +1,90 @@
+package org.thinwall.graph;
+
+import static org.thinwall.trace.Paper.LAI;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.thinwall.stage.Settings;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Unit;
+
+/** Finds the edges, planes and surfaces that a CAD system has cut into pieces. */
+final class Groups {
+    private static final Rule SAME_PLANE = Rule.of("graph.group.plane", LAI.section("4.1"),
+            "Adjacent planes with the same normal are one group.");
+    private static final Rule SAME_SURFACE = Rule.of("graph.group.surface", LAI.section("4.1"),
+            "Surfaces of one shape that meet smoothly with the same curvature are one group.");
+    private static final Rule SAME_CURVE = Rule.of("graph.group.edge", LAI.section("4.1"),
+            "Edges of a face that run smoothly into each other are one group.");
+
+    /** Planes that differ by a draft angle are tangent, but not the same. */
+    private static final Limit SAME_NORMAL = Limit.of(0.05, Unit.DEGREES);
+
+    private final Recorder trace;
+    private final Limit smoothAngle;
+    private final Limit tolerance;
+
+    Groups(Recorder trace, Settings settings) {
+        this.trace = trace;
+        smoothAngle = settings.get(Convexities.SMOOTH_ANGLE);
+        tolerance = settings.get(Shapes.SHAPE_TOLERANCE);
+    }
+
+    void find(PartGraph graph) {
+        for (Set<FaceNode> group : Regions.components(graph.faces(), this::continues)) {
+            List<FaceNode> pieces = List.copyOf(group);
+            pieces.forEach(face -> face.setGroup(pieces));
+        }
+        graph.faces().forEach(face -> face.loops().forEach(this::groupEdges));
+    }
+
+    private boolean continues(Arc arc) {
+        if (!arc.isSmooth() || arc.face().shape() != arc.neighbour().shape()) {
+            return false;
+        }
+        if (arc.face().shape() == Shape.PLANE) {
+            return trace.check(SAME_PLANE, arc.neighbour()).via(arc.face())
+                    .atMost("angle", Math.abs(arc.edge().angle()), SAME_NORMAL)
+                    .passes();
+        }
+        return trace.check(SAME_SURFACE, arc.neighbour()).via(arc.face())
+                .atMost("difference across the edge", difference(arc.middle().curvature(), arc.twin().middle().curvature()), tolerance)
+                .atMost("difference overall", difference(Shapes.curvature(arc.face()), Shapes.curvature(arc.neighbour())), tolerance)
+                .passes();
+    }
+
+    private static double difference(double first, double second) {
+        return Math.abs(first - second) / Math.max(1e-6, Math.max(Math.abs(first), Math.abs(second)));
+    }
+
+    private void groupEdges(List<Arc> loop) {
+        List<List<Arc>> chains = new ArrayList<>();
+        for (int i = 0; i < loop.size(); i++) {
+            if (i == 0 || kink(loop.get(i - 1), loop.get(i)) > smoothAngle.value()) {
+                chains.add(new ArrayList<>());
+            }
+            chains.get(chains.size() - 1).add(loop.get(i));
+        }
+        if (chains.size() > 1 && kink(loop.get(loop.size() - 1), loop.get(0)) <= smoothAngle.value()) {
+            chains.get(0).addAll(0, chains.remove(chains.size() - 1));
+        }
+        chains.stream().filter(chain -> chain.size() > 1).map(List::copyOf).forEach(this::join);
+    }
+
+    private void join(List<Arc> chain) {
+        double worst = IntStream.range(1, chain.size()).mapToDouble(i -> kink(chain.get(i - 1), chain.get(i))).max().orElse(0);
+        if (trace.check(SAME_CURVE, chain.stream().map(Arc::edge).toList()).via(chain.get(0).face())
+                .atMost("greatest kink", worst, smoothAngle)
+                .passes()) {
+            chain.forEach(arc -> arc.setGroup(chain));
+        }
+    }
+
+    private static double kink(Arc before, Arc after) {
+        return before.endTangent().angleTo(after.startTangent());
+    }
+}

@@ -1,0 +1,162 @@
+package org.thinwall.graph;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.model.Probe;
+import org.thinwall.stage.Settings;
+import org.thinwall.stage.Threshold;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Unit;
+
+/** Follows a hole outwards from its narrowest stretch, through chamfers, fillets and counterbores. */
+final class Mouths {
+    static final Threshold MAX_COUNTERBORE = Threshold.ratio("maxCounterbore", 3.2,
+            "The greatest perimeter of a counterbore or countersink, as a multiple of that of its hole.");
+
+    /** Faces slope towards or away from an axis if the mean of their normals' part along the radius exceeds this. */
+    static final Limit SLOPE = Limit.of(0.15, Unit.RATIO);
+
+    private static final Rule WIDENS = Rule.ours("graph.hole.mouth",
+            "The ring of faces around a hole's mouth may belong to it if it is not much wider and does not face away.");
+    private static final Rule IS_COAXIAL = Rule.ours("graph.hole.coaxial",
+            "A flat seat around a hole leads to a coaxial hole if it is round, centred, and walled in.");
+    private static final Rule ENDS_OPEN = Rule.ours("graph.hole.lining",
+            "The rings around a mouth belong to the hole up to one that faces the axis and ends in convex edges.");
+
+    /** The corners of a hexagon are 1.15 times as far from its centre as its sides, and those of a square 1.41. */
+    private static final Limit ROUND = Limit.of(1.3, Unit.RATIO);
+
+    private static final Limit HALF = Limit.of(0.5, Unit.RATIO);
+
+    private final Recorder trace;
+    private final Limit maxCounterbore;
+
+    Mouths(Recorder trace, Settings settings) {
+        this.trace = trace;
+        maxCounterbore = settings.get(MAX_COUNTERBORE);
+    }
+
+    /** The whole hole that some faces are the core of. The listener hears of each face that joins it. */
+    Hole widen(Set<FaceNode> core, List<EdgeLoop> ends, boolean through, Consumer<FaceNode> joined) {
+        Set<FaceNode> faces = new LinkedHashSet<>(core);
+        List<EdgeLoop> mouths = new ArrayList<>();
+        boolean coaxial = false;
+        for (EdgeLoop end : ends) {
+            Funnel funnel = new Funnel(faces, end, joined);
+            funnel.follow();
+            mouths.add(funnel.mouth.reversed());
+            coaxial |= funnel.coaxial;
+        }
+        return new Hole(List.copyOf(faces), mouths, through, coaxial);
+    }
+
+    /** How far faces look towards the axis of a loop: 1 for a bore, 0 for a seat, -1 for a boss. */
+    static double facingIn(Collection<FaceNode> faces, EdgeLoop loop) {
+        Vec3 centre = loop.centre();
+        Vec3 axis = loop.axis();
+        return faces.stream()
+                        .mapToDouble(face -> face.area() * mean(face, probe -> probe.normal().dot(centre.minus(probe.point()).across(axis).unit())))
+                        .sum()
+                / Regions.area(faces);
+    }
+
+    /** How far a face looks along the axis of a loop, from -1 to 1. */
+    static double facingAlong(FaceNode face, EdgeLoop loop) {
+        Vec3 axis = loop.axis();
+        return mean(face, probe -> probe.normal().dot(axis));
+    }
+
+    private static double mean(FaceNode face, ToDoubleFunction<Probe> value) {
+        return face.probes().stream().mapToDouble(value).average().orElse(0);
+    }
+
+    /** One end of a hole, followed ring by ring. */
+    private final class Funnel {
+        private final Set<FaceNode> hole;
+        private final EdgeLoop bore;
+        private final Consumer<FaceNode> joined;
+        private final Set<FaceNode> pending = new LinkedHashSet<>();
+        private EdgeLoop mouth;
+        private boolean seated;
+        private boolean coaxial;
+
+        Funnel(Set<FaceNode> hole, EdgeLoop bore, Consumer<FaceNode> joined) {
+            this.hole = hole;
+            this.bore = bore;
+            this.joined = joined;
+            mouth = bore;
+        }
+
+        void follow() {
+            Optional<EdgeLoop> front = Optional.of(bore);
+            while (front.isPresent()) {
+                front = cross(front.get());
+            }
+        }
+
+        /** Takes in the ring beyond a loop, and returns the loop beyond that ring. */
+        private Optional<EdgeLoop> cross(EdgeLoop front) {
+            Set<FaceNode> ring = new LinkedHashSet<>(front.reversed().faces());
+            if (ring.stream().anyMatch(face -> face.hole().isPresent() || face.loops().size() > 2 || hole.contains(face) || pending.contains(face))) {
+                return Optional.empty();
+            }
+            List<List<Arc>> beyond = Regions.chains(Regions.boundary(ring).stream()
+                    .filter(arc -> !hole.contains(arc.neighbour()) && !pending.contains(arc.neighbour()))
+                    .toList());
+            if (beyond.size() != 1) {
+                return Optional.empty();
+            }
+            EdgeLoop next = new EdgeLoop(beyond.get(0));
+            double facing = ring.stream().mapToDouble(face -> facingIn(List.of(face), bore)).min().orElseThrow();
+            if (!trace.check(WIDENS, ring)
+                    .atMost("perimeter over the hole's", next.length() / bore.length(), maxCounterbore)
+                    .above("facing the axis", facing, SLOPE.shortOf(0))
+                    .passes()) {
+                return Optional.empty();
+            }
+            if (facing <= SLOPE.value() && !isSeat(ring, next)) {
+                return Optional.empty();
+            }
+            pending.addAll(ring);
+            takeIfOpen(next, facing);
+            return Optional.of(next);
+        }
+
+        private boolean isSeat(Set<FaceNode> ring, EdgeLoop edge) {
+            Vec3 centre = bore.centre();
+            Vec3 axis = bore.axis();
+            DoubleSummaryStatistics radii = edge.arcs().stream()
+                    .flatMap(arc -> arc.stations().stream())
+                    .mapToDouble(station -> station.point().minus(centre).across(axis).length())
+                    .summaryStatistics();
+            seated = true;
+            return trace.check(IS_COAXIAL, ring)
+                    .atMost("greatest over least radius", radii.getMax() / radii.getMin(), ROUND)
+                    .above("concave share of its edge", Regions.share(edge.arcs(), Arc::isConcave), HALF)
+                    .passes();
+        }
+
+        private void takeIfOpen(EdgeLoop edge, double facing) {
+            if (trace.check(ENDS_OPEN, pending)
+                    .above("facing the axis", facing, SLOPE)
+                    .above("convex share of its edge", Regions.share(edge.arcs(), Arc::isConvex), HALF)
+                    .passes()) {
+                pending.forEach(joined);
+                hole.addAll(pending);
+                pending.clear();
+                mouth = edge;
+                coaxial = seated;
+            }
+        }
+    }
+}

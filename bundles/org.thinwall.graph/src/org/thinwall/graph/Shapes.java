@@ -1,0 +1,58 @@
+package org.thinwall.graph;
+
+import java.util.function.ToDoubleFunction;
+import org.thinwall.model.Probe;
+import org.thinwall.stage.Settings;
+import org.thinwall.stage.Threshold;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+
+/** Judges the shape of each face from its probes, so that a plane stored as a spline is still a plane. */
+final class Shapes {
+    static final Threshold SHAPE_TOLERANCE = Threshold.share(
+            "shapeTolerance", 0.02, "Curvatures are equal if they differ by less than this share.");
+
+    private static final Rule IS_PLANE = Rule.ours("graph.shape.plane", "A face is a plane if it hardly bends over its own size.");
+    private static final Rule IS_SPHERE = Rule.ours("graph.shape.sphere", "A face is a sphere if it has one curvature everywhere and in every direction.");
+    private static final Rule IS_RULED = Rule.ours("graph.shape.ruled", "A face is ruled if it is straight in one direction.");
+    private static final Rule IS_CYLINDER = Rule.ours("graph.shape.cylinder", "A ruled face is a cylinder if its curvature is the same everywhere.");
+
+    private final Recorder trace;
+    private final Limit tolerance;
+
+    Shapes(Recorder trace, Settings settings) {
+        this.trace = trace;
+        tolerance = settings.get(SHAPE_TOLERANCE);
+    }
+
+    void judge(PartGraph graph) {
+        graph.faces().stream().filter(face -> !face.probes().isEmpty()).forEach(face -> face.setShape(shapeOf(face)));
+    }
+
+    /** The median of a face's greater principal curvature; positive if it is convex. */
+    static double curvature(FaceNode face) {
+        double[] sorted = face.probes().stream().mapToDouble(Probe::curvature).sorted().toArray();
+        return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
+    }
+
+    private Shape shapeOf(FaceNode face) {
+        double greatest = most(face, Probe::curvature);
+        if (trace.check(IS_PLANE, face).below("curvature times size", greatest * Math.sqrt(face.area()), tolerance).passes()) {
+            return Shape.PLANE;
+        }
+        double typical = curvature(face);
+        double spread = most(face, probe -> probe.curvature() - typical) / greatest;
+        if (trace.check(IS_RULED, face).below("lesser over greater curvature", most(face, Probe::crossCurvature) / greatest, tolerance).passes()) {
+            return trace.check(IS_CYLINDER, face).below("spread of curvature", spread, tolerance).passes() ? Shape.CYLINDER : Shape.RULED;
+        }
+        double crossSpread = most(face, probe -> probe.crossCurvature() - typical) / greatest;
+        return trace.check(IS_SPHERE, face).below("spread of curvature", Math.max(spread, crossSpread), tolerance).passes()
+                ? Shape.SPHERE
+                : Shape.FREE_FORM;
+    }
+
+    private static double most(FaceNode face, ToDoubleFunction<Probe> value) {
+        return face.probes().stream().mapToDouble(value).map(Math::abs).max().orElse(0);
+    }
+}

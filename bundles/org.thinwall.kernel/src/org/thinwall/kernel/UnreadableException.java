@@ -1,0 +1,10 @@
+package org.thinwall.kernel;
+
+/** A file could not be read. The message gives the cause as a clause, such as "it is empty". */
+public final class UnreadableException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    UnreadableException(String cause) {
+        super(cause);
+    }
+}

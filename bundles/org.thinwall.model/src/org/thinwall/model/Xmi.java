@@ -1,0 +1,67 @@
+package org.thinwall.model;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.thinwall.model.brep.BrepPackage;
+import org.thinwall.model.study.StudyPackage;
+
+/** Reads and writes model objects as XMI. Reading never opens another file or address. */
+public final class Xmi {
+    private static final URI NOWHERE = URI.createURI("model.xmi");
+    private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
+
+    private Xmi() {}
+
+    /** An object that has no container, with all that it contains. */
+    public static byte[] write(EObject root) throws IOException {
+        XMLResource resource = new XMIResourceImpl(NOWHERE);
+        resource.getContents().add(root);
+        try {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            resource.save(bytes, Map.of(XMLResource.OPTION_ENCODING, "UTF-8"));
+            return bytes.toByteArray();
+        } finally {
+            resource.getContents().clear();
+        }
+    }
+
+    /** The root object, which must be of the given kind. */
+    public static <T extends EObject> T read(byte[] xmi, Class<T> kind) throws IOException {
+        XMLResource resource = new XMIResourceImpl(NOWHERE);
+        closedResourceSet().getResources().add(resource);
+        try {
+            resource.load(
+                    new ByteArrayInputStream(xmi),
+                    Map.of(
+                            XMLResource.OPTION_PARSER_FEATURES, Map.of(NO_DOCTYPE, true),
+                            XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION, false,
+                            XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true));
+        } catch (RuntimeException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+        if (resource.getContents().size() != 1 || !kind.isInstance(resource.getContents().get(0))) {
+            throw new IOException("it holds no " + kind.getSimpleName());
+        }
+        return kind.cast(resource.getContents().remove(0));
+    }
+
+    /** Knows our packages, and has no handler with which to follow a reference. */
+    private static ResourceSet closedResourceSet() {
+        ResourceSet resources = new ResourceSetImpl();
+        resources.getURIConverter().getURIHandlers().clear();
+        for (EPackage known : List.of(BrepPackage.eINSTANCE, StudyPackage.eINSTANCE)) {
+            resources.getPackageRegistry().put(known.getNsURI(), known);
+        }
+        return resources;
+    }
+}

@@ -1,0 +1,46 @@
+package org.thinwall.stage;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The values of the settings for one run. For one thread. */
+public final class Settings {
+    private final Map<String, String> changes;
+    private final Map<String, Object> values = new HashMap<>();
+
+    private Settings(Map<String, String> changes) {
+        this.changes = Map.copyOf(changes);
+    }
+
+    /**
+     * The defaults, with some changes by name.
+     *
+     * @throws IllegalArgumentException with a message for users, if a name is unknown or a value is not allowed
+     */
+    public static Settings of(List<Setting<?>> known, Map<String, String> changes) {
+        Settings settings = new Settings(changes);
+        changes.forEach((name, text) -> {
+            Setting<?> setting = known.stream()
+                    .filter(candidate -> candidate.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException("there is no setting '" + name + "'; 'thinwall settings' lists them"));
+            try {
+                settings.values.put(name, setting.parse(text));
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException(name + " must be " + e.getMessage() + ", not '" + text + "'", e);
+            }
+        });
+        return settings;
+    }
+
+    @SuppressWarnings("unchecked") // Only the setting itself makes the value under its name.
+    public <T> T get(Setting<T> setting) {
+        return (T) values.computeIfAbsent(setting.name(), name -> setting.parse(text(setting)));
+    }
+
+    /** The value as it was written. */
+    public String text(Setting<?> setting) {
+        return changes.getOrDefault(setting.name(), setting.defaultText()).strip();
+    }
+}

@@ -1,0 +1,22 @@
+package org.thinwall.stage;
+
+import java.util.List;
+import org.thinwall.model.study.StageResult;
+
+/** One algorithm. An instance holds no state between runs. */
+public interface Stage {
+    /** Its name in {@code --only} and in the report. */
+    String name();
+
+    /** Its name in the trace and in progress messages. */
+    String title();
+
+    /** The names of the stages that must have run before it. */
+    List<String> needs();
+
+    /** The settings that it brings. */
+    List<Setting<?>> settings();
+
+    /** Does the work. The caller fills in the result's stage and seconds, and turns an exception into a failure. */
+    StageResult run(StageContext context);
+}

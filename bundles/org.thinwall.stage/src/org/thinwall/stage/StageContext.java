@@ -1,0 +1,46 @@
+package org.thinwall.stage;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.thinwall.model.brep.Solid;
+import org.thinwall.trace.Recorder;
+
+/** What the stages share while they work on one solid. */
+public final class StageContext {
+    private final Solid solid;
+    private final Settings settings;
+    private final Recorder trace;
+    private final Map<Class<?>, Object> products = new HashMap<>();
+
+    public StageContext(Solid solid, Settings settings, Recorder trace) {
+        this.solid = solid;
+        this.settings = settings;
+        this.trace = trace;
+    }
+
+    public Solid solid() {
+        return solid;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Recorder trace() {
+        return trace;
+    }
+
+    /** Leaves something for later stages. */
+    public <T> void provide(Class<T> kind, T product) {
+        products.put(kind, product);
+    }
+
+    /** What a stage named in {@link Stage#needs} has left. */
+    public <T> T require(Class<T> kind) {
+        Object product = products.get(kind);
+        if (product == null) {
+            throw new IllegalStateException("No earlier stage has provided a " + kind.getSimpleName());
+        }
+        return kind.cast(product);
+    }
+}

@@ -1,0 +1,93 @@
+package org.thinwall.trace;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.thinwall.trace.Term.Relation;
+
+/** A rule being asked. It passes if all its terms hold. Nothing is recorded until it is answered. */
+public final class Check {
+    private final Recorder recorder;
+    private final Rule rule;
+    private final List<Subject> subjects;
+    private final List<Subject> witnesses = new ArrayList<>();
+    private final List<Term> terms = new ArrayList<>();
+
+    Check(Recorder recorder, Rule rule, List<Subject> subjects) {
+        this.recorder = recorder;
+        this.rule = rule;
+        this.subjects = subjects;
+    }
+
+    /** Names an entity that the answer rests on. */
+    public Check via(Traceable witness) {
+        witnesses.add(witness.subject());
+        return this;
+    }
+
+    /** Names entities that the answer rests on. */
+    public Check via(Collection<? extends Traceable> others) {
+        others.forEach(other -> witnesses.add(other.subject()));
+        return this;
+    }
+
+    public Check above(String name, double value, Limit limit) {
+        return with(name, value, Relation.ABOVE, limit);
+    }
+
+    public Check atLeast(String name, double value, Limit limit) {
+        return with(name, value, Relation.AT_LEAST, limit);
+    }
+
+    public Check below(String name, double value, Limit limit) {
+        return with(name, value, Relation.BELOW, limit);
+    }
+
+    public Check atMost(String name, double value, Limit limit) {
+        return with(name, value, Relation.AT_MOST, limit);
+    }
+
+    /** Asks that something be so. */
+    public Check is(String statement, boolean truth) {
+        return with(statement, truth ? 1 : 0, Relation.EQUAL, Limit.of(1, Unit.TRUTH));
+    }
+
+    /** Asks that something not be so. */
+    public Check isNot(String statement, boolean truth) {
+        return with(statement, truth ? 1 : 0, Relation.EQUAL, Limit.of(0, Unit.TRUTH));
+    }
+
+    /** Shows a value that has no limit. */
+    public Check measured(String name, double value, Unit unit) {
+        return with(name, value, Relation.NONE, Limit.of(0, unit));
+    }
+
+    /** Records the decision, and answers it. */
+    public boolean passes() {
+        return recorder.decide(new Event.Decision(rule, subjects, witnesses, terms));
+    }
+
+    /** Records the decision and, if it passes, acts on it. */
+    public boolean then(Runnable action) {
+        boolean passed = passes();
+        if (passed) {
+            action.run();
+        }
+        return passed;
+    }
+
+    /** Records the decision and, if it passes, gives all its subjects a label. */
+    public <T> boolean thenLabel(Labels<T> labels, T label) {
+        return then(() -> subjects.forEach(subject -> labels.assign(subject, label)));
+    }
+
+    /** Whether the terms so far hold, so that a costly one need not be measured in vain. Records nothing. */
+    public boolean holdsSoFar() {
+        return terms.stream().allMatch(Term::holds);
+    }
+
+    private Check with(String name, double value, Relation relation, Limit limit) {
+        terms.add(new Term(name, value, relation, limit));
+        return this;
+    }
+}

@@ -1,0 +1,81 @@
+package org.thinwall.trace;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.thinwall.geometry.Ray;
+import org.thinwall.geometry.Vec3;
+
+/** Decodes the records that {@link EventWriter} wrote. */
+final class EventReader {
+    private final List<Object> defined = new ArrayList<>();
+
+    /** Takes in a record that defines something for later records. */
+    void define(byte tag, ByteBuffer body) {
+        defined.add(
+                switch (tag) {
+                    case Tags.TEXT -> StandardCharsets.UTF_8.decode(body).toString();
+                    case Tags.RULE -> new Rule(text(body), new Source(text(body), text(body)), text(body));
+                    case Tags.LABEL -> new Label(text(body), text(body), body.getInt());
+                    case Tags.TERM -> new TermKind(text(body), Term.Relation.valueOf(text(body)), Unit.valueOf(text(body)), text(body));
+                    default -> throw new IllegalArgumentException("unknown record " + tag);
+                });
+    }
+
+    Event read(byte tag, ByteBuffer body) {
+        return switch (tag) {
+            case Tags.STEP -> new Event.Step(text(body));
+            case Tags.DECISION -> new Event.Decision(next(body, Rule.class), subjects(body), subjects(body), terms(body));
+            case Tags.CAST -> new Event.Cast(text(body), subject(body), shots(body));
+            case Tags.CHANGE -> new Event.Change(subject(body), label(body), label(body), body.getInt());
+            default -> throw new IllegalArgumentException("unknown event " + tag);
+        };
+    }
+
+    private List<Term> terms(ByteBuffer body) {
+        List<Term> terms = new ArrayList<>();
+        while (body.hasRemaining()) {
+            terms.add(next(body, TermKind.class).with(body.getDouble(), body.getDouble(), body.getDouble()));
+        }
+        return terms;
+    }
+
+    private static List<Shot> shots(ByteBuffer body) {
+        List<Shot> shots = new ArrayList<>();
+        while (body.hasRemaining()) {
+            shots.add(new Shot(new Ray(vector(body), vector(body)), body.getInt(), body.getFloat()));
+        }
+        return shots;
+    }
+
+    private List<Subject> subjects(ByteBuffer body) {
+        List<Subject> subjects = new ArrayList<>();
+        for (int left = body.getInt(); left > 0; left--) {
+            subjects.add(subject(body));
+        }
+        return subjects;
+    }
+
+    private Subject subject(ByteBuffer body) {
+        return new Subject(text(body), body.getInt());
+    }
+
+    private Optional<Label> label(ByteBuffer body) {
+        int number = body.getInt();
+        return number < 0 ? Optional.empty() : Optional.of((Label) defined.get(number));
+    }
+
+    private static Vec3 vector(ByteBuffer body) {
+        return new Vec3(body.getFloat(), body.getFloat(), body.getFloat());
+    }
+
+    private String text(ByteBuffer body) {
+        return next(body, String.class);
+    }
+
+    private <T> T next(ByteBuffer body, Class<T> kind) {
+        return kind.cast(defined.get(body.getInt()));
+    }
+}

@@ -1,0 +1,17 @@
+package org.thinwall.trace;
+
+import java.util.Locale;
+
+/**
+ * What a subject is taken to be. A subject holds at most one label in each layer.
+ *
+ * @param layer the question that it answers, such as {@code side} or {@code type}
+ * @param name the answer, such as {@code inner-wall}
+ * @param rgb its colour as 0xRRGGBB
+ */
+public record Label(String layer, String name, int rgb) {
+    /** A label named after a constant: {@code INNER_WALL} becomes {@code inner-wall}. */
+    public static Label of(String layer, Enum<?> constant, int rgb) {
+        return new Label(layer, constant.name().toLowerCase(Locale.ROOT).replace('_', '-'), rgb);
+    }
+}

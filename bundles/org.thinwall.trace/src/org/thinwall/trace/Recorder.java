@@ -1,0 +1,86 @@
+package org.thinwall.trace;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.thinwall.geometry.Ray;
+
+/** Takes decisions and records them in the same call. For one thread. */
+public final class Recorder {
+    private final EventWriter writer;
+    private int events;
+    private int lastDecision = -1;
+
+    /**
+     * Starts a trace. The sink is handed its bytes piece by piece, at least at the start and end of each step. It may
+     * throw an unchecked exception to stop the algorithm.
+     */
+    public Recorder(Consumer<byte[]> sink) {
+        writer = new EventWriter(sink);
+    }
+
+    /** Runs some work as a named step. Steps nest. */
+    public void step(String title, Runnable work) {
+        stepFor(title, () -> {
+            work.run();
+            return title;
+        });
+    }
+
+    /** Runs some work as a named step, for its result. */
+    public <T> T stepFor(String title, Supplier<T> work) {
+        record(new Event.Step(title));
+        writer.flush();
+        try {
+            return work.get();
+        } finally {
+            writer.endStep();
+            writer.flush();
+        }
+    }
+
+    /** Starts to ask a rule about one subject. */
+    public Check check(Rule rule, Traceable subject) {
+        return new Check(this, rule, List.of(subject.subject()));
+    }
+
+    /** Starts to ask a rule about a group. */
+    public Check check(Rule rule, Collection<? extends Traceable> group) {
+        return new Check(this, rule, group.stream().map(Traceable::subject).toList());
+    }
+
+    /** Casts rays from a subject, and records where each ended. */
+    public List<Shot> cast(String purpose, Traceable from, List<Ray> rays, Function<Ray, Shot> caster) {
+        List<Shot> shots = new ArrayList<>(rays.size());
+        rays.forEach(ray -> shots.add(caster.apply(ray)));
+        record(new Event.Cast(purpose, from.subject(), shots));
+        return shots;
+    }
+
+    /** A new, empty layer of labels. */
+    public <T> Labels<T> labels(Function<T, Label> looks) {
+        return new Labels<>(this, looks);
+    }
+
+    boolean decide(Event.Decision decision) {
+        lastDecision = events;
+        record(decision);
+        return decision.passed();
+    }
+
+    void change(Subject subject, Optional<Label> before, Optional<Label> after) {
+        if (lastDecision < 0) {
+            throw new IllegalStateException("The label of " + subject + " changed before any rule was asked");
+        }
+        record(new Event.Change(subject, before, after, lastDecision));
+    }
+
+    private void record(Event event) {
+        writer.write(event);
+        events++;
+    }
+}

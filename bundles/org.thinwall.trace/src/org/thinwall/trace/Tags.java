@@ -1,0 +1,21 @@
+package org.thinwall.trace;
+
+/**
+ * The records of the trace format. Each is its tag, the length of its body, and the body; docs/formats.md lists the
+ * bodies. Stored studies depend on these numbers, and on the names of {@link Unit} and {@link Term.Relation}.
+ */
+final class Tags {
+    static final byte TEXT = 1;
+    static final byte STEP = 2;
+    static final byte END_OF_STEP = 3;
+    static final byte DECISION = 4;
+    static final byte CAST = 5;
+    static final byte CHANGE = 6;
+    static final byte RULE = 7;
+    static final byte LABEL = 8;
+    static final byte TERM = 9;
+    /** The bytes before a body. */
+    static final int HEADER = 5;
+
+    private Tags() {}
+}

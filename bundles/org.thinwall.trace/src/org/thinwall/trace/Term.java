@@ -1,0 +1,54 @@
+package org.thinwall.trace;
+
+/** One value that a rule looked at, beside its limit. */
+public record Term(String name, double value, Relation relation, Limit limit) {
+    /** How a value must stand to its limit. */
+    public enum Relation {
+        ABOVE(">"),
+        AT_LEAST("≥"),
+        BELOW("<"),
+        AT_MOST("≤"),
+        EQUAL("="),
+        /** The value was measured, and compared with nothing. */
+        NONE("");
+
+        private final String symbol;
+
+        Relation(String symbol) {
+            this.symbol = symbol;
+        }
+
+        public String symbol() {
+            return symbol;
+        }
+    }
+
+    /** Values this close to their limit count as equal to it, so that rounding in a turned part decides nothing. */
+    private static final double ROUNDING = 1e-6;
+
+    public boolean holds() {
+        double excess = value == limit.value() ? 0 : value - limit.value();
+        return switch (relation) {
+            case ABOVE -> excess > ROUNDING;
+            case AT_LEAST -> excess >= -ROUNDING;
+            case BELOW -> excess < -ROUNDING;
+            case AT_MOST -> excess <= ROUNDING;
+            case EQUAL -> Math.abs(excess) <= ROUNDING;
+            case NONE -> true;
+        };
+    }
+
+    public String valueText() {
+        return limit.unit().format(value);
+    }
+
+    /** What the value had to be, such as {@code > 10°}; empty for a plain measurement. */
+    public String limitText() {
+        String wanted = limit.unit().format(limit.value());
+        return switch (relation) {
+            case NONE -> "";
+            case EQUAL -> wanted;
+            default -> relation.symbol() + " " + wanted;
+        };
+    }
+}

@@ -1,0 +1,140 @@
+package org.thinwall.trace;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A recorded run. It keeps the bytes and an index into them, and decodes an event when asked. Immutable. */
+public final class Trace {
+    /** The parent of a top-level event, and the position before the first event. */
+    public static final int ROOT = -1;
+
+    private final byte[] bytes;
+    private final EventReader reader = new EventReader();
+    private final LabelHistory labels = new LabelHistory();
+    private final int[] offsets;
+    private final int[] parents;
+    private final int[] lasts;
+
+    private Trace(byte[] bytes) {
+        this.bytes = bytes;
+        int[] records = wholeRecords();
+        int size = (int) IntStream.of(records).filter(this::isEvent).count();
+        offsets = new int[size];
+        parents = new int[size];
+        lasts = new int[size];
+        int next = 0;
+        int open = ROOT;
+        for (int offset : records) {
+            if (isEvent(offset)) {
+                index(next, offset, open);
+                open = isStep(next) ? next : open;
+                next++;
+            } else if (bytes[offset] == Tags.END_OF_STEP) {
+                lasts[open] = next - 1;
+                open = parents[open];
+            } else {
+                reader.define(bytes[offset], body(offset));
+            }
+        }
+    }
+
+    /** Reads what a {@link Recorder} wrote, and keeps the array. Steps that were never ended run to the end. */
+    public static Trace read(byte[] bytes) throws IOException {
+        try {
+            return new Trace(bytes);
+        } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException | ClassCastException e) {
+            throw new IOException("the trace is damaged", e);
+        }
+    }
+
+    public void writeTo(OutputStream out) throws IOException {
+        out.write(bytes);
+    }
+
+    /** The number of events. */
+    public int size() {
+        return offsets.length;
+    }
+
+    public Event event(int number) {
+        return reader.read(bytes[offsets[number]], body(offsets[number]));
+    }
+
+    public boolean isStep(int number) {
+        return bytes[offsets[number]] == Tags.STEP;
+    }
+
+    /** The step that holds an event, or {@link #ROOT}. */
+    public int parent(int number) {
+        return parents[number];
+    }
+
+    /** The last event within a step; any other event is its own last. */
+    public int last(int number) {
+        return number == ROOT ? size() - 1 : lasts[number];
+    }
+
+    /** The events directly within a step, or within {@link #ROOT}. */
+    public int[] children(int step) {
+        return IntStream.iterate(step + 1, child -> child <= last(step), child -> lasts[child] + 1).toArray();
+    }
+
+    /** The titles of the steps around an event, from the outermost. */
+    public List<String> path(int number) {
+        List<String> titles = new ArrayList<>();
+        for (int step = parents[number]; step != ROOT; step = parents[step]) {
+            titles.add(0, event(step).summary());
+        }
+        return titles;
+    }
+
+    /** The events that are about a subject, in order. */
+    public int[] about(Subject subject) {
+        return IntStream.range(0, size()).filter(number -> event(number).subjects().contains(subject)).toArray();
+    }
+
+    public LabelHistory labels() {
+        return labels;
+    }
+
+    private void index(int number, int offset, int parent) {
+        offsets[number] = offset;
+        parents[number] = parent;
+        lasts[number] = isStep(number) ? size() - 1 : number;
+        // Decoding every event now means that none can fail later.
+        if (event(number) instanceof Event.Change change) {
+            if (change.cause() >= number || bytes[offsets[change.cause()]] != Tags.DECISION || change.after().or(change::before).isEmpty()) {
+                throw new IllegalArgumentException("event " + number + " is no change with a cause");
+            }
+            labels.add(number, change);
+        }
+    }
+
+    private int[] wholeRecords() {
+        IntStream.Builder starts = IntStream.builder();
+        int offset = 0;
+        while (offset + Tags.HEADER <= bytes.length && length(offset) <= bytes.length - offset - Tags.HEADER) {
+            starts.add(offset);
+            offset += Tags.HEADER + body(offset).remaining();
+        }
+        return starts.build().toArray();
+    }
+
+    private boolean isEvent(int offset) {
+        byte tag = bytes[offset];
+        return tag == Tags.STEP || tag == Tags.DECISION || tag == Tags.CAST || tag == Tags.CHANGE;
+    }
+
+    private int length(int offset) {
+        return ByteBuffer.wrap(bytes).getInt(offset + 1);
+    }
+
+    private ByteBuffer body(int offset) {
+        return ByteBuffer.wrap(bytes, offset + Tags.HEADER, length(offset));
+    }
+}

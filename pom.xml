@@ -1,0 +1,79 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.thinwall</groupId>
+  <artifactId>parent</artifactId>
+  <version>0.1.0-SNAPSHOT</version>
+  <packaging>pom</packaging>
+
+  <properties>
+    <tycho.version>4.0.13</tycho.version>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
+    <!-- True skips the formatter check, Checkstyle and the null analysis. -->
+    <checks.skip>false</checks.skip>
+  </properties>
+
+  <modules>
+    <module>bundles</module>
+    <module>features/org.thinwall.feature</module>
+    <module>releng/org.thinwall.product</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-maven-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <extensions>true</extensions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <target><file>${root.dir}/targetplatform/thinwall.target</file></target>
+          <executionEnvironment>JavaSE-17</executionEnvironment>
+          <environments>
+            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+          </environments>
+        </configuration>
+      </plugin>
+      <!-- The formatter and Checkstyle run once, from here, over all Java files. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <inherited>false</inherited>
+        <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>
+        <configuration>
+          <skip>${checks.skip}</skip>
+          <java>
+            <includes><include>**/*.java</include></includes>
+            <excludes><exclude>**/src-gen/**</exclude><exclude>**/target/**</exclude></excludes>
+            <palantirJavaFormat><version>2.90.0</version></palantirJavaFormat>
+          </java>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <version>3.6.0</version>
+        <inherited>false</inherited>
+        <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>
+        <configuration>
+          <skip>${checks.skip}</skip>
+          <configLocation>releng/checkstyle.xml</configLocation>
+          <violationSeverity>warning</violationSeverity>
+          <sourceDirectories>
+            <directory>bundles</directory><directory>tests</directory><directory>releng</directory>
+          </sourceDirectories>
+          <excludes>**/src-gen/**,**/target/**</excludes>
+        </configuration>
+        <dependencies>
+          <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
+        </dependencies>
+      </plugin>
+    </plugins>
+  </build>
+</project>
