@@ -14,9 +14,12 @@
     <module>org.thinwall.graph</module>
     <module>org.thinwall.faces</module>
     <module>org.thinwall.jogl</module>
+    <module>org.thinwall.render</module>
     <module>org.thinwall.exchange</module>
     <module>org.thinwall.analysis</module>
     <module>org.thinwall.cli</module>
+    <module>org.thinwall.workbench</module>
+    <module>org.thinwall.debugger</module>
   </modules>
 
   <profiles>
@@ -100,7 +103,7 @@
           <failOnWarning>true</failOnWarning>
           <showWarnings>true</showWarnings>
           <!-- Suppressions are meant for the second compile, which has other names and other warnings. -->
-          <compilerArgs><arg>-warn:-warningToken,resource</arg></compilerArgs>
+          <compilerArgs><arg>-warn:-warningToken,resource,discouraged</arg></compilerArgs>
         </configuration>
       </plugin>
     </plugins>

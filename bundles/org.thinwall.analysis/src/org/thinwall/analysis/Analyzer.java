@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.util.function.Consumer;
 import org.thinwall.exchange.StudyFile;
 
-/** Runs jobs, one at a time. */
+/** Runs jobs, one at a time. A stage that fails says so in its result, and the study keeps its trace. */
 public interface Analyzer extends AutoCloseable {
     /**
-     * Analyses a file. A stage that fails says so in its result, and the study keeps its trace.
+     * Analyses a file.
      *
      * @param progress told what is being done, on the calling thread
      * @throws FileException if the file cannot be read
+     * @throws IllegalArgumentException with a message for users, if the job names a wrong stage or setting
      * @throws CancellationException if the analyzer was cancelled meanwhile
      */
     StudyFile analyze(Job job, Consumer<String> progress) throws IOException;
@@ -21,8 +22,8 @@ public interface Analyzer extends AutoCloseable {
     /** Works in this process, where a Java debugger reaches the algorithms and a crash of the kernel ends all. */
     static Analyzer inProcess() {
         return (job, progress) -> {
-            StudyBuilder builder = new StudyBuilder(job.file(), progress);
-            new Pipeline(Stages.installed(), builder).run(job);
+            StudyBuilder builder = StudyBuilder.reading(job.file(), progress);
+            new Pipeline(Stages.installed(), builder).read(job);
             return builder.build();
         };
     }

@@ -1,5 +1,6 @@
 package org.thinwall.analysis;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -23,25 +24,52 @@ import org.thinwall.trace.Recorder;
 final class Pipeline {
     private final Stages stages;
     private final Reporter reporter;
+    private List<Part> parts = List.of();
 
     Pipeline(Stages stages, Reporter reporter) {
         this.stages = stages;
         this.reporter = reporter;
     }
 
-    void run(Job job) {
-        List<Stage> plan = stages.plan(job.only());
-        Settings settings = Settings.of(stages.settings(), job.settings());
-        reporter.started(emptyStudy(job, settings));
+    /** Reads the job's file, and works on its solids. */
+    void read(Job job) {
+        parts = List.of();
+        run(job, true);
+    }
+
+    /** Works on some solids or, given none, on those of the last job. */
+    void repeat(Job job, List<Part> given) {
+        parts = given.isEmpty() ? parts : given;
+        run(job, false);
+    }
+
+    private void run(Job job, boolean fromFile) {
+        List<Stage> plan;
+        Settings settings;
+        try {
+            plan = stages.plan(job.only());
+            settings = Settings.of(stages.settings(), job.settings());
+        } catch (IllegalArgumentException e) {
+            reporter.rejected(Objects.requireNonNull(e.getMessage()));
+            return;
+        }
+        reporter.started(emptyStudy(job, settings), plan.stream().map(Stage::name).toList());
+        if (fromFile) {
+            readParts(job.file());
+        }
+        for (Part part : parts) {
+            reporter.nextPart();
+            runStages(plan, new StageContext(part.getSolid(), settings, new Recorder(reporter::trace)));
+        }
+    }
+
+    private void readParts(Path file) {
         try {
             long start = System.nanoTime();
-            List<Part> parts = Kernel.read(job.file(), reporter::progress);
+            parts = Kernel.read(file, reporter::progress);
             double secondsEach = secondsSince(start) / parts.size();
-            for (Part part : parts) {
-                part.setReadSeconds(secondsEach);
-                reporter.part(part, plan.stream().map(Stage::name).toList());
-                runStages(plan, new StageContext(part.getSolid(), settings, new Recorder(reporter::trace)));
-            }
+            parts.forEach(part -> part.setReadSeconds(secondsEach));
+            parts.forEach(reporter::read);
         } catch (UnreadableException e) {
             reporter.refused(Objects.requireNonNull(e.getMessage()));
         }
@@ -98,6 +126,9 @@ final class Pipeline {
             value.setName(setting.name());
             value.setValue(settings.text(setting));
             value.setUnit(setting.unit());
+            value.setPreset(setting.defaultText());
+            value.setSymbol(setting.symbol());
+            value.setDescription(setting.description());
             study.getSettings().add(value);
         }
         return study;

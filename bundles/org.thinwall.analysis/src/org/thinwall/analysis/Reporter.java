@@ -5,18 +5,24 @@ import org.thinwall.model.study.Part;
 import org.thinwall.model.study.StageResult;
 import org.thinwall.model.study.Study;
 
-/** Hears of a run as it goes. A part's trace and results follow that part, and come before the next. */
+/** Hears of a run as it goes. A part's trace and results follow its start, and come before the next. */
 interface Reporter {
-    /** The study with its settings and no parts, first of all. */
-    void started(Study study);
+    /** The job names a stage or a setting wrongly. Nothing follows. */
+    void rejected(String message);
+
+    /** The study with its settings and no parts, and the names of the stages that will run. */
+    void started(Study study, List<String> stages);
 
     void progress(String activity);
 
     /** The file could not be read. Nothing follows. */
     void refused(String cause);
 
-    /** A part with its solid, and the names of the stages that will run on it. */
-    void part(Part part, List<String> stages);
+    /** A part with its solid has been read. All are told before the first is worked on. */
+    void read(Part part);
+
+    /** Work on the next part begins. */
+    void nextPart();
 
     void trace(byte[] piece);
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.Stage;
+import org.thinwall.trace.Rule;
 
 /** The stages on the class path. */
 public final class Stages {
@@ -24,6 +25,11 @@ public final class Stages {
     /** The settings of all stages, in the order in which the stages run. */
     public List<Setting<?>> settings() {
         return plan(List.of()).stream().flatMap(stage -> stage.settings().stream()).toList();
+    }
+
+    /** The rules of all stages, in the order in which the stages run. */
+    public List<Rule> rules() {
+        return plan(List.of()).stream().flatMap(stage -> stage.rules().stream()).toList();
     }
 
     /**

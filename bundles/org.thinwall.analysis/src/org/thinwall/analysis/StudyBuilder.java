@@ -4,12 +4,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thinwall.exchange.FileException;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.model.study.Part;
@@ -23,24 +22,53 @@ final class StudyBuilder implements Reporter {
     private final Path file;
     private final byte[] source;
     private final Consumer<String> progress;
+    private final List<Part> parts = new ArrayList<>();
     private final List<ByteArrayOutputStream> traces = new ArrayList<>();
-    private final Deque<String> awaited = new ArrayDeque<>();
     private Study study = StudyFactory.eINSTANCE.createStudy();
+    private List<String> stages = List.of();
+    private Optional<String> rejection = Optional.empty();
     private Optional<String> refusal = Optional.empty();
 
-    StudyBuilder(Path file, Consumer<String> progress) throws FileException {
+    private StudyBuilder(Path file, byte[] source, Consumer<String> progress) {
         this.file = file;
+        this.source = source;
         this.progress = progress;
+    }
+
+    /** For a run that reads a CAD file. */
+    static StudyBuilder reading(Path file, Consumer<String> progress) throws FileException {
         try {
-            source = Files.readAllBytes(file);
+            return new StudyBuilder(file, Files.readAllBytes(file), progress);
         } catch (IOException e) {
             throw FileException.reading(file, e);
         }
     }
 
+    /** For a run on the solids of an earlier study, which stays as it is. */
+    static StudyBuilder repeating(StudyFile earlier, Path file, Consumer<String> progress) throws IOException {
+        StudyBuilder builder = new StudyBuilder(file, earlier.source().readAllBytes(), progress);
+        for (Part old : earlier.study().getParts()) {
+            Part part = StudyFactory.eINSTANCE.createPart();
+            part.setName(old.getName());
+            part.setSolid(EcoreUtil.copy(old.getSolid()));
+            builder.read(part);
+        }
+        return builder;
+    }
+
+    List<Part> parts() {
+        return parts;
+    }
+
     @Override
-    public void started(Study empty) {
+    public void rejected(String message) {
+        rejection = Optional.of(message);
+    }
+
+    @Override
+    public void started(Study empty, List<String> planned) {
         study = empty;
+        stages = planned;
     }
 
     @Override
@@ -54,10 +82,13 @@ final class StudyBuilder implements Reporter {
     }
 
     @Override
-    public void part(Part part, List<String> stages) {
-        study.getParts().add(part);
+    public void read(Part part) {
+        parts.add(part);
+    }
+
+    @Override
+    public void nextPart() {
         traces.add(new ByteArrayOutputStream());
-        awaited.addAll(stages);
     }
 
     @Override
@@ -67,19 +98,26 @@ final class StudyBuilder implements Reporter {
 
     @Override
     public void result(StageResult result) {
-        awaited.remove(result.getStage());
-        study.getParts().get(traces.size() - 1).getResults().add(result);
+        parts.get(traces.size() - 1).getResults().add(result);
     }
 
-    /** The run ended before its time. The stages that were still to come have failed. */
+    /** The run ended before its time. The stages that were still to come have failed, on every part. */
     void lost(String how) {
-        if (traces.isEmpty()) {
+        if (parts.isEmpty()) {
             refused("the CAD kernel crashed on it (" + how + ")");
         }
-        List.copyOf(awaited).forEach(stage -> result(Pipeline.failure(stage, how)));
+        for (Part part : parts) {
+            stages.stream().skip(part.getResults().size()).forEach(stage -> part.getResults().add(Pipeline.failure(stage, how)));
+        }
+        while (traces.size() < parts.size()) {
+            nextPart();
+        }
     }
 
     StudyFile build() throws IOException {
+        if (rejection.isPresent()) {
+            throw new IllegalArgumentException(rejection.get());
+        }
         if (refusal.isPresent()) {
             throw FileException.reading(file, refusal.get());
         }
@@ -87,6 +125,7 @@ final class StudyBuilder implements Reporter {
         for (ByteArrayOutputStream trace : traces) {
             read.add(Trace.read(trace.toByteArray()));
         }
+        study.getParts().addAll(parts);
         return new StudyFile(study, read, source);
     }
 }

@@ -23,7 +23,7 @@ import org.thinwall.model.study.Study;
 
 /** The messages between a worker and its parent: a job one way, and the calls on a {@link Reporter} back. */
 final class Wire implements Reporter {
-    private enum Message { STARTED, PROGRESS, REFUSED, PART, TRACE, RESULT, DONE }
+    private enum Message { REJECTED, STARTED, PROGRESS, REFUSED, READ, NEXT_PART, TRACE, RESULT, DONE }
 
     private final DataInputStream in;
     private final DataOutputStream out;
@@ -33,31 +33,49 @@ final class Wire implements Reporter {
         out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)));
     }
 
-    void send(Job job) throws IOException {
-        out.writeUTF(job.file().toAbsolutePath().toString());
-        write(job.only());
-        write(job.settings().entrySet().stream().flatMap(entry -> Stream.of(entry.getKey(), entry.getValue())).toList());
+    void askToRead(Job job) throws IOException {
+        out.writeBoolean(true);
+        write(job);
         out.flush();
     }
 
-    Job receiveJob() throws IOException {
-        Path file = Path.of(in.readUTF());
-        List<String> only = texts();
-        Map<String, String> settings = new HashMap<>();
-        for (Iterator<String> pairs = texts().iterator(); pairs.hasNext(); ) {
-            settings.put(pairs.next(), pairs.next());
+    /** Sends no parts if the worker holds them already. */
+    void askToRepeat(Job job, List<Part> parts) throws IOException {
+        out.writeBoolean(false);
+        write(job);
+        out.writeInt(parts.size());
+        for (Part part : parts) {
+            write(part);
         }
-        return new Job(file, only, settings);
+        out.flush();
+    }
+
+    /** Waits for one request, and has a pipeline carry it out. */
+    void serve(Pipeline pipeline) throws IOException {
+        boolean read = in.readBoolean();
+        Job job = job();
+        if (read) {
+            pipeline.read(job);
+        } else {
+            List<Part> parts = new ArrayList<>();
+            for (int left = in.readInt(); left > 0; left--) {
+                parts.add(Xmi.read(bytes(), Part.class));
+            }
+            pipeline.repeat(job, parts);
+        }
+        send(Message.DONE, () -> {});
     }
 
     /** Passes on what the worker reports, until its job is done. */
     void relayTo(Reporter reporter) throws IOException {
         while (true) {
             switch (Message.valueOf(in.readUTF())) {
-                case STARTED -> reporter.started(Xmi.read(bytes(), Study.class));
+                case REJECTED -> reporter.rejected(in.readUTF());
+                case STARTED -> reporter.started(Xmi.read(bytes(), Study.class), texts());
                 case PROGRESS -> reporter.progress(in.readUTF());
                 case REFUSED -> reporter.refused(in.readUTF());
-                case PART -> reporter.part(Xmi.read(bytes(), Part.class), texts());
+                case READ -> reporter.read(Xmi.read(bytes(), Part.class));
+                case NEXT_PART -> reporter.nextPart();
                 case TRACE -> reporter.trace(bytes());
                 case RESULT -> reporter.result(Xmi.read(bytes(), StageResult.class));
                 case DONE -> {
@@ -68,8 +86,16 @@ final class Wire implements Reporter {
     }
 
     @Override
-    public void started(Study study) {
-        send(Message.STARTED, () -> write(study));
+    public void rejected(String message) {
+        send(Message.REJECTED, () -> out.writeUTF(message));
+    }
+
+    @Override
+    public void started(Study study, List<String> stages) {
+        send(Message.STARTED, () -> {
+            write(study);
+            write(stages);
+        });
     }
 
     @Override
@@ -83,11 +109,13 @@ final class Wire implements Reporter {
     }
 
     @Override
-    public void part(Part part, List<String> stages) {
-        send(Message.PART, () -> {
-            write(part);
-            write(stages);
-        });
+    public void read(Part part) {
+        send(Message.READ, () -> write(part));
+    }
+
+    @Override
+    public void nextPart() {
+        send(Message.NEXT_PART, () -> {});
     }
 
     @Override
@@ -100,10 +128,6 @@ final class Wire implements Reporter {
         send(Message.RESULT, () -> write(result));
     }
 
-    void done() {
-        send(Message.DONE, () -> {});
-    }
-
     private void send(Message message, Body body) {
         try {
             out.writeUTF(message.name());
@@ -112,6 +136,22 @@ final class Wire implements Reporter {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private void write(Job job) throws IOException {
+        out.writeUTF(job.file().toAbsolutePath().toString());
+        write(job.only());
+        write(job.settings().entrySet().stream().flatMap(entry -> Stream.of(entry.getKey(), entry.getValue())).toList());
+    }
+
+    private Job job() throws IOException {
+        Path file = Path.of(in.readUTF());
+        List<String> only = texts();
+        Map<String, String> settings = new HashMap<>();
+        for (Iterator<String> pairs = texts().iterator(); pairs.hasNext(); ) {
+            settings.put(pairs.next(), pairs.next());
+        }
+        return new Job(file, only, settings);
     }
 
     private void write(EObject model) throws IOException {

@@ -1,6 +1,8 @@
 package org.thinwall.analysis;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,8 @@ public final class WorkerAnalyzer implements Analyzer {
     private final String classPath;
     private volatile @Nullable WorkerProcess worker;
     private volatile boolean cancelled;
+    /** The study whose solids the worker holds. */
+    private @Nullable StudyFile held;
 
     /** Takes the worker's class path, which must hold this bundle, what it needs, and the stages. */
     public WorkerAnalyzer(String classPath) {
@@ -24,24 +28,19 @@ public final class WorkerAnalyzer implements Analyzer {
 
     @Override
     public synchronized StudyFile analyze(Job job, Consumer<String> progress) throws IOException {
-        cancelled = false;
-        progress.accept("Starting");
-        StudyBuilder builder = new StudyBuilder(job.file(), progress);
-        WorkerProcess running = worker;
-        if (running == null || !running.isAlive()) {
-            running = new WorkerProcess(classPath);
-            worker = running;
-        }
-        try {
-            throwIfCancelled();
-            running.wire().send(job);
-            running.wire().relayTo(builder);
-        } catch (IOException e) {
-            throwIfCancelled();
-            builder.lost(running.fate());
-            close();
-        }
-        return builder.build();
+        StudyBuilder builder = StudyBuilder.reading(job.file(), progress);
+        held = null;
+        return run(builder, wire -> wire.askToRead(job));
+    }
+
+    /** Runs the stages of a study again with other settings, on its own solids. No CAD file is read. */
+    public synchronized StudyFile repeat(StudyFile earlier, Map<String, String> settings, Consumer<String> progress) throws IOException {
+        Job job = Job.again(earlier.study(), settings);
+        StudyBuilder builder = StudyBuilder.repeating(earlier, job.file(), progress);
+        return run(builder, wire -> {
+            wire.askToRepeat(job, earlier.equals(held) ? List.of() : builder.parts());
+            held = earlier;
+        });
     }
 
     /** Stops the job that is running, from any thread. */
@@ -60,9 +59,36 @@ public final class WorkerAnalyzer implements Analyzer {
         }
     }
 
+    private StudyFile run(StudyBuilder builder, Request request) throws IOException {
+        cancelled = false;
+        builder.progress("Starting");
+        WorkerProcess running = worker;
+        if (running == null || !running.isAlive()) {
+            held = null;
+            running = new WorkerProcess(classPath);
+            worker = running;
+        }
+        try {
+            throwIfCancelled();
+            request.send(running.wire());
+            running.wire().relayTo(builder);
+        } catch (IOException e) {
+            throwIfCancelled();
+            builder.lost(running.fate());
+            close();
+        }
+        StudyFile study = builder.build();
+        held = study;
+        return study;
+    }
+
     private void throwIfCancelled() {
         if (cancelled) {
             throw new CancellationException();
         }
+    }
+
+    private interface Request {
+        void send(Wire wire) throws IOException;
     }
 }

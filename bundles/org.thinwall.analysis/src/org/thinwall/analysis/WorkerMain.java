@@ -7,7 +7,7 @@ import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import org.thinwall.kernel.Kernel;
 
-/** The worker process. It runs jobs until its parent hangs up or dies. */
+/** The worker process. It runs jobs until its parent hangs up or dies, and keeps the last parts for a re-run. */
 public final class WorkerMain {
     private WorkerMain() {}
 
@@ -20,9 +20,9 @@ public final class WorkerMain {
         Kernel.load();
         try (SocketChannel channel = SocketChannel.open(UnixDomainSocketAddress.of(args[0]))) {
             Wire wire = new Wire(channel);
+            Pipeline pipeline = new Pipeline(stages, wire);
             while (true) {
-                new Pipeline(stages, wire).run(wire.receiveJob());
-                wire.done();
+                wire.serve(pipeline);
             }
         }
     }

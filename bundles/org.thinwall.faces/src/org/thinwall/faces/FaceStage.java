@@ -3,8 +3,10 @@ package org.thinwall.faces;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.thinwall.faces.paper.InnerFaces;
 import org.thinwall.faces.paper.OuterFaces;
+import org.thinwall.faces.paper.PaperRules;
 import org.thinwall.faces.paper.Separation;
 import org.thinwall.faces.paper.Transitions;
 import org.thinwall.faces.review.Review;
@@ -21,6 +23,7 @@ import org.thinwall.stage.Setting;
 import org.thinwall.stage.Stage;
 import org.thinwall.stage.StageContext;
 import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
 
 /** Gives every face of a thin shell its type. */
 public final class FaceStage implements Stage {
@@ -44,6 +47,13 @@ public final class FaceStage implements Stage {
     @Override
     public List<Setting<?>> settings() {
         return FaceSettings.ALL;
+    }
+
+    @Override
+    public List<Rule> rules() {
+        return Stream.of(Rule.declaredIn(Thinness.class, Opening.class, Shell.class, Results.class), PaperRules.all(), Review.rules())
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override

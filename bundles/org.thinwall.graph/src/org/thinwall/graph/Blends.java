@@ -16,7 +16,7 @@ import org.thinwall.trace.Unit;
 
 /** Finds the faces that round an edge or a vertex. */
 final class Blends {
-    static final Threshold MAX_FILLET_RADIUS = Threshold.length("maxFilletRadius", 6.5, "The greatest radius of a fillet (r_max).");
+    static final Threshold MAX_FILLET_RADIUS = Threshold.length("maxFilletRadius", 6.5, "The greatest radius of a fillet.").written("r_max");
 
     private static final Rule IS_EDGE_BLEND = Rule.ours("graph.blend.edge",
             "A tightly and evenly curved face that runs smoothly into flatter faces on two sides is an edge blend.");

@@ -2,15 +2,13 @@ package org.thinwall.graph;
 
 import java.util.List;
 import org.thinwall.model.study.StageResult;
-import org.thinwall.model.study.Status;
-import org.thinwall.model.study.StudyFactory;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.Settings;
 import org.thinwall.stage.Stage;
 import org.thinwall.stage.StageContext;
-import org.thinwall.trace.Event;
 import org.thinwall.trace.Labels;
 import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
 
 /** Builds the {@link PartGraph}. */
 public final class GraphStage implements Stage {
@@ -42,6 +40,11 @@ public final class GraphStage implements Stage {
     }
 
     @Override
+    public List<Rule> rules() {
+        return Rule.declaredIn(Shapes.class, Convexities.class, Groups.class, Blends.class, Loops.class, Holes.class, Mouths.class);
+    }
+
+    @Override
     public StageResult run(StageContext context) {
         Recorder trace = context.trace();
         Settings settings = context.settings();
@@ -57,16 +60,6 @@ public final class GraphStage implements Stage {
         trace.step("Opposite faces", () -> graph.faces().forEach(graph.rays()::lookBehind));
 
         context.provide(PartGraph.class, graph);
-        return result(graph);
-    }
-
-    private static StageResult result(PartGraph graph) {
-        StageResult result = StudyFactory.eINSTANCE.createStageResult();
-        List<FaceNode> blank = graph.faces().stream().filter(face -> face.probes().isEmpty()).toList();
-        if (!blank.isEmpty()) {
-            result.setStatus(Status.PARTIAL);
-            result.setReason("the kernel could not tessellate " + Event.describe(blank.stream().map(FaceNode::subject).toList()));
-        }
-        return result;
+        return Attributes.of(graph);
     }
 }

@@ -21,7 +21,7 @@ import org.thinwall.trace.Unit;
  */
 final class Holes {
     static final Threshold MAX_HOLE_PERIMETER = Threshold.length(
-            "maxHolePerimeter", 100, "The greatest perimeter of a hole or pocket (l_max).");
+            "maxHolePerimeter", 100, "The greatest perimeter of a hole or pocket.").written("l_max");
 
     private static final Rule IS_RING = Rule.ours("graph.hole.ring",
             "Faces that close a short ring around empty space are the wall of a hole or pocket.");

@@ -20,7 +20,7 @@ import org.thinwall.trace.Unit;
 
 /** Follows a hole outwards from its narrowest stretch, through chamfers, fillets and counterbores. */
 final class Mouths {
-    static final Threshold MAX_COUNTERBORE = Threshold.ratio("maxCounterbore", 3.2,
+    static final Threshold MAX_COUNTERBORE = Threshold.multiple("maxCounterbore", 3.2, "holes",
             "The greatest perimeter of a counterbore or countersink, as a multiple of that of its hole.");
 
     /** Faces slope towards or away from an axis if the mean of their normals' part along the radius exceeds this. */

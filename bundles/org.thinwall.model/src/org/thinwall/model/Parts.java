@@ -1,18 +1,54 @@
 package org.thinwall.model;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.model.brep.Face;
 import org.thinwall.model.study.FaceType;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.ShellResult;
 import org.thinwall.model.study.StageResult;
+import org.thinwall.model.study.Study;
 
-/** Questions asked of a part's results. */
+/** Questions asked of a study's parts and their results. */
 public final class Parts {
     private Parts() {}
 
     /** The part's result of a kind, if a stage has made one. */
     public static <T extends StageResult> Optional<T> result(Part part, Class<T> kind) {
         return part.getResults().stream().filter(kind::isInstance).map(kind::cast).findFirst();
+    }
+
+    /** A stage's name and status, with the reason if there is one. */
+    public static String outcome(StageResult result) {
+        return result.getStage() + " " + result.getStatus() + (result.getReason() == null ? "" : " (" + result.getReason() + ")");
+    }
+
+    /** The way a part opens, or +Z if that is not known. */
+    public static Vec3 up(Part part) {
+        return result(part, ShellResult.class).map(ShellResult::getOpeningDirection).orElse(Vec3.Z);
+    }
+
+    /** The values of a study's settings by name, in their order. */
+    public static Map<String, String> settings(Study study) {
+        Map<String, String> values = new LinkedHashMap<>();
+        study.getSettings().forEach(setting -> values.put(setting.getName(), setting.getValue()));
+        return values;
+    }
+
+    /** Whether each face of one study has, within a per cent, the area of that with its number in another. */
+    public static boolean haveSameFaces(Study first, Study second) {
+        double[] one = areas(first);
+        double[] other = areas(second);
+        return first.getParts().size() == second.getParts().size()
+                && one.length == other.length
+                && IntStream.range(0, one.length).allMatch(i -> Math.abs(one[i] - other[i]) <= 0.01 * one[i] + 1e-3);
+    }
+
+    private static double[] areas(Study study) {
+        return study.getParts().stream().flatMap(part -> part.getSolid().getFaces().stream()).mapToDouble(Face::getArea).toArray();
     }
 
     /** The type of the face with this id, if the part was classified. */

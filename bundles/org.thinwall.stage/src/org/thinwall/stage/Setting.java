@@ -8,8 +8,13 @@ package org.thinwall.stage;
 public interface Setting<T> {
     String name();
 
-    /** What it does, in a sentence, with the paper's symbol if there is one. */
+    /** What it does, in a sentence. */
     String description();
+
+    /** Its symbol in the paper; empty if it has none. */
+    default String symbol() {
+        return "";
+    }
 
     /** The unit as users write it; empty if there is none. */
     String unit();

@@ -2,6 +2,7 @@ package org.thinwall.stage;
 
 import java.util.List;
 import org.thinwall.model.study.StageResult;
+import org.thinwall.trace.Rule;
 
 /** One algorithm. An instance holds no state between runs. */
 public interface Stage {
@@ -16,6 +17,9 @@ public interface Stage {
 
     /** The settings that it brings. */
     List<Setting<?>> settings();
+
+    /** The rules that it may ask. {@link org.thinwall.trace.Rule#declaredIn} gathers them. */
+    List<Rule> rules();
 
     /** Does the work. The caller fills in the result's stage and seconds, and turns an exception into a failure. */
     StageResult run(StageContext context);

@@ -3,6 +3,7 @@ package org.thinwall.trace;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.thinwall.trace.Term.Relation;
 
 /** A rule being asked. It passes if all its terms hold. Nothing is recorded until it is answered. */
@@ -12,6 +13,8 @@ public final class Check {
     private final List<Subject> subjects;
     private final List<Subject> witnesses = new ArrayList<>();
     private final List<Term> terms = new ArrayList<>();
+
+    private Optional<Label> offer = Optional.empty();
 
     Check(Recorder recorder, Rule rule, List<Subject> subjects) {
         this.recorder = recorder;
@@ -62,9 +65,15 @@ public final class Check {
         return with(name, value, Relation.NONE, Limit.of(0, unit));
     }
 
+    /** Names the label that the caller will give if the check passes, so that "why not?" can find it. */
+    public <T> Check offering(Labels<T> labels, T label) {
+        offer = Optional.of(labels.lookOf(label));
+        return this;
+    }
+
     /** Records the decision, and answers it. */
     public boolean passes() {
-        return recorder.decide(new Event.Decision(rule, subjects, witnesses, terms));
+        return recorder.decide(new Event.Decision(rule, subjects, witnesses, offer, terms));
     }
 
     /** Records the decision and, if it passes, acts on it. */
@@ -78,7 +87,7 @@ public final class Check {
 
     /** Records the decision and, if it passes, gives all its subjects a label. */
     public <T> boolean thenLabel(Labels<T> labels, T label) {
-        return then(() -> subjects.forEach(subject -> labels.assign(subject, label)));
+        return offering(labels, label).then(() -> subjects.forEach(subject -> labels.assign(subject, label)));
     }
 
     /** Whether the terms so far hold, so that a costly one need not be measured in vain. Records nothing. */

@@ -28,8 +28,9 @@ public sealed interface Event {
      * A rule was asked.
      *
      * @param witnesses other entities that the answer rests on, such as a neighbour
+     * @param offer the label that the subjects get if it passes, where the rule names one
      */
-    record Decision(Rule rule, List<Subject> subjects, List<Subject> witnesses, List<Term> terms) implements Event {
+    record Decision(Rule rule, List<Subject> subjects, List<Subject> witnesses, Optional<Label> offer, List<Term> terms) implements Event {
         public boolean passed() {
             return terms.stream().allMatch(Term::holds);
         }

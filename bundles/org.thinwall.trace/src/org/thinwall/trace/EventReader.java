@@ -27,7 +27,7 @@ final class EventReader {
     Event read(byte tag, ByteBuffer body) {
         return switch (tag) {
             case Tags.STEP -> new Event.Step(text(body));
-            case Tags.DECISION -> new Event.Decision(next(body, Rule.class), subjects(body), subjects(body), terms(body));
+            case Tags.DECISION -> new Event.Decision(next(body, Rule.class), subjects(body), subjects(body), label(body), terms(body));
             case Tags.CAST -> new Event.Cast(text(body), subject(body), shots(body));
             case Tags.CHANGE -> new Event.Change(subject(body), label(body), label(body), body.getInt());
             default -> throw new IllegalArgumentException("unknown event " + tag);

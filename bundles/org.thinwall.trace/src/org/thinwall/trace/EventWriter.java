@@ -50,12 +50,13 @@ final class EventWriter {
 
     private ByteBuffer encode(Event.Decision decision) {
         int entities = decision.subjects().size() + decision.witnesses().size();
-        ByteBuffer body = ByteBuffer.allocate(12 + 8 * entities + 28 * decision.terms().size());
+        ByteBuffer body = ByteBuffer.allocate(16 + 8 * entities + 28 * decision.terms().size());
         body.putInt(rule(decision.rule()));
         for (List<Subject> subjects : List.of(decision.subjects(), decision.witnesses())) {
             body.putInt(subjects.size());
             subjects.forEach(subject -> put(body, subject));
         }
+        body.putInt(decision.offer().map(this::label).orElse(-1));
         for (Term term : decision.terms()) {
             body.putInt(termKind(TermKind.of(term))).putDouble(term.value());
             body.putDouble(term.limit().value()).putDouble(term.limit().slope());

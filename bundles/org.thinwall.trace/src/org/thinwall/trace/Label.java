@@ -12,6 +12,11 @@ import java.util.Locale;
 public record Label(String layer, String name, int rgb) {
     /** A label named after a constant: {@code INNER_WALL} becomes {@code inner-wall}. */
     public static Label of(String layer, Enum<?> constant, int rgb) {
-        return new Label(layer, constant.name().toLowerCase(Locale.ROOT).replace('_', '-'), rgb);
+        return new Label(layer, nameOf(constant), rgb);
+    }
+
+    /** A constant's name as users see it. */
+    public static String nameOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

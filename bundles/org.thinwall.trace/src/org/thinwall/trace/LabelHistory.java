@@ -1,14 +1,18 @@
 package org.thinwall.trace;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The labels that subjects held at each moment of a trace. A moment is just after the event with that number. */
 public final class LabelHistory {
     private final Map<String, Map<Subject, TreeMap<Integer, Optional<Label>>>> layers = new LinkedHashMap<>();
+    private final Set<Label> known = new LinkedHashSet<>();
 
     LabelHistory() {}
 
@@ -16,6 +20,16 @@ public final class LabelHistory {
         layers.computeIfAbsent(change.layer(), layer -> new LinkedHashMap<>())
                 .computeIfAbsent(change.subject(), subject -> new TreeMap<>())
                 .put(number, change.after());
+        change.after().ifPresent(known::add);
+    }
+
+    void offered(Label label) {
+        known.add(label);
+    }
+
+    /** The labels that anything has held or been offered, in the order of their first use. */
+    public List<Label> known() {
+        return List.copyOf(known);
     }
 
     /** The names of the layers, in the order of their first use. */
@@ -30,6 +44,20 @@ public final class LabelHistory {
                 .flatMap(Map.Entry::getValue)
                 .ifPresent(label -> held.put(subject, label)));
         return held;
+    }
+
+    /** The number of the last change to a subject in a layer, up to a moment. */
+    public Optional<Integer> lastChange(Subject subject, String layer, int moment) {
+        return Optional.ofNullable(layers.getOrDefault(layer, Map.of()).get(subject)).map(changes -> changes.floorKey(moment));
+    }
+
+    /** The labels that one subject holds at a moment, in the order of the layers. */
+    public List<Label> of(Subject subject, int moment) {
+        return layers.values().stream()
+                .flatMap(layer -> Stream.ofNullable(layer.get(subject)))
+                .flatMap(changes -> Stream.ofNullable(changes.floorEntry(moment)))
+                .flatMap(change -> change.getValue().stream())
+                .toList();
     }
 
     /** What to show at a moment: for each subject, its label in the last layer where it has one. */

@@ -45,6 +45,10 @@ public final class Labels<T> {
         recorder.change(item.subject(), Optional.ofNullable(before).map(looks), Optional.of(looks.apply(label)));
     }
 
+    Label lookOf(T label) {
+        return looks.apply(label);
+    }
+
     public void remove(Traceable item) {
         T before = held.remove(item.subject());
         if (before != null) {

@@ -5,7 +5,9 @@ import java.io.OutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A recorded run. It keeps the bytes and an index into them, and decodes an event when asked. Immutable. */
@@ -16,6 +18,7 @@ public final class Trace {
     private final byte[] bytes;
     private final EventReader reader = new EventReader();
     private final LabelHistory labels = new LabelHistory();
+    private final Map<Subject, List<Integer>> about = new HashMap<>();
     private final int[] offsets;
     private final int[] parents;
     private final int[] lasts;
@@ -65,13 +68,32 @@ public final class Trace {
         return reader.read(bytes[offsets[number]], body(offsets[number]));
     }
 
+    /** The class of an event, without decoding it. */
+    public Class<? extends Event> kind(int number) {
+        return switch (bytes[offsets[number]]) {
+            case Tags.STEP -> Event.Step.class;
+            case Tags.DECISION -> Event.Decision.class;
+            case Tags.CAST -> Event.Cast.class;
+            default -> Event.Change.class;
+        };
+    }
+
     public boolean isStep(int number) {
-        return bytes[offsets[number]] == Tags.STEP;
+        return kind(number) == Event.Step.class;
     }
 
     /** The step that holds an event, or {@link #ROOT}. */
     public int parent(int number) {
         return parents[number];
+    }
+
+    /** The step around an event that lies directly within a stage, or that stage if there is none. */
+    public int mainStep(int number) {
+        int step = parents[number];
+        while (step != ROOT && parents[step] != ROOT && parents[parents[step]] != ROOT) {
+            step = parents[step];
+        }
+        return step;
     }
 
     /** The last event within a step; any other event is its own last. */
@@ -95,7 +117,7 @@ public final class Trace {
 
     /** The events that are about a subject, in order. */
     public int[] about(Subject subject) {
-        return IntStream.range(0, size()).filter(number -> event(number).subjects().contains(subject)).toArray();
+        return about.getOrDefault(subject, List.of()).stream().mapToInt(Integer::intValue).toArray();
     }
 
     public LabelHistory labels() {
@@ -107,11 +129,15 @@ public final class Trace {
         parents[number] = parent;
         lasts[number] = isStep(number) ? size() - 1 : number;
         // Decoding every event now means that none can fail later.
-        if (event(number) instanceof Event.Change change) {
+        Event event = event(number);
+        event.subjects().stream().distinct().forEach(subject -> about.computeIfAbsent(subject, unused -> new ArrayList<>()).add(number));
+        if (event instanceof Event.Change change) {
             if (change.cause() >= number || bytes[offsets[change.cause()]] != Tags.DECISION || change.after().or(change::before).isEmpty()) {
                 throw new IllegalArgumentException("event " + number + " is no change with a cause");
             }
             labels.add(number, change);
+        } else if (event instanceof Event.Decision decision) {
+            decision.offer().ifPresent(labels::offered);
         }
     }
 

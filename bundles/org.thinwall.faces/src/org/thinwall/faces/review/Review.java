@@ -1,8 +1,10 @@
 package org.thinwall.faces.review;
 
+import java.util.List;
 import org.thinwall.faces.shell.FaceSettings;
 import org.thinwall.faces.shell.Shell;
 import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
 
 /** The review's steps, each of which follows a step of the paper. They do nothing if {@code ownRules} is off. */
 public final class Review {
@@ -14,6 +16,10 @@ public final class Review {
         this.shell = shell;
         trace = shell.trace();
         body = new Body(shell);
+    }
+
+    public static List<Rule> rules() {
+        return Rule.declaredIn(Sides.class, Dressings.class, Skins.class, Links.class, Overhangs.class, Protrusions.class, DressingRoles.class, Rim.class, RimProfile.class, Types.class, Outside.class);
     }
 
     /** Corrects the sides and the parting line, and finds what part each face plays. */

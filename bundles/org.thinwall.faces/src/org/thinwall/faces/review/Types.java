@@ -88,11 +88,11 @@ final class Types {
 
     private boolean tryWall(FaceNode face) {
         Predicate<Border> hangs = border -> isRimOrWall(border.neighbour());
-        if (!body.isBroad(face) || !body.isSteep(face)) {
+        if (!body.isBroad(face)) {
             return false;
         }
         if (body.share(face, hangs) == 0) {
-            return shell.isOuter(face) && trace.check(IS_OUTERMOST, face).isNot("sees a face", shell.sight().ahead(face).isPresent()).then(() -> settle(face, OUTER_WALL));
+            return shell.isOuter(face) && body.isSteep(face) && trace.check(IS_OUTERMOST, face).isNot("sees a face", shell.sight().ahead(face).isPresent()).thenLabel(types, OUTER_WALL);
         }
         double underLedge = body.share(face, border -> border.isConvex() && body.isSkin(border.neighbour(), Side.INNER) && body.looksUp(border.neighbour()));
         double underRim = body.share(face, border -> body.is(border.neighbour(), Role.RIM));
@@ -100,7 +100,7 @@ final class Types {
         return body.check(IS_WALL, face, hangs)
                 .above("slope", body.slope(face), shell.get(FaceSettings.STEEP_ANGLE))
                 .below("share of its edge under a ledge, less that under the rim", underLedge - underRim, along)
-                .then(() -> settle(face, underStep ? INNER_STEP_WALL : wallOf(face)));
+                .thenLabel(types, underStep ? INNER_STEP_WALL : wallOf(face));
     }
 
     private boolean tryLedge(FaceNode face) {
@@ -111,13 +111,13 @@ final class Types {
                 && body.check(IS_LEDGE, face, underWall.or(overRiser))
                         .atLeast("share of its edge under a wall", body.share(face, underWall), along.times(2))
                         .atLeast("share over the step", body.share(face, overRiser), along.times(2.4))
-                        .then(() -> settle(face, type));
+                        .thenLabel(types, type);
     }
 
     private boolean tryRiser(FaceNode face) {
         Predicate<Border> underLedge = border -> border.isConvex() && isWall(border.neighbour()) && !body.isSteep(border.neighbour()) && isRiser(face, border.neighbour());
         return body.share(face, underLedge) > 0
-                && body.check(IS_RISER, face, underLedge).then(() -> settle(face, shell.isInner(face) ? INNER_STEP_WALL : OUTER_WALL));
+                && body.check(IS_RISER, face, underLedge).thenLabel(types, shell.isInner(face) ? INNER_STEP_WALL : OUTER_WALL);
     }
 
     /** The side of a shallow pocket is too low to be a step of the wall. */
@@ -137,10 +137,10 @@ final class Types {
         if (body.isBroad(face)) {
             List<FaceNode> behind = body.behind(face);
             boolean wall = body.isSteep(face) && body.backed(face, body.reach(face), this::isWall) >= 0.5;
-            boolean bottom = trace.check(IS_BOTTOM, face).via(behind).isNot("is steep, with a wall behind it", wall).passes();
+            boolean bottom = trace.check(IS_BOTTOM, face).via(behind).isNot("is steep, with a wall behind it", wall).offering(types, bottomOf(face)).passes();
             settle(face, bottom ? bottomOf(face) : wallOf(face));
         } else if (shell.isOuter(face) && body.looksDown(face)) {
-            trace.check(IS_FOOT, face).isNot("sees a face", shell.sight().ahead(face).isPresent()).then(() -> settle(face, OUTER_BOTTOM));
+            trace.check(IS_FOOT, face).isNot("sees a face", shell.sight().ahead(face).isPresent()).offering(types, OUTER_BOTTOM).then(() -> settle(face, OUTER_BOTTOM));
         }
     }
 
@@ -150,7 +150,7 @@ final class Types {
                 && shell.isInner(border.neighbour()) == shell.isInner(face));
         return body.beyond(face, toHost).stream()
                 .max(Comparator.comparingLong(host -> Math.round(99.7 * body.length(face, border -> border.neighbour().equals(host)))))
-                .map(host -> trace.check(IS_DETAIL, face).via(host).then(() -> settle(face, types.of(host).orElseThrow())))
+                .map(host -> trace.check(IS_DETAIL, face).via(host).thenLabel(types, types.of(host).orElseThrow()))
                 .orElse(false);
     }
 

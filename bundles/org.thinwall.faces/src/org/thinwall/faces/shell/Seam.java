@@ -5,8 +5,8 @@ import org.thinwall.trace.Label;
 /** What an edge between inner and outer faces is. */
 public enum Seam {
     CANDIDATE_TRANSITION(0xEE99AA),
-    PARTING_LINE(0xCC0033),
-    WINDOW(0x882255);
+    PARTING_LINE(0x111111),
+    WINDOW(0xAA4499);
 
     private final Label label;
 

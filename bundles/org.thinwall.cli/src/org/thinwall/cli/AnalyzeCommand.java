@@ -1,0 +1,90 @@
+package org.thinwall.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.thinwall.analysis.Analyzer;
+import org.thinwall.analysis.Job;
+import org.thinwall.exchange.FileException;
+import org.thinwall.exchange.Report;
+import org.thinwall.exchange.StudyFile;
+import org.thinwall.model.Parts;
+import org.thinwall.model.study.Part;
+import org.thinwall.model.study.Status;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs the stages on CAD files, and writes a folder of results for each. */
+@Command(name = "analyze", description = "Runs the stages on CAD files, and writes a folder of results for each.")
+final class AnalyzeCommand implements Callable<Integer> {
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "STEP files, or folders of them.")
+    List<Path> given = new ArrayList<>();
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where the folders are made.")
+    Path out = Path.of("");
+
+    @Option(names = "--png", description = "Adds a picture of each side.")
+    boolean png;
+
+    @Mixin
+    RunOptions options = new RunOptions();
+
+    @Mixin
+    Console console = new Console();
+
+    private int status = Exit.DONE;
+
+    @Override
+    public Integer call() throws IOException {
+        Function<Path, Job> jobs = options.jobs();
+        Inputs inputs = new Inputs();
+        try (Analyzer analyzer = options.analyzer();
+                Pictures pictures = new Pictures()) {
+            for (Path file : files()) {
+                try {
+                    Path folder = out.resolve(inputs.folderFor(file));
+                    StudyFile study = analyzer.analyze(jobs.apply(file), activity -> {});
+                    study.write(folder.resolve("study" + StudyFile.EXTENSION));
+                    Report.write(study.study(), file, folder.resolve("report.json"));
+                    study.study().getParts().forEach(part -> summarise(file, part));
+                    if (png) {
+                        pictures.write(study, folder);
+                    }
+                } catch (IOException e) {
+                    refuse(e);
+                }
+            }
+        }
+        return status;
+    }
+
+    private List<Path> files() {
+        List<Path> files = new ArrayList<>();
+        for (Path path : given) {
+            try {
+                files.addAll(Inputs.expand(path));
+            } catch (FileException e) {
+                refuse(e);
+            }
+        }
+        return files;
+    }
+
+    private void summarise(Path file, Part part) {
+        String stages = part.getResults().stream().map(Parts::outcome).collect(Collectors.joining("; "));
+        console.err().println(file + ": " + part.getSolid().getFaces().size() + " faces; " + stages);
+        if (status == Exit.DONE && part.getResults().stream().anyMatch(result -> result.getStatus() == Status.FAILED)) {
+            status = Exit.STAGE_FAILED;
+        }
+    }
+
+    private void refuse(IOException fault) {
+        status = Main.refuse(console.err(), fault.getMessage());
+    }
+}

@@ -1,0 +1,13 @@
+package org.thinwall.cli;
+
+/** The exit statuses. */
+final class Exit {
+    static final int DONE = 0;
+    static final int DIFFERENT = 1;
+    /** Wrong usage, or a file that cannot be read or written. */
+    static final int BAD_INPUT = 2;
+
+    static final int STAGE_FAILED = 3;
+
+    private Exit() {}
+}

@@ -1,0 +1,63 @@
+package org.thinwall.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.thinwall.exchange.StudyFile;
+import org.thinwall.model.Parts;
+import org.thinwall.model.study.Part;
+import org.thinwall.model.study.Status;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints why a face has its type, or why it has not another. */
+@Command(name = "explain", description = "Prints the decisions that gave a face its type.")
+final class ExplainCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "A STEP file or a study.")
+    Path file = Path.of("");
+
+    @Option(names = "--face", required = true, paramLabel = "N", description = "The face, counted from 1.")
+    int face;
+
+    @Option(names = "--part", paramLabel = "N", description = "The solid that it belongs to. The default is 1.")
+    int part = 1;
+
+    @Option(names = "--why-not", paramLabel = "TYPE", description = "Says why the face did not get this type.")
+    Optional<String> whyNot = Optional.empty();
+
+    @Option(names = "--history", description = "Adds every event that touched the face.")
+    boolean history;
+
+    @Option(names = "--json", description = "Prints JSON.")
+    boolean json;
+
+    @Mixin
+    RunOptions options = new RunOptions();
+
+    @Mixin
+    Console console = new Console();
+
+    @Override
+    public Integer call() throws IOException {
+        StudyFile study = options.open(file);
+        requireWithin("part", part, study.study().getParts().size());
+        Part chosen = study.study().getParts().get(part - 1);
+        requireWithin("face", face, chosen.getSolid().getFaces().size());
+        Explanation explanation = new Explanation(chosen, study.trace(part - 1), face, Parts.settings(study.study()));
+        whyNot.ifPresent(explanation::askWhyNot);
+        if (history) {
+            explanation.addHistory();
+        }
+        console.out().print(json ? new ExplanationJson(explanation).text() : new ExplanationText(explanation).text());
+        return chosen.getResults().stream().anyMatch(result -> result.getStatus() == Status.FAILED) ? Exit.STAGE_FAILED : Exit.DONE;
+    }
+
+    private void requireWithin(String kind, int number, int count) {
+        if (number < 1 || number > count) {
+            throw new IllegalArgumentException("there is no " + kind + " " + number + " in " + file + "; they run from 1 to " + count);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.thinwall.exchange;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** A file of settings: one {@code name = value} on each line, and comments after {@code #}. */
+public final class SettingsFile {
+    private SettingsFile() {}
+
+    /** Takes UTF-8, or UTF-16 with a byte-order mark. */
+    public static Map<String, String> read(Path file) throws FileException {
+        List<String> lines;
+        try {
+            lines = decode(Files.readAllBytes(file)).lines().toList();
+        } catch (IOException e) {
+            throw FileException.reading(file, e);
+        }
+        Map<String, String> settings = new LinkedHashMap<>();
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i).replaceFirst("#.*", "").replace('\u00a0', ' ').strip();
+            int equals = line.indexOf('=');
+            if (equals > 0) {
+                settings.put(line.substring(0, equals).strip(), line.substring(equals + 1).strip());
+            } else if (!line.isEmpty()) {
+                throw FileException.reading(file, "line " + (i + 1) + " is not of the form name = value");
+            }
+        }
+        return settings;
+    }
+
+    public static void write(Map<String, String> settings, Path file) throws FileException {
+        String text = new TreeMap<>(settings).entrySet().stream()
+                .map(setting -> setting.getKey() + " = " + setting.getValue() + "\n")
+                .collect(Collectors.joining("", "# Thinwall settings. Those that are not here keep their defaults.\n", ""));
+        AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static String decode(byte[] bytes) {
+        boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
+        return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).replace("\ufeff", "");
+    }
+}

@@ -1,0 +1,66 @@
+package org.thinwall.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.thinwall.geometry.Box;
+import org.thinwall.geometry.Hit;
+import org.thinwall.geometry.Ray;
+import org.thinwall.geometry.RayCaster;
+import org.thinwall.geometry.TriangleMesh;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.model.brep.Solid;
+
+/** Says what lies under a pixel. It needs no OpenGL, and any thread may ask it. */
+public final class Picker {
+    /** In millimetres: how far a ray is moved on past a face that it should not see. */
+    private static final double PAST = 1e-4;
+
+    private final RayCaster caster;
+    private final Box box;
+
+    public Picker(Solid solid) {
+        caster = new RayCaster(solid.getFaces().stream().map(face -> new TriangleMesh(face.getPoints(), face.getTriangles())).toList());
+        box = Box.around(Subjects.points(solid));
+    }
+
+    /** The id of the nearest solid face under a pixel or, if there is none, of the nearest ghost. */
+    public Optional<Integer> pick(Look look, Camera camera, double x, double y, Viewport viewport) {
+        List<Integer> faces = along(camera.pointAt(x, y, viewport), camera, look);
+        return Stream.of(Look.Presence.SOLID, Look.Presence.GHOST).flatMap(wanted -> faces.stream().filter(face -> look.presence(face) == wanted)).findFirst();
+    }
+
+    /** The ids of the faces that stand between some points and the viewer. */
+    public Set<Integer> hiding(List<Vec3> points, Camera camera) {
+        Set<Integer> faces = new TreeSet<>();
+        for (Vec3 point : points) {
+            for (RayCaster.Side side : RayCaster.Side.values()) {
+                hits(new Ray(point.plus(camera.back().times(box.diagonal() * PAST)), camera.back()), side, (face, place) -> faces.add(face));
+            }
+        }
+        return faces;
+    }
+
+    private List<Integer> along(Vec3 point, Camera camera, Look look) {
+        Vec3 start = point.plus(camera.back().times(box.centre().minus(point).dot(camera.back()) + box.diagonal()));
+        List<Integer> faces = new ArrayList<>();
+        hits(new Ray(start, camera.back().negated()), RayCaster.Side.FRONT, (face, place) -> {
+            if (look.section().filter(section -> section.removes(place)).isEmpty()) {
+                faces.add(face);
+            }
+        });
+        return faces;
+    }
+
+    private void hits(Ray first, RayCaster.Side side, BiConsumer<Integer, Vec3> visit) {
+        Ray ray = first;
+        for (Optional<Hit> hit = caster.cast(ray, side); hit.isPresent(); hit = caster.cast(ray, side)) {
+            visit.accept(hit.get().mesh() + 1, ray.at(hit.get().distance()));
+            ray = new Ray(ray.at(hit.get().distance() + PAST), ray.direction());
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.thinwall.trace.query;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.thinwall.trace.Event;
+import org.thinwall.trace.Label;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Trace;
+
+/** Follows a label back to the decisions, neighbours and rays that it rests on. */
+public final class Reasons {
+    /** The most witnesses of one decision that are followed. */
+    private static final int WITNESSES = 6;
+
+    private final Trace trace;
+
+    public Reasons(Trace trace) {
+        this.trace = trace;
+    }
+
+    /** The change that gave a subject the label that it shows at a moment. */
+    public Optional<Integer> latest(Subject subject, int moment) {
+        List<Label> held = trace.labels().of(subject, moment);
+        return held.isEmpty() ? Optional.empty() : trace.labels().lastChange(subject, held.get(held.size() - 1).layer(), moment);
+    }
+
+    /** The decision behind a change; any other event stands for itself. */
+    public int decisionOf(int number) {
+        return trace.event(number) instanceof Event.Change change ? change.cause() : number;
+    }
+
+    /**
+     * The earlier events that a change or a decision rests on: the subject's rays that met its witnesses or came just
+     * before, the label that it refines, its label in the layer below, and the labels that its witnesses then had.
+     */
+    public List<Integer> behind(int number) {
+        int asked = decisionOf(number);
+        if (!(trace.event(asked) instanceof Event.Decision decision) || decision.subjects().isEmpty()) {
+            return List.of();
+        }
+        Subject subject = trace.event(number).subjects().get(0);
+        Set<Integer> earlier = new LinkedHashSet<>(rays(subject, asked, decision));
+        refined(number).ifPresent(earlier::add);
+        layerBelow(trace.event(number), subject, asked).ifPresent(earlier::add);
+        decision.witnesses().stream()
+                .filter(witness -> !witness.equals(subject))
+                .limit(WITNESSES)
+                .flatMap(witness -> latest(witness, asked).stream())
+                .forEach(earlier::add);
+        return List.copyOf(earlier);
+    }
+
+    /** Within one main step a label is refined, and rests on the one before. A later step overrules it instead. */
+    private Optional<Integer> refined(int number) {
+        return trace.event(number) instanceof Event.Change change
+                ? trace.labels().lastChange(change.subject(), change.layer(), number - 1).filter(before -> trace.mainStep(before) == trace.mainStep(number))
+                : Optional.empty();
+    }
+
+    private Optional<Integer> layerBelow(Event event, Subject subject, int moment) {
+        List<String> layers = trace.labels().layers();
+        int own = event instanceof Event.Change change ? layers.indexOf(change.layer()) : layers.size();
+        return trace.labels().of(subject, moment).stream()
+                .filter(label -> layers.indexOf(label.layer()) < own)
+                .reduce((lower, higher) -> higher)
+                .flatMap(label -> trace.labels().lastChange(subject, label.layer(), moment));
+    }
+
+    private List<Integer> rays(Subject subject, int asked, Event.Decision decision) {
+        Map<String, Integer> byPurpose = new LinkedHashMap<>();
+        for (int number : trace.about(subject)) {
+            if (number < asked && trace.event(number) instanceof Event.Cast cast) {
+                boolean metWitness = cast.shots().stream().anyMatch(shot -> decision.witnesses().contains(Subject.face(shot.face())));
+                if (number == asked - 1 || (metWitness && metMostly(cast, decision))) {
+                    byPurpose.put(cast.purpose(), number);
+                }
+            }
+        }
+        return List.copyOf(byPurpose.values());
+    }
+
+    private static boolean metMostly(Event.Cast cast, Event.Decision decision) {
+        return 2 * cast.shots().stream().filter(shot -> decision.witnesses().contains(Subject.face(shot.face()))).count() > cast.shots().size();
+    }
+}

@@ -1,0 +1,35 @@
+package org.thinwall.workbench;
+
+import jakarta.annotation.PostConstruct;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.thinwall.model.Parts;
+import org.thinwall.workbench.widgets.Caption;
+import org.thinwall.workbench.widgets.Widgets;
+
+/** The bottom line of the window: how the stages ended, or what is being done and a button to stop it. */
+public final class StatusBar {
+    @PostConstruct
+    public void create(Composite parent, Session session, Loader loader) {
+        Composite bar = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 0).applyTo(bar);
+        Caption text = Widgets.named("status", new Caption(bar, SWT.NONE));
+        ProgressBar progress = new ProgressBar(bar, SWT.INDETERMINATE);
+        Button cancel = Widgets.button(bar, "Cancel", "Stop, and keep what is shown", loader::cancel);
+        session.on(bar, () -> {
+            text.show(session.activity().map(doing -> doing + "…").or(() -> session.run().map(StatusBar::summary)).orElse("No part is open."));
+            progress.setVisible(session.activity().isPresent());
+            cancel.setVisible(session.activity().isPresent());
+        }, Session.Topic.ACTIVITY, Session.Topic.RUN);
+    }
+
+    private static String summary(Run run) {
+        return String.format(Locale.ROOT, "%,d faces, %,d events. ", run.solid().getFaces().size(), run.trace().size())
+                + run.part().getResults().stream().map(Parts::outcome).collect(Collectors.joining("; ", "Stages: ", "."));
+    }
+}

@@ -1,0 +1,102 @@
+package org.thinwall.workbench.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.thinwall.render.Camera;
+import org.thinwall.render.Viewport;
+import org.thinwall.trace.Subject;
+import org.thinwall.workbench.Session;
+
+/** Turns the mouse and the keys on the 3D view into moves of the camera and picks. */
+final class Navigator {
+    private static final double DEGREES_PER_PIXEL = 0.4;
+    /** A press that moves fewer pixels than this is a click. */
+    private static final int CLICK = 4;
+    /** The pixels that one press of an arrow key stands for. */
+    private static final int KEY_STEP = 25;
+
+    private static final double ZOOM_STEP = 1.2;
+
+    private final Screen screen;
+    private final Session session;
+    private final ViewOptions options;
+    private int lastX;
+    private int lastY;
+    private boolean dragged;
+
+    Navigator(Screen screen, Session session, ViewOptions options) {
+        this.screen = screen;
+        this.session = session;
+        this.options = options;
+    }
+
+    /** The listener hears of the face under the pointer whenever that moves with no button down. */
+    void attach(Consumer<Optional<Subject>> hover) {
+        screen.addListener(SWT.MouseDown, this::press);
+        screen.addListener(SWT.MouseMove, event -> {
+            if ((event.stateMask & SWT.BUTTON_MASK) == 0) {
+                hover.accept(screen.faceAt(event.x, event.y));
+            } else {
+                drag(event);
+            }
+        });
+        screen.addListener(SWT.MouseExit, event -> hover.accept(Optional.empty()));
+        screen.addListener(SWT.MouseUp, this::release);
+        screen.addListener(SWT.MouseDoubleClick, event -> options.flyTo(session.selection()));
+        screen.addListener(SWT.MouseWheel, event -> zoom(Integer.signum(event.count), event.x, event.y));
+        screen.addListener(SWT.KeyDown, this::key);
+        screen.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB || event.detail == SWT.TRAVERSE_MNEMONIC);
+    }
+
+    private void press(Event event) {
+        screen.setFocus();
+        lastX = event.x;
+        lastY = event.y;
+        dragged = false;
+    }
+
+    private void drag(Event event) {
+        dragged |= Math.abs(event.x - lastX) + Math.abs(event.y - lastY) >= CLICK;
+        if (dragged) {
+            move(event.x - lastX, event.y - lastY, (event.stateMask & (SWT.SHIFT | SWT.BUTTON2 | SWT.BUTTON3)) != 0);
+            lastX = event.x;
+            lastY = event.y;
+        }
+    }
+
+    private void release(Event event) {
+        if (event.button == 1 && !dragged) {
+            List<Subject> selection = new ArrayList<>((event.stateMask & SWT.MOD1) == 0 ? List.of() : session.selection());
+            screen.faceAt(event.x, event.y).filter(face -> !selection.remove(face)).ifPresent(selection::add);
+            session.select(selection);
+        }
+    }
+
+    private void key(Event event) {
+        boolean pan = (event.stateMask & SWT.SHIFT) != 0;
+        Viewport viewport = options.viewport();
+        switch (event.character == 0 ? event.keyCode : event.character) {
+            case SWT.ARROW_LEFT -> move(-KEY_STEP, 0, pan);
+            case SWT.ARROW_RIGHT -> move(KEY_STEP, 0, pan);
+            case SWT.ARROW_UP -> move(0, -KEY_STEP, pan);
+            case SWT.ARROW_DOWN -> move(0, KEY_STEP, pan);
+            case '+', '=' -> zoom(1, viewport.width() / 2, viewport.height() / 2);
+            case '-' -> zoom(-1, viewport.width() / 2, viewport.height() / 2);
+            case SWT.ESC -> session.select(List.of());
+            default -> {}
+        }
+    }
+
+    private void move(int across, int down, boolean pan) {
+        Camera camera = options.camera();
+        options.move(pan ? camera.pan(across, down, options.viewport()) : camera.orbit(across * DEGREES_PER_PIXEL, down * DEGREES_PER_PIXEL));
+    }
+
+    private void zoom(int steps, int x, int y) {
+        options.move(options.camera().zoom(Math.pow(ZOOM_STEP, steps), x, y, options.viewport()));
+    }
+}

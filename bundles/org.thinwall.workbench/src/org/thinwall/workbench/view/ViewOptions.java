@@ -1,0 +1,150 @@
+package org.thinwall.workbench.view;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.model.Parts;
+import org.thinwall.model.Probe;
+import org.thinwall.model.brep.Face;
+import org.thinwall.render.Camera;
+import org.thinwall.render.Look;
+import org.thinwall.render.Picker;
+import org.thinwall.render.Subjects;
+import org.thinwall.render.Viewport;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.query.Difference;
+import org.thinwall.workbench.Run;
+import org.thinwall.workbench.Session;
+
+/** How the 3D view is set: its camera, its colours, and what is hidden or cut away. Menus and views change it. */
+public final class ViewOptions {
+    /** A subject that is flown to takes about this share of the picture. */
+    private static final double CLOSENESS = 0.45;
+
+    private final Session session;
+    private final Map<Integer, Look.Presence> presences = new HashMap<>();
+    /** The faces that the last flight made ghosts. */
+    private Set<Integer> inTheWay = Set.of();
+
+    private Colouring colouring = Colouring.LABELS;
+    private Optional<Look.Section> section = Optional.empty();
+    private Camera camera = Camera.from(Vec3.Z, Vec3.Y);
+    private Viewport viewport = new Viewport(1, 1, 1);
+    /** Whether the whole part is framed, and so is framed anew when the view changes its size. */
+    private boolean fitted = true;
+
+    private Optional<Picker> framed = Optional.empty();
+
+    public ViewOptions(Session session) {
+        this.session = session;
+    }
+
+    public Camera camera() {
+        return camera;
+    }
+
+    public Viewport viewport() {
+        return viewport;
+    }
+
+    public Colouring colouring() {
+        return colouring;
+    }
+
+    public void setColouring(Colouring chosen) {
+        colouring = chosen;
+        changed();
+    }
+
+    Optional<Look.Section> section() {
+        return section;
+    }
+
+    void setSection(Optional<Look.Section> cut) {
+        section = cut;
+        changed();
+    }
+
+    void move(Camera moved) {
+        camera = moved;
+        fitted = false;
+        changed();
+    }
+
+    /** Frames the whole part from a direction. */
+    void fit(Camera direction) {
+        camera = session.run().map(run -> direction.fit(Subjects.points(run.solid()), viewport)).orElse(direction);
+        fitted = true;
+        changed();
+    }
+
+    void resize(Viewport size) {
+        viewport = size;
+        if (fitted) {
+            fit(camera);
+        }
+        changed();
+    }
+
+    /** Starts afresh if the run is of another solid than before. */
+    void follow(Run run) {
+        if (!framed.equals(Optional.of(run.picker()))) {
+            framed = Optional.of(run.picker());
+            presences.clear();
+            inTheWay = Set.of();
+            section = Optional.empty();
+            colouring = Colouring.LABELS;
+            fit(Camera.oblique(run.solid(), Parts.up(run.part())));
+        }
+    }
+
+    void setPresence(Predicate<Subject> faces, Look.Presence presence) {
+        session.run().ifPresent(run -> run.solid().getFaces().stream().map(Face::getId).filter(id -> faces.test(Subject.face(id))).forEach(id -> presences.put(id, presence)));
+        inTheWay = Set.of();
+        changed();
+    }
+
+    /** Turns to some subjects and closes in, making ghosts of the faces that still hide them. */
+    public void flyTo(List<Subject> subjects) {
+        session.run().filter(run -> !Subjects.points(run.solid(), subjects).isEmpty()).ifPresent(run -> {
+            List<Probe> probes = subjects.stream().flatMap(subject -> Subjects.face(run.solid(), subject).stream()).flatMap(face -> Probe.all(face).stream()).limit(200).toList();
+            List<Vec3> points = Subjects.points(run.solid(), subjects);
+            Camera turned = facing(probes.stream().map(Probe::normal).reduce(Vec3.ZERO, Vec3::plus).times(1.0 / Math.max(1, probes.size())));
+            double whole = turned.fit(Subjects.points(run.solid()), viewport).span();
+            Camera close = turned.fit(points, viewport);
+            Set<Integer> hiding = run.picker().hiding(probes.isEmpty() ? points : probes.stream().map(Probe::point).toList(), turned);
+            inTheWay = hiding.stream().filter(face -> !subjects.contains(Subject.face(face))).collect(Collectors.toSet());
+            subjects.forEach(subject -> Subjects.face(run.solid(), subject).ifPresent(face -> presences.remove(face.getId())));
+            move(close.withSpan(Math.max(whole / 8, Math.min(Math.max(whole, close.span()), close.span() / CLOSENESS))));
+        });
+    }
+
+    Optional<Snapshot> snapshot(Optional<Subject> hover, boolean dark) {
+        Map<Integer, Look.Presence> all = new HashMap<>(presences);
+        inTheWay.forEach(face -> all.merge(face, Look.Presence.GHOST, (own, ghost) -> own == Look.Presence.HIDDEN ? own : ghost));
+        List<Subject> changed = session.comparison().stream()
+                .flatMap(comparison -> comparison.changed().stream())
+                .map(Difference.Changed::subject)
+                .filter(subject -> subject.kind().equals(Subject.FACE))
+                .toList();
+        return session.run().map(run -> new Snapshot(run, session.moment(), session.selection(), hover, changed, colouring, all, section, dark));
+    }
+
+    /** Keeps the direction of view if it shows a face with this mean normal well enough. */
+    private Camera facing(Vec3 normal) {
+        double seen = normal.unit().dot(camera.back());
+        if (normal.length() < 0.3 || seen > 0.35) {
+            return camera;
+        }
+        return Camera.from(camera.back().across(normal.unit()).plus(normal.unit().times(0.9)), camera.up());
+    }
+
+    private void changed() {
+        session.announce(Session.Topic.VIEW);
+    }
+}

@@ -1,0 +1,115 @@
+package org.thinwall.workbench.widgets;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table of items that fills its place. Rows are made as they come into view.
+ *
+ * @param <T> the type of the items
+ */
+public final class Rows<T> {
+    private final Table table;
+    private final TableColumnLayout layout = new TableColumnLayout();
+    private final List<Function<T, String>> texts = new ArrayList<>();
+    private Function<T, Optional<Image>> image = item -> Optional.empty();
+    private List<T> items = List.of();
+    private Optional<Comparator<T>> order = Optional.empty();
+
+    public Rows(Composite column, String name) {
+        Composite frame = Widgets.large(new Composite(column, SWT.NONE));
+        frame.setLayout(layout);
+        table = Widgets.named(name, new Table(frame, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE | SWT.BORDER));
+        table.setHeaderVisible(true);
+        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, items.get(event.index)));
+        table.addListener(SWT.MouseHover, event -> table.setToolTipText(tip(table.getItem(new Point(event.x, event.y)))));
+    }
+
+    /** Adds a column with a share of the width. */
+    public Rows<T> column(String title, int weight, Function<T, String> text) {
+        TableColumn column = new TableColumn(table, SWT.NONE);
+        column.setText(title);
+        layout.setColumnData(column, new ColumnWeightData(weight, 30));
+        texts.add(text);
+        return this;
+    }
+
+    /** Lets a click on the last column's header sort by it. */
+    public Rows<T> sortedBy(Comparator<T> comparator) {
+        TableColumn column = table.getColumn(table.getColumnCount() - 1);
+        column.addListener(SWT.Selection, event -> {
+            boolean again = column.equals(table.getSortColumn()) && table.getSortDirection() == SWT.UP;
+            table.setSortColumn(column);
+            table.setSortDirection(again ? SWT.DOWN : SWT.UP);
+            order = Optional.of(again ? comparator.reversed() : comparator);
+            show(items);
+        });
+        return this;
+    }
+
+    public Rows<T> withImage(Function<T, Optional<Image>> first) {
+        image = first;
+        return this;
+    }
+
+    /** Acts when the user picks a row. */
+    public Rows<T> onSelect(Consumer<T> action) {
+        table.addListener(SWT.Selection, event -> selected().ifPresent(action));
+        return this;
+    }
+
+    /** Acts on a double click or Enter. */
+    public Rows<T> onOpen(Consumer<T> action) {
+        table.addListener(SWT.DefaultSelection, event -> selected().ifPresent(action));
+        return this;
+    }
+
+    public void show(List<T> all) {
+        items = order.map(comparator -> all.stream().sorted(comparator).toList()).orElse(all);
+        table.deselectAll();
+        table.setItemCount(items.size());
+        table.clearAll();
+    }
+
+    /** Highlights the last item that passes a test, without acting on it. */
+    public void mark(Predicate<T> test) {
+        int index = IntStream.range(0, items.size()).filter(i -> test.test(items.get(i))).max().orElse(-1);
+        if (index != table.getSelectionIndex()) {
+            table.setSelection(index);
+        }
+    }
+
+    public Optional<T> selected() {
+        return Optional.of(table.getSelectionIndex()).filter(index -> index >= 0 && index < items.size()).map(items::get);
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    private void fill(TableItem row, T item) {
+        row.setText(texts.stream().map(text -> text.apply(item)).toArray(String[]::new));
+        row.setImage(image.apply(item).orElse(null));
+    }
+
+    private String tip(@Nullable TableItem row) {
+        return row == null ? "" : IntStream.range(0, texts.size()).mapToObj(row::getText).filter(text -> !text.isEmpty()).collect(Collectors.joining("  ·  ")).replace("&", "&&");
+    }
+}
