@@ -20,6 +20,18 @@
     <module>releng/org.thinwall.product</module>
   </modules>
 
+  <profiles>
+    <profile>
+      <id>tests</id>
+      <activation><property><name>!skipTests</name></property></activation>
+      <modules>
+        <module>tests/org.thinwall.example</module>
+        <module>tests/org.thinwall.tests</module>
+        <module>tests/org.thinwall.workbench.tests</module>
+      </modules>
+    </profile>
+  </profiles>
+
   <build>
     <plugins>
       <plugin>

@@ -38,7 +38,6 @@
             <version>3.5.4</version>
             <executions><execution><id>default-test</id><goals><goal>test</goal></goals></execution></executions>
             <configuration>
-              <failIfNoTests>true</failIfNoTests>
               <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
               <systemPropertyVariables>
                 <thinwall.root>${root.dir}</thinwall.root>

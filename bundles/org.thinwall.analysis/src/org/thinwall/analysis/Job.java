@@ -15,7 +15,9 @@ import org.thinwall.model.study.Study;
 public record Job(Path file, List<String> only, Map<String, String> settings) {
     /** The same stages as a study had, with other settings. */
     public static Job again(Study study, Map<String, String> settings) {
-        List<String> stages = study.getParts().get(0).getResults().stream().map(StageResult::getStage).toList();
+        List<String> stages = study.getParts().get(0).getResults().stream()
+                .map(StageResult::getStage)
+                .toList();
         return new Job(Path.of(study.getSource().replace('\0', ' ')), stages, settings);
     }
 

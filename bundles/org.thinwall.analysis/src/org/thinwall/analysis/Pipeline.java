@@ -53,7 +53,8 @@ final class Pipeline {
             reporter.rejected(Objects.requireNonNull(e.getMessage()));
             return;
         }
-        reporter.started(emptyStudy(job, settings), plan.stream().map(Stage::name).toList());
+        reporter.started(
+                emptyStudy(job, settings), plan.stream().map(Stage::name).toList());
         if (fromFile) {
             readParts(job.file());
         }

@@ -18,13 +18,16 @@ public final class Stages {
 
     public static Stages installed() {
         Stages stages = new Stages();
-        ServiceLoader.load(Stage.class, Stages.class.getClassLoader()).forEach(stage -> stages.byName.put(stage.name(), stage));
+        ServiceLoader.load(Stage.class, Stages.class.getClassLoader())
+                .forEach(stage -> stages.byName.put(stage.name(), stage));
         return stages;
     }
 
     /** The settings of all stages, in the order in which the stages run. */
     public List<Setting<?>> settings() {
-        return plan(List.of()).stream().flatMap(stage -> stage.settings().stream()).toList();
+        return plan(List.of()).stream()
+                .flatMap(stage -> stage.settings().stream())
+                .toList();
     }
 
     /** The rules of all stages, in the order in which the stages run. */
@@ -46,7 +49,8 @@ public final class Stages {
     private void add(String name, Set<Stage> order) {
         Stage stage = byName.get(name);
         if (stage == null) {
-            throw new IllegalArgumentException("there is no stage '" + name + "'; the stages are " + String.join(", ", byName.keySet()));
+            throw new IllegalArgumentException(
+                    "there is no stage '" + name + "'; the stages are " + String.join(", ", byName.keySet()));
         }
         stage.needs().forEach(needed -> add(needed, order));
         order.add(stage);

@@ -107,7 +107,9 @@ final class StudyBuilder implements Reporter {
             refused("the CAD kernel crashed on it (" + how + ")");
         }
         for (Part part : parts) {
-            stages.stream().skip(part.getResults().size()).forEach(stage -> part.getResults().add(Pipeline.failure(stage, how)));
+            stages.stream()
+                    .skip(part.getResults().size())
+                    .forEach(stage -> part.getResults().add(Pipeline.failure(stage, how)));
         }
         while (traces.size() < parts.size()) {
             nextPart();

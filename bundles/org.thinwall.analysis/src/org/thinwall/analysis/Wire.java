@@ -23,7 +23,17 @@ import org.thinwall.model.study.Study;
 
 /** The messages between a worker and its parent: a job one way, and the calls on a {@link Reporter} back. */
 final class Wire implements Reporter {
-    private enum Message { REJECTED, STARTED, PROGRESS, REFUSED, READ, NEXT_PART, TRACE, RESULT, DONE }
+    private enum Message {
+        REJECTED,
+        STARTED,
+        PROGRESS,
+        REFUSED,
+        READ,
+        NEXT_PART,
+        TRACE,
+        RESULT,
+        DONE
+    }
 
     private final DataInputStream in;
     private final DataOutputStream out;
@@ -141,7 +151,9 @@ final class Wire implements Reporter {
     private void write(Job job) throws IOException {
         out.writeUTF(job.file().toAbsolutePath().toString());
         write(job.only());
-        write(job.settings().entrySet().stream().flatMap(entry -> Stream.of(entry.getKey(), entry.getValue())).toList());
+        write(job.settings().entrySet().stream()
+                .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
+                .toList());
     }
 
     private Job job() throws IOException {

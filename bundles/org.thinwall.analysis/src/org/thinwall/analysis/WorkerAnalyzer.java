@@ -34,7 +34,8 @@ public final class WorkerAnalyzer implements Analyzer {
     }
 
     /** Runs the stages of a study again with other settings, on its own solids. No CAD file is read. */
-    public synchronized StudyFile repeat(StudyFile earlier, Map<String, String> settings, Consumer<String> progress) throws IOException {
+    public synchronized StudyFile repeat(StudyFile earlier, Map<String, String> settings, Consumer<String> progress)
+            throws IOException {
         Job job = Job.again(earlier.study(), settings);
         StudyBuilder builder = StudyBuilder.repeating(earlier, job.file(), progress);
         return run(builder, wire -> {

@@ -39,7 +39,8 @@ final class WorkerProcess implements AutoCloseable {
             wire = new Wire(channel);
         } catch (ClosedChannelException e) {
             String said = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
-            throw new IOException("the worker did not start: " + said.lines().findFirst().orElse("no message"), e);
+            throw new IOException(
+                    "the worker did not start: " + said.lines().findFirst().orElse("no message"), e);
         } finally {
             for (Path made : List.of(socket, log, folder)) {
                 Files.deleteIfExists(made);

@@ -19,7 +19,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Prints what differs between two studies of one CAD file. */
-@Command(name = "diff", description = "Prints the results that differ between two studies, and the first decision that differs.")
+@Command(
+        name = "diff",
+        description = "Prints the results that differ between two studies, and the first decision that differs.")
 final class DiffCommand implements Callable<Integer> {
     @Parameters(arity = "2", paramLabel = "STUDY", description = "The earlier study, then the later.")
     List<Path> files = new ArrayList<>();
@@ -32,7 +34,8 @@ final class DiffCommand implements Callable<Integer> {
         StudyFile first = StudyFile.read(files.get(0));
         StudyFile second = StudyFile.read(files.get(1));
         if (!Parts.haveSameFaces(first.study(), second.study())) {
-            throw new IllegalArgumentException(files.get(0) + " and " + files.get(1) + " are not studies of the same faces");
+            throw new IllegalArgumentException(
+                    files.get(0) + " and " + files.get(1) + " are not studies of the same faces");
         }
         Map<String, String> before = Parts.settings(first.study());
         Parts.settings(second.study()).forEach((name, value) -> {
@@ -55,8 +58,14 @@ final class DiffCommand implements Callable<Integer> {
         if (!was.equals(outcomes(second, index))) {
             lines.add("stages: " + was + " -> " + outcomes(second, index));
         }
-        difference.changed().forEach(change -> lines.add(change.subject() + ": " + orNone(change.before()) + " -> " + orNone(change.after())));
-        out.println("part " + (index + 1) + ": " + (lines.isEmpty() ? "the results are the same" : lines.size() + (lines.size() == 1 ? " result differs" : " results differ")));
+        difference
+                .changed()
+                .forEach(change ->
+                        lines.add(change.subject() + ": " + orNone(change.before()) + " -> " + orNone(change.after())));
+        out.println("part " + (index + 1) + ": "
+                + (lines.isEmpty()
+                        ? "the results are the same"
+                        : lines.size() + (lines.size() == 1 ? " result differs" : " results differ")));
         lines.forEach(line -> out.println("  " + line));
         difference.firstFork().ifPresent(fork -> {
             out.println("first decision that differs: " + difference.describe(fork));
@@ -68,8 +77,11 @@ final class DiffCommand implements Callable<Integer> {
 
     private void print(String run, Trace trace, int event) {
         if (event != Trace.ROOT && trace.event(event) instanceof Event.Decision decision) {
-            console.out().println("  " + run + " run, event " + (event + 1) + ": " + decision.rule().sentence());
-            decision.terms().forEach(term -> console.out().println("  - " + ExplanationText.term(term, Optional.empty())));
+            console.out()
+                    .println("  " + run + " run, event " + (event + 1) + ": "
+                            + decision.rule().sentence());
+            decision.terms()
+                    .forEach(term -> console.out().println("  - " + ExplanationText.term(term, Optional.empty())));
         }
     }
 

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.thinwall.exchange.StudyFile;
-import org.thinwall.model.Parts;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Status;
 import picocli.CommandLine.Command;
@@ -46,18 +45,21 @@ final class ExplainCommand implements Callable<Integer> {
         requireWithin("part", part, study.study().getParts().size());
         Part chosen = study.study().getParts().get(part - 1);
         requireWithin("face", face, chosen.getSolid().getFaces().size());
-        Explanation explanation = new Explanation(chosen, study.trace(part - 1), face, Parts.settings(study.study()));
+        Explanation explanation = new Explanation(chosen, study.trace(part - 1), face);
         whyNot.ifPresent(explanation::askWhyNot);
         if (history) {
             explanation.addHistory();
         }
         console.out().print(json ? new ExplanationJson(explanation).text() : new ExplanationText(explanation).text());
-        return chosen.getResults().stream().anyMatch(result -> result.getStatus() == Status.FAILED) ? Exit.STAGE_FAILED : Exit.DONE;
+        return chosen.getResults().stream().anyMatch(result -> result.getStatus() == Status.FAILED)
+                ? Exit.STAGE_FAILED
+                : Exit.DONE;
     }
 
     private void requireWithin(String kind, int number, int count) {
         if (number < 1 || number > count) {
-            throw new IllegalArgumentException("there is no " + kind + " " + number + " in " + file + "; they run from 1 to " + count);
+            throw new IllegalArgumentException(
+                    "there is no " + kind + " " + number + " in " + file + "; they run from 1 to " + count);
         }
     }
 }

@@ -3,7 +3,6 @@ package org.thinwall.cli;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,9 +13,7 @@ import org.thinwall.model.study.Part;
 import org.thinwall.trace.Event;
 import org.thinwall.trace.Label;
 import org.thinwall.trace.Subject;
-import org.thinwall.trace.Term;
 import org.thinwall.trace.Trace;
-import org.thinwall.trace.query.Flip;
 import org.thinwall.trace.query.Reasons;
 import org.thinwall.trace.query.WhyNot;
 
@@ -31,27 +28,27 @@ final class Explanation {
     private final Part part;
     private final Trace trace;
     private final Subject face;
-    private final Map<String, String> settings;
     private final Reasons reasons;
     private final Set<Integer> told = new HashSet<>();
     private final List<Node> nodes = new ArrayList<>();
     private final List<Integer> history = new ArrayList<>();
     private Optional<WhyNot> whyNot = Optional.empty();
 
-    Explanation(Part part, Trace trace, int face, Map<String, String> settings) {
+    Explanation(Part part, Trace trace, int face) {
         this.part = part;
         this.trace = trace;
         this.face = Subject.face(face);
-        this.settings = settings;
         reasons = new Reasons(trace);
         reasons.latest(this.face, trace.size() - 1).ifPresent(change -> nodes.add(follow(change, 0)));
     }
 
     void askWhyNot(String label) {
-        Set<String> known = new HashSet<>(trace.labels().known().stream().map(Label::name).toList());
+        Set<String> known =
+                new HashSet<>(trace.labels().known().stream().map(Label::name).toList());
         FaceType.VALUES.forEach(type -> known.add(type.getLiteral()));
         if (!known.contains(label)) {
-            throw new IllegalArgumentException("there is no type '" + label + "'; the types are " + FaceType.VALUES.stream().map(FaceType::getLiteral).collect(Collectors.joining(", ")));
+            throw new IllegalArgumentException("there is no type '" + label + "'; the types are "
+                    + FaceType.VALUES.stream().map(FaceType::getLiteral).collect(Collectors.joining(", ")));
         }
         WhyNot answer = WhyNot.ask(trace, face, label);
         whyNot = Optional.of(answer);
@@ -66,8 +63,11 @@ final class Explanation {
 
     /** The answer in a sentence. */
     String headline() {
-        return whyNot.map(WhyNot::sentence).orElseGet(() -> type().map(type -> face + " is " + type + ".")
-                .orElse(face + " has no type: " + part.getResults().stream().map(Parts::outcome).collect(Collectors.joining("; ")) + "."));
+        return whyNot.map(WhyNot::sentence)
+                .orElseGet(() -> type().map(type -> face + " is " + type + ".")
+                        .orElse(face + " has no type: "
+                                + part.getResults().stream().map(Parts::outcome).collect(Collectors.joining("; "))
+                                + "."));
     }
 
     Optional<String> type() {
@@ -96,11 +96,9 @@ final class Explanation {
 
     /** The decision that an event is, or that caused it. */
     Optional<Event.Decision> decision(int event) {
-        return trace.event(reasons.decisionOf(event)) instanceof Event.Decision decision ? Optional.of(decision) : Optional.empty();
-    }
-
-    Optional<Flip> flip(Event.Decision decision, Term term) {
-        return Flip.of(decision, term, settings);
+        return trace.event(reasons.decisionOf(event)) instanceof Event.Decision decision
+                ? Optional.of(decision)
+                : Optional.empty();
     }
 
     private Node follow(int event, int depth) {

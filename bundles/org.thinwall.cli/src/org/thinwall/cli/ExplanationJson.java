@@ -8,6 +8,7 @@ import org.thinwall.trace.Label;
 import org.thinwall.trace.Shot;
 import org.thinwall.trace.Term;
 import org.thinwall.trace.Trace;
+import org.thinwall.trace.query.Flip;
 
 /** Lays an explanation out for programs. */
 final class ExplanationJson {
@@ -66,7 +67,7 @@ final class ExplanationJson {
             json.add("limit", Json.number(term.limit().value()));
             json.addProperty("holds", term.holds());
         }
-        explanation.flip(decision, term).ifPresent(flip -> {
+        Flip.of(decision, term).ifPresent(flip -> {
             json.addProperty("setting", flip.setting());
             json.add(flip.upwards() ? "flipsAbove" : "flipsBelow", Json.number(flip.value()));
         });

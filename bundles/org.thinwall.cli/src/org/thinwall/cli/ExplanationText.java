@@ -35,8 +35,11 @@ final class ExplanationText {
 
     /** A value against its limit, with the setting that would flip the decision. */
     static String term(Term term, Optional<Flip> flip) {
-        String limit = term.limitText().isEmpty() ? "" : ", needs " + term.limitText() + (term.holds() ? ": met" : ": NOT met");
-        return term.name() + ": " + term.valueText() + limit + flip.map(value -> " (flips with " + value + ")").orElse("");
+        String limit = term.limitText().isEmpty()
+                ? ""
+                : ", needs " + term.limitText() + (term.holds() ? ": met" : ": NOT met");
+        return term.name() + ": " + term.valueText() + limit
+                + flip.map(value -> " (flips with " + value + ")").orElse("");
     }
 
     private void add(Explanation.Node node, String indent) {
@@ -44,14 +47,20 @@ final class ExplanationText {
         line(indent, (indent.isEmpty() ? "" : "resting on ") + title(node.event()));
         line(indent, "  in " + String.join(" > ", trace.path(node.event())));
         explanation.decision(node.event()).ifPresent(decision -> {
-            line(indent, "  " + decision.rule().id() + (decision.passed() ? " holds" : " fails") + " (" + decision.rule().source() + ")");
+            line(
+                    indent,
+                    "  " + decision.rule().id() + (decision.passed() ? " holds" : " fails") + " ("
+                            + decision.rule().source() + ")");
             line(indent, "  " + decision.rule().sentence());
-            decision.terms().forEach(term -> line(indent, "  - " + term(term, explanation.flip(decision, term))));
+            decision.terms().forEach(term -> line(indent, "  - " + term(term, Flip.of(decision, term))));
         });
         if (trace.event(node.event()) instanceof Event.Cast cast) {
             Map<Integer, Double> nearest = new TreeMap<>();
-            cast.shots().stream().filter(Shot::isHit).forEach(shot -> nearest.merge(shot.face(), shot.distance(), Math::min));
-            nearest.forEach((face, distance) -> line(indent, "  - face " + face + " at " + Unit.MILLIMETRES.format(distance)));
+            cast.shots().stream()
+                    .filter(Shot::isHit)
+                    .forEach(shot -> nearest.merge(shot.face(), shot.distance(), Math::min));
+            nearest.forEach(
+                    (face, distance) -> line(indent, "  - face " + face + " at " + Unit.MILLIMETRES.format(distance)));
         }
         node.because().forEach(earlier -> add(earlier, indent + INDENT));
     }

@@ -23,7 +23,10 @@ final class Inputs {
         }
         List<Path> files;
         try (Stream<Path> listed = Files.list(given)) {
-            files = listed.filter(file -> CAD_FILE.matcher(file.getFileName().toString()).matches() && !Files.isDirectory(file)).sorted().toList();
+            files = listed.filter(file ->
+                            CAD_FILE.matcher(file.getFileName().toString()).matches() && !Files.isDirectory(file))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw FileException.reading(given, "the folder cannot be listed");
         }

@@ -18,7 +18,14 @@ import picocli.CommandLine.ParameterException;
         version = "Thinwall " + Version.NUMBER,
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {OpenCommand.class, AnalyzeCommand.class, ExplainCommand.class, DiffCommand.class, RulesCommand.class, SettingsCommand.class})
+        subcommands = {
+            OpenCommand.class,
+            AnalyzeCommand.class,
+            ExplainCommand.class,
+            DiffCommand.class,
+            RulesCommand.class,
+            SettingsCommand.class
+        })
 public final class Main {
     private Main() {}
 

@@ -30,7 +30,8 @@ final class Pictures implements AutoCloseable {
         for (int index = 0; index < study.study().getParts().size(); index++) {
             Part part = study.study().getParts().get(index);
             Look look = new Look(part.getSolid());
-            new TracePainter(look).labelsAt(study.trace(index), study.trace(index).size() - 1);
+            new TracePainter(look, part)
+                    .labelsAt(study.trace(index), study.trace(index).size() - 1);
             String ending = (index == 0 ? "" : "-" + (index + 1)) + ".png";
             write(ready, look, Parts.up(part), folder.resolve("inside" + ending));
             write(ready, look, Parts.up(part).negated(), folder.resolve("outside" + ending));
@@ -38,7 +39,8 @@ final class Pictures implements AutoCloseable {
     }
 
     private static void write(Renderer renderer, Look look, Vec3 side, Path file) throws FileException {
-        BufferedImage image = renderer.draw(look, Camera.oblique(look.solid(), side).fit(Subjects.points(look.solid()), SIZE), SIZE);
+        BufferedImage image =
+                renderer.draw(look, Camera.oblique(look.solid(), side).fit(Subjects.points(look.solid()), SIZE), SIZE);
         AtomicFile.write(file, out -> ImageIO.write(image, "png", out));
     }
 

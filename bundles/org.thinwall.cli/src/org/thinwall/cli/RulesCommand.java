@@ -17,7 +17,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Lists the rules. */
-@Command(name = "rules", description = "Lists the rules, with their sources. Given a file, also how often each passed and failed.")
+@Command(
+        name = "rules",
+        description = "Lists the rules, with their sources. Given a file, also how often each passed and failed.")
 final class RulesCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A STEP file or a study.")
     Optional<Path> file = Optional.empty();
@@ -42,7 +44,11 @@ final class RulesCommand implements Callable<Integer> {
             }
         }
         if (markdown) {
-            console.out().println(file.isPresent() ? "| rule | source | sentence | count |\n|---|---|---|---|" : "| rule | source | sentence |\n|---|---|---|");
+            console.out()
+                    .println(
+                            file.isPresent()
+                                    ? "| rule | source | sentence | count |\n|---|---|---|---|"
+                                    : "| rule | source | sentence |\n|---|---|---|");
         }
         tallies.values().forEach(this::print);
         return Exit.DONE;
@@ -51,8 +57,12 @@ final class RulesCommand implements Callable<Integer> {
     private void print(Tally tally) {
         Rule rule = tally.rule();
         Optional<String> count = file.map(unused -> tally.passed() + " passed, " + tally.failed() + " failed");
-        console.out().println(markdown
-                ? "| `" + rule.id() + "` | " + rule.source() + " | " + rule.sentence() + " |" + count.map(text -> " " + text + " |").orElse("")
-                : rule.id() + " (" + rule.source() + ")" + count.map(text -> ": " + text).orElse("") + "\n    " + rule.sentence());
+        console.out()
+                .println(
+                        markdown
+                                ? "| `" + rule.id() + "` | " + rule.source() + " | " + rule.sentence() + " |"
+                                        + count.map(text -> " " + text + " |").orElse("")
+                                : rule.id() + " (" + rule.source() + ")"
+                                        + count.map(text -> ": " + text).orElse("") + "\n    " + rule.sentence());
     }
 }

@@ -19,10 +19,17 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that may run the stages. */
 final class RunOptions {
-    @Option(names = "--only", split = ",", paramLabel = "STAGE", description = "Runs these stages, with what they need.")
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "STAGE",
+            description = "Runs these stages, with what they need.")
     List<String> only = new ArrayList<>();
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Changes a setting. 'thinwall settings' lists them.")
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Changes a setting. 'thinwall settings' lists them.")
     Map<String, String> changes = new LinkedHashMap<>();
 
     @Option(names = "--settings", paramLabel = "FILE", description = "Reads settings from a file. --set overrides it.")
@@ -49,7 +56,8 @@ final class RunOptions {
     StudyFile open(Path input) throws IOException {
         if (StudyFile.isStudy(input)) {
             if (!changes.isEmpty() || file.isPresent() || !only.isEmpty()) {
-                throw new IllegalArgumentException("a study keeps its own stages and settings; give the CAD file to change them");
+                throw new IllegalArgumentException(
+                        "a study keeps its own stages and settings; give the CAD file to change them");
             }
             return StudyFile.read(input);
         }

@@ -22,9 +22,13 @@ final class SettingsCommand implements Runnable {
         }
         for (Setting<?> setting : Stages.installed().settings()) {
             String unit = setting.unit().isEmpty() ? "" : "  # " + setting.unit();
-            console.out().println(markdown
-                    ? "| `" + setting.name() + "` | " + setting.defaultText() + " | " + setting.unit() + " | " + setting.symbol() + " | " + setting.description() + " |"
-                    : "# " + setting.description() + "\n" + setting.name() + " = " + setting.defaultText() + unit + "\n");
+            console.out()
+                    .println(
+                            markdown
+                                    ? "| `" + setting.name() + "` | " + setting.defaultText() + " | " + setting.unit()
+                                            + " | " + setting.symbol() + " | " + setting.description() + " |"
+                                    : "# " + setting.description() + "\n" + setting.name() + " = "
+                                            + setting.defaultText() + unit + "\n");
         }
     }
 }

@@ -43,7 +43,10 @@ public final class Breakpoints {
     }
 
     List<EventQuery> enabled() {
-        return all.entrySet().stream().filter(Map.Entry::getValue).map(entry -> new EventQuery(entry.getKey())).toList();
+        return all.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(entry -> new EventQuery(entry.getKey()))
+                .toList();
     }
 
     void set(String query, boolean enabled) {
@@ -73,7 +76,11 @@ public final class Breakpoints {
     }
 
     private void store() {
-        Preferences.write(KEY, all.entrySet().stream().map(entry -> (entry.getValue() ? "+" : "-") + entry.getKey()).toList());
+        Preferences.write(
+                KEY,
+                all.entrySet().stream()
+                        .map(entry -> (entry.getValue() ? "+" : "-") + entry.getKey())
+                        .toList());
         listeners.forEach(Runnable::run);
     }
 }

@@ -36,14 +36,36 @@ public final class ComparePart {
         Composite column = Widgets.column(parent);
         Composite row = Widgets.row(column, 4);
         summary = Widgets.named("comparison", new Caption(row, SWT.WRAP));
-        firstFork = Widgets.button(row, "First difference", "Go to the first decision that differs", () -> session.comparison().flatMap(comparison -> comparison.difference().firstFork()).ifPresent(this::goTo));
-        Widgets.button(row, "Colour by change", "Show the changed faces alone in colour", () -> view.setColouring(Colouring.CHANGES));
-        Widgets.button(row, "Compare with study…", "Compare this run with a stored study", () -> chooseStudy(column.getShell(), loader));
+        firstFork = Widgets.button(
+                row,
+                "First difference",
+                "Go to the first decision that differs",
+                () -> session.comparison()
+                        .flatMap(comparison -> comparison.difference().firstFork())
+                        .ifPresent(this::goTo));
+        Widgets.button(
+                row,
+                "Colour by change",
+                "Show the changed faces alone in colour",
+                () -> view.setColouring(Colouring.CHANGES));
+        Widgets.button(
+                row,
+                "Compare with study…",
+                "Compare this run with a stored study",
+                () -> chooseStudy(column.getShell(), loader));
         rows = new Rows<Difference.Changed>(column, "changes")
-                .column("Subject", 10, change -> change.subject().toString()).sortedBy(Comparator.comparingInt(change -> change.subject().id()))
-                .column("Was", 15, Difference.Changed::before).sortedBy(Comparator.comparing(Difference.Changed::before))
-                .column("Is", 15, Difference.Changed::after).sortedBy(Comparator.comparing(Difference.Changed::after))
-                .column("Its first decision that differs", 60, change -> session.comparison().flatMap(comparison -> fork(change).map(comparison.difference()::describe)).orElse(""))
+                .column("Subject", 10, change -> change.subject().toString())
+                .sortedBy(Comparator.comparingInt(change -> change.subject().id()))
+                .column("Was", 15, Difference.Changed::before)
+                .sortedBy(Comparator.comparing(Difference.Changed::before))
+                .column("Is", 15, Difference.Changed::after)
+                .sortedBy(Comparator.comparing(Difference.Changed::after))
+                .column(
+                        "Its first decision that differs",
+                        60,
+                        change -> session.comparison()
+                                .flatMap(comparison -> fork(change).map(comparison.difference()::describe))
+                                .orElse(""))
                 .onSelect(change -> {
                     session.select(List.of(change.subject()));
                     fork(change).ifPresent(this::goTo);
@@ -58,30 +80,36 @@ public final class ComparePart {
     }
 
     static void chooseStudy(Shell shell, Loader loader) {
-        Choosers.toOpen(shell, "Compare with a Study", "*" + StudyFile.EXTENSION).ifPresent(loader::compareWith);
+        Choosers.toOpen(shell, "Compare with a Study", "*" + StudyFile.EXTENSION)
+                .ifPresent(loader::compareWith);
     }
 
     private void refresh() {
         Optional<Comparison> comparison = session.comparison();
         summary.show(comparison.map(this::summary).orElse("Change a setting, or choose a study, to compare two runs."));
-        firstFork.setEnabled(comparison.flatMap(runs -> runs.difference().firstFork()).isPresent());
+        firstFork.setEnabled(
+                comparison.flatMap(runs -> runs.difference().firstFork()).isPresent());
         rows.show(comparison.map(Comparison::changed).orElse(List.of()));
     }
 
     private String summary(Comparison comparison) {
         Map<String, String> before = comparison.earlier().settings();
         String settings = session.run().orElseThrow().settings().entrySet().stream()
-                .filter(setting -> !setting.getValue().equals(before.getOrDefault(setting.getKey(), setting.getValue())))
-                .map(setting -> " " + setting.getKey() + ": " + before.get(setting.getKey()) + " → " + setting.getValue() + ".")
+                .filter(setting ->
+                        !setting.getValue().equals(before.getOrDefault(setting.getKey(), setting.getValue())))
+                .map(setting ->
+                        " " + setting.getKey() + ": " + before.get(setting.getKey()) + " → " + setting.getValue() + ".")
                 .collect(Collectors.joining());
         return Widgets.count(comparison.changed().size()) + " changed against " + comparison.title() + "." + settings;
     }
 
     private Optional<Difference.Fork> fork(Difference.Changed change) {
-        return session.comparison().flatMap(comparison -> comparison.difference().firstFork(change.subject()));
+        return session.comparison()
+                .flatMap(comparison -> comparison.difference().firstFork(change.subject()));
     }
 
     private void goTo(Difference.Fork fork) {
-        session.comparison().ifPresent(comparison -> session.goTo(comparison.difference().placeInSecond(fork)));
+        session.comparison()
+                .ifPresent(comparison -> session.goTo(comparison.difference().placeInSecond(fork)));
     }
 }

@@ -24,7 +24,16 @@ import org.thinwall.workbench.widgets.Choosers;
 
 /** The other commands of the Debug menu. */
 public final class DebugCommands {
-    private enum Action { BREAK_ON_RULE, BREAK_ON_FACE, GO_TO_FACE, GO_TO_EVENT, SEARCH, RUN_AGAIN, COMPARE, COPY_REFERENCE }
+    private enum Action {
+        BREAK_ON_RULE,
+        BREAK_ON_FACE,
+        GO_TO_FACE,
+        GO_TO_EVENT,
+        SEARCH,
+        RUN_AGAIN,
+        COMPARE,
+        COPY_REFERENCE
+    }
 
     private final Session session;
     private final Loader loader;
@@ -46,15 +55,25 @@ public final class DebugCommands {
     public void execute(ParameterizedCommand command, Shell shell, EPartService parts, ViewOptions view) {
         Run run = session.run().orElseThrow();
         switch (Commands.constant(Action.class, command)) {
-            case BREAK_ON_RULE -> DecisionPart.decisionAt(session).ifPresent(decision -> breakpoints.toggle("rule:" + decision.rule().id()));
-            case BREAK_ON_FACE -> session.focus().ifPresent(subject -> breakpoints.toggle(subject.kind() + ":" + subject.id()));
-            case GO_TO_FACE -> ask(shell, "Face", run.solid().getFaces().size()).map(face -> List.of(Subject.face(face))).ifPresent(face -> {
-                session.select(face);
-                view.flyTo(face);
-            });
+            case BREAK_ON_RULE ->
+                DecisionPart.decisionAt(session)
+                        .ifPresent(decision ->
+                                breakpoints.toggle("rule:" + decision.rule().id()));
+            case BREAK_ON_FACE ->
+                session.focus().ifPresent(subject -> breakpoints.toggle(subject.kind() + ":" + subject.id()));
+            case GO_TO_FACE ->
+                ask(shell, "Face", run.solid().getFaces().size())
+                        .map(face -> List.of(Subject.face(face)))
+                        .ifPresent(face -> {
+                            session.select(face);
+                            view.flyTo(face);
+                        });
             case GO_TO_EVENT -> ask(shell, "Event", run.trace().size()).ifPresent(event -> session.goTo(event - 1));
-            case SEARCH -> Optional.ofNullable(parts.findPart(StepsPart.ID))
-                    .ifPresent(steps -> ((StepsPart) parts.showPart(steps, EPartService.PartState.ACTIVATE).getObject()).search());
+            case SEARCH ->
+                Optional.ofNullable(parts.findPart(StepsPart.ID))
+                        .ifPresent(steps -> ((StepsPart) parts.showPart(steps, EPartService.PartState.ACTIVATE)
+                                        .getObject())
+                                .search());
             case RUN_AGAIN -> loader.repeat(run.changedSettings());
             case COMPARE -> ComparePart.chooseStudy(shell, loader);
             case COPY_REFERENCE -> copyReference(shell, run);
@@ -63,13 +82,17 @@ public final class DebugCommands {
 
     /** The reference is a command that opens a study at this event. A CAD file with default settings gives the same trace. */
     private void copyReference(Shell shell, Run run) {
-        boolean reproducible = run.part().getReadSeconds() > 0 && (StudyFile.isStudy(run.path()) || run.changedSettings().isEmpty());
-        Optional<Path> file = reproducible ? Optional.of(run.path()) : Choosers.toSave(shell, "Save the Study to Refer To", run.path(), StudyFile.EXTENSION);
+        boolean reproducible = run.part().getReadSeconds() > 0
+                && (StudyFile.isStudy(run.path()) || run.changedSettings().isEmpty());
+        Optional<Path> file = reproducible
+                ? Optional.of(run.path())
+                : Choosers.toSave(shell, "Save the Study to Refer To", run.path(), StudyFile.EXTENSION);
         file.ifPresent(path -> {
             if (!reproducible) {
                 loader.write(path, run.file()::write);
             }
-            String command = "thinwall open '" + path.toString().replace("'", "'\\''") + "'" + (run.index() == 0 ? "" : " --part " + (run.index() + 1)) + " --at " + (session.moment() + 1);
+            String command = "thinwall open '" + path.toString().replace("'", "'\\''") + "'"
+                    + (run.index() == 0 ? "" : " --part " + (run.index() + 1)) + " --at " + (session.moment() + 1);
             Clipboard clipboard = new Clipboard(shell.getDisplay());
             clipboard.setContents(new Object[] {command}, new Transfer[] {TextTransfer.getInstance()});
             clipboard.dispose();
@@ -78,11 +101,18 @@ public final class DebugCommands {
 
     private static Optional<Integer> ask(Shell shell, String what, int count) {
         String range = "A number from 1 to " + count;
-        InputDialog dialog = new InputDialog(shell, "Go to " + what, range + ":", "", text -> number(text).filter(n -> n >= 1 && n <= count).isPresent() ? null : range);
+        InputDialog dialog = new InputDialog(
+                shell,
+                "Go to " + what,
+                range + ":",
+                "",
+                text -> number(text).filter(n -> n >= 1 && n <= count).isPresent() ? null : range);
         return dialog.open() == InputDialog.OK ? number(dialog.getValue()) : Optional.empty();
     }
 
     private static Optional<Integer> number(String text) {
-        return Optional.of(text.replace(",", "").strip()).filter(digits -> digits.matches("\\d{1,9}")).map(Integer::valueOf);
+        return Optional.of(text.replace(",", "").strip())
+                .filter(digits -> digits.matches("\\d{1,9}"))
+                .map(Integer::valueOf);
     }
 }

@@ -1,11 +1,7 @@
 package org.thinwall.debugger;
 
 import jakarta.inject.Inject;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
@@ -35,7 +31,8 @@ public final class DecisionPart {
     private Optional<Flip> flip = Optional.empty();
 
     /** A value of a decision, or a ray of a cast. */
-    private record Row(String name, String value, String limit, String margin, Optional<Boolean> holds, Optional<Flip> flip) {}
+    private record Row(
+            String name, String value, String limit, String margin, Optional<Boolean> holds, Optional<Flip> flip) {}
 
     @Inject
     public DecisionPart(Composite parent, Session session, Loader loader) {
@@ -52,7 +49,11 @@ public final class DecisionPart {
                 .column("Margin", 16, Row::margin)
                 .withImage(row -> row.holds.map(holds -> Widgets.icon(holds ? "passed" : "failed")))
                 .onSelect(row -> offer(row.flip));
-        tryFlip = Widgets.wide(Widgets.button(column, "Try", "Run again with the setting just past the value that flips this decision", this::tryFlip));
+        tryFlip = Widgets.wide(Widgets.button(
+                column,
+                "Try",
+                "Run again with the setting just past the value that flips this decision",
+                this::tryFlip));
         session.on(column, this::refresh, Session.Topic.MOMENT);
     }
 
@@ -72,11 +73,19 @@ public final class DecisionPart {
 
     private void refresh() {
         Optional<Event.Decision> decision = decisionAt(session);
-        headline.show(session.event().map(Event::summary).orElse(session.run().isPresent() ? "Nothing has happened yet." : "No part is open."));
-        sentence.show(decision.map(asked -> asked.rule().sentence()).or(() -> session.event().map(event -> path())).orElse(""));
-        source.show(decision.map(asked -> asked.rule().source() + "  ·  " + asked.rule().id() + (asked.passed() ? " holds" : " fails")
-                + (asked.witnesses().isEmpty() ? "" : "  ·  rests on " + Event.describe(asked.witnesses()))).orElse(""));
-        List<Row> shown = decision.map(this::terms).or(() -> session.event().map(DecisionPart::rays)).orElse(List.of());
+        headline.show(session.event()
+                .map(Event::summary)
+                .orElse(session.run().isPresent() ? "Nothing has happened yet." : "No part is open."));
+        sentence.show(decision.map(asked -> asked.rule().sentence())
+                .or(() -> session.event().map(event -> path()))
+                .orElse(""));
+        source.show(decision.map(asked -> asked.rule().source() + "  ·  "
+                        + asked.rule().id() + (asked.passed() ? " holds" : " fails")
+                        + (asked.witnesses().isEmpty() ? "" : "  ·  rests on " + Event.describe(asked.witnesses())))
+                .orElse(""));
+        List<Row> shown = decision.map(DecisionPart::terms)
+                .or(() -> session.event().map(DecisionPart::rays))
+                .orElse(List.of());
         rows.show(shown);
         offer(shown.stream().flatMap(row -> row.flip.stream()).findFirst());
     }
@@ -85,8 +94,7 @@ public final class DecisionPart {
         return String.join(" ▸ ", session.run().orElseThrow().trace().path(session.moment()));
     }
 
-    private List<Row> terms(Event.Decision decision) {
-        Map<String, String> settings = session.run().orElseThrow().settings();
+    private static List<Row> terms(Event.Decision decision) {
         return decision.terms().stream()
                 .map(term -> new Row(
                         term.name(),
@@ -94,14 +102,20 @@ public final class DecisionPart {
                         term.limitText(),
                         CloseCall.marginOf(term) < 1 ? EventLooks.percent(CloseCall.marginOf(term)) : "",
                         Optional.of(term.holds()).filter(holds -> term.relation() != Term.Relation.NONE),
-                        Flip.of(decision, term, settings)))
+                        Flip.of(decision, term)))
                 .toList();
     }
 
     private static List<Row> rays(Event event) {
         return event instanceof Event.Cast cast
                 ? cast.shots().stream()
-                        .map(shot -> new Row(shot.isHit() ? "meets face " + shot.face() : "escapes", shot.isHit() ? Unit.MILLIMETRES.format(shot.distance()) : "", "", "", Optional.empty(), Optional.empty()))
+                        .map(shot -> new Row(
+                                shot.isHit() ? "meets face " + shot.face() : "escapes",
+                                shot.isHit() ? Unit.MILLIMETRES.format(shot.distance()) : "",
+                                "",
+                                "",
+                                Optional.empty(),
+                                Optional.empty()))
                         .toList()
                 : List.of();
     }
@@ -113,9 +127,6 @@ public final class DecisionPart {
     }
 
     private void tryFlip() {
-        flip.ifPresent(value -> loader.change(value.setting(), BigDecimal.valueOf(value.value() + (value.upwards() ? 1e-3 : -1e-3))
-                .round(new MathContext(3, value.upwards() ? RoundingMode.CEILING : RoundingMode.FLOOR))
-                .stripTrailingZeros()
-                .toPlainString()));
+        flip.ifPresent(value -> loader.change(value.setting(), value.justPast().toPlainString()));
     }
 }

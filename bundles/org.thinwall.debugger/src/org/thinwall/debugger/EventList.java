@@ -33,7 +33,8 @@ final class EventList {
         this.session = session;
         Composite frame = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(frame);
-        table = Widgets.named("events", Widgets.large(new Table(frame, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL)));
+        table = Widgets.named(
+                "events", Widgets.large(new Table(frame, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL)));
         Stream.of(100, 400, 400).forEach(width -> new TableColumn(table, SWT.NONE).setWidth(width));
         bar = new Slider(frame, SWT.VERTICAL);
         GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 20).applyTo(bar);
@@ -44,10 +45,12 @@ final class EventList {
             scrollTo(top - WHEEL_ROWS * Integer.signum(event.count));
         });
         table.addListener(SWT.Selection, event -> goToRow(top + table.getSelectionIndex()));
-        table.addListener(SWT.KeyDown, event -> rowAfter(event.keyCode).ifPresent(row -> {
-            event.doit = false;
-            goToRow(row);
-        }));
+        table.addListener(
+                SWT.KeyDown,
+                event -> rowAfter(event.keyCode).ifPresent(row -> {
+                    event.doit = false;
+                    goToRow(row);
+                }));
     }
 
     /** Lists these events, which must be in order. */
@@ -111,7 +114,8 @@ final class EventList {
             for (int row = 0; row < table.getItemCount() && events[top + row] < trace.size(); row++) {
                 int number = events[top + row];
                 Event event = trace.event(number);
-                table.getItem(row).setText(new String[] {EventLooks.number(number), event.summary(), EventLooks.values(event)});
+                table.getItem(row)
+                        .setText(new String[] {EventLooks.number(number), event.summary(), EventLooks.values(event)});
                 table.getItem(row).setImage(1, EventLooks.image(event).orElseThrow());
                 if (number == session.moment()) {
                     table.select(row);

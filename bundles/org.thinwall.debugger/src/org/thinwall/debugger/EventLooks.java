@@ -33,12 +33,16 @@ final class EventLooks {
     /** The values of a decision against their limits; the failed ones first. */
     static String values(Event event) {
         return event instanceof Event.Decision decision
-                ? decision.terms().stream().sorted(Comparator.comparing(Term::holds)).map(EventLooks::term).collect(Collectors.joining("; "))
+                ? decision.terms().stream()
+                        .sorted(Comparator.comparing(Term::holds))
+                        .map(EventLooks::term)
+                        .collect(Collectors.joining("; "))
                 : "";
     }
 
     static String term(Term term) {
-        return term.name() + ": " + term.valueText() + (term.limitText().isEmpty() ? "" : ", needs " + term.limitText());
+        return term.name() + ": " + term.valueText()
+                + (term.limitText().isEmpty() ? "" : ", needs " + term.limitText());
     }
 
     static String percent(double share) {

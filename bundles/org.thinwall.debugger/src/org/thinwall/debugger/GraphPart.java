@@ -50,17 +50,27 @@ public final class GraphPart {
         canvas = Widgets.named("graph", Widgets.large(new Canvas(column, SWT.DOUBLE_BUFFERED)));
         new Caption(column, SWT.WRAP).show("Solid: convex. Dashed: concave. Dotted: flat or reflecting. Thin: smooth.");
         canvas.addListener(SWT.Paint, event -> session.run().ifPresent(run -> paint(event.gc, run)));
-        canvas.addListener(SWT.MouseDown, event -> places.entrySet().stream()
-                .filter(node -> Math.hypot(node.getValue().x - event.x, node.getValue().y - event.y) <= NODE)
-                .findFirst()
-                .ifPresent(node -> session.select(List.of(Subject.face(node.getKey())))));
+        canvas.addListener(
+                SWT.MouseDown,
+                event -> places.entrySet().stream()
+                        .filter(node -> Math.hypot(node.getValue().x - event.x, node.getValue().y - event.y) <= NODE)
+                        .findFirst()
+                        .ifPresent(node -> session.select(List.of(Subject.face(node.getKey())))));
         canvas.addListener(SWT.KeyDown, event -> key(event.keyCode));
         canvas.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB);
-        session.on(canvas, () -> shared = session.run().map(run -> sharedEdges(run.solid())).orElse(Map.of()), Session.Topic.RUN);
-        session.on(canvas, () -> {
-            cursor = 0;
-            canvas.redraw();
-        }, Session.Topic.SELECTION, Session.Topic.MOMENT);
+        session.on(
+                canvas,
+                () -> shared =
+                        session.run().map(run -> sharedEdges(run.solid())).orElse(Map.of()),
+                Session.Topic.RUN);
+        session.on(
+                canvas,
+                () -> {
+                    cursor = 0;
+                    canvas.redraw();
+                },
+                Session.Topic.SELECTION,
+                Session.Topic.MOMENT);
     }
 
     @Focus
@@ -73,14 +83,19 @@ public final class GraphPart {
         Map<Edge, Integer> firstUser = new HashMap<>();
         Map<Integer, Map<Integer, List<Edge>>> shared = new HashMap<>();
         for (Face face : solid.getFaces()) {
-            face.getLoops().stream().flatMap(loop -> loop.getCoedges().stream()).map(Coedge::getEdge).forEach(edge -> {
-                Integer other = firstUser.putIfAbsent(edge, face.getId());
-                if (other != null && other != face.getId()) {
-                    List<Edge> edges = shared.computeIfAbsent(other, unused -> new TreeMap<>()).computeIfAbsent(face.getId(), unused -> new ArrayList<>());
-                    edges.add(edge);
-                    shared.computeIfAbsent(face.getId(), unused -> new TreeMap<>()).put(other, edges);
-                }
-            });
+            face.getLoops().stream()
+                    .flatMap(loop -> loop.getCoedges().stream())
+                    .map(Coedge::getEdge)
+                    .forEach(edge -> {
+                        Integer other = firstUser.putIfAbsent(edge, face.getId());
+                        if (other != null && other != face.getId()) {
+                            List<Edge> edges = shared.computeIfAbsent(other, unused -> new TreeMap<>())
+                                    .computeIfAbsent(face.getId(), unused -> new ArrayList<>());
+                            edges.add(edge);
+                            shared.computeIfAbsent(face.getId(), unused -> new TreeMap<>())
+                                    .put(other, edges);
+                        }
+                    });
         }
         return shared;
     }
@@ -97,7 +112,11 @@ public final class GraphPart {
     private void paint(GC gc, Run run) {
         gc.setAntialias(SWT.ON);
         places.clear();
-        session.focus().flatMap(subject -> Subjects.face(run.solid(), subject)).ifPresentOrElse(face -> layOut(face.getId(), gc), () -> gc.drawText("Pick a face to see its neighbours.", 4, 4, true));
+        session.focus()
+                .flatMap(subject -> Subjects.face(run.solid(), subject))
+                .ifPresentOrElse(
+                        face -> layOut(face.getId(), gc),
+                        () -> gc.drawText("Pick a face to see its neighbours.", 4, 4, true));
         places.forEach((face, from) -> shared.getOrDefault(face, Map.of()).forEach((other, edges) -> {
             Point to = places.get(other);
             if (to != null && face < other) {
@@ -114,7 +133,8 @@ public final class GraphPart {
         Point size = canvas.getSize();
         Map<Integer, List<Edge>> around = shared.getOrDefault(centre, Map.of());
         List<Integer> shown = around.entrySet().stream()
-                .sorted(Comparator.comparingDouble(entry -> -entry.getValue().stream().mapToDouble(Edge::getLength).sum()))
+                .sorted(Comparator.comparingDouble(entry ->
+                        -entry.getValue().stream().mapToDouble(Edge::getLength).sum()))
                 .limit(MOST)
                 .map(Map.Entry::getKey)
                 .toList();
@@ -125,7 +145,11 @@ public final class GraphPart {
         List<Integer> ring = inChains(shown);
         for (int i = 0; i < ring.size(); i++) {
             double angle = 2 * Math.PI * i / ring.size();
-            places.put(ring.get(i), new Point(size.x / 2 + (int) ((size.x / 2.0 - NODE - 4) * Math.sin(angle)), size.y / 2 - (int) ((size.y / 2.0 - NODE - 4) * Math.cos(angle))));
+            places.put(
+                    ring.get(i),
+                    new Point(
+                            size.x / 2 + (int) ((size.x / 2.0 - NODE - 4) * Math.sin(angle)),
+                            size.y / 2 - (int) ((size.y / 2.0 - NODE - 4) * Math.cos(angle))));
         }
     }
 
@@ -134,7 +158,9 @@ public final class GraphPart {
         List<Integer> left = new ArrayList<>(faces);
         List<Integer> ring = new ArrayList<>();
         while (!left.isEmpty()) {
-            Set<Integer> beside = ring.isEmpty() ? Set.of() : shared.getOrDefault(ring.get(ring.size() - 1), Map.of()).keySet();
+            Set<Integer> beside = ring.isEmpty()
+                    ? Set.of()
+                    : shared.getOrDefault(ring.get(ring.size() - 1), Map.of()).keySet();
             Integer next = left.stream().filter(beside::contains).findFirst().orElse(left.get(0));
             left.remove(next);
             ring.add(next);
@@ -143,15 +169,21 @@ public final class GraphPart {
     }
 
     private void drawEdge(GC gc, Run run, Edge edge, Point from, Point to) {
-        String convexity = Parts.result(run.part(), GraphResult.class).map(graph -> graph.getEdges().get(edge.getId() - 1).getConvexity()).orElse("");
+        String convexity = Parts.result(run.part(), GraphResult.class)
+                .map(graph -> graph.getEdges().get(edge.getId() - 1).getConvexity())
+                .orElse("");
         gc.setForeground(canvas.getForeground());
         gc.setLineWidth(convexity.startsWith("sharp") ? 2 : 1);
-        gc.setLineStyle(convexity.endsWith("convex") ? SWT.LINE_SOLID : convexity.endsWith("concave") ? SWT.LINE_DASH : SWT.LINE_DOT);
+        gc.setLineStyle(
+                convexity.endsWith("convex")
+                        ? SWT.LINE_SOLID
+                        : convexity.endsWith("concave") ? SWT.LINE_DASH : SWT.LINE_DOT);
         gc.drawLine(from.x, from.y, to.x, to.y);
     }
 
     private void drawNode(GC gc, Run run, int face, Point at, boolean marked) {
-        Color fill = new Color(Widgets.colour(run.label(Subject.face(face), session.moment()).map(Label::rgb).orElse(Look.BLANK)));
+        Color fill = new Color(Widgets.colour(
+                run.label(Subject.face(face), session.moment()).map(Label::rgb).orElse(Look.BLANK)));
         gc.setBackground(fill);
         gc.fillOval(at.x - NODE, at.y - NODE, 2 * NODE, 2 * NODE);
         gc.setForeground(canvas.getForeground());
@@ -159,7 +191,8 @@ public final class GraphPart {
         gc.setLineWidth(marked ? 3 : 1);
         gc.drawOval(at.x - NODE, at.y - NODE, 2 * NODE, 2 * NODE);
         Point extent = gc.textExtent(String.valueOf(face));
-        gc.setForeground(canvas.getDisplay().getSystemColor(fill.getRed() + 2 * fill.getGreen() < 360 ? SWT.COLOR_WHITE : SWT.COLOR_BLACK));
+        gc.setForeground(canvas.getDisplay()
+                .getSystemColor(fill.getRed() + 2 * fill.getGreen() < 360 ? SWT.COLOR_WHITE : SWT.COLOR_BLACK));
         gc.drawText(String.valueOf(face), at.x - extent.x / 2, at.y - extent.y / 2, true);
     }
 }

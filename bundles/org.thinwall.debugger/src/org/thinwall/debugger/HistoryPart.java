@@ -32,7 +32,11 @@ public final class HistoryPart {
                 .withImage(number -> EventLooks.image(event(number)))
                 .onSelect(session::goTo);
         session.on(column, this::refresh, Session.Topic.SELECTION);
-        session.on(column, () -> rows.mark(number -> number <= session.moment()), Session.Topic.MOMENT, Session.Topic.SELECTION);
+        session.on(
+                column,
+                () -> rows.mark(number -> number <= session.moment()),
+                Session.Topic.MOMENT,
+                Session.Topic.SELECTION);
     }
 
     @Focus
@@ -41,14 +45,23 @@ public final class HistoryPart {
     }
 
     private void refresh() {
-        List<Integer> events = session.run().stream().flatMap(run -> session.focus().stream().flatMapToInt(subject -> IntStream.of(run.trace().about(subject))).boxed()).toList();
+        List<Integer> events = session.run().stream()
+                .flatMap(run -> session.focus().stream()
+                        .flatMapToInt(subject -> IntStream.of(run.trace().about(subject)))
+                        .boxed())
+                .toList();
         rows.show(events);
         String held = events.stream()
                 .map(this::event)
-                .flatMap(event -> event instanceof Event.Change change && !change.before().equals(change.after()) ? change.after().stream() : Stream.empty())
+                .flatMap(event ->
+                        event instanceof Event.Change change && !change.before().equals(change.after())
+                                ? change.after().stream()
+                                : Stream.empty())
                 .map(Label::name)
                 .collect(Collectors.joining(" → "));
-        labels.show(session.focus().map(subject -> subject + ": " + (held.isEmpty() ? "never labelled" : held)).orElse("Pick a face to see its history."));
+        labels.show(session.focus()
+                .map(subject -> subject + ": " + (held.isEmpty() ? "never labelled" : held))
+                .orElse("Pick a face to see its history."));
     }
 
     private Event event(int number) {

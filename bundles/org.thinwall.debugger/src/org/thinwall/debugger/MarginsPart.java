@@ -25,14 +25,23 @@ public final class MarginsPart {
     public MarginsPart(Composite parent, Session session, ViewOptions view) {
         Composite column = Widgets.column(parent);
         Composite row = Widgets.row(column, 2);
-        new Caption(row, SWT.NONE).show("Each face's closest call. Click one to go there, and double-click to fly to it.");
-        Widgets.button(row, "Colour by margin", "Show the margins in the 3D view", () -> view.setColouring(Colouring.MARGIN));
-        Function<CloseCall, String> label = call -> session.run().flatMap(run -> run.label(call.subject(), run.end())).map(Label::name).orElse("");
+        new Caption(row, SWT.NONE)
+                .show("Each face's closest call. Click one to go there, and double-click to fly to it.");
+        Widgets.button(
+                row, "Colour by margin", "Show the margins in the 3D view", () -> view.setColouring(Colouring.MARGIN));
+        Function<CloseCall, String> label = call -> session.run()
+                .flatMap(run -> run.label(call.subject(), run.end()))
+                .map(Label::name)
+                .orElse("");
         rows = new Rows<CloseCall>(column, "margins")
-                .column("Margin", 8, call -> EventLooks.percent(call.margin())).sortedBy(Comparator.comparingDouble(CloseCall::margin))
-                .column("Face", 9, call -> call.subject().toString()).sortedBy(Comparator.comparingInt(call -> call.subject().id()))
-                .column("Label", 14, label).sortedBy(Comparator.comparing(label))
-                .column("Rule", 24, call -> call.rule().id()).sortedBy(Comparator.comparing(call -> call.rule().id()))
+                .column("Margin", 8, call -> EventLooks.percent(call.margin()))
+                .sortedBy(Comparator.comparingDouble(CloseCall::margin))
+                .column("Face", 9, call -> call.subject().toString())
+                .sortedBy(Comparator.comparingInt(call -> call.subject().id()))
+                .column("Label", 14, label)
+                .sortedBy(Comparator.comparing(label))
+                .column("Rule", 24, call -> call.rule().id())
+                .sortedBy(Comparator.comparing(call -> call.rule().id()))
                 .column("Value", 45, call -> EventLooks.term(call.term()))
                 .onSelect(call -> {
                     session.select(List.of(call.subject()));

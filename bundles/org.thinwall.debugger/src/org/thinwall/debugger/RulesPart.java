@@ -20,18 +20,29 @@ public final class RulesPart {
     @Inject
     public RulesPart(Composite parent, Session session, Breakpoints breakpoints) {
         Composite column = Widgets.column(parent);
-        new Caption(column, SWT.NONE).show("Click a rule to go to its first use. A double click sets or clears a breakpoint on it.");
+        new Caption(column, SWT.NONE)
+                .show("Click a rule to go to its first use. A double click sets or clears a breakpoint on it.");
         rows = new Rows<Tally>(column, "rules")
-                .column("Rule", 22, tally -> tally.rule().id()).sortedBy(Comparator.comparing(tally -> tally.rule().id()))
-                .column("Passed", 6, tally -> Widgets.count(tally.passed())).sortedBy(Comparator.comparingInt(Tally::passed))
-                .column("Failed", 6, tally -> Widgets.count(tally.failed())).sortedBy(Comparator.comparingInt(Tally::failed))
-                .column("Source", 16, tally -> tally.rule().source().toString()).sortedBy(Comparator.comparing(tally -> tally.rule().source().toString()))
+                .column("Rule", 22, tally -> tally.rule().id())
+                .sortedBy(Comparator.comparing(tally -> tally.rule().id()))
+                .column("Passed", 6, tally -> Widgets.count(tally.passed()))
+                .sortedBy(Comparator.comparingInt(Tally::passed))
+                .column("Failed", 6, tally -> Widgets.count(tally.failed()))
+                .sortedBy(Comparator.comparingInt(Tally::failed))
+                .column("Source", 16, tally -> tally.rule().source().toString())
+                .sortedBy(Comparator.comparing(tally -> tally.rule().source().toString()))
                 .column("Sentence", 50, tally -> tally.rule().sentence())
-                .withImage(tally -> Optional.of(Widgets.icon("breakpoint")).filter(icon -> breakpoints.all().containsKey(query(tally))))
+                .withImage(tally -> Optional.of(Widgets.icon("breakpoint"))
+                        .filter(icon -> breakpoints.all().containsKey(query(tally))))
                 .onSelect(tally -> session.goTo(tally.first()))
                 .onOpen(tally -> breakpoints.toggle(query(tally)));
         breakpoints.on(column, rows.table()::clearAll);
-        session.on(column, () -> rows.show(session.run().map(run -> List.copyOf(run.tallies().values())).orElse(List.of())), Session.Topic.RUN);
+        session.on(
+                column,
+                () -> rows.show(session.run()
+                        .map(run -> List.copyOf(run.tallies().values()))
+                        .orElse(List.of())),
+                Session.Topic.RUN);
     }
 
     @Focus

@@ -42,13 +42,15 @@ public final class SettingsPart {
         Widgets.button(row, "Load…", "Run again with the settings in a file", this::load);
         Widgets.button(row, "Save…", "Save the changed settings, for --settings FILE", this::save);
         rows = new Rows<SettingValue>(column, "settings")
-                .column("Setting", 14, SettingValue::getName).sortedBy(Comparator.comparing(SettingValue::getName))
+                .column("Setting", 14, SettingValue::getName)
+                .sortedBy(Comparator.comparing(SettingValue::getName))
                 .column("Value", 6, SettingValue::getValue)
                 .column("Unit", 6, SettingValue::getUnit)
                 .column("Default", 6, SettingValue::getPreset)
                 .column("Symbol", 6, SettingValue::getSymbol)
                 .column("Meaning", 62, SettingValue::getDescription)
-                .withImage(setting -> Optional.of(Widgets.icon("changed")).filter(icon -> !setting.getValue().equals(setting.getPreset())))
+                .withImage(setting -> Optional.of(Widgets.icon("changed"))
+                        .filter(icon -> !setting.getValue().equals(setting.getPreset())))
                 .onSelect(this::choose)
                 .onOpen(setting -> {
                     value.setFocus();
@@ -63,7 +65,9 @@ public final class SettingsPart {
     }
 
     private void refresh() {
-        rows.show(session.run().<List<SettingValue>>map(run -> run.study().getSettings()).orElse(List.of()));
+        rows.show(session.run()
+                .<List<SettingValue>>map(run -> run.study().getSettings())
+                .orElse(List.of()));
         rows.mark(setting -> setting.getName().equals(chosen));
         rows.selected().ifPresent(this::choose);
     }
@@ -82,7 +86,8 @@ public final class SettingsPart {
     }
 
     private void load() {
-        Optional<Path> file = session.run().flatMap(run -> Choosers.toOpen(value.getShell(), "Load Settings", "*.settings"));
+        Optional<Path> file =
+                session.run().flatMap(run -> Choosers.toOpen(value.getShell(), "Load Settings", "*.settings"));
         try {
             if (file.isPresent()) {
                 loader.repeat(SettingsFile.read(file.get()));
@@ -93,7 +98,9 @@ public final class SettingsPart {
     }
 
     private void save() {
-        session.run().ifPresent(run -> Choosers.toSave(value.getShell(), "Save Settings", run.path(), ".settings")
-                .ifPresent(path -> loader.write(path, file -> SettingsFile.write(run.changedSettings(), file))));
+        session.run()
+                .ifPresent(run -> Choosers.toSave(value.getShell(), "Save Settings", run.path(), ".settings")
+                        .ifPresent(
+                                path -> loader.write(path, file -> SettingsFile.write(run.changedSettings(), file))));
     }
 }

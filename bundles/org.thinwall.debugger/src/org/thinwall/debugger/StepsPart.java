@@ -45,18 +45,27 @@ public final class StepsPart {
         Composite column = Widgets.column(parent);
         Composite row = Widgets.row(column, 5);
         ToolBar tools = new ToolBar(row, SWT.FLAT);
-        Stream.of(Move.values()).forEach(move -> Widgets.tool(tools, Label.nameOf(move), move.tip(), () -> move.make(session, breakpoints)));
+        Stream.of(Move.values())
+                .forEach(move ->
+                        Widgets.tool(tools, Label.nameOf(move), move.tip(), () -> move.make(session, breakpoints)));
         scrubber = Widgets.named("scrubber", Widgets.wide(new Scale(row, SWT.HORIZONTAL)));
         scrubber.setToolTipText("Drag through the run");
         scrubber.addListener(SWT.Selection, event -> session.goTo(scrubber.getSelection() - 1));
         position = fixed(Widgets.named("position", new Caption(row, SWT.NONE)), 190);
         filter = fixed(Widgets.named("filter", new Text(row, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL)), 210);
         filter.setMessage("Filter events (Ctrl+F)");
-        filter.setToolTipText(BreakpointsPart.SYNTAX + "\nEnter goes to the next match, and Shift+Enter to the one before.");
+        filter.setToolTipText(
+                BreakpointsPart.SYNTAX + "\nEnter goes to the next match, and Shift+Enter to the one before.");
         matches = fixed(Widgets.named("matches", new Caption(row, SWT.NONE)), 110);
 
         SashForm sash = Widgets.large(new SashForm(column, SWT.HORIZONTAL));
-        steps = new LazyTree<>(sash, "steps", SWT.SINGLE, this::stepsWithin, step -> trace().event(step).summary(), step -> Optional.empty());
+        steps = new LazyTree<>(
+                sash,
+                "steps",
+                SWT.SINGLE,
+                this::stepsWithin,
+                step -> trace().event(step).summary(),
+                step -> Optional.empty());
         steps.onSelect(picked -> session.goTo(picked.get(0)));
         events = new EventList(sash, session);
         sash.setWeights(25, 75);
@@ -91,7 +100,10 @@ public final class StepsPart {
     }
 
     private List<Integer> stepsWithin(int step) {
-        return IntStream.of(trace().children(step)).filter(trace()::isStep).boxed().toList();
+        return IntStream.of(trace().children(step))
+                .filter(trace()::isStep)
+                .boxed()
+                .toList();
     }
 
     private void showRun() {
@@ -107,7 +119,10 @@ public final class StepsPart {
     private void showMoment() {
         int moment = session.moment();
         scrubber.setSelection(moment + 1);
-        position.show(session.run().map(run -> "event " + EventLooks.number(moment) + " of " + Widgets.count(run.trace().size())).orElse(""));
+        position.show(session.run()
+                .map(run -> "event " + EventLooks.number(moment) + " of "
+                        + Widgets.count(run.trace().size()))
+                .orElse(""));
         List<Integer> path = new ArrayList<>();
         for (int at = moment; at != Trace.ROOT; at = trace().parent(at)) {
             if (trace().isStep(at)) {
@@ -131,12 +146,15 @@ public final class StepsPart {
         if (text.isBlank()) {
             events.show(IntStream.range(0, trace.size()).toArray());
         } else if (fault.isEmpty()) {
-            CompletableFuture.supplyAsync(() -> new EventQuery(text).all(trace)).thenAcceptAsync(found -> {
-                if (!filter.isDisposed() && text.equals(filter.getText()) && trace.equals(trace())) {
-                    matches.show(Widgets.count(found.length) + " found");
-                    events.show(found);
-                }
-            }, filter.getDisplay());
+            CompletableFuture.supplyAsync(() -> new EventQuery(text).all(trace))
+                    .thenAcceptAsync(
+                            found -> {
+                                if (!filter.isDisposed() && text.equals(filter.getText()) && trace.equals(trace())) {
+                                    matches.show(Widgets.count(found.length) + " found");
+                                    events.show(found);
+                                }
+                            },
+                            filter.getDisplay());
         }
     }
 }

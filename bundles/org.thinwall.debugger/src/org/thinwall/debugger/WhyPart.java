@@ -39,7 +39,13 @@ public final class WhyPart {
         question.setToolTipText("Ask why, or why not");
         question.addListener(SWT.Selection, event -> answer());
         answer = Widgets.named("answer", new Caption(column, SWT.WRAP));
-        reasons = new LazyTree<>(column, "reasons", SWT.SINGLE | SWT.BORDER, number -> new Reasons(trace()).behind(number), this::text, number -> EventLooks.image(trace().event(number)));
+        reasons = new LazyTree<>(
+                column,
+                "reasons",
+                SWT.SINGLE | SWT.BORDER,
+                number -> new Reasons(trace()).behind(number),
+                this::text,
+                number -> EventLooks.image(trace().event(number)));
         reasons.onSelect(picked -> session.goTo(picked.get(0)));
         session.on(column, this::ask, Session.Topic.SELECTION);
     }
@@ -54,10 +60,18 @@ public final class WhyPart {
     }
 
     private void ask() {
-        Optional<Label> held = session.run().flatMap(run -> session.focus().flatMap(subject -> run.label(subject, run.end())));
-        others = held.stream().flatMap(own -> trace().labels().known().stream().filter(label -> label.layer().equals(own.layer()) && !label.equals(own))).map(Label::name).sorted().toList();
+        Optional<Label> held =
+                session.run().flatMap(run -> session.focus().flatMap(subject -> run.label(subject, run.end())));
+        others = held.stream()
+                .flatMap(own -> trace().labels().known().stream()
+                        .filter(label -> label.layer().equals(own.layer()) && !label.equals(own)))
+                .map(Label::name)
+                .sorted()
+                .toList();
         question.setItems(Stream.concat(
-                        held.map(label -> "Why is " + session.focus().orElseThrow() + " " + label.name() + "?").stream(),
+                        held
+                                .map(label -> "Why is " + session.focus().orElseThrow() + " " + label.name() + "?")
+                                .stream(),
                         others.stream().map(name -> "Why not " + name + "?"))
                 .toArray(String[]::new));
         question.select(0);
@@ -68,30 +82,47 @@ public final class WhyPart {
     private void answer() {
         int asked = question.getSelectionIndex();
         if (asked < 0) {
-            answer.show(session.focus().map(subject -> subject + " has no label.").orElse("Pick a face to ask why it has its type."));
+            answer.show(session.focus()
+                    .map(subject -> subject + " has no label.")
+                    .orElse("Pick a face to ask why it has its type."));
             reasons.show(List.of(), 0);
         } else if (asked == 0) {
-            int change = new Reasons(trace()).latest(session.focus().orElseThrow(), trace().size() - 1).orElseThrow();
-            answer.show(cause(change).map(decision -> decision.rule().sentence()).orElse(""));
+            int change = new Reasons(trace())
+                    .latest(session.focus().orElseThrow(), trace().size() - 1)
+                    .orElseThrow();
+            answer.show(
+                    cause(change).map(decision -> decision.rule().sentence()).orElse(""));
             reasons.show(List.of(change), OPEN_DEPTH);
         } else {
             WhyNot whyNot = WhyNot.ask(trace(), session.focus().orElseThrow(), others.get(asked - 1));
-            answer.show(whyNot.sentence() + whyNot.events().stream().limit(1).flatMap(number -> cause(number).stream()).flatMap(this::flips).map(flip -> " It flips with " + flip + ".").collect(Collectors.joining()));
+            answer.show(whyNot.sentence()
+                    + whyNot.events().stream()
+                            .limit(1)
+                            .flatMap(number -> cause(number).stream())
+                            .flatMap(decision -> Flip.of(decision).stream())
+                            .map(flip -> " It flips with " + flip + ".")
+                            .collect(Collectors.joining()));
             reasons.show(whyNot.events(), 0);
         }
     }
 
-    private Stream<Flip> flips(Event.Decision decision) {
-        return decision.terms().stream().flatMap(term -> Flip.of(decision, term, session.run().orElseThrow().settings()).stream());
-    }
-
     private Optional<Event.Decision> cause(int number) {
-        return trace().event(new Reasons(trace()).decisionOf(number)) instanceof Event.Decision decision ? Optional.of(decision) : Optional.empty();
+        return trace().event(new Reasons(trace()).decisionOf(number)) instanceof Event.Decision decision
+                ? Optional.of(decision)
+                : Optional.empty();
     }
 
     private String text(int number) {
         Event event = trace().event(number);
-        String rule = event instanceof Event.Change ? cause(number).map(decision -> ", by " + decision.rule().id()).orElse("") : "";
-        return event.summary() + rule + cause(number).map(EventLooks::values).filter(values -> !values.isEmpty()).map(values -> " (" + values + ")").orElse("");
+        String rule = event instanceof Event.Change
+                ? cause(number).map(decision -> ", by " + decision.rule().id()).orElse("")
+                : "";
+        return event.summary()
+                + rule
+                + cause(number)
+                        .map(EventLooks::values)
+                        .filter(values -> !values.isEmpty())
+                        .map(values -> " (" + values + ")")
+                        .orElse("");
     }
 }

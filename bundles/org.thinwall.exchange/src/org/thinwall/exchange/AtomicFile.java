@@ -20,9 +20,11 @@ public final class AtomicFile {
 
     /** Creates the file's folder too, if it is missing. */
     public static void write(Path file, Content content) throws FileException {
-        Path draft = file.resolveSibling(".thinwall-" + ProcessHandle.current().pid() + "-" + Thread.currentThread().getId());
+        Path draft = file.resolveSibling(".thinwall-" + ProcessHandle.current().pid() + "-"
+                + Thread.currentThread().getId());
         try {
-            Files.createDirectories(Objects.requireNonNull(draft.toAbsolutePath().getParent()));
+            Files.createDirectories(
+                    Objects.requireNonNull(draft.toAbsolutePath().getParent()));
             draft.toFile().deleteOnExit();
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
                 content.writeTo(out);

@@ -19,13 +19,19 @@ public final class Json {
 
     /** Indented, and with a line break at its end. */
     public static String text(JsonElement json) {
-        return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json) + "\n";
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(json) + "\n";
     }
 
     /** Rounded to six decimals; null if it is not finite. */
     public static JsonElement number(double value) {
         return Double.isFinite(value)
-                ? new JsonPrimitive(BigDecimal.valueOf(value).setScale(DECIMALS, RoundingMode.HALF_EVEN).doubleValue())
+                ? new JsonPrimitive(BigDecimal.valueOf(value)
+                        .setScale(DECIMALS, RoundingMode.HALF_EVEN)
+                        .doubleValue())
                 : JsonNull.INSTANCE;
     }
 

@@ -6,8 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.thinwall.model.Parts;
 import org.thinwall.model.brep.Face;
+import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.Part;
-import org.thinwall.model.study.Protrusion;
 import org.thinwall.model.study.ShellResult;
 import org.thinwall.model.study.StageResult;
 import org.thinwall.model.study.Study;
@@ -68,15 +68,19 @@ public final class Report {
             json.addProperty("transitionType", shell.getTransitionType().getLiteral());
             json.addProperty("bottomType", shell.getBottomType().getLiteral());
             json.addProperty("wallType", shell.getWallType().getLiteral());
-            json.add("protrusions", Json.array(shell.getProtrusions(), Report::protrusion));
         }
+        json.add("findings", Json.array(result.getFindings(), Report::finding));
         return json;
     }
 
-    private static JsonObject protrusion(Protrusion protrusion) {
+    private static JsonObject finding(Finding finding) {
         JsonObject json = new JsonObject();
-        json.addProperty("side", protrusion.isInner() ? "inner" : "outer");
-        json.add("faces", Json.array(protrusion.getFaces(), JsonPrimitive::new));
+        json.addProperty("kind", finding.getKind());
+        json.addProperty("id", finding.getId());
+        json.add("faces", Json.array(finding.getFaces(), JsonPrimitive::new));
+        JsonObject measures = new JsonObject();
+        finding.getMeasures().forEach(measure -> measures.add(measure.getName(), Json.number(measure.getValue())));
+        json.add("measures", measures);
         return json;
     }
 }

@@ -24,10 +24,13 @@ public final class SettingsFile {
         }
         Map<String, String> settings = new LinkedHashMap<>();
         for (int i = 0; i < lines.size(); i++) {
-            String line = lines.get(i).replaceFirst("#.*", "").replace('\u00a0', ' ').strip();
+            String line =
+                    lines.get(i).replaceFirst("#.*", "").replace('\u00a0', ' ').strip();
             int equals = line.indexOf('=');
             if (equals > 0) {
-                settings.put(line.substring(0, equals).strip(), line.substring(equals + 1).strip());
+                settings.put(
+                        line.substring(0, equals).strip(),
+                        line.substring(equals + 1).strip());
             } else if (!line.isEmpty()) {
                 throw FileException.reading(file, "line " + (i + 1) + " is not of the form name = value");
             }
@@ -36,9 +39,11 @@ public final class SettingsFile {
     }
 
     public static void write(Map<String, String> settings, Path file) throws FileException {
-        String text = new TreeMap<>(settings).entrySet().stream()
-                .map(setting -> setting.getKey() + " = " + setting.getValue() + "\n")
-                .collect(Collectors.joining("", "# Thinwall settings. Those that are not here keep their defaults.\n", ""));
+        String text = new TreeMap<>(settings)
+                .entrySet().stream()
+                        .map(setting -> setting.getKey() + " = " + setting.getValue() + "\n")
+                        .collect(Collectors.joining(
+                                "", "# Thinwall settings. Those that are not here keep their defaults.\n", ""));
         AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 

@@ -102,7 +102,8 @@ public final class StudyFile {
             throw new ZipException("no format version");
         }
         if (Integer.parseInt(format) > FORMAT) {
-            throw new IOException("it has format " + format + " and needs a newer Thinwall; this one reads up to format " + FORMAT);
+            throw new IOException(
+                    "it has format " + format + " and needs a newer Thinwall; this one reads up to format " + FORMAT);
         }
     }
 

@@ -51,7 +51,10 @@ public final class FaceStage implements Stage {
 
     @Override
     public List<Rule> rules() {
-        return Stream.of(Rule.declaredIn(Thinness.class, Opening.class, Shell.class, Results.class), PaperRules.all(), Review.rules())
+        return Stream.of(
+                        Rule.declaredIn(Thinness.class, Opening.class, Shell.class, Results.class),
+                        PaperRules.all(),
+                        Review.rules())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -64,9 +67,11 @@ public final class FaceStage implements Stage {
         if (!thinness.isThin()) {
             return Results.notApplicable(thinness.whyNot());
         }
-        Optional<Frame> frame = trace.stepFor("Opening direction", () -> new Opening(graph, trace, context.settings()).find());
+        Optional<Frame> frame =
+                trace.stepFor("Opening direction", () -> new Opening(graph, trace, context.settings()).find());
         if (frame.isEmpty()) {
-            return Results.notApplicable("it has no hollow side to open from; the setting openingDirection can name one");
+            return Results.notApplicable(
+                    "it has no hollow side to open from; the setting openingDirection can name one");
         }
         Shell shell = new Shell(graph, trace, context.settings(), frame.get());
         classify(shell);

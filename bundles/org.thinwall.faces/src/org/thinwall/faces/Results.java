@@ -5,10 +5,11 @@ import org.thinwall.faces.shell.Shell;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
 import org.thinwall.model.study.FaceType;
-import org.thinwall.model.study.Protrusion;
+import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.ShellResult;
 import org.thinwall.model.study.Status;
 import org.thinwall.model.study.StudyFactory;
+import org.thinwall.stage.Findings;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Paper;
 import org.thinwall.trace.Rule;
@@ -17,10 +18,12 @@ import org.thinwall.trace.Unit;
 
 /** Puts what the stage found into the model. */
 final class Results {
-    private static final Rule IS_GROUP = Rule.of("faces.protrusion.group", Paper.PUTRAYUDANTO.section("4.3.4"),
+    private static final Rule IS_GROUP = Rule.of(
+            "faces.protrusion.group",
+            Paper.PUTRAYUDANTO.section("4.3.4"),
             "Protrusion faces of one side that touch each other are one protrusion.");
-    private static final Rule IS_COMPLETE = Rule.ours("faces.complete",
-            "The result is whole if the shell has a rim, an inner skin and an outer skin.");
+    private static final Rule IS_COMPLETE =
+            Rule.ours("faces.complete", "The result is whole if the shell has a rim, an inner skin and an outer skin.");
 
     private Results() {}
 
@@ -38,7 +41,11 @@ final class Results {
         result.setTransitionType(shell.kinds().transition());
         result.setBottomType(shell.kinds().bottom());
         result.setWallType(shell.kinds().wall());
-        shell.faces().forEach(face -> result.getFaceTypes().add(shell.types().of(face).orElseThrow(() -> new IllegalStateException(face + " has no type"))));
+        shell.faces()
+                .forEach(face -> result.getFaceTypes()
+                        .add(shell.types()
+                                .of(face)
+                                .orElseThrow(() -> new IllegalStateException(face + " has no type"))));
         shell.partingLine().stream().map(arc -> arc.edge().id()).sorted().forEach(result.getPartingLine()::add);
         shell.trace().step("Protrusion groups", () -> {
             addProtrusions(shell, FaceType.INNER_PROTRUSION, result);
@@ -52,21 +59,33 @@ final class Results {
     }
 
     private static void addProtrusions(Shell shell, FaceType type, ShellResult result) {
+        int count = 0;
         for (Set<FaceNode> group : Regions.components(shell.typed(type))) {
-            shell.trace().check(IS_GROUP, group).measured("faces", group.size(), Unit.COUNT).passes();
-            Protrusion protrusion = StudyFactory.eINSTANCE.createProtrusion();
-            protrusion.setInner(type == FaceType.INNER_PROTRUSION);
-            group.stream().map(FaceNode::id).sorted().forEach(protrusion.getFaces()::add);
-            result.getProtrusions().add(protrusion);
+            Subject protrusion = new Subject(type.getLiteral(), ++count);
+            shell.trace()
+                    .check(IS_GROUP, protrusion)
+                    .via(group)
+                    .measured("faces", group.size(), Unit.COUNT)
+                    .passes();
+            Finding finding = Findings.add(
+                    result, protrusion, group.stream().map(FaceNode::id).toList());
+            Findings.measure(finding, "area", Regions.area(group), Unit.SQUARE_MILLIMETRES);
         }
     }
 
     private static boolean isComplete(Shell shell) {
         Limit one = Limit.count(1);
-        return shell.trace().check(IS_COMPLETE, Subject.PART)
+        return shell.trace()
+                .check(IS_COMPLETE, Subject.PART)
                 .atLeast("transition faces", shell.typed(FaceType.TRANSITION).size(), one)
-                .atLeast("inner walls and bottoms", shell.typed(FaceType.INNER_WALL, FaceType.INNER_BOTTOM).size(), one)
-                .atLeast("outer walls and bottoms", shell.typed(FaceType.OUTER_WALL, FaceType.OUTER_BOTTOM).size(), one)
+                .atLeast(
+                        "inner walls and bottoms",
+                        shell.typed(FaceType.INNER_WALL, FaceType.INNER_BOTTOM).size(),
+                        one)
+                .atLeast(
+                        "outer walls and bottoms",
+                        shell.typed(FaceType.OUTER_WALL, FaceType.OUTER_BOTTOM).size(),
+                        one)
                 .passes();
     }
 }

@@ -23,7 +23,9 @@ public record Vec3(double x, double y, double z) {
 
     /** The points in an array of x, y, z triples. */
     public static List<Vec3> all(float[] triples) {
-        return IntStream.range(0, triples.length / 3).mapToObj(i -> at(triples, 3 * i)).toList();
+        return IntStream.range(0, triples.length / 3)
+                .mapToObj(i -> at(triples, 3 * i))
+                .toList();
     }
 
     public Vec3 plus(Vec3 other) {

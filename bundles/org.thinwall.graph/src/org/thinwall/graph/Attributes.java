@@ -18,7 +18,10 @@ final class Attributes {
         GraphResult result = StudyFactory.eINSTANCE.createGraphResult();
         graph.faces().forEach(face -> result.getFaces().add(of(face)));
         graph.edges().forEach(edge -> result.getEdges().add(of(edge)));
-        List<Subject> blank = graph.faces().stream().filter(face -> face.probes().isEmpty()).map(FaceNode::subject).toList();
+        List<Subject> blank = graph.faces().stream()
+                .filter(face -> face.probes().isEmpty())
+                .map(FaceNode::subject)
+                .toList();
         if (!blank.isEmpty()) {
             result.setStatus(Status.PARTIAL);
             result.setReason("the kernel could not tessellate " + Event.describe(blank));
@@ -29,10 +32,20 @@ final class Attributes {
     private static FaceAttributes of(FaceNode face) {
         FaceAttributes attributes = StudyFactory.eINSTANCE.createFaceAttributes();
         attributes.setShape(Label.nameOf(face.shape()));
-        attributes.setGroup(face.group().size() == 1 ? 0 : face.group().stream().mapToInt(FaceNode::id).min().orElseThrow());
+        attributes.setGroup(
+                face.group().size() == 1
+                        ? 0
+                        : face.group().stream().mapToInt(FaceNode::id).min().orElseThrow());
         face.blend().ifPresent(blend -> attributes.setBlend(Label.nameOf(blend.kind())));
-        face.hole().ifPresent(hole -> attributes.setHole((hole.coaxial() ? "coaxial " : "") + (hole.through() ? "through" : "blind")));
-        attributes.setThickness(face.behind().stream().mapToDouble(Sighting::distance).sorted().skip(face.behind().size() / 2).findFirst().orElse(0));
+        face.hole()
+                .ifPresent(hole -> attributes.setHole(
+                        (hole.coaxial() ? "coaxial " : "") + (hole.through() ? "through" : "blind")));
+        attributes.setThickness(face.behind().stream()
+                .mapToDouble(Sighting::distance)
+                .sorted()
+                .skip(face.behind().size() / 2)
+                .findFirst()
+                .orElse(0));
         return attributes;
     }
 

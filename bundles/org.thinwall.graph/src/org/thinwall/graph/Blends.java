@@ -16,11 +16,15 @@ import org.thinwall.trace.Unit;
 
 /** Finds the faces that round an edge or a vertex. */
 final class Blends {
-    static final Threshold MAX_FILLET_RADIUS = Threshold.length("maxFilletRadius", 6.5, "The greatest radius of a fillet.").written("r_max");
+    static final Threshold MAX_FILLET_RADIUS = Threshold.length(
+                    "maxFilletRadius", 6.5, "The greatest radius of a fillet.")
+            .written("r_max");
 
-    private static final Rule IS_EDGE_BLEND = Rule.ours("graph.blend.edge",
+    private static final Rule IS_EDGE_BLEND = Rule.ours(
+            "graph.blend.edge",
             "A tightly and evenly curved face that runs smoothly into flatter faces on two sides is an edge blend.");
-    private static final Rule IS_VERTEX_BLEND = Rule.ours("graph.blend.vertex",
+    private static final Rule IS_VERTEX_BLEND = Rule.ours(
+            "graph.blend.vertex",
             "A tightly and doubly curved face that closes the gap between blends is a vertex blend.");
 
     /** A support has at most this share of its blend's curvature. A boss that is filleted to a wall is thus no blend. */
@@ -41,11 +45,18 @@ final class Blends {
     }
 
     void find(PartGraph graph) {
-        List<FaceNode> curved = graph.faces().stream().filter(face -> face.shape() != Shape.PLANE && !face.probes().isEmpty()).toList();
+        List<FaceNode> curved = graph.faces().stream()
+                .filter(face -> face.shape() != Shape.PLANE && !face.probes().isEmpty())
+                .toList();
         curved.forEach(this::tryEdgeBlend);
-        Set<FaceNode> supports = curved.stream().flatMap(face -> face.blend().stream()).flatMap(blend -> blend.supports().stream()).collect(Collectors.toSet());
+        Set<FaceNode> supports = curved.stream()
+                .flatMap(face -> face.blend().stream())
+                .flatMap(blend -> blend.supports().stream())
+                .collect(Collectors.toSet());
         List<FaceNode> doublyCurved = curved.stream()
-                .filter(face -> !face.isBlend() && !supports.contains(face) && (face.shape() == Shape.SPHERE || face.shape() == Shape.FREE_FORM))
+                .filter(face -> !face.isBlend()
+                        && !supports.contains(face)
+                        && (face.shape() == Shape.SPHERE || face.shape() == Shape.FREE_FORM))
                 .filter(face -> radius(face) <= maxRadius.value())
                 .toList();
         Regions.components(doublyCurved, Arc::isSmooth).forEach(this::tryVertexBlend);
@@ -55,9 +66,12 @@ final class Blends {
         List<Arc> springs = springsOf(face);
         if (!hasTwoSides(springs)) {
             // A fillet may be split along its length.
-            springs = face.group().stream().flatMap(piece -> springsOf(piece).stream()).toList();
+            springs = face.group().stream()
+                    .flatMap(piece -> springsOf(piece).stream())
+                    .toList();
         }
-        if (trace.check(IS_EDGE_BLEND, face).via(springs.stream().map(Arc::neighbour).distinct().toList())
+        if (trace.check(IS_EDGE_BLEND, face)
+                .via(springs.stream().map(Arc::neighbour).distinct().toList())
                 .atMost("radius", radius(face), maxRadius)
                 .atMost("spread of its curvature", spread(face), EVEN)
                 .is("has flatter faces on two sides", hasTwoSides(springs))
@@ -67,11 +81,20 @@ final class Blends {
     }
 
     private void tryVertexBlend(Set<FaceNode> patch) {
-        List<Arc> springs = Regions.boundary(patch).stream().filter(Arc::isSmooth).toList();
-        List<FaceNode> blends = springs.stream().map(Arc::neighbour).filter(FaceNode::isBlend).distinct().toList();
-        if (trace.check(IS_VERTEX_BLEND, patch).via(blends)
+        List<Arc> springs =
+                Regions.boundary(patch).stream().filter(Arc::isSmooth).toList();
+        List<FaceNode> blends = springs.stream()
+                .map(Arc::neighbour)
+                .filter(FaceNode::isBlend)
+                .distinct()
+                .toList();
+        if (trace.check(IS_VERTEX_BLEND, patch)
+                .via(blends)
                 .atLeast("tangent blends", blends.size(), Limit.count(2))
-                .is("is tangent to blends only", springs.stream().allMatch(arc -> arc.neighbour().isBlend()))
+                .atLeast(
+                        "their share of its smooth edges",
+                        Regions.share(springs, arc -> arc.neighbour().isBlend()),
+                        Limit.of(0.5, Unit.RATIO))
                 .thenLabel(features, Feature.VERTEX_BLEND)) {
             Blend.Kind kind = patch.size() == 1 ? Blend.Kind.VERTEX : Blend.Kind.MULTIPLE_VERTEX;
             patch.forEach(face -> face.setBlend(new Blend(kind, radius(face), Shapes.curvature(face) > 0, springs)));
@@ -81,7 +104,10 @@ final class Blends {
     /** The smooth arcs across which the face has its main curvature, and its neighbour less. */
     private static List<Arc> springsOf(FaceNode face) {
         double main = Math.abs(Shapes.curvature(face));
+        // A sphere that closes a corner bends across the blends that meet there, and rests on none of them.
         return face.arcs().stream()
+                .filter(arc ->
+                        face.shape() != Shape.SPHERE || Math.abs(Shapes.curvature(arc.neighbour())) < FLATTER * main)
                 .filter(arc -> arc.isSmooth() && !face.group().contains(arc.neighbour()))
                 .filter(arc -> across(arc) > main / 2 && across(arc.twin()) < FLATTER * Math.min(main, across(arc)))
                 .toList();
@@ -101,24 +127,31 @@ final class Blends {
                 }
             }
         }
-        return Math.max(Math.abs(arc.middle().curvature()), arc.face().shape() == Shape.FREE_FORM ? Math.abs(atProbe) : 0);
+        return Math.max(
+                Math.abs(arc.middle().curvature()), arc.face().shape() == Shape.FREE_FORM ? Math.abs(atProbe) : 0);
     }
 
     /** Whether two springs face each other across the blend, rather than follow each other along it. */
     private static boolean hasTwoSides(List<Arc> springs) {
-        return springs.stream().anyMatch(first -> springs.stream()
-                .filter(second -> !first.group().contains(second) && Collections.disjoint(first.ends(), second.ends()) || converge(first, second))
-                .anyMatch(second -> first.middle().normal().angleTo(second.middle().normal()) >= LEAST_TURN.value()));
+        return springs.stream()
+                .anyMatch(first -> springs.stream()
+                        .filter(second ->
+                                !first.group().contains(second) && Collections.disjoint(first.ends(), second.ends())
+                                        || converge(first, second))
+                        .anyMatch(second ->
+                                first.middle().normal().angleTo(second.middle().normal()) >= LEAST_TURN.value()));
     }
 
     /** Whether two springs run side by side, as where a blend tapers to a point. */
     private static boolean converge(Arc first, Arc second) {
-        return !first.group().contains(second) && first.middle().tangent().dot(second.middle().tangent()) < 0;
+        return !first.group().contains(second)
+                && first.middle().tangent().dot(second.middle().tangent()) < 0;
     }
 
     /** How far the middle of its probes' curvatures range, as a share of the median. */
     private static double spread(FaceNode face) {
-        double[] sorted = face.probes().stream().mapToDouble(Probe::curvature).sorted().toArray();
+        double[] sorted =
+                face.probes().stream().mapToDouble(Probe::curvature).sorted().toArray();
         int trim = sorted.length / 6;
         return (sorted[sorted.length - 1 - trim] - sorted[trim]) * radius(face);
     }

@@ -16,13 +16,18 @@ import org.thinwall.trace.Unit;
 
 /** Gives each edge its angle and its convexity type. */
 final class Convexities {
-    static final Threshold SMOOTH_ANGLE = Threshold.angle(
-            "smoothAngle", 4.5, "Faces or edges that meet at no more than this angle are tangent.");
+    static final Threshold SMOOTH_ANGLE =
+            Threshold.angle("smoothAngle", 4.5, "Faces or edges that meet at no more than this angle are tangent.");
 
-    private static final Rule IS_FREE = Rule.of("graph.edge.free", LAI.section("4.1"), "An edge with one face is free.");
-    private static final Rule IS_SHARP = Rule.of("graph.edge.sharp", LAI.section("4.1"),
+    private static final Rule IS_FREE =
+            Rule.of("graph.edge.free", LAI.section("4.1"), "An edge with one face is free.");
+    private static final Rule IS_SHARP = Rule.of(
+            "graph.edge.sharp",
+            LAI.section("4.1"),
             "An edge whose faces are not tangent is sharp: convex if its angle is positive, else concave.");
-    private static final Rule SMOOTH_TYPE = Rule.of("graph.edge.smooth", LAI.section("4.1"),
+    private static final Rule SMOOTH_TYPE = Rule.of(
+            "graph.edge.smooth",
+            LAI.section("4.1"),
             "A smooth edge takes its type from how its two faces bend across it.");
 
     /** A radius of over a metre counts as straight. */
@@ -35,13 +40,15 @@ final class Convexities {
     Convexities(Recorder trace, Settings settings) {
         this.trace = trace;
         smoothAngle = settings.get(SMOOTH_ANGLE);
-        labels = trace.labels(Convexity::label);
+        labels = trace.labels("convexity", Convexity::rgb);
     }
 
     void judge(PartGraph graph) {
         for (EdgeNode edge : graph.edges()) {
             if (edge.uses().size() < 2) {
-                trace.check(IS_FREE, edge).below("faces", edge.uses().size(), Limit.count(2)).thenLabel(labels, Convexity.FREE);
+                trace.check(IS_FREE, edge)
+                        .below("faces", edge.uses().size(), Limit.count(2))
+                        .thenLabel(labels, Convexity.FREE);
             } else {
                 Arc arc = edge.uses().get(0);
                 double angle = angle(arc);
@@ -53,13 +60,15 @@ final class Convexities {
 
     private Convexity type(Arc arc, double angle) {
         List<FaceNode> faces = List.of(arc.face(), arc.neighbour());
-        if (trace.check(IS_SHARP, arc.edge()).via(faces)
+        if (trace.check(IS_SHARP, arc.edge())
+                .via(faces)
                 .above("size of the angle", Math.abs(angle), smoothAngle)
                 .measured("angle", angle, Unit.DEGREES)
                 .passes()) {
             return angle > 0 ? Convexity.SHARP_CONVEX : Convexity.SHARP_CONCAVE;
         }
-        trace.check(SMOOTH_TYPE, arc.edge()).via(faces)
+        trace.check(SMOOTH_TYPE, arc.edge())
+                .via(faces)
                 .measured("first curvature (1/mm)", arc.middle().curvature(), Unit.RATIO)
                 .measured("second curvature (1/mm)", arc.twin().middle().curvature(), Unit.RATIO)
                 .passes();
@@ -91,7 +100,8 @@ final class Convexities {
                 .mapToDouble(i -> {
                     Station here = arc.stations().get(i);
                     Vec3 other = arc.twin().stations().get(i).normal();
-                    return Math.copySign(here.normal().angleTo(other), -here.inward().dot(other));
+                    return Math.copySign(
+                            here.normal().angleTo(other), -here.inward().dot(other));
                 })
                 .sorted()
                 .toArray();

@@ -1,7 +1,5 @@
 package org.thinwall.graph;
 
-import org.thinwall.trace.Label;
-
 /** The eleven convexity types of an edge (Lai et al., table 1). */
 public enum Convexity {
     SHARP_CONVEX(1, 0xD55E00),
@@ -23,11 +21,11 @@ public enum Convexity {
     FREE(0, 0xFF00FF);
 
     private final int sign;
-    private final Label label;
+    private final int rgb;
 
     Convexity(int sign, int rgb) {
         this.sign = sign;
-        label = Label.of("convexity", this, rgb);
+        this.rgb = rgb;
     }
 
     public boolean isConvex() {
@@ -43,7 +41,7 @@ public enum Convexity {
         return this != SHARP_CONVEX && this != SHARP_CONCAVE && this != FREE;
     }
 
-    public Label label() {
-        return label;
+    int rgb() {
+        return rgb;
     }
 }

@@ -22,7 +22,9 @@ public record EdgeLoop(List<Arc> arcs) {
 
     /** The loops around a region, as its own faces see them. */
     public static List<EdgeLoop> around(Set<FaceNode> region) {
-        return Regions.chains(Regions.boundary(region)).stream().map(EdgeLoop::new).toList();
+        return Regions.chains(Regions.boundary(region)).stream()
+                .map(EdgeLoop::new)
+                .toList();
     }
 
     public Kind kind() {
@@ -33,7 +35,9 @@ public record EdgeLoop(List<Arc> arcs) {
         Set<Vertex> corners = arcs.stream().flatMap(arc -> arc.ends().stream()).collect(Collectors.toSet());
         boolean creased = faces.stream()
                 .flatMap(face -> face.arcs().stream())
-                .anyMatch(arc -> !arc.isSmooth() && faces.contains(arc.neighbour()) && !Collections.disjoint(corners, arc.ends()));
+                .anyMatch(arc -> !arc.isSmooth()
+                        && faces.contains(arc.neighbour())
+                        && !Collections.disjoint(corners, arc.ends()));
         return creased ? Kind.MULTI_VIRTUAL : Kind.VIRTUAL;
     }
 
@@ -57,7 +61,10 @@ public record EdgeLoop(List<Arc> arcs) {
         for (Arc arc : arcs) {
             List<Station> stations = arc.stations();
             for (int i = 1; i < stations.size(); i++) {
-                sum = sum.plus(stations.get(i - 1).point().plus(stations.get(i).point()).times(arc.length() / 2 / (stations.size() - 1)));
+                sum = sum.plus(stations.get(i - 1)
+                        .point()
+                        .plus(stations.get(i).point())
+                        .times(arc.length() / 2 / (stations.size() - 1)));
             }
         }
         return sum.times(1 / length());
@@ -69,7 +76,8 @@ public record EdgeLoop(List<Arc> arcs) {
         Vec3 sum = Vec3.ZERO;
         for (Arc arc : arcs) {
             for (Station station : arc.stations()) {
-                sum = sum.plus(station.point().minus(centre).cross(station.tangent()).times(arc.length()));
+                sum = sum.plus(
+                        station.point().minus(centre).cross(station.tangent()).times(arc.length()));
             }
         }
         return sum.unit();

@@ -86,7 +86,11 @@ public final class FaceNode implements Traceable {
 
     /** The other faces with which it shares an edge. */
     public List<FaceNode> neighbours() {
-        return arcs.stream().filter(arc -> !arc.isSeam()).map(Arc::neighbour).distinct().toList();
+        return arcs.stream()
+                .filter(arc -> !arc.isSeam())
+                .map(Arc::neighbour)
+                .distinct()
+                .toList();
     }
 
     public long convexEdges() {

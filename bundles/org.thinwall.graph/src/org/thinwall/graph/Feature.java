@@ -1,7 +1,5 @@
 package org.thinwall.graph;
 
-import org.thinwall.trace.Label;
-
 /** The label that the graph gives to a blend or hole face. */
 enum Feature {
     EDGE_BLEND(0x88CCEE),
@@ -9,13 +7,13 @@ enum Feature {
     BLIND_HOLE(0xDDCC77),
     THROUGH_HOLE(0x555555);
 
-    private final Label label;
+    private final int rgb;
 
     Feature(int rgb) {
-        label = Label.of("feature", this, rgb);
+        this.rgb = rgb;
     }
 
-    Label label() {
-        return label;
+    int rgb() {
+        return rgb;
     }
 }

@@ -41,7 +41,8 @@ public final class GraphStage implements Stage {
 
     @Override
     public List<Rule> rules() {
-        return Rule.declaredIn(Shapes.class, Convexities.class, Groups.class, Blends.class, Loops.class, Holes.class, Mouths.class);
+        return Rule.declaredIn(
+                Shapes.class, Convexities.class, Groups.class, Blends.class, Loops.class, Holes.class, Mouths.class);
     }
 
     @Override
@@ -49,7 +50,7 @@ public final class GraphStage implements Stage {
         Recorder trace = context.trace();
         Settings settings = context.settings();
         PartGraph graph = new PartGraph(context.solid(), trace);
-        Labels<Feature> features = trace.labels(Feature::label);
+        Labels<Feature> features = trace.labels("feature", Feature::rgb);
 
         trace.step("Shapes of faces", () -> new Shapes(trace, settings).judge(graph));
         trace.step("Convexity of edges", () -> new Convexities(trace, settings).judge(graph));

@@ -14,12 +14,14 @@ import org.thinwall.trace.Unit;
 
 /** Finds the edges, planes and surfaces that a CAD system has cut into pieces. */
 final class Groups {
-    private static final Rule SAME_PLANE = Rule.of("graph.group.plane", LAI.section("4.1"),
-            "Adjacent planes with the same normal are one group.");
-    private static final Rule SAME_SURFACE = Rule.of("graph.group.surface", LAI.section("4.1"),
+    private static final Rule SAME_PLANE =
+            Rule.of("graph.group.plane", LAI.section("4.1"), "Adjacent planes with the same normal are one group.");
+    private static final Rule SAME_SURFACE = Rule.of(
+            "graph.group.surface",
+            LAI.section("4.1"),
             "Surfaces of one shape that meet smoothly with the same curvature are one group.");
-    private static final Rule SAME_CURVE = Rule.of("graph.group.edge", LAI.section("4.1"),
-            "Edges of a face that run smoothly into each other are one group.");
+    private static final Rule SAME_CURVE = Rule.of(
+            "graph.group.edge", LAI.section("4.1"), "Edges of a face that run smoothly into each other are one group.");
 
     /** Planes that differ by a draft angle are tangent, but not the same. */
     private static final Limit SAME_NORMAL = Limit.of(0.05, Unit.DEGREES);
@@ -47,13 +49,21 @@ final class Groups {
             return false;
         }
         if (arc.face().shape() == Shape.PLANE) {
-            return trace.check(SAME_PLANE, arc.neighbour()).via(arc.face())
+            return trace.check(SAME_PLANE, arc.neighbour())
+                    .via(arc.face())
                     .atMost("angle", Math.abs(arc.edge().angle()), SAME_NORMAL)
                     .passes();
         }
-        return trace.check(SAME_SURFACE, arc.neighbour()).via(arc.face())
-                .atMost("difference across the edge", difference(arc.middle().curvature(), arc.twin().middle().curvature()), tolerance)
-                .atMost("difference overall", difference(Shapes.curvature(arc.face()), Shapes.curvature(arc.neighbour())), tolerance)
+        return trace.check(SAME_SURFACE, arc.neighbour())
+                .via(arc.face())
+                .atMost(
+                        "difference across the edge",
+                        difference(arc.middle().curvature(), arc.twin().middle().curvature()),
+                        tolerance)
+                .atMost(
+                        "difference overall",
+                        difference(Shapes.curvature(arc.face()), Shapes.curvature(arc.neighbour())),
+                        tolerance)
                 .passes();
     }
 
@@ -76,8 +86,12 @@ final class Groups {
     }
 
     private void join(List<Arc> chain) {
-        double worst = IntStream.range(1, chain.size()).mapToDouble(i -> kink(chain.get(i - 1), chain.get(i))).max().orElse(0);
-        if (trace.check(SAME_CURVE, chain.stream().map(Arc::edge).toList()).via(chain.get(0).face())
+        double worst = IntStream.range(1, chain.size())
+                .mapToDouble(i -> kink(chain.get(i - 1), chain.get(i)))
+                .max()
+                .orElse(0);
+        if (trace.check(SAME_CURVE, chain.stream().map(Arc::edge).toList())
+                .via(chain.get(0).face())
                 .atMost("greatest kink", worst, smoothAngle)
                 .passes()) {
             chain.forEach(arc -> arc.setGroup(chain));

@@ -21,13 +21,16 @@ import org.thinwall.trace.Unit;
  */
 final class Holes {
     static final Threshold MAX_HOLE_PERIMETER = Threshold.length(
-            "maxHolePerimeter", 100, "The greatest perimeter of a hole or pocket.").written("l_max");
+                    "maxHolePerimeter", 100, "The greatest perimeter of a hole or pocket.")
+            .written("l_max");
 
-    private static final Rule IS_RING = Rule.ours("graph.hole.ring",
-            "Faces that close a short ring around empty space are the wall of a hole or pocket.");
-    private static final Rule GOES_THROUGH = Rule.ours("graph.hole.through",
+    private static final Rule IS_RING = Rule.ours(
+            "graph.hole.ring", "Faces that close a short ring around empty space are the wall of a hole or pocket.");
+    private static final Rule GOES_THROUGH = Rule.ours(
+            "graph.hole.through",
             "A ring is a through hole if both its ends open over convex edges, and the surface leads from one end round to the other.");
-    private static final Rule IS_BLIND = Rule.ours("graph.hole.blind",
+    private static final Rule IS_BLIND = Rule.ours(
+            "graph.hole.blind",
             "A ring with a dead end beyond it is a blind hole, together with the faces of that end.");
 
     /** The wall of a hole leans at most this many degrees from its axis. */
@@ -67,8 +70,11 @@ final class Holes {
                 Vec3 axis = edge.chord().unit();
                 FaceNode seed = edge.uses().get(0).face();
                 if (standsAlong(seed, axis)) {
-                    Set<FaceNode> band = Regions.grow(List.of(seed), arc -> runsAlong(arc, axis) && standsAlong(arc.neighbour(), axis));
-                    band.forEach(face -> face.arcs().stream().filter(arc -> runsAlong(arc, axis)).forEach(arc -> crossed.add(arc.edge())));
+                    Set<FaceNode> band = Regions.grow(
+                            List.of(seed), arc -> runsAlong(arc, axis) && standsAlong(arc.neighbour(), axis));
+                    band.forEach(face -> face.arcs().stream()
+                            .filter(arc -> runsAlong(arc, axis))
+                            .forEach(arc -> crossed.add(arc.edge())));
                     found.add(band);
                 }
             }
@@ -102,7 +108,10 @@ final class Holes {
             return;
         }
         List<EdgeLoop> ends = EdgeLoop.around(ring);
-        double open = ends.stream().mapToDouble(end -> Regions.share(end.arcs(), Arc::isConvex)).min().orElse(0);
+        double open = ends.stream()
+                .mapToDouble(end -> Regions.share(end.arcs(), Arc::isConvex))
+                .min()
+                .orElse(0);
         if (trace.check(GOES_THROUGH, ring)
                 .atLeast("convex share of the tighter end", open, MOST)
                 .below("lean of its faces", lean(ring, ends.get(0)), UPRIGHT)
@@ -113,7 +122,10 @@ final class Holes {
     }
 
     private static double lean(Set<FaceNode> ring, EdgeLoop end) {
-        return ring.stream().mapToDouble(face -> face.area() * Math.abs(Mouths.facingAlong(face, end))).sum() / Regions.area(ring);
+        return ring.stream()
+                        .mapToDouble(face -> face.area() * Math.abs(Mouths.facingAlong(face, end)))
+                        .sum()
+                / Regions.area(ring);
     }
 
     private static boolean hasWayRound(Set<FaceNode> ring, List<EdgeLoop> ends) {
@@ -127,8 +139,11 @@ final class Holes {
             Set<FaceNode> floor = deadEnd(ring, ends.get(i));
             Set<FaceNode> faces = new LinkedHashSet<>(ring);
             faces.addAll(floor);
-            if (trace.check(IS_BLIND, faces).is("leads to a dead end", !floor.isEmpty()).thenLabel(features, Feature.BLIND_HOLE)) {
-                add(mouths.widen(faces, List.of(ends.get(1 - i)), false, face -> features.assign(face, Feature.BLIND_HOLE)));
+            if (trace.check(IS_BLIND, faces)
+                    .is("leads to a dead end", !floor.isEmpty())
+                    .thenLabel(features, Feature.BLIND_HOLE)) {
+                add(mouths.widen(
+                        faces, List.of(ends.get(1 - i)), false, face -> features.assign(face, Feature.BLIND_HOLE)));
             }
         }
     }
@@ -139,12 +154,17 @@ final class Holes {
         double[] areaLeft = {Math.min(Math.pow(maxPerimeter.value() / 2, 2), graph.area() / 3)};
         List<FaceNode> first = end.reversed().faces();
         areaLeft[0] -= Regions.area(first);
-        Set<FaceNode> beyond = Regions.grow(first, arc -> !ring.contains(arc.neighbour()) && (areaLeft[0] -= arc.neighbour().area()) > 0);
+        Set<FaceNode> beyond = Regions.grow(
+                first,
+                arc -> !ring.contains(arc.neighbour())
+                        && (areaLeft[0] -= arc.neighbour().area()) > 0);
         return areaLeft[0] > 0 && Regions.boundary(beyond).size() == end.arcs().size() ? beyond : Set.of();
     }
 
     private void add(Hole hole) {
         graph.add(hole);
-        hole.mouths().stream().filter(mouth -> mouth.kind() == EdgeLoop.Kind.MULTI_VIRTUAL).forEach(graph::add);
+        hole.mouths().stream()
+                .filter(mouth -> mouth.kind() == EdgeLoop.Kind.MULTI_VIRTUAL)
+                .forEach(graph::add);
     }
 }

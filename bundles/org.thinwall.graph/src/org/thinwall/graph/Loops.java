@@ -8,7 +8,9 @@ import org.thinwall.trace.Rule;
 
 /** Finds the single and virtual loops. Multi-virtual loops come with the holes whose mouths they are. */
 final class Loops {
-    private static final Rule IS_VIRTUAL = Rule.of("graph.loop.virtual", LAI.section("4.1"),
+    private static final Rule IS_VIRTUAL = Rule.of(
+            "graph.loop.virtual",
+            LAI.section("4.1"),
             "A loop around tangent faces is virtual if it lies across more than one of them.");
 
     private final Recorder trace;

@@ -20,17 +20,23 @@ import org.thinwall.trace.Unit;
 
 /** Follows a hole outwards from its narrowest stretch, through chamfers, fillets and counterbores. */
 final class Mouths {
-    static final Threshold MAX_COUNTERBORE = Threshold.multiple("maxCounterbore", 3.2, "holes",
+    static final Threshold MAX_COUNTERBORE = Threshold.multiple(
+            "maxCounterbore",
+            3.2,
+            "holes",
             "The greatest perimeter of a counterbore or countersink, as a multiple of that of its hole.");
 
     /** Faces slope towards or away from an axis if the mean of their normals' part along the radius exceeds this. */
     static final Limit SLOPE = Limit.of(0.15, Unit.RATIO);
 
-    private static final Rule WIDENS = Rule.ours("graph.hole.mouth",
+    private static final Rule WIDENS = Rule.ours(
+            "graph.hole.mouth",
             "The ring of faces around a hole's mouth may belong to it if it is not much wider and does not face away.");
-    private static final Rule IS_COAXIAL = Rule.ours("graph.hole.coaxial",
+    private static final Rule IS_COAXIAL = Rule.ours(
+            "graph.hole.coaxial",
             "A flat seat around a hole leads to a coaxial hole if it is round, centred, and walled in.");
-    private static final Rule ENDS_OPEN = Rule.ours("graph.hole.lining",
+    private static final Rule ENDS_OPEN = Rule.ours(
+            "graph.hole.lining",
             "The rings around a mouth belong to the hole up to one that faces the axis and ends in convex edges.");
 
     /** The corners of a hexagon are 1.15 times as far from its centre as its sides, and those of a square 1.41. */
@@ -65,7 +71,13 @@ final class Mouths {
         Vec3 centre = loop.centre();
         Vec3 axis = loop.axis();
         return faces.stream()
-                        .mapToDouble(face -> face.area() * mean(face, probe -> probe.normal().dot(centre.minus(probe.point()).across(axis).unit())))
+                        .mapToDouble(face -> face.area()
+                                * mean(
+                                        face,
+                                        probe -> probe.normal()
+                                                .dot(centre.minus(probe.point())
+                                                        .across(axis)
+                                                        .unit())))
                         .sum()
                 / Regions.area(faces);
     }
@@ -107,7 +119,11 @@ final class Mouths {
         /** Takes in the ring beyond a loop, and returns the loop beyond that ring. */
         private Optional<EdgeLoop> cross(EdgeLoop front) {
             Set<FaceNode> ring = new LinkedHashSet<>(front.reversed().faces());
-            if (ring.stream().anyMatch(face -> face.hole().isPresent() || face.loops().size() > 2 || hole.contains(face) || pending.contains(face))) {
+            if (ring.stream()
+                    .anyMatch(face -> face.hole().isPresent()
+                            || face.loops().size() > 2
+                            || hole.contains(face)
+                            || pending.contains(face))) {
                 return Optional.empty();
             }
             List<List<Arc>> beyond = Regions.chains(Regions.boundary(ring).stream()
@@ -117,7 +133,10 @@ final class Mouths {
                 return Optional.empty();
             }
             EdgeLoop next = new EdgeLoop(beyond.get(0));
-            double facing = ring.stream().mapToDouble(face -> facingIn(List.of(face), bore)).min().orElseThrow();
+            double facing = ring.stream()
+                    .mapToDouble(face -> facingIn(List.of(face), bore))
+                    .min()
+                    .orElseThrow();
             if (!trace.check(WIDENS, ring)
                     .atMost("perimeter over the hole's", next.length() / bore.length(), maxCounterbore)
                     .above("facing the axis", facing, SLOPE.shortOf(0))
@@ -137,7 +156,8 @@ final class Mouths {
             Vec3 axis = bore.axis();
             DoubleSummaryStatistics radii = edge.arcs().stream()
                     .flatMap(arc -> arc.stations().stream())
-                    .mapToDouble(station -> station.point().minus(centre).across(axis).length())
+                    .mapToDouble(station ->
+                            station.point().minus(centre).across(axis).length())
                     .summaryStatistics();
             seated = true;
             return trace.check(IS_COAXIAL, ring)

@@ -18,7 +18,10 @@ public final class Rays {
     Rays(List<FaceNode> faces, Recorder trace) {
         this.faces = faces;
         this.trace = trace;
-        caster = new RayCaster(faces.stream().map(node -> new TriangleMesh(node.face().getPoints(), node.face().getTriangles())).toList());
+        caster = new RayCaster(faces.stream()
+                .map(node ->
+                        new TriangleMesh(node.face().getPoints(), node.face().getTriangles()))
+                .toList());
     }
 
     /** Casts rays through the air. Each gives the face that it meets, or nothing if it escapes. */
@@ -33,17 +36,26 @@ public final class Rays {
 
     /** Finds what lies behind each probe of a face. */
     void lookBehind(FaceNode face) {
-        List<Ray> inward = face.probes().stream().map(probe -> new Ray(probe.point(), probe.normal().negated())).toList();
-        face.setBehind(inside("into the material", face, inward).stream().flatMap(Optional::stream).toList());
+        List<Ray> inward = face.probes().stream()
+                .map(probe -> new Ray(probe.point(), probe.normal().negated()))
+                .toList();
+        face.setBehind(inside("into the material", face, inward).stream()
+                .flatMap(Optional::stream)
+                .toList());
     }
 
     private List<Optional<Sighting>> cast(String purpose, FaceNode from, List<Ray> rays, RayCaster.Side side) {
         List<Optional<Sighting>> seen = new ArrayList<>(rays.size());
         trace.cast(purpose, from, rays, ray -> {
             Optional<Sighting> sighting = caster.cast(ray, side)
-                    .map(hit -> new Sighting(ray, faces.get(hit.mesh()), hit.distance(), hit.normal().angleToLine(ray.direction())));
+                    .map(hit -> new Sighting(
+                            ray,
+                            faces.get(hit.mesh()),
+                            hit.distance(),
+                            hit.normal().angleToLine(ray.direction())));
             seen.add(sighting);
-            return sighting.map(met -> new Shot(ray, met.face().id(), met.distance())).orElseGet(() -> Shot.escaped(ray));
+            return sighting.map(met -> new Shot(ray, met.face().id(), met.distance()))
+                    .orElseGet(() -> Shot.escaped(ray));
         });
         return seen;
     }

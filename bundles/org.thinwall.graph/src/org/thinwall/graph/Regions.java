@@ -38,7 +38,8 @@ public final class Regions {
         List<Set<FaceNode>> components = new ArrayList<>();
         for (FaceNode face : faces) {
             if (left.contains(face)) {
-                Set<FaceNode> component = grow(List.of(face), arc -> left.contains(arc.neighbour()) && crossable.test(arc));
+                Set<FaceNode> component =
+                        grow(List.of(face), arc -> left.contains(arc.neighbour()) && crossable.test(arc));
                 component.forEach(left::remove);
                 components.add(component);
             }
@@ -53,7 +54,10 @@ public final class Regions {
 
     /** The arcs that lead out of a region. */
     public static List<Arc> boundary(Set<FaceNode> region) {
-        return region.stream().flatMap(face -> face.arcs().stream()).filter(arc -> !region.contains(arc.neighbour())).toList();
+        return region.stream()
+                .flatMap(face -> face.arcs().stream())
+                .filter(arc -> !region.contains(arc.neighbour()))
+                .toList();
     }
 
     /** The faces that touch a region from outside. */
@@ -64,7 +68,9 @@ public final class Regions {
     /** Splits arcs into the chains that hang together by vertices. */
     public static List<List<Arc>> chains(Collection<Arc> arcs) {
         Map<Vertex, List<Arc>> atVertex = new HashMap<>();
-        arcs.forEach(arc -> arc.ends().forEach(end -> atVertex.computeIfAbsent(end, unused -> new ArrayList<>()).add(arc)));
+        arcs.forEach(arc -> arc.ends()
+                .forEach(end -> atVertex.computeIfAbsent(end, unused -> new ArrayList<>())
+                        .add(arc)));
         Set<Arc> taken = new HashSet<>();
         List<List<Arc>> chains = new ArrayList<>();
         for (Arc first : arcs) {
@@ -72,7 +78,9 @@ public final class Regions {
                 List<Arc> chain = new ArrayList<>(List.of(first));
                 for (int i = 0; i < chain.size(); i++) {
                     for (Vertex end : chain.get(i).ends()) {
-                        atVertex.getOrDefault(end, List.of()).stream().filter(taken::add).forEach(chain::add);
+                        atVertex.getOrDefault(end, List.of()).stream()
+                                .filter(taken::add)
+                                .forEach(chain::add);
                     }
                 }
                 chains.add(chain);

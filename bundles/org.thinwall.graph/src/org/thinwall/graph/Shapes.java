@@ -10,13 +10,17 @@ import org.thinwall.trace.Rule;
 
 /** Judges the shape of each face from its probes, so that a plane stored as a spline is still a plane. */
 final class Shapes {
-    static final Threshold SHAPE_TOLERANCE = Threshold.share(
-            "shapeTolerance", 0.02, "Curvatures are equal if they differ by less than this share.");
+    static final Threshold SHAPE_TOLERANCE =
+            Threshold.share("shapeTolerance", 0.02, "Curvatures are equal if they differ by less than this share.");
 
-    private static final Rule IS_PLANE = Rule.ours("graph.shape.plane", "A face is a plane if it hardly bends over its own size.");
-    private static final Rule IS_SPHERE = Rule.ours("graph.shape.sphere", "A face is a sphere if it has one curvature everywhere and in every direction.");
-    private static final Rule IS_RULED = Rule.ours("graph.shape.ruled", "A face is ruled if it is straight in one direction.");
-    private static final Rule IS_CYLINDER = Rule.ours("graph.shape.cylinder", "A ruled face is a cylinder if its curvature is the same everywhere.");
+    private static final Rule IS_PLANE =
+            Rule.ours("graph.shape.plane", "A face is a plane if it hardly bends over its own size.");
+    private static final Rule IS_SPHERE = Rule.ours(
+            "graph.shape.sphere", "A face is a sphere if it has one curvature everywhere and in every direction.");
+    private static final Rule IS_RULED =
+            Rule.ours("graph.shape.ruled", "A face is ruled if it is straight in one direction.");
+    private static final Rule IS_CYLINDER =
+            Rule.ours("graph.shape.cylinder", "A ruled face is a cylinder if its curvature is the same everywhere.");
 
     private final Recorder trace;
     private final Limit tolerance;
@@ -32,22 +36,33 @@ final class Shapes {
 
     /** The median of a face's greater principal curvature; positive if it is convex. */
     static double curvature(FaceNode face) {
-        double[] sorted = face.probes().stream().mapToDouble(Probe::curvature).sorted().toArray();
+        double[] sorted =
+                face.probes().stream().mapToDouble(Probe::curvature).sorted().toArray();
         return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
     }
 
     private Shape shapeOf(FaceNode face) {
         double greatest = most(face, Probe::curvature);
-        if (trace.check(IS_PLANE, face).below("curvature times size", greatest * Math.sqrt(face.area()), tolerance).passes()) {
+        if (trace.check(IS_PLANE, face)
+                .below("curvature times size", greatest * Math.sqrt(face.area()), tolerance)
+                .passes()) {
             return Shape.PLANE;
         }
         double typical = curvature(face);
         double spread = most(face, probe -> probe.curvature() - typical) / greatest;
-        if (trace.check(IS_RULED, face).below("lesser over greater curvature", most(face, Probe::crossCurvature) / greatest, tolerance).passes()) {
-            return trace.check(IS_CYLINDER, face).below("spread of curvature", spread, tolerance).passes() ? Shape.CYLINDER : Shape.RULED;
+        if (trace.check(IS_RULED, face)
+                .below("lesser over greater curvature", most(face, Probe::crossCurvature) / greatest, tolerance)
+                .passes()) {
+            return trace.check(IS_CYLINDER, face)
+                            .below("spread of curvature", spread, tolerance)
+                            .passes()
+                    ? Shape.CYLINDER
+                    : Shape.RULED;
         }
         double crossSpread = most(face, probe -> probe.crossCurvature() - typical) / greatest;
-        return trace.check(IS_SPHERE, face).below("spread of curvature", Math.max(spread, crossSpread), tolerance).passes()
+        return trace.check(IS_SPHERE, face)
+                        .below("spread of curvature", Math.max(spread, crossSpread), tolerance)
+                        .passes()
                 ? Shape.SPHERE
                 : Shape.FREE_FORM;
     }

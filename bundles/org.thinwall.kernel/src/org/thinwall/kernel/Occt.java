@@ -8,7 +8,10 @@ import org.bytedeco.javacpp.annotation.StdString;
 import org.bytedeco.javacpp.annotation.StdVector;
 
 /** The Java side of {@code native/document.h}. JavaCPP generates the glue from it. */
-@Platform(include = {"document.h", "document.cpp"}, compiler = "cpp17", define = "STRING_BYTES_CHARSET \"UTF-8\"")
+@Platform(
+        include = {"document.h", "document.cpp"},
+        compiler = "cpp17",
+        define = "STRING_BYTES_CHARSET \"UTF-8\"")
 @Name("thinwall::Document")
 final class Occt extends Pointer {
     static {

@@ -19,10 +19,22 @@ import org.thinwall.model.brep.Vertex;
 final class SolidDecoder {
     /** In the order of OpenCascade's GeomAbs_SurfaceType. */
     private static final List<SurfaceKind> SURFACES = List.of(
-            SurfaceKind.PLANE, SurfaceKind.CYLINDER, SurfaceKind.CONE, SurfaceKind.SPHERE, SurfaceKind.TORUS, SurfaceKind.SPLINE, SurfaceKind.SPLINE);
+            SurfaceKind.PLANE,
+            SurfaceKind.CYLINDER,
+            SurfaceKind.CONE,
+            SurfaceKind.SPHERE,
+            SurfaceKind.TORUS,
+            SurfaceKind.SPLINE,
+            SurfaceKind.SPLINE);
     /** In the order of OpenCascade's GeomAbs_CurveType. */
     private static final List<CurveKind> CURVES = List.of(
-            CurveKind.LINE, CurveKind.CIRCLE, CurveKind.ELLIPSE, CurveKind.OTHER, CurveKind.OTHER, CurveKind.SPLINE, CurveKind.SPLINE);
+            CurveKind.LINE,
+            CurveKind.CIRCLE,
+            CurveKind.ELLIPSE,
+            CurveKind.OTHER,
+            CurveKind.OTHER,
+            CurveKind.SPLINE,
+            CurveKind.SPLINE);
 
     private final BrepFactory factory = BrepFactory.eINSTANCE;
     private final Solid solid = factory.createSolid();
@@ -68,7 +80,8 @@ final class SolidDecoder {
         face.setCentroid(vector());
         face.setPoints(floats());
         face.setNormals(floats());
-        face.setTriangles(DoubleStream.of(doubles()).mapToInt(index -> (int) index).toArray());
+        face.setTriangles(
+                DoubleStream.of(doubles()).mapToInt(index -> (int) index).toArray());
         face.setProbes(doubles());
         readInto(face.getLoops(), unused -> loop());
         return face;

@@ -16,19 +16,23 @@ public final class Literals {
     }
 
     public static String of(double[] values) {
-        return encode(Double.BYTES * values.length, bytes -> bytes.asDoubleBuffer().put(values));
+        return encode(
+                Double.BYTES * values.length, bytes -> bytes.asDoubleBuffer().put(values));
     }
 
     public static String of(float[] values) {
-        return encode(Float.BYTES * values.length, bytes -> bytes.asFloatBuffer().put(values));
+        return encode(
+                Float.BYTES * values.length, bytes -> bytes.asFloatBuffer().put(values));
     }
 
     public static String of(int[] values) {
-        return encode(Integer.BYTES * values.length, bytes -> bytes.asIntBuffer().put(values));
+        return encode(
+                Integer.BYTES * values.length, bytes -> bytes.asIntBuffer().put(values));
     }
 
     public static Vec3 toVector(String text) {
-        return Vec3.at(Stream.of(text.split(" ", 3)).mapToDouble(Double::parseDouble).toArray(), 0);
+        return Vec3.at(
+                Stream.of(text.split(" ", 3)).mapToDouble(Double::parseDouble).toArray(), 0);
     }
 
     public static double[] toDoubles(String text) {

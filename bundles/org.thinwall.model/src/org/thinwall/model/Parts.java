@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.study.FaceType;
+import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.ShellResult;
 import org.thinwall.model.study.StageResult;
@@ -18,17 +20,28 @@ public final class Parts {
 
     /** The part's result of a kind, if a stage has made one. */
     public static <T extends StageResult> Optional<T> result(Part part, Class<T> kind) {
-        return part.getResults().stream().filter(kind::isInstance).map(kind::cast).findFirst();
+        return part.getResults().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .findFirst();
+    }
+
+    /** What all stages found on a part. */
+    public static Stream<Finding> findings(Part part) {
+        return part.getResults().stream().flatMap(result -> result.getFindings().stream());
     }
 
     /** A stage's name and status, with the reason if there is one. */
     public static String outcome(StageResult result) {
-        return result.getStage() + " " + result.getStatus() + (result.getReason() == null ? "" : " (" + result.getReason() + ")");
+        return result.getStage() + " " + result.getStatus()
+                + (result.getReason() == null ? "" : " (" + result.getReason() + ")");
     }
 
     /** The way a part opens, or +Z if that is not known. */
     public static Vec3 up(Part part) {
-        return result(part, ShellResult.class).map(ShellResult::getOpeningDirection).orElse(Vec3.Z);
+        return result(part, ShellResult.class)
+                .map(ShellResult::getOpeningDirection)
+                .orElse(Vec3.Z);
     }
 
     /** The values of a study's settings by name, in their order. */
@@ -48,7 +61,10 @@ public final class Parts {
     }
 
     private static double[] areas(Study study) {
-        return study.getParts().stream().flatMap(part -> part.getSolid().getFaces().stream()).mapToDouble(Face::getArea).toArray();
+        return study.getParts().stream()
+                .flatMap(part -> part.getSolid().getFaces().stream())
+                .mapToDouble(Face::getArea)
+                .toArray();
     }
 
     /** The type of the face with this id, if the part was classified. */

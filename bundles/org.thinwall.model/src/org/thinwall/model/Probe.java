@@ -21,7 +21,11 @@ public record Probe(Vec3 point, Vec3 normal, double curvature, double crossCurva
         List<Probe> probes = new ArrayList<>();
         for (int at = 0; at + WIDTH <= packed.length; at += WIDTH) {
             probes.add(new Probe(
-                    Vec3.at(packed, at), Vec3.at(packed, at + 3), packed[at + 6], packed[at + 7], Vec3.at(packed, at + 8)));
+                    Vec3.at(packed, at),
+                    Vec3.at(packed, at + 3),
+                    packed[at + 6],
+                    packed[at + 7],
+                    Vec3.at(packed, at + 8)));
         }
         return List.copyOf(probes);
     }

@@ -49,7 +49,8 @@ public final class Xmi {
         } catch (RuntimeException e) {
             throw new IOException(e.getMessage(), e);
         }
-        if (resource.getContents().size() != 1 || !kind.isInstance(resource.getContents().get(0))) {
+        if (resource.getContents().size() != 1
+                || !kind.isInstance(resource.getContents().get(0))) {
             throw new IOException("it holds no " + kind.getSimpleName());
         }
         return kind.cast(resource.getContents().remove(0));

@@ -40,9 +40,18 @@ final class Annotations {
     }
 
     private static void legend(Graphics2D pen, Look look) {
-        int width = look.legend().stream().mapToInt(key -> pen.getFontMetrics().stringWidth(key.text())).max().orElse(0);
+        int width = look.legend().stream()
+                .mapToInt(key -> pen.getFontMetrics().stringWidth(key.text()))
+                .max()
+                .orElse(0);
         pen.setColor(new Color(0xC8000000 | paper(look), true));
-        pen.fillRoundRect(MARGIN / 2, MARGIN / 2, width + SWATCH + 2 * MARGIN, look.legend().size() * ROW + MARGIN / 2, 6, 6);
+        pen.fillRoundRect(
+                MARGIN / 2,
+                MARGIN / 2,
+                width + SWATCH + 2 * MARGIN,
+                look.legend().size() * ROW + MARGIN / 2,
+                6,
+                6);
         int y = MARGIN;
         for (Look.Key key : look.legend()) {
             pen.setColor(new Color(key.rgb()));

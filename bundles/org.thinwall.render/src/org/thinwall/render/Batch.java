@@ -31,7 +31,10 @@ final class Batch {
     }
 
     static FloatBuffer put(FloatBuffer vertices, Vec3 vector, double fourth) {
-        return vertices.put((float) vector.x()).put((float) vector.y()).put((float) vector.z()).put((float) fourth);
+        return vertices.put((float) vector.x())
+                .put((float) vector.y())
+                .put((float) vector.z())
+                .put((float) fourth);
     }
 
     /** Replaces the vertices with those put so far, and the indices that join them. */
@@ -39,8 +42,13 @@ final class Batch {
         count = indices.length;
         gl.glBindVertexArray(array[0]);
         gl.glBindBuffer(GL3.GL_ARRAY_BUFFER, buffers[0]);
-        gl.glBufferData(GL3.GL_ARRAY_BUFFER, (long) Float.BYTES * vertices.position(), vertices.flip(), GL3.GL_DYNAMIC_DRAW);
-        gl.glBufferData(GL3.GL_ELEMENT_ARRAY_BUFFER, (long) Integer.BYTES * indices.length, Buffers.newDirectIntBuffer(indices), GL3.GL_DYNAMIC_DRAW);
+        gl.glBufferData(
+                GL3.GL_ARRAY_BUFFER, (long) Float.BYTES * vertices.position(), vertices.flip(), GL3.GL_DYNAMIC_DRAW);
+        gl.glBufferData(
+                GL3.GL_ELEMENT_ARRAY_BUFFER,
+                (long) Integer.BYTES * indices.length,
+                Buffers.newDirectIntBuffer(indices),
+                GL3.GL_DYNAMIC_DRAW);
     }
 
     void draw(GL3 gl, int primitive) {

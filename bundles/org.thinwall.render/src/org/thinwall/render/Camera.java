@@ -26,7 +26,8 @@ public record Camera(Vec3 target, Vec3 right, Vec3 back, double span) {
     /** Looks obliquely at one side of a part, turned so that its largest upright plane is seen at a slant. */
     public static Camera oblique(Solid solid, Vec3 side) {
         Vec3 front = solid.getFaces().stream()
-                .filter(face -> face.getNormals().length > 0 && Math.abs(Vec3.at(face.getNormals(), 0).dot(side)) < 0.3)
+                .filter(face -> face.getNormals().length > 0
+                        && Math.abs(Vec3.at(face.getNormals(), 0).dot(side)) < 0.3)
                 .max(Comparator.comparingDouble(Face::getArea))
                 .map(face -> Vec3.at(face.getNormals(), 0).across(side).unit())
                 .orElseGet(side::perpendicular);
@@ -41,7 +42,8 @@ public record Camera(Vec3 target, Vec3 right, Vec3 back, double span) {
     public Camera orbit(double across, double down) {
         double yaw = Math.toRadians(across);
         double pitch = Math.toRadians(down);
-        Vec3 turnedRight = right.times(Math.cos(yaw)).plus(back.times(Math.sin(yaw))).unit();
+        Vec3 turnedRight =
+                right.times(Math.cos(yaw)).plus(back.times(Math.sin(yaw))).unit();
         Vec3 turnedBack = back.times(Math.cos(yaw)).minus(right.times(Math.sin(yaw)));
         Vec3 tilted = turnedBack.times(Math.cos(pitch)).plus(up().times(Math.sin(pitch)));
         return new Camera(target, turnedRight, tilted.across(turnedRight).unit(), span);
@@ -66,10 +68,14 @@ public record Camera(Vec3 target, Vec3 right, Vec3 back, double span) {
             return this;
         }
         Vec3 up = up();
-        Box box = Box.around(points.stream().map(point -> new Vec3(point.dot(right), point.dot(up), point.dot(back))).toList());
+        Box box = Box.around(points.stream()
+                .map(point -> new Vec3(point.dot(right), point.dot(up), point.dot(back)))
+                .toList());
         Vec3 size = box.max().minus(box.min());
         double pixel = Math.max(size.x() / viewport.width(), size.y() / viewport.height()) / FILL;
-        Vec3 centre = right.times(box.centre().x()).plus(up.times(box.centre().y())).plus(back.times(box.centre().z()));
+        Vec3 centre = right.times(box.centre().x())
+                .plus(up.times(box.centre().y()))
+                .plus(back.times(box.centre().z()));
         return new Camera(centre, right, back, Math.max(1e-3, pixel * viewport.shorterSide()));
     }
 
@@ -80,14 +86,18 @@ public record Camera(Vec3 target, Vec3 right, Vec3 back, double span) {
     /** The point under a pixel, in the plane of the target. */
     public Vec3 pointAt(double x, double y, Viewport viewport) {
         double pixel = pixel(viewport);
-        return target.plus(right.times((x - viewport.width() / 2.0) * pixel)).minus(up().times((y - viewport.height() / 2.0) * pixel));
+        return target.plus(right.times((x - viewport.width() / 2.0) * pixel))
+                .minus(up().times((y - viewport.height() / 2.0) * pixel));
     }
 
     /** The pixel at which a point appears, as x and y, with its height towards the viewer as z. */
     public Vec3 project(Vec3 point, Viewport viewport) {
         Vec3 offset = point.minus(target);
         double pixel = pixel(viewport);
-        return new Vec3(viewport.width() / 2.0 + offset.dot(right) / pixel, viewport.height() / 2.0 - offset.dot(up()) / pixel, offset.dot(back));
+        return new Vec3(
+                viewport.width() / 2.0 + offset.dot(right) / pixel,
+                viewport.height() / 2.0 - offset.dot(up()) / pixel,
+                offset.dot(back));
     }
 
     /** The millimetres in one pixel. */

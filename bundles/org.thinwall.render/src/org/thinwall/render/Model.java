@@ -46,11 +46,12 @@ final class Model {
         }
         ByteBuffer looks = ByteBuffer.allocate(4 * solid.getFaces().size());
         for (int face = 1; face <= solid.getFaces().size(); face++) {
-            double alpha = switch (look.presence(face)) {
-                case SOLID -> 1;
-                case GHOST -> GHOST_ALPHA;
-                case HIDDEN -> 0;
-            };
+            double alpha =
+                    switch (look.presence(face)) {
+                        case SOLID -> 1;
+                        case GHOST -> GHOST_ALPHA;
+                        case HIDDEN -> 0;
+                    };
             looks.putInt((look.colour(face) << 8) | (int) (255 * alpha));
         }
         gl.glBufferData(GL3.GL_TEXTURE_BUFFER, looks.position(), looks.flip(), GL3.GL_DYNAMIC_DRAW);
@@ -70,13 +71,18 @@ final class Model {
     }
 
     private void loadFaces(GL3 gl, Solid solid) {
-        FloatBuffer vertices = faces.allocate(solid.getFaces().stream().mapToInt(face -> face.getPoints().length / 3).sum());
+        FloatBuffer vertices = faces.allocate(solid.getFaces().stream()
+                .mapToInt(face -> face.getPoints().length / 3)
+                .sum());
         IntStream.Builder indices = IntStream.builder();
         for (Face face : solid.getFaces()) {
             int first = vertices.position() / 8;
             IntStream.of(face.getTriangles()).forEach(corner -> indices.add(first + corner));
             for (int at = 0; at < face.getPoints().length; at += 3) {
-                Batch.put(Batch.put(vertices, Vec3.at(face.getPoints(), at), face.getId() - 1), Vec3.at(face.getNormals(), at), 0);
+                Batch.put(
+                        Batch.put(vertices, Vec3.at(face.getPoints(), at), face.getId() - 1),
+                        Vec3.at(face.getNormals(), at),
+                        0);
             }
         }
         faces.load(gl, vertices, indices.build().toArray());
@@ -85,17 +91,25 @@ final class Model {
     /** A seam has the same face on both sides, and is left out. */
     private void loadEdges(GL3 gl, Solid solid) {
         Map<Edge, List<Integer>> owners = new LinkedHashMap<>();
-        solid.getFaces().forEach(face -> face.getLoops().forEach(loop -> loop.getCoedges()
-                .forEach(coedge -> owners.computeIfAbsent(coedge.getEdge(), unused -> new ArrayList<>()).add(face.getId() - 1))));
+        solid.getFaces()
+                .forEach(face -> face.getLoops()
+                        .forEach(loop -> loop.getCoedges()
+                                .forEach(coedge -> owners.computeIfAbsent(coedge.getEdge(), unused -> new ArrayList<>())
+                                        .add(face.getId() - 1))));
         owners.values().removeIf(pair -> pair.size() == 2 && pair.get(0).equals(pair.get(1)));
-        FloatBuffer vertices = edges.allocate(owners.keySet().stream().mapToInt(edge -> edge.getPoints().length / 3).sum());
+        FloatBuffer vertices = edges.allocate(owners.keySet().stream()
+                .mapToInt(edge -> edge.getPoints().length / 3)
+                .sum());
         IntStream.Builder indices = IntStream.builder();
         owners.forEach((edge, pair) -> {
             for (int at = 0; at < edge.getPoints().length; at += 3) {
                 if (at > 0) {
                     indices.add(vertices.position() / 8 - 1).add(vertices.position() / 8);
                 }
-                Batch.put(Batch.put(vertices, Vec3.at(edge.getPoints(), at), pair.get(0)), new Vec3(pair.get(pair.size() - 1), 0, 0), 0);
+                Batch.put(
+                        Batch.put(vertices, Vec3.at(edge.getPoints(), at), pair.get(0)),
+                        new Vec3(pair.get(pair.size() - 1), 0, 0),
+                        0);
             }
         });
         edges.load(gl, vertices, indices.build().toArray());

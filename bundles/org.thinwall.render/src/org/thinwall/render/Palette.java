@@ -15,7 +15,8 @@ public final class Palette {
     /** Five stops of the viridis scale by Smith and van der Walt. */
     private static final List<Integer> SCALE = List.of(0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725);
     /** Paul Tol's muted set. */
-    private static final List<Integer> DISTINCT = List.of(0xCC6677, 0x332288, 0xDDCC77, 0x117733, 0x88CCEE, 0x882255, 0x44AA99, 0x999933, 0xAA4499);
+    private static final List<Integer> DISTINCT =
+            List.of(0xCC6677, 0x332288, 0xDDCC77, 0x117733, 0x88CCEE, 0x882255, 0x44AA99, 0x999933, 0xAA4499);
 
     private Palette() {}
 

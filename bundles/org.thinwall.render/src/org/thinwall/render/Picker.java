@@ -1,9 +1,9 @@
 package org.thinwall.render;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -24,14 +24,18 @@ public final class Picker {
     private final Box box;
 
     public Picker(Solid solid) {
-        caster = new RayCaster(solid.getFaces().stream().map(face -> new TriangleMesh(face.getPoints(), face.getTriangles())).toList());
+        caster = new RayCaster(solid.getFaces().stream()
+                .map(face -> new TriangleMesh(face.getPoints(), face.getTriangles()))
+                .toList());
         box = Box.around(Subjects.points(solid));
     }
 
     /** The id of the nearest solid face under a pixel or, if there is none, of the nearest ghost. */
     public Optional<Integer> pick(Look look, Camera camera, double x, double y, Viewport viewport) {
         List<Integer> faces = along(camera.pointAt(x, y, viewport), camera, look);
-        return Stream.of(Look.Presence.SOLID, Look.Presence.GHOST).flatMap(wanted -> faces.stream().filter(face -> look.presence(face) == wanted)).findFirst();
+        return Stream.of(Look.Presence.SOLID, Look.Presence.GHOST)
+                .flatMap(wanted -> faces.stream().filter(face -> look.presence(face) == wanted))
+                .findFirst();
     }
 
     /** The ids of the faces that stand between some points and the viewer. */
@@ -39,7 +43,10 @@ public final class Picker {
         Set<Integer> faces = new TreeSet<>();
         for (Vec3 point : points) {
             for (RayCaster.Side side : RayCaster.Side.values()) {
-                hits(new Ray(point.plus(camera.back().times(box.diagonal() * PAST)), camera.back()), side, (face, place) -> faces.add(face));
+                hits(
+                        new Ray(point.plus(camera.back().times(box.diagonal() * PAST)), camera.back()),
+                        side,
+                        (face, place) -> faces.add(face));
             }
         }
         return faces;
@@ -47,13 +54,19 @@ public final class Picker {
 
     private List<Integer> along(Vec3 point, Camera camera, Look look) {
         Vec3 start = point.plus(camera.back().times(box.centre().minus(point).dot(camera.back()) + box.diagonal()));
-        List<Integer> faces = new ArrayList<>();
-        hits(new Ray(start, camera.back().negated()), RayCaster.Side.FRONT, (face, place) -> {
-            if (look.section().filter(section -> section.removes(place)).isEmpty()) {
-                faces.add(face);
-            }
-        });
-        return faces;
+        // The back of a face shows where others are hidden.
+        TreeMap<Double, Integer> fronts = new TreeMap<>();
+        TreeMap<Double, Integer> all = new TreeMap<>();
+        for (RayCaster.Side side : RayCaster.Side.values()) {
+            hits(new Ray(start, camera.back().negated()), side, (face, place) -> {
+                if (look.section().filter(section -> section.removes(place)).isEmpty()) {
+                    (side == RayCaster.Side.FRONT ? fronts : all).put(place.distanceTo(start), face);
+                }
+            });
+        }
+        all.putAll(fronts);
+        boolean onCap = look.section().isPresent() && !all.isEmpty() && !fronts.containsKey(all.firstKey());
+        return onCap ? List.of() : List.copyOf(all.values());
     }
 
     private void hits(Ray first, RayCaster.Side side, BiConsumer<Integer, Vec3> visit) {

@@ -30,7 +30,8 @@ final class Program {
         if (linked[0] == 0) {
             byte[] log = new byte[LOG_BYTES];
             gl.glGetProgramInfoLog(id, log.length, null, 0, log, 0);
-            throw new IllegalStateException("The shaders " + List.of(files) + " do not link: " + new String(log, StandardCharsets.UTF_8).trim());
+            throw new IllegalStateException("The shaders " + List.of(files) + " do not link: "
+                    + new String(log, StandardCharsets.UTF_8).trim());
         }
     }
 

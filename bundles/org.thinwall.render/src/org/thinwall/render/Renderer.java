@@ -33,7 +33,10 @@ public final class Renderer implements AutoCloseable {
         try {
             return new Renderer();
         } catch (RuntimeException | LinkageError e) {
-            throw new IOException("cannot draw: it needs an X display with OpenGL 3.3, for which Mesa is enough (" + e.getMessage() + ")", e);
+            throw new IOException(
+                    "cannot draw: it needs an X display with OpenGL 3.3, for which Mesa is enough (" + e.getMessage()
+                            + ")",
+                    e);
         }
     }
 

@@ -42,13 +42,16 @@ final class Scene {
         gl.glDisable(GL3.GL_BLEND);
         facePaint.use(gl).set(gl, "wanted", 1);
         model.drawFaces(gl);
-        if (look.section().filter(section -> section.normal().dot(camera.back()) > 1e-3).isPresent()) {
+        if (look.section()
+                .filter(section -> section.normal().dot(camera.back()) > 1e-3)
+                .isPresent()) {
             drawCap(gl);
         }
 
         gl.glEnable(GL3.GL_BLEND);
         gl.glDepthMask(false);
-        if (IntStream.rangeClosed(1, look.solid().getFaces().size()).anyMatch(face -> look.presence(face) == Look.Presence.GHOST)) {
+        if (IntStream.rangeClosed(1, look.solid().getFaces().size())
+                .anyMatch(face -> look.presence(face) == Look.Presence.GHOST)) {
             facePaint.use(gl).set(gl, "wanted", Model.GHOST_ALPHA);
             model.drawFaces(gl);
         }
@@ -83,10 +86,18 @@ final class Scene {
         FloatBuffer vertices = lines.allocate(4 * some.size());
         for (Look.Line line : some) {
             for (int corner = 0; corner < 4; corner++) {
-                Batch.put(Batch.put(Batch.put(vertices, line.from(), line.width()), line.to(), corner), colour(line.rgb()), 1);
+                Batch.put(
+                        Batch.put(Batch.put(vertices, line.from(), line.width()), line.to(), corner),
+                        colour(line.rgb()),
+                        1);
             }
         }
-        lines.load(gl, vertices, IntStream.range(0, 6 * some.size()).map(i -> 4 * (i / 6) + i % 6 / 3 + i % 3).toArray());
+        lines.load(
+                gl,
+                vertices,
+                IntStream.range(0, 6 * some.size())
+                        .map(i -> 4 * (i / 6) + i % 6 / 3 + i % 3)
+                        .toArray());
         if (throughSolid) {
             gl.glDepthFunc(GL3.GL_GEQUAL);
             linePaint.use(gl).set(gl, "opacity", HIDDEN_OPACITY);
@@ -105,7 +116,10 @@ final class Scene {
                 .set(gl, "right", camera.right())
                 .set(gl, "up", camera.up())
                 .set(gl, "back", camera.back())
-                .set(gl, "halfSize", new Vec3(half * viewport.width(), half * viewport.height(), model.reachFrom(camera.target())))
+                .set(
+                        gl,
+                        "halfSize",
+                        new Vec3(half * viewport.width(), half * viewport.height(), model.reachFrom(camera.target())))
                 .set(gl, "pixels", new Vec3(viewport.deviceWidth(), viewport.deviceHeight(), viewport.scale()))
                 .set(gl, "cutNormal", cut.normal())
                 .set(gl, "cutOffset", cut.offset());

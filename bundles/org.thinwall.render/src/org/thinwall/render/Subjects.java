@@ -3,10 +3,14 @@ package org.thinwall.render;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.model.Parts;
 import org.thinwall.model.brep.Edge;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.brep.Solid;
+import org.thinwall.model.study.Finding;
+import org.thinwall.model.study.Part;
 import org.thinwall.trace.Subject;
 
 /** Finds the entities of a solid that subjects name. */
@@ -21,20 +25,47 @@ public final class Subjects {
         return find(solid.getEdges(), Subject.EDGE, subject);
     }
 
-    /** The nodes of the faces and edges among some subjects. */
-    public static List<Vec3> points(Solid solid, Collection<Subject> subjects) {
+    public static Optional<Finding> finding(Part part, Subject subject) {
+        return Parts.findings(part)
+                .filter(finding ->
+                        finding.getId() == subject.id() && subject.kind().equals(finding.getKind()))
+                .findFirst();
+    }
+
+    /** The faces among some subjects, and those that the findings among them are made of. */
+    public static List<Face> faces(Part part, Collection<Subject> subjects) {
         return subjects.stream()
-                .flatMap(subject -> face(solid, subject).map(Face::getPoints).or(() -> edge(solid, subject).map(Edge::getPoints)).stream())
+                .filter(subject -> !subject.kind().equals(Subject.EDGE))
+                .flatMap(subject -> subject.kind().equals(Subject.FACE)
+                        ? Stream.of(subject)
+                        : finding(part, subject).stream()
+                                .flatMap(finding -> finding.getFaces().stream())
+                                .map(Subject::face))
+                .flatMap(subject -> face(part.getSolid(), subject).stream())
+                .toList();
+    }
+
+    /** The nodes of the faces and edges that some subjects stand for. */
+    public static List<Vec3> points(Part part, Collection<Subject> subjects) {
+        return Stream.concat(
+                        faces(part, subjects).stream().map(Face::getPoints),
+                        subjects.stream()
+                                .flatMap(subject -> edge(part.getSolid(), subject).stream())
+                                .map(Edge::getPoints))
                 .flatMap(points -> Vec3.all(points).stream())
                 .toList();
     }
 
     /** The nodes of all faces. */
     public static List<Vec3> points(Solid solid) {
-        return solid.getFaces().stream().flatMap(face -> Vec3.all(face.getPoints()).stream()).toList();
+        return solid.getFaces().stream()
+                .flatMap(face -> Vec3.all(face.getPoints()).stream())
+                .toList();
     }
 
     private static <T> Optional<T> find(List<T> all, String kind, Subject subject) {
-        return subject.kind().equals(kind) && subject.id() >= 1 && subject.id() <= all.size() ? Optional.of(all.get(subject.id() - 1)) : Optional.empty();
+        return subject.kind().equals(kind) && subject.id() >= 1 && subject.id() <= all.size()
+                ? Optional.of(all.get(subject.id() - 1))
+                : Optional.empty();
     }
 }

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.brep.Edge;
 import org.thinwall.model.brep.Face;
-import org.thinwall.model.brep.Solid;
+import org.thinwall.model.study.Part;
 import org.thinwall.trace.Event;
 import org.thinwall.trace.Label;
 import org.thinwall.trace.Shot;
@@ -18,11 +18,11 @@ import org.thinwall.trace.Trace;
 /** Draws what a trace holds into a {@link Look}. Subjects that the solid does not have are passed over. */
 public final class TracePainter {
     private final Look look;
-    private final Solid solid;
+    private final Part part;
 
-    public TracePainter(Look look) {
+    public TracePainter(Look look, Part part) {
         this.look = look;
-        solid = look.solid();
+        this.part = part;
     }
 
     /** Colours the faces by the labels that they had at a moment, and the edges by the last layer that has any. */
@@ -34,17 +34,20 @@ public final class TracePainter {
                 .mapToInt(entry -> layers.indexOf(entry.getValue().layer()))
                 .max()
                 .orElse(0);
-        shown.entrySet().removeIf(entry -> entry.getKey().kind().equals(Subject.EDGE) && layers.indexOf(entry.getValue().layer()) < edgeLayer);
+        shown.entrySet()
+                .removeIf(entry -> entry.getKey().kind().equals(Subject.EDGE)
+                        && layers.indexOf(entry.getValue().layer()) < edgeLayer);
         labels(shown);
     }
 
     /** Colours faces and edges by their labels, and lists those in the legend with their counts. */
     public void labels(Map<Subject, Label> labels) {
-        Map<Label, Integer> counts = new TreeMap<>(Comparator.comparing(Label::layer).reversed().thenComparing(Label::name));
+        Map<Label, Integer> counts =
+                new TreeMap<>(Comparator.comparing(Label::layer).reversed().thenComparing(Label::name));
         labels.forEach((subject, label) -> {
-            face(subject).ifPresent(face -> look.paint(face.getId(), label.rgb()));
+            faces(subject).forEach(face -> look.paint(face.getId(), label.rgb()));
             edge(subject).ifPresent(edge -> look.paintEdge(edge, label.rgb()));
-            if (face(subject).isPresent() || edge(subject).isPresent()) {
+            if (!faces(subject).isEmpty() || edge(subject).isPresent()) {
                 counts.merge(label, 1, Integer::sum);
             }
         });
@@ -63,7 +66,7 @@ public final class TracePainter {
     }
 
     public void rays(Event.Cast cast) {
-        double beyond = Math.sqrt(solid.getArea()) / 5;
+        double beyond = Math.sqrt(look.solid().getArea()) / 5;
         for (Shot shot : cast.shots()) {
             Vec3 start = shot.ray().origin();
             Vec3 end = shot.ray().at(shot.isHit() ? shot.distance() : beyond);
@@ -76,15 +79,15 @@ public final class TracePainter {
     }
 
     public void outline(Subject subject, int rgb, double width) {
-        face(subject).ifPresent(face -> look.outline(face, rgb, width));
+        faces(subject).forEach(face -> look.outline(face, rgb, width));
         edge(subject).ifPresent(edge -> look.outline(edge, rgb, width + 1));
     }
 
-    private Optional<Face> face(Subject subject) {
-        return Subjects.face(solid, subject);
+    private List<Face> faces(Subject subject) {
+        return Subjects.faces(part, List.of(subject));
     }
 
     private Optional<Edge> edge(Subject subject) {
-        return Subjects.edge(solid, subject);
+        return Subjects.edge(look.solid(), subject);
     }
 }

@@ -32,7 +32,9 @@ public record Direction(String name, String description) implements Setting<Opti
             return Optional.of(word.startsWith("-") ? axis.negated() : axis);
         }
         try {
-            double[] numbers = Stream.of(word.split("[\\s,]+", -1)).mapToDouble(Double::parseDouble).toArray();
+            double[] numbers = Stream.of(word.split("[\\s,]+", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             double length = numbers.length == 3 ? Vec3.at(numbers, 0).length() : 0;
             if (length == 0 || !Double.isFinite(length)) {
                 throw new IllegalArgumentException(ALLOWED);

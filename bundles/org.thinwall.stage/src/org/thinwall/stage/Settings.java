@@ -24,7 +24,8 @@ public final class Settings {
             Setting<?> setting = known.stream()
                     .filter(candidate -> candidate.name().equals(name))
                     .findFirst()
-                    .orElseThrow(() -> new IllegalArgumentException("there is no setting '" + name + "'; 'thinwall settings' lists them"));
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            "there is no setting '" + name + "'; 'thinwall settings' lists them"));
             try {
                 settings.values.put(name, setting.parse(text));
             } catch (IllegalArgumentException e) {

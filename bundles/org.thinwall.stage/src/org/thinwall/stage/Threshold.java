@@ -1,11 +1,13 @@
 package org.thinwall.stage;
 
 import java.math.BigDecimal;
+import org.thinwall.trace.Knob;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Unit;
 
 /** A setting from 0 to a maximum, whose value is a limit that rules compare with. */
-public record Threshold(String name, double preset, Unit measure, String unit, double max, String symbol, String description)
+public record Threshold(
+        String name, double preset, Unit measure, String unit, double max, String symbol, String description)
         implements Setting<Limit> {
     public static Threshold length(String name, double millimetres, String description) {
         return new Threshold(name, millimetres, Unit.MILLIMETRES, "mm", 1e6, "", description);
@@ -47,7 +49,7 @@ public record Threshold(String name, double preset, Unit measure, String unit, d
             if (value < 0 || value > max) {
                 throw new IllegalArgumentException(allowed);
             }
-            return new Limit(value, measure, name, 1);
+            return new Limit(value, measure, new Knob(name, value, max), 1);
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException(allowed, e);
         }

@@ -30,7 +30,8 @@ public sealed interface Event {
      * @param witnesses other entities that the answer rests on, such as a neighbour
      * @param offer the label that the subjects get if it passes, where the rule names one
      */
-    record Decision(Rule rule, List<Subject> subjects, List<Subject> witnesses, Optional<Label> offer, List<Term> terms) implements Event {
+    record Decision(Rule rule, List<Subject> subjects, List<Subject> witnesses, Optional<Label> offer, List<Term> terms)
+            implements Event {
         public boolean passed() {
             return terms.stream().allMatch(Term::holds);
         }
@@ -72,6 +73,7 @@ public sealed interface Event {
 
         @Override
         public String summary() {
+            String subject = this.subject.equals(Subject.PART) ? "the " + layer() : this.subject.toString();
             if (before.equals(after)) {
                 return subject + " stays " + after.orElseThrow().name();
             }

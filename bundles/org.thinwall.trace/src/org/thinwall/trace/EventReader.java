@@ -19,7 +19,12 @@ final class EventReader {
                     case Tags.TEXT -> StandardCharsets.UTF_8.decode(body).toString();
                     case Tags.RULE -> new Rule(text(body), new Source(text(body), text(body)), text(body));
                     case Tags.LABEL -> new Label(text(body), text(body), body.getInt());
-                    case Tags.TERM -> new TermKind(text(body), Term.Relation.valueOf(text(body)), Unit.valueOf(text(body)), text(body));
+                    case Tags.TERM ->
+                        new TermKind(
+                                text(body),
+                                Term.Relation.valueOf(text(body)),
+                                Unit.valueOf(text(body)),
+                                new Knob(text(body), body.getDouble(), body.getDouble()));
                     default -> throw new IllegalArgumentException("unknown record " + tag);
                 });
     }
@@ -27,7 +32,8 @@ final class EventReader {
     Event read(byte tag, ByteBuffer body) {
         return switch (tag) {
             case Tags.STEP -> new Event.Step(text(body));
-            case Tags.DECISION -> new Event.Decision(next(body, Rule.class), subjects(body), subjects(body), label(body), terms(body));
+            case Tags.DECISION ->
+                new Event.Decision(next(body, Rule.class), subjects(body), subjects(body), label(body), terms(body));
             case Tags.CAST -> new Event.Cast(text(body), subject(body), shots(body));
             case Tags.CHANGE -> new Event.Change(subject(body), label(body), label(body), body.getInt());
             default -> throw new IllegalArgumentException("unknown event " + tag);
@@ -71,7 +77,7 @@ final class EventReader {
         return new Vec3(body.getFloat(), body.getFloat(), body.getFloat());
     }
 
-    private String text(ByteBuffer body) {
+    String text(ByteBuffer body) {
         return next(body, String.class);
     }
 

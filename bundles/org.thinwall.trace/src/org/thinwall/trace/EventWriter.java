@@ -38,6 +38,10 @@ final class EventWriter {
         }
     }
 
+    void startLayer(String layer) {
+        emit(Tags.LAYER, texts(layer));
+    }
+
     void endStep() {
         emit(Tags.END_OF_STEP, ByteBuffer.allocate(0));
     }
@@ -50,7 +54,8 @@ final class EventWriter {
 
     private ByteBuffer encode(Event.Decision decision) {
         int entities = decision.subjects().size() + decision.witnesses().size();
-        ByteBuffer body = ByteBuffer.allocate(16 + 8 * entities + 28 * decision.terms().size());
+        ByteBuffer body =
+                ByteBuffer.allocate(16 + 8 * entities + 28 * decision.terms().size());
         body.putInt(rule(decision.rule()));
         for (List<Subject> subjects : List.of(decision.subjects(), decision.witnesses())) {
             body.putInt(subjects.size());
@@ -96,18 +101,35 @@ final class EventWriter {
     }
 
     private int rule(Rule rule) {
-        return define(rule, Tags.RULE, () -> texts(rule.id(), rule.source().paper(), rule.source().section(), rule.sentence()));
+        return define(
+                rule,
+                Tags.RULE,
+                () -> texts(rule.id(), rule.source().paper(), rule.source().section(), rule.sentence()));
     }
 
     private int label(Label label) {
-        return define(label, Tags.LABEL, () -> ByteBuffer.allocate(12)
-                .putInt(text(label.layer()))
-                .putInt(text(label.name()))
-                .putInt(label.rgb()));
+        return define(
+                label,
+                Tags.LABEL,
+                () -> ByteBuffer.allocate(12)
+                        .putInt(text(label.layer()))
+                        .putInt(text(label.name()))
+                        .putInt(label.rgb()));
     }
 
     private int termKind(TermKind kind) {
-        return define(kind, Tags.TERM, () -> texts(kind.name(), kind.relation().name(), kind.unit().name(), kind.setting()));
+        return define(
+                kind,
+                Tags.TERM,
+                () -> ByteBuffer.allocate(32)
+                        .put(texts(
+                                        kind.name(),
+                                        kind.relation().name(),
+                                        kind.unit().name(),
+                                        kind.knob().name())
+                                .flip())
+                        .putDouble(kind.knob().value())
+                        .putDouble(kind.knob().max()));
     }
 
     private ByteBuffer texts(String... texts) {
@@ -128,7 +150,10 @@ final class EventWriter {
 
     @SuppressWarnings("ByteBufferBackingArray") // Each buffer here is made over a whole array of its own.
     private void emit(byte tag, ByteBuffer body) {
-        pending.writeBytes(ByteBuffer.allocate(Tags.HEADER).put(tag).putInt(body.capacity()).array());
+        pending.writeBytes(ByteBuffer.allocate(Tags.HEADER)
+                .put(tag)
+                .putInt(body.capacity())
+                .array());
         pending.writeBytes(body.array());
     }
 }

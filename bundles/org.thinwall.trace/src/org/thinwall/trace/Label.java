@@ -10,12 +10,7 @@ import java.util.Locale;
  * @param rgb its colour as 0xRRGGBB
  */
 public record Label(String layer, String name, int rgb) {
-    /** A label named after a constant: {@code INNER_WALL} becomes {@code inner-wall}. */
-    public static Label of(String layer, Enum<?> constant, int rgb) {
-        return new Label(layer, nameOf(constant), rgb);
-    }
-
-    /** A constant's name as users see it. */
+    /** A constant's name as users see it: {@code INNER_WALL} becomes {@code inner-wall}. */
     public static String nameOf(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

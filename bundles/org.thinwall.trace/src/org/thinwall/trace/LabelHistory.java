@@ -16,8 +16,12 @@ public final class LabelHistory {
 
     LabelHistory() {}
 
+    Map<Subject, TreeMap<Integer, Optional<Label>>> start(String layer) {
+        return layers.computeIfAbsent(layer, unused -> new LinkedHashMap<>());
+    }
+
     void add(int number, Event.Change change) {
-        layers.computeIfAbsent(change.layer(), layer -> new LinkedHashMap<>())
+        start(change.layer())
                 .computeIfAbsent(change.subject(), subject -> new TreeMap<>())
                 .put(number, change.after());
         change.after().ifPresent(known::add);
@@ -32,7 +36,7 @@ public final class LabelHistory {
         return List.copyOf(known);
     }
 
-    /** The names of the layers, in the order of their first use. */
+    /** The names of the layers, from the lowest. */
     public List<String> layers() {
         return List.copyOf(layers.keySet());
     }
@@ -40,15 +44,17 @@ public final class LabelHistory {
     /** The labels of one layer at a moment. */
     public Map<Subject, Label> inLayer(String layer, int moment) {
         Map<Subject, Label> held = new LinkedHashMap<>();
-        layers.getOrDefault(layer, Map.of()).forEach((subject, changes) -> Optional.ofNullable(changes.floorEntry(moment))
-                .flatMap(Map.Entry::getValue)
-                .ifPresent(label -> held.put(subject, label)));
+        layers.getOrDefault(layer, Map.of())
+                .forEach((subject, changes) -> Optional.ofNullable(changes.floorEntry(moment))
+                        .flatMap(Map.Entry::getValue)
+                        .ifPresent(label -> held.put(subject, label)));
         return held;
     }
 
     /** The number of the last change to a subject in a layer, up to a moment. */
     public Optional<Integer> lastChange(Subject subject, String layer, int moment) {
-        return Optional.ofNullable(layers.getOrDefault(layer, Map.of()).get(subject)).map(changes -> changes.floorKey(moment));
+        return Optional.ofNullable(layers.getOrDefault(layer, Map.of()).get(subject))
+                .map(changes -> changes.floorKey(moment));
     }
 
     /** The labels that one subject holds at a moment, in the order of the layers. */

@@ -10,7 +10,7 @@ import java.util.function.Function;
  * One layer of labels, as an algorithm's working state. Every change is recorded, with the decision before it as its
  * cause.
  *
- * @param <T> the algorithm's own type for the labels, usually an enum
+ * @param <T> the algorithm's own type for the labels
  */
 public final class Labels<T> {
     private final Recorder recorder;

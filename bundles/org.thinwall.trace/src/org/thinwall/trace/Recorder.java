@@ -2,11 +2,14 @@ package org.thinwall.trace;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.thinwall.geometry.Ray;
 
 /** Takes decisions and records them in the same call. For one thread. */
@@ -61,9 +64,14 @@ public final class Recorder {
         return shots;
     }
 
-    /** A new, empty layer of labels. */
-    public <T> Labels<T> labels(Function<T, Label> looks) {
-        return new Labels<>(this, looks);
+    /** A new, empty layer of labels, named after an enum's constants. It shows on top of the layers made before it. */
+    public <T extends Enum<T>> Labels<T> labels(String layer, ToIntFunction<T> rgb) {
+        writer.startLayer(layer);
+        Map<T, Label> looks = new HashMap<>();
+        return new Labels<>(
+                this,
+                constant -> looks.computeIfAbsent(
+                        constant, key -> new Label(layer, Label.nameOf(key), rgb.applyAsInt(key))));
     }
 
     boolean decide(Event.Decision decision) {

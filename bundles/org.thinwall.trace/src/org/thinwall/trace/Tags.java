@@ -14,6 +14,7 @@ final class Tags {
     static final byte RULE = 7;
     static final byte LABEL = 8;
     static final byte TERM = 9;
+    static final byte LAYER = 10;
     /** The bytes before a body. */
     static final int HEADER = 5;
 

@@ -40,6 +40,8 @@ public final class Trace {
             } else if (bytes[offset] == Tags.END_OF_STEP) {
                 lasts[open] = next - 1;
                 open = parents[open];
+            } else if (bytes[offset] == Tags.LAYER) {
+                labels.start(reader.text(body(offset)));
             } else {
                 reader.define(bytes[offset], body(offset));
             }
@@ -50,7 +52,10 @@ public final class Trace {
     public static Trace read(byte[] bytes) throws IOException {
         try {
             return new Trace(bytes);
-        } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException | ClassCastException e) {
+        } catch (BufferUnderflowException
+                | IndexOutOfBoundsException
+                | IllegalArgumentException
+                | ClassCastException e) {
             throw new IOException("the trace is damaged", e);
         }
     }
@@ -103,7 +108,8 @@ public final class Trace {
 
     /** The events directly within a step, or within {@link #ROOT}. */
     public int[] children(int step) {
-        return IntStream.iterate(step + 1, child -> child <= last(step), child -> lasts[child] + 1).toArray();
+        return IntStream.iterate(step + 1, child -> child <= last(step), child -> lasts[child] + 1)
+                .toArray();
     }
 
     /** The titles of the steps around an event, from the outermost. */
@@ -117,7 +123,9 @@ public final class Trace {
 
     /** The events that are about a subject, in order. */
     public int[] about(Subject subject) {
-        return about.getOrDefault(subject, List.of()).stream().mapToInt(Integer::intValue).toArray();
+        return about.getOrDefault(subject, List.of()).stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     public LabelHistory labels() {
@@ -130,9 +138,14 @@ public final class Trace {
         lasts[number] = isStep(number) ? size() - 1 : number;
         // Decoding every event now means that none can fail later.
         Event event = event(number);
-        event.subjects().stream().distinct().forEach(subject -> about.computeIfAbsent(subject, unused -> new ArrayList<>()).add(number));
+        event.subjects().stream()
+                .distinct()
+                .forEach(subject -> about.computeIfAbsent(subject, unused -> new ArrayList<>())
+                        .add(number));
         if (event instanceof Event.Change change) {
-            if (change.cause() >= number || bytes[offsets[change.cause()]] != Tags.DECISION || change.after().or(change::before).isEmpty()) {
+            if (change.cause() >= number
+                    || bytes[offsets[change.cause()]] != Tags.DECISION
+                    || change.after().or(change::before).isEmpty()) {
                 throw new IllegalArgumentException("event " + number + " is no change with a cause");
             }
             labels.add(number, change);

@@ -35,7 +35,9 @@ public enum Unit {
             return Double.isNaN(value) ? "unknown" : "unbounded";
         }
         BigDecimal exact = BigDecimal.valueOf(Math.abs(value) < 1e-6 ? 0 : value);
-        String number = (this == COUNT ? exact : exact.round(DIGITS)).stripTrailingZeros().toPlainString();
+        String number = (this == COUNT ? exact : exact.round(DIGITS))
+                .stripTrailingZeros()
+                .toPlainString();
         return symbol.isEmpty() || this == DEGREES ? number + symbol : number + " " + symbol;
     }
 }

@@ -22,12 +22,18 @@ final class Arguments {
 
     Arguments(String... args) {
         // Eclipse passes its own options on.
-        new CommandLine(this).setExpandAtFiles(false).setUnmatchedArgumentsAllowed(true).parseArgs(args);
+        new CommandLine(this)
+                .setExpandAtFiles(false)
+                .setUnmatchedArgumentsAllowed(true)
+                .parseArgs(args);
     }
 
     void open(Loader loader) {
         if (!files.isEmpty()) {
-            loader.open(files.get(0), part - 1, event.map(at -> OptionalInt.of(at - 1)).orElse(OptionalInt.empty()));
+            loader.open(
+                    files.get(0),
+                    part - 1,
+                    event.map(at -> OptionalInt.of(at - 1)).orElse(OptionalInt.empty()));
         }
     }
 }

@@ -10,7 +10,12 @@ import org.thinwall.workbench.widgets.Choosers;
 
 /** The File menu. */
 public final class FileCommands {
-    private enum Action { OPEN, SAVE_STUDY, CANCEL, QUIT }
+    private enum Action {
+        OPEN,
+        SAVE_STUDY,
+        CANCEL,
+        QUIT
+    }
 
     @CanExecute
     public boolean canExecute(ParameterizedCommand command, Session session) {
@@ -22,11 +27,14 @@ public final class FileCommands {
     }
 
     @Execute
-    public void execute(ParameterizedCommand command, Shell shell, Session session, Loader loader, IWorkbench workbench) {
+    public void execute(
+            ParameterizedCommand command, Shell shell, Session session, Loader loader, IWorkbench workbench) {
         switch (Commands.constant(Action.class, command)) {
             case OPEN -> Choosers.partOrStudy(shell).ifPresent(loader::open);
-            case SAVE_STUDY -> session.run().ifPresent(run -> Choosers.toSave(shell, "Save Study", run.path(), StudyFile.EXTENSION)
-                    .ifPresent(file -> loader.write(file, run.file()::write)));
+            case SAVE_STUDY ->
+                session.run()
+                        .ifPresent(run -> Choosers.toSave(shell, "Save Study", run.path(), StudyFile.EXTENSION)
+                                .ifPresent(file -> loader.write(file, run.file()::write)));
             case CANCEL -> loader.cancel();
             case QUIT -> workbench.close();
         }

@@ -54,11 +54,14 @@ public final class LifeCycle {
     }
 
     @ProcessRemovals
-    public void prepare(MApplication application, EModelService models, IEventBroker events, IApplicationContext launch) {
+    public void prepare(
+            MApplication application, EModelService models, IEventBroker events, IApplicationContext launch) {
         if (application.getSnippets().isEmpty()) {
             // A clone finds its shared parts by the placeholders' ids. In the files, such ids would mislead imports.
-            models.findElements(application, null, MPlaceholder.class, null).forEach(place -> place.setElementId(place.getRef().getElementId()));
-            models.findElements(application, null, MPerspective.class, null).forEach(fresh -> models.cloneElement(fresh, application));
+            models.findElements(application, null, MPlaceholder.class, null)
+                    .forEach(place -> place.setElementId(place.getRef().getElementId()));
+            models.findElements(application, null, MPerspective.class, null)
+                    .forEach(fresh -> models.cloneElement(fresh, application));
         }
         events.subscribe(UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> {
             MWindow window = application.getChildren().get(0);
@@ -80,11 +83,26 @@ public final class LifeCycle {
     private static void follow(MWindow window, Session session, IEventBroker events) {
         Shell shell = (Shell) window.getWidget();
         EPartService parts = window.getContext().get(EPartService.class);
-        session.on(shell, () -> {
-            window.setLabel(session.run().map(run -> run.path().getFileName() + " – ").orElse("") + "Thinwall");
-            parts.showPart(session.run().isPresent() ? ViewPart.ID : WelcomePart.ID, EPartService.PartState.VISIBLE);
-        }, Session.Topic.RUN);
-        session.on(shell, () -> events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID), Session.Topic.ACTIVITY, Session.Topic.SELECTION);
+        session.on(
+                shell,
+                () -> {
+                    window.setLabel(session.run()
+                                    .map(run -> run.path().getFileName() + " – ")
+                                    .orElse("") + "Thinwall");
+                    showMainPart(parts, session);
+                },
+                Session.Topic.RUN);
+        session.on(
+                shell,
+                () -> events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID),
+                Session.Topic.ACTIVITY,
+                Session.Topic.SELECTION);
+    }
+
+    /** Brings up the 3D view or, while no part is open, the welcome page. */
+    static void showMainPart(EPartService parts, Session session) {
+        parts.bringToTop(parts.showPart(
+                session.run().isPresent() ? ViewPart.ID : WelcomePart.ID, EPartService.PartState.VISIBLE));
     }
 
     private static void acceptDrops(Shell shell, Loader loader) {
@@ -113,7 +131,8 @@ public final class LifeCycle {
     /** A checksum of the model files of our bundles. */
     private static String layoutVersion() {
         CRC32 sum = new CRC32();
-        for (Bundle bundle : FrameworkUtil.getBundle(LifeCycle.class).getBundleContext().getBundles()) {
+        for (Bundle bundle :
+                FrameworkUtil.getBundle(LifeCycle.class).getBundleContext().getBundles()) {
             for (String name : List.of("Application.e4xmi", "fragment.e4xmi")) {
                 Optional.ofNullable(bundle.getEntry(name)).ifPresent(entry -> sum.update(bytes(entry)));
             }

@@ -26,7 +26,8 @@ public final class Loader {
     private final Display display;
     private final Session session;
     private final WorkerAnalyzer analyzer = new WorkerAnalyzer(WorkerPath.find());
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> new Thread(work, "Thinwall loader"));
+    private final ExecutorService thread =
+            Executors.newSingleThreadExecutor(work -> new Thread(work, "Thinwall loader"));
     private final AtomicInteger latest = new AtomicInteger();
     private volatile boolean analysing;
 
@@ -42,7 +43,9 @@ public final class Loader {
     /** Opens a CAD file or a study on one of its parts, at an event or else at the end. Both are counted from 0. */
     public void open(Path file, int part, OptionalInt event) {
         start("Opening " + file.getFileName(), progress -> {
-            StudyFile study = StudyFile.isStudy(file) ? StudyFile.read(file) : analysed(() -> analyzer.analyze(Job.of(file), progress));
+            StudyFile study = StudyFile.isStudy(file)
+                    ? StudyFile.read(file)
+                    : analysed(() -> analyzer.analyze(Job.of(file), progress));
             if (part < 0 || part >= study.study().getParts().size()) {
                 throw new IllegalArgumentException("there is no part " + (part + 1) + " in " + file);
             }
@@ -52,7 +55,8 @@ public final class Loader {
                 session.show(run, Optional.empty());
                 event.ifPresent(session::goTo);
                 if (event.isPresent() && event.getAsInt() != session.moment()) {
-                    complain("there is no event " + (event.getAsInt() + 1) + " in " + file + "; they run from 1 to " + (run.end() + 1));
+                    complain("there is no event " + (event.getAsInt() + 1) + " in " + file + "; they run from 1 to "
+                            + (run.end() + 1));
                 }
             };
         });
@@ -60,20 +64,22 @@ public final class Loader {
 
     /** Shows another part of the same study. */
     public void showPart(int index) {
-        session.run().ifPresent(shown -> start("Preparing part " + (index + 1), progress -> {
-            Run run = Run.of(shown.file(), shown.path(), index, Optional.empty());
-            return () -> session.show(run, Optional.empty());
-        }));
+        session.run()
+                .ifPresent(shown -> start("Preparing part " + (index + 1), progress -> {
+                    Run run = Run.of(shown.file(), shown.path(), index, Optional.empty());
+                    return () -> session.show(run, Optional.empty());
+                }));
     }
 
     /** Runs the stages again with these settings in place of the defaults, and compares that with the run that is shown. */
     public void repeat(Map<String, String> settings) {
-        session.run().ifPresent(shown -> start("Running again", progress -> {
-            StudyFile study = analysed(() -> analyzer.repeat(shown.file(), settings, progress));
-            Run run = Run.of(study, shown.path(), shown.index(), Optional.of(shown.picker()));
-            Comparison comparison = Comparison.of("the run before", shown, run);
-            return () -> session.show(run, Optional.of(comparison));
-        }));
+        session.run()
+                .ifPresent(shown -> start("Running again", progress -> {
+                    StudyFile study = analysed(() -> analyzer.repeat(shown.file(), settings, progress));
+                    Run run = Run.of(study, shown.path(), shown.index(), Optional.of(shown.picker()));
+                    Comparison comparison = Comparison.of("the run before", shown, run);
+                    return () -> session.show(run, Optional.of(comparison));
+                }));
     }
 
     /** Runs the stages again with one setting changed. */
@@ -86,14 +92,18 @@ public final class Loader {
 
     /** Compares the run that is shown with a stored study. */
     public void compareWith(Path file) {
-        session.run().ifPresent(shown -> start("Comparing", progress -> {
-            StudyFile other = StudyFile.read(file);
-            if (!Parts.haveSameFaces(other.study(), shown.study())) {
-                throw new IllegalArgumentException(file + " is not a study of the same faces");
-            }
-            Comparison comparison = Comparison.of(String.valueOf(file.getFileName()), Run.of(other, file, shown.index(), Optional.of(shown.picker())), shown);
-            return () -> session.show(shown, Optional.of(comparison));
-        }));
+        session.run()
+                .ifPresent(shown -> start("Comparing", progress -> {
+                    StudyFile other = StudyFile.read(file);
+                    if (!Parts.haveSameFaces(other.study(), shown.study())) {
+                        throw new IllegalArgumentException(file + " is not a study of the same faces");
+                    }
+                    Comparison comparison = Comparison.of(
+                            String.valueOf(file.getFileName()),
+                            Run.of(other, file, shown.index(), Optional.of(shown.picker())),
+                            shown);
+                    return () -> session.show(shown, Optional.of(comparison));
+                }));
     }
 
     /** Writes a file. A later task waits for this one, and its failure is always told. */
@@ -119,7 +129,11 @@ public final class Loader {
     /** Tells the user of bad input. */
     public void complain(@Nullable String message) {
         String text = String.valueOf(message);
-        MessageDialog.openError(display.getActiveShell(), "Thinwall", text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1).replace("&", "&&") + ".");
+        MessageDialog.openError(
+                display.getActiveShell(),
+                "Thinwall",
+                text.substring(0, 1).toUpperCase(Locale.ROOT)
+                        + text.substring(1).replace("&", "&&") + ".");
     }
 
     /** Ends the worker, and lets files that are being written be finished. */

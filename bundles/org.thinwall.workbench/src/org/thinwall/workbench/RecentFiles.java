@@ -19,13 +19,20 @@ public final class RecentFiles {
     }
 
     static void add(Path file) {
-        Preferences.write(KEY, Stream.concat(Stream.of(file.toAbsolutePath().normalize()), all().stream()).distinct().limit(KEPT).map(Path::toString).toList());
+        Preferences.write(
+                KEY,
+                Stream.concat(Stream.of(file.toAbsolutePath().normalize()), all().stream())
+                        .distinct()
+                        .limit(KEPT)
+                        .map(Path::toString)
+                        .toList());
     }
 
     @AboutToShow
     public void fill(List<MMenuElement> items, EModelService models, Loader loader) {
         for (Path file : all()) {
-            String label = "&" + (items.size() + 1) + " " + String.valueOf(file.getFileName()).replace("&", "&&");
+            String label = "&" + (items.size() + 1) + " "
+                    + String.valueOf(file.getFileName()).replace("&", "&&");
             MDirectMenuItem item = MenuAction.item(models, label, () -> loader.open(file));
             item.setTooltip(file.toString());
             items.add(item);

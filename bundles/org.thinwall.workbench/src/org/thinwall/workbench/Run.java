@@ -18,11 +18,13 @@ import org.thinwall.trace.query.CloseCall;
 import org.thinwall.trace.query.Tally;
 
 /** One part of a study, with all that the views ask of it worked out beforehand. Immutable. */
-public record Run(StudyFile file, Path path, int index, Picker picker, List<CloseCall> closeCalls, Map<String, Tally> tallies) {
+public record Run(
+        StudyFile file, Path path, int index, Picker picker, List<CloseCall> closeCalls, Map<String, Tally> tallies) {
     /** Takes a while, so call it off the display's thread. The path is that of the file that was opened. */
     static Run of(StudyFile file, Path path, int index, Optional<Picker> known) {
         Trace trace = file.trace(index);
-        Picker picker = known.orElseGet(() -> new Picker(file.study().getParts().get(index).getSolid()));
+        Picker picker = known.orElseGet(
+                () -> new Picker(file.study().getParts().get(index).getSolid()));
         return new Run(file, path, index, picker, CloseCall.all(trace, Subject.FACE), Tally.of(trace));
     }
 

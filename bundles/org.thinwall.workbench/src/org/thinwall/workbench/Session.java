@@ -65,7 +65,8 @@ public final class Session {
     }
 
     public Optional<Event> event() {
-        return run.filter(shown -> moment != Trace.ROOT).map(shown -> shown.trace().event(moment));
+        return run.filter(shown -> moment != Trace.ROOT)
+                .map(shown -> shown.trace().event(moment));
     }
 
     public void goTo(int event) {

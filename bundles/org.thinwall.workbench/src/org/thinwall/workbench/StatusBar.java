@@ -21,15 +21,28 @@ public final class StatusBar {
         Caption text = Widgets.named("status", new Caption(bar, SWT.NONE));
         ProgressBar progress = new ProgressBar(bar, SWT.INDETERMINATE);
         Button cancel = Widgets.button(bar, "Cancel", "Stop, and keep what is shown", loader::cancel);
-        session.on(bar, () -> {
-            text.show(session.activity().map(doing -> doing + "…").or(() -> session.run().map(StatusBar::summary)).orElse("No part is open."));
-            progress.setVisible(session.activity().isPresent());
-            cancel.setVisible(session.activity().isPresent());
-        }, Session.Topic.ACTIVITY, Session.Topic.RUN);
+        session.on(
+                bar,
+                () -> {
+                    text.show(session.activity()
+                            .map(doing -> doing + "…")
+                            .or(() -> session.run().map(StatusBar::summary))
+                            .orElse("No part is open."));
+                    progress.setVisible(session.activity().isPresent());
+                    cancel.setVisible(session.activity().isPresent());
+                },
+                Session.Topic.ACTIVITY,
+                Session.Topic.RUN);
     }
 
     private static String summary(Run run) {
-        return String.format(Locale.ROOT, "%,d faces, %,d events. ", run.solid().getFaces().size(), run.trace().size())
-                + run.part().getResults().stream().map(Parts::outcome).collect(Collectors.joining("; ", "Stages: ", "."));
+        return String.format(
+                        Locale.ROOT,
+                        "%,d faces, %,d events. ",
+                        run.solid().getFaces().size(),
+                        run.trace().size())
+                + run.part().getResults().stream()
+                        .map(Parts::outcome)
+                        .collect(Collectors.joining("; ", "Stages: ", "."));
     }
 }

@@ -16,7 +16,8 @@ public final class ViewsMenu {
     public void fill(List<MMenuElement> items, MWindow window, EModelService models, EPartService parts) {
         MPerspective active = models.getActivePerspective(window);
         for (MPart part : models.findElements(active, null, MPart.class, null)) {
-            MDirectMenuItem item = MenuAction.item(models, "&" + part.getLabel(), () -> parts.showPart(part, EPartService.PartState.ACTIVATE));
+            MDirectMenuItem item = MenuAction.item(
+                    models, "&" + part.getLabel(), () -> parts.showPart(part, EPartService.PartState.ACTIVATE));
             item.setIconURI(part.getIconURI());
             items.add(item);
         }

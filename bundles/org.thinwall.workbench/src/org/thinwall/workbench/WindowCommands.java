@@ -18,22 +18,44 @@ import org.thinwall.analysis.Version;
 
 /** The Window and Help menus. */
 public final class WindowCommands {
-    private enum Action { NEXT_PERSPECTIVE, RESET_LAYOUT, LIGHT_THEME, DARK_THEME, ABOUT }
+    private enum Action {
+        NEXT_PERSPECTIVE,
+        RESET_LAYOUT,
+        LIGHT_THEME,
+        DARK_THEME,
+        ABOUT
+    }
 
     @Execute
-    public void execute(ParameterizedCommand command, IEclipseContext context, MWindow window, EModelService models, EPartService parts) {
+    public void execute(
+            ParameterizedCommand command,
+            IEclipseContext context,
+            MWindow window,
+            EModelService models,
+            EPartService parts) {
         MPerspective active = models.getActivePerspective(window);
         List<MUIElement> all = active.getParent().getChildren();
         switch (Commands.constant(Action.class, command)) {
-            case NEXT_PERSPECTIVE -> parts.switchPerspective((MPerspective) all.get((all.indexOf(active) + 1) % all.size()));
-            case RESET_LAYOUT -> reset(active, (MPerspective) models.cloneSnippet(context.get(MApplication.class), active.getElementId(), window), parts);
+            case NEXT_PERSPECTIVE ->
+                parts.switchPerspective((MPerspective) all.get((all.indexOf(active) + 1) % all.size()));
+            case RESET_LAYOUT ->
+                reset(
+                        active,
+                        (MPerspective)
+                                models.cloneSnippet(context.get(MApplication.class), active.getElementId(), window),
+                        parts);
             case LIGHT_THEME -> setTheme(context, "light");
             case DARK_THEME -> setTheme(context, "dark");
-            case ABOUT -> MessageDialog.openInformation(
-                    context.get(Shell.class),
-                    "About Thinwall",
-                    "Thinwall " + Version.NUMBER + "\n\nPrepares thin-walled CAD parts for simulation, and shows every decision on the way."
-                            + "\n\nBuilt on Open CASCADE Technology, Eclipse, EMF and JOGL.");
+            case ABOUT ->
+                MessageDialog.openInformation(
+                        context.get(Shell.class),
+                        "About Thinwall",
+                        "Thinwall " + Version.NUMBER
+                                + "\n\nPrepares thin-walled CAD parts for simulation, and shows every decision on the way."
+                                + "\n\nBuilt on Open CASCADE Technology, Eclipse, EMF and JOGL.");
+        }
+        if (!active.equals(models.getActivePerspective(window))) {
+            LifeCycle.showMainPart(parts, context.get(Session.class));
         }
     }
 

@@ -23,14 +23,16 @@ final class WorkerPath {
         Set<Bundle> bundles = new LinkedHashSet<>();
         addWithNeeds(FrameworkUtil.getBundle(WorkerAnalyzer.class), bundles);
         Stream.of(FrameworkUtil.getBundle(WorkerPath.class).getBundleContext().getBundles())
-                .filter(bundle -> bundle.getEntry(STAGE_LIST) != null)
+                .filter(bundle -> bundle.getBundleId() != 0 && bundle.getResource(STAGE_LIST) != null)
                 .forEach(bundle -> addWithNeeds(bundle, bundles));
         Stream<String> files = bundles.stream()
                 .flatMap(bundle -> FileLocator.getBundleFileLocation(bundle).stream())
                 // A bundle in a workspace keeps its classes in a folder of their own.
-                .flatMap(file -> file.isDirectory() ? Stream.of(file, new File(file, "target/classes")) : Stream.of(file))
+                .flatMap(file ->
+                        file.isDirectory() ? Stream.of(file, new File(file, "target/classes")) : Stream.of(file))
                 .map(File::getPath);
-        return Stream.concat(files, Stream.ofNullable(System.getenv("THINWALL_STAGES"))).collect(Collectors.joining(File.pathSeparator));
+        return Stream.concat(files, Stream.ofNullable(System.getenv("THINWALL_STAGES")))
+                .collect(Collectors.joining(File.pathSeparator));
     }
 
     private static void addWithNeeds(Bundle bundle, Set<Bundle> bundles) {

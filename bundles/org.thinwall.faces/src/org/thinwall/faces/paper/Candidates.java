@@ -26,19 +26,33 @@ import org.thinwall.trace.Rule;
 
 /** Steps 1 and 2 of the separation: candidate inner, wall and outer faces (4.1.1, 4.1.2). */
 final class Candidates {
-    private static final Rule IS_OUTER = Rule.of("faces.candidate.outer", PUTRAYUDANTO.section("4.1.1"),
+    private static final Rule IS_OUTER = Rule.of(
+            "faces.candidate.outer",
+            PUTRAYUDANTO.section("4.1.1"),
             "A face that faces down and sees nothing along its normal is a candidate outer face.");
-    private static final Rule IS_UPRIGHT = Rule.of("faces.candidate.region", PUTRAYUDANTO.section("4.1.1"),
+    private static final Rule IS_UPRIGHT = Rule.of(
+            "faces.candidate.region",
+            PUTRAYUDANTO.section("4.1.1"),
             "A face that does not overhang is in region I, and is judged by its neighbours.");
-    private static final Rule IS_APART = Rule.of("faces.candidate.apart", PUTRAYUDANTO.section("4.1.1"),
+    private static final Rule IS_APART = Rule.of(
+            "faces.candidate.apart",
+            PUTRAYUDANTO.section("4.1.1"),
             "A face of region I that touches no candidate outer face is a candidate inner face.");
-    private static final Rule IS_WALL = Rule.of("faces.candidate.wall", PUTRAYUDANTO.section("4.1.1"),
+    private static final Rule IS_WALL = Rule.of(
+            "faces.candidate.wall",
+            PUTRAYUDANTO.section("4.1.1"),
             "A face beside a candidate outer face is a candidate wall if it looks sideways and sees nothing; else it is inner, and marked.");
-    private static final Rule IS_ENCLOSED = Rule.of("faces.candidate.enclosed", PUTRAYUDANTO.section("4.1.1"),
+    private static final Rule IS_ENCLOSED = Rule.of(
+            "faces.candidate.enclosed",
+            PUTRAYUDANTO.section("4.1.1"),
             "An overhanging face is a candidate inner face if the part shuts it in on four sides and below; else a candidate wall.");
-    private static final Rule IS_OPEN_GROUP = Rule.of("faces.candidate.open-group", PUTRAYUDANTO.section("4.1.2"),
+    private static final Rule IS_OPEN_GROUP = Rule.of(
+            "faces.candidate.open-group",
+            PUTRAYUDANTO.section("4.1.2"),
             "A group of candidate inner faces that hardly look at each other becomes candidate walls.");
-    private static final Rule IS_LOOSE_WALL = Rule.of("faces.candidate.loose-wall", PUTRAYUDANTO.section("4.1.2"),
+    private static final Rule IS_LOOSE_WALL = Rule.of(
+            "faces.candidate.loose-wall",
+            PUTRAYUDANTO.section("4.1.2"),
             "A group of candidate walls that touches no candidate outer face becomes candidate inner faces.");
 
     private final Shell shell;
@@ -68,7 +82,12 @@ final class Candidates {
         faces.stream().filter(this::isOuter).forEach(outer::add);
         for (FaceNode face : faces) {
             if (!outer.contains(face)) {
-                boolean upright = trace.check(IS_UPRIGHT, face).atMost("tilt", shell.tilt(face), shell.get(FaceSettings.DRAFT_ANGLE).plus(90)).passes();
+                boolean upright = trace.check(IS_UPRIGHT, face)
+                        .atMost(
+                                "tilt",
+                                shell.tilt(face),
+                                shell.get(FaceSettings.DRAFT_ANGLE).plus(90))
+                        .passes();
                 sides.assign(face, upright ? byNeighbours(face) : byEnclosure(face));
             }
         }
@@ -77,11 +96,15 @@ final class Candidates {
     void regroup() {
         for (Set<FaceNode> group : Regions.components(shell.on(CANDIDATE_INNER))) {
             Limit enough = shell.get(FaceSettings.MIN_INNER_HITS);
-            trace.check(IS_OPEN_GROUP, group).below("rays that stay within it", hitsWithin(group, enough), enough).thenLabel(sides, CANDIDATE_WALL);
+            trace.check(IS_OPEN_GROUP, group)
+                    .below("rays that stay within it", hitsWithin(group, enough), enough)
+                    .thenLabel(sides, CANDIDATE_WALL);
         }
         for (Set<FaceNode> group : Regions.components(shell.on(CANDIDATE_WALL))) {
             trace.check(IS_LOOSE_WALL, group)
-                    .isNot("touches a candidate outer face", Regions.around(group).stream().anyMatch(outer::contains))
+                    .isNot(
+                            "touches a candidate outer face",
+                            Regions.around(group).stream().anyMatch(outer::contains))
                     .thenLabel(sides, CANDIDATE_INNER);
         }
     }
@@ -108,21 +131,43 @@ final class Candidates {
     }
 
     private Side byNeighbours(FaceNode face) {
-        if (trace.check(IS_APART, face).isNot("touches a candidate outer face", face.neighbours().stream().anyMatch(outer::contains)).passes()) {
+        if (trace.check(IS_APART, face)
+                .isNot("touches a candidate outer face", touchesOuter(face))
+                .passes()) {
             return CANDIDATE_INNER;
         }
         Frame frame = shell.frame();
-        double looksUp = Samples.share(shell.sight().samples(face), probe -> frame.nearestAxis(probe.normal()).equals(frame.up()));
-        boolean blocked = shell.sight().look("along the nearest axis", face, probe -> frame.nearestAxis(probe.normal())).isPresent();
-        if (trace.check(IS_WALL, face).isNot("looks up", looksUp > 0.5).isNot("sees a face (C2)", blocked).passes()) {
+        double looksUp = Samples.share(
+                shell.sight().samples(face),
+                probe -> frame.nearestAxis(probe.normal()).equals(frame.up()));
+        boolean blocked = shell.sight()
+                .look("along the nearest axis", face, probe -> frame.nearestAxis(probe.normal()))
+                .isPresent();
+        if (trace.check(IS_WALL, face)
+                .isNot("looks up", looksUp > 0.5)
+                .isNot("sees a face (C2)", blocked)
+                .passes()) {
             return CANDIDATE_WALL;
         }
         marked.add(face);
         return CANDIDATE_INNER;
     }
 
+    /** The paper looks past fillets (section 3). */
+    private boolean touchesOuter(FaceNode face) {
+        Set<FaceNode> reached = Regions.grow(
+                List.of(face),
+                arc -> arc.neighbour().isBlend() && shell.tilt(arc.neighbour()) > shell.tilt(arc.face()) + 1);
+        return Regions.around(reached).stream().anyMatch(outer::contains);
+    }
+
     private Side byEnclosure(FaceNode face) {
-        int blocked = shell.sight().blocked("sideways and down", face, shell.frame().levelAndDown());
-        return trace.check(IS_ENCLOSED, face).atLeast("blocked directions (C5)", blocked, Limit.count(5)).passes() ? CANDIDATE_INNER : CANDIDATE_WALL;
+        int blocked =
+                shell.sight().blocked("sideways and down", face, shell.frame().levelAndDown());
+        return trace.check(IS_ENCLOSED, face)
+                        .atLeast("blocked directions (C5)", blocked, Limit.count(5))
+                        .passes()
+                ? CANDIDATE_INNER
+                : CANDIDATE_WALL;
     }
 }

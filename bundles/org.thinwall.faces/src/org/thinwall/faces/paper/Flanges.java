@@ -17,12 +17,17 @@ import org.thinwall.trace.Rule;
 
 /** Finds the outer faces that lie close under the rim (4.4.3.3). */
 final class Flanges {
-    // In its second search the text calls the face that is hit a bottom. The line starts on the bottom, and hits the rim.
-    private static final Rule IS_UNDER_RIM = Rule.of("faces.flange.under-rim", PUTRAYUDANTO.section("4.4.3.3"),
+    // In its second search the text calls the face that is hit a bottom. The line starts on the bottom, and hits the
+    // rim.
+    private static final Rule IS_UNDER_RIM = Rule.of(
+            "faces.flange.under-rim",
+            PUTRAYUDANTO.section("4.4.3.3"),
             "An inclined or downward outer face close under a transition face is a candidate flange.");
-    private static final Rule FACES_DOWN = Rule.of("faces.flange.level", PUTRAYUDANTO.section("4.4.3.3"),
-            "A candidate flange that faces down is a flange.");
-    private static final Rule JOINS_FLANGE = Rule.of("faces.flange.inclined", PUTRAYUDANTO.section("4.4.3.3"),
+    private static final Rule FACES_DOWN = Rule.of(
+            "faces.flange.level", PUTRAYUDANTO.section("4.4.3.3"), "A candidate flange that faces down is a flange.");
+    private static final Rule JOINS_FLANGE = Rule.of(
+            "faces.flange.inclined",
+            PUTRAYUDANTO.section("4.4.3.3"),
             "A group of inclined candidates is flange if it touches a flange.");
 
     private final Shell shell;
@@ -40,26 +45,33 @@ final class Flanges {
     void find() {
         Set<FaceNode> main = OuterSkin.mainBottom(shell);
         for (FaceNode rim : shell.typed(FaceType.TRANSITION)) {
-            shell.sight().through("down from the rim", rim, shell.frame().down())
+            shell.sight()
+                    .through("down from the rim", rim, shell.frame().down())
                     .filter(seen -> shell.isOuter(seen.face()) && !main.contains(seen.face()))
                     .ifPresent(seen -> consider(seen.face(), rim, seen.distance()));
         }
         for (FaceNode bottom : shell.faces(face -> shell.is(face, FaceType.OUTER_BOTTOM) && !main.contains(face))) {
-            shell.sight().through("up to the rim", bottom, shell.frame().up())
+            shell.sight()
+                    .through("up to the rim", bottom, shell.frame().up())
                     .filter(seen -> shell.is(seen.face(), FaceType.TRANSITION))
                     .ifPresent(seen -> consider(bottom, seen.face(), seen.distance()));
         }
         for (Set<FaceNode> group : Regions.components(inclined)) {
-            trace.check(JOINS_FLANGE, group).is("touches a flange", shell.touches(group, FLANGE)).thenLabel(shell.types(), FLANGE);
+            trace.check(JOINS_FLANGE, group)
+                    .is("touches a flange", shell.touches(group, FLANGE))
+                    .thenLabel(shell.types(), FLANGE);
         }
     }
 
     private void consider(FaceNode face, FaceNode rim, double distance) {
-        if (trace.check(IS_UNDER_RIM, face).via(rim)
+        if (trace.check(IS_UNDER_RIM, face)
+                        .via(rim)
                         .below("distance", distance, depth)
                         .above("tilt", shell.tilt(face), shell.get(FaceSettings.FLANGE_SLOPE))
                         .passes()
-                && !trace.check(FACES_DOWN, face).atLeast("tilt", shell.tilt(face), shell.get(FaceSettings.FACING_DOWN)).thenLabel(shell.types(), FLANGE)) {
+                && !trace.check(FACES_DOWN, face)
+                        .atLeast("tilt", shell.tilt(face), shell.get(FaceSettings.FACING_DOWN))
+                        .thenLabel(shell.types(), FLANGE)) {
             inclined.add(face);
         }
     }

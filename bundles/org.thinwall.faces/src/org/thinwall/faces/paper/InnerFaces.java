@@ -17,6 +17,7 @@ import org.thinwall.graph.Arc;
 import org.thinwall.graph.Convexity;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
+import org.thinwall.graph.Shape;
 import org.thinwall.graph.Sighting;
 import org.thinwall.model.study.FaceType;
 import org.thinwall.trace.Labels;
@@ -26,23 +27,39 @@ import org.thinwall.trace.Rule;
 
 /** Sorts the inner faces into walls, bottoms, step walls and protrusions (4.3). */
 public final class InnerFaces {
-    private static final Rule HANGS_FROM_RIM = Rule.of("faces.wall.rim", PUTRAYUDANTO.section("4.3.1"),
+    private static final Rule HANGS_FROM_RIM = Rule.of(
+            "faces.wall.rim",
+            PUTRAYUDANTO.section("4.3.1"),
             "An inner face that meets a transition face at a convex edge is a wall.");
-    private static final Rule IS_STEEP = Rule.of("faces.wall.steep", PUTRAYUDANTO.section("4.3.1"),
+    private static final Rule IS_STEEP = Rule.of(
+            "faces.wall.steep",
+            PUTRAYUDANTO.section("4.3.1"),
             "A face that continues a wall over a convex edge is a wall if it is steep.");
     // The text also keeps only one wall per outer face, which would lose a wall that ribs cut into pieces.
-    private static final Rule IS_UNBACKED = Rule.of("faces.wall.unbacked", PUTRAYUDANTO.section("4.3.1"),
+    private static final Rule IS_UNBACKED = Rule.of(
+            "faces.wall.unbacked",
+            PUTRAYUDANTO.section("4.3.1"),
             "A wall with no outer face behind it is no wall after all.");
     // The text prints "greater than" for the tilt, but a bottom is nearly level.
-    private static final Rule IS_FLOOR = Rule.of("faces.bottom.floor", PUTRAYUDANTO.section("4.3.2"),
-            "A level face that is no fillet is a bottom if its outer loop is concave, holes apart.");
-    private static final Rule JOINS_FLOOR = Rule.of("faces.bottom.fillet", PUTRAYUDANTO.section("4.3.2"),
+    private static final Rule IS_FLOOR = Rule.of(
+            "faces.bottom.floor",
+            PUTRAYUDANTO.section("4.3.2"),
+            "A level face that is no fillet and ends no bore is a bottom if its outer loop is concave, holes apart.");
+    private static final Rule JOINS_FLOOR = Rule.of(
+            "faces.bottom.fillet",
+            PUTRAYUDANTO.section("4.3.2"),
             "A face at the outer loop of a bottom is a bottom if it is a fillet, or meets it at a convex edge.");
-    private static final Rule IS_CUT_OFF = Rule.of("faces.bottom.isolated", PUTRAYUDANTO.section("4.3.2"),
+    private static final Rule IS_CUT_OFF = Rule.of(
+            "faces.bottom.isolated",
+            PUTRAYUDANTO.section("4.3.2"),
             "A fillet between a wall and faces that have no type yet is a piece of bottom that ribs cut off.");
-    private static final Rule IS_RAISED = Rule.of("faces.bottom.raised", PUTRAYUDANTO.section("4.3.2"),
+    private static final Rule IS_RAISED = Rule.of(
+            "faces.bottom.raised",
+            PUTRAYUDANTO.section("4.3.2"),
             "Of two bottoms that meet at a sharp concave edge, the higher is no bottom.");
-    private static final Rule IS_STEP_WALL = Rule.of("faces.step-wall", PUTRAYUDANTO.section("4.3.3"),
+    private static final Rule IS_STEP_WALL = Rule.of(
+            "faces.step-wall",
+            PUTRAYUDANTO.section("4.3.3"),
             "A group of faces is a step wall if it has no inner face behind it, and lies below the faces that the walls stand on.");
 
     private final Shell shell;
@@ -66,17 +83,28 @@ public final class InnerFaces {
         for (FaceNode face : open()) {
             if (shell.touches(face, TRANSITION)) {
                 trace.check(HANGS_FROM_RIM, face)
-                        .is("the edge is convex", face.arcs().stream().anyMatch(arc -> arc.isConvex() && shell.is(arc.neighbour(), TRANSITION)))
+                        .is(
+                                "the edge is convex",
+                                face.arcs().stream()
+                                        .anyMatch(arc -> arc.isConvex() && shell.is(arc.neighbour(), TRANSITION)))
                         .thenLabel(types, INNER_WALL);
             }
         }
-        Regions.grow(shell.typed(INNER_WALL), arc -> isOpen(arc.neighbour()) && !arc.isConcave()
-                && trace.check(IS_STEEP, arc.neighbour()).via(arc.face())
-                        .above("tilt", shell.tilt(arc.neighbour()), shell.get(FaceSettings.WALL_TILT))
-                        .thenLabel(types, INNER_WALL));
+        Regions.grow(
+                shell.typed(INNER_WALL),
+                arc -> isOpen(arc.neighbour())
+                        && arc.isConvex()
+                        && trace.check(IS_STEEP, arc.neighbour())
+                                .via(arc.face())
+                                .above("tilt", shell.tilt(arc.neighbour()), shell.get(FaceSettings.WALL_TILT))
+                                .thenLabel(types, INNER_WALL));
         for (FaceNode wall : shell.typed(INNER_WALL)) {
-            List<FaceNode> behind = shell.sight().behind(wall).map(Sighting::face).stream().toList();
-            trace.check(IS_UNBACKED, wall).via(behind).isNot("an outer face is behind it", behind.stream().anyMatch(shell::isOuter)).then(() -> types.remove(wall));
+            List<FaceNode> behind =
+                    shell.sight().behind(wall).map(Sighting::face).stream().toList();
+            trace.check(IS_UNBACKED, wall)
+                    .via(behind)
+                    .isNot("an outer face is behind it", behind.stream().anyMatch(shell::isOuter))
+                    .then(() -> types.remove(wall));
         }
     }
 
@@ -85,7 +113,19 @@ public final class InnerFaces {
             trace.check(IS_FLOOR, face)
                     .below("tilt", shell.tilt(face), shell.get(FaceSettings.WALL_TILT))
                     .isNot("is a fillet", face.isBlend())
-                    .is("its outer loop is concave", outerLoop(face).stream().allMatch(arc -> arc.isConcave() || arc.neighbour().hole().isPresent()))
+                    .isNot(
+                            "ends a bore",
+                            face.hole()
+                                    .filter(hole -> hole.faces().stream()
+                                                    .filter(other -> other.shape() == Shape.PLANE)
+                                                    .count()
+                                            == 1)
+                                    .isPresent())
+                    .is(
+                            "its outer loop is concave",
+                            outerLoop(face).stream()
+                                    .allMatch(arc -> arc.isConcave()
+                                            || arc.neighbour().hole().isPresent()))
                     .thenLabel(types, INNER_BOTTOM);
         }
         Regions.grow(shell.typed(INNER_BOTTOM), this::joinsFloor);
@@ -93,7 +133,9 @@ public final class InnerFaces {
             if (face.isBlend() && shell.touches(face, INNER_WALL)) {
                 trace.check(IS_CUT_OFF, face)
                         .is("is concave", !face.blend().orElseThrow().convex())
-                        .is("touches a face with no type", face.neighbours().stream().anyMatch(this::isOpen))
+                        .is(
+                                "touches a face with no type",
+                                face.neighbours().stream().anyMatch(this::isOpen))
                         .thenLabel(types, INNER_BOTTOM);
             }
         }
@@ -104,32 +146,60 @@ public final class InnerFaces {
         FaceNode next = arc.neighbour();
         return isOpen(next)
                 && outerLoop(arc.face()).contains(arc)
-                && trace.check(JOINS_FLOOR, next).via(arc.face())
-                        .is("is a fillet or meets it convexly", next.isBlend() ? arc.isSmooth() : arc.isConvex())
+                && trace.check(JOINS_FLOOR, next)
+                        .via(arc.face())
+                        .is(
+                                "is a fillet or meets it convexly",
+                                next.isBlend()
+                                        ? arc.isSmooth()
+                                        : arc.isConvex()
+                                                && !arc.isSmooth()
+                                                && !arc.face().isBlend())
                         .thenLabel(types, INNER_BOTTOM);
     }
 
     private void dropIfRaised(FaceNode face) {
         for (Arc arc : face.arcs()) {
-            if (arc.edge().convexity() == Convexity.SHARP_CONCAVE && shell.is(face, INNER_BOTTOM) && shell.is(arc.neighbour(), INNER_BOTTOM)) {
-                trace.check(IS_RAISED, face).via(arc.neighbour())
-                        .above("height over the other", shell.height(face) - shell.height(arc.neighbour()), Limit.length(1e-3))
+            if (arc.edge().convexity() == Convexity.SHARP_CONCAVE
+                    && shell.is(face, INNER_BOTTOM)
+                    && shell.is(arc.neighbour(), INNER_BOTTOM)) {
+                trace.check(IS_RAISED, face)
+                        .via(arc.neighbour())
+                        .above(
+                                "height over the other",
+                                shell.height(face) - shell.height(arc.neighbour()),
+                                Limit.length(1e-3))
                         .then(() -> types.remove(face));
             }
         }
     }
 
-    /** The faces that walls stand on (f_r) count as step wall with the group that hangs from them. */
+    /** We take the level faces that walls stand on for f_r. Those with no type yet count as step wall too. */
     private void findStepWalls() {
-        Set<FaceNode> ledges = new LinkedHashSet<>(open().stream().filter(face -> shell.touches(face, INNER_WALL)).toList());
-        List<FaceNode> rest = open().stream().filter(face -> !ledges.contains(face)).toList();
+        Set<FaceNode> ledges = new LinkedHashSet<>(shell.faces(face -> (isOpen(face) || shell.is(face, INNER_BOTTOM))
+                && shell.touches(face, INNER_WALL)
+                && shell.tilt(face) < shell.get(FaceSettings.WALL_TILT).value()));
+        List<FaceNode> rest =
+                open().stream().filter(face -> !ledges.contains(face)).toList();
         for (Set<FaceNode> group : Regions.components(rest)) {
-            List<FaceNode> above = Regions.boundary(group).stream().filter(Arc::isConvex).map(Arc::neighbour).filter(ledges::contains).distinct().toList();
+            List<FaceNode> above = Regions.boundary(group).stream()
+                    .filter(Arc::isConvex)
+                    .map(Arc::neighbour)
+                    .filter(ledges::contains)
+                    .distinct()
+                    .toList();
             if (!above.isEmpty()) {
-                trace.check(IS_STEP_WALL, group).via(above)
-                        .isNot("an inner face is behind one", group.stream().flatMap(face -> shell.sight().behind(face).stream()).map(Sighting::face).anyMatch(shell::isInner))
+                trace.check(IS_STEP_WALL, group)
+                        .via(above)
+                        .isNot(
+                                "an inner face is behind one",
+                                group.stream()
+                                        .flatMap(face -> shell.sight().behind(face).stream())
+                                        .map(Sighting::face)
+                                        .anyMatch(shell::isInner))
                         .below("height (h_g)", highest(group), Limit.length(highest(above)))
-                        .then(() -> Stream.concat(above.stream(), group.stream()).forEach(face -> types.assign(face, INNER_STEP_WALL)));
+                        .then(() -> Stream.concat(above.stream().filter(this::isOpen), group.stream())
+                                .forEach(face -> types.assign(face, INNER_STEP_WALL)));
             }
         }
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.thinwall.faces.shell.FaceSettings;
 import org.thinwall.faces.shell.Shell;
+import org.thinwall.graph.Arc;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
 import org.thinwall.trace.Check;
@@ -18,11 +19,21 @@ import org.thinwall.trace.Rule;
 
 /** Groups the inner faces that are left, and tells protrusions from stray pieces of wall and bottom (4.3.4). */
 final class InnerProtrusions {
-    private static final Rule BACKS_ITSELF = Rule.of("faces.inner-protrusion.backed", PUTRAYUDANTO.section("4.3.4"),
+    private static final Rule BACKS_ITSELF = Rule.of(
+            "faces.inner-protrusion.backed",
+            PUTRAYUDANTO.section("4.3.4"),
             "A group of leftover faces is a protrusion if an inner face or a hole lies behind one of them.");
-    private static final Rule STANDS_FREE = Rule.of("faces.inner-protrusion.free", PUTRAYUDANTO.section("4.3.4"),
+    private static final Rule STANDS_FREE = Rule.of(
+            "faces.inner-protrusion.free",
+            PUTRAYUDANTO.section("4.3.4"),
             "Another group of several faces is a protrusion if one of them sees nothing and touches no bottom (k is false).");
-    private static final Rule IS_STRAY_WALL = Rule.of("faces.inner-protrusion.stray", PUTRAYUDANTO.section("4.3.4"),
+    private static final Rule TAKES_FILLET = Rule.of(
+            "faces.inner-protrusion.fillet",
+            PUTRAYUDANTO.section("4.3.4"),
+            "A fillet that rests on a protrusion is part of it.");
+    private static final Rule IS_STRAY_WALL = Rule.of(
+            "faces.inner-protrusion.stray",
+            PUTRAYUDANTO.section("4.3.4"),
             "A face of any other group is a wall if it is upright and the group touches a wall; else it is a bottom.");
 
     private final Shell shell;
@@ -37,9 +48,21 @@ final class InnerProtrusions {
         for (Set<FaceNode> group : Regions.components(leftovers)) {
             if (!backsItself(group) && !standsFree(group)) {
                 boolean atWall = shell.touches(group, INNER_WALL);
-                group.forEach(face -> shell.types().assign(face, isStrayWall(face, atWall) ? INNER_WALL : INNER_BOTTOM));
+                group.forEach(
+                        face -> shell.types().assign(face, isStrayWall(face, atWall) ? INNER_WALL : INNER_BOTTOM));
             }
         }
+        Regions.grow(shell.typed(INNER_PROTRUSION), this::takesFillet);
+    }
+
+    private boolean takesFillet(Arc arc) {
+        FaceNode next = arc.neighbour();
+        return (shell.is(next, INNER_WALL) || shell.is(next, INNER_BOTTOM))
+                && next.isBlend()
+                && trace.check(TAKES_FILLET, next)
+                        .via(arc.face())
+                        .is("rests on it", next.blend().orElseThrow().supports().contains(arc.face()))
+                        .thenLabel(shell.types(), INNER_PROTRUSION);
     }
 
     private boolean backsItself(Set<FaceNode> group) {
@@ -47,13 +70,19 @@ final class InnerProtrusions {
                 .flatMap(face -> shell.sight().behind(face).stream())
                 .filter(seen -> shell.isInner(seen.face()) || seen.face().hole().isPresent())
                 .count();
-        return trace.check(BACKS_ITSELF, group).atLeast("faces so backed", (double) backed, Limit.count(1)).thenLabel(shell.types(), INNER_PROTRUSION);
+        return trace.check(BACKS_ITSELF, group)
+                .atLeast("faces so backed", (double) backed, Limit.count(1))
+                .thenLabel(shell.types(), INNER_PROTRUSION);
     }
 
     private boolean standsFree(Set<FaceNode> group) {
         Check check = trace.check(STANDS_FREE, group).atLeast("faces", group.size(), Limit.count(2));
         if (check.holdsSoFar()) {
-            check.is("one sees nothing and touches no bottom", group.stream().anyMatch(face -> !shell.touches(face, INNER_BOTTOM) && shell.sight().ahead(face).isEmpty()));
+            check.is(
+                    "one sees nothing and touches no bottom",
+                    group.stream()
+                            .anyMatch(face -> !shell.touches(face, INNER_BOTTOM)
+                                    && shell.sight().ahead(face).isEmpty()));
         }
         return check.thenLabel(shell.types(), INNER_PROTRUSION);
     }

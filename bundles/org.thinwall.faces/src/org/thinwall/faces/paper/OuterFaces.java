@@ -27,20 +27,32 @@ import org.thinwall.trace.Subject;
 
 /** Sorts the outer faces into walls, bottoms, flanges and protrusions (4.4). */
 public final class OuterFaces {
-    private static final Rule ON_PARTING_LINE = Rule.of("faces.outer.parting", PUTRAYUDANTO.section("4.4.1"),
-            "An outer face on the parting line is a wall.");
-    private static final Rule OVERHANGS = Rule.of("faces.outer.region", PUTRAYUDANTO.section("4.4.1"),
+    private static final Rule ON_PARTING_LINE = Rule.of(
+            "faces.outer.parting", PUTRAYUDANTO.section("4.4.1"), "An outer face on the parting line is a wall.");
+    private static final Rule OVERHANGS = Rule.of(
+            "faces.outer.region",
+            PUTRAYUDANTO.section("4.4.1"),
             "An outer face that overhangs is in region II, and is judged by the inner faces level with it.");
     // The text casts in six directions and counts to five. Leaving out downwards fits its figure.
-    private static final Rule IS_SUNK = Rule.of("faces.outer.sunk", PUTRAYUDANTO.section("4.4.1"),
+    private static final Rule IS_SUNK = Rule.of(
+            "faces.outer.sunk",
+            PUTRAYUDANTO.section("4.4.1"),
             "An outer face that the part shuts in on four sides and above is a bottom; else it is a wall.");
-    private static final Rule IS_BELOW = Rule.of("faces.outer.below", PUTRAYUDANTO.section("4.4.1"),
+    private static final Rule IS_BELOW = Rule.of(
+            "faces.outer.below",
+            PUTRAYUDANTO.section("4.4.1"),
             "An overhanging face with no inner face level with it is a bottom.");
-    private static final Rule IS_BESIDE = Rule.of("faces.outer.beside", PUTRAYUDANTO.section("4.4.1"),
+    private static final Rule IS_BESIDE = Rule.of(
+            "faces.outer.beside",
+            PUTRAYUDANTO.section("4.4.1"),
             "An overhanging face with inner faces on one side only is a bottom if it faces down; else it is a wall.");
-    private static final Rule IS_CONCAVE_BOTTOM = Rule.of("faces.outer.concave-bottom", PUTRAYUDANTO.section("4.4.2"),
+    private static final Rule IS_CONCAVE_BOTTOM = Rule.of(
+            "faces.outer.concave-bottom",
+            PUTRAYUDANTO.section("4.4.2"),
             "The bottom is concave if its outermost part is a ring, whose inner sides have the outer wall behind them.");
-    private static final Rule IS_STEP = Rule.of("faces.transition.step", PUTRAYUDANTO.section("4.4.3.1"),
+    private static final Rule IS_STEP = Rule.of(
+            "faces.transition.step",
+            PUTRAYUDANTO.section("4.4.3.1"),
             "The rim is a step if one upward outer face touches all the walls on the parting line. They all become transition faces.");
 
     private final Shell shell;
@@ -52,14 +64,18 @@ public final class OuterFaces {
         this.shell = shell;
         trace = shell.trace();
         types = shell.types();
-        atPartingLine = shell.partingLine().stream().map(Arc::neighbour).collect(Collectors.toCollection(LinkedHashSet::new));
+        atPartingLine =
+                shell.partingLine().stream().map(Arc::neighbour).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** Follows figure 10, given the groups of candidate inner faces from the separation. */
     public void run(List<Set<FaceNode>> hollows) {
         OuterSkin skin = new OuterSkin(shell, atPartingLine);
         OuterProtrusions protrusions = new OuterProtrusions(shell);
-        trace.step("1. Walls and bottoms", () -> shell.faces(face -> shell.isOuter(face) && !types.has(face)).forEach(face -> types.assign(face, firstGuess(face))));
+        trace.step(
+                "1. Walls and bottoms",
+                () -> shell.faces(face -> shell.isOuter(face) && !types.has(face))
+                        .forEach(face -> types.assign(face, firstGuess(face))));
         Set<FaceNode> skirt = trace.stepFor("2. Concave or non-concave bottom", this::findSkirt);
         trace.step("3. Update the transition faces", this::findStep);
         trace.step("4. Modify bottoms and walls", skin::modify);
@@ -70,37 +86,65 @@ public final class OuterFaces {
     }
 
     private FaceType firstGuess(FaceNode face) {
-        if (trace.check(ON_PARTING_LINE, face).is("is on the parting line", atPartingLine.contains(face)).passes()) {
+        if (trace.check(ON_PARTING_LINE, face)
+                .is("is on the parting line", atPartingLine.contains(face))
+                .passes()) {
             return OUTER_WALL;
         }
-        if (!trace.check(OVERHANGS, face).above("tilt", shell.tilt(face), shell.get(FaceSettings.DRAFT_ANGLE).plus(90)).passes()) {
+        if (!trace.check(OVERHANGS, face)
+                .above(
+                        "tilt",
+                        shell.tilt(face),
+                        shell.get(FaceSettings.DRAFT_ANGLE).plus(90))
+                .passes()) {
             return byEnclosure(face);
         }
-        int inner = shell.sight().backed("sideways, for inner faces", face, shell.frame().level(), shell::isInner);
-        if (trace.check(IS_BELOW, face).atMost("directions with an inner face (C4)", inner, Limit.count(0)).passes()) {
+        int inner = shell.sight()
+                .backed("sideways, for inner faces", face, shell.frame().level(), shell::isInner);
+        if (trace.check(IS_BELOW, face)
+                .atMost("directions with an inner face (C4)", inner, Limit.count(0))
+                .passes()) {
             return OUTER_BOTTOM;
         }
         if (inner > 1) {
             return byEnclosure(face);
         }
-        return trace.check(IS_BESIDE, face).above("tilt", shell.tilt(face), shell.get(FaceSettings.FACING_DOWN)).passes() ? OUTER_BOTTOM : OUTER_WALL;
+        return trace.check(IS_BESIDE, face)
+                        .above("tilt", shell.tilt(face), shell.get(FaceSettings.FACING_DOWN))
+                        .passes()
+                ? OUTER_BOTTOM
+                : OUTER_WALL;
     }
 
     private FaceType byEnclosure(FaceNode face) {
-        List<Vec3> directions = Stream.concat(shell.frame().level().stream(), Stream.of(shell.frame().up())).toList();
+        List<Vec3> directions = Stream.concat(
+                        shell.frame().level().stream(), Stream.of(shell.frame().up()))
+                .toList();
         int blocked = shell.sight().blocked("sideways and up", face, directions);
-        return trace.check(IS_SUNK, face).atLeast("blocked directions (C5)", blocked, Limit.count(5)).passes() ? OUTER_BOTTOM : OUTER_WALL;
+        return trace.check(IS_SUNK, face)
+                        .atLeast("blocked directions (C5)", blocked, Limit.count(5))
+                        .passes()
+                ? OUTER_BOTTOM
+                : OUTER_WALL;
     }
 
     /** The ring and the concave walls of a sunken bottom (G_cb and G_cw), which are no protrusion (4.4.4). */
     private Set<FaceNode> findSkirt() {
         Set<FaceNode> walls = Regions.grow(atPartingLine, arc -> shell.is(arc.neighbour(), OUTER_WALL));
         Set<FaceNode> ring = Regions.around(walls).stream()
-                .filter(face -> shell.is(face, OUTER_BOTTOM) && shell.tilt(face) > shell.get(FaceSettings.FACING_DOWN).value())
+                .filter(face -> shell.is(face, OUTER_BOTTOM)
+                        && shell.tilt(face)
+                                > shell.get(FaceSettings.FACING_DOWN).value())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        Set<FaceNode> skirt = Regions.grow(ring, arc -> shell.is(arc.neighbour(), OUTER_BOTTOM)
-                && shell.sight().behind(arc.neighbour()).filter(seen -> walls.contains(seen.face())).isPresent());
-        boolean concave = trace.check(IS_CONCAVE_BOTTOM, Subject.PART).via(skirt)
+        Set<FaceNode> skirt = Regions.grow(
+                ring,
+                arc -> shell.is(arc.neighbour(), OUTER_BOTTOM)
+                        && shell.sight()
+                                .behind(arc.neighbour())
+                                .filter(seen -> walls.contains(seen.face()))
+                                .isPresent());
+        boolean concave = trace.check(IS_CONCAVE_BOTTOM, Subject.PART)
+                .via(skirt)
                 .above("loops", EdgeLoop.around(ring).size(), Limit.count(1))
                 .atLeast("concave walls (G_cw)", skirt.size() - ring.size(), Limit.count(1))
                 .passes();
@@ -111,11 +155,13 @@ public final class OuterFaces {
     private void findStep() {
         for (FaceNode shoulder : Regions.around(atPartingLine)) {
             if (shell.is(shoulder, OUTER_WALL)) {
-                trace.check(IS_STEP, shoulder).via(atPartingLine)
+                trace.check(IS_STEP, shoulder)
+                        .via(atPartingLine)
                         .below("tilt", shell.tilt(shoulder), shell.get(FaceSettings.WALL_TILT))
                         .is("touches them all", shoulder.neighbours().containsAll(atPartingLine))
                         .then(() -> {
-                            Stream.concat(atPartingLine.stream(), Stream.of(shoulder)).forEach(face -> types.assign(face, TRANSITION));
+                            Stream.concat(atPartingLine.stream(), Stream.of(shoulder))
+                                    .forEach(face -> types.assign(face, TRANSITION));
                             shell.kinds().setTransition(TransitionType.STEP);
                         });
             }

@@ -28,19 +28,33 @@ import org.thinwall.trace.Rule;
 /** Decides the wall type, and takes the protrusions out of the outer faces (4.4.3.5, 4.4.5). */
 final class OuterProtrusions {
     // The text prints n_cif in the first condition, where the tilt is meant.
-    private static final Rule IS_POCKET = Rule.of("faces.outer.concave-wall", PUTRAYUDANTO.section("4.4.3.5"),
+    private static final Rule IS_POCKET = Rule.of(
+            "faces.outer.concave-wall",
+            PUTRAYUDANTO.section("4.4.3.5"),
             "The wall is concave if a group of outer faces that looked inner has a level floor, and faces that look at each other.");
-    private static final Rule BACKS_OUTER = Rule.of("faces.outer-protrusion.backed", PUTRAYUDANTO.section("4.4.5.1"),
+    private static final Rule BACKS_OUTER = Rule.of(
+            "faces.outer-protrusion.backed",
+            PUTRAYUDANTO.section("4.4.5.1"),
             "On a concave wall, an outer face with an outer face behind it is a protrusion.");
-    private static final Rule IS_TOP = Rule.of("faces.outer-protrusion.top", PUTRAYUDANTO.section("4.4.5.1"),
+    private static final Rule IS_TOP = Rule.of(
+            "faces.outer-protrusion.top",
+            PUTRAYUDANTO.section("4.4.5.1"),
             "A wall that meets protrusions at no fewer convex than concave edges is the top of one.");
-    private static final Rule IS_ROOT = Rule.of("faces.outer-protrusion.fillet", PUTRAYUDANTO.section("4.4.5.1"),
+    private static final Rule IS_ROOT = Rule.of(
+            "faces.outer-protrusion.fillet",
+            PUTRAYUDANTO.section("4.4.5.1"),
             "A fillet is a protrusion if it touches more protrusions than walls, or as many and along no less of its edge.");
-    private static final Rule IS_HOLLOW = Rule.of("faces.outer-protrusion.hollow", PUTRAYUDANTO.section("4.4.5.1"),
+    private static final Rule IS_HOLLOW = Rule.of(
+            "faces.outer-protrusion.hollow",
+            PUTRAYUDANTO.section("4.4.5.1"),
             "A group of protrusion faces of which none has another behind it is bottom.");
-    private static final Rule IS_PAIRED = Rule.of("faces.outer-protrusion.paired", PUTRAYUDANTO.section("4.4.5.2"),
+    private static final Rule IS_PAIRED = Rule.of(
+            "faces.outer-protrusion.paired",
+            PUTRAYUDANTO.section("4.4.5.2"),
             "On a non-concave wall, an outer face away from the rim is a protrusion if another such face or a hole lies behind it.");
-    private static final Rule CONTINUES = Rule.of("faces.outer-protrusion.convex", PUTRAYUDANTO.section("4.4.5.2"),
+    private static final Rule CONTINUES = Rule.of(
+            "faces.outer-protrusion.convex",
+            PUTRAYUDANTO.section("4.4.5.2"),
             "An outer face that meets a protrusion at a convex edge is a protrusion.");
 
     private final Shell shell;
@@ -54,12 +68,15 @@ final class OuterProtrusions {
     }
 
     void judgeWall(List<Set<FaceNode>> hollows) {
-        List<FaceNode> outside = hollows.stream().flatMap(Set::stream).filter(shell::isOuter).toList();
+        List<FaceNode> outside =
+                hollows.stream().flatMap(Set::stream).filter(shell::isOuter).toList();
         shell.kinds().setWall(Regions.components(outside).stream().anyMatch(this::isPocket));
     }
 
     void extract(Set<FaceNode> skirt) {
-        List<FaceNode> faces = shell.typed(OUTER_WALL, OUTER_BOTTOM, FLANGE).stream().filter(face -> !skirt.contains(face)).toList();
+        List<FaceNode> faces = shell.typed(OUTER_WALL, OUTER_BOTTOM, FLANGE).stream()
+                .filter(face -> !skirt.contains(face))
+                .toList();
         if (shell.kinds().wall() == Concavity.CONCAVE) {
             fromConcaveWall(faces);
         } else {
@@ -69,46 +86,84 @@ final class OuterProtrusions {
 
     private boolean isPocket(Set<FaceNode> group) {
         Check check = trace.check(IS_POCKET, group)
-                .atMost("least tilt", group.stream().mapToDouble(shell::tilt).min().orElseThrow(), shell.get(FaceSettings.DRAFT_ANGLE));
+                .atMost(
+                        "least tilt",
+                        group.stream().mapToDouble(shell::tilt).min().orElseThrow(),
+                        shell.get(FaceSettings.DRAFT_ANGLE));
         if (check.holdsSoFar()) {
-            long facing = group.stream().flatMap(face -> shell.sight().ahead(face).stream()).filter(seen -> group.contains(seen.face())).count();
+            long facing = group.stream()
+                    .flatMap(face -> shell.sight().ahead(face).stream())
+                    .filter(seen -> group.contains(seen.face()))
+                    .count();
             check.atLeast("faces that see another (n_cif)", (double) facing, shell.get(FaceSettings.MIN_POCKET_HITS));
         }
         return check.passes();
     }
 
     private void fromConcaveWall(List<FaceNode> faces) {
-        faces.forEach(face -> trace.check(BACKS_OUTER, face).is("an outer face is behind it", isBackedBy(face, shell::isOuter)).thenLabel(types, OUTER_PROTRUSION));
-        shell.faces(face -> shell.is(face, OUTER_WALL) && shell.touches(face, OUTER_PROTRUSION)).forEach(this::tryTop);
-        faces.stream().filter(face -> face.isBlend() && !isProtrusion(face) && shell.touches(face, OUTER_PROTRUSION)).toList().forEach(this::tryRoot);
+        faces.forEach(face -> trace.check(BACKS_OUTER, face)
+                .is("an outer face is behind it", isBackedBy(face, shell::isOuter))
+                .thenLabel(types, OUTER_PROTRUSION));
+        shell.faces(face -> shell.is(face, OUTER_WALL) && shell.touches(face, OUTER_PROTRUSION))
+                .forEach(this::tryTop);
+        faces.stream()
+                .filter(face -> face.isBlend() && !isProtrusion(face) && shell.touches(face, OUTER_PROTRUSION))
+                .toList()
+                .forEach(this::tryRoot);
         for (Set<FaceNode> group : Regions.components(shell.typed(OUTER_PROTRUSION))) {
-            trace.check(IS_HOLLOW, group).isNot("one has another behind it", group.stream().anyMatch(face -> isBackedBy(face, group::contains))).thenLabel(types, OUTER_BOTTOM);
+            trace.check(IS_HOLLOW, group)
+                    .isNot(
+                            "one has another behind it",
+                            group.stream().anyMatch(face -> isBackedBy(face, group::contains)))
+                    .thenLabel(types, OUTER_BOTTOM);
         }
     }
 
     private void tryTop(FaceNode wall) {
-        List<Arc> arcs = wall.arcs().stream().filter(arc -> isProtrusion(arc.neighbour())).toList();
+        List<Arc> arcs = wall.arcs().stream()
+                .filter(arc -> isProtrusion(arc.neighbour()))
+                .toList();
         trace.check(IS_TOP, wall)
-                .atLeast("convex edges (c_v)", (double) arcs.stream().filter(Arc::isConvex).count(), Limit.count((int) arcs.stream().filter(Arc::isConcave).count()))
+                .atLeast(
+                        "convex edges (c_v)",
+                        (double) arcs.stream().filter(Arc::isConvex).count(),
+                        Limit.count((int) arcs.stream().filter(Arc::isConcave).count()))
                 .thenLabel(types, OUTER_PROTRUSION);
     }
 
     private void tryRoot(FaceNode fillet) {
-        long protrusions = fillet.neighbours().stream().filter(this::isProtrusion).count();
-        long walls = fillet.neighbours().stream().filter(face -> shell.is(face, OUTER_WALL)).count();
-        Check check = trace.check(IS_ROOT, fillet).atLeast("protrusions (c_p)", (double) protrusions, Limit.count((int) walls));
+        long protrusions =
+                fillet.neighbours().stream().filter(this::isProtrusion).count();
+        long walls = fillet.neighbours().stream()
+                .filter(face -> shell.is(face, OUTER_WALL))
+                .count();
+        Check check = trace.check(IS_ROOT, fillet)
+                .atLeast("protrusions (c_p)", (double) protrusions, Limit.count((int) walls));
         if (protrusions == walls) {
-            check.atLeast("edge at protrusions (l_p)", fillet.lengthOf(arc -> isProtrusion(arc.neighbour())), Limit.length(fillet.lengthOf(arc -> shell.is(arc.neighbour(), OUTER_WALL))));
+            check.atLeast(
+                    "edge at protrusions (l_p)",
+                    fillet.lengthOf(arc -> isProtrusion(arc.neighbour())),
+                    Limit.length(fillet.lengthOf(arc -> shell.is(arc.neighbour(), OUTER_WALL))));
         }
         check.thenLabel(types, OUTER_PROTRUSION);
     }
 
     private void fromPlainWall(List<FaceNode> faces) {
-        Set<FaceNode> away = faces.stream().filter(face -> !shell.touches(face, FaceType.TRANSITION)).collect(Collectors.toCollection(LinkedHashSet::new));
-        Predicate<FaceNode> partner = face -> face.hole().isPresent() || (away.contains(face) && isBackedBy(face, shell::isOuter));
-        away.forEach(face -> trace.check(IS_PAIRED, face).is("such a face is behind it", isBackedBy(face, partner)).thenLabel(types, OUTER_PROTRUSION));
-        Regions.grow(shell.typed(OUTER_PROTRUSION), arc -> away.contains(arc.neighbour())
-                && trace.check(CONTINUES, arc.neighbour()).via(arc.face()).is("the edge is convex", arc.isConvex()).thenLabel(types, OUTER_PROTRUSION));
+        Set<FaceNode> away = faces.stream()
+                .filter(face -> !shell.touches(face, FaceType.TRANSITION))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Predicate<FaceNode> partner = face -> (face.hole().isPresent() && !shell.isInner(face))
+                || (away.contains(face) && isBackedBy(face, shell::isOuter));
+        away.forEach(face -> trace.check(IS_PAIRED, face)
+                .is("such a face is behind it", isBackedBy(face, partner))
+                .thenLabel(types, OUTER_PROTRUSION));
+        Regions.grow(
+                shell.typed(OUTER_PROTRUSION),
+                arc -> away.contains(arc.neighbour())
+                        && trace.check(CONTINUES, arc.neighbour())
+                                .via(arc.face())
+                                .is("the edge is convex", arc.isConvex())
+                                .thenLabel(types, OUTER_PROTRUSION));
     }
 
     private boolean isBackedBy(FaceNode face, Predicate<FaceNode> test) {

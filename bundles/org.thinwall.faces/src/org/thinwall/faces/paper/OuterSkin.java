@@ -24,15 +24,25 @@ import org.thinwall.trace.Unit;
 
 /** Corrects the first guess at outer walls and bottoms by their neighbours (4.4.3.2, 4.4.3.4). */
 final class OuterSkin {
-    private static final Rule IS_AMONG_WALLS = Rule.of("faces.outer.among-walls", PUTRAYUDANTO.section("4.4.3.2"),
+    private static final Rule IS_AMONG_WALLS = Rule.of(
+            "faces.outer.among-walls",
+            PUTRAYUDANTO.section("4.4.3.2"),
             "An inclined face of the main bottom is a wall if most of its neighbours, or on a tie most of its edge, are not bottom.");
-    private static final Rule LOOKS_DOWN = Rule.of("faces.outer.looks-down", PUTRAYUDANTO.section("4.4.3.2"),
+    private static final Rule LOOKS_DOWN = Rule.of(
+            "faces.outer.looks-down",
+            PUTRAYUDANTO.section("4.4.3.2"),
             "A wall beside the main bottom joins it if it is no fillet, is off the parting line, and looks out through the floor of the part's box.");
-    private static final Rule IS_ADRIFT = Rule.of("faces.outer.adrift", PUTRAYUDANTO.section("4.4.3.4"),
+    private static final Rule IS_ADRIFT = Rule.of(
+            "faces.outer.adrift",
+            PUTRAYUDANTO.section("4.4.3.4"),
             "A group of walls that touches no flange or transition face is bottom.");
-    private static final Rule IS_LESSER_BOTTOM = Rule.of("faces.outer.lesser-bottom", PUTRAYUDANTO.section("4.4.3.4"),
+    private static final Rule IS_LESSER_BOTTOM = Rule.of(
+            "faces.outer.lesser-bottom",
+            PUTRAYUDANTO.section("4.4.3.4"),
             "All groups of bottom faces but the main one are walls.");
-    private static final Rule IS_FLANGE_EDGE = Rule.of("faces.flange.edge", PUTRAYUDANTO.section("4.4.3.4"),
+    private static final Rule IS_FLANGE_EDGE = Rule.of(
+            "faces.flange.edge",
+            PUTRAYUDANTO.section("4.4.3.4"),
             "A group of walls between a flange and the transition faces, away from the bottom, is flange.");
 
     private static final Limit HALF = Limit.of(0.5, Unit.RATIO);
@@ -51,7 +61,9 @@ final class OuterSkin {
 
     /** The group of bottom faces with the greatest area, Max(GB_i). */
     static Set<FaceNode> mainBottom(Shell shell) {
-        return Regions.components(shell.typed(OUTER_BOTTOM)).stream().max(Comparator.comparingDouble(Regions::area)).orElse(Set.of());
+        return Regions.components(shell.typed(OUTER_BOTTOM)).stream()
+                .max(Comparator.comparingDouble(Regions::area))
+                .orElse(Set.of());
     }
 
     void modify() {
@@ -69,7 +81,9 @@ final class OuterSkin {
         }
         Set<FaceNode> main = mainBottom(shell);
         for (Set<FaceNode> bottoms : Regions.components(shell.typed(OUTER_BOTTOM))) {
-            trace.check(IS_LESSER_BOTTOM, bottoms).isNot("is the main one", bottoms.equals(main)).thenLabel(types, OUTER_WALL);
+            trace.check(IS_LESSER_BOTTOM, bottoms)
+                    .isNot("is the main one", bottoms.equals(main))
+                    .thenLabel(types, OUTER_WALL);
         }
         for (Set<FaceNode> walls : Regions.components(shell.typed(OUTER_WALL))) {
             trace.check(IS_FLANGE_EDGE, walls)
@@ -86,7 +100,10 @@ final class OuterSkin {
                 .atMost("tilt", shell.tilt(face), shell.get(FaceSettings.FACING_DOWN))
                 .atMost("share of bottoms among its neighbours", bottoms, HALF);
         if (bottoms == HALF.value()) {
-            check.atLeast("share of its edge at walls", Regions.share(face.arcs(), arc -> shell.is(arc.neighbour(), OUTER_WALL)), HALF);
+            check.atLeast(
+                    "share of its edge at walls",
+                    Regions.share(face.arcs(), arc -> shell.is(arc.neighbour(), OUTER_WALL)),
+                    HALF);
         }
         check.thenLabel(types, OUTER_WALL);
     }
@@ -97,7 +114,12 @@ final class OuterSkin {
         Check check = trace.check(LOOKS_DOWN, face)
                 .isNot("is a fillet", face.isBlend())
                 .isNot("is on the parting line", atPartingLine.contains(face))
-                .above("share that looks down", Samples.share(shell.sight().samples(face), probe -> frame.nearestAxis(probe.normal()).equals(frame.down())), HALF);
+                .above(
+                        "share that looks down",
+                        Samples.share(
+                                shell.sight().samples(face),
+                                probe -> frame.nearestAxis(probe.normal()).equals(frame.down())),
+                        HALF);
         if (check.holdsSoFar()) {
             check.isNot("sees a face", shell.sight().ahead(face).isPresent());
         }

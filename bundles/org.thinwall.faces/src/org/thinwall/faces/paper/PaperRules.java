@@ -9,6 +9,15 @@ public final class PaperRules {
 
     /** In the order of the paper's sections. */
     public static List<Rule> all() {
-        return Rule.declaredIn(Candidates.class, Separation.class, Transitions.class, InnerFaces.class, InnerProtrusions.class, OuterFaces.class, OuterSkin.class, Flanges.class, OuterProtrusions.class);
+        return Rule.declaredIn(
+                Candidates.class,
+                Separation.class,
+                Transitions.class,
+                InnerFaces.class,
+                InnerProtrusions.class,
+                OuterFaces.class,
+                OuterSkin.class,
+                Flanges.class,
+                OuterProtrusions.class);
     }
 }

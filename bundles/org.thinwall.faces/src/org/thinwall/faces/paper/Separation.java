@@ -28,19 +28,33 @@ import org.thinwall.trace.Unit;
 
 /** Separates inner from outer faces, and finds the parting line (4.1). */
 public final class Separation {
-    private static final Rule IS_HOLE = Rule.of("faces.through-hole", PUTRAYUDANTO.section("4.1.1"),
+    private static final Rule IS_HOLE = Rule.of(
+            "faces.through-hole",
+            PUTRAYUDANTO.section("4.1.1"),
             "The faces of a through hole are neither inner nor outer.");
-    private static final Rule MEETS_OUTER = Rule.of("faces.edge.outer", PUTRAYUDANTO.section("4.1.3"),
+    private static final Rule MEETS_OUTER = Rule.of(
+            "faces.edge.outer",
+            PUTRAYUDANTO.section("4.1.3"),
             "A convex edge between a marked inner face and a candidate outer face is a candidate transition edge.");
-    private static final Rule MEETS_WALL = Rule.of("faces.edge.wall", PUTRAYUDANTO.section("4.1.3"),
+    private static final Rule MEETS_WALL = Rule.of(
+            "faces.edge.wall",
+            PUTRAYUDANTO.section("4.1.3"),
             "An edge between an inner face and a candidate wall is a candidate transition edge if it is convex or bounds a fillet.");
-    private static final Rule BEYOND_CONCAVE = Rule.of("faces.edge.beyond", PUTRAYUDANTO.section("4.1.3"),
+    private static final Rule BEYOND_CONCAVE = Rule.of(
+            "faces.edge.beyond",
+            PUTRAYUDANTO.section("4.1.3"),
             "Where that edge is concave, the next convex edges beyond the candidate wall are taken in its place.");
-    private static final Rule IS_INNER = Rule.of("faces.side.inner", PUTRAYUDANTO.section("4.1.4"),
+    private static final Rule IS_INNER = Rule.of(
+            "faces.side.inner",
+            PUTRAYUDANTO.section("4.1.4"),
             "A group of faces between candidate transition edges is inner if one is level and open to the sky; else it is outer.");
-    private static final Rule IS_AMBIGUOUS = Rule.of("faces.parting.none", PUTRAYUDANTO.section("4.1.5"),
+    private static final Rule IS_AMBIGUOUS = Rule.of(
+            "faces.parting.none",
+            PUTRAYUDANTO.section("4.1.5"),
             "If no loop of transition edges forms, unmarked faces are allowed such edges too.");
-    private static final Rule IS_FALSE_LOOP = Rule.of("faces.parting.false-loop", PUTRAYUDANTO.section("4.1.5"),
+    private static final Rule IS_FALSE_LOOP = Rule.of(
+            "faces.parting.false-loop",
+            PUTRAYUDANTO.section("4.1.5"),
             "Outer faces within a lesser loop are inner after all, unless one of them was a candidate outer face.");
 
     private final Shell shell;
@@ -70,14 +84,19 @@ public final class Separation {
     }
 
     private void setHolesAside() {
-        shell.graph().holes().forEach(hole -> trace.check(IS_HOLE, hole.faces()).is("goes through", hole.through()).thenLabel(shell.types(), FaceType.THROUGH_HOLE));
+        shell.graph()
+                .holes()
+                .forEach(hole -> trace.check(IS_HOLE, hole.faces())
+                        .is("goes through", hole.through())
+                        .thenLabel(shell.types(), FaceType.THROUGH_HOLE));
     }
 
     private void markEdges(boolean unmarkedToo) {
         for (FaceNode face : shell.faces(face -> was(face, CANDIDATE_INNER))) {
             for (Arc arc : face.arcs()) {
                 if (was(arc.neighbour(), CANDIDATE_OUTER)) {
-                    trace.check(MEETS_OUTER, arc.edge()).via(face)
+                    trace.check(MEETS_OUTER, arc.edge())
+                            .via(face)
                             .is("is convex", arc.isConvex())
                             .is("the inner face is marked, or need not be", unmarkedToo || candidates.isMarked(face))
                             .thenLabel(shell.seams(), Seam.CANDIDATE_TRANSITION);
@@ -89,26 +108,44 @@ public final class Separation {
     }
 
     private void markAtWall(Arc arc) {
-        if (!trace.check(MEETS_WALL, arc.edge()).via(arc.neighbour())
-                .is("is convex or bounds a fillet", arc.isConvex() || arc.face().isBlend() || arc.neighbour().isBlend())
+        if (!trace.check(MEETS_WALL, arc.edge())
+                .via(arc.neighbour())
+                .is(
+                        "is convex or bounds a fillet",
+                        arc.isConvex()
+                                || arc.face().isBlend()
+                                || arc.neighbour().isBlend())
                 .thenLabel(shell.seams(), Seam.CANDIDATE_TRANSITION)) {
-            Set<FaceNode> walls = Regions.grow(List.of(arc.neighbour()), next -> !next.isConvex() && was(next.neighbour(), CANDIDATE_WALL));
+            Set<FaceNode> walls = Regions.grow(
+                    List.of(arc.neighbour()), next -> !next.isConvex() && was(next.neighbour(), CANDIDATE_WALL));
             List<EdgeNode> beyond = Regions.boundary(walls).stream()
                     .filter(next -> next.isConvex() && !shell.seams().has(next.edge()))
                     .map(Arc::edge)
                     .toList();
             if (!beyond.isEmpty()) {
-                trace.check(BEYOND_CONCAVE, beyond).via(arc.edge()).is("is concave", arc.isConcave()).thenLabel(shell.seams(), Seam.CANDIDATE_TRANSITION);
+                trace.check(BEYOND_CONCAVE, beyond)
+                        .via(arc.edge())
+                        .is("is concave", arc.isConcave())
+                        .thenLabel(shell.seams(), Seam.CANDIDATE_TRANSITION);
             }
         }
     }
 
     private void separate() {
-        for (Set<FaceNode> group : Regions.components(proposed.keySet(), arc -> !shell.seams().has(arc.edge()))) {
+        for (Set<FaceNode> group :
+                Regions.components(proposed.keySet(), arc -> !shell.seams().has(arc.edge()))) {
             Limit level = shell.get(FaceSettings.DRAFT_ANGLE);
-            Check check = trace.check(IS_INNER, group).atMost("least tilt", group.stream().mapToDouble(shell::tilt).min().orElseThrow(), level);
+            Check check = trace.check(IS_INNER, group)
+                    .atMost(
+                            "least tilt",
+                            group.stream().mapToDouble(shell::tilt).min().orElseThrow(),
+                            level);
             if (check.holdsSoFar()) {
-                check.is("a face is open to the sky", group.stream().filter(face -> shell.tilt(face) <= level.value()).anyMatch(this::seesSky));
+                check.is(
+                        "a face is open to the sky",
+                        group.stream()
+                                .filter(face -> shell.tilt(face) <= level.value())
+                                .anyMatch(this::seesSky));
             }
             Side side = check.passes() ? Side.INNER : Side.OUTER;
             group.forEach(face -> sides.assign(face, side));
@@ -120,13 +157,16 @@ public final class Separation {
     }
 
     private void checkLoops() {
-        if (trace.check(IS_AMBIGUOUS, Subject.PART).atMost("loops (m_te)", shell.transitionLoops().size(), Limit.count(0)).passes()) {
+        if (trace.check(IS_AMBIGUOUS, Subject.PART)
+                .atMost("loops (m_te)", shell.transitionLoops().size(), Limit.count(0))
+                .passes()) {
             markEdges(true);
             separate();
         }
         List<List<Arc>> loops = shell.transitionLoops();
         for (List<Arc> loop : loops.subList(Math.min(1, loops.size()), loops.size())) {
-            Set<FaceNode> within = Regions.grow(loop.stream().map(Arc::neighbour).toList(), arc -> shell.isOuter(arc.neighbour()));
+            Set<FaceNode> within =
+                    Regions.grow(loop.stream().map(Arc::neighbour).toList(), arc -> shell.isOuter(arc.neighbour()));
             trace.check(IS_FALSE_LOOP, loop.stream().map(Arc::edge).toList())
                     .measured("outer faces within it", within.size(), Unit.COUNT)
                     .isNot("one was a candidate outer face", within.stream().anyMatch(candidates::wasOuter))

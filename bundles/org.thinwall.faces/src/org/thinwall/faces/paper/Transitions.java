@@ -25,16 +25,25 @@ import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
 
 /** Finds the transition faces and their type (4.2). The step type is found with the outer faces. */
 public final class Transitions {
-    private static final Rule IS_OPEN_STEP = Rule.of("faces.transition.open-step", PUTRAYUDANTO.section("4.2.1"),
-            "The rim is an open step if level faces rise above it, whose outward sides stand on it and whose inward sides do not.");
-    private static final Rule IS_EXTRUDED = Rule.of("faces.transition.extruded-ridge", PUTRAYUDANTO.section("4.2.2"),
+    private static final Rule IS_OPEN_STEP = Rule.of(
+            "faces.transition.open-step",
+            PUTRAYUDANTO.section("4.2.1"),
+            "The rim is an open step if level faces rise above it, whose outward sides stand on it and whose inward sides reach below it. If they run all round, it is a step.");
+    private static final Rule IS_EXTRUDED = Rule.of(
+            "faces.transition.extruded-ridge",
+            PUTRAYUDANTO.section("4.2.2"),
             "The rim is an extruded ridge if upright faces stand on it back to back, closer than the ridge width.");
-    private static final Rule IS_DEPRESSED = Rule.of("faces.transition.depressed-ridge", PUTRAYUDANTO.section("4.2.3"),
+    private static final Rule IS_DEPRESSED = Rule.of(
+            "faces.transition.depressed-ridge",
+            PUTRAYUDANTO.section("4.2.3"),
             "The rim is a depressed ridge if upright faces sink into it face to face, closer than the ridge width.");
-    private static final Rule IS_SIMPLE = Rule.of("faces.transition.simple", PUTRAYUDANTO.section("4.2.4"),
+    private static final Rule IS_SIMPLE = Rule.of(
+            "faces.transition.simple",
+            PUTRAYUDANTO.section("4.2.4"),
             "Any other rim is simple: the inner faces on the parting line, with their fillets.");
 
     private final Shell shell;
@@ -46,9 +55,11 @@ public final class Transitions {
         this.shell = shell;
         trace = shell.trace();
         rim = shell.partingLine().stream().map(Arc::face).collect(Collectors.toCollection(LinkedHashSet::new));
-        List.copyOf(rim).forEach(face -> face.blend().ifPresent(blend -> blend.supports().stream()
-                .filter(support -> shell.isInner(support) && !isUpright(support))
-                .forEach(rim::add)));
+        List.copyOf(rim)
+                .forEach(face -> face.blend()
+                        .ifPresent(blend -> blend.supports().stream()
+                                .filter(support -> shell.isInner(support) && !isUpright(support))
+                                .forEach(rim::add)));
     }
 
     /** Follows figure 7. */
@@ -60,45 +71,79 @@ public final class Transitions {
 
     /** The text refuses a rim whose notches have sides that face each other. We take those sides as outward. */
     private boolean openStep() {
-        double top = rim.stream().filter(this::isLevel).mapToDouble(shell::height).max().orElse(Double.POSITIVE_INFINITY);
-        Set<FaceNode> upper = new LinkedHashSet<>(shell.faces(face -> shell.isInner(face) && isLevel(face) && shell.height(face) > top + 1e-3));
+        double top = rim.stream()
+                .filter(this::isLevel)
+                .mapToDouble(shell::height)
+                .max()
+                .orElse(Double.POSITIVE_INFINITY);
+        Set<FaceNode> upper = new LinkedHashSet<>(
+                shell.faces(face -> shell.isInner(face) && isLevel(face) && shell.height(face) > top + 1e-3));
         List<FaceNode> outward = new ArrayList<>();
         List<FaceNode> inward = new ArrayList<>();
         for (FaceNode side : Regions.around(upper)) {
             Optional<FaceNode> seen = shell.sight().ahead(side).map(Sighting::face);
-            (seen.isEmpty() || (touchesRim(side) && touchesRim(seen.get()) && side.area() < Regions.area(upper)) ? outward : inward).add(side);
+            (seen.isEmpty() || (touchesRim(side) && touchesRim(seen.get()) && side.area() < Regions.area(upper))
+                            ? outward
+                            : inward)
+                    .add(side);
         }
-        boolean stepsAllRound = Regions.components(upper).stream().anyMatch(lip -> EdgeLoop.around(lip).size() > 1);
-        Check check = trace.check(IS_OPEN_STEP, Subject.PART).via(upper)
+        boolean stepsAllRound = Regions.components(upper).stream()
+                .anyMatch(lip -> EdgeLoop.around(lip).size() > 1);
+        Check check = trace.check(IS_OPEN_STEP, Subject.PART)
+                .via(upper)
                 .atLeast("upper faces (G_ut)", upper.size(), Limit.count(1))
                 .is("all outward sides stand on the rim", outward.stream().allMatch(this::touchesRim))
-                .isNot("an inward side stands on it alone", inward.stream().anyMatch(side -> Regions.share(side.arcs(), arc -> rim.contains(arc.neighbour()) && arc.isConcave()) > 0))
-                .isNot("the step runs all round", stepsAllRound);
-        return accept(check, TransitionType.OPEN_STEP, Stream.of(rim, upper, outward).flatMap(Collection::stream).toList());
+                .is("the inward sides reach below it", inward.stream().allMatch(side -> shell.height(side) < top))
+                .measured("runs all round", stepsAllRound ? 1 : 0, Unit.TRUTH);
+        return accept(
+                check,
+                stepsAllRound ? TransitionType.STEP : TransitionType.OPEN_STEP,
+                Stream.of(rim, upper, outward).flatMap(Collection::stream).toList());
     }
 
     /** The text grows the ridge over convex edges from the rim, but its foot is concave: we start at that foot. */
     private boolean extrudedRidge() {
         List<FaceNode> feet = uprightBeyond(Arc::isConcave);
-        Set<FaceNode> ridge = Regions.grow(feet, arc -> !arc.isConcave() && shell.isInner(arc.neighbour()) && !rim.contains(arc.neighbour()));
-        List<FaceNode> shoulders = Regions.around(ridge).stream().filter(this::isLevel).toList();
+        Set<FaceNode> ridge = Regions.grow(
+                feet, arc -> !arc.isConcave() && shell.isInner(arc.neighbour()) && !rim.contains(arc.neighbour()));
+        List<FaceNode> shoulders =
+                Regions.around(ridge).stream().filter(this::isLevel).toList();
         double widest = feet.stream()
-                .mapToDouble(foot -> shell.sight().behind(foot).filter(seen -> ridge.contains(seen.face())).map(Sighting::distance).orElse(Double.POSITIVE_INFINITY))
+                .mapToDouble(foot -> shell.sight()
+                        .behind(foot)
+                        .filter(seen -> ridge.contains(seen.face()))
+                        .map(Sighting::distance)
+                        .orElse(Double.POSITIVE_INFINITY))
                 .max()
                 .orElse(Double.POSITIVE_INFINITY);
-        Check check = trace.check(IS_EXTRUDED, Subject.PART).via(feet)
+        Check check = trace.check(IS_EXTRUDED, Subject.PART)
+                .via(feet)
                 .below("greatest width", widest, shell.walls(FaceSettings.RIDGE_WIDTH))
-                .atMost("level faces beside it", shoulders.size(), Limit.count(2 * rim.size()));
-        return accept(check, TransitionType.EXTRUDED_RIDGE, Stream.of(rim, ridge, shoulders).flatMap(Collection::stream).toList());
+                .atLeast("level faces beside it", shoulders.size(), Limit.count(2));
+        return accept(
+                check,
+                TransitionType.EXTRUDED_RIDGE,
+                Stream.of(rim, ridge, shoulders).flatMap(Collection::stream).toList());
     }
 
     private boolean depressedRidge() {
         Set<FaceNode> groove = new LinkedHashSet<>(uprightBeyond(Arc::isConvex));
-        List<Optional<Sighting>> across = groove.stream().map(shell.sight()::ahead).toList();
-        double widest = across.stream().mapToDouble(seen -> seen.map(Sighting::distance).orElse(Double.POSITIVE_INFINITY)).max().orElse(Double.POSITIVE_INFINITY);
+        List<Optional<Sighting>> across =
+                groove.stream().map(shell.sight()::ahead).toList();
+        double widest = across.stream()
+                .mapToDouble(seen -> seen.map(Sighting::distance).orElse(Double.POSITIVE_INFINITY))
+                .max()
+                .orElse(Double.POSITIVE_INFINITY);
         across.stream().flatMap(Optional::stream).map(Sighting::face).forEach(groove::add);
-        Check check = trace.check(IS_DEPRESSED, Subject.PART).via(groove).below("greatest width", widest, shell.walls(FaceSettings.RIDGE_WIDTH));
-        return accept(check, TransitionType.DEPRESSED_RIDGE, Stream.of(rim, groove, Regions.around(groove)).flatMap(Collection::stream).toList());
+        Check check = trace.check(IS_DEPRESSED, Subject.PART)
+                .via(groove)
+                .below("greatest width", widest, shell.walls(FaceSettings.RIDGE_WIDTH));
+        return accept(
+                check,
+                TransitionType.DEPRESSED_RIDGE,
+                Stream.of(rim, groove, Regions.around(groove))
+                        .flatMap(Collection::stream)
+                        .toList());
     }
 
     /** The upright inner faces that the rim leads to over an edge or a fillet of one kind. */
@@ -114,12 +159,19 @@ public final class Transitions {
     private boolean accept(Check check, TransitionType type, Collection<FaceNode> faces) {
         return check.then(() -> {
             shell.kinds().setTransition(type);
-            withFillets(faces).stream().filter(shell::isInner).forEach(face -> shell.types().assign(face, FaceType.TRANSITION));
+            withFillets(faces).stream()
+                    .filter(shell::isInner)
+                    .forEach(face -> shell.types().assign(face, FaceType.TRANSITION));
         });
     }
 
     private Set<FaceNode> withFillets(Collection<FaceNode> faces) {
-        return Regions.grow(faces, arc -> arc.isSmooth() && arc.neighbour().isBlend() && shell.isInner(arc.neighbour()) && !isUpright(arc.neighbour()));
+        return Regions.grow(
+                faces,
+                arc -> arc.isSmooth()
+                        && arc.neighbour().isBlend()
+                        && shell.isInner(arc.neighbour())
+                        && !isUpright(arc.neighbour()));
     }
 
     private boolean touchesRim(FaceNode face) {
@@ -131,6 +183,7 @@ public final class Transitions {
     }
 
     private boolean isUpright(FaceNode face) {
-        return Math.abs(shell.tilt(face) - 90) <= shell.get(FaceSettings.DRAFT_ANGLE).value() + 1e-6;
+        return Math.abs(shell.tilt(face) - 90)
+                <= shell.get(FaceSettings.DRAFT_ANGLE).value() + 1e-6;
     }
 }

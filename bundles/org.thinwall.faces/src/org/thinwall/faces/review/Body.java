@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.thinwall.faces.shell.FaceSettings;
+import org.thinwall.faces.shell.Role;
 import org.thinwall.faces.shell.Samples;
 import org.thinwall.faces.shell.Shell;
 import org.thinwall.faces.shell.Side;
@@ -36,7 +37,7 @@ final class Body {
 
     Body(Shell shell) {
         this.shell = shell;
-        roles = shell.trace().labels(Role::label);
+        roles = shell.roles();
         dressings = new Dressings(shell);
     }
 
@@ -95,7 +96,11 @@ final class Body {
 
     /** The neighbours beyond those borders of a face that pass a test. */
     List<FaceNode> beyond(FaceNode face, Predicate<Border> test) {
-        return borders(face).stream().filter(test).map(Border::neighbour).distinct().toList();
+        return borders(face).stream()
+                .filter(test)
+                .map(Border::neighbour)
+                .distinct()
+                .toList();
     }
 
     /** Starts to ask a rule about a face, on the evidence of some of its borders. */
@@ -111,7 +116,9 @@ final class Body {
     /** The share of a face that has the other side behind it within the thickest wall, even at a slant. */
     double overOtherSide(FaceNode face) {
         double depth = reach(face);
-        return Samples.share(face.behind(), seen -> seen.distance() <= depth && seen.skew() <= SLANT && isOnOtherSide(seen.face(), face));
+        return Samples.share(
+                face.behind(),
+                seen -> seen.distance() <= depth && seen.skew() <= SLANT && isOnOtherSide(seen.face(), face));
     }
 
     private boolean isOnOtherSide(FaceNode other, FaceNode face) {
@@ -126,12 +133,15 @@ final class Body {
     /** The share of a face that has one of some faces squarely behind it, within a distance. */
     double backed(FaceNode face, double depth, Predicate<FaceNode> by) {
         double parallel = shell.get(FaceSettings.PARALLEL_ANGLE).value();
-        return Samples.share(face.behind(), seen -> seen.distance() <= depth + 1e-3 && seen.skew() <= parallel + 0.1 && by.test(seen.face()));
+        return Samples.share(
+                face.behind(),
+                seen -> seen.distance() <= depth + 1e-3 && seen.skew() <= parallel + 0.1 && by.test(seen.face()));
     }
 
     /** The faces that lie behind a face. */
     List<FaceNode> behind(FaceNode face) {
-        return Samples.spread(face.behind().stream().map(Sighting::face).distinct().toList(), WITNESSES);
+        return Samples.spread(
+                face.behind().stream().map(Sighting::face).distinct().toList(), WITNESSES);
     }
 
     /** The length that a setting in walls stands for behind a face: by the wall if it is steep, else by the bottom. */
@@ -140,7 +150,9 @@ final class Body {
     }
 
     double usualDepth(FaceNode face) {
-        return Math.max(shell.gauge().overall(), isSteep(face) ? shell.gauge().wall() : shell.gauge().bottom());
+        return Math.max(
+                shell.gauge().overall(),
+                isSteep(face) ? shell.gauge().wall() : shell.gauge().bottom());
     }
 
     /** Notes that a face is skin because the other side is behind it, and not as a mere detail. */

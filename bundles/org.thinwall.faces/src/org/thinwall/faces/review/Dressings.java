@@ -17,7 +17,8 @@ import org.thinwall.trace.Unit;
 
 /** The fillets and chamfers, which only dress an edge. The review looks past them, at the plain faces. */
 final class Dressings {
-    private static final Rule IS_CHAMFER = Rule.ours("faces.review.chamfer",
+    private static final Rule IS_CHAMFER = Rule.ours(
+            "faces.review.chamfer",
             "A narrow face that turns the same way at both its long sides, by less than a right angle, is a chamfer.");
 
     /** The turn at each side of a chamfer, in degrees. */
@@ -65,10 +66,12 @@ final class Dressings {
         List<Border> borders = new ArrayList<>();
         for (int loop = 0; loop < face.loops().size(); loop++) {
             for (Arc arc : face.loops().get(loop)) {
-                boolean crossed = springs.getOrDefault(arc.neighbour(), List.of()).contains(arc.twin());
+                boolean crossed =
+                        springs.getOrDefault(arc.neighbour(), List.of()).contains(arc.twin());
                 int bend = crossed ? (convex.contains(arc.neighbour()) ? 1 : -1) : bend(arc);
                 List<FaceNode> beyond = supports(arc.neighbour()).stream()
-                        .filter(other -> !other.equals(face) && !(crossed && face.group().contains(other)))
+                        .filter(other ->
+                                !other.equals(face) && !(crossed && face.group().contains(other)))
                         .toList();
                 for (FaceNode other : beyond) {
                     borders.add(new Border(other, arc.length() / beyond.size(), bend, loop == 0));
@@ -85,7 +88,8 @@ final class Dressings {
     private void tryChamfer(FaceNode face) {
         for (int bend : new int[] {1, -1}) {
             List<Arc> sides = face.arcs().stream()
-                    .filter(arc -> bend * arc.edge().angle() > LEAST_TURN && bend * arc.edge().angle() < MOST_TURN)
+                    .filter(arc -> bend * arc.edge().angle() > LEAST_TURN
+                            && bend * arc.edge().angle() < MOST_TURN)
                     .filter(arc -> Regions.length(arc.group()) > face.width())
                     .toList();
             if (sides.size() > 1 && isChamfer(face, sides)) {
@@ -96,11 +100,21 @@ final class Dressings {
     }
 
     private boolean isChamfer(FaceNode face, List<Arc> sides) {
-        return shell.trace().check(IS_CHAMFER, face).via(sides.stream().map(Arc::neighbour).distinct().toList())
-                .atLeast("share of its edge at those sides", Regions.length(sides) / face.perimeter(), Limit.of(0.7, Unit.RATIO))
+        return shell.trace()
+                .check(IS_CHAMFER, face)
+                .via(sides.stream().map(Arc::neighbour).distinct().toList())
+                .atLeast(
+                        "share of its edge at those sides",
+                        Regions.length(sides) / face.perimeter(),
+                        Limit.of(0.7, Unit.RATIO))
                 .atMost("width", face.width(), shell.walls(FaceSettings.STEP_HEIGHT))
-                .is("slants between square faces, or is narrower than they are",
-                        sides.stream().map(Arc::neighbour).allMatch(other -> isSquare(other) == isSquare(face) ? other.width() > 1.01 * face.width() : isSquare(other)))
+                .is(
+                        "slants between square faces, or is narrower than they are",
+                        sides.stream()
+                                .map(Arc::neighbour)
+                                .allMatch(other -> isSquare(other) == isSquare(face)
+                                        ? other.width() > 1.01 * face.width()
+                                        : isSquare(other)))
                 .passes();
     }
 

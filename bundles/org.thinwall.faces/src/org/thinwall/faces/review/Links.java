@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.thinwall.faces.shell.FaceSettings;
+import org.thinwall.faces.shell.Role;
 import org.thinwall.faces.shell.Shell;
 import org.thinwall.faces.shell.Side;
 import org.thinwall.graph.FaceNode;
@@ -17,17 +18,22 @@ import org.thinwall.trace.Unit;
 
 /** Finds the faces that cross the wall from the outer to the inner skin, on the rim and in windows. */
 final class Links {
-    private static final Rule IS_RIM_TOP = Rule.ours("faces.review.link.top",
+    private static final Rule IS_RIM_TOP = Rule.ours(
+            "faces.review.link.top",
             "An upward face that falls away to the inner wall on one side and to the outside on the other is the top of the rim.");
-    private static final Rule IS_WALL_TOP = Rule.ours("faces.review.link.wall-top",
+    private static final Rule IS_WALL_TOP = Rule.ours(
+            "faces.review.link.wall-top",
             "A wide upward face that is no skin, and on which the outer skin ends, is the top of a thickened rim.");
-    private static final Rule IS_BRIDGE = Rule.ours("faces.review.link.bridge",
-            "A face that runs along both skins at convex edges crosses the wall.");
-    private static final Rule IS_LIP = Rule.ours("faces.review.link.lip",
+    private static final Rule IS_BRIDGE = Rule.ours(
+            "faces.review.link.bridge", "A face that runs along both skins at convex edges crosses the wall.");
+    private static final Rule IS_LIP = Rule.ours(
+            "faces.review.link.lip",
             "A low, steep face that stands on a narrow shoulder may be the side of a lip or groove on the rim.");
-    private static final Rule IS_BETWEEN = Rule.ours("faces.review.link.between",
+    private static final Rule IS_BETWEEN = Rule.ours(
+            "faces.review.link.between",
             "A narrow face crosses the wall if a short way leads from it to the outer skin on one side, and to the inner skin on the other.");
-    private static final Rule IS_NO_LIP = Rule.ours("faces.review.link.no-lip",
+    private static final Rule IS_NO_LIP = Rule.ours(
+            "faces.review.link.no-lip",
             "Skin that looked like a lip is skin again if no way across the wall leads over it.");
 
     /** The most faces between a link and a skin. A rim with a groove and a step has seven from one skin to the other. */
@@ -59,18 +65,27 @@ final class Links {
         Map<FaceNode, Integer> fromInner = hopsFrom(Side.INNER);
         body.plain(face -> body.isOpen(face) && fromOuter.containsKey(face) && fromInner.containsKey(face))
                 .forEach(face -> tryBetween(face, fromOuter, fromInner));
-        skin.stream().filter(body::isOpen).forEach(lip -> shell.trace().check(IS_NO_LIP, lip).thenLabel(roles, Role.SKIN));
+        skin.stream()
+                .filter(body::isOpen)
+                .forEach(lip -> shell.trace().check(IS_NO_LIP, lip).thenLabel(roles, Role.SKIN));
     }
 
     /** Ribs may end flush with the rim, so its outer loop alone is asked to meet the outside. */
     private void tryRimTop(FaceNode face) {
         Predicate<Border> toWall = border -> border.isConvex() && isInnerWall(border.neighbour());
-        Predicate<Border> underWall = border -> border.isConcave() && isInnerWall(border.neighbour()) && body.is(face, Role.SKIN);
+        Predicate<Border> underWall =
+                border -> border.isConcave() && isInnerWall(border.neighbour()) && body.is(face, Role.SKIN);
         Predicate<Border> toOutside = border -> border.isConvex() && shell.isOuter(border.neighbour());
         if (body.share(face, toWall) > 0 && body.share(face, toOutside) > 0) {
             body.check(IS_RIM_TOP, face, toWall.or(toOutside))
-                    .atLeast("share of its outer loop at the outside", body.shareAmong(face, Border::outermost, toOutside), along.times(2.5))
-                    .atLeast("inner wall over outside along its edge", (body.length(face, toWall) - body.length(face, underWall)) / body.length(face, toOutside), Limit.of(0.5, Unit.RATIO))
+                    .atLeast(
+                            "share of its outer loop at the outside",
+                            body.shareAmong(face, Border::outermost, toOutside),
+                            along.times(2.5))
+                    .atLeast(
+                            "inner wall over outside along its edge",
+                            (body.length(face, toWall) - body.length(face, underWall)) / body.length(face, toOutside),
+                            Limit.of(0.5, Unit.RATIO))
                     .thenLabel(roles, Role.LINK);
         }
     }
@@ -79,15 +94,24 @@ final class Links {
         Predicate<Border> atSkin = border -> body.isSkin(border.neighbour(), Side.OUTER);
         if (body.share(face, atSkin.and(Border::isConvex)) > 0) {
             body.check(IS_WALL_TOP, face, atSkin)
-                    .atLeast("share of its outer loop over the outer skin", body.shareAmong(face, Border::outermost, atSkin.and(Border::isConvex)), along.times(2.5))
-                    .below("share under the outer skin", body.share(face, atSkin.and(Border::isConcave)), along.times(0.5))
+                    .atLeast(
+                            "share of its outer loop over the outer skin",
+                            body.shareAmong(face, Border::outermost, atSkin.and(Border::isConvex)),
+                            along.times(2.5))
+                    .below(
+                            "share under the outer skin",
+                            body.share(face, atSkin.and(Border::isConcave)),
+                            along.times(0.5))
                     .above("width", face.width(), shell.walls(FaceSettings.STEP_HEIGHT))
                     .thenLabel(roles, Role.LINK);
         }
     }
 
     private boolean isInnerWall(FaceNode face) {
-        return shell.isInner(face) && body.isSteep(face) && body.overOtherSide(face) >= shell.get(FaceSettings.SKIN_SHARE).value();
+        return shell.isInner(face)
+                && body.isSteep(face)
+                && body.overOtherSide(face)
+                        >= shell.get(FaceSettings.SKIN_SHARE).value();
     }
 
     private void tryLip(FaceNode face) {
@@ -127,7 +151,8 @@ final class Links {
     /** How many narrow faces away from the skin of a side each face is; 0 for that skin itself. */
     private Map<FaceNode, Integer> hopsFrom(Side side) {
         Map<FaceNode, Integer> hops = new HashMap<>();
-        Predicate<Border> leadsBack = border -> hops.containsKey(border.neighbour()) && !(border.isConcave() && body.is(border.neighbour(), Role.SKIN));
+        Predicate<Border> leadsBack = border ->
+                hops.containsKey(border.neighbour()) && !(border.isConcave() && body.is(border.neighbour(), Role.SKIN));
         List<FaceNode> front = body.plain(face -> body.isSkin(face, side));
         for (int hop = 0; hop <= HOPS; hop++) {
             for (FaceNode face : front) {
@@ -136,7 +161,9 @@ final class Links {
             front = front.stream()
                     .flatMap(face -> body.beyond(face, border -> true).stream())
                     .distinct()
-                    .filter(face -> !hops.containsKey(face) && isPassable(face) && body.share(face, leadsBack) >= 1.5 * along.value())
+                    .filter(face -> !hops.containsKey(face)
+                            && isPassable(face)
+                            && body.share(face, leadsBack) >= 1.5 * along.value())
                     .toList();
         }
         return hops;

@@ -2,6 +2,7 @@ package org.thinwall.faces.review;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.thinwall.faces.shell.Role;
 import org.thinwall.faces.shell.Shell;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
@@ -13,9 +14,11 @@ import org.thinwall.trace.Unit;
 
 /** Judges the bottom and wall types by the bulk of the skin, so that a recess or a lug does not decide them. */
 final class Outside {
-    private static final Rule IS_SUNKEN = Rule.ours("faces.review.concave-bottom",
+    private static final Rule IS_SUNKEN = Rule.ours(
+            "faces.review.concave-bottom",
             "The bottom is concave if most of its area lies in faces that are walled in by concave edges.");
-    private static final Rule IS_POCKETED = Rule.ours("faces.review.concave-wall",
+    private static final Rule IS_POCKETED = Rule.ours(
+            "faces.review.concave-wall",
             "The wall is concave if a good part of its area lies in pockets that protrusions wall in.");
 
     /** A face is walled in if this share of its outer loop is concave. */
@@ -34,15 +37,21 @@ final class Outside {
 
     void review() {
         shell.kinds().setBottom(isWalledIn(IS_SUNKEN, FaceType.OUTER_BOTTOM, face -> body.is(face, Role.SKIN), MOST));
-        shell.kinds().setWall(isWalledIn(IS_POCKETED, FaceType.OUTER_WALL, face -> !shell.is(face, FaceType.OUTER_WALL), A_GOOD_PART));
+        shell.kinds()
+                .setWall(isWalledIn(
+                        IS_POCKETED, FaceType.OUTER_WALL, face -> !shell.is(face, FaceType.OUTER_WALL), A_GOOD_PART));
     }
 
     private boolean isWalledIn(Rule rule, FaceType type, Predicate<FaceNode> by, Limit share) {
         List<FaceNode> all = body.plain(face -> shell.is(face, type));
         List<FaceNode> walledIn = all.stream()
-                .filter(face -> body.shareAmong(face, Border::outermost, border -> border.isConcave() && by.test(border.neighbour())) >= ALL_ROUND)
+                .filter(face -> body.shareAmong(
+                                face, Border::outermost, border -> border.isConcave() && by.test(border.neighbour()))
+                        >= ALL_ROUND)
                 .toList();
-        return shell.trace().check(rule, Subject.PART).via(walledIn)
+        return shell.trace()
+                .check(rule, Subject.PART)
+                .via(walledIn)
                 .above("share of the area", all.isEmpty() ? 0 : Regions.area(walledIn) / Regions.area(all), share)
                 .passes();
     }

@@ -19,7 +19,18 @@ public final class Review {
     }
 
     public static List<Rule> rules() {
-        return Rule.declaredIn(Sides.class, Dressings.class, Skins.class, Links.class, Overhangs.class, Protrusions.class, DressingRoles.class, Rim.class, RimProfile.class, Types.class, Outside.class);
+        return Rule.declaredIn(
+                Sides.class,
+                Dressings.class,
+                Skins.class,
+                Links.class,
+                Overhangs.class,
+                Protrusions.class,
+                DressingRoles.class,
+                Rim.class,
+                RimProfile.class,
+                Types.class,
+                Outside.class);
     }
 
     /** Corrects the sides and the parting line, and finds what part each face plays. */

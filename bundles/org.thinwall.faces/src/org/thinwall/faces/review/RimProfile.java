@@ -2,6 +2,7 @@ package org.thinwall.faces.review;
 
 import java.util.List;
 import org.thinwall.faces.shell.FaceSettings;
+import org.thinwall.faces.shell.Role;
 import org.thinwall.faces.shell.Shell;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
@@ -15,15 +16,17 @@ import org.thinwall.trace.Unit;
 
 /** Holds the paper's transition faces and type against the rim that the review found. */
 final class RimProfile {
-    private static final Rule IS_TRANSITION = Rule.ours("faces.review.transition",
-            "The faces of the rim are the transition faces, and no others are.");
-    private static final Rule HAS_GROOVE = Rule.ours("faces.review.transition.groove",
-            "The rim is a depressed ridge if lips face each other along most of it.");
-    private static final Rule HAS_RIDGE = Rule.ours("faces.review.transition.ridge",
+    private static final Rule IS_TRANSITION =
+            Rule.ours("faces.review.transition", "The faces of the rim are the transition faces, and no others are.");
+    private static final Rule HAS_GROOVE = Rule.ours(
+            "faces.review.transition.groove", "The rim is a depressed ridge if lips face each other along most of it.");
+    private static final Rule HAS_RIDGE = Rule.ours(
+            "faces.review.transition.ridge",
             "The rim is an extruded ridge if lips stand back to back along most of it.");
-    private static final Rule HAS_STEP = Rule.ours("faces.review.transition.step",
-            "The rim is a step if one lip runs all round it.");
-    private static final Rule HAS_OPEN_STEP = Rule.ours("faces.review.transition.open-step",
+    private static final Rule HAS_STEP =
+            Rule.ours("faces.review.transition.step", "The rim is a step if one lip runs all round it.");
+    private static final Rule HAS_OPEN_STEP = Rule.ours(
+            "faces.review.transition.open-step",
             "The rim is an open step if a lip runs along a good part of it; else it is simple.");
 
     private static final Limit MOST = Limit.of(0.5, Unit.RATIO);
@@ -42,7 +45,9 @@ final class RimProfile {
 
     void review() {
         for (FaceNode face : shell.faces(face -> body.is(face, Role.RIM) || shell.is(face, FaceType.TRANSITION))) {
-            if (!trace.check(IS_TRANSITION, face).is("is on the rim", body.is(face, Role.RIM)).thenLabel(shell.types(), FaceType.TRANSITION)) {
+            if (!trace.check(IS_TRANSITION, face)
+                    .is("is on the rim", body.is(face, Role.RIM))
+                    .thenLabel(shell.types(), FaceType.TRANSITION)) {
                 shell.types().remove(face);
             }
         }
@@ -53,19 +58,39 @@ final class RimProfile {
         List<FaceNode> lips = shell.faces(face -> body.is(face, Role.RIM) && body.isSteep(face) && foot(face) > 0);
         double round = Math.max(1e-9, Regions.length(shell.partingLine()));
         double near = shell.walls(FaceSettings.SKIN_DEPTH).value();
-        List<FaceNode> facing = lips.stream().filter(lip -> shell.sight().ahead(lip).filter(seen -> seen.distance() <= near && lips.contains(seen.face())).isPresent()).toList();
-        if (trace.check(HAS_GROOVE, Subject.PART).via(facing).above("share of the rim", feet(facing) / 2 / round, MOST).passes()) {
+        List<FaceNode> facing = lips.stream()
+                .filter(lip -> shell.sight()
+                        .ahead(lip)
+                        .filter(seen -> seen.distance() <= near && lips.contains(seen.face()))
+                        .isPresent())
+                .toList();
+        if (trace.check(HAS_GROOVE, Subject.PART)
+                .via(facing)
+                .above("share of the rim", feet(facing) / 2 / round, MOST)
+                .passes()) {
             return TransitionType.DEPRESSED_RIDGE;
         }
-        List<FaceNode> backed = lips.stream().filter(lip -> body.backed(lip, near, lips::contains) >= 0.5).toList();
-        if (trace.check(HAS_RIDGE, Subject.PART).via(backed).above("share of the rim", feet(backed) / 2 / round, MOST).passes()) {
+        List<FaceNode> backed = lips.stream()
+                .filter(lip -> body.backed(lip, near, lips::contains) >= 0.5)
+                .toList();
+        if (trace.check(HAS_RIDGE, Subject.PART)
+                .via(backed)
+                .above("share of the rim", feet(backed) / 2 / round, MOST)
+                .passes()) {
             return TransitionType.EXTRUDED_RIDGE;
         }
-        boolean broken = lips.stream().anyMatch(lip -> body.share(lip, border -> border.isConvex() && isWall(border.neighbour())) > 0);
-        if (trace.check(HAS_STEP, Subject.PART).via(lips).above("share of the rim", feet(lips) / round, broken ? ALL.plus(0.05) : MOST).passes()) {
+        boolean broken = lips.stream()
+                .anyMatch(lip -> body.share(lip, border -> border.isConvex() && isWall(border.neighbour())) > 0);
+        if (trace.check(HAS_STEP, Subject.PART)
+                .via(lips)
+                .above("share of the rim", feet(lips) / round, broken ? ALL.plus(0.05) : MOST)
+                .passes()) {
             return TransitionType.STEP;
         }
-        return trace.check(HAS_OPEN_STEP, Subject.PART).via(lips).above("share of the rim", feet(lips) / round, A_GOOD_PART).passes()
+        return trace.check(HAS_OPEN_STEP, Subject.PART)
+                        .via(lips)
+                        .above("share of the rim", feet(lips) / round, A_GOOD_PART)
+                        .passes()
                 ? TransitionType.OPEN_STEP
                 : TransitionType.SIMPLE;
     }
@@ -80,6 +105,8 @@ final class RimProfile {
 
     /** The length along which a face stands on the rim. */
     private double foot(FaceNode face) {
-        return face.lengthOf(arc -> arc.isConcave() && body.is(arc.neighbour(), Role.RIM) && shell.tilt(arc.neighbour()) < shell.tilt(face) - 20);
+        return face.lengthOf(arc -> arc.isConcave()
+                && body.is(arc.neighbour(), Role.RIM)
+                && shell.tilt(arc.neighbour()) < shell.tilt(face) - 20);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.thinwall.faces.shell.FaceSettings;
+import org.thinwall.faces.shell.Role;
 import org.thinwall.faces.shell.Shell;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Hole;
@@ -19,23 +20,31 @@ import org.thinwall.trace.Unit;
 
 /** Finds the faces that are the two sides of the wall and bottom. */
 final class Skins {
-    private static final Rule IS_BACKED = Rule.ours("faces.review.skin.backed",
-            "A face is skin if it has the other side close behind it.");
-    private static final Rule IS_CROWN = Rule.ours("faces.review.skin.crown",
+    private static final Rule IS_BACKED =
+            Rule.ours("faces.review.skin.backed", "A face is skin if it has the other side close behind it.");
+    private static final Rule IS_CROWN = Rule.ours(
+            "faces.review.skin.crown",
             "A face that falls away at convex edges to the sides of a protrusion is its top, and no skin.");
-    private static final Rule IS_BOSS_SIDE = Rule.ours("faces.review.skin.boss-side",
+    private static final Rule IS_BOSS_SIDE = Rule.ours(
+            "faces.review.skin.boss-side",
             "A tight, convex cylinder on the inside is the side of a boss or lug, and no skin.");
-    private static final Rule IS_BOSS_TOP = Rule.ours("faces.review.skin.boss-top",
+    private static final Rule IS_BOSS_TOP = Rule.ours(
+            "faces.review.skin.boss-top",
             "A narrow face around a bore, that falls away at its edge, is the top of a boss or lug, and no skin.");
-    private static final Rule IS_THICK_WALL = Rule.ours("faces.review.skin.thick",
+    private static final Rule IS_THICK_WALL = Rule.ours(
+            "faces.review.skin.thick",
             "A face with the other side somewhat further behind it is skin too, unless it is the top of a protrusion.");
-    private static final Rule CONTINUES = Rule.ours("faces.review.skin.step",
+    private static final Rule CONTINUES = Rule.ours(
+            "faces.review.skin.step",
             "A face that convex or smooth edges bind mostly to skin is skin: a step, or the side of a recess. A wide one must be bound nearly all round.");
-    private static final Rule FILLS_CORNER = Rule.ours("faces.review.skin.corner",
+    private static final Rule FILLS_CORNER = Rule.ours(
+            "faces.review.skin.corner",
             "A face that meets skin at concave edges nearly all round fills a corner of it, and is skin.");
-    private static final Rule IS_RECESS = Rule.ours("faces.review.skin.recess",
+    private static final Rule IS_RECESS = Rule.ours(
+            "faces.review.skin.recess",
             "All within a blind hole or pocket that opens in skin is skin, as engraved lettering is.");
-    private static final Rule JOINS_LINK = Rule.ours("faces.review.link.edge",
+    private static final Rule JOINS_LINK = Rule.ours(
+            "faces.review.link.edge",
             "A narrow face that convex or smooth edges bind mostly to the rim or a window belongs to it.");
 
     private static final Limit NEARLY_ALL = Limit.of(0.8, Unit.RATIO);
@@ -68,9 +77,13 @@ final class Skins {
         for (FaceNode face : body.plain(eligible.and(face -> body.isOpen(face) && !isBore(face)))) {
             double share = body.overOtherSide(face);
             if (share > 0 && !isCrown(face) && !isBossSide(face)) {
-                trace.check(IS_THICK_WALL, face).via(body.behind(face))
+                trace.check(IS_THICK_WALL, face)
+                        .via(body.behind(face))
                         .atLeast("share so backed", share, shell.get(FaceSettings.SKIN_SHARE))
-                        .below("share of its edge under a protrusion's top", body.share(face, border -> border.isConvex() && crowns.contains(border.neighbour())), shell.get(FaceSettings.BORDER_SHARE).times(1.5))
+                        .below(
+                                "share of its edge under a protrusion's top",
+                                body.share(face, border -> border.isConvex() && crowns.contains(border.neighbour())),
+                                shell.get(FaceSettings.BORDER_SHARE).times(1.5))
                         .is("is broad for its depth, or runs along the skin or rim", isBroadOrBound(face))
                         .then(() -> body.markBroad(face));
             }
@@ -78,41 +91,60 @@ final class Skins {
     }
 
     private boolean isBossSide(FaceNode face) {
-        return face.shape() == Shape.CYLINDER && face.probes().get(0).curvature() > 0 && shell.isInner(face)
-                && trace.check(IS_BOSS_SIDE, face).atMost("radius", 1 / face.probes().get(0).curvature(), shell.walls(FaceSettings.SKIN_DEPTH)).then(() -> crowns.add(face));
+        return face.shape() == Shape.CYLINDER
+                && face.probes().get(0).curvature() > 0
+                && shell.isInner(face)
+                && trace.check(IS_BOSS_SIDE, face)
+                        .atMost("radius", 1 / face.probes().get(0).curvature(), shell.walls(FaceSettings.SKIN_DEPTH))
+                        .then(() -> crowns.add(face));
     }
 
     private boolean isBossTop(FaceNode face) {
-        Predicate<Border> intoBore = border -> !border.outermost() && border.neighbour().hole().isPresent() && border.neighbour().shape() == Shape.CYLINDER;
+        Predicate<Border> intoBore = border -> !border.outermost()
+                && border.neighbour().hole().isPresent()
+                && border.neighbour().shape() == Shape.CYLINDER;
         return body.share(face, intoBore) > 0
                 && body.check(IS_BOSS_TOP, face, intoBore)
-                        .atLeast("share of its edge at the bore", body.share(face, intoBore), shell.get(FaceSettings.BORDER_SHARE))
-                        .atLeast("convex share of its outer loop", body.shareAmong(face, Border::outermost, Border::isConvex), NEARLY_HALF)
+                        .atLeast(
+                                "share of its edge at the bore",
+                                body.share(face, intoBore),
+                                shell.get(FaceSettings.BORDER_SHARE))
+                        .atLeast(
+                                "convex share of its outer loop",
+                                body.shareAmong(face, Border::outermost, Border::isConvex),
+                                NEARLY_HALF)
                         .atMost("width", face.width(), shell.walls(FaceSettings.STEP_HEIGHT))
                         .then(() -> crowns.add(face));
     }
 
     private boolean isBroadOrBound(FaceNode face) {
-        return body.backed(face, 2.5 * face.width(), other -> true) >= shell.get(FaceSettings.SKIN_SHARE).value()
-                || body.share(face, border -> !border.isConcave() && roles.has(border.neighbour())) >= 2 * shell.get(FaceSettings.BORDER_SHARE).value();
+        return body.backed(face, 2.5 * face.width(), other -> true)
+                        >= shell.get(FaceSettings.SKIN_SHARE).value()
+                || body.share(face, border -> !border.isConcave() && roles.has(border.neighbour()))
+                        >= 2 * shell.get(FaceSettings.BORDER_SHARE).value();
     }
 
     /** Lets skin, rim and windows take in the faces that are only details of them. */
     void grow() {
         body.plain(body::isOpen).forEach(this::isBossTop);
         findThick(face -> !crowns.contains(face));
-        body.spread(new LinkedHashSet<>(body.plain(face -> body.isOpen(face) && !isBore(face))), face -> fillsCorner(face) || joinsNeighbours(face));
+        body.spread(
+                new LinkedHashSet<>(body.plain(face -> body.isOpen(face) && !isBore(face))),
+                face -> fillsCorner(face) || joinsNeighbours(face));
         shell.graph().holes().stream().filter(hole -> !hole.through()).forEach(this::tryRecess);
     }
 
     /** What lies behind the wall of a narrow blind hole says nothing about it. It goes by where it opens. */
     private boolean isBore(FaceNode face) {
-        return face.hole().isPresent() && face.shape() == Shape.CYLINDER && face.probes().get(0).curvature() < -1 / (2 * shell.gauge().unit());
+        return face.hole().isPresent()
+                && face.shape() == Shape.CYLINDER
+                && face.probes().get(0).curvature() < -1 / (2 * shell.gauge().unit());
     }
 
     private boolean isBacked(FaceNode face) {
         double depth = Math.max(body.depth(FaceSettings.SKIN_DEPTH, face).value(), face.width());
-        return trace.check(IS_BACKED, face).via(body.behind(face))
+        return trace.check(IS_BACKED, face)
+                .via(body.behind(face))
                 .measured("depth searched", depth, Unit.MILLIMETRES)
                 .atLeast("share so backed", body.backedByOtherSide(face, depth), shell.get(FaceSettings.SKIN_SHARE))
                 .then(() -> body.markBroad(face));
@@ -127,9 +159,22 @@ final class Skins {
         double usual = body.usualDepth(face);
         return share > 0
                 && body.check(IS_CROWN, face, falls)
-                        .below("share that is no thicker than the skin usually is", narrow && face.width() < usual / 2 ? 0 : body.backedByOtherSide(face, 1.05 * usual), MOST)
-                        .atLeast("share of its edge that falls away", share, shell.get(FaceSettings.BORDER_SHARE).times(3))
-                        .above("share of its convex edge", body.shareAmong(face, judged.and(border -> border.isConvex() && !border.neighbour().isThroughHole()), falls), MOST)
+                        .below(
+                                "share that is no thicker than the skin usually is",
+                                narrow && face.width() < usual / 2 ? 0 : body.backedByOtherSide(face, 1.05 * usual),
+                                MOST)
+                        .atLeast(
+                                "share of its edge that falls away",
+                                share,
+                                shell.get(FaceSettings.BORDER_SHARE).times(3))
+                        .above(
+                                "share of its convex edge",
+                                body.shareAmong(
+                                        face,
+                                        judged.and(border -> border.isConvex()
+                                                && !border.neighbour().isThroughHole()),
+                                        falls),
+                                MOST)
                         .then(() -> crowns.add(face));
     }
 
@@ -139,17 +184,22 @@ final class Skins {
                 && !body.is(face, Role.LINK)
                 && !face.isThroughHole()
                 && body.backedByOwnSide(face, Double.POSITIVE_INFINITY) >= 0.4
-                && (body.share(face, Border::isConcave) > shell.get(FaceSettings.BORDER_SHARE).value() || (isFin(face) && face.width() > shell.gauge().unit()));
+                && (body.share(face, Border::isConcave)
+                                > shell.get(FaceSettings.BORDER_SHARE).value()
+                        || (isFin(face) && face.width() > shell.gauge().unit()));
     }
 
     private boolean fillsCorner(FaceNode face) {
         Predicate<Border> inSkin = border -> border.isConcave() && body.is(border.neighbour(), Role.SKIN);
         return body.share(face, inSkin) > 0.5
-                && body.check(FILLS_CORNER, face, inSkin).atLeast("share of its edge in skin", body.share(face, inSkin), NEARLY_ALL).thenLabel(roles, Role.SKIN);
+                && body.check(FILLS_CORNER, face, inSkin)
+                        .atLeast("share of its edge in skin", body.share(face, inSkin), NEARLY_ALL)
+                        .thenLabel(roles, Role.SKIN);
     }
 
     private boolean joinsNeighbours(FaceNode face) {
-        Predicate<Border> binds = border -> !border.isConcave() && !border.neighbour().isThroughHole();
+        Predicate<Border> binds =
+                border -> !border.isConcave() && !border.neighbour().isThroughHole();
         Predicate<Border> toSkin = binds.and(border -> body.is(border.neighbour(), Role.SKIN));
         Predicate<Border> toLink = binds.and(border -> body.is(border.neighbour(), Role.LINK));
         double skin = body.shareAmong(face, binds, toSkin);
@@ -165,7 +215,11 @@ final class Skins {
         if (skin == 0) {
             return false;
         }
-        Check check = body.check(CONTINUES, face, toSkin).atLeast("share of its binding edges", skin + link, face.width() <= step.value() ? NEARLY_HALF : NEARLY_ALL);
+        Check check = body.check(CONTINUES, face, toSkin)
+                .atLeast(
+                        "share of its binding edges",
+                        skin + link,
+                        face.width() <= step.value() ? NEARLY_HALF : NEARLY_ALL);
         check.isNot("is the top of a protrusion", crowns.contains(face));
         if (isFin(face)) {
             check.atMost("height, as it is one side of a fin", face.width(), step);
@@ -180,10 +234,17 @@ final class Skins {
     }
 
     private void tryRecess(Hole hole) {
-        List<FaceNode> open = hole.faces().stream().filter(face -> !body.dressings().contains(face) && body.isOpen(face)).toList();
-        List<FaceNode> hosts = hole.mouths().get(0).faces().stream().flatMap(face -> body.dressings().supports(face).stream()).filter(face -> !hole.faces().contains(face)).distinct().toList();
+        List<FaceNode> open = hole.faces().stream()
+                .filter(face -> !body.dressings().contains(face) && body.isOpen(face))
+                .toList();
+        List<FaceNode> hosts = hole.mouths().get(0).faces().stream()
+                .flatMap(face -> body.dressings().supports(face).stream())
+                .filter(face -> !hole.faces().contains(face))
+                .distinct()
+                .toList();
         if (!open.isEmpty() && !hosts.isEmpty()) {
-            trace.check(IS_RECESS, open).via(hosts)
+            trace.check(IS_RECESS, open)
+                    .via(hosts)
                     .is("opens in skin", hosts.stream().allMatch(host -> body.is(host, Role.SKIN)))
                     .thenLabel(roles, Role.SKIN);
         }

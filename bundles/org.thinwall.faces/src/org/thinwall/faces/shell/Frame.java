@@ -31,7 +31,9 @@ public record Frame(Vec3 up, Vec3 x) {
     public Vec3 nearestAxis(Vec3 vector) {
         // The bias settles a face at 45 degrees the same way in every pose.
         Vec3 biased = vector.plus(up.times(2e-4)).plus(x.times(1e-4));
-        return Stream.concat(levelAndDown().stream(), Stream.of(up)).max(Comparator.comparingDouble(biased::dot)).orElseThrow();
+        return Stream.concat(levelAndDown().stream(), Stream.of(up))
+                .max(Comparator.comparingDouble(biased::dot))
+                .orElseThrow();
     }
 
     /** One of {@code count} directions about a normal, spread as a matt surface scatters light. */

@@ -37,9 +37,13 @@ public record Gauge(double overall, double wall, double bottom) {
     static double medianDepth(PartGraph graph, Predicate<Sighting> test) {
         TreeMap<Double, Double> areaAtDepth = new TreeMap<>();
         for (FaceNode face : graph.faces()) {
-            face.behind().stream().filter(test).forEach(seen -> areaAtDepth.merge(seen.distance(), face.area() / face.behind().size(), Double::sum));
+            face.behind().stream()
+                    .filter(test)
+                    .forEach(seen -> areaAtDepth.merge(
+                            seen.distance(), face.area() / face.behind().size(), Double::sum));
         }
-        double left = areaAtDepth.values().stream().mapToDouble(Double::doubleValue).sum() / 2;
+        double left =
+                areaAtDepth.values().stream().mapToDouble(Double::doubleValue).sum() / 2;
         for (Map.Entry<Double, Double> entry : areaAtDepth.entrySet()) {
             left -= entry.getValue();
             if (left <= 0) {

@@ -2,7 +2,6 @@ package org.thinwall.faces.shell;
 
 import org.thinwall.model.study.Concavity;
 import org.thinwall.model.study.TransitionType;
-import org.thinwall.trace.Label;
 import org.thinwall.trace.Labels;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Subject;
@@ -16,9 +15,9 @@ public final class Kinds {
     private final Labels<Concavity> wall;
 
     Kinds(Recorder trace) {
-        transition = trace.labels(type -> new Label("transition type", type.getLiteral(), GREY));
-        bottom = trace.labels(type -> new Label("bottom type", type.getLiteral() + " bottom", GREY));
-        wall = trace.labels(type -> new Label("wall type", type.getLiteral() + " wall", GREY));
+        transition = trace.labels("transition type", type -> GREY);
+        bottom = trace.labels("bottom type", type -> GREY);
+        wall = trace.labels("wall type", type -> GREY);
     }
 
     public TransitionType transition() {

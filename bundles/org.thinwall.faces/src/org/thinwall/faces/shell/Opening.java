@@ -22,10 +22,13 @@ import org.thinwall.trace.Unit;
 
 /** Finds the way a shell opens: the way out from its sheltered faces, set straight by the part's own axes. */
 public final class Opening {
-    private static final Rule IS_GIVEN = Rule.ours("faces.opening.given", "The setting openingDirection names the way the shell opens.");
-    private static final Rule HAS_HOLLOW = Rule.ours("faces.opening.hollow",
+    private static final Rule IS_GIVEN =
+            Rule.ours("faces.opening.given", "The setting openingDirection names the way the shell opens.");
+    private static final Rule HAS_HOLLOW = Rule.ours(
+            "faces.opening.hollow",
             "A part has a hollow side if the rays that escape from its sheltered faces favour one direction.");
-    private static final Rule IS_BETTER = Rule.ours("faces.opening.axis",
+    private static final Rule IS_BETTER = Rule.ours(
+            "faces.opening.axis",
             "The opening direction is the axis that lies nearest the way out, and that most faces stand along or across.");
 
     /** The probes that cast, shared out by area, and the rays from each. */
@@ -63,7 +66,9 @@ public final class Opening {
             return given.map(this::frameAbout);
         }
         Vec3 wayOut = trace.stepFor("The way out", this::wayOut);
-        if (!trace.check(HAS_HOLLOW, Subject.PART).above("bias of the escaping rays", wayOut.length(), LEAST_BIAS).passes()) {
+        if (!trace.check(HAS_HOLLOW, Subject.PART)
+                .above("bias of the escaping rays", wayOut.length(), LEAST_BIAS)
+                .passes()) {
             return Optional.empty();
         }
         return Optional.of(frameAbout(trace.stepFor("The nearest axis", () -> nearestAxis(wayOut.unit()))));
@@ -86,7 +91,9 @@ public final class Opening {
     }
 
     private Vec3 escapes(FaceNode face, Probe probe, Frame frame) {
-        List<Ray> rays = IntStream.range(0, RAYS).mapToObj(i -> new Ray(probe.point(), frame.scatter(probe.normal(), i, RAYS))).toList();
+        List<Ray> rays = IntStream.range(0, RAYS)
+                .mapToObj(i -> new Ray(probe.point(), frame.scatter(probe.normal(), i, RAYS)))
+                .toList();
         List<Optional<Sighting>> seen = graph.rays().outside("to find the way out", face, rays);
         double shelter = seen.stream().filter(Optional::isPresent).count() / (double) RAYS;
         return IntStream.range(0, RAYS)
@@ -98,7 +105,8 @@ public final class Opening {
 
     private Vec3 nearestAxis(Vec3 wayOut) {
         Vec3 best = wayOut;
-        double bestScore = support(wayOut);
+        // A free-form shell may have no axis at all. Any that it has is more exact than the rays.
+        double bestScore = 0.7 * support(wayOut);
         for (Map.Entry<FaceNode, Vec3> offer : axes().entrySet()) {
             Vec3 axis = offer.getValue().dot(wayOut) < 0 ? offer.getValue().negated() : offer.getValue();
             double support = support(axis);
@@ -120,10 +128,12 @@ public final class Opening {
         Map<FaceNode, Vec3> axes = new LinkedHashMap<>();
         for (FaceNode face : bySize) {
             Probe probe = face.probes().get(0);
-            Vec3 axis = face.shape() == Shape.PLANE ? probe.normal() : probe.normal().cross(probe.bend()).unit();
+            Vec3 axis = face.shape() == Shape.PLANE
+                    ? probe.normal()
+                    : probe.normal().cross(probe.bend()).unit();
             if ((face.shape() == Shape.PLANE || face.shape() == Shape.CYLINDER)
                     && axes.size() < CANDIDATES
-                    && axes.values().stream().allMatch(known -> known.angleToLine(axis) > ACROSS / 10)) {
+                    && axes.values().stream().allMatch(known -> known.angleToLine(axis) > ACROSS)) {
                 axes.put(face, axis);
             }
         }
@@ -138,7 +148,9 @@ public final class Opening {
         for (FaceNode face : bySize) {
             for (Probe probe : face.probes()) {
                 double cosine = Math.abs(probe.normal().dot(axis));
-                area += cosine >= across || cosine <= along ? face.area() / face.probes().size() : 0;
+                area += cosine >= across || cosine <= along
+                        ? face.area() / face.probes().size()
+                        : 0;
             }
         }
         return area / graph.area();
@@ -146,11 +158,13 @@ public final class Opening {
 
     /** Lays the x axis along the normal of the largest face that is not level. */
     private Frame frameAbout(Vec3 up) {
-        return new Frame(up, bySize.stream()
-                .map(face -> face.probes().get(0).normal().across(up))
-                .filter(level -> level.length() > 0.6)
-                .findFirst()
-                .map(Vec3::unit)
-                .orElseGet(up::perpendicular));
+        return new Frame(
+                up,
+                bySize.stream()
+                        .map(face -> face.probes().get(0).normal().across(up))
+                        .filter(level -> level.length() > 0.6)
+                        .findFirst()
+                        .map(Vec3::unit)
+                        .orElseGet(up::perpendicular));
     }
 }

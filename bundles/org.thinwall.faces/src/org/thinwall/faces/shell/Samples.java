@@ -14,7 +14,11 @@ public final class Samples {
 
     /** At most {@code count} items, evenly spread over a list. */
     public static <T> List<T> spread(List<T> items, int count) {
-        return count >= items.size() ? items : IntStream.range(0, count).mapToObj(i -> items.get((2 * i + 1) * items.size() / (2 * count))).toList();
+        return count >= items.size()
+                ? items
+                : IntStream.range(0, count)
+                        .mapToObj(i -> items.get((2 * i + 1) * items.size() / (2 * count)))
+                        .toList();
     }
 
     /** The item that occurs most often; the earliest of those that tie. */

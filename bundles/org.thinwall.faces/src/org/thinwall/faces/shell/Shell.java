@@ -27,7 +27,9 @@ import org.thinwall.trace.Unit;
 
 /** A thin part in its frame, with the labels that its faces and edges hold so far. */
 public final class Shell {
-    private static final Rule IS_PARTING_LINE = Rule.of("faces.parting.longest", Paper.PUTRAYUDANTO.section("4.1.5"),
+    private static final Rule IS_PARTING_LINE = Rule.of(
+            "faces.parting.longest",
+            Paper.PUTRAYUDANTO.section("4.1.5"),
             "Of the loops of edges between inner and outer faces, the longest is the parting line.");
 
     private final PartGraph graph;
@@ -38,6 +40,7 @@ public final class Shell {
     private final Sight sight;
     private final Labels<Side> sides;
     private final Labels<Seam> seams;
+    private final Labels<Role> roles;
     private final Labels<FaceType> types;
     private final Kinds kinds;
 
@@ -48,9 +51,10 @@ public final class Shell {
         this.frame = frame;
         gauge = Gauge.of(graph, frame);
         sight = new Sight(graph, frame, gauge.overall(), settings.get(FaceSettings.OWN_RULES));
-        sides = trace.labels(Side::label);
-        seams = trace.labels(Seam::label);
-        types = trace.labels(TypeLabels::of);
+        sides = trace.labels("side", Side::rgb);
+        seams = trace.labels("parting", Seam::rgb);
+        roles = trace.labels("role", Role::rgb);
+        types = trace.labels("type", TypeColours::of);
         kinds = new Kinds(trace);
     }
 
@@ -80,6 +84,10 @@ public final class Shell {
 
     public Labels<Seam> seams() {
         return seams;
+    }
+
+    public Labels<Role> roles() {
+        return roles;
     }
 
     public Labels<FaceType> types() {
@@ -158,13 +166,21 @@ public final class Shell {
 
     /** The parting line, as the inner faces see it. */
     public List<Arc> partingLine() {
-        return on(Side.INNER).stream().flatMap(face -> face.arcs().stream()).filter(arc -> seams.is(arc.edge(), Seam.PARTING_LINE)).toList();
+        return on(Side.INNER).stream()
+                .flatMap(face -> face.arcs().stream())
+                .filter(arc -> seams.is(arc.edge(), Seam.PARTING_LINE))
+                .toList();
     }
 
     /** The loops of edges between inner and outer faces, the longest first, as the inner faces see them. */
     public List<List<Arc>> transitionLoops() {
-        List<Arc> between = on(Side.INNER).stream().flatMap(face -> face.arcs().stream()).filter(arc -> isOuter(arc.neighbour())).toList();
-        return Regions.chains(between).stream().sorted(Comparator.comparingLong(loop -> -Math.round(100 * Regions.length(loop)))).toList();
+        List<Arc> between = on(Side.INNER).stream()
+                .flatMap(face -> face.arcs().stream())
+                .filter(arc -> isOuter(arc.neighbour()))
+                .toList();
+        return Regions.chains(between).stream()
+                .sorted(Comparator.comparingLong(loop -> -Math.round(100 * Regions.length(loop))))
+                .toList();
     }
 
     /** Labels the edges between inner and outer faces afresh. */

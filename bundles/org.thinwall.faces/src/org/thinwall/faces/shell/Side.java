@@ -1,7 +1,5 @@
 package org.thinwall.faces.shell;
 
-import org.thinwall.trace.Label;
-
 /** Which side of the parting line a face lies on. A through hole lies on neither. */
 public enum Side {
     CANDIDATE_INNER(0xA6CEE3),
@@ -10,14 +8,14 @@ public enum Side {
     INNER(0x4477AA),
     OUTER(0xEE7733);
 
-    private final Label label;
+    private final int rgb;
 
     Side(int rgb) {
-        label = Label.of("side", this, rgb);
+        this.rgb = rgb;
     }
 
-    Label label() {
-        return label;
+    int rgb() {
+        return rgb;
     }
 
     /** Inner for outer, and outer for inner. */

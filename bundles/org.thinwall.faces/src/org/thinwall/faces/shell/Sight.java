@@ -33,12 +33,15 @@ public final class Sight {
         this.several = several;
         rays = graph.rays();
         lift = LIFT * wall;
-        samples = graph.faces().stream().map(face -> pick(face, face.probes(), Probe::point)).toList();
+        samples = graph.faces().stream()
+                .map(face -> pick(face, face.probes(), Probe::point))
+                .toList();
         tilts = graph.faces().stream()
-                .mapToDouble(face -> (several ? face.probes() : samples(face)).stream()
-                        .mapToDouble(probe -> probe.normal().angleTo(frame.up()))
-                        .average()
-                        .orElse(90))
+                .mapToDouble(face -> (several ? face.probes() : samples(face))
+                        .stream()
+                                .mapToDouble(probe -> probe.normal().angleTo(frame.up()))
+                                .average()
+                                .orElse(90))
                 .toArray();
     }
 
@@ -52,7 +55,12 @@ public final class Sight {
 
     /** What each line from a face meets. */
     public List<Optional<Sighting>> cast(String purpose, FaceNode face, Function<Probe, Vec3> direction) {
-        return rays.outside(purpose, face, samples(face).stream().map(probe -> line(probe, direction.apply(probe))).toList());
+        return rays.outside(
+                purpose,
+                face,
+                samples(face).stream()
+                        .map(probe -> line(probe, direction.apply(probe)))
+                        .toList());
     }
 
     /** What most lines from a face meet; empty if most escape. */
@@ -67,29 +75,44 @@ public final class Sight {
 
     /** Where most lines from a face leave the material. */
     public Optional<Sighting> through(String purpose, FaceNode face, Vec3 direction) {
-        return majority(rays.inside(purpose, face, samples(face).stream().map(probe -> new Ray(probe.point(), direction)).toList()));
+        return majority(rays.inside(
+                purpose,
+                face,
+                samples(face).stream()
+                        .map(probe -> new Ray(probe.point(), direction))
+                        .toList()));
     }
 
     /** What lies behind most of a face, from the rays that the graph stage cast. */
     public Optional<Sighting> behind(FaceNode face) {
-        return majority(pick(face, face.behind(), seen -> seen.ray().origin()).stream().map(Optional::of).toList());
+        return majority(pick(face, face.behind(), seen -> seen.ray().origin()).stream()
+                .map(Optional::of)
+                .toList());
     }
 
     /** In how many of some directions the lines from a face meet the part; the median over its samples. */
     public int blocked(String purpose, FaceNode face, List<Vec3> directions) {
-        List<Ray> lines = samples(face).stream().flatMap(probe -> directions.stream().map(direction -> line(probe, direction))).toList();
+        List<Ray> lines = samples(face).stream()
+                .flatMap(probe -> directions.stream().map(direction -> line(probe, direction)))
+                .toList();
         return medianCount(rays.outside(purpose, face, lines), directions.size(), met -> true);
     }
 
     /** In how many of some directions the lines into a face leave the material by a face that passes a test. */
     public int backed(String purpose, FaceNode face, List<Vec3> directions, Predicate<FaceNode> test) {
-        List<Ray> lines = samples(face).stream().flatMap(probe -> directions.stream().map(direction -> line(probe, direction))).toList();
+        List<Ray> lines = samples(face).stream()
+                .flatMap(probe -> directions.stream().map(direction -> line(probe, direction)))
+                .toList();
         return medianCount(rays.inside(purpose, face, lines), directions.size(), test);
     }
 
     private static int medianCount(List<Optional<Sighting>> seen, int each, Predicate<FaceNode> test) {
         long[] counts = IntStream.range(0, seen.size() / each)
-                .mapToLong(i -> seen.subList(i * each, (i + 1) * each).stream().flatMap(Optional::stream).map(Sighting::face).filter(test).count())
+                .mapToLong(i -> seen.subList(i * each, (i + 1) * each).stream()
+                        .flatMap(Optional::stream)
+                        .map(Sighting::face)
+                        .filter(test)
+                        .count())
                 .sorted()
                 .toArray();
         return counts.length == 0 ? 0 : (int) counts[counts.length / 2];
@@ -103,12 +126,17 @@ public final class Sight {
         List<Sighting> hits = seen.stream().flatMap(Optional::stream).toList();
         return Samples.commonest(hits.stream().map(Sighting::face).toList())
                 .filter(face -> 2 * hits.size() > seen.size())
-                .flatMap(face -> hits.stream().filter(hit -> hit.face().equals(face)).findFirst());
+                .flatMap(face ->
+                        hits.stream().filter(hit -> hit.face().equals(face)).findFirst());
     }
 
     private <T> List<T> pick(FaceNode face, List<T> all, Function<T, Vec3> place) {
         return several
                 ? Samples.spread(all, SAMPLES)
-                : all.stream().min(Comparator.comparingDouble(item -> place.apply(item).distanceTo(face.face().getCentroid()))).stream().toList();
+                : all.stream()
+                        .min(Comparator.comparingDouble(
+                                item -> place.apply(item).distanceTo(face.face().getCentroid())))
+                        .stream()
+                        .toList();
     }
 }

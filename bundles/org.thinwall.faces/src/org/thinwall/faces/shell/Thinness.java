@@ -15,22 +15,24 @@ import org.thinwall.trace.Unit;
  * @param breadth the second greatest of its extents along its principal axes
  */
 public record Thinness(boolean isThin, double wall, double breadth) {
-    private static final Rule IS_SLENDER = Rule.ours("faces.thin.slender",
+    private static final Rule IS_SLENDER = Rule.ours(
+            "faces.thin.slender",
             "A part is thin-walled if the usual depth of material behind its surface is very small against its breadth.");
-    private static final Rule IS_THIN = Rule.ours("faces.thin.small",
+    private static final Rule IS_THIN = Rule.ours(
+            "faces.thin.small",
             "A stouter part is thin-walled too if its wall is no thicker than a moulding's, as small parts need.");
 
     public static Thinness of(PartGraph graph, Recorder trace, Settings settings) {
         double wall = Gauge.medianDepth(graph, seen -> true);
         double breadth = breadth(graph);
         boolean thin = trace.check(IS_SLENDER, Subject.PART)
-                .measured("wall thickness", wall, Unit.MILLIMETRES)
-                .atMost("wall over breadth", wall / breadth, settings.get(FaceSettings.SLENDER_WALL))
-                .passes()
+                        .measured("wall thickness", wall, Unit.MILLIMETRES)
+                        .atMost("wall over breadth", wall / breadth, settings.get(FaceSettings.SLENDER_WALL))
+                        .passes()
                 || trace.check(IS_THIN, Subject.PART)
-                .atMost("wall thickness", wall, settings.get(FaceSettings.MAX_THICKNESS))
-                .atMost("wall over breadth", wall / breadth, settings.get(FaceSettings.STOUT_WALL))
-                .passes();
+                        .atMost("wall thickness", wall, settings.get(FaceSettings.MAX_THICKNESS))
+                        .atMost("wall over breadth", wall / breadth, settings.get(FaceSettings.STOUT_WALL))
+                        .passes();
         return new Thinness(thin, wall, breadth);
     }
 
@@ -41,7 +43,10 @@ public record Thinness(boolean isThin, double wall, double breadth) {
 
     private static double breadth(PartGraph graph) {
         Spread spread = new Spread();
-        graph.faces().forEach(face -> face.probes().forEach(probe -> spread.add(probe.point(), face.area() / face.probes().size())));
+        graph.faces()
+                .forEach(face -> face.probes()
+                        .forEach(probe -> spread.add(
+                                probe.point(), face.area() / face.probes().size())));
         return spread.extents().get(1);
     }
 }

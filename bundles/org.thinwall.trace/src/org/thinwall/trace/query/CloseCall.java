@@ -35,11 +35,16 @@ public record CloseCall(Subject subject, int event, Rule rule, Term term, double
     /** How far a term's value is from its limit, from 0 to 1. Counts and facts are never close. */
     public static double marginOf(Term term) {
         Limit limit = term.limit();
-        if (term.relation() == Term.Relation.NONE || limit.unit() == Unit.TRUTH || limit.unit() == Unit.COUNT || limit.value() == 0) {
+        if (term.relation() == Term.Relation.NONE
+                || limit.unit() == Unit.TRUTH
+                || limit.unit() == Unit.COUNT
+                || limit.value() == 0) {
             return 1;
         }
         // A limit of 93 degrees means "3 past upright", and is as sharp as one of 3.
-        double scale = limit.unit() == Unit.DEGREES ? Math.max(1, Math.abs(Math.IEEEremainder(limit.value(), 90))) : Math.abs(limit.value());
+        double scale = limit.unit() == Unit.DEGREES
+                ? Math.max(1, Math.abs(Math.IEEEremainder(limit.value(), 90)))
+                : Math.abs(limit.value());
         double margin = Math.abs(term.value() - limit.value()) / scale;
         return margin < 1 ? margin : 1;
     }
@@ -51,7 +56,8 @@ public record CloseCall(Subject subject, int event, Rule rule, Term term, double
                 .map(trace::mainStep)
                 .collect(Collectors.toSet());
         return IntStream.of(trace.about(subject))
-                .filter(number -> trace.kind(number) == Event.Decision.class && deciding.contains(trace.mainStep(number)))
+                .filter(number ->
+                        trace.kind(number) == Event.Decision.class && deciding.contains(trace.mainStep(number)))
                 .mapToObj(number -> of(subject, number, (Event.Decision) trace.event(number)))
                 .flatMap(Optional::stream)
                 .filter(call -> call.margin < 1)

@@ -37,7 +37,9 @@ public final class Difference {
         Map<Key, Integer> unmatched = decisions(first);
         decisions(second).forEach((key, after) -> {
             Integer before = unmatched.remove(key);
-            if (before == null || decision(first, before).passed() != decision(second, after).passed()) {
+            if (before == null
+                    || decision(first, before).passed()
+                            != decision(second, after).passed()) {
                 forks.add(new Fork(before == null ? Trace.ROOT : before, after));
             }
         });
@@ -66,7 +68,9 @@ public final class Difference {
     public Optional<Fork> firstFork(Subject subject) {
         Set<Integer> before = IntStream.of(first.about(subject)).boxed().collect(Collectors.toSet());
         Set<Integer> after = IntStream.of(second.about(subject)).boxed().collect(Collectors.toSet());
-        return earliest(forks.stream().filter(fork -> before.contains(fork.before) || after.contains(fork.after)).toList());
+        return earliest(forks.stream()
+                .filter(fork -> before.contains(fork.before) || after.contains(fork.after))
+                .toList());
     }
 
     /** The event of the second run at a fork or, if only the first run took that decision, the start of the same step. */
@@ -76,7 +80,11 @@ public final class Difference {
         }
         int step = Trace.ROOT;
         for (String title : first.path(fork.before)) {
-            step = IntStream.of(second.children(step)).filter(child -> second.isStep(child) && second.event(child).summary().equals(title)).findFirst().orElse(step);
+            step = IntStream.of(second.children(step))
+                    .filter(child -> second.isStep(child)
+                            && second.event(child).summary().equals(title))
+                    .findFirst()
+                    .orElse(step);
         }
         return step;
     }
@@ -85,19 +93,30 @@ public final class Difference {
     public String describe(Fork fork) {
         if (fork.before == Trace.ROOT || fork.after == Trace.ROOT) {
             boolean added = fork.before == Trace.ROOT;
-            return "Only in the " + (added ? "second" : "first") + " run: " + (added ? second.event(fork.after) : first.event(fork.before)).summary();
+            return "Only in the " + (added ? "second" : "first") + " run: "
+                    + (added ? second.event(fork.after) : first.event(fork.before)).summary();
         }
-        return second.event(fork.after).summary() + ", but " + (decision(first, fork.before).passed() ? "held" : "failed") + " in the first run";
+        return second.event(fork.after).summary() + ", but "
+                + (decision(first, fork.before).passed() ? "held" : "failed") + " in the first run";
     }
 
     private static Optional<Fork> earliest(List<Fork> among) {
-        return among.stream().filter(fork -> fork.before != Trace.ROOT && fork.after != Trace.ROOT).findFirst().or(() -> among.stream().findFirst());
+        return among.stream()
+                .filter(fork -> fork.before != Trace.ROOT && fork.after != Trace.ROOT)
+                .findFirst()
+                .or(() -> among.stream().findFirst());
     }
 
     /** The part has a result in each layer; any other subject, in the last one. */
     private static String result(Trace trace, Subject subject) {
-        List<String> names = trace.labels().of(subject, trace.size() - 1).stream().map(Label::name).toList();
-        return String.join(", ", subject.equals(Subject.PART) || names.isEmpty() ? names : names.subList(names.size() - 1, names.size()));
+        List<String> names = trace.labels().of(subject, trace.size() - 1).stream()
+                .map(label -> subject.equals(Subject.PART) ? label.layer() + " " + label.name() : label.name())
+                .toList();
+        return String.join(
+                ", ",
+                subject.equals(Subject.PART) || names.isEmpty()
+                        ? names
+                        : names.subList(names.size() - 1, names.size()));
     }
 
     private static Map<Key, Integer> decisions(Trace trace) {

@@ -50,7 +50,11 @@ public final class EventQuery {
      */
     public EventQuery(String text) {
         this.text = text.strip();
-        conditions = Pattern.compile("\\s+").splitAsStream(this.text.toLowerCase(Locale.ROOT).replaceAll("\\s*([<>=])\\s*", "$1")).filter(word -> !word.isEmpty()).map(EventQuery::parse).toList();
+        conditions = Pattern.compile("\\s+")
+                .splitAsStream(this.text.toLowerCase(Locale.ROOT).replaceAll("\\s*([<>=])\\s*", "$1"))
+                .filter(word -> !word.isEmpty())
+                .map(EventQuery::parse)
+                .toList();
     }
 
     public boolean matches(Event event) {
@@ -59,7 +63,9 @@ public final class EventQuery {
 
     /** The numbers of the events that match. */
     public int[] all(Trace trace) {
-        return IntStream.range(0, trace.size()).filter(number -> conditions.isEmpty() || matches(trace.event(number))).toArray();
+        return IntStream.range(0, trace.size())
+                .filter(number -> conditions.isEmpty() || matches(trace.event(number)))
+                .toArray();
     }
 
     @Override
@@ -78,17 +84,23 @@ public final class EventQuery {
         }
         String value = word.substring(colon + 1);
         return switch (word.substring(0, colon)) {
-            case "rule" -> decision(decision -> decision.rule().id().toLowerCase(Locale.ROOT).startsWith(value));
+            case "rule" ->
+                decision(decision ->
+                        decision.rule().id().toLowerCase(Locale.ROOT).startsWith(value));
             case "label" -> event -> event instanceof Event.Change change && changes(change, value);
-            case "is" -> Optional.ofNullable(KINDS.get(value))
-                    .orElseThrow(() -> new IllegalArgumentException("After is: comes one of " + String.join(", ", KINDS.keySet())));
+            case "is" ->
+                Optional.ofNullable(KINDS.get(value))
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                "After is: comes one of " + String.join(", ", KINDS.keySet())));
             default -> about(new Subject(word.substring(0, colon), (int) number(value, word)));
         };
     }
 
     private static boolean changes(Event.Change change, String label) {
         return !change.before().equals(change.after())
-                && (label.isEmpty() || Stream.concat(change.before().stream(), change.after().stream()).anyMatch(held -> held.name().equalsIgnoreCase(label)));
+                && (label.isEmpty()
+                        || Stream.concat(change.before().stream(), change.after().stream())
+                                .anyMatch(held -> held.name().equalsIgnoreCase(label)));
     }
 
     private static Predicate<Event> about(Subject subject) {
@@ -96,7 +108,8 @@ public final class EventQuery {
     }
 
     private static Predicate<Event> comparison(String name, String sign, double limit) {
-        Term.Relation relation = sign.equals("<") ? Term.Relation.BELOW : sign.equals(">") ? Term.Relation.ABOVE : Term.Relation.EQUAL;
+        Term.Relation relation =
+                sign.equals("<") ? Term.Relation.BELOW : sign.equals(">") ? Term.Relation.ABOVE : Term.Relation.EQUAL;
         return decision(decision -> decision.terms().stream()
                 .filter(term -> term.name().toLowerCase(Locale.ROOT).contains(name))
                 .anyMatch(term -> new Term(name, term.value(), relation, Limit.of(limit, Unit.RATIO)).holds()));

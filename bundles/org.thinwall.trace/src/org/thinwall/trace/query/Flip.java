@@ -1,6 +1,9 @@
 package org.thinwall.trace.query;
 
-import java.util.Map;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
 import java.util.Optional;
 import org.thinwall.trace.Event;
 import org.thinwall.trace.Limit;
@@ -13,18 +16,36 @@ import org.thinwall.trace.Unit;
  * @param upwards whether the setting must be raised past the value, rather than lowered past it
  */
 public record Flip(String setting, double value, boolean upwards) {
-    /** The flip through one term, if that term follows a setting and decides alone. Takes the run's settings by name. */
-    public static Optional<Flip> of(Event.Decision decision, Term term, Map<String, String> settings) {
+    /** The flip through one term, if that term decides alone and its setting can be turned so far. */
+    public static Optional<Flip> of(Event.Decision decision, Term term) {
         Limit limit = term.limit();
         boolean decidesAlone = decision.terms().stream().allMatch(other -> other.holds() || other.equals(term));
-        String current = settings.getOrDefault(limit.setting(), "");
-        if (!decidesAlone || limit.slope() == 0 || !Double.isFinite(term.value()) || !current.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")) {
+        if (!decidesAlone || limit.slope() == 0) {
             return Optional.empty();
         }
         boolean wantsMore = term.relation() == Term.Relation.ABOVE || term.relation() == Term.Relation.AT_LEAST;
-        double value = Double.parseDouble(current) + (term.value() - limit.value()) / limit.slope();
         boolean upwards = (wantsMore == term.holds()) == (limit.slope() > 0);
-        return value < 0 || (value == 0 && !upwards) ? Optional.empty() : Optional.of(new Flip(limit.setting(), value, upwards));
+        double value = limit.knob().value() + (term.value() - limit.value()) / limit.slope();
+        Flip flip = new Flip(limit.knob().name(), value, upwards);
+        return Double.isFinite(value)
+                        && flip.justPast().signum() >= 0
+                        && flip.justPast().doubleValue() <= limit.knob().max()
+                ? Optional.of(flip)
+                : Optional.empty();
+    }
+
+    /** All the flips of a decision. */
+    public static List<Flip> of(Event.Decision decision) {
+        return decision.terms().stream()
+                .flatMap(term -> of(decision, term).stream())
+                .toList();
+    }
+
+    /** A short number that lies a little past the value. */
+    public BigDecimal justPast() {
+        return BigDecimal.valueOf(value + (upwards ? 1e-3 : -1e-3))
+                .round(new MathContext(3, upwards ? RoundingMode.CEILING : RoundingMode.FLOOR))
+                .stripTrailingZeros();
     }
 
     @Override

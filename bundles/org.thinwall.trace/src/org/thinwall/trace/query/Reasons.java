@@ -25,7 +25,9 @@ public final class Reasons {
     /** The change that gave a subject the label that it shows at a moment. */
     public Optional<Integer> latest(Subject subject, int moment) {
         List<Label> held = trace.labels().of(subject, moment);
-        return held.isEmpty() ? Optional.empty() : trace.labels().lastChange(subject, held.get(held.size() - 1).layer(), moment);
+        return held.isEmpty()
+                ? Optional.empty()
+                : trace.labels().lastChange(subject, held.get(held.size() - 1).layer(), moment);
     }
 
     /** The decision behind a change; any other event stands for itself. */
@@ -39,7 +41,8 @@ public final class Reasons {
      */
     public List<Integer> behind(int number) {
         int asked = decisionOf(number);
-        if (!(trace.event(asked) instanceof Event.Decision decision) || decision.subjects().isEmpty()) {
+        if (!(trace.event(asked) instanceof Event.Decision decision)
+                || decision.subjects().isEmpty()) {
             return List.of();
         }
         Subject subject = trace.event(number).subjects().get(0);
@@ -57,7 +60,9 @@ public final class Reasons {
     /** Within one main step a label is refined, and rests on the one before. A later step overrules it instead. */
     private Optional<Integer> refined(int number) {
         return trace.event(number) instanceof Event.Change change
-                ? trace.labels().lastChange(change.subject(), change.layer(), number - 1).filter(before -> trace.mainStep(before) == trace.mainStep(number))
+                ? trace.labels()
+                        .lastChange(change.subject(), change.layer(), number - 1)
+                        .filter(before -> trace.mainStep(before) == trace.mainStep(number))
                 : Optional.empty();
     }
 
@@ -74,7 +79,8 @@ public final class Reasons {
         Map<String, Integer> byPurpose = new LinkedHashMap<>();
         for (int number : trace.about(subject)) {
             if (number < asked && trace.event(number) instanceof Event.Cast cast) {
-                boolean metWitness = cast.shots().stream().anyMatch(shot -> decision.witnesses().contains(Subject.face(shot.face())));
+                boolean metWitness = cast.shots().stream()
+                        .anyMatch(shot -> decision.witnesses().contains(Subject.face(shot.face())));
                 if (number == asked - 1 || (metWitness && metMostly(cast, decision))) {
                     byPurpose.put(cast.purpose(), number);
                 }
@@ -84,6 +90,10 @@ public final class Reasons {
     }
 
     private static boolean metMostly(Event.Cast cast, Event.Decision decision) {
-        return 2 * cast.shots().stream().filter(shot -> decision.witnesses().contains(Subject.face(shot.face()))).count() > cast.shots().size();
+        return 2
+                        * cast.shots().stream()
+                                .filter(shot -> decision.witnesses().contains(Subject.face(shot.face())))
+                                .count()
+                > cast.shots().size();
     }
 }

@@ -45,7 +45,8 @@ public final class Stepper {
 
     /** The next or the previous event that matches a breakpoint, or else the end. */
     public int resume(int from, boolean forwards, List<EventQuery> breakpoints) {
-        return until(from, forwards, number -> breakpoints.stream().anyMatch(query -> query.matches(trace.event(number))));
+        return until(
+                from, forwards, number -> breakpoints.stream().anyMatch(query -> query.matches(trace.event(number))));
     }
 
     private int until(int from, boolean forwards, IntPredicate stops) {

@@ -14,7 +14,8 @@ public record Tally(Rule rule, int passed, int failed, int first) {
         for (int number = 0; number < trace.size(); number++) {
             if (trace.kind(number) == Event.Decision.class && trace.event(number) instanceof Event.Decision decision) {
                 int passed = decision.passed() ? 1 : 0;
-                tallies.merge(decision.rule().id(), new Tally(decision.rule(), passed, 1 - passed, number), Tally::plus);
+                tallies.merge(
+                        decision.rule().id(), new Tally(decision.rule(), passed, 1 - passed, number), Tally::plus);
             }
         }
         return tallies;

@@ -34,8 +34,12 @@ public record WhyNot(Verdict verdict, String sentence, List<Integer> events) {
     /** Asks about a label by its name. */
     public static WhyNot ask(Trace trace, Subject subject, String label) {
         Optional<Integer> last = new Reasons(trace).latest(subject, trace.size() - 1);
-        if (trace.labels().of(subject, trace.size() - 1).stream().anyMatch(held -> held.name().equals(label))) {
-            return new WhyNot(Verdict.HAS_IT, subject + " is " + label + ".", last.stream().toList());
+        if (trace.labels().of(subject, trace.size() - 1).stream()
+                .anyMatch(held -> held.name().equals(label))) {
+            return new WhyNot(
+                    Verdict.HAS_IT,
+                    subject + " is " + label + ".",
+                    last.stream().toList());
         }
         Set<Rule> givers = givers(trace, label);
         List<Integer> refusals = new ArrayList<>();
@@ -50,7 +54,10 @@ public record WhyNot(Verdict verdict, String sentence, List<Integer> events) {
         boolean taken = trace.event(refusals.get(0)) instanceof Event.Change;
         String rule = ruleOf(trace, refusals.get(0));
         return taken
-                ? new WhyNot(Verdict.TAKEN_AWAY, subject + " was " + label + ", until " + rule + " took that away.", refusals)
+                ? new WhyNot(
+                        Verdict.TAKEN_AWAY,
+                        subject + " was " + label + ", until " + rule + " took that away.",
+                        refusals)
                 : new WhyNot(Verdict.TURNED_DOWN, rule + " turned " + subject + " down as " + label + ".", refusals);
     }
 
@@ -61,10 +68,12 @@ public record WhyNot(Verdict verdict, String sentence, List<Integer> events) {
         }
         String layer = ((Event.Change) trace.event(last.get())).layer();
         int first = IntStream.of(trace.about(subject))
-                .filter(number -> trace.event(number) instanceof Event.Change change && change.layer().equals(layer))
+                .filter(number -> trace.event(number) instanceof Event.Change change
+                        && change.layer().equals(layer))
                 .findFirst()
                 .orElseThrow();
-        String name = ((Event.Change) trace.event(first)).after().map(Label::name).orElse("");
+        String name =
+                ((Event.Change) trace.event(first)).after().map(Label::name).orElse("");
         return new WhyNot(
                 Verdict.NOT_CONSIDERED,
                 sentence + " " + ruleOf(trace, first) + " took it first, as " + name + ".",
@@ -100,6 +109,8 @@ public record WhyNot(Verdict verdict, String sentence, List<Integer> events) {
     }
 
     private static String ruleOf(Trace trace, int number) {
-        return ((Event.Decision) trace.event(new Reasons(trace).decisionOf(number))).rule().id();
+        return ((Event.Decision) trace.event(new Reasons(trace).decisionOf(number)))
+                .rule()
+                .id();
     }
 }

@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Image;
 import org.jspecify.annotations.Nullable;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.Part;
-import org.thinwall.model.study.Protrusion;
-import org.thinwall.model.study.ShellResult;
 import org.thinwall.trace.Label;
 import org.thinwall.trace.Subject;
 import org.thinwall.workbench.Run;
@@ -27,7 +26,8 @@ final class OutlineNode {
     private final List<OutlineNode> children;
     private @Nullable OutlineNode parent;
 
-    private OutlineNode(String text, Optional<Image> image, int part, List<Subject> subjects, List<OutlineNode> children) {
+    private OutlineNode(
+            String text, Optional<Image> image, int part, List<Subject> subjects, List<OutlineNode> children) {
         this.text = text;
         this.image = image;
         this.part = part;
@@ -41,8 +41,13 @@ final class OutlineNode {
         List<Part> parts = run.study().getParts();
         return IntStream.range(0, parts.size())
                 .mapToObj(index -> new OutlineNode(
-                        parts.size() == 1 ? run.study().getSource() : (index + 1) + ". " + parts.get(index).getName(),
-                        Optional.of(Widgets.icon("part")), index, List.of(), index == run.index() ? results(run) : List.of()))
+                        parts.size() == 1
+                                ? run.study().getSource()
+                                : (index + 1) + ". " + parts.get(index).getName(),
+                        Optional.of(Widgets.icon("part")),
+                        index,
+                        List.of(),
+                        index == run.index() ? results(run) : List.of()))
                 .toList();
     }
 
@@ -50,21 +55,44 @@ final class OutlineNode {
         List<OutlineNode> folders = new ArrayList<>();
         for (String layer : run.trace().labels().layers()) {
             Map<Label, List<Subject>> holders = new TreeMap<>(Comparator.comparing(Label::name));
-            run.trace().labels().inLayer(layer, run.end()).forEach((subject, label) -> holders.computeIfAbsent(label, unused -> new ArrayList<>()).add(subject));
+            run.trace()
+                    .labels()
+                    .inLayer(layer, run.end())
+                    .forEach((subject, label) -> holders.computeIfAbsent(label, unused -> new ArrayList<>())
+                            .add(subject));
             holders.values().removeIf(subjects -> subjects.contains(Subject.PART));
             if (!holders.isEmpty()) {
-                folders.add(0, folder(run, "By " + layer, holders.entrySet().stream()
-                        .map(entry -> group(run, entry.getKey().name(), Widgets.swatch(entry.getKey().rgb()), entry.getValue()))
-                        .toList()));
+                folders.add(
+                        0,
+                        folder(
+                                run,
+                                "By " + layer,
+                                holders.entrySet().stream()
+                                        .map(entry -> group(
+                                                run,
+                                                entry.getKey().name(),
+                                                Widgets.swatch(entry.getKey().rgb()),
+                                                entry.getValue()))
+                                        .toList()));
             }
         }
-        List<Protrusion> protrusions = Parts.result(run.part(), ShellResult.class).<List<Protrusion>>map(ShellResult::getProtrusions).orElse(List.of());
-        if (!protrusions.isEmpty()) {
-            folders.add(Math.min(1, folders.size()), folder(run, "Protrusions", IntStream.range(0, protrusions.size())
-                    .mapToObj(i -> group(run, (protrusions.get(i).isInner() ? "inner " : "outer ") + (i + 1), Widgets.icon("part"), protrusions.get(i).getFaces().stream().map(Subject::face).toList()))
-                    .toList()));
+        List<OutlineNode> found = Parts.findings(run.part())
+                .map(finding -> new Subject(finding.getKind(), finding.getId()))
+                .collect(Collectors.groupingBy(Subject::kind, TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(kind -> group(run, kind.getKey(), Widgets.icon("part"), kind.getValue()))
+                .toList();
+        if (!found.isEmpty()) {
+            folders.add(Math.min(1, folders.size()), folder(run, "Findings", found));
         }
-        folders.add(group(run, "All faces", Widgets.icon("folder"), run.solid().getFaces().stream().map(face -> Subject.face(face.getId())).toList()));
+        folders.add(group(
+                run,
+                "All faces",
+                Widgets.icon("folder"),
+                run.solid().getFaces().stream()
+                        .map(face -> Subject.face(face.getId()))
+                        .toList()));
         return folders;
     }
 
@@ -77,7 +105,8 @@ final class OutlineNode {
         List<OutlineNode> leaves = subjects.stream()
                 .filter(subject -> !subject.kind().equals(Subject.EDGE))
                 .sorted(Comparator.comparingInt(Subject::id))
-                .map(subject -> new OutlineNode(subject.toString(), Optional.empty(), run.index(), List.of(subject), List.of()))
+                .map(subject ->
+                        new OutlineNode(subject.toString(), Optional.empty(), run.index(), List.of(subject), List.of()))
                 .toList();
         return new OutlineNode(text + " (" + subjects.size() + ")", Optional.of(image), run.index(), subjects, leaves);
     }
@@ -111,6 +140,8 @@ final class OutlineNode {
     Optional<OutlineNode> leafOf(Subject subject) {
         return children.isEmpty()
                 ? Optional.of(this).filter(leaf -> subjects.equals(List.of(subject)))
-                : children.stream().flatMap(child -> child.leafOf(subject).stream()).findFirst();
+                : children.stream()
+                        .flatMap(child -> child.leafOf(subject).stream())
+                        .findFirst();
     }
 }

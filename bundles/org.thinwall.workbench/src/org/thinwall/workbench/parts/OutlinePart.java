@@ -24,7 +24,13 @@ public final class OutlinePart {
     @Inject
     public OutlinePart(Composite parent, Session session, Loader loader) {
         this.session = session;
-        tree = new LazyTree<>(Widgets.column(parent), "outline", SWT.MULTI, OutlineNode::children, OutlineNode::text, OutlineNode::image);
+        tree = new LazyTree<>(
+                Widgets.column(parent),
+                "outline",
+                SWT.MULTI,
+                OutlineNode::children,
+                OutlineNode::text,
+                OutlineNode::image);
         tree.onSelect(nodes -> {
             if (session.run().filter(run -> run.index() != nodes.get(0).part()).isPresent()) {
                 loader.showPart(nodes.get(0).part());
@@ -50,17 +56,23 @@ public final class OutlinePart {
         if (!subjects(tree.selected()).equals(session.selection())) {
             tree.mark(session.selection().stream()
                     .filter(subject -> session.selection().size() <= MOST_MARKED)
-                    .flatMap(subject -> roots.stream().flatMap(root -> root.leafOf(subject).stream()).limit(1))
+                    .flatMap(subject -> roots.stream()
+                            .flatMap(root -> root.leafOf(subject).stream())
+                            .limit(1))
                     .map(OutlinePart::pathTo)
                     .toList());
         }
     }
 
     private static List<OutlineNode> pathTo(OutlineNode node) {
-        return Stream.concat(node.parent().stream().flatMap(parent -> pathTo(parent).stream()), Stream.of(node)).toList();
+        return Stream.concat(node.parent().stream().flatMap(parent -> pathTo(parent).stream()), Stream.of(node))
+                .toList();
     }
 
     private static List<Subject> subjects(List<OutlineNode> nodes) {
-        return nodes.stream().flatMap(node -> node.subjects().stream()).distinct().toList();
+        return nodes.stream()
+                .flatMap(node -> node.subjects().stream())
+                .distinct()
+                .toList();
     }
 }

@@ -38,7 +38,11 @@ public final class PropertiesPart {
         rows = new Rows<Map.Entry<String, String>>(Widgets.column(parent), "properties")
                 .column("Property", 45, Map.Entry::getKey)
                 .column("Value", 55, Map.Entry::getValue);
-        session.on(rows.table(), () -> rows.show(List.copyOf(session.run().map(this::properties).orElse(Map.of()).entrySet())), Session.Topic.SELECTION);
+        session.on(
+                rows.table(),
+                () -> rows.show(List.copyOf(
+                        session.run().map(this::properties).orElse(Map.of()).entrySet())),
+                Session.Topic.SELECTION);
     }
 
     @Focus
@@ -52,7 +56,11 @@ public final class PropertiesPart {
         Subject subject = session.focus().orElse(Subject.PART);
         if (selection.size() > 1) {
             found.put("selected", Event.describe(selection));
-            found.put("area", Unit.SQUARE_MILLIMETRES.format(selection.stream().flatMap(one -> Subjects.face(run.solid(), one).stream()).mapToDouble(Face::getArea).sum()));
+            found.put(
+                    "area",
+                    Unit.SQUARE_MILLIMETRES.format(Subjects.faces(run.part(), selection).stream()
+                            .mapToDouble(Face::getArea)
+                            .sum()));
             return found;
         }
         found.put("selected", subject.toString());
@@ -60,6 +68,12 @@ public final class PropertiesPart {
         Collections.reverse(labels);
         labels.forEach(label -> found.put(label.layer(), label.name()));
         Subjects.face(run.solid(), subject).ifPresent(face -> addFace(run, face, found));
+        Subjects.finding(run.part(), subject).ifPresent(finding -> {
+            found.put("faces", finding.getFaces().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+            finding.getMeasures()
+                    .forEach(measure -> found.put(
+                            measure.getName(), Unit.RATIO.format(measure.getValue()) + " " + measure.getUnit()));
+        });
         if (subject.equals(Subject.PART)) {
             addPart(run.part(), found);
         }
@@ -68,10 +82,12 @@ public final class PropertiesPart {
 
     private static void addPart(Part part, Map<String, String> found) {
         found.put("name", part.getName());
-        Parts.result(part, ShellResult.class).filter(shell -> shell.getOpeningDirection() != null).ifPresent(shell -> {
-            found.put("opens towards", shell.getOpeningDirection().toString());
-            found.put("wall thickness", Unit.MILLIMETRES.format(shell.getWallThickness()));
-        });
+        Parts.result(part, ShellResult.class)
+                .filter(shell -> shell.getOpeningDirection() != null)
+                .ifPresent(shell -> {
+                    found.put("opens towards", shell.getOpeningDirection().toString());
+                    found.put("wall thickness", Unit.MILLIMETRES.format(shell.getWallThickness()));
+                });
         found.put("volume", Unit.RATIO.format(part.getSolid().getVolume()) + " mm³");
         found.put("area", Unit.SQUARE_MILLIMETRES.format(part.getSolid().getArea()));
         found.put("faces", Widgets.count(part.getSolid().getFaces().size()));
@@ -94,7 +110,12 @@ public final class PropertiesPart {
             found.put("loops", Widgets.count(face.getLoops().size()));
             face.getLoops().stream()
                     .flatMap(loop -> loop.getCoedges().stream())
-                    .collect(Collectors.groupingBy(coedge -> graph.getEdges().get(coedge.getEdge().getId() - 1).getConvexity(), TreeMap::new, Collectors.counting()))
+                    .collect(Collectors.groupingBy(
+                            coedge -> graph.getEdges()
+                                    .get(coedge.getEdge().getId() - 1)
+                                    .getConvexity(),
+                            TreeMap::new,
+                            Collectors.counting()))
                     .forEach((convexity, count) -> found.put(convexity + " edges", count.toString()));
         });
     }

@@ -18,7 +18,7 @@ import org.thinwall.workbench.Run;
 /** What the colours of the 3D view stand for. */
 public enum Colouring {
     LABELS("Labels at this event"),
-    RESULT("Face type"),
+    FACE_TYPE("Face type"),
     CONVEXITY("Convexity"),
     THICKNESS("Wall thickness"),
     GROUP("Graph group"),
@@ -40,11 +40,15 @@ public enum Colouring {
 
     void paint(Look look, Snapshot snapshot) {
         Run run = snapshot.run();
-        List<FaceAttributes> attributes = Parts.result(run.part(), GraphResult.class).<List<FaceAttributes>>map(GraphResult::getFaces).orElse(List.of());
+        List<FaceAttributes> attributes = Parts.result(run.part(), GraphResult.class)
+                .<List<FaceAttributes>>map(GraphResult::getFaces)
+                .orElse(List.of());
         switch (this) {
-            case LABELS -> new TracePainter(look).labelsAt(run.trace(), snapshot.moment());
-            case RESULT -> new TracePainter(look).labelsAt(run.trace(), run.end());
-            case CONVEXITY -> new TracePainter(look).labels(run.trace().labels().inLayer("convexity", run.end()));
+            case LABELS -> new TracePainter(look, run.part()).labelsAt(run.trace(), snapshot.moment());
+            case FACE_TYPE ->
+                new TracePainter(look, run.part()).labels(run.trace().labels().inLayer("type", run.end()));
+            case CONVEXITY ->
+                new TracePainter(look, run.part()).labels(run.trace().labels().inLayer("convexity", run.end()));
             case THICKNESS -> thickness(look, attributes, run);
             case GROUP -> groups(look, attributes);
             case MARGIN -> margins(look, run.closeCalls());
@@ -60,7 +64,9 @@ public enum Colouring {
         }
         for (int key = 0; key < KEYS; key++) {
             double share = key / (KEYS - 1.0);
-            look.addKey(String.format(Locale.ROOT, "%.1f mm%s", share * top, share == 1 ? " or more" : ""), Palette.scale(share));
+            look.addKey(
+                    String.format(Locale.ROOT, "%.1f mm%s", share * top, share == 1 ? " or more" : ""),
+                    Palette.scale(share));
         }
     }
 
@@ -86,7 +92,8 @@ public enum Colouring {
     }
 
     private static void changes(Look look, List<Subject> changed) {
-        changed.forEach(subject -> Subjects.face(look.solid(), subject).ifPresent(face -> look.paint(face.getId(), CHANGED)));
+        changed.forEach(
+                subject -> Subjects.face(look.solid(), subject).ifPresent(face -> look.paint(face.getId(), CHANGED)));
         look.addKey("changed (" + changed.size() + ")", CHANGED);
         look.addKey("the same", Look.BLANK);
     }

@@ -49,7 +49,8 @@ final class Navigator {
         screen.addListener(SWT.MouseDoubleClick, event -> options.flyTo(session.selection()));
         screen.addListener(SWT.MouseWheel, event -> zoom(Integer.signum(event.count), event.x, event.y));
         screen.addListener(SWT.KeyDown, this::key);
-        screen.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB || event.detail == SWT.TRAVERSE_MNEMONIC);
+        screen.addListener(
+                SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB || event.detail == SWT.TRAVERSE_MNEMONIC);
     }
 
     private void press(Event event) {
@@ -70,8 +71,11 @@ final class Navigator {
 
     private void release(Event event) {
         if (event.button == 1 && !dragged) {
-            List<Subject> selection = new ArrayList<>((event.stateMask & SWT.MOD1) == 0 ? List.of() : session.selection());
-            screen.faceAt(event.x, event.y).filter(face -> !selection.remove(face)).ifPresent(selection::add);
+            List<Subject> selection =
+                    new ArrayList<>((event.stateMask & SWT.MOD1) == 0 ? List.of() : session.selection());
+            screen.faceAt(event.x, event.y)
+                    .filter(face -> !selection.remove(face))
+                    .ifPresent(selection::add);
             session.select(selection);
         }
     }
@@ -93,7 +97,10 @@ final class Navigator {
 
     private void move(int across, int down, boolean pan) {
         Camera camera = options.camera();
-        options.move(pan ? camera.pan(across, down, options.viewport()) : camera.orbit(across * DEGREES_PER_PIXEL, down * DEGREES_PER_PIXEL));
+        options.move(
+                pan
+                        ? camera.pan(across, down, options.viewport())
+                        : camera.orbit(across * DEGREES_PER_PIXEL, down * DEGREES_PER_PIXEL));
     }
 
     private void zoom(int steps, int x, int y) {

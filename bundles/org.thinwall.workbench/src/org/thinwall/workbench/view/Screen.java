@@ -31,13 +31,15 @@ public final class Screen extends Canvas {
     Screen(Composite parent) {
         super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
         Display display = getDisplay();
-        painter = new Painter(made -> {
-            ImageData pixels = pixels(made.image());
-            later(display, () -> show(made, pixels));
-        }, fault -> later(display, () -> {
-            message = fault;
-            redraw();
-        }));
+        painter = new Painter(
+                made -> {
+                    ImageData pixels = pixels(made.image());
+                    later(display, () -> show(made, pixels));
+                },
+                fault -> later(display, () -> {
+                    message = fault;
+                    redraw();
+                }));
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Dispose, event -> {
             painter.close();
@@ -62,7 +64,9 @@ public final class Screen extends Canvas {
 
     /** The face under a pixel. */
     public Optional<Subject> faceAt(int x, int y) {
-        return frame.flatMap(shown -> shown.snapshot().run().picker().pick(shown.look(), shown.camera(), x, y, shown.viewport())).map(Subject::face);
+        return frame.flatMap(shown ->
+                        shown.snapshot().run().picker().pick(shown.look(), shown.camera(), x, y, shown.viewport()))
+                .map(Subject::face);
     }
 
     Viewport viewport() {
@@ -87,9 +91,10 @@ public final class Screen extends Canvas {
     private void show(Painter.Frame made, ImageData pixels) {
         Viewport size = made.viewport();
         image.ifPresent(Image::dispose);
-        image = Optional.of(new Image(getDisplay(), (ImageDataProvider) zoom -> size.width() * zoom / 100 == pixels.width
-                ? pixels
-                : pixels.scaledTo(size.width() * zoom / 100, size.height() * zoom / 100)));
+        image = Optional.of(new Image(getDisplay(), (ImageDataProvider)
+                zoom -> size.width() * zoom / 100 == pixels.width
+                        ? pixels
+                        : pixels.scaledTo(size.width() * zoom / 100, size.height() * zoom / 100)));
         frame = Optional.of(made);
         message = "";
         redraw();

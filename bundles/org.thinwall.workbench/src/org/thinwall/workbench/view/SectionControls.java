@@ -14,7 +14,8 @@ import org.thinwall.workbench.widgets.Widgets;
 
 /** Chooses the section plane, and slides it through the part. It always cuts away the side that faced the viewer. */
 final class SectionControls {
-    private static final List<String> CHOICES = List.of("No section", "Section across X", "Section across Y", "Section across Z", "Section facing me");
+    private static final List<String> CHOICES =
+            List.of("No section", "Section across X", "Section across Y", "Section across Z", "Section facing me");
     private static final int STEPS = 1000;
 
     private final Session session;
@@ -37,12 +38,15 @@ final class SectionControls {
         slider.setToolTipText("Where the section plane lies");
         choice.addListener(SWT.Selection, event -> choose());
         slider.addListener(SWT.Selection, event -> place());
-        session.on(choice, () -> {
-            slider.setEnabled(options.section().isPresent());
-            if (options.section().isEmpty()) {
-                choice.select(0);
-            }
-        }, Session.Topic.VIEW);
+        session.on(
+                choice,
+                () -> {
+                    slider.setEnabled(options.section().isPresent());
+                    if (options.section().isEmpty()) {
+                        choice.select(0);
+                    }
+                },
+                Session.Topic.VIEW);
     }
 
     private void choose() {
@@ -53,11 +57,15 @@ final class SectionControls {
     }
 
     private void place() {
-        options.setSection(session.run().filter(run -> choice.getSelectionIndex() > 0).map(run -> {
-            DoubleSummaryStatistics range = Subjects.points(run.solid()).stream().mapToDouble(normal::dot).summaryStatistics();
-            // Half a step keeps the plane off a face in the middle of a symmetric part.
-            double share = (slider.getSelection() + 0.5) / (STEPS + 1.3);
-            return new Look.Section(normal, range.getMax() - share * (range.getMax() - range.getMin()));
-        }));
+        options.setSection(session.run()
+                .filter(run -> choice.getSelectionIndex() > 0)
+                .map(run -> {
+                    DoubleSummaryStatistics range = Subjects.points(run.solid()).stream()
+                            .mapToDouble(normal::dot)
+                            .summaryStatistics();
+                    // Half a step keeps the plane off a face in the middle of a symmetric part.
+                    double share = (slider.getSelection() + 0.5) / (STEPS + 1.3);
+                    return new Look.Section(normal, range.getMax() - share * (range.getMax() - range.getMin()));
+                }));
     }
 }

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.thinwall.render.Look;
 import org.thinwall.render.Palette;
-import org.thinwall.render.Subjects;
 import org.thinwall.render.TracePainter;
 import org.thinwall.trace.Event;
 import org.thinwall.trace.Subject;
@@ -14,25 +13,33 @@ import org.thinwall.trace.query.Reasons;
 import org.thinwall.workbench.Run;
 
 /** All that one picture shows, apart from the camera. */
-record Snapshot(Run run, int moment, List<Subject> selection, Optional<Subject> hover, List<Subject> changed, Colouring colouring,
-        Map<Integer, Look.Presence> presences, Optional<Look.Section> section, boolean dark) {
+record Snapshot(
+        Run run,
+        int moment,
+        List<Subject> selection,
+        Optional<Subject> hover,
+        List<Subject> changed,
+        Colouring colouring,
+        Map<Integer, Look.Presence> presences,
+        Optional<Look.Section> section,
+        boolean dark) {
 
     Look look() {
         Look look = new Look(run.solid());
-        TracePainter painter = new TracePainter(look);
+        TracePainter painter = new TracePainter(look, run.part());
         look.setDark(dark);
         colouring.paint(look, this);
         presences.forEach(look::setPresence);
         section.ifPresent(look::setSection);
-        if (colouring == Colouring.LABELS && moment == run.end() && !changed.isEmpty()) {
+        if (colouring != Colouring.CHANGES && moment == run.end() && !changed.isEmpty()) {
             changed.forEach(face -> painter.outline(face, Palette.WITNESS, 2.5));
             look.addKey("outlined: changed (" + changed.size() + ")", Palette.WITNESS);
         }
-        hover.ifPresent(face -> look.tint(face.id(), 0xFFFFFF, 0.35));
-        for (Subject subject : selection) {
-            Subjects.face(run.solid(), subject).ifPresent(face -> look.tint(face.getId(), 0xFFFFFF, 0.25));
-            painter.outline(subject, dark ? 0xFFFFFF : 0x000000, selection.size() == 1 ? 4.5 : 2);
-        }
+        hover.ifPresent(face -> look.tint(face.id(), 0xFFFFFF, 0.2));
+        // White within black stands out from any colour.
+        double width = selection.size() == 1 ? 2.5 : 1.2;
+        selection.forEach(subject -> painter.outline(subject, 0x000000, 2 * width));
+        selection.forEach(subject -> painter.outline(subject, 0xFFFFFF, width));
         if (moment != Trace.ROOT && moment != run.end()) {
             paintEvent(painter);
         }
@@ -43,8 +50,10 @@ record Snapshot(Run run, int moment, List<Subject> selection, Optional<Subject> 
     private void paintEvent(TracePainter painter) {
         Trace trace = run.trace();
         Reasons reasons = new Reasons(trace);
-        if (trace.event(moment) instanceof Event.Change change && trace.event(change.cause()) instanceof Event.Decision cause) {
-            painter.event(new Event.Decision(cause.rule(), change.subjects(), cause.witnesses(), cause.offer(), cause.terms()));
+        if (trace.event(moment) instanceof Event.Change change
+                && trace.event(change.cause()) instanceof Event.Decision cause) {
+            painter.event(new Event.Decision(
+                    cause.rule(), change.subjects(), cause.witnesses(), cause.offer(), cause.terms()));
         } else {
             painter.event(trace.event(moment));
         }

@@ -28,9 +28,28 @@ import org.thinwall.workbench.widgets.Choosers;
 
 /** The View menu. */
 public final class ViewCommands {
-    private enum Action { FIT, INSIDE, OUTSIDE, FRONT, BACK, LEFT, RIGHT, TOP, BOTTOM, FLY, SELECT_SAME, HIDE, GHOST, ISOLATE, GHOST_OTHERS, SHOW_ALL, SAVE_PICTURE }
+    private enum Action {
+        FIT,
+        INSIDE,
+        OUTSIDE,
+        FRONT,
+        BACK,
+        LEFT,
+        RIGHT,
+        TOP,
+        BOTTOM,
+        FLY,
+        SELECT_SAME,
+        HIDE,
+        GHOST,
+        ISOLATE,
+        GHOST_OTHERS,
+        SHOW_ALL,
+        SAVE_PICTURE
+    }
 
-    private static final Set<Action> NEED_SELECTION = EnumSet.of(Action.SELECT_SAME, Action.HIDE, Action.GHOST, Action.ISOLATE, Action.GHOST_OTHERS);
+    private static final Set<Action> NEED_SELECTION =
+            EnumSet.of(Action.SELECT_SAME, Action.HIDE, Action.GHOST, Action.ISOLATE, Action.GHOST_OTHERS);
 
     private final Session session;
     private final ViewOptions options;
@@ -43,31 +62,47 @@ public final class ViewCommands {
 
     @CanExecute
     public boolean canExecute(ParameterizedCommand command) {
-        return session.run().isPresent() && !(NEED_SELECTION.contains(Commands.constant(Action.class, command)) && session.selection().isEmpty());
+        return session.run().isPresent()
+                && !(NEED_SELECTION.contains(Commands.constant(Action.class, command))
+                        && session.selection().isEmpty());
     }
 
     @Execute
     public void execute(ParameterizedCommand command, EPartService parts, Loader loader) {
         Run run = session.run().orElseThrow();
-        Set<Subject> selected = Set.copyOf(session.selection());
+        Set<Subject> selected = Subjects.faces(run.part(), session.selection()).stream()
+                .map(face -> Subject.face(face.getId()))
+                .collect(Collectors.toSet());
         switch (Commands.constant(Action.class, command)) {
             case FIT -> options.fit(options.camera());
             case INSIDE -> options.fit(Camera.oblique(run.solid(), Parts.up(run.part())));
-            case OUTSIDE -> options.fit(Camera.oblique(run.solid(), Parts.up(run.part()).negated()));
+            case OUTSIDE ->
+                options.fit(Camera.oblique(run.solid(), Parts.up(run.part()).negated()));
             case FRONT -> options.fit(Camera.from(Vec3.Y.negated(), Vec3.Z));
             case BACK -> options.fit(Camera.from(Vec3.Y, Vec3.Z));
             case LEFT -> options.fit(Camera.from(Vec3.X.negated(), Vec3.Z));
             case RIGHT -> options.fit(Camera.from(Vec3.X, Vec3.Z));
             case TOP -> options.fit(Camera.from(Vec3.Z, Vec3.Y));
             case BOTTOM -> options.fit(Camera.from(Vec3.Z.negated(), Vec3.Y));
-            case FLY -> options.flyTo(session.event().map(Event::subjects).filter(subjects -> !Subjects.points(run.solid(), subjects).isEmpty()).orElse(session.selection()));
+            case FLY ->
+                options.flyTo(session.event()
+                        .map(Event::subjects)
+                        .filter(subjects ->
+                                !Subjects.points(run.part(), subjects).isEmpty())
+                        .orElse(session.selection()));
             case SELECT_SAME -> selectSame(run);
             case HIDE -> options.setPresence(selected::contains, Look.Presence.HIDDEN);
             case GHOST -> options.setPresence(selected::contains, Look.Presence.GHOST);
             case ISOLATE -> keepOnly(selected, Look.Presence.HIDDEN);
             case GHOST_OTHERS -> keepOnly(selected, Look.Presence.GHOST);
             case SHOW_ALL -> options.setPresence(face -> true, Look.Presence.SOLID);
-            case SAVE_PICTURE -> savePicture(run, ((ViewPart) parts.showPart(ViewPart.ID, EPartService.PartState.VISIBLE).getObject()).screen(), loader);
+            case SAVE_PICTURE ->
+                savePicture(
+                        run,
+                        ((ViewPart) parts.showPart(ViewPart.ID, EPartService.PartState.VISIBLE)
+                                        .getObject())
+                                .screen(),
+                        loader);
         }
     }
 
@@ -78,12 +113,18 @@ public final class ViewCommands {
 
     private void selectSame(Run run) {
         Map<Subject, Label> labels = run.trace().labels().at(session.moment());
-        Set<Label> wanted = session.selection().stream().flatMap(subject -> Stream.ofNullable(labels.get(subject))).collect(Collectors.toSet());
-        session.select(labels.keySet().stream().filter(subject -> wanted.contains(labels.get(subject))).toList());
+        Set<Label> wanted = session.selection().stream()
+                .flatMap(subject -> Stream.ofNullable(labels.get(subject)))
+                .collect(Collectors.toSet());
+        session.select(labels.keySet().stream()
+                .filter(subject -> wanted.contains(labels.get(subject)))
+                .toList());
     }
 
     private static void savePicture(Run run, Screen screen, Loader loader) {
-        screen.picture().ifPresent(picture -> Choosers.toSave(screen.getShell(), "Save Picture", run.path(), ".png")
-                .ifPresent(chosen -> loader.write(chosen, file -> AtomicFile.write(file, out -> ImageIO.write(picture, "png", out)))));
+        screen.picture()
+                .ifPresent(picture -> Choosers.toSave(screen.getShell(), "Save Picture", run.path(), ".png")
+                        .ifPresent(chosen -> loader.write(
+                                chosen, file -> AtomicFile.write(file, out -> ImageIO.write(picture, "png", out)))));
     }
 }

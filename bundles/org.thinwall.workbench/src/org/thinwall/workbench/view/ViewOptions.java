@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Parts;
 import org.thinwall.model.Probe;
@@ -78,8 +77,11 @@ public final class ViewOptions {
 
     /** Frames the whole part from a direction. */
     void fit(Camera direction) {
-        camera = session.run().map(run -> direction.fit(Subjects.points(run.solid()), viewport)).orElse(direction);
+        camera = session.run()
+                .map(run -> direction.fit(Subjects.points(run.solid()), viewport))
+                .orElse(direction);
         fitted = true;
+        inTheWay = Set.of();
         changed();
     }
 
@@ -104,35 +106,61 @@ public final class ViewOptions {
     }
 
     void setPresence(Predicate<Subject> faces, Look.Presence presence) {
-        session.run().ifPresent(run -> run.solid().getFaces().stream().map(Face::getId).filter(id -> faces.test(Subject.face(id))).forEach(id -> presences.put(id, presence)));
+        session.run()
+                .ifPresent(run -> run.solid().getFaces().stream()
+                        .map(Face::getId)
+                        .filter(id -> faces.test(Subject.face(id)))
+                        .forEach(id -> presences.put(id, presence)));
         inTheWay = Set.of();
         changed();
     }
 
     /** Turns to some subjects and closes in, making ghosts of the faces that still hide them. */
     public void flyTo(List<Subject> subjects) {
-        session.run().filter(run -> !Subjects.points(run.solid(), subjects).isEmpty()).ifPresent(run -> {
-            List<Probe> probes = subjects.stream().flatMap(subject -> Subjects.face(run.solid(), subject).stream()).flatMap(face -> Probe.all(face).stream()).limit(200).toList();
-            List<Vec3> points = Subjects.points(run.solid(), subjects);
-            Camera turned = facing(probes.stream().map(Probe::normal).reduce(Vec3.ZERO, Vec3::plus).times(1.0 / Math.max(1, probes.size())));
-            double whole = turned.fit(Subjects.points(run.solid()), viewport).span();
-            Camera close = turned.fit(points, viewport);
-            Set<Integer> hiding = run.picker().hiding(probes.isEmpty() ? points : probes.stream().map(Probe::point).toList(), turned);
-            inTheWay = hiding.stream().filter(face -> !subjects.contains(Subject.face(face))).collect(Collectors.toSet());
-            subjects.forEach(subject -> Subjects.face(run.solid(), subject).ifPresent(face -> presences.remove(face.getId())));
-            move(close.withSpan(Math.max(whole / 8, Math.min(Math.max(whole, close.span()), close.span() / CLOSENESS))));
-        });
+        session.run()
+                .filter(run -> !Subjects.points(run.part(), subjects).isEmpty())
+                .ifPresent(run -> {
+                    List<Face> faces = Subjects.faces(run.part(), subjects);
+                    List<Probe> probes = faces.stream()
+                            .flatMap(face -> Probe.all(face).stream())
+                            .limit(200)
+                            .toList();
+                    List<Vec3> points = Subjects.points(run.part(), subjects);
+                    Camera turned = facing(probes.stream()
+                            .map(Probe::normal)
+                            .reduce(Vec3.ZERO, Vec3::plus)
+                            .times(1.0 / Math.max(1, probes.size())));
+                    double whole =
+                            turned.fit(Subjects.points(run.solid()), viewport).span();
+                    Camera close = turned.fit(points, viewport);
+                    Set<Integer> hiding = run.picker()
+                            .hiding(
+                                    probes.isEmpty()
+                                            ? points
+                                            : probes.stream().map(Probe::point).toList(),
+                                    turned);
+                    for (Face face : faces) {
+                        hiding.remove(face.getId());
+                        presences.remove(face.getId());
+                    }
+                    inTheWay = hiding;
+                    move(close.withSpan(
+                            Math.max(whole / 8, Math.min(Math.max(whole, close.span()), close.span() / CLOSENESS))));
+                });
     }
 
     Optional<Snapshot> snapshot(Optional<Subject> hover, boolean dark) {
         Map<Integer, Look.Presence> all = new HashMap<>(presences);
-        inTheWay.forEach(face -> all.merge(face, Look.Presence.GHOST, (own, ghost) -> own == Look.Presence.HIDDEN ? own : ghost));
+        inTheWay.forEach(face ->
+                all.merge(face, Look.Presence.GHOST, (own, ghost) -> own == Look.Presence.HIDDEN ? own : ghost));
         List<Subject> changed = session.comparison().stream()
                 .flatMap(comparison -> comparison.changed().stream())
                 .map(Difference.Changed::subject)
                 .filter(subject -> subject.kind().equals(Subject.FACE))
                 .toList();
-        return session.run().map(run -> new Snapshot(run, session.moment(), session.selection(), hover, changed, colouring, all, section, dark));
+        return session.run()
+                .map(run -> new Snapshot(
+                        run, session.moment(), session.selection(), hover, changed, colouring, all, section, dark));
     }
 
     /** Keeps the direction of view if it shows a face with this mean normal well enough. */
@@ -141,7 +169,8 @@ public final class ViewOptions {
         if (normal.length() < 0.3 || seen > 0.35) {
             return camera;
         }
-        return Camera.from(camera.back().across(normal.unit()).plus(normal.unit().times(0.9)), camera.up());
+        return Camera.from(
+                camera.back().across(normal.unit()).plus(normal.unit().times(0.9)), camera.up());
     }
 
     private void changed() {

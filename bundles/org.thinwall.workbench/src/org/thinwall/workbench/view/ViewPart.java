@@ -31,15 +31,20 @@ public final class ViewPart {
         colouring = Widgets.named("colouring", new Combo(row, SWT.READ_ONLY));
         colouring.setItems(Stream.of(Colouring.values()).map(Colouring::title).toArray(String[]::new));
         colouring.setToolTipText("What the colours stand for");
-        colouring.addListener(SWT.Selection, event -> options.setColouring(List.of(Colouring.values()).get(colouring.getSelectionIndex())));
+        colouring.addListener(
+                SWT.Selection,
+                event -> options.setColouring(List.of(Colouring.values()).get(colouring.getSelectionIndex())));
         new SectionControls(row, session, options);
         screen = Widgets.named("screen", Widgets.large(new Screen(column)));
         screen.addListener(SWT.Resize, event -> options.resize(screen.viewport()));
         new Navigator(screen, session, options).attach(this::hover);
-        session.on(screen, () -> {
-            hover = Optional.empty();
-            session.run().ifPresent(options::follow);
-        }, Session.Topic.RUN);
+        session.on(
+                screen,
+                () -> {
+                    hover = Optional.empty();
+                    session.run().ifPresent(options::follow);
+                },
+                Session.Topic.RUN);
         session.on(screen, this::refresh, Session.Topic.MOMENT, Session.Topic.SELECTION, Session.Topic.VIEW);
     }
 
@@ -55,13 +60,19 @@ public final class ViewPart {
     private void hover(Optional<Subject> face) {
         if (!face.equals(hover)) {
             hover = face;
-            screen.setToolTipText(face.map(subject -> subject + session.run().flatMap(run -> run.label(subject, session.moment())).map(label -> ": " + label.name()).orElse("")).orElse(null));
+            screen.setToolTipText(face.map(subject -> subject
+                            + session.run()
+                                    .flatMap(run -> run.label(subject, session.moment()))
+                                    .map(label -> ": " + label.name())
+                                    .orElse(""))
+                    .orElse(null));
             refresh();
         }
     }
 
     private void refresh() {
         colouring.select(List.of(Colouring.values()).indexOf(options.colouring()));
-        options.snapshot(hover, Widgets.isDark(screen.getParent())).ifPresent(snapshot -> screen.request(snapshot, options.camera(), options.viewport()));
+        options.snapshot(hover, Widgets.isDark(screen.getParent()))
+                .ifPresent(snapshot -> screen.request(snapshot, options.camera(), options.viewport()));
     }
 }

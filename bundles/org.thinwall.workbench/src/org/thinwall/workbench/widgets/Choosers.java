@@ -34,11 +34,18 @@ public final class Choosers {
         dialog.setFilterPath(String.valueOf(like.getParent()));
         dialog.setFileName(String.valueOf(like.getFileName()).replaceFirst("\\.[^.]*$", "") + extension);
         return Optional.ofNullable(dialog.open())
-                .map(name -> name.toLowerCase(Locale.ROOT).endsWith(extension) ? Optional.of(Path.of(name)) : completed(shell, Path.of(name + extension)))
+                .map(name -> name.toLowerCase(Locale.ROOT).endsWith(extension)
+                        ? Optional.of(Path.of(name))
+                        : completed(shell, Path.of(name + extension)))
                 .flatMap(Function.identity());
     }
 
     private static Optional<Path> completed(Shell shell, Path file) {
-        return Optional.of(file).filter(path -> !Files.exists(path) || MessageDialog.openQuestion(shell, "Replace File", "Replace " + path.toString().replace("&", "&&") + "?"));
+        return Optional.of(file)
+                .filter(path -> !Files.exists(path)
+                        || MessageDialog.openQuestion(
+                                shell,
+                                "Replace File",
+                                "Replace " + path.toString().replace("&", "&&") + "?"));
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -25,17 +26,31 @@ public final class LazyTree<T> {
     private final Map<Widget, List<T>> below = new HashMap<>();
     private final Map<TreeItem, T> nodes = new HashMap<>();
 
-    public LazyTree(Composite parent, String name, int style, Function<T, List<T>> children, Function<T, String> text, Function<T, Optional<Image>> image) {
+    public LazyTree(
+            Composite parent,
+            String name,
+            int style,
+            Function<T, List<T>> children,
+            Function<T, String> text,
+            Function<T, Optional<Image>> image) {
         this.children = children;
         tree = Widgets.named(name, Widgets.large(new Tree(parent, style | SWT.VIRTUAL)));
         tree.addListener(SWT.SetData, event -> {
             TreeItem item = (TreeItem) event.item;
-            T node = below.getOrDefault(item.getParentItem() == null ? tree : item.getParentItem(), List.of()).get(event.index);
+            T node = below.getOrDefault(item.getParentItem() == null ? tree : item.getParentItem(), List.of())
+                    .get(event.index);
             nodes.put(item, node);
             item.setText(text.apply(node));
             item.setImage(image.apply(node).orElse(null));
-            item.setItemCount(below.computeIfAbsent(item, unused -> this.children.apply(node)).size());
+            item.setItemCount(below.computeIfAbsent(item, unused -> this.children.apply(node))
+                    .size());
         });
+        tree.addListener(
+                SWT.MouseHover,
+                event -> tree.setToolTipText(Optional.ofNullable(tree.getItem(new Point(event.x, event.y)))
+                        .filter(item -> item.getBounds().x + item.getBounds().width > tree.getClientArea().width)
+                        .map(item -> item.getText().replace("&", "&&"))
+                        .orElse(null)));
     }
 
     /** Shows some roots, with the first child of each opened down to a depth. */
@@ -60,7 +75,9 @@ public final class LazyTree<T> {
     }
 
     public List<T> selected() {
-        return Stream.of(tree.getSelection()).flatMap(item -> Stream.ofNullable(nodes.get(made(item)))).toList();
+        return Stream.of(tree.getSelection())
+                .flatMap(item -> Stream.ofNullable(nodes.get(made(item))))
+                .toList();
     }
 
     /** Highlights the nodes at the ends of some paths from the roots, without acting on them. */
@@ -75,7 +92,8 @@ public final class LazyTree<T> {
     private Optional<TreeItem> find(List<T> path) {
         Optional<TreeItem> item = Optional.empty();
         for (T node : path) {
-            int index = below.getOrDefault(item.<Widget>map(Function.identity()).orElse(tree), List.of()).indexOf(node);
+            int index = below.getOrDefault(item.<Widget>map(Function.identity()).orElse(tree), List.of())
+                    .indexOf(node);
             if (index < 0) {
                 return Optional.empty();
             }

@@ -39,7 +39,8 @@ public final class Rows<T> {
         table = Widgets.named(name, new Table(frame, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE | SWT.BORDER));
         table.setHeaderVisible(true);
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, items.get(event.index)));
-        table.addListener(SWT.MouseHover, event -> table.setToolTipText(tip(table.getItem(new Point(event.x, event.y)))));
+        table.addListener(
+                SWT.MouseHover, event -> table.setToolTipText(tip(table.getItem(new Point(event.x, event.y)))));
     }
 
     /** Adds a column with a share of the width. */
@@ -82,22 +83,28 @@ public final class Rows<T> {
     }
 
     public void show(List<T> all) {
-        items = order.map(comparator -> all.stream().sorted(comparator).toList()).orElse(all);
-        table.deselectAll();
+        // GTK may ask for the old rows while it drops them.
+        table.removeAll();
+        items = order.map(comparator -> all.stream().sorted(comparator).toList())
+                .orElse(all);
         table.setItemCount(items.size());
-        table.clearAll();
     }
 
     /** Highlights the last item that passes a test, without acting on it. */
     public void mark(Predicate<T> test) {
-        int index = IntStream.range(0, items.size()).filter(i -> test.test(items.get(i))).max().orElse(-1);
+        int index = IntStream.range(0, items.size())
+                .filter(i -> test.test(items.get(i)))
+                .max()
+                .orElse(-1);
         if (index != table.getSelectionIndex()) {
             table.setSelection(index);
         }
     }
 
     public Optional<T> selected() {
-        return Optional.of(table.getSelectionIndex()).filter(index -> index >= 0 && index < items.size()).map(items::get);
+        return Optional.of(table.getSelectionIndex())
+                .filter(index -> index >= 0 && index < items.size())
+                .map(items::get);
     }
 
     public Table table() {
@@ -110,6 +117,12 @@ public final class Rows<T> {
     }
 
     private String tip(@Nullable TableItem row) {
-        return row == null ? "" : IntStream.range(0, texts.size()).mapToObj(row::getText).filter(text -> !text.isEmpty()).collect(Collectors.joining("  ·  ")).replace("&", "&&");
+        return row == null
+                ? ""
+                : IntStream.range(0, texts.size())
+                        .mapToObj(row::getText)
+                        .filter(text -> !text.isEmpty())
+                        .collect(Collectors.joining("  ·  "))
+                        .replace("&", "&&");
     }
 }

@@ -51,7 +51,11 @@ public final class Widgets {
 
     /** Lets a control take the width that is left. */
     public static <T extends Control> T wide(T control) {
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(20, SWT.DEFAULT).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(20, SWT.DEFAULT)
+                .applyTo(control);
         return control;
     }
 
@@ -79,12 +83,16 @@ public final class Widgets {
 
     /** One of this bundle's icons, by its file's name without the ending. */
     public static Image icon(String name) {
-        return shared(name, () -> ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Widgets.class).getEntry("icons/" + name + ".svg")));
+        return shared(
+                name,
+                () -> ImageDescriptor.createFromURL(
+                        FrameworkUtil.getBundle(Widgets.class).getEntry("icons/" + name + ".svg")));
     }
 
     /** A small square of a colour given as 0xRRGGBB. */
     public static Image swatch(int rgb) {
-        ImageDataProvider square = zoom -> new ImageData(SWATCH * zoom / 100, SWATCH * zoom / 100, 1, new PaletteData(colour(rgb), colour(rgb)));
+        ImageDataProvider square = zoom ->
+                new ImageData(SWATCH * zoom / 100, SWATCH * zoom / 100, 1, new PaletteData(colour(rgb), colour(rgb)));
         return shared(Integer.toHexString(rgb), () -> ImageDescriptor.createFromImageDataProvider(square));
     }
 

@@ -1,9 +1,7 @@
-package org.thinwall.faces.review;
-
-import org.thinwall.trace.Label;
+package org.thinwall.faces.shell;
 
 /** The part that a face plays in a shell, whichever side it is on. */
-enum Role {
+public enum Role {
     /** One side of the wall or bottom. */
     SKIN(0x77AADD),
     /** It crosses the wall from the inner to the outer skin. It is yet to be told whether on the rim or in a window. */
@@ -13,13 +11,13 @@ enum Role {
     FLANGE(0xCC79A7),
     PROTRUSION(0x44BB99);
 
-    private final Label label;
+    private final int rgb;
 
     Role(int rgb) {
-        label = Label.of("role", this, rgb);
+        this.rgb = rgb;
     }
 
-    Label label() {
-        return label;
+    int rgb() {
+        return rgb;
     }
 }

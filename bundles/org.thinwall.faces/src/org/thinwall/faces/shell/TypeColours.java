@@ -1,14 +1,13 @@
 package org.thinwall.faces.shell;
 
 import org.thinwall.model.study.FaceType;
-import org.thinwall.trace.Label;
 
 /** The colours of the face types: blues and green inside, warm colours outside. From Okabe and Ito, and Paul Tol. */
-final class TypeLabels {
-    private TypeLabels() {}
+final class TypeColours {
+    private TypeColours() {}
 
-    static Label of(FaceType type) {
-        int rgb = switch (type) {
+    static int of(FaceType type) {
+        return switch (type) {
             case TRANSITION -> 0xC4183C;
             case INNER_WALL -> 0x0072B2;
             case INNER_STEP_WALL -> 0x4B3FA8;
@@ -20,6 +19,5 @@ final class TypeLabels {
             case OUTER_PROTRUSION -> 0xF0E442;
             case THROUGH_HOLE -> 0x4D4D4D;
         };
-        return new Label("type", type.getLiteral(), rgb);
     }
 }

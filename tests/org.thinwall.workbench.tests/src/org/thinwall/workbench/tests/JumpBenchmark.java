@@ -1,0 +1,69 @@
+package org.thinwall.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
+import org.junit.jupiter.api.Test;
+import org.thinwall.workbench.view.Screen;
+
+/** Times a jump to an event against the drawing of one frame, in the real window. docs/results.md says how to run it. */
+class JumpBenchmark {
+    private static final int ROUNDS = 40;
+
+    private final Window window = Window.get();
+    private final Screen screen = window.screen();
+
+    @Test
+    void measure() {
+        window.open(Path.of(System.getenv("THINWALL_BENCHMARK_PART")));
+        Scale scrubber = window.find(Scale.class, "scrubber");
+        Random random = new Random(1);
+        double[] frames = new double[ROUNDS];
+        double[] jumps = new double[ROUNDS];
+        for (int round = -10; round < ROUNDS; round++) {
+            int event = 1 + random.nextInt(window.call(scrubber::getMaximum));
+            double jump = millisToPicture(() -> {
+                scrubber.setSelection(event);
+                scrubber.notifyListeners(SWT.Selection, new Event());
+            });
+            assertEquals(Optional.of(event - 1), window.call(screen::moment));
+            Event key = new Event();
+            key.keyCode = round % 2 == 0 ? SWT.ARROW_LEFT : SWT.ARROW_RIGHT;
+            double frame = millisToPicture(() -> screen.notifyListeners(SWT.KeyDown, key));
+            jumps[Math.max(0, round)] = jump;
+            frames[Math.max(0, round)] = frame;
+        }
+        double worst = IntStream.range(0, ROUNDS)
+                .mapToDouble(i -> jumps[i] / frames[i])
+                .max()
+                .orElseThrow();
+        Arrays.sort(frames);
+        Arrays.sort(jumps);
+        System.out.printf(
+                Locale.ROOT,
+                "jump benchmark: frame %.0f ms, jump %.0f ms (medians), slowest jump %.0f ms, worst ratio at one event %.2f; %d rows for %s%n",
+                frames[ROUNDS / 2],
+                jumps[ROUNDS / 2],
+                jumps[ROUNDS - 1],
+                worst,
+                window.rows("events").size(),
+                window.text("position").replaceFirst(".* of ", "") + " events");
+    }
+
+    private double millisToPicture(Runnable action) {
+        Optional<BufferedImage> before = window.call(screen::picture);
+        long start = System.nanoTime();
+        window.act(action);
+        window.await("a new picture", () -> !screen.picture().equals(before));
+        return (System.nanoTime() - start) / 1e6;
+    }
+}

@@ -1,0 +1,230 @@
+package org.thinwall.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.e4.ui.internal.workbench.swt.E4Application;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Widget;
+import org.thinwall.model.brep.Solid;
+import org.thinwall.workbench.view.Screen;
+import org.thinwall.workbench.widgets.Caption;
+import org.thinwall.workbench.widgets.Widgets;
+
+/** The real application on a thread of its own, driven through its widgets and its keys. All tests share one. */
+final class Window {
+    static final Path SAMPLES = Path.of(System.getProperty("thinwall.samples"));
+
+    private static final int PATIENCE_SECONDS = 40;
+    private static Window shared;
+
+    private final CompletableFuture<Void> running = new CompletableFuture<>();
+    private final Thread thread = new Thread(this::run, "Workbench");
+    private final Shell shell;
+
+    private Window() {
+        thread.setDaemon(true);
+        thread.start();
+        running.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+        await("an active window", () -> display().getActiveShell() != null);
+        shell = call(() -> display().getActiveShell());
+        // The pointer would light up whichever face it rests on.
+        act(() -> display().setCursorLocation(0, 0));
+    }
+
+    /** Starts as {@code thinwall open samples/ribbed-cover.step --at 900} does. */
+    static synchronized Window get() {
+        if (shared == null) {
+            shared = new Window();
+        }
+        return shared;
+    }
+
+    Display display() {
+        return Display.findDisplay(thread);
+    }
+
+    Shell shell() {
+        return shell;
+    }
+
+    <T> T call(Supplier<T> work) {
+        return display().syncCall(work::get);
+    }
+
+    void act(Runnable work) {
+        display().syncExec(work);
+    }
+
+    void await(String what, BooleanSupplier condition) {
+        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (!call(condition::getAsBoolean)) {
+            assertTrue(System.nanoTime() < end, "Gave up waiting for " + what);
+            LockSupport.parkNanos(2_000_000);
+        }
+    }
+
+    /** The widget with a name. */
+    <T extends Control> T find(Class<T> kind, String name) {
+        return call(() -> all(shell)
+                .filter(control -> name.equals(control.getData(Widgets.NAME)))
+                .map(kind::cast)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No " + name)));
+    }
+
+    Screen screen() {
+        await("the 3D view", () -> all(shell).anyMatch(Screen.class::isInstance));
+        return find(Screen.class, "screen");
+    }
+
+    String text(String caption) {
+        return call(find(Caption.class, caption)::text);
+    }
+
+    /** The cells of a table, row by row. */
+    List<List<String>> rows(String name) {
+        Table table = find(Table.class, name);
+        return call(() -> Stream.of(table.getItems())
+                .map(row -> IntStream.range(0, Math.max(1, table.getColumnCount()))
+                        .mapToObj(row::getText)
+                        .toList())
+                .toList());
+    }
+
+    /** Picks the first row of a table that has a cell with some text. */
+    void pickRow(String name, String cell) {
+        int index = rows(name).stream().map(row -> row.contains(cell)).toList().indexOf(true);
+        assertTrue(index >= 0, "No " + cell + " in " + name);
+        Table table = find(Table.class, name);
+        act(() -> table.setSelection(index));
+        send(table, SWT.Selection);
+    }
+
+    void choose(String name, String item) {
+        Combo combo = find(Combo.class, name);
+        act(() -> combo.select(combo.indexOf(item)));
+        assertEquals(item, call(combo::getText));
+        send(combo, SWT.Selection);
+    }
+
+    /** Types into a field, and presses Enter. */
+    void enter(String name, String text) {
+        Text field = find(Text.class, name);
+        act(() -> field.setText(text));
+        send(field, SWT.DefaultSelection);
+    }
+
+    void showTab(String title) {
+        CTabItem tab = call(() -> all(shell)
+                .filter(CTabFolder.class::isInstance)
+                .flatMap(folder -> Stream.of(((CTabFolder) folder).getItems()))
+                .filter(item -> item.getText().equals(title))
+                .findFirst()
+                .orElseThrow());
+        act(() -> {
+            tab.getParent().setSelection(tab);
+            Event event = new Event();
+            event.item = tab;
+            tab.getParent().notifyListeners(SWT.Selection, event);
+        });
+    }
+
+    void send(Widget widget, int type) {
+        act(() -> widget.notifyListeners(type, new Event()));
+    }
+
+    /** Tells the listeners directly, since a posted click does not arrive under Xvfb. */
+    void click(Control control, int x, int y) {
+        for (int type : new int[] {SWT.MouseDown, SWT.MouseUp}) {
+            Event event = new Event();
+            event.button = 1;
+            event.x = x;
+            event.y = y;
+            act(() -> control.notifyListeners(type, event));
+        }
+    }
+
+    /** Holds some keys down in order, and lets them go. */
+    void press(int... keys) {
+        for (int i = 0; i < 2 * keys.length; i++) {
+            Event event = new Event();
+            event.type = i < keys.length ? SWT.KeyDown : SWT.KeyUp;
+            int key = keys[i < keys.length ? i : 2 * keys.length - 1 - i];
+            if (key < Character.MAX_VALUE) {
+                event.character = (char) key;
+            } else {
+                event.keyCode = key;
+            }
+            call(() -> display().post(event));
+        }
+    }
+
+    /** Opens a file as a drop on the window does, and waits for its picture. */
+    void open(Path file) {
+        Screen screen = screen();
+        await("the first part", () -> screen.look().isPresent());
+        Solid before = call(() -> screen.look().orElseThrow().solid());
+        act(() -> {
+            DropTarget target = (DropTarget) shell.getData(DND.DROP_TARGET_KEY);
+            DropTargetEvent drop = Drops.of(target, file);
+            Stream.of(target.getDropListeners()).forEach(listener -> listener.drop(drop));
+        });
+        await(file.toString(), () -> !screen.look().orElseThrow().solid().equals(before));
+    }
+
+    private static Stream<Control> all(Control control) {
+        return Stream.concat(
+                Stream.of(control),
+                control instanceof Composite parent
+                        ? Stream.of(parent.getChildren()).flatMap(Window::all)
+                        : Stream.empty());
+    }
+
+    private void run() {
+        String[] args = {SAMPLES.resolve("ribbed-cover.step").toString(), "--at", "900"};
+        var context = (IApplicationContext) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {IApplicationContext.class},
+                (proxy, method, given) -> switch (method.getName()) {
+                    case "getArguments" -> Map.of(IApplicationContext.APPLICATION_ARGS, args);
+                    case "getBrandingProperty" -> Platform.getProduct().getProperty((String) given[0]);
+                    case "getBrandingBundle" -> Platform.getProduct().getDefiningBundle();
+                    case "applicationRunning" -> running.complete(null);
+                    case "hashCode" -> System.identityHashCode(proxy);
+                    case "equals" -> proxy == given[0];
+                    default -> null;
+                });
+        try {
+            new E4Application().start(context);
+        } catch (Exception | LinkageError e) {
+            running.completeExceptionally(e);
+        }
+    }
+}

@@ -1,0 +1,248 @@
+package org.thinwall.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Tree;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.thinwall.debugger.Breakpoints;
+import org.thinwall.model.brep.SurfaceKind;
+import org.thinwall.render.Look;
+import org.thinwall.render.Palette;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Trace;
+import org.thinwall.workbench.view.Screen;
+
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class WorkbenchTest {
+    private final Window window = Window.get();
+    private final Screen screen = window.screen();
+
+    @Test
+    @Order(1)
+    void startsOnTheFileAndTheEventThatItWasGiven() {
+        window.await("event 900", () -> screen.moment().equals(Optional.of(899)));
+        assertEquals("ribbed-cover.step – Thinwall", window.call(window.shell()::getText));
+        assertTrue(window.text("position").startsWith("event 900 of "));
+        assertTrue(window.text("status").startsWith("77 faces"));
+    }
+
+    @Test
+    void picksAFaceAndStepsThroughItsDecisions() {
+        window.open(Window.SAMPLES.resolve("ribbed-cover.step"));
+        Point wall = pixelOf("inner-wall");
+        Subject face = pick(wall);
+        assertEquals(
+                List.of("type", "inner-wall"),
+                window.rows("properties").stream()
+                        .filter(row -> row.get(0).equals("type"))
+                        .findFirst()
+                        .orElseThrow());
+        assertEquals(
+                face.toString(),
+                window.call(() ->
+                        window.find(Tree.class, "outline").getSelection()[0].getText()));
+        int blue = window.call(() -> screen.picture().orElseThrow().getRGB(wall.x, wall.y));
+        assertTrue((blue & 0xFF) > ((blue >> 16) & 0xFF) + 50, "the wall is drawn blue");
+
+        window.choose("colouring", "Labels at this event");
+        window.showTab("History");
+        assertTrue(
+                window.text("labels held").contains("candidate-inner → inner → skin → inner-wall"),
+                window.text("labels held"));
+        String becameWall = face + " becomes inner-wall";
+        window.pickRow("history", becameWall);
+        assertEquals(becameWall, window.text("headline"));
+        assertTrue(window.text("source").startsWith("Putrayudanto et al., 4.3.1"));
+        assertEquals("An inner face that meets a transition face at a convex edge is a wall.", window.text("sentence"));
+        int moment = shownMoment();
+        assertEquals(colourOf("inner-wall"), colour(face));
+
+        window.press(SWT.SHIFT, SWT.F5);
+        window.await("a step back", () -> screen.moment().equals(Optional.of(moment - 1)));
+        assertEquals("faces.wall.rim holds for " + face, window.text("headline"));
+        assertEquals(List.of(List.of("the edge is convex", "yes", "yes", "")), window.rows("terms"));
+        assertEquals(colourOf("skin"), colour(face));
+
+        window.press(SWT.F5);
+        window.await("a step forwards", () -> screen.moment().equals(Optional.of(moment)));
+        assertEquals(colourOf("inner-wall"), colour(face));
+
+        window.press(SWT.ALT, SWT.HOME);
+        window.await("the start", () -> screen.moment().equals(Optional.of(Trace.ROOT)));
+        assertEquals(Look.BLANK, colour(face));
+    }
+
+    @Test
+    void aBreakpointStopsAtARayAndTheViewDrawsIt() {
+        window.open(Window.SAMPLES.resolve("ribbed-cover.step"));
+        Subject face = pick(pixelOf("inner-wall"));
+        window.showTab("Breakpoints");
+        String query = "face:" + face.id() + " is:ray material";
+        window.enter("new breakpoint", query);
+        assertEquals(Map.of(query, true), new Breakpoints().all(), "a restart reads it back");
+        window.press(SWT.SHIFT, SWT.F8);
+        window.await("the ray", () -> window.text("headline").startsWith("Rays into the material from " + face));
+        shownMoment();
+        long hits = window.call(() -> screen.look().orElseThrow().lines().stream()
+                .filter(line -> line.rgb() == Palette.RAY_HIT && !line.from().equals(line.to()))
+                .count());
+        assertEquals(window.rows("terms").size(), hits);
+    }
+
+    @Test
+    void leadsFromAWrongFaceToItsRuleAndComparesTheFix() {
+        window.open(Window.SAMPLES.resolve("ribbed-cover.step"));
+        Point wall = pixelOf("inner-wall");
+        set("steepAngle", "89");
+        Subject face = pick(wall);
+        window.showTab("Why");
+        assertEquals(
+                "Why is " + face + " inner-bottom?",
+                window.call(() -> window.find(Combo.class, "question").getText()));
+
+        window.choose("question", "Why not inner-wall?");
+        assertTrue(
+                window.text("answer")
+                        .contains("faces.review.type.wall turned " + face
+                                + " down as inner-wall. It flips with steepAngle below 88."),
+                window.text("answer"));
+        Tree reasons = window.find(Tree.class, "reasons");
+        window.act(() -> reasons.setSelection(reasons.getItem(0)));
+        window.send(reasons, SWT.Selection);
+        assertEquals("faces.review.type.wall fails for " + face, window.text("headline"));
+        assertEquals("> 89°", window.rows("terms").get(0).get(2));
+
+        set("steepAngle", "42");
+        assertTrue(window.text("comparison").endsWith("steepAngle: 89 → 42."), window.text("comparison"));
+        assertTrue(window.rows("changes").stream()
+                .anyMatch(row -> row.subList(0, 3).equals(List.of(face.toString(), "inner-bottom", "inner-wall"))));
+        window.await(
+                "the changed faces",
+                () -> screen.look().orElseThrow().legend().stream()
+                        .anyMatch(key -> key.text().startsWith("outlined: changed")));
+        window.pickRow("changes", face.toString());
+        assertTrue(window.text("headline").endsWith(face.toString()), window.text("headline"));
+    }
+
+    @Test
+    void stepsThroughAStageThatNoOtherBundleKnows() {
+        window.open(Window.SAMPLES.resolve("lid-with-bosses.step"));
+        window.showTab("Rules");
+        window.pickRow("rules", "flats.holds-label");
+        assertEquals("A flat is roomy if one of its faces is as wide as the label.", window.text("sentence"));
+        assertEquals("≥ 15 mm", window.rows("terms").get(0).get(2));
+        window.press(SWT.F5);
+        window.await("its label", () -> window.text("headline").startsWith("flat 1 becomes "));
+        shownMoment();
+        assertTrue(window.call(() -> screen.look().orElseThrow().legend().stream()
+                .anyMatch(key -> key.text().matches("(roomy|cramped) \\(1\\)"))));
+        set("labelSize", "500");
+        assertTrue(window.rows("changes").stream()
+                .allMatch(row -> row.get(0).startsWith("flat ") && row.get(2).equals("cramped")));
+        assertFalse(window.rows("changes").isEmpty());
+    }
+
+    @Test
+    void aSectionIsCappedAndHiddenFacesCannotBePicked() {
+        window.open(Window.SAMPLES.resolve("flanged-tray.step"));
+        Point floor = pixelOf("inner-bottom");
+        Subject face = pick(floor);
+        window.press(SWT.CTRL, 'h');
+        window.await("a hidden face", () -> screen.look().orElseThrow().presence(face.id()) == Look.Presence.HIDDEN);
+        assertNotEquals(Optional.of(face), window.call(() -> screen.faceAt(floor.x, floor.y)));
+        assertEquals(0, capPixels(), 20);
+        window.choose("section", "Section facing me");
+        window.await("the section", () -> screen.look().orElseThrow().section().isPresent());
+        assertTrue(capPixels() > 200);
+    }
+
+    /** Changes a setting, and waits for the comparison with the run before. */
+    private void set(String setting, String value) {
+        window.showTab("Settings");
+        window.pickRow("settings", setting);
+        window.enter("setting value", value);
+        window.showTab("Compare");
+        window.await("the new run", () -> window.text("comparison").endsWith("→ " + value + "."));
+    }
+
+    private Subject pick(Point pixel) {
+        window.click(screen, pixel.x, pixel.y);
+        return window.call(() -> screen.faceAt(pixel.x, pixel.y).orElseThrow());
+    }
+
+    /** Waits until the picture shows the event that the steps view names. */
+    private int shownMoment() {
+        int moment = Integer.parseInt(window.text("position").split(" ")[1].replace(",", "")) - 1;
+        window.await("the picture of event " + moment, () -> screen.moment().equals(Optional.of(moment)));
+        return moment;
+    }
+
+    private int colour(Subject face) {
+        return window.call(() -> screen.look().orElseThrow().colour(face.id()));
+    }
+
+    private int colourOf(String label) {
+        return window.call(() -> screen.look().orElseThrow().legend().stream()
+                .filter(key -> key.text().startsWith(label + " ("))
+                .findFirst()
+                .orElseThrow()
+                .rgb());
+    }
+
+    /** A pixel well within a large flat face of a type. */
+    private Point pixelOf(String type) {
+        window.choose("colouring", "Face type");
+        window.await(
+                "the face types",
+                () -> screen.look().orElseThrow().legend().stream()
+                        .noneMatch(key -> key.text().startsWith("roomy")));
+        int rgb = colourOf(type);
+        return window.call(() -> {
+            Look look = screen.look().orElseThrow();
+            Map<Subject, List<Point>> seen = new HashMap<>();
+            for (int y = 0; y < screen.getSize().y; y += 7) {
+                for (int x = screen.getSize().x / 3; x < screen.getSize().x; x += 7) {
+                    Point pixel = new Point(x, y);
+                    screen.faceAt(x, y)
+                            .filter(face -> look.colour(face.id()) == rgb
+                                    && look.solid()
+                                                    .getFaces()
+                                                    .get(face.id() - 1)
+                                                    .getSurface()
+                                            == SurfaceKind.PLANE
+                                    && screen.faceAt(pixel.x + 4, pixel.y + 4)
+                                            .equals(screen.faceAt(pixel.x - 4, pixel.y - 4)))
+                            .ifPresent(face -> seen.computeIfAbsent(face, unused -> new ArrayList<>())
+                                    .add(pixel));
+                }
+            }
+            List<Point> most = Collections.max(seen.values(), Comparator.comparingInt(List::size));
+            return most.get(most.size() / 2);
+        });
+    }
+
+    private long capPixels() {
+        BufferedImage picture = window.call(() -> screen.picture().orElseThrow());
+        return IntStream.of(picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth()))
+                .filter(rgb -> (rgb & 0xFFFFFF) == 0xEDEDED)
+                .count();
+    }
+}
