@@ -80,7 +80,10 @@ public final class DebugCommands {
         }
     }
 
-    /** The reference is a command that opens a study at this event. A CAD file with default settings gives the same trace. */
+    /**
+     * The reference is a command that opens a study at this event. A CAD file with default settings gives the same
+     * trace.
+     */
     private void copyReference(Shell shell, Run run) {
         boolean reproducible = run.part().getReadSeconds() > 0
                 && (StudyFile.isStudy(run.path()) || run.changedSettings().isEmpty());

@@ -24,7 +24,10 @@ import org.thinwall.workbench.widgets.Caption;
 import org.thinwall.workbench.widgets.LazyTree;
 import org.thinwall.workbench.widgets.Widgets;
 
-/** Moves through the trace: by buttons, by a scrubber, by the tree of steps, and by a list of events that can be filtered. */
+/**
+ * Moves through the trace: by buttons, by a scrubber, by the tree of steps, and by a list of events that can be
+ * filtered.
+ */
 public final class StepsPart {
     static final String ID = "org.thinwall.part.steps";
     /** The milliseconds after the last key until the filter is applied. */

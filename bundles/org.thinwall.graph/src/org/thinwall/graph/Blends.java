@@ -27,7 +27,9 @@ final class Blends {
             "graph.blend.vertex",
             "A tightly and doubly curved face that closes the gap between blends is a vertex blend.");
 
-    /** A support has at most this share of its blend's curvature. A boss that is filleted to a wall is thus no blend. */
+    /**
+     * A support has at most this share of its blend's curvature. A boss that is filleted to a wall is thus no blend.
+     */
     private static final double FLATTER = 0.9;
     /** A free-form wall may be tightly curved too, but not evenly. */
     private static final Limit EVEN = Limit.of(0.6, Unit.RATIO);
@@ -113,7 +115,9 @@ final class Blends {
                 .toList();
     }
 
-    /** How tightly a face bends across an arc. A blend may flatten towards its edge, so the nearest probe is asked too. */
+    /**
+     * How tightly a face bends across an arc. A blend may flatten towards its edge, so the nearest probe is asked too.
+     */
     private static double across(Arc arc) {
         double nearest = Double.MAX_VALUE;
         double atProbe = 0;
@@ -135,17 +139,15 @@ final class Blends {
     private static boolean hasTwoSides(List<Arc> springs) {
         return springs.stream()
                 .anyMatch(first -> springs.stream()
-                        .filter(second ->
-                                !first.group().contains(second) && Collections.disjoint(first.ends(), second.ends())
-                                        || converge(first, second))
+                        .filter(second -> !first.group().contains(second)
+                                && (Collections.disjoint(first.ends(), second.ends()) || converge(first, second)))
                         .anyMatch(second ->
                                 first.middle().normal().angleTo(second.middle().normal()) >= LEAST_TURN.value()));
     }
 
     /** Whether two springs run side by side, as where a blend tapers to a point. */
     private static boolean converge(Arc first, Arc second) {
-        return !first.group().contains(second)
-                && first.middle().tangent().dot(second.middle().tangent()) < 0;
+        return first.middle().tangent().dot(second.middle().tangent()) < 0;
     }
 
     /** How far the middle of its probes' curvatures range, as a share of the median. */

@@ -28,7 +28,8 @@ final class Holes {
             "graph.hole.ring", "Faces that close a short ring around empty space are the wall of a hole or pocket.");
     private static final Rule GOES_THROUGH = Rule.ours(
             "graph.hole.through",
-            "A ring is a through hole if both its ends open over convex edges, and the surface leads from one end round to the other.");
+            "A ring is a through hole if both its ends open over convex edges, "
+                    + "and the surface leads from one end round to the other.");
     private static final Rule IS_BLIND = Rule.ours(
             "graph.hole.blind",
             "A ring with a dead end beyond it is a blind hole, together with the faces of that end.");

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -11,12 +12,12 @@ import java.util.stream.Stream;
 
 /** The labels that subjects held at each moment of a trace. A moment is just after the event with that number. */
 public final class LabelHistory {
-    private final Map<String, Map<Subject, TreeMap<Integer, Optional<Label>>>> layers = new LinkedHashMap<>();
+    private final Map<String, Map<Subject, NavigableMap<Integer, Optional<Label>>>> layers = new LinkedHashMap<>();
     private final Set<Label> known = new LinkedHashSet<>();
 
     LabelHistory() {}
 
-    Map<Subject, TreeMap<Integer, Optional<Label>>> start(String layer) {
+    Map<Subject, NavigableMap<Integer, Optional<Label>>> start(String layer) {
         return layers.computeIfAbsent(layer, unused -> new LinkedHashMap<>());
     }
 

@@ -71,7 +71,9 @@ public final class Loader {
                 }));
     }
 
-    /** Runs the stages again with these settings in place of the defaults, and compares that with the run that is shown. */
+    /**
+     * Runs the stages again with these settings in place of the defaults, and compares that with the run that is shown.
+     */
     public void repeat(Map<String, String> settings) {
         session.run()
                 .ifPresent(shown -> start("Running again", progress -> {

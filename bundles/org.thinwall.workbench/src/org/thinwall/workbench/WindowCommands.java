@@ -51,7 +51,8 @@ public final class WindowCommands {
                         context.get(Shell.class),
                         "About Thinwall",
                         "Thinwall " + Version.NUMBER
-                                + "\n\nPrepares thin-walled CAD parts for simulation, and shows every decision on the way."
+                                + "\n\nPrepares thin-walled CAD parts for simulation, "
+                                + "and shows every decision on the way."
                                 + "\n\nBuilt on Open CASCADE Technology, Eclipse, EMF and JOGL.");
         }
         if (!active.equals(models.getActivePerspective(window))) {

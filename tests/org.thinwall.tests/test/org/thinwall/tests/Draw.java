@@ -32,7 +32,8 @@ final class Draw {
               }
               return $found
             }
-            proc round {z r} { set all {}; foreach e [edgesAt $z] { lappend all $r $e }; uplevel #0 blend t t $all; uplevel #0 {explode t so; copy t_1 t} }
+            proc round {z r} { set all {}; foreach e [edgesAt $z] { lappend all $r $e }; uplevel #0 blend t t $all
+            uplevel #0 {explode t so; copy t_1 t} }
             proc start {} { global s t; copy t s }
             proc tidy {} { global s; unifysamedom s s }
             """;

@@ -54,8 +54,8 @@ class FacesTest {
     @Test
     void aFlatLidOpensTowardsItsRibs() {
         Analysed part = new Analysed(
-                Draw.step(
-                        "block 0 0 0 80 50 2; start; block 3 4 2 77 5.2 7; add; block 39 10 2 40.2 45 7; add; pin 10 40 2 12 3; add; tidy"));
+                Draw.step("block 0 0 0 80 50 2; start; block 3 4 2 77 5.2 7; add; block 39 10 2 40.2 45 7; add; "
+                        + "pin 10 40 2 12 3; add; tidy"));
         assertEquals(0, part.shell.getOpeningDirection().angleTo(Vec3.Z), 1e-6);
         part.assertType(INNER_BOTTOM, 20, 25, 2);
         part.assertType(OUTER_BOTTOM, 20, 25, 0);
@@ -97,7 +97,8 @@ class FacesTest {
     @Test
     void chamfersFollowTheFacesThatTheyJoin() {
         Analysed part = new Analysed(Draw.step("""
-                profile p X 30 TT 31 1 Y 18.5 TT 30.5 20 X -1 TT 29 19.5 Y -16.5 TT 28 2 X -28; trotate p 0 0 0 1 0 0 90; revol s p 0 0 0 0 0 1 360"""));
+                profile p X 30 TT 31 1 Y 18.5 TT 30.5 20 X -1 TT 29 19.5 Y -16.5 TT 28 2 X -28
+                trotate p 0 0 0 1 0 0 90; revol s p 0 0 0 0 0 1 360"""));
         assertEquals(3, part.count(TRANSITION));
         assertEquals(2, part.count(INNER_BOTTOM));
         assertEquals(2, part.count(OUTER_BOTTOM));
@@ -123,7 +124,8 @@ class FacesTest {
     @Test
     void aFlangeMayHaveASlopingUnderside() {
         Analysed part = new Analysed(Draw.step("""
-                profile p X 30 Y 16 TT 32 18 X 6 Y 2 X -10 Y -18 X -28; trotate p 0 0 0 1 0 0 90; revol s p 0 0 0 0 0 1 360"""));
+                profile p X 30 Y 16 TT 32 18 X 6 Y 2 X -10 Y -18 X -28; trotate p 0 0 0 1 0 0 90
+                revol s p 0 0 0 0 0 1 360"""));
         part.assertType(FLANGE, 35, 0.3, 18);
         part.assertType(FLANGE, 38, 0.3, 19);
         part.assertType(TRANSITION, 33, 0.3, 20);
@@ -131,9 +133,9 @@ class FacesTest {
 
     @Test
     void aSleeveOpensAlongItsAxis() {
-        Analysed part = new Analysed(
-                Draw.step(
-                        "pin 0 0 0 40 30; start; pin 0 0 -1 41 28; cut; block 15 -0.6 5 29 0.6 35; add; block -29 -0.6 5 -15 0.6 35; add; tidy"));
+        Analysed part =
+                new Analysed(Draw.step("pin 0 0 0 40 30; start; pin 0 0 -1 41 28; cut; block 15 -0.6 5 29 0.6 35; add; "
+                        + "block -29 -0.6 5 -15 0.6 35; add; tidy"));
         assertEquals(0, part.shell.getOpeningDirection().angleToLine(Vec3.Z), 1e-6);
         part.assertType(INNER_WALL, 0.3, 28, 20);
     }

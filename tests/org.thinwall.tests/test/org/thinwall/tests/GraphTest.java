@@ -112,10 +112,9 @@ class GraphTest {
 
     @Test
     void tellsBlindThroughAndCoaxialHoles() {
-        Analysed part = new Analysed(
-                Draw.step(
-                        PLATE
-                                + "pin 10 20 4 11 3; cut; pin 30 20 -1 11 2; cut; pin 30 20 6 11 4; cut; block 45 15 -1 52 25 11; cut"));
+        Analysed part = new Analysed(Draw.step(PLATE
+                + "pin 10 20 4 11 3; cut; pin 30 20 -1 11 2; cut; pin 30 20 6 11 4; cut; "
+                + "block 45 15 -1 52 25 11; cut"));
         assertEquals("2 faces, blind", describe(part.face(10, 20, 4)));
         assertEquals("3 faces, through, coaxial", describe(part.face(33, 20, 6)));
         assertEquals("4 faces, through", describe(part.face(45, 20, 5)));
@@ -141,8 +140,8 @@ class GraphTest {
     @Test
     void aMouthAcrossARidgeIsAMultiVirtualLoop() {
         PartGraph graph = new Analysed(
-                        Draw.step(
-                                "profile p X 40 Y 10 TT 20 20 TT 0 10; prism s p 0 0 30; pcylinder t 3 60; trotate t 0 0 0 1 0 0 90; ttranslate t 20 40 15; cut"))
+                        Draw.step("profile p X 40 Y 10 TT 20 20 TT 0 10; prism s p 0 0 30; pcylinder t 3 60; "
+                                + "trotate t 0 0 0 1 0 0 90; ttranslate t 20 40 15; cut"))
                 .graph;
         assertTrue(graph.holes().get(0).through());
         assertEquals(

@@ -41,11 +41,13 @@ final class Candidates {
     private static final Rule IS_WALL = Rule.of(
             "faces.candidate.wall",
             PUTRAYUDANTO.section("4.1.1"),
-            "A face beside a candidate outer face is a candidate wall if it looks sideways and sees nothing; else it is inner, and marked.");
+            "A face beside a candidate outer face is a candidate wall if it looks sideways and sees nothing; "
+                    + "else it is inner, and marked.");
     private static final Rule IS_ENCLOSED = Rule.of(
             "faces.candidate.enclosed",
             PUTRAYUDANTO.section("4.1.1"),
-            "An overhanging face is a candidate inner face if the part shuts it in on four sides and below; else a candidate wall.");
+            "An overhanging face is a candidate inner face if the part shuts it in on four sides and below; "
+                    + "else a candidate wall.");
     private static final Rule IS_OPEN_GROUP = Rule.of(
             "faces.candidate.open-group",
             PUTRAYUDANTO.section("4.1.2"),
@@ -109,8 +111,10 @@ final class Candidates {
         }
     }
 
-    /** The text casts from the group's centroid, which need not lie on it. We cast from each face, until we have enough. */
-    private long hitsWithin(Set<FaceNode> group, Limit enough) {
+    /**
+     * The text casts from the group's centroid, which need not lie on it. We cast from each face, until we have enough.
+     */
+    private double hitsWithin(Set<FaceNode> group, Limit enough) {
         long hits = 0;
         for (Iterator<FaceNode> faces = group.iterator(); faces.hasNext() && hits < enough.value(); ) {
             hits += shell.sight().cast("along the normal", faces.next(), Probe::normal).stream()
@@ -118,7 +122,7 @@ final class Candidates {
                     .filter(seen -> group.contains(seen.face()))
                     .count();
         }
-        return hits;
+        return (double) hits;
     }
 
     private boolean isOuter(FaceNode face) {

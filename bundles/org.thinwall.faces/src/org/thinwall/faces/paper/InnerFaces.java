@@ -60,7 +60,8 @@ public final class InnerFaces {
     private static final Rule IS_STEP_WALL = Rule.of(
             "faces.step-wall",
             PUTRAYUDANTO.section("4.3.3"),
-            "A group of faces is a step wall if it has no inner face behind it, and lies below the faces that the walls stand on.");
+            "A group of faces is a step wall if it has no inner face behind it, "
+                    + "and lies below the faces that the walls stand on.");
 
     private final Shell shell;
     private final Recorder trace;

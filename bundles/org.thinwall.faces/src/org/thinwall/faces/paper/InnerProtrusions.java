@@ -26,7 +26,8 @@ final class InnerProtrusions {
     private static final Rule STANDS_FREE = Rule.of(
             "faces.inner-protrusion.free",
             PUTRAYUDANTO.section("4.3.4"),
-            "Another group of several faces is a protrusion if one of them sees nothing and touches no bottom (k is false).");
+            "Another group of several faces is a protrusion if one of them sees nothing and touches no bottom (k is "
+                    + "false).");
     private static final Rule TAKES_FILLET = Rule.of(
             "faces.inner-protrusion.fillet",
             PUTRAYUDANTO.section("4.3.4"),

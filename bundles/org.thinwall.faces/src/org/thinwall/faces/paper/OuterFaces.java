@@ -49,11 +49,13 @@ public final class OuterFaces {
     private static final Rule IS_CONCAVE_BOTTOM = Rule.of(
             "faces.outer.concave-bottom",
             PUTRAYUDANTO.section("4.4.2"),
-            "The bottom is concave if its outermost part is a ring, whose inner sides have the outer wall behind them.");
+            "The bottom is concave if its outermost part is a ring, "
+                    + "whose inner sides have the outer wall behind them.");
     private static final Rule IS_STEP = Rule.of(
             "faces.transition.step",
             PUTRAYUDANTO.section("4.4.3.1"),
-            "The rim is a step if one upward outer face touches all the walls on the parting line. They all become transition faces.");
+            "The rim is a step if one upward outer face touches all the walls on the parting line. "
+                    + "They all become transition faces.");
 
     private final Shell shell;
     private final Recorder trace;

@@ -31,7 +31,8 @@ final class OuterProtrusions {
     private static final Rule IS_POCKET = Rule.of(
             "faces.outer.concave-wall",
             PUTRAYUDANTO.section("4.4.3.5"),
-            "The wall is concave if a group of outer faces that looked inner has a level floor, and faces that look at each other.");
+            "The wall is concave if a group of outer faces that looked inner has a level floor, "
+                    + "and faces that look at each other.");
     private static final Rule BACKS_OUTER = Rule.of(
             "faces.outer-protrusion.backed",
             PUTRAYUDANTO.section("4.4.5.1"),
@@ -43,7 +44,8 @@ final class OuterProtrusions {
     private static final Rule IS_ROOT = Rule.of(
             "faces.outer-protrusion.fillet",
             PUTRAYUDANTO.section("4.4.5.1"),
-            "A fillet is a protrusion if it touches more protrusions than walls, or as many and along no less of its edge.");
+            "A fillet is a protrusion if it touches more protrusions than walls, "
+                    + "or as many and along no less of its edge.");
     private static final Rule IS_HOLLOW = Rule.of(
             "faces.outer-protrusion.hollow",
             PUTRAYUDANTO.section("4.4.5.1"),
@@ -51,7 +53,8 @@ final class OuterProtrusions {
     private static final Rule IS_PAIRED = Rule.of(
             "faces.outer-protrusion.paired",
             PUTRAYUDANTO.section("4.4.5.2"),
-            "On a non-concave wall, an outer face away from the rim is a protrusion if another such face or a hole lies behind it.");
+            "On a non-concave wall, an outer face away from the rim is a protrusion if another such face or a hole "
+                    + "lies behind it.");
     private static final Rule CONTINUES = Rule.of(
             "faces.outer-protrusion.convex",
             PUTRAYUDANTO.section("4.4.5.2"),

@@ -27,11 +27,13 @@ final class OuterSkin {
     private static final Rule IS_AMONG_WALLS = Rule.of(
             "faces.outer.among-walls",
             PUTRAYUDANTO.section("4.4.3.2"),
-            "An inclined face of the main bottom is a wall if most of its neighbours, or on a tie most of its edge, are not bottom.");
+            "An inclined face of the main bottom is a wall if most of its neighbours, or on a tie most of its edge, "
+                    + "are not bottom.");
     private static final Rule LOOKS_DOWN = Rule.of(
             "faces.outer.looks-down",
             PUTRAYUDANTO.section("4.4.3.2"),
-            "A wall beside the main bottom joins it if it is no fillet, is off the parting line, and looks out through the floor of the part's box.");
+            "A wall beside the main bottom joins it if it is no fillet, is off the parting line, "
+                    + "and looks out through the floor of the part's box.");
     private static final Rule IS_ADRIFT = Rule.of(
             "faces.outer.adrift",
             PUTRAYUDANTO.section("4.4.3.4"),

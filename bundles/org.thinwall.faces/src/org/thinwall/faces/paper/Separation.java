@@ -39,7 +39,8 @@ public final class Separation {
     private static final Rule MEETS_WALL = Rule.of(
             "faces.edge.wall",
             PUTRAYUDANTO.section("4.1.3"),
-            "An edge between an inner face and a candidate wall is a candidate transition edge if it is convex or bounds a fillet.");
+            "An edge between an inner face and a candidate wall is a candidate transition edge if it is convex or "
+                    + "bounds a fillet.");
     private static final Rule BEYOND_CONCAVE = Rule.of(
             "faces.edge.beyond",
             PUTRAYUDANTO.section("4.1.3"),
@@ -47,7 +48,8 @@ public final class Separation {
     private static final Rule IS_INNER = Rule.of(
             "faces.side.inner",
             PUTRAYUDANTO.section("4.1.4"),
-            "A group of faces between candidate transition edges is inner if one is level and open to the sky; else it is outer.");
+            "A group of faces between candidate transition edges is inner if one is level and open to the sky; "
+                    + "else it is outer.");
     private static final Rule IS_AMBIGUOUS = Rule.of(
             "faces.parting.none",
             PUTRAYUDANTO.section("4.1.5"),

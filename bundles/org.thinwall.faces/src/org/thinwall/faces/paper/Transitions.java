@@ -32,7 +32,8 @@ public final class Transitions {
     private static final Rule IS_OPEN_STEP = Rule.of(
             "faces.transition.open-step",
             PUTRAYUDANTO.section("4.2.1"),
-            "The rim is an open step if level faces rise above it, whose outward sides stand on it and whose inward sides reach below it. If they run all round, it is a step.");
+            "The rim is an open step if level faces rise above it, whose outward sides stand on it and whose inward "
+                    + "sides reach below it. If they run all round, it is a step.");
     private static final Rule IS_EXTRUDED = Rule.of(
             "faces.transition.extruded-ridge",
             PUTRAYUDANTO.section("4.2.2"),

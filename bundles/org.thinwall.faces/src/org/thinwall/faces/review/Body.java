@@ -170,7 +170,9 @@ final class Body {
         return Math.max(depth(FaceSettings.MAX_WALL, face).value(), face.width());
     }
 
-    /** Tries a rule on each of some faces, and again on those beside each face that it takes, until it takes no more. */
+    /**
+     * Tries a rule on each of some faces, and again on those beside each face that it takes, until it takes no more.
+     */
     void spread(Set<FaceNode> open, Predicate<FaceNode> takes) {
         Set<FaceNode> pending = new LinkedHashSet<>(open);
         while (!pending.isEmpty()) {

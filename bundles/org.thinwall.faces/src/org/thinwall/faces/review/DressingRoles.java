@@ -15,7 +15,8 @@ final class DressingRoles {
             "faces.review.dressing.protrusion", "A fillet or chamfer that rests on a protrusion is part of it.");
     private static final Rule CROSSES = Rule.ours(
             "faces.review.dressing.link",
-            "One that rests on both skins, or on a face that crosses the wall, crosses it too, unless it leads down into the outer bottom.");
+            "One that rests on both skins, or on a face that crosses the wall, crosses it too, "
+                    + "unless it leads down into the outer bottom.");
     private static final Rule IS_ON_FLANGE =
             Rule.ours("faces.review.dressing.flange", "One that rests on a flange is part of it. Any other is skin.");
 

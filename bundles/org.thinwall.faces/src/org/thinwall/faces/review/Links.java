@@ -20,7 +20,8 @@ import org.thinwall.trace.Unit;
 final class Links {
     private static final Rule IS_RIM_TOP = Rule.ours(
             "faces.review.link.top",
-            "An upward face that falls away to the inner wall on one side and to the outside on the other is the top of the rim.");
+            "An upward face that falls away to the inner wall on one side and to the outside on the other is the top "
+                    + "of the rim.");
     private static final Rule IS_WALL_TOP = Rule.ours(
             "faces.review.link.wall-top",
             "A wide upward face that is no skin, and on which the outer skin ends, is the top of a thickened rim.");
@@ -31,12 +32,15 @@ final class Links {
             "A low, steep face that stands on a narrow shoulder may be the side of a lip or groove on the rim.");
     private static final Rule IS_BETWEEN = Rule.ours(
             "faces.review.link.between",
-            "A narrow face crosses the wall if a short way leads from it to the outer skin on one side, and to the inner skin on the other.");
+            "A narrow face crosses the wall if a short way leads from it to the outer skin on one side, "
+                    + "and to the inner skin on the other.");
     private static final Rule IS_NO_LIP = Rule.ours(
             "faces.review.link.no-lip",
             "Skin that looked like a lip is skin again if no way across the wall leads over it.");
 
-    /** The most faces between a link and a skin. A rim with a groove and a step has seven from one skin to the other. */
+    /**
+     * The most faces between a link and a skin. A rim with a groove and a step has seven from one skin to the other.
+     */
     private static final int HOPS = 7;
 
     private final Body body;

@@ -25,7 +25,8 @@ final class Protrusions {
             "The floor of a round blind hole in a protrusion belongs to the protrusion.");
     private static final Rule IS_ROOTED_INSIDE = Rule.ours(
             "faces.review.protrusion.side",
-            "A protrusion is inner if it meets the inner skin along more concave edges than the outer skin; else it is outer.");
+            "A protrusion is inner if it meets the inner skin along more concave edges than the outer skin; "
+                    + "else it is outer.");
 
     private final Body body;
     private final Shell shell;

@@ -22,7 +22,8 @@ import org.thinwall.trace.Rule;
 final class Rim {
     private static final Rule IS_RIM = Rule.ours(
             "faces.review.rim",
-            "Of the rings that part the inner from the outer side, the widest is the rim, and its faces count as inner. The others are windows.");
+            "Of the rings that part the inner from the outer side, the widest is the rim, "
+                    + "and its faces count as inner. The others are windows.");
 
     private final Body body;
     private final Shell shell;

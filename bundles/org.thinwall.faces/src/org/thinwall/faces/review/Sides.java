@@ -43,10 +43,12 @@ final class Sides {
             "That finding is dropped if the faces that concave edges join it to mostly found the other side.");
     private static final Rule FOLLOWS = Rule.ours(
             "faces.review.side.follow",
-            "Any other face takes the side of the neighbour that it is bound to most: by a concave edge first, and a convex one last.");
+            "Any other face takes the side of the neighbour that it is bound to most: "
+                    + "by a concave edge first, and a convex one last.");
     private static final Rule IS_ISLAND = Rule.ours(
             "faces.review.side.island",
-            "A small patch that is cut off from the bulk of its side changes sides, unless it is plainly another piece of the same skin.");
+            "A small patch that is cut off from the bulk of its side changes sides, "
+                    + "unless it is plainly another piece of the same skin.");
 
     private static final int RAYS = 21;
     /** A ray that leaves its face at a sine below this is left out. */

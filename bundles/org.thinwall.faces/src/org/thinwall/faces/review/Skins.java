@@ -36,7 +36,8 @@ final class Skins {
             "A face with the other side somewhat further behind it is skin too, unless it is the top of a protrusion.");
     private static final Rule CONTINUES = Rule.ours(
             "faces.review.skin.step",
-            "A face that convex or smooth edges bind mostly to skin is skin: a step, or the side of a recess. A wide one must be bound nearly all round.");
+            "A face that convex or smooth edges bind mostly to skin is skin: a step, or the side of a recess. "
+                    + "A wide one must be bound nearly all round.");
     private static final Rule FILLS_CORNER = Rule.ours(
             "faces.review.skin.corner",
             "A face that meets skin at concave edges nearly all round fills a corner of it, and is skin.");

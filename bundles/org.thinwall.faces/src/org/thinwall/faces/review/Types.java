@@ -52,7 +52,8 @@ final class Types {
             "faces.review.type.stray", "Skin that touches no other skin is wall if it is steep; else it is bottom.");
     private static final Rule IS_DRESSING = Rule.ours(
             "faces.review.type.dressing",
-            "A fillet or chamfer in the skin has the type of a face that it rests on: bottom first, then step wall, then wall.");
+            "A fillet or chamfer in the skin has the type of a face that it rests on: "
+                    + "bottom first, then step wall, then wall.");
 
     private static final List<FaceType> PRECEDENCE =
             List.of(INNER_BOTTOM, OUTER_BOTTOM, INNER_STEP_WALL, INNER_WALL, OUTER_WALL);

@@ -11,7 +11,8 @@ public final class FaceSettings {
     public static final Toggle OWN_RULES = new Toggle(
             "ownRules",
             true,
-            "Samples each face at several points and reviews the paper's face types by our own rules. Off gives the paper's rules alone.");
+            "Samples each face at several points and reviews the paper's face types by our own rules. "
+                    + "Off gives the paper's rules alone.");
     public static final Direction OPENING_DIRECTION =
             new Direction("openingDirection", "The way the shell opens; auto finds it.");
 

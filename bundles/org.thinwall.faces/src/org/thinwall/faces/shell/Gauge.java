@@ -28,7 +28,9 @@ public record Gauge(double overall, double wall, double bottom) {
                 Math.min(GREATEST_RATIO * overall, medianDepth(graph, near.and(steep.negate()))));
     }
 
-    /** The length that "a wall" stands for in the settings: the greater of the two thicknesses, if the part has both. */
+    /**
+     * The length that "a wall" stands for in the settings: the greater of the two thicknesses, if the part has both.
+     */
     public double unit() {
         return Math.max(wall, bottom);
     }

@@ -29,7 +29,8 @@ public final class Opening {
             "A part has a hollow side if the rays that escape from its sheltered faces favour one direction.");
     private static final Rule IS_BETTER = Rule.ours(
             "faces.opening.axis",
-            "The opening direction is the axis that lies nearest the way out, and that most faces stand along or across.");
+            "The opening direction is the axis that lies nearest the way out, "
+                    + "and that most faces stand along or across.");
 
     /** The probes that cast, shared out by area, and the rays from each. */
     private static final int PROBES = 500;

@@ -17,7 +17,8 @@ import org.thinwall.trace.Unit;
 public record Thinness(boolean isThin, double wall, double breadth) {
     private static final Rule IS_SLENDER = Rule.ours(
             "faces.thin.slender",
-            "A part is thin-walled if the usual depth of material behind its surface is very small against its breadth.");
+            "A part is thin-walled if the usual depth of material behind its surface is very small against its "
+                    + "breadth.");
     private static final Rule IS_THIN = Rule.ours(
             "faces.thin.small",
             "A stouter part is thin-walled too if its wall is no thicker than a moulding's, as small parts need.");

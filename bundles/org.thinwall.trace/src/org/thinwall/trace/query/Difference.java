@@ -73,7 +73,9 @@ public final class Difference {
                 .toList());
     }
 
-    /** The event of the second run at a fork or, if only the first run took that decision, the start of the same step. */
+    /**
+     * The event of the second run at a fork or, if only the first run took that decision, the start of the same step.
+     */
     public int placeInSecond(Fork fork) {
         if (fork.after != Trace.ROOT) {
             return fork.after;

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.thinwall.trace.Trace;
 
-/** Where each move of the debugger leads. A position is the number of an event, or {@link Trace#ROOT} before the first. */
+/**
+ * Where each move of the debugger leads. A position is the number of an event, or {@link Trace#ROOT} before the first.
+ */
 public final class Stepper {
     private final Trace trace;
 

@@ -1,6 +1,7 @@
 package org.thinwall.trace.query;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -51,6 +52,9 @@ public record WhyNot(Verdict verdict, String sentence, List<Integer> events) {
         if (refusals.isEmpty()) {
             return notConsidered(trace, subject, label, last);
         }
+        // A step that takes a label away has often just asked the rule for that label, which says more.
+        int lastStep = trace.mainStep(refusals.get(0));
+        refusals.sort(Comparator.comparing(number -> trace.mainStep(number) != lastStep || trace.kind(number) != Event.Decision.class));
         boolean taken = trace.event(refusals.get(0)) instanceof Event.Change;
         String rule = ruleOf(trace, refusals.get(0));
         return taken

@@ -73,7 +73,9 @@ final class Runs {
         });
     }
 
-    /** Nested steps that label and unlabel faces at random, in two layers. Adds the labels after each event to a list. */
+    /**
+     * Nested steps that label and unlabel faces at random, in two layers. Adds the labels after each event to a list.
+     */
     static Trace random(long seed, List<Map<Subject, Label>> states) {
         Random random = new Random(seed);
         List<Map<Subject, Label>> layers = List.of(new HashMap<>(), new HashMap<>());

@@ -12,15 +12,23 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.thinwall.workbench.view.Screen;
 
-/** Times a jump to an event against the drawing of one frame, in the real window. docs/results.md says how to run it. */
+/**
+ * Times a jump to an event against the drawing of one frame, in the real window. docs/results.md says how to run it.
+ */
 class JumpBenchmark {
     private static final int ROUNDS = 40;
 
-    private final Window window = Window.get();
+    private final Window window = new Window();
     private final Screen screen = window.screen();
+
+    @AfterEach
+    void quit() throws InterruptedException {
+        window.close();
+    }
 
     @Test
     void measure() {
@@ -50,7 +58,8 @@ class JumpBenchmark {
         Arrays.sort(jumps);
         System.out.printf(
                 Locale.ROOT,
-                "jump benchmark: frame %.0f ms, jump %.0f ms (medians), slowest jump %.0f ms, worst ratio at one event %.2f; %d rows for %s%n",
+                "jump benchmark: frame %.0f ms, jump %.0f ms (medians), slowest jump %.0f ms, "
+                        + "worst ratio at one event %.2f; %d rows for %s%n",
                 frames[ROUNDS / 2],
                 jumps[ROUNDS / 2],
                 jumps[ROUNDS - 1],

@@ -1,8 +1,10 @@
 package org.thinwall.workbench.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,18 +39,18 @@ import org.thinwall.workbench.view.Screen;
 import org.thinwall.workbench.widgets.Caption;
 import org.thinwall.workbench.widgets.Widgets;
 
-/** The real application on a thread of its own, driven through its widgets and its keys. All tests share one. */
-final class Window {
+/** The real application on a thread of its own, driven through its widgets and its keys. A process can start one only. */
+final class Window implements AutoCloseable {
     static final Path SAMPLES = Path.of(System.getProperty("thinwall.samples"));
 
     private static final int PATIENCE_SECONDS = 40;
-    private static Window shared;
 
     private final CompletableFuture<Void> running = new CompletableFuture<>();
     private final Thread thread = new Thread(this::run, "Workbench");
     private final Shell shell;
 
-    private Window() {
+    /** Starts as {@code thinwall open samples/ribbed-cover.step --at 900} does. */
+    Window() {
         thread.setDaemon(true);
         thread.start();
         running.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
@@ -58,12 +60,11 @@ final class Window {
         act(() -> display().setCursorLocation(0, 0));
     }
 
-    /** Starts as {@code thinwall open samples/ribbed-cover.step --at 900} does. */
-    static synchronized Window get() {
-        if (shared == null) {
-            shared = new Window();
-        }
-        return shared;
+    @Override
+    public void close() throws InterruptedException {
+        display().asyncExec(shell::close);
+        thread.join(TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS));
+        assertFalse(thread.isAlive());
     }
 
     Display display() {
@@ -171,18 +172,12 @@ final class Window {
         }
     }
 
-    /** Holds some keys down in order, and lets them go. */
-    void press(int... keys) {
-        for (int i = 0; i < 2 * keys.length; i++) {
-            Event event = new Event();
-            event.type = i < keys.length ? SWT.KeyDown : SWT.KeyUp;
-            int key = keys[i < keys.length ? i : 2 * keys.length - 1 - i];
-            if (key < Character.MAX_VALUE) {
-                event.character = (char) key;
-            } else {
-                event.keyCode = key;
-            }
-            call(() -> display().post(event));
+    /** Presses keys on the X server, as in "shift+F5". Keys that SWT posts lose their Shift. */
+    void press(String keys) {
+        try {
+            assertEquals(0, new ProcessBuilder("xdotool", "key", keys).start().waitFor());
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
         }
     }
 

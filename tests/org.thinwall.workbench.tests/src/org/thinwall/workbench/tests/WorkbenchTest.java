@@ -18,9 +18,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Tree;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.thinwall.debugger.Breakpoints;
 import org.thinwall.model.brep.SurfaceKind;
@@ -30,10 +32,16 @@ import org.thinwall.trace.Subject;
 import org.thinwall.trace.Trace;
 import org.thinwall.workbench.view.Screen;
 
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class WorkbenchTest {
-    private final Window window = Window.get();
+    private final Window window = new Window();
     private final Screen screen = window.screen();
+
+    @AfterAll
+    void quit() throws InterruptedException {
+        window.close();
+    }
 
     @Test
     @Order(1)
@@ -75,17 +83,17 @@ class WorkbenchTest {
         int moment = shownMoment();
         assertEquals(colourOf("inner-wall"), colour(face));
 
-        window.press(SWT.SHIFT, SWT.F5);
+        window.press("shift+F5");
         window.await("a step back", () -> screen.moment().equals(Optional.of(moment - 1)));
         assertEquals("faces.wall.rim holds for " + face, window.text("headline"));
         assertEquals(List.of(List.of("the edge is convex", "yes", "yes", "")), window.rows("terms"));
         assertEquals(colourOf("skin"), colour(face));
 
-        window.press(SWT.F5);
+        window.press("F5");
         window.await("a step forwards", () -> screen.moment().equals(Optional.of(moment)));
         assertEquals(colourOf("inner-wall"), colour(face));
 
-        window.press(SWT.ALT, SWT.HOME);
+        window.press("alt+Home");
         window.await("the start", () -> screen.moment().equals(Optional.of(Trace.ROOT)));
         assertEquals(Look.BLANK, colour(face));
     }
@@ -98,7 +106,7 @@ class WorkbenchTest {
         String query = "face:" + face.id() + " is:ray material";
         window.enter("new breakpoint", query);
         assertEquals(Map.of(query, true), new Breakpoints().all(), "a restart reads it back");
-        window.press(SWT.SHIFT, SWT.F8);
+        window.press("shift+F8");
         window.await("the ray", () -> window.text("headline").startsWith("Rays into the material from " + face));
         shownMoment();
         long hits = window.call(() -> screen.look().orElseThrow().lines().stream()
@@ -149,7 +157,7 @@ class WorkbenchTest {
         window.pickRow("rules", "flats.holds-label");
         assertEquals("A flat is roomy if one of its faces is as wide as the label.", window.text("sentence"));
         assertEquals("≥ 15 mm", window.rows("terms").get(0).get(2));
-        window.press(SWT.F5);
+        window.press("F5");
         window.await("its label", () -> window.text("headline").startsWith("flat 1 becomes "));
         shownMoment();
         assertTrue(window.call(() -> screen.look().orElseThrow().legend().stream()
@@ -165,7 +173,7 @@ class WorkbenchTest {
         window.open(Window.SAMPLES.resolve("flanged-tray.step"));
         Point floor = pixelOf("inner-bottom");
         Subject face = pick(floor);
-        window.press(SWT.CTRL, 'h');
+        window.press("ctrl+h");
         window.await("a hidden face", () -> screen.look().orElseThrow().presence(face.id()) == Look.Presence.HIDDEN);
         assertNotEquals(Optional.of(face), window.call(() -> screen.faceAt(floor.x, floor.y)));
         assertEquals(0, capPixels(), 20);
