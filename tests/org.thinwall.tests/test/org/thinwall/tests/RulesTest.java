@@ -45,7 +45,7 @@ class RulesTest {
                         "pin 60 25 2 28 2; add; pin 60 25 28 30 6; add",
                         "block 10 -1 6 70 3 14; cut; pin 40 1 13 17 0.5; cut",
                         "block 10 10 -1 20 20 0.5; cut; block 10 -6 3 70 0 17; add; block 12 -7 5 39 0 15; cut; "
-                                + "slab 41 -12 5 68 0 15 2; cut; pin 40 25 -3 1 6; round -3 1; add")
+                                + "block 41 -7 5 68 0 15; cut; pin 40 25 -3 1 6; round -3 1; add")
                 .forEach(script -> solids.add(Analysed.read(Draw.tray(script))));
         Stream.of(
                         "profile p X 30 Y 16 TT 32 18 X 6 Y 2 X -10 Y -18 X -28",
@@ -58,6 +58,9 @@ class RulesTest {
                         Analysed.read(Draw.step(profile + "; trotate p 0 0 0 1 0 0 90; revol s p 0 0 0 0 0 1 360"))));
         solids.add(Analysed.read(Draw.step("block 0 0 0 80 50 2; start; profile p O 0 0 -1 F 30 16 C 4 180 C 4 180; "
                 + "prism t p 0 0 12; cut; block 80 0 0 90 50 2; add; block 3 4 2 77 5.2 7; add")));
+        solids.add(Analysed.read(Draw.step("testreadstep {" + TestParts.unpack("outer-grid") + "} s\n" + """
+                profile p X 5 Y 2 C -1 90 Y 1 X -6; trotate p 0 0 0 1 0 0 90; revol t p 0 0 0 0 0 1 360
+                ttranslate t 0 0 -3; add""")));
         Solid open = Analysed.read(Draw.tray(""));
         open.getFaces().remove(10);
         solids.add(open);

@@ -30,7 +30,6 @@ final class RimProfile {
             "The rim is an open step if a lip runs along a good part of it; else it is simple.");
 
     private static final Limit MOST = Limit.of(0.5, Unit.RATIO);
-    private static final Limit ALL = Limit.of(0.9, Unit.RATIO);
     private static final Limit A_GOOD_PART = Limit.of(0.2, Unit.RATIO);
 
     private final Body body;
@@ -79,11 +78,11 @@ final class RimProfile {
                 .passes()) {
             return TransitionType.EXTRUDED_RIDGE;
         }
-        boolean broken = lips.stream()
-                .anyMatch(lip -> body.share(lip, border -> border.isConvex() && isWall(border.neighbour())) > 0);
+        boolean broken = lips.stream().anyMatch(this::endsALip);
         if (trace.check(HAS_STEP, Subject.PART)
                 .via(lips)
-                .above("share of the rim", feet(lips) / round, broken ? ALL.plus(0.05) : MOST)
+                .above("share of the rim", feet(lips) / round, MOST)
+                .isNot("the lip has gaps", broken)
                 .passes()) {
             return TransitionType.STEP;
         }
@@ -93,6 +92,22 @@ final class RimProfile {
                         .passes()
                 ? TransitionType.OPEN_STEP
                 : TransitionType.SIMPLE;
+    }
+
+    /**
+     * The end of a lip stands across the wall, and so meets one skin alone at an upright edge. The side of a notch
+     * meets both.
+     */
+    private boolean endsALip(FaceNode face) {
+        return body.beyond(face, border -> border.isConvex() && isWall(border.neighbour())).stream()
+                                .map(shell::isInner)
+                                .distinct()
+                                .count()
+                        == 1
+                && face.perimeter()
+                        < 2
+                                * (shell.walls(FaceSettings.LIP_HEIGHT).value()
+                                        + shell.gauge().unit());
     }
 
     private boolean isWall(FaceNode face) {

@@ -54,7 +54,8 @@ public record WhyNot(Verdict verdict, String sentence, List<Integer> events) {
         }
         // A step that takes a label away has often just asked the rule for that label, which says more.
         int lastStep = trace.mainStep(refusals.get(0));
-        refusals.sort(Comparator.comparing(number -> trace.mainStep(number) != lastStep || trace.kind(number) != Event.Decision.class));
+        refusals.sort(Comparator.comparing(
+                number -> trace.mainStep(number) != lastStep || trace.kind(number) != Event.Decision.class));
         boolean taken = trace.event(refusals.get(0)) instanceof Event.Change;
         String rule = ruleOf(trace, refusals.get(0));
         return taken

@@ -36,6 +36,10 @@ public final class LazyTree<T> {
         this.children = children;
         tree = Widgets.named(name, Widgets.large(new Tree(parent, style | SWT.VIRTUAL)));
         tree.addListener(SWT.SetData, event -> {
+            // GTK asks for rows even while it drops them.
+            if (below.isEmpty()) {
+                return;
+            }
             TreeItem item = (TreeItem) event.item;
             T node = below.getOrDefault(item.getParentItem() == null ? tree : item.getParentItem(), List.of())
                     .get(event.index);
@@ -55,9 +59,9 @@ public final class LazyTree<T> {
 
     /** Shows some roots, with the first child of each opened down to a depth. */
     public void show(List<T> roots, int depth) {
-        tree.removeAll();
         below.clear();
         nodes.clear();
+        tree.removeAll();
         below.put(tree, roots);
         tree.setItemCount(roots.size());
         for (TreeItem root : tree.getItems()) {

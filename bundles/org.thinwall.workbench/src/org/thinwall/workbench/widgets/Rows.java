@@ -38,7 +38,12 @@ public final class Rows<T> {
         frame.setLayout(layout);
         table = Widgets.named(name, new Table(frame, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE | SWT.BORDER));
         table.setHeaderVisible(true);
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, items.get(event.index)));
+        table.addListener(SWT.SetData, event -> {
+            // GTK asks for rows even while it drops them.
+            if (event.index >= 0 && event.index < items.size()) {
+                fill((TableItem) event.item, items.get(event.index));
+            }
+        });
         table.addListener(
                 SWT.MouseHover, event -> table.setToolTipText(tip(table.getItem(new Point(event.x, event.y)))));
     }
@@ -83,7 +88,7 @@ public final class Rows<T> {
     }
 
     public void show(List<T> all) {
-        // GTK may ask for the old rows while it drops them.
+        items = List.of();
         table.removeAll();
         items = order.map(comparator -> all.stream().sorted(comparator).toList())
                 .orElse(all);

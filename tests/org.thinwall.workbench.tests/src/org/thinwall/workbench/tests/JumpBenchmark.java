@@ -1,7 +1,5 @@
 package org.thinwall.workbench.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -39,14 +37,13 @@ class JumpBenchmark {
         double[] jumps = new double[ROUNDS];
         for (int round = -10; round < ROUNDS; round++) {
             int event = 1 + random.nextInt(window.call(scrubber::getMaximum));
-            double jump = millisToPicture(() -> {
+            double jump = millisToPicture(event - 1, () -> {
                 scrubber.setSelection(event);
                 scrubber.notifyListeners(SWT.Selection, new Event());
             });
-            assertEquals(Optional.of(event - 1), window.call(screen::moment));
             Event key = new Event();
             key.keyCode = round % 2 == 0 ? SWT.ARROW_LEFT : SWT.ARROW_RIGHT;
-            double frame = millisToPicture(() -> screen.notifyListeners(SWT.KeyDown, key));
+            double frame = millisToPicture(event - 1, () -> screen.notifyListeners(SWT.KeyDown, key));
             jumps[Math.max(0, round)] = jump;
             frames[Math.max(0, round)] = frame;
         }
@@ -68,11 +65,13 @@ class JumpBenchmark {
                 window.text("position").replaceFirst(".* of ", "") + " events");
     }
 
-    private double millisToPicture(Runnable action) {
+    private double millisToPicture(int moment, Runnable action) {
         Optional<BufferedImage> before = window.call(screen::picture);
         long start = System.nanoTime();
         window.act(action);
-        window.await("a new picture", () -> !screen.picture().equals(before));
+        window.await(
+                "a new picture",
+                () -> !screen.picture().equals(before) && screen.moment().equals(Optional.of(moment)));
         return (System.nanoTime() - start) / 1e6;
     }
 }

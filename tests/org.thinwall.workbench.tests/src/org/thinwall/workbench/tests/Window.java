@@ -39,7 +39,9 @@ import org.thinwall.workbench.view.Screen;
 import org.thinwall.workbench.widgets.Caption;
 import org.thinwall.workbench.widgets.Widgets;
 
-/** The real application on a thread of its own, driven through its widgets and its keys. A process can start one only. */
+/**
+ * The real application on a thread of its own, driven through its widgets and its keys. A process can start one only.
+ */
 final class Window implements AutoCloseable {
     static final Path SAMPLES = Path.of(System.getProperty("thinwall.samples"));
 

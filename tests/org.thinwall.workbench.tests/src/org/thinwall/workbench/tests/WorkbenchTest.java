@@ -14,11 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -37,6 +40,16 @@ import org.thinwall.workbench.view.Screen;
 class WorkbenchTest {
     private final Window window = new Window();
     private final Screen screen = window.screen();
+
+    @AfterEach
+    void noErrorWasShown() {
+        assertEquals(
+                List.of(),
+                window.call(() -> Stream.of(window.shell().getShells())
+                        .filter(Shell::isVisible)
+                        .map(Shell::getText)
+                        .toList()));
+    }
 
     @AfterAll
     void quit() throws InterruptedException {
