@@ -1,10 +1,12 @@
 package org.thinwall.faces.shell;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.thinwall.geometry.Ray;
 import org.thinwall.geometry.Vec3;
@@ -24,9 +26,11 @@ import org.thinwall.trace.Unit;
 public final class Opening {
     private static final Rule IS_GIVEN =
             Rule.ours("faces.opening.given", "The setting openingDirection names the way the shell opens.");
-    private static final Rule HAS_HOLLOW = Rule.ours(
-            "faces.opening.hollow",
-            "A part has a hollow side if the rays that escape from its sheltered faces favour one direction.");
+    private static final Rule HAS_HOLLOW =
+            Rule.ours("faces.opening.hollow", "A part has a hollow side if rays escape from faces that it shelters.");
+    private static final Rule IS_TWO_ENDED = Rule.ours(
+            "faces.opening.two-ended",
+            "If those rays favour no direction, the part is open at both ends, along the line that they follow.");
     private static final Rule IS_BETTER = Rule.ours(
             "faces.opening.axis",
             "The opening direction is the axis that lies nearest the way out, "
@@ -42,7 +46,8 @@ public final class Opening {
     private static final double ACROSS = 0.5;
 
     private static final double ALONG = 4;
-    private static final Limit LEAST_BIAS = Limit.of(0.001, Unit.RATIO);
+    private static final Limit LEAST_WEIGHT = Limit.of(0.002, Unit.RATIO);
+    private static final Limit LEAST_BIAS = Limit.of(0.08, Unit.RATIO);
 
     private final PartGraph graph;
     private final Recorder trace;
@@ -66,52 +71,65 @@ public final class Opening {
         if (trace.check(IS_GIVEN, Subject.PART).is("is set", given.isPresent()).passes()) {
             return given.map(this::frameAbout);
         }
-        Vec3 wayOut = trace.stepFor("The way out", this::wayOut);
+        List<Vec3> escapes = trace.stepFor("The way out", this::escapes);
+        double weight = escapes.stream().mapToDouble(Vec3::length).sum();
         if (!trace.check(HAS_HOLLOW, Subject.PART)
-                .above("bias of the escaping rays", wayOut.length(), LEAST_BIAS)
+                .above("weight of the escaping rays", weight, LEAST_WEIGHT)
                 .passes()) {
             return Optional.empty();
         }
-        return Optional.of(frameAbout(trace.stepFor("The nearest axis", () -> nearestAxis(wayOut.unit()))));
+        Vec3 sum = escapes.stream().reduce(Vec3.ZERO, Vec3::plus);
+        boolean twoEnded = trace.check(IS_TWO_ENDED, Subject.PART)
+                .below("their bias", sum.length() / weight, LEAST_BIAS)
+                .passes();
+        ToDoubleFunction<Vec3> fit = twoEnded
+                ? axis -> escapes.stream()
+                                .mapToDouble(ray -> Math.pow(ray.dot(axis), 2) / ray.length())
+                                .sum()
+                        / weight
+                : axis -> Math.pow(axis.dot(sum.unit()), 2);
+        return Optional.of(frameAbout(trace.stepFor("The nearest axis", () -> nearestAxis(sum.unit(), fit))));
     }
 
-    /** The mean direction of the rays that escape, each weighted by how sheltered its start is. */
-    private Vec3 wayOut() {
+    /**
+     * The directions of the rays that escape, each as long as its start is sheltered and its share of the area large.
+     */
+    private List<Vec3> escapes() {
         Frame frame = frameAbout(bySize.get(0).probes().get(0).normal());
-        Vec3 sum = Vec3.ZERO;
+        List<Vec3> escapes = new ArrayList<>();
         double owed = 0.4771;
         for (FaceNode face : graph.faces()) {
             owed += PROBES * face.area() / graph.area();
             List<Probe> probes = Samples.spread(face.probes(), (int) owed);
             for (Probe probe : probes) {
-                sum = sum.plus(escapes(face, probe, frame).times((double) (int) owed / probes.size()));
+                escapes.addAll(escapes(face, probe, frame, Math.floor(owed) / probes.size() / PROBES));
             }
             owed %= 1;
         }
-        return sum.times(1.0 / PROBES);
+        return escapes;
     }
 
-    private Vec3 escapes(FaceNode face, Probe probe, Frame frame) {
+    private List<Vec3> escapes(FaceNode face, Probe probe, Frame frame, double share) {
         List<Ray> rays = IntStream.range(0, RAYS)
                 .mapToObj(i -> new Ray(probe.point(), frame.scatter(probe.normal(), i, RAYS)))
                 .toList();
         List<Optional<Sighting>> seen = graph.rays().outside("to find the way out", face, rays);
-        double shelter = seen.stream().filter(Optional::isPresent).count() / (double) RAYS;
+        double shelter = Samples.share(seen, Optional::isPresent);
         return IntStream.range(0, RAYS)
-                .filter(i -> seen.get(i).isEmpty())
-                .mapToObj(i -> rays.get(i).direction())
-                .reduce(Vec3.ZERO, Vec3::plus)
-                .times(shelter / RAYS);
+                .filter(i -> shelter > 0 && seen.get(i).isEmpty())
+                .mapToObj(i -> rays.get(i).direction().times(share * shelter / RAYS))
+                .toList();
     }
 
-    private Vec3 nearestAxis(Vec3 wayOut) {
-        Vec3 best = wayOut;
+    /** Takes how well an axis fits the rays, from 0 to 1. */
+    private Vec3 nearestAxis(Vec3 wayOut, ToDoubleFunction<Vec3> fit) {
+        Vec3 best = wayOut.length() == 0 ? bySize.get(0).probes().get(0).normal() : wayOut;
         // A free-form shell may have no axis at all. Any that it has is more exact than the rays.
-        double bestScore = 0.7 * support(wayOut);
+        double bestScore = 0.7 * support(best) * fit.applyAsDouble(best);
         for (Map.Entry<FaceNode, Vec3> offer : axes().entrySet()) {
             Vec3 axis = offer.getValue().dot(wayOut) < 0 ? offer.getValue().negated() : offer.getValue();
             double support = support(axis);
-            double score = support * Math.pow(axis.dot(wayOut), 2);
+            double score = support * fit.applyAsDouble(axis);
             if (trace.check(IS_BETTER, offer.getKey())
                     .measured("angle to the way out", axis.angleTo(wayOut), Unit.DEGREES)
                     .measured("share of the area along or across it", support, Unit.RATIO)

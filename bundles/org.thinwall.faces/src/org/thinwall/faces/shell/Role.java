@@ -3,7 +3,7 @@ package org.thinwall.faces.shell;
 /** The part that a face plays in a shell, whichever side it is on. */
 public enum Role {
     /** One side of the wall or bottom. */
-    SKIN(0x77AADD),
+    SKIN(0xEEDD88),
     /** It crosses the wall from the inner to the outer skin. It is yet to be told whether on the rim or in a window. */
     LINK(0xFFAABB),
     RIM(0xC4183C),
