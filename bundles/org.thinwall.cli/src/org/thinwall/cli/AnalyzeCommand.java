@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.thinwall.analysis.Analyzer;
 import org.thinwall.analysis.Job;
 import org.thinwall.exchange.FileException;
@@ -14,7 +13,6 @@ import org.thinwall.exchange.Report;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.Part;
-import org.thinwall.model.study.Status;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -77,9 +75,9 @@ final class AnalyzeCommand implements Callable<Integer> {
     }
 
     private void summarise(Path file, Part part) {
-        String stages = part.getResults().stream().map(Parts::outcome).collect(Collectors.joining("; "));
+        String stages = Parts.outcomes(part);
         console.err().println(file + ": " + part.getSolid().getFaces().size() + " faces; " + stages);
-        if (status == Exit.DONE && part.getResults().stream().anyMatch(result -> result.getStatus() == Status.FAILED)) {
+        if (status == Exit.DONE && Parts.hasFailed(part)) {
             status = Exit.STAGE_FAILED;
         }
     }

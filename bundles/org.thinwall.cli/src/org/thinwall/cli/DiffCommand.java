@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -37,12 +36,9 @@ final class DiffCommand implements Callable<Integer> {
             throw new IllegalArgumentException(
                     files.get(0) + " and " + files.get(1) + " are not studies of the same faces");
         }
-        Map<String, String> before = Parts.settings(first.study());
-        Parts.settings(second.study()).forEach((name, value) -> {
-            if (!value.equals(before.getOrDefault(name, value))) {
-                console.out().println("setting " + name + ": " + before.get(name) + " -> " + value);
-            }
-        });
+        for (Parts.SettingChange change : Parts.changedSettings(first.study(), second.study())) {
+            console.out().println("setting " + change.name() + ": " + change.before() + " -> " + change.after());
+        }
         boolean differs = false;
         for (int part = 0; part < first.study().getParts().size(); part++) {
             differs |= compare(first, second, part);

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.thinwall.exchange.StudyFile;
+import org.thinwall.model.Parts;
 import org.thinwall.model.study.Part;
-import org.thinwall.model.study.Status;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,9 +51,7 @@ final class ExplainCommand implements Callable<Integer> {
             explanation.addHistory();
         }
         console.out().print(json ? new ExplanationJson(explanation).text() : new ExplanationText(explanation).text());
-        return chosen.getResults().stream().anyMatch(result -> result.getStatus() == Status.FAILED)
-                ? Exit.STAGE_FAILED
-                : Exit.DONE;
+        return Parts.hasFailed(chosen) ? Exit.STAGE_FAILED : Exit.DONE;
     }
 
     private void requireWithin(String kind, int number, int count) {

@@ -65,9 +65,7 @@ final class Explanation {
     String headline() {
         return whyNot.map(WhyNot::sentence)
                 .orElseGet(() -> type().map(type -> face + " is " + type + ".")
-                        .orElse(face + " has no type: "
-                                + part.getResults().stream().map(Parts::outcome).collect(Collectors.joining("; "))
-                                + "."));
+                        .orElse(face + " has no type: " + Parts.outcomes(part) + "."));
     }
 
     Optional<String> type() {

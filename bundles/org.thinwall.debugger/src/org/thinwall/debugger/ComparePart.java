@@ -3,7 +3,6 @@ package org.thinwall.debugger;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.e4.ui.di.Focus;
@@ -12,6 +11,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.thinwall.exchange.StudyFile;
+import org.thinwall.model.Parts;
 import org.thinwall.trace.query.Difference;
 import org.thinwall.workbench.Comparison;
 import org.thinwall.workbench.Loader;
@@ -93,13 +93,13 @@ public final class ComparePart {
     }
 
     private String summary(Comparison comparison) {
-        Map<String, String> before = comparison.earlier().settings();
-        String settings = session.run().orElseThrow().settings().entrySet().stream()
-                .filter(setting ->
-                        !setting.getValue().equals(before.getOrDefault(setting.getKey(), setting.getValue())))
-                .map(setting ->
-                        " " + setting.getKey() + ": " + before.get(setting.getKey()) + " → " + setting.getValue() + ".")
-                .collect(Collectors.joining());
+        String settings =
+                Parts.changedSettings(
+                                comparison.earlier().study(),
+                                session.run().orElseThrow().study())
+                        .stream()
+                        .map(change -> " " + change.name() + ": " + change.before() + " → " + change.after() + ".")
+                        .collect(Collectors.joining());
         return Widgets.count(comparison.changed().size()) + " changed against " + comparison.title() + "." + settings;
     }
 

@@ -1,8 +1,11 @@
 package org.thinwall.model;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.geometry.Vec3;
@@ -12,6 +15,7 @@ import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.ShellResult;
 import org.thinwall.model.study.StageResult;
+import org.thinwall.model.study.Status;
 import org.thinwall.model.study.Study;
 
 /** Questions asked of a study's parts and their results. */
@@ -29,6 +33,16 @@ public final class Parts {
     /** What all stages found on a part. */
     public static Stream<Finding> findings(Part part) {
         return part.getResults().stream().flatMap(result -> result.getFindings().stream());
+    }
+
+    /** Whether any stage failed on a part. */
+    public static boolean hasFailed(Part part) {
+        return part.getResults().stream().anyMatch(result -> result.getStatus() == Status.FAILED);
+    }
+
+    /** Each stage's name and status, with the reason if there is one. */
+    public static String outcomes(Part part) {
+        return part.getResults().stream().map(Parts::outcome).collect(Collectors.joining("; "));
     }
 
     /** A stage's name and status, with the reason if there is one. */
@@ -49,6 +63,22 @@ public final class Parts {
         Map<String, String> values = new LinkedHashMap<>();
         study.getSettings().forEach(setting -> values.put(setting.getName(), setting.getValue()));
         return values;
+    }
+
+    /** A setting that two studies both have, with different values. */
+    public record SettingChange(String name, String before, String after) {}
+
+    /** The settings that differ between two studies, in the order of the second. */
+    public static List<SettingChange> changedSettings(Study first, Study second) {
+        Map<String, String> before = settings(first);
+        List<SettingChange> changes = new ArrayList<>();
+        settings(second).forEach((name, value) -> {
+            String was = before.getOrDefault(name, value);
+            if (!was.equals(value)) {
+                changes.add(new SettingChange(name, was, value));
+            }
+        });
+        return changes;
     }
 
     /** Whether each face of one study has, within a per cent, the area of that with its number in another. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.thinwall.exchange.StudyFile;
-import org.thinwall.model.Parts;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Study;
@@ -47,10 +46,6 @@ public record Run(
     /** The number of the last event. */
     public int end() {
         return trace().size() - 1;
-    }
-
-    public Map<String, String> settings() {
-        return Parts.settings(study());
     }
 
     /** The settings that differ from their defaults. */

@@ -2,7 +2,6 @@ package org.thinwall.workbench;
 
 import jakarta.annotation.PostConstruct;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -41,8 +40,6 @@ public final class StatusBar {
                         "%,d faces, %,d events. ",
                         run.solid().getFaces().size(),
                         run.trace().size())
-                + run.part().getResults().stream()
-                        .map(Parts::outcome)
-                        .collect(Collectors.joining("; ", "Stages: ", "."));
+                + "Stages: " + Parts.outcomes(run.part()) + ".";
     }
 }
