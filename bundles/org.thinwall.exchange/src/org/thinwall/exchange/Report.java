@@ -1,12 +1,11 @@
 package org.thinwall.exchange;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Map;
 import org.thinwall.model.Parts;
 import org.thinwall.model.brep.Face;
-import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.ShellResult;
 import org.thinwall.model.study.StageResult;
@@ -15,6 +14,9 @@ import org.thinwall.model.study.Study;
 /** Writes {@code report.json}. */
 public final class Report {
     private static final int FORMAT = 1;
+
+    /** The contract names the entries of these stages after what they find. */
+    private static final Map<String, String> ENTRIES = Map.of("faces", "shell", "regions", "decomposition");
 
     private Report() {}
 
@@ -41,8 +43,7 @@ public final class Report {
         JsonObject seconds = new JsonObject();
         seconds.add("read", Json.number(part.getReadSeconds()));
         for (StageResult result : part.getResults()) {
-            // The contract names the face stage's entry after what it finds.
-            json.add(result.getStage().equals("faces") ? "shell" : result.getStage(), result(result));
+            json.add(ENTRIES.getOrDefault(result.getStage(), result.getStage()), result(result));
             seconds.add(result.getStage(), Json.number(result.getSeconds()));
         }
         json.add("seconds", seconds);
@@ -69,18 +70,7 @@ public final class Report {
             json.addProperty("bottomType", shell.getBottomType().getLiteral());
             json.addProperty("wallType", shell.getWallType().getLiteral());
         }
-        json.add("findings", Json.array(result.getFindings(), Report::finding));
-        return json;
-    }
-
-    private static JsonObject finding(Finding finding) {
-        JsonObject json = new JsonObject();
-        json.addProperty("kind", finding.getKind());
-        json.addProperty("id", finding.getId());
-        json.add("faces", Json.array(finding.getFaces(), JsonPrimitive::new));
-        JsonObject measures = new JsonObject();
-        finding.getMeasures().forEach(measure -> measures.add(measure.getName(), Json.number(measure.getValue())));
-        json.add("measures", measures);
+        FindingsJson.addTo(json, result);
         return json;
     }
 }

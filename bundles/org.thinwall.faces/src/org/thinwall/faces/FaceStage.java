@@ -18,6 +18,7 @@ import org.thinwall.faces.shell.Thinness;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.GraphStage;
 import org.thinwall.graph.PartGraph;
+import org.thinwall.model.study.ShellResult;
 import org.thinwall.model.study.StageResult;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.Stage;
@@ -25,7 +26,7 @@ import org.thinwall.stage.StageContext;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 
-/** Gives every face of a thin shell its type. */
+/** Gives every face of a thin shell its type. Later stages can require its {@link ShellResult}. */
 public final class FaceStage implements Stage {
     public static final String NAME = "faces";
 
@@ -61,6 +62,12 @@ public final class FaceStage implements Stage {
 
     @Override
     public StageResult run(StageContext context) {
+        ShellResult result = find(context);
+        context.provide(ShellResult.class, result);
+        return result;
+    }
+
+    private static ShellResult find(StageContext context) {
         Recorder trace = context.trace();
         PartGraph graph = context.require(PartGraph.class);
         Thinness thinness = trace.stepFor("Wall thickness", () -> Thinness.of(graph, trace, context.settings()));

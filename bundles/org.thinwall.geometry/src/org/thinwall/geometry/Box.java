@@ -26,6 +26,16 @@ public record Box(Vec3 min, Vec3 max) {
                         Math.max(max.z(), other.max.z())));
     }
 
+    /** Whether the gap to another box is at most a distance along every axis. */
+    public boolean isNear(Box other, double distance) {
+        return min.x() - other.max.x() <= distance
+                && other.min.x() - max.x() <= distance
+                && min.y() - other.max.y() <= distance
+                && other.min.y() - max.y() <= distance
+                && min.z() - other.max.z() <= distance
+                && other.min.z() - max.z() <= distance;
+    }
+
     public Vec3 centre() {
         return min.plus(max).times(0.5);
     }

@@ -1,5 +1,6 @@
 package org.thinwall.geometry;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -28,6 +29,22 @@ public record Vec3(double x, double y, double z) {
                 .toList();
     }
 
+    /** The x, y, z triples of some points. */
+    public static float[] packed(List<Vec3> points) {
+        float[] triples = new float[3 * points.size()];
+        for (int i = 0; i < points.size(); i++) {
+            triples[3 * i] = (float) points.get(i).x;
+            triples[3 * i + 1] = (float) points.get(i).y;
+            triples[3 * i + 2] = (float) points.get(i).z;
+        }
+        return triples;
+    }
+
+    /** The mean of some vectors; zero if there are none. */
+    public static Vec3 mean(Collection<Vec3> vectors) {
+        return vectors.stream().reduce(ZERO, Vec3::plus).times(1.0 / Math.max(1, vectors.size()));
+    }
+
     public Vec3 plus(Vec3 other) {
         return new Vec3(x + other.x, y + other.y, z + other.z);
     }
@@ -38,6 +55,11 @@ public record Vec3(double x, double y, double z) {
 
     public Vec3 times(double factor) {
         return new Vec3(x * factor, y * factor, z * factor);
+    }
+
+    /** The point halfway to another. */
+    public Vec3 midway(Vec3 other) {
+        return plus(other).times(0.5);
     }
 
     public Vec3 negated() {

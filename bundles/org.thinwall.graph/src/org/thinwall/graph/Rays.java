@@ -8,6 +8,7 @@ import org.thinwall.geometry.RayCaster;
 import org.thinwall.geometry.TriangleMesh;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Shot;
+import org.thinwall.trace.Traceable;
 
 /** Casts rays against the part, and records each. */
 public final class Rays {
@@ -30,7 +31,7 @@ public final class Rays {
     }
 
     /** Casts rays through the material. Each gives the face by which it leaves. */
-    public List<Optional<Sighting>> inside(String purpose, FaceNode from, List<Ray> rays) {
+    public List<Optional<Sighting>> inside(String purpose, Traceable from, List<Ray> rays) {
         return cast(purpose, from, rays, RayCaster.Side.BACK);
     }
 
@@ -44,7 +45,7 @@ public final class Rays {
                 .toList());
     }
 
-    private List<Optional<Sighting>> cast(String purpose, FaceNode from, List<Ray> rays, RayCaster.Side side) {
+    private List<Optional<Sighting>> cast(String purpose, Traceable from, List<Ray> rays, RayCaster.Side side) {
         List<Optional<Sighting>> seen = new ArrayList<>(rays.size());
         trace.cast(purpose, from, rays, ray -> {
             Optional<Sighting> sighting = caster.cast(ray, side)

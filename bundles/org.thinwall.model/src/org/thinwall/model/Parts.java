@@ -35,6 +35,11 @@ public final class Parts {
         return part.getResults().stream().flatMap(result -> result.getFindings().stream());
     }
 
+    /** A stage's findings of one class. */
+    public static <T extends Finding> List<T> findings(StageResult result, Class<T> kind) {
+        return result.getFindings().stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
     /** Whether any stage failed on a part. */
     public static boolean hasFailed(Part part) {
         return part.getResults().stream().anyMatch(result -> result.getStatus() == Status.FAILED);

@@ -14,6 +14,7 @@ public final class Check {
     private final List<Subject> witnesses = new ArrayList<>();
     private final List<Term> terms = new ArrayList<>();
 
+    private final List<Figure> figures = new ArrayList<>();
     private Optional<Label> offer = Optional.empty();
 
     Check(Recorder recorder, Rule rule, List<Subject> subjects) {
@@ -31,6 +32,17 @@ public final class Check {
     /** Names entities that the answer rests on. */
     public Check via(Collection<? extends Traceable> others) {
         others.forEach(other -> witnesses.add(other.subject()));
+        return this;
+    }
+
+    /** Shows something that the rule constructs or looks at. */
+    public Check drawing(Figure figure) {
+        figures.add(figure);
+        return this;
+    }
+
+    public Check drawing(Collection<Figure> more) {
+        figures.addAll(more);
         return this;
     }
 
@@ -73,7 +85,7 @@ public final class Check {
 
     /** Records the decision, and answers it. */
     public boolean passes() {
-        return recorder.decide(new Event.Decision(rule, subjects, witnesses, offer, terms));
+        return recorder.decide(new Event.Decision(rule, subjects, witnesses, offer, terms, figures));
     }
 
     /** Records the decision and, if it passes, acts on it. */

@@ -32,12 +32,29 @@ final class EventReader {
     Event read(byte tag, ByteBuffer body) {
         return switch (tag) {
             case Tags.STEP -> new Event.Step(text(body));
-            case Tags.DECISION ->
-                new Event.Decision(next(body, Rule.class), subjects(body), subjects(body), label(body), terms(body));
+            case Tags.DECISION -> decision(List.of(), body);
+case Tags.DRAWN_DECISION -> decision(figures(body), body);
             case Tags.CAST -> new Event.Cast(text(body), subject(body), shots(body));
             case Tags.CHANGE -> new Event.Change(subject(body), label(body), label(body), body.getInt());
             default -> throw new IllegalArgumentException("unknown event " + tag);
         };
+    }
+
+    private Event decision(List<Figure> figures, ByteBuffer body) {
+        return new Event.Decision(next(body, Rule.class), subjects(body), subjects(body), label(body), terms(body), figures);
+    }
+
+    private static List<Figure> figures(ByteBuffer body) {
+        List<Figure> figures = new ArrayList<>();
+        for (int left = body.getInt(); left > 0; left--) {
+            Figure.Kind kind = Tags.FIGURES.get(body.getInt());
+            List<Vec3> points = new ArrayList<>();
+            for (int missing = body.getInt(); missing > 0; missing--) {
+                points.add(vector(body));
+            }
+            figures.add(new Figure(kind, points));
+        }
+        return figures;
     }
 
     private List<Term> terms(ByteBuffer body) {

@@ -27,7 +27,7 @@ final class EventWriter {
         if (event instanceof Event.Step step) {
             emit(Tags.STEP, ByteBuffer.allocate(4).putInt(text(step.title())));
         } else if (event instanceof Event.Decision decision) {
-            emit(Tags.DECISION, encode(decision));
+            emit(decision.figures().isEmpty() ? Tags.DECISION : Tags.DRAWN_DECISION, encode(decision));
         } else if (event instanceof Event.Cast cast) {
             emit(Tags.CAST, encode(cast));
         } else if (event instanceof Event.Change change) {
@@ -38,8 +38,7 @@ final class EventWriter {
         }
     }
 
-    void startLayer(String layer) {
-        emit(Tags.LAYER, texts(layer));
+    void startLayer(String layer, boolean overlay) { emit(overlay ? Tags.OVERLAY : Tags.LAYER, texts(layer));
     }
 
     void endStep() {
@@ -54,8 +53,8 @@ final class EventWriter {
 
     private ByteBuffer encode(Event.Decision decision) {
         int entities = decision.subjects().size() + decision.witnesses().size();
-        ByteBuffer body =
-                ByteBuffer.allocate(16 + 8 * entities + 28 * decision.terms().size());
+        byte[] figures = encode(decision.figures());
+ByteBuffer body = ByteBuffer.allocate(figures.length + 16 + 8 * entities + 28 * decision.terms().size()).put(figures);
         body.putInt(rule(decision.rule()));
         for (List<Subject> subjects : List.of(decision.subjects(), decision.witnesses())) {
             body.putInt(subjects.size());
@@ -67,6 +66,19 @@ final class EventWriter {
             body.putDouble(term.limit().value()).putDouble(term.limit().slope());
         }
         return body;
+    }
+
+    private static byte[] encode(List<Figure> figures) {
+        if (figures.isEmpty()) {
+            return new byte[0];
+        }
+        byte[] bytes = new byte[4 + figures.stream().mapToInt(figure -> 8 + 12 * figure.points().size()).sum()];
+        ByteBuffer body = ByteBuffer.wrap(bytes).putInt(figures.size());
+        for (Figure figure : figures) {
+            body.putInt(Tags.FIGURES.indexOf(figure.kind())).putInt(figure.points().size());
+            figure.points().forEach(point -> put(body, point));
+        }
+        return bytes;
     }
 
     private ByteBuffer encode(Event.Cast cast) {

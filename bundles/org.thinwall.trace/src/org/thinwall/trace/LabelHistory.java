@@ -1,5 +1,6 @@
 package org.thinwall.trace;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +16,14 @@ public final class LabelHistory {
     private final Map<String, Map<Subject, NavigableMap<Integer, Optional<Label>>>> layers = new LinkedHashMap<>();
     private final Set<Label> known = new LinkedHashSet<>();
 
+    private final Set<String> overlays = new HashSet<>();
+
     LabelHistory() {}
+
+    void startOverlay(String layer) {
+        overlays.add(layer);
+        start(layer);
+    }
 
     Map<Subject, NavigableMap<Integer, Optional<Label>>> start(String layer) {
         return layers.computeIfAbsent(layer, unused -> new LinkedHashMap<>());
@@ -64,6 +72,20 @@ public final class LabelHistory {
                 .flatMap(layer -> Stream.ofNullable(layer.get(subject)))
                 .flatMap(changes -> Stream.ofNullable(changes.floorEntry(moment)))
                 .flatMap(change -> change.getValue().stream())
+                .toList();
+    }
+
+    /** Whether a layer adds to those below it, instead of refining them. */
+    public boolean isOverlay(String layer) {
+        return overlays.contains(layer);
+    }
+
+    /** What a subject is taken to be at a moment: its last label outside the overlays, then those in the overlays. */
+    public List<Label> results(Subject subject, int moment) {
+        List<Label> held = of(subject, moment);
+        return Stream.concat(
+                        held.stream().filter(label -> !isOverlay(label.layer())).reduce((lower, higher) -> higher).stream(),
+                        held.stream().filter(label -> isOverlay(label.layer())))
                 .toList();
     }
 

@@ -66,7 +66,17 @@ public final class Recorder {
 
     /** A new, empty layer of labels, named after an enum's constants. It shows on top of the layers made before it. */
     public <T extends Enum<T>> Labels<T> labels(String layer, ToIntFunction<T> rgb) {
-        writer.startLayer(layer);
+        writer.startLayer(layer, false);
+        return newLabels(layer, rgb);
+    }
+
+    /** A layer whose labels add to those below instead of refining them, as "rib" adds to a face's type. */
+    public <T extends Enum<T>> Labels<T> overlay(String layer, ToIntFunction<T> rgb) {
+        writer.startLayer(layer, true);
+        return newLabels(layer, rgb);
+    }
+
+    private <T extends Enum<T>> Labels<T> newLabels(String layer, ToIntFunction<T> rgb) {
         Map<T, Label> looks = new HashMap<>();
         return new Labels<>(
                 this,

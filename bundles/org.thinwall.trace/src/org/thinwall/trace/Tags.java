@@ -1,5 +1,7 @@
 package org.thinwall.trace;
 
+import java.util.List;
+
 /**
  * The records of the trace format. Each is its tag, the length of its body, and the body; docs/formats.md lists the
  * bodies. Stored studies depend on these numbers, and on the names of {@link Unit} and {@link Term.Relation}.
@@ -15,6 +17,11 @@ final class Tags {
     static final byte LABEL = 8;
     static final byte TERM = 9;
     static final byte LAYER = 10;
+    static final byte OVERLAY = 11;
+    static final byte DRAWN_DECISION = 12;
+    /** The kinds of figure, by their numbers. */
+    static final List<Figure.Kind> FIGURES = List.of(Figure.Kind.LINE, Figure.Kind.LOOP, Figure.Kind.FACE);
+
     /** The bytes before a body. */
     static final int HEADER = 5;
 

@@ -40,8 +40,8 @@ public final class Trace {
             } else if (bytes[offset] == Tags.END_OF_STEP) {
                 lasts[open] = next - 1;
                 open = parents[open];
-            } else if (bytes[offset] == Tags.LAYER) {
-                labels.start(reader.text(body(offset)));
+            } else if (bytes[offset] == Tags.LAYER) { labels.start(reader.text(body(offset)));
+} else if (bytes[offset] == Tags.OVERLAY) { labels.startOverlay(reader.text(body(offset)));
             } else {
                 reader.define(bytes[offset], body(offset));
             }
@@ -77,7 +77,7 @@ public final class Trace {
     public Class<? extends Event> kind(int number) {
         return switch (bytes[offsets[number]]) {
             case Tags.STEP -> Event.Step.class;
-            case Tags.DECISION -> Event.Decision.class;
+            case Tags.DECISION, Tags.DRAWN_DECISION -> Event.Decision.class;
             case Tags.CAST -> Event.Cast.class;
             default -> Event.Change.class;
         };
@@ -144,7 +144,7 @@ public final class Trace {
                         .add(number));
         if (event instanceof Event.Change change) {
             if (change.cause() >= number
-                    || bytes[offsets[change.cause()]] != Tags.DECISION
+                    || kind(change.cause()) != Event.Decision.class
                     || change.after().or(change::before).isEmpty()) {
                 throw new IllegalArgumentException("event " + number + " is no change with a cause");
             }
@@ -166,7 +166,7 @@ public final class Trace {
 
     private boolean isEvent(int offset) {
         byte tag = bytes[offset];
-        return tag == Tags.STEP || tag == Tags.DECISION || tag == Tags.CAST || tag == Tags.CHANGE;
+        return tag == Tags.STEP || tag == Tags.DECISION || tag == Tags.DRAWN_DECISION || tag == Tags.CAST || tag == Tags.CHANGE;
     }
 
     private int length(int offset) {

@@ -109,16 +109,12 @@ public final class Difference {
                 .or(() -> among.stream().findFirst());
     }
 
-    /** The part has a result in each layer; any other subject, in the last one. */
+    /** The part has a result in each layer. */
     private static String result(Trace trace, Subject subject) {
-        List<String> names = trace.labels().of(subject, trace.size() - 1).stream()
-                .map(label -> subject.equals(Subject.PART) ? label.layer() + " " + label.name() : label.name())
-                .toList();
-        return String.join(
-                ", ",
-                subject.equals(Subject.PART) || names.isEmpty()
-                        ? names
-                        : names.subList(names.size() - 1, names.size()));
+        Stream<String> names = subject.equals(Subject.PART)
+                ? trace.labels().of(subject, trace.size() - 1).stream().map(label -> label.layer() + " " + label.name())
+                : trace.labels().results(subject, trace.size() - 1).stream().map(Label::name);
+        return names.collect(Collectors.joining(", "));
     }
 
     private static Map<Key, Integer> decisions(Trace trace) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.thinwall.trace.Event;
-import org.thinwall.trace.Label;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Trace;
 
@@ -22,12 +21,16 @@ public final class Reasons {
         this.trace = trace;
     }
 
-    /** The change that gave a subject the label that it shows at a moment. */
+    /** The change that gave a subject its main label at a moment. */
     public Optional<Integer> latest(Subject subject, int moment) {
-        List<Label> held = trace.labels().of(subject, moment);
-        return held.isEmpty()
-                ? Optional.empty()
-                : trace.labels().lastChange(subject, held.get(held.size() - 1).layer(), moment);
+        return results(subject, moment).stream().findFirst();
+    }
+
+    /** The changes that gave a subject each of its results. */
+    public List<Integer> results(Subject subject, int moment) {
+        return trace.labels().results(subject, moment).stream()
+                .flatMap(label -> trace.labels().lastChange(subject, label.layer(), moment).stream())
+                .toList();
     }
 
     /** The decision behind a change; any other event stands for itself. */

@@ -34,13 +34,14 @@ public record WhyNot(Verdict verdict, String sentence, List<Integer> events) {
 
     /** Asks about a label by its name. */
     public static WhyNot ask(Trace trace, Subject subject, String label) {
-        Optional<Integer> last = new Reasons(trace).latest(subject, trace.size() - 1);
+        Optional<Integer> last = trace.labels().known().stream()
+                .filter(known -> known.name().equals(label) && trace.labels().isOverlay(known.layer()))
+                .findFirst()
+                .map(known -> trace.labels().lastChange(subject, known.layer(), trace.size() - 1))
+                .orElseGet(() -> new Reasons(trace).latest(subject, trace.size() - 1));
         if (trace.labels().of(subject, trace.size() - 1).stream()
                 .anyMatch(held -> held.name().equals(label))) {
-            return new WhyNot(
-                    Verdict.HAS_IT,
-                    subject + " is " + label + ".",
-                    last.stream().toList());
+            return new WhyNot(Verdict.HAS_IT, subject + " is " + label + ".", last.stream().toList());
         }
         Set<Rule> givers = givers(trace, label);
         List<Integer> refusals = new ArrayList<>();

@@ -78,7 +78,7 @@ class QuestionsTest {
                     value,
                     Term.Relation.values()[relation],
                     mirrored ? plain.times(2).shortOf(180) : plain);
-            return new Event.Decision(Runs.STEEP, List.of(), List.of(), Optional.empty(), List.of(term));
+            return new Event.Decision(Runs.STEEP, List.of(), List.of(), Optional.empty(), List.of(term), List.of());
         };
         Flip flip = Flip.of(decide.apply(setting)).get(0);
         assertNotEquals(

@@ -53,7 +53,7 @@ record Snapshot(
         if (trace.event(moment) instanceof Event.Change change
                 && trace.event(change.cause()) instanceof Event.Decision cause) {
             painter.event(new Event.Decision(
-                    cause.rule(), change.subjects(), cause.witnesses(), cause.offer(), cause.terms()));
+                    cause.rule(), change.subjects(), cause.witnesses(), cause.offer(), cause.terms(), cause.figures()));
         } else {
             painter.event(trace.event(moment));
         }

@@ -1,0 +1,164 @@
+package org.thinwall.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.algorithm.MinimumBoundingCircle;
+import org.locationtech.jts.algorithm.MinimumDiameter;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.math.Vector2D;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+
+/** Plane figures, through the JTS Topology Suite. */
+public final class Polygons {
+    private static final GeometryFactory FACTORY = new GeometryFactory();
+
+    private Polygons() {}
+
+    /** The area within some corners. An outline that crosses itself is mended, and one with no area is empty. */
+    public static Geometry within(List<Coordinate> corners) {
+        if (corners.size() < 3) {
+            return FACTORY.createPolygon();
+        }
+        Polygon polygon = FACTORY.createPolygon(
+                closed(corners).toArray(Coordinate[]::new));
+        return polygon.isValid() ? polygon : GeometryFixer.fix(polygon);
+    }
+
+    /** The convex hull: a polygon, a line or a point. */
+    public static Geometry hull(Collection<Coordinate> points) {
+        return new ConvexHull(points.toArray(Coordinate[]::new), FACTORY).getConvexHull();
+    }
+
+    public static LineString line(List<Coordinate> points) {
+        return FACTORY.createLineString(points.toArray(Coordinate[]::new));
+    }
+
+    public static Geometry point(Coordinate place) {
+        return FACTORY.createPoint(place);
+    }
+
+    public static Geometry union(Collection<? extends Geometry> all) {
+        return all.isEmpty()
+                ? FACTORY.createPolygon()
+                : all.size() == 1 ? all.iterator().next() : OverlayNGRobust.union(List.<Geometry>copyOf(all));
+    }
+
+    /** The separate areas that two figures share. */
+    public static List<Polygon> common(Geometry first, Geometry second) {
+        return pieces(OverlayNGRobust.overlay(first, second, OverlayNG.INTERSECTION));
+    }
+
+    /** What is left of one figure outside another. */
+    public static Geometry minus(Geometry first, Geometry second) {
+        return OverlayNGRobust.overlay(first, second, OverlayNG.DIFFERENCE);
+    }
+
+    /** The separate areas of a figure, without its lines and points. */
+    public static List<Polygon> pieces(Geometry figure) {
+        return IntStream.range(0, figure.getNumGeometries())
+                .mapToObj(figure::getGeometryN)
+                .filter(piece -> piece instanceof Polygon && !piece.isEmpty())
+                .map(Polygon.class::cast)
+                .toList();
+    }
+
+    /** A figure grown by a distance, with sharp corners. */
+    public static Geometry grown(Geometry figure, double distance) {
+        return BufferOp.bufferOp(
+                figure, distance, new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 3));
+    }
+
+    /** The corners of a polygon's outline and then of each hole, each running with the area on its left. */
+    public static List<List<Coordinate>> rings(Polygon polygon) {
+        List<List<Coordinate>> rings = new ArrayList<>();
+        for (int i = -1; i < polygon.getNumInteriorRing(); i++) {
+            Coordinate[] closed = (i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i)).getCoordinates();
+            List<Coordinate> ring = new ArrayList<>(Arrays.asList(closed).subList(1, closed.length));
+            if (Orientation.isCCWArea(closed) != (i < 0)) {
+                Collections.reverse(ring);
+            }
+            rings.add(ring);
+        }
+        return rings;
+    }
+
+    /** A line with only the corners that it needs to stay within a tolerance. */
+    public static List<Coordinate> simplified(List<Coordinate> line, double tolerance) {
+        return List.of(DouglasPeuckerSimplifier.simplify(line(line), tolerance).getCoordinates());
+    }
+
+    /** The corners of a ring, with the first again at the end. */
+    public static List<Coordinate> closed(List<Coordinate> ring) {
+        return Stream.concat(ring.stream(), Stream.of(ring.get(0))).toList();
+    }
+
+    public static boolean contains(Polygon area, Coordinate place) {
+        return SimplePointInAreaLocator.isContained(place, area);
+    }
+
+    /** How far it is from a place along a unit direction to the border of an area; 0 if it is never met. */
+    public static double reach(Polygon area, Coordinate from, Vector2D direction) {
+        double far = area.getEnvelopeInternal().getDiameter();
+        LineSegment path = new LineSegment(from, direction.multiply(far).translate(from));
+        return edges(area).stream()
+                .flatMap(edge -> Stream.ofNullable(edge.intersection(path)))
+                .mapToDouble(from::distance)
+                .min()
+                .orElse(0);
+    }
+
+    /** The edges of all its {@link #rings}. */
+    public static List<LineSegment> edges(Polygon area) {
+        List<LineSegment> edges = new ArrayList<>();
+        for (List<Coordinate> ring : rings(area)) {
+            for (int i = 0; i < ring.size(); i++) {
+                edges.add(new LineSegment(ring.get(i), ring.get((i + 1) % ring.size())));
+            }
+        }
+        return edges;
+    }
+
+    /** The unit direction into an area from its nearest edge. */
+    public static Vector2D inwardAt(Polygon area, Coordinate place) {
+        LineSegment edge = Collections.min(edges(area), Comparator.comparingDouble(one -> one.distance(place)));
+        return new Vector2D(edge.p0, edge.p1).normalize().rotateByQuarterCircle(1);
+    }
+
+    /** How far a figure reaches along a unit direction. */
+    public static double extent(Geometry figure, Vector2D direction) {
+        DoubleSummaryStatistics range = Stream.of(figure.getCoordinates())
+                .mapToDouble(corner -> new Vector2D(corner).dot(direction))
+                .summaryStatistics();
+        return range.getMax() - range.getMin();
+    }
+
+    /** That of the smallest circle around a figure. */
+    public static double diameter(Geometry figure) {
+        return 2 * new MinimumBoundingCircle(figure).getRadius();
+    }
+
+    /** The width of the narrowest band that holds a figure. */
+    public static double width(Geometry figure) {
+        return new MinimumDiameter(figure).getLength();
+    }
+}

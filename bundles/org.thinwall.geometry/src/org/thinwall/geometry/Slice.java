@@ -1,0 +1,70 @@
+package org.thinwall.geometry;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+
+/** A plane face that cuts a solid. The first of its rings is its outline, and the others are holes. */
+public record Slice(Plane plane, List<List<Vec3>> rings) {
+    /** In millimetres: slices this close to one plane are put into it, since a kernel cannot part them. */
+    private static final double SAME_PLANE = 2e-3;
+
+    /** The slices that span a four-sided loop: one if it is flat, else two triangles, and none if it has no area. */
+    public static List<Slice> spanning(Vec3 a, Vec3 b, Vec3 c, Vec3 d) {
+        List<Slice> whole = flat(List.of(a, b, c, d), c.minus(a).cross(d.minus(b)));
+        return whole.stream().allMatch(slice -> slice.plane.holds(slice.outline(), 1e-5))
+                ? whole
+                : Stream.concat(
+                                flat(List.of(a, b, c), b.minus(a).cross(c.minus(a))).stream(),
+                                flat(List.of(a, c, d), c.minus(a).cross(d.minus(a))).stream())
+                        .toList();
+    }
+
+    /** The same cuts, with all that overlap in one plane made one. */
+    public static List<Slice> united(List<Slice> slices) {
+        Map<Plane, List<Geometry>> byPlane = new LinkedHashMap<>();
+        for (Slice slice : slices) {
+            Plane plane = byPlane.keySet().stream()
+                    .filter(known -> Math.abs(known.normal().dot(slice.plane.normal())) > 0.99999
+                            && known.holds(slice.outline(), SAME_PLANE))
+                    .findFirst()
+                    .orElse(slice.plane);
+            byPlane.computeIfAbsent(plane, unused -> new ArrayList<>()).add(slice.areaIn(plane));
+        }
+        List<Slice> united = new ArrayList<>();
+        byPlane.forEach((plane, areas) ->
+                Polygons.pieces(Polygons.union(areas)).forEach(area -> united.add(of(plane, area))));
+        return united;
+    }
+
+    /** An area in a plane, as {@link Plane#flatten} places it. */
+    public static Slice of(Plane plane, Polygon area) {
+        return new Slice(
+                plane,
+                Polygons.rings((Polygon) TopologyPreservingSimplifier.simplify(area, 1e-6)).stream()
+                        .map(ring -> ring.stream().map(plane::lift).toList())
+                        .toList());
+    }
+
+    public List<Vec3> outline() {
+        return rings.get(0);
+    }
+
+    private Geometry areaIn(Plane common) {
+        return rings.stream()
+                .map(ring -> Polygons.within(ring.stream().map(common::flatten).toList()))
+                .reduce(Polygons::minus)
+                .orElseThrow();
+    }
+
+    private static List<Slice> flat(List<Vec3> corners, Vec3 normal) {
+        return normal.length() < 1e-9
+                ? List.of()
+                : List.of(new Slice(new Plane(corners.get(0), normal.unit()), List.of(corners)));
+    }
+}

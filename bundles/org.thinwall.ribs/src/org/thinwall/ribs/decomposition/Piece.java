@@ -1,0 +1,45 @@
+package org.thinwall.ribs.decomposition;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Polygon;
+import org.thinwall.geometry.Polygons;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.ribs.web.CrossSection;
+import org.thinwall.ribs.web.Web;
+import org.thinwall.trace.Figure;
+
+/** Part of a web's outline, with the zones that it borders on. */
+record Piece(Web web, Polygon area, List<Zone> zones) {
+    List<Figure> loops() {
+        return web.chart().loops(area);
+    }
+
+    /** The end faces that it lies between. */
+    Set<FaceNode> endFaces() {
+        return web.chart().isFlat()
+                ? web.sides()
+                : sections().stream()
+                        .flatMap(section -> Stream.of(section.first(), section.second()))
+                        .flatMap(spot -> spot.face().group().stream())
+                        .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** The cross-sections that lie along it, or failing that the nearest. */
+    List<CrossSection> sections() {
+        List<CrossSection> along = web.sections().stream()
+                .filter(section -> isNear(section.middle(), section.thickness() / 2))
+                .toList();
+        return along.isEmpty()
+                ? List.of(web.sectionAt(web.chart().lift(area.getCentroid().getCoordinate())))
+                : along;
+    }
+
+    boolean isNear(Vec3 point, double distance) {
+        return area.isWithinDistance(Polygons.point(web.chart().flatten(point)), distance);
+    }
+}

@@ -1,0 +1,191 @@
+package org.thinwall.ribs.recognition;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.thinwall.geometry.Polygons;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.graph.Regions;
+import org.thinwall.ribs.web.Chart;
+import org.thinwall.ribs.web.RibSettings;
+import org.thinwall.ribs.web.SideEdge;
+import org.thinwall.ribs.web.Site;
+import org.thinwall.ribs.web.Web;
+import org.thinwall.trace.Check;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Unit;
+
+/** Tells ribs from the walls, lips, blocks and tubes that pass the paper's rules too. */
+final class Screening {
+    private static final Rule IS_ROOTED = Rule.ours(
+            "ribs.screen.rooted",
+            "Both sides of a rib rise from a base along the same stretch. A wall or a flange has that on one side only.");
+    private static final Rule IS_PROTRUSION = Rule.ours(
+            "ribs.screen.type", "Where the faces have types, the sides of a rib are protrusions, and no wall or rim.");
+    private static final Rule IS_MINOR =
+            Rule.ours("ribs.screen.minor", "A rib stands on the part. A plate that makes up most of the part is none.");
+    private static final Rule IS_NO_TUBE = Rule.ours(
+            "ribs.screen.tube", "A plate that curls round a narrow bore is a tube, and one round a wide bore a rib.");
+    private static final Rule IS_HIGH =
+            Rule.ours("ribs.screen.height", "A plate that is much lower than thick is a pad or lettering.");
+    private static final Rule IS_THIN = Rule.ours(
+            "ribs.screen.bulk", "A rib is not much thicker than the walls, unless it is slender in both directions.");
+    private static final Rule IS_LONG = Rule.ours(
+            "ribs.screen.length", "A rib is longer at its root than thick. A shorter plate is a block or a column.");
+    private static final Rule JOINS_RIB = Rule.ours("ribs.screen.joins", "A short plate is a rib if it joins one.");
+
+    private static final Limit MOST_OF_PART = Limit.of(0.5, Unit.RATIO);
+    private static final Limit HALF = Limit.of(0.5, Unit.RATIO);
+    /** A plate that turns through fewer degrees than this is no part of a tube, but a bend. */
+    private static final double CURL = 30;
+    /** A plate that is this many thicknesses long and high is no block at any thickness. */
+    private static final double SLENDER = 3;
+
+    /** In millimetres: an edge this close to the outline is part of it. */
+    private static final double ON_OUTLINE = 0.02;
+    /** The most that the base may drop from one side of a rib to the other, in thicknesses. */
+    private static final double STEP = 4;
+
+    private final Site site;
+
+    Screening(Site site) {
+        this.site = site;
+    }
+
+    List<Web> ribsAmong(List<Web> webs) {
+        List<Web> plates = webs.stream()
+                .filter(web -> isRooted(web)
+                        && isProtrusion(web)
+                        && isMinor(web)
+                        && isNoTube(web)
+                        && isHigh(web)
+                        && isThin(web))
+                .toList();
+        Set<Web> ribs = new HashSet<>();
+        Set<FaceNode> sides = new HashSet<>();
+        Predicate<Web> rule = this::isLong;
+        for (int before = -1; before < ribs.size(); rule = web -> joinsRib(web, sides)) {
+            before = ribs.size();
+            for (Web web : plates) {
+                if (!ribs.contains(web) && rule.test(web)) {
+                    ribs.add(web);
+                    sides.addAll(web.sides());
+                }
+            }
+        }
+        return plates.stream().filter(ribs::contains).toList();
+    }
+
+    private boolean isRooted(Web web) {
+        return ask(IS_ROOTED, web)
+                .above("root that both sides share", sharedRoot(web), Limit.length(0))
+                .passes();
+    }
+
+    private boolean isProtrusion(Web web) {
+        if (site.type(web.strips().get(0).shell()).isEmpty()) {
+            return true;
+        }
+        double least = Stream.of(web.side(true), web.side(false))
+                .mapToDouble(side ->
+                        Regions.area(side.stream().filter(site::isProtrusion).toList()) / Regions.area(side))
+                .min()
+                .orElseThrow();
+        return ask(IS_PROTRUSION, web).atLeast("share typed as protrusion", least, HALF).passes();
+    }
+
+    private boolean isMinor(Web web) {
+        return ask(IS_MINOR, web)
+                .below("share of the part's area", 2 * area(web) / site.graph().area(), MOST_OF_PART)
+                .passes();
+    }
+
+    private boolean isNoTube(Web web) {
+        Chart chart = web.chart();
+        return chart.turn() < CURL
+                || ask(IS_NO_TUBE, web)
+                        .above(
+                                "bore",
+                                2 * chart.spineLength() / Math.toRadians(chart.turn()) - web.thickness(),
+                                site.get(RibSettings.MAX_BORE).ofLength(web.thickness()))
+                        .passes();
+    }
+
+    private boolean isHigh(Web web) {
+        return ask(IS_HIGH, web)
+                .atLeast("height", height(web), site.get(RibSettings.MIN_HEIGHT).ofLength(web.thickness()))
+                .passes();
+    }
+
+    private boolean isThin(Web web) {
+        return height(web) >= SLENDER * web.thickness()
+                || ask(IS_THIN, web)
+                        .atMost("thickness", web.thickness(), site.get(RibSettings.MAX_BULK).ofLength(site.wall()))
+                        .passes();
+    }
+
+    private boolean isLong(Web web) {
+        return ask(IS_LONG, web)
+                .atLeast("root", sharedRoot(web), site.get(RibSettings.MIN_LENGTH).ofLength(web.thickness()))
+                .passes();
+    }
+
+    private boolean joinsRib(Web web, Set<FaceNode> ribSides) {
+        List<FaceNode> met = web.roots().stream()
+                .map(root -> site.rails().foot(root.rail().middle()).face())
+                .filter(ribSides::contains)
+                .distinct()
+                .toList();
+        return !met.isEmpty() && ask(JOINS_RIB, web).via(met).passes();
+    }
+
+    private Check ask(Rule rule, Web web) {
+        return site.ask(rule, web.faces()).drawing(web.loops());
+    }
+
+    private static double area(Web web) {
+        return web.outline().stream().mapToDouble(Polygon::getArea).sum();
+    }
+
+    /** How far it stands out, with the fillets above and below its end faces. */
+    private double height(Web web) {
+        double fillets = web.roots().stream()
+                .mapToDouble(root -> site.rails().rise(root.rail().middle()))
+                .min()
+                .orElse(0);
+        return web.outline().stream().mapToDouble(Polygons::width).max().orElse(0) + web.cap() + fillets;
+    }
+
+    /** The length of its outline that has a concave edge of each side beside it. */
+    private static double sharedRoot(Web web) {
+        List<SideEdge> roots = web.roots();
+        return web.outline().stream()
+                .flatMap(area -> Polygons.edges(area).stream())
+                .filter(edge -> isRootedAt(edge, roots, web.thickness()))
+                .mapToDouble(LineSegment::getLength)
+                .sum();
+    }
+
+    /** One side's root bounds the outline. The other's may lie deeper, if the base slopes or steps under the rib. */
+    private static boolean isRootedAt(LineSegment edge, List<SideEdge> roots, double thickness) {
+        if (edge.getLength() == 0) {
+            return false;
+        }
+        Coordinate middle = edge.midPoint();
+        LineString down = Polygons.line(List.of(
+                edge.pointAlongOffset(0.5, ON_OUTLINE), edge.pointAlongOffset(0.5, -STEP * thickness)));
+        return roots.stream()
+                        .filter(root -> root.isNear(middle, ON_OUTLINE))
+                        .anyMatch(near -> roots.stream()
+                                .anyMatch(other -> other.onFirstSide() != near.onFirstSide()
+                                        && other.isNear(middle, STEP * thickness)
+                                        && other.line().isWithinDistance(down, ON_OUTLINE)));
+    }
+}

@@ -1,0 +1,87 @@
+package org.thinwall.ribs.recognition;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Polygon;
+import org.thinwall.graph.Arc;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.ribs.web.Rail;
+import org.thinwall.ribs.web.Site;
+import org.thinwall.ribs.web.Strip;
+import org.thinwall.ribs.web.Web;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Paper;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Unit;
+
+/** Gathers the shell faces between each two end faces (Lai et al., 4.2.3), and follows curved ribs from face to face. */
+final class ShellFaces {
+    private static final Rule GOES_ON = Rule.ours(
+            "ribs.shell.goes-on", "A rib goes on where both its end faces run smoothly into those of a curved rib.");
+    private static final Rule HAS_SHELL = Rule.of(
+            "ribs.shell.faces",
+            Paper.LAI.section("4.2.3"),
+            "The faces that join both end faces over convex edges are the rib's shell faces. "
+                    + "The rib lies where the end faces overlap.");
+
+    private final Site site;
+
+    ShellFaces(Site site) {
+        this.site = site;
+    }
+
+    List<Web> gather(List<Candidate> candidates) {
+        return chains(candidates).stream()
+                .map(chain -> new Web(chain.strips(), chain.sections(), site.rails()))
+                .filter(this::hasShell)
+                .toList();
+    }
+
+    private boolean hasShell(Web web) {
+        double overlap = web.outline().stream().mapToDouble(Polygon::getArea).sum();
+        return site.ask(HAS_SHELL, web.faces())
+                .drawing(web.loops())
+                .measured("shell faces", web.strips().stream().map(Strip::shell).distinct().count(), Unit.COUNT)
+                .above("overlap of the end faces", overlap, Limit.of(0, Unit.SQUARE_MILLIMETRES))
+                .passes();
+    }
+
+    /** Each chain starts from a curved candidate. The planar ones that no chain takes stand alone. */
+    private List<Candidate> chains(List<Candidate> candidates) {
+        List<Candidate> left = new ArrayList<>(candidates);
+        left.sort(Comparator.comparing(Candidate::isPlanar));
+        List<Candidate> chains = new ArrayList<>();
+        while (!left.isEmpty() && !left.get(0).isPlanar()) {
+            List<Candidate> chain = new ArrayList<>(List.of(left.remove(0)));
+            for (int i = 0; i < chain.size(); i++) {
+                Candidate link = chain.get(i);
+                Set<FaceNode> first = onward(link.side(true));
+                Set<FaceNode> second = onward(link.side(false));
+                left.removeIf(next -> Stream.of(next, next.mirrored())
+                        .filter(turned -> first.contains(turned.side(true).get(0))
+                                && second.contains(turned.side(false).get(0)))
+                        .anyMatch(turned -> site.ask(GOES_ON, turned.faces())
+                                .via(link.side(true))
+                                .via(link.side(false))
+                                .then(() -> chain.add(turned))));
+            }
+            chains.add(chain.stream().reduce(Candidate::with).orElseThrow());
+        }
+        chains.addAll(left);
+        return chains;
+    }
+
+    /** A side, and the faces that run smoothly into it. */
+    private Set<FaceNode> onward(List<FaceNode> side) {
+        Set<FaceNode> faces = new HashSet<>(side);
+        site.rails().around(side.get(0)).stream()
+                .map(Rail::arc)
+                .filter(Arc::isSmooth)
+                .forEach(arc -> faces.addAll(arc.neighbour().group()));
+        return faces;
+    }
+}

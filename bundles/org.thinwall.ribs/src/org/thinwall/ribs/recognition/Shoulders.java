@@ -1,0 +1,111 @@
+package org.thinwall.ribs.recognition;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.Blend;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.ribs.web.CrossSection;
+import org.thinwall.ribs.web.Rails;
+import org.thinwall.ribs.web.RibSettings;
+import org.thinwall.ribs.web.Site;
+import org.thinwall.ribs.web.Spot;
+import org.thinwall.ribs.web.Strip;
+
+/** Walks from a pair of edges down to the faces on either side, passing over fillets and chamfers. */
+final class Shoulders {
+    /** The most faces that are passed on one side. */
+    private static final int DEPTH = 2;
+    /** A chamfer leans less than this many degrees from the face below it. */
+    private static final double CHAMFER = 75;
+
+    private final Rails rails;
+    private final double maxTaper;
+    private final double maxWidth;
+
+    Shoulders(Site site) {
+        rails = site.rails();
+        maxTaper = site.get(RibSettings.SIDE_ANGLE).value();
+        maxWidth = site.get(RibSettings.MAX_THICKNESS).value();
+    }
+
+    /** One candidate for each two faces that the strip leads to, the face with the lesser id first. */
+    List<Candidate> of(Strip strip) {
+        Map<List<FaceNode>, List<CrossSection>> byFaces = new LinkedHashMap<>();
+        for (int i = 0; i < strip.first().size(); i++) {
+            CrossSection found = section(strip.first().get(i), strip.second().get(i));
+            CrossSection section = leader(found.first()).id() <= leader(found.second()).id() ? found : found.mirrored();
+            byFaces.computeIfAbsent(List.of(leader(section.first()), leader(section.second())), key -> new ArrayList<>())
+                    .add(section);
+        }
+        return byFaces.values().stream()
+                .map(sections -> new Candidate(List.of(strip), sections))
+                .toList();
+    }
+
+    private static FaceNode leader(Spot spot) {
+        return spot.face().group().get(0);
+    }
+
+    /** The nearest faces that are parallel or, if none are, the first that are no fillets. */
+    private CrossSection section(Spot first, Spot second) {
+        Vec3 crest = first.point().midway(second.point());
+        CrossSection direct = new CrossSection(crest, rails.over(first), rails.over(second), List.of());
+        if (direct.taper() <= maxTaper) {
+            return direct;
+        }
+        List<List<Spot>> left = descents(direct.first());
+        List<List<Spot>> right = descents(direct.second());
+        return left.stream()
+                .flatMap(one -> right.stream().map(other -> section(crest, one, other)))
+                .filter(section -> section.taper() <= maxTaper && section.thickness() > 0)
+                .min(Comparator.comparingInt(section -> section.passed().size()))
+                .orElseGet(() -> section(crest, pastFillets(left), pastFillets(right)));
+    }
+
+    private static CrossSection section(Vec3 crest, List<Spot> left, List<Spot> right) {
+        List<FaceNode> passed = Stream.of(left, right)
+                .flatMap(way -> way.stream().limit(way.size() - 1L))
+                .map(Spot::face)
+                .toList();
+        return new CrossSection(crest, left.get(left.size() - 1), right.get(right.size() - 1), passed);
+    }
+
+    private static List<Spot> pastFillets(List<List<Spot>> ways) {
+        return ways.stream()
+                .filter(way -> !isFillet(way.get(way.size() - 1)))
+                .findFirst()
+                .orElse(ways.get(0));
+    }
+
+    /** The ways down from an edge, each as the spots at which it enters a face, the shortest first. */
+    private List<List<Spot>> descents(Spot start) {
+        List<List<Spot>> ways = new ArrayList<>(List.of(List.of(start)));
+        List<Spot> way = new ArrayList<>(List.of(start));
+        for (Optional<Spot> next = below(start); next.isPresent() && way.size() <= DEPTH; next = below(next.get())) {
+            Vec3 normal = next.get().normal();
+            if (way.stream().allMatch(spot -> isFillet(spot) || spot.normal().angleTo(normal) < CHAMFER)) {
+                ways.add(Stream.concat(way.stream(), next.stream()).toList());
+            }
+            way.add(next.get());
+        }
+        return ways;
+    }
+
+    private Optional<Spot> below(Spot entry) {
+        return entry.face().width() > maxWidth
+                ? Optional.empty()
+                : Rails.across(entry, rails.around(entry.face()), maxWidth)
+                        .filter(exit -> exit.arc().isConvex())
+                        .map(rails::over);
+    }
+
+    private static boolean isFillet(Spot spot) {
+        return spot.face().blend().filter(Blend::convex).isPresent();
+    }
+}

@@ -1,0 +1,88 @@
+package org.thinwall.ribs.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.thinwall.geometry.Box;
+import org.thinwall.geometry.Plane;
+import org.thinwall.geometry.Polyline;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.Arc;
+import org.thinwall.graph.Shape;
+import org.thinwall.model.Station;
+
+/** An arc as a curve that can be walked along. A place on it is the same place on the rail of its twin. */
+public final class Rail {
+    private final Arc arc;
+    private final Polyline line;
+    private final Box box;
+    private final List<Vec3> tangents;
+    private final List<Vec3> normals;
+
+    Rail(Arc arc) {
+        this.arc = arc;
+        Station start = arc.stations().get(0);
+        Station end = arc.stations().get(arc.stations().size() - 1);
+        // The stations are exact, and the tessellation has only the digits of a float.
+        List<Vec3> nodes = arc.edge().isLine() ? List.of() : Vec3.all(arc.edge().edge().getPoints());
+        List<Vec3> points = new ArrayList<>(List.of(start.point(), end.point()));
+        points.addAll(1, nodes.size() > 2 ? nodes.subList(1, nodes.size() - 1) : List.of());
+        line = new Polyline(points);
+        box = Box.around(points);
+        double sense = Math.signum(start.tangent().dot(points.get(1).minus(points.get(0))));
+        tangents = new ArrayList<>(
+                line.tangents().stream().map(tangent -> tangent.times(sense)).toList());
+        tangents.set(0, start.tangent());
+        tangents.set(points.size() - 1, end.tangent());
+        normals = points.stream().map(point -> normalNear(arc, point)).toList();
+    }
+
+    public Arc arc() {
+        return arc;
+    }
+
+    public Polyline line() {
+        return line;
+    }
+
+    public Box box() {
+        return box;
+    }
+
+    public Spot at(double place) {
+        return new Spot(
+                this,
+                place,
+                line.at(place),
+                line.blend(tangents, place).unit(),
+                line.blend(normals, place).unit());
+    }
+
+    public Spot middle() {
+        return at(line.length() / 2);
+    }
+
+    /** The plane of its face, if that is one. */
+    public Optional<Plane> plane() {
+        return arc.face().shape() == Shape.PLANE
+                ? Optional.of(new Plane(arc.middle().point(), arc.middle().normal()))
+                : Optional.empty();
+    }
+
+    private static Vec3 normalNear(Arc arc, Vec3 point) {
+        float[] nodes = arc.face().face().getPoints();
+        if (arc.face().shape() == Shape.PLANE || nodes.length == 0) {
+            return arc.middle().normal();
+        }
+        int nearest = 0;
+        double least = Double.MAX_VALUE;
+        for (int at = 0; at < nodes.length; at += 3) {
+            double distance = Vec3.at(nodes, at).distanceTo(point);
+            if (distance < least) {
+                least = distance;
+                nearest = at;
+            }
+        }
+        return Vec3.at(arc.face().face().getNormals(), nearest);
+    }
+}

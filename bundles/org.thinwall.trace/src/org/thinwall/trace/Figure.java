@@ -1,0 +1,38 @@
+package org.thinwall.trace;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.thinwall.geometry.Vec3;
+
+/** Something that a decision constructs, and that is no entity of the part: a line, a loop or a plane face. */
+public record Figure(Kind kind, List<Vec3> points) {
+    /** How the points are joined. */
+    public enum Kind {
+        /** From the first to the last. */
+        LINE,
+        /** And back to the first. */
+        LOOP,
+        /** As a loop that bounds a face. */
+        FACE
+    }
+
+    public static Figure line(List<Vec3> points) {
+        return new Figure(Kind.LINE, points);
+    }
+
+    public static Figure loop(List<Vec3> points) {
+        return new Figure(Kind.LOOP, points);
+    }
+
+    public static Figure face(List<Vec3> points) {
+        return new Figure(Kind.FACE, points);
+    }
+
+    /** Both ends of each of its lines. */
+    public List<Vec3> wires() {
+        int lines = kind == Kind.LINE ? points.size() - 1 : points.size();
+        return IntStream.range(0, 2 * lines)
+                .mapToObj(end -> points.get((end + 1) / 2 % points.size()))
+                .toList();
+    }
+}
