@@ -14,6 +14,7 @@
     <module>org.thinwall.graph</module>
     <module>org.thinwall.faces</module>
     <module>org.thinwall.ribs</module>
+    <module>org.thinwall.regions</module>
     <module>org.thinwall.jogl</module>
     <module>org.thinwall.render</module>
     <module>org.thinwall.exchange</module>

@@ -26,19 +26,32 @@ namespace thinwall {
 
 class BoundaryWriter {
 public:
-    explicit BoundaryWriter(TopoDS_Shape solid) {
-        GProp_GProps body;
-        BRepGProp::VolumeProperties(solid, body, hasFreeFormFace(solid) ? INTEGRATION_ERROR : 1.0);
+    // A piece was tessellated with the others that it was cut from, and gets no probes.
+  enum class Role { PART, PIECE };
+
+  static GProp_GProps measure(const TopoDS_Shape& solid) {
+    GProp_GProps body;
+    BRepGProp::VolumeProperties(solid, body, hasFreeFormFace(solid) ? INTEGRATION_ERROR : 1.0);
+    return body;
+  }
+
+  // To a fortieth of the mean wall thickness, within bounds that follow the size of the part.
+  static void tessellate(const TopoDS_Shape& shape, double volume, double area) {
+    const double size = std::sqrt(area);
+    BRepMesh_IncrementalMesh(shape, std::clamp(volume / area / 20, 1e-4 * size, 1e-3 * size), false, MESH_ANGLE);
+  }
+
+  BoundaryWriter(TopoDS_Shape solid, const GProp_GProps& body, Role role) : role(role) {
         if (body.Mass() < 0) {
             solid.Reverse();
         }
         number(solid);
         put(std::abs(body.Mass()));
         put(area);
-        // A fortieth of the mean wall thickness, within bounds that follow the size of the part.
-        const double size = std::sqrt(area);
-        const double deflection = std::clamp(std::abs(body.Mass()) / area / 20, 1e-4 * size, 1e-3 * size);
-        BRepMesh_IncrementalMesh(solid, deflection, false, MESH_ANGLE);
+        if (role == Role::PART) {
+      tessellate(solid, std::abs(body.Mass()), area);
+    }
+
         put(vertices.Extent());
         for (int i = 1; i <= vertices.Extent(); i++) {
             put(BRep_Tool::Pnt(TopoDS::Vertex(vertices(i))).XYZ());
@@ -63,7 +76,8 @@ private:
     // Probes are shared out by area, within these bounds per face.
     static constexpr int PROBES_PER_PART = 1500, MIN_PROBES = 7, MAX_PROBES = 89;
 
-    TopTools_IndexedMapOfShape vertices, edges, faces;
+    const Role role;
+  TopTools_IndexedMapOfShape vertices, edges, faces;
     std::vector<GProp_GProps> measures;
     double area = 0;
 
@@ -164,7 +178,10 @@ private:
         writeMesh(*mesh, place, surface, face.Orientation() == TopAbs_REVERSED);
         const int share = static_cast<int>(PROBES_PER_PART * std::abs(measure.Mass()) / area);
         array([&] {
-            for (const gp_XY& uv : ScanLines(*mesh).spread(std::clamp(share | 1, MIN_PROBES, MAX_PROBES))) {
+      if (role == Role::PIECE) {
+        return;
+      }
+      for (const gp_XY& uv : ScanLines(*mesh).spread(std::clamp(share | 1, MIN_PROBES, MAX_PROBES))) {
                 writeProbe(surface.at(uv));
             }
         });
@@ -248,7 +265,7 @@ private:
 };
 
 inline std::vector<double> describeBoundary(const TopoDS_Shape& solid) {
-    return BoundaryWriter(solid).out;
+    return BoundaryWriter(solid, BoundaryWriter::measure(solid), BoundaryWriter::Role::PART).out;
 }
 
 }  // namespace thinwall

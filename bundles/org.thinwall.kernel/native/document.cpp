@@ -1,10 +1,14 @@
 #include "document.h"
 
 #include <Standard_Failure.hxx>
+#include <sstream>
 #include <stdexcept>
 
 #include "boundary.h"
+#include "cells.h"
+#include "pieces.h"
 #include "step_reader.h"
+#include "step_writer.h"
 
 namespace thinwall {
 namespace {
@@ -40,6 +44,43 @@ std::string Document::name(int solid) const {
 
 std::vector<double> Document::describe(int solid) const {
     return guarded([&] { return describeBoundary(content->solids.at(solid).shape); });
+}
+
+struct Cutting::Content {
+  Cells cells;
+  std::vector<TopoDS_Shape> pieces;
+};
+
+Cutting::Cutting(const Document& document, int solid, const std::vector<double>& slices, double seconds)
+    : content(guarded([&] { return new Content{Cells(document.content->solids.at(solid).shape, slices, seconds), {}}; })) {}
+
+Cutting::~Cutting() = default;
+
+std::vector<double> Cutting::cells(const std::vector<double>& points) const {
+  return guarded([&] { return content->cells.describe(points); });
+}
+
+std::vector<double> Cutting::join(const std::vector<int>& pieceOfCell) {
+  return guarded([&] {
+    content->pieces = Joiner(content->cells, pieceOfCell).pieces();
+    return faultsOf(content->pieces, content->cells.whole);
+  });
+}
+
+std::vector<double> Cutting::describe() const {
+  return guarded([&] { return describePieces(content->pieces, content->cells.whole); });
+}
+
+void Cutting::write(const std::string& path, const std::string& names) const {
+  guarded([&] {
+    std::istringstream lines(names);
+    std::vector<NamedSolid> solids;
+    for (const TopoDS_Shape& piece : content->pieces) {
+      solids.push_back({"", piece});
+      std::getline(lines, solids.back().name);
+    }
+    writeStep(solids, path);
+  });
 }
 
 }  // namespace thinwall

@@ -19,8 +19,33 @@ public:
     std::vector<double> describe(int solid) const;
 
 private:
-    struct Content;
-    std::unique_ptr<Content> content;
+  friend class Cutting;
+  struct Content;
+  std::unique_ptr<Content> content;
+};
+
+// A solid that has been split into cells. The arrays are laid out as Split.java writes and reads them.
+class Cutting {
+ public:
+  // Gives up after some seconds.
+  Cutting(const Document& document, int solid, const std::vector<double>& slices, double seconds);
+  ~Cutting();
+
+  // The size of each cell, the area that each two share, and the cell that holds each of some points.
+  std::vector<double> cells(const std::vector<double>& points) const;
+
+  // Joins the cells that have the same number into one piece, and says where each piece is not a valid solid.
+  std::vector<double> join(const std::vector<int>& pieceOfCell);
+
+  // Tessellates the pieces, and returns the centre of volume and the boundary of each.
+  std::vector<double> describe() const;
+
+  // Writes the pieces as STEP. Takes one name on each line.
+  void write(const std::string& path, const std::string& names) const;
+
+ private:
+  struct Content;
+  std::unique_ptr<Content> content;
 };
 
 }  // namespace thinwall

@@ -3,6 +3,7 @@ package org.thinwall.analysis;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.thinwall.model.study.StageResult;
 import org.thinwall.model.study.Study;
 
@@ -13,12 +14,25 @@ import org.thinwall.model.study.Study;
  * @param settings the settings that differ from their defaults, by name
  */
 public record Job(Path file, List<String> only, Map<String, String> settings) {
+    /** Stands among the names of stages for all that are not slow. */
+    public static final String QUICK = "quick";
+
     /** The same stages as a study had, with other settings. */
     public static Job again(Study study, Map<String, String> settings) {
         List<String> stages = study.getParts().get(0).getResults().stream()
                 .map(StageResult::getStage)
                 .toList();
         return new Job(Path.of(study.getSource().replace('\0', ' ')), stages, settings);
+    }
+
+    /** The same with one more stage. */
+    public Job with(String stage) {
+        return new Job(file, Stream.concat(only.stream(), Stream.of(stage)).toList(), settings);
+    }
+
+    /** The stages that are not slow, with the default settings. */
+    public static Job quick(Path file) {
+        return new Job(file, List.of(QUICK), Map.of());
     }
 
     /** All stages, with the default settings. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.thinwall.kernel.Kernel;
+import org.thinwall.kernel.Cutter;
 import org.thinwall.kernel.UnreadableException;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.SettingValue;
@@ -21,9 +21,10 @@ import org.thinwall.stage.StageContext;
 import org.thinwall.trace.Recorder;
 
 /** Reads a file and runs the stages on each of its solids. */
-final class Pipeline {
+final class Pipeline implements AutoCloseable {
     private final Stages stages;
     private final Reporter reporter;
+    private final Originals originals = new Originals();
     private List<Part> parts = List.of();
 
     Pipeline(Stages stages, Reporter reporter) {
@@ -37,10 +38,18 @@ final class Pipeline {
         run(job, true);
     }
 
-    /** Works on some solids or, given none, on those of the last job. */
-    void repeat(Job job, List<Part> given) {
-        parts = given.isEmpty() ? parts : given;
+    /** Works on some solids from a CAD file or, given none, on those of the last job. */
+    void repeat(Job job, List<Part> given, byte[] source) {
+        if (!given.isEmpty()) {
+            parts = given;
+            originals.replace(source);
+        }
         run(job, false);
+    }
+
+    @Override
+    public void close() {
+        originals.close();
     }
 
     private void run(Job job, boolean fromFile) {
@@ -58,16 +67,18 @@ final class Pipeline {
         if (fromFile) {
             readParts(job.file());
         }
-        for (Part part : parts) {
+        for (int i = 0; i < parts.size(); i++) {
             reporter.nextPart();
-            runStages(plan, new StageContext(part.getSolid(), settings, new Recorder(reporter::trace)));
+            StageContext context = new StageContext(parts.get(i).getSolid(), settings, new Recorder(reporter::trace));
+            context.provide(Cutter.class, originals.cutter(i));
+            runStages(plan, context);
         }
     }
 
     private void readParts(Path file) {
         try {
             long start = System.nanoTime();
-            parts = Kernel.read(file, reporter::progress);
+            parts = originals.read(file, reporter::progress);
             double secondsEach = secondsSince(start) / parts.size();
             parts.forEach(part -> part.setReadSeconds(secondsEach));
             parts.forEach(reporter::read);

@@ -42,7 +42,13 @@ public final class Stages {
      */
     public List<Stage> plan(List<String> only) {
         Set<Stage> order = new LinkedHashSet<>();
-        (only.isEmpty() ? byName.keySet() : only).forEach(name -> add(name, order));
+        for (String name : only.isEmpty() ? byName.keySet() : only) {
+            if (name.equals(Job.QUICK)) {
+                byName.values().stream().filter(stage -> !stage.isSlow()).forEach(stage -> add(stage.name(), order));
+            } else {
+                add(name, order);
+            }
+        }
         return List.copyOf(order);
     }
 

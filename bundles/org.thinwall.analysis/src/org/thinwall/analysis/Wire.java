@@ -5,6 +5,7 @@ import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
@@ -49,15 +50,14 @@ final class Wire implements Reporter {
         out.flush();
     }
 
-    /** Sends no parts if the worker holds them already. */
-    void askToRepeat(Job job, List<Part> parts) throws IOException {
-        out.writeBoolean(false);
+    /** Takes no parts if the worker holds them already. The source is the CAD file that they were read from. */
+    void askToRepeat(Job job, List<Part> parts, InputStream source) throws IOException { out.writeBoolean(false);
         write(job);
         out.writeInt(parts.size());
         for (Part part : parts) {
-            write(part);
-        }
-        out.flush();
+            write(part); }
+write(parts.isEmpty() ? new byte[0] : source.readAllBytes());
+out.flush();
     }
 
     /** Waits for one request, and has a pipeline carry it out. */
@@ -71,7 +71,7 @@ final class Wire implements Reporter {
             for (int left = in.readInt(); left > 0; left--) {
                 parts.add(Xmi.read(bytes(), Part.class));
             }
-            pipeline.repeat(job, parts);
+            pipeline.repeat(job, parts, bytes());
         }
         send(Message.DONE, () -> {});
     }

@@ -33,13 +33,17 @@ public final class WorkerAnalyzer implements Analyzer {
         return run(builder, wire -> wire.askToRead(job));
     }
 
-    /** Runs the stages of a study again with other settings, on its own solids. No CAD file is read. */
+    /** Runs the stages of a study again with other settings, on its own solids. It needs no file beside it. */
     public synchronized StudyFile repeat(StudyFile earlier, Map<String, String> settings, Consumer<String> progress)
             throws IOException {
-        Job job = Job.again(earlier.study(), settings);
+        return repeat(earlier, Job.again(earlier.study(), settings), progress);
+    }
+
+    /** The same with the stages and the settings of a job. */
+    public synchronized StudyFile repeat(StudyFile earlier, Job job, Consumer<String> progress) throws IOException {
         StudyBuilder builder = StudyBuilder.repeating(earlier, job.file(), progress);
         return run(builder, wire -> {
-            wire.askToRepeat(job, earlier.equals(held) ? List.of() : builder.parts());
+            wire.askToRepeat(job, earlier.equals(held) ? List.of() : builder.parts(), earlier.source());
             held = earlier;
         });
     }

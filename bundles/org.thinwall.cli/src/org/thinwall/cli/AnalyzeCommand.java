@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.thinwall.analysis.Analyzer;
 import org.thinwall.analysis.Job;
 import org.thinwall.exchange.FileException;
+import org.thinwall.exchange.RegionsFile;
 import org.thinwall.exchange.Report;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.model.Parts;
@@ -50,7 +51,8 @@ final class AnalyzeCommand implements Callable<Integer> {
                     StudyFile study = analyzer.analyze(jobs.apply(file), activity -> {});
                     study.write(folder.resolve("study" + StudyFile.EXTENSION));
                     Report.write(study.study(), file, folder.resolve("report.json"));
-                    study.study().getParts().forEach(part -> summarise(file, part));
+                    writeRegions(study.study().getParts(), folder);
+study.study().getParts().forEach(part -> summarise(file, part));
                     if (png) {
                         pictures.write(study, folder);
                     }
@@ -72,6 +74,14 @@ final class AnalyzeCommand implements Callable<Integer> {
             }
         }
         return files;
+    }
+
+    private static void writeRegions(List<Part> parts, Path folder) throws FileException {
+        for (int index = 0; index < parts.size(); index++) {
+            if (RegionsFile.exists(parts.get(index))) {
+                RegionsFile.write(parts.get(index), folder.resolve(Inputs.fileFor("regions", index, ".step")));
+            }
+        }
     }
 
     private void summarise(Path file, Part part) {

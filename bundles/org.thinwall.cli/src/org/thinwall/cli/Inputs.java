@@ -46,4 +46,9 @@ final class Inputs {
         }
         return folder;
     }
+
+    /** The name of a file of the solid with this index, from 0. Those of later solids are numbered. */
+    static String fileFor(String stem, int index, String extension) {
+        return stem + (index == 0 ? "" : "-" + (index + 1)) + extension;
+    }
 }

@@ -32,9 +32,9 @@ final class Pictures implements AutoCloseable {
             Look look = new Look(part.getSolid());
             new TracePainter(look, part)
                     .labelsAt(study.trace(index), study.trace(index).size() - 1);
-            String ending = (index == 0 ? "" : "-" + (index + 1)) + ".png";
-            write(ready, look, Parts.up(part), folder.resolve("inside" + ending));
-            write(ready, look, Parts.up(part).negated(), folder.resolve("outside" + ending));
+            
+            write(ready, look, Parts.up(part), folder.resolve(Inputs.fileFor("inside", index, ".png")));
+            write(ready, look, Parts.up(part).negated(), folder.resolve(Inputs.fileFor("outside", index, ".png")));
         }
     }
 

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
+import java.util.Optional;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.EdgeStretch;
 import org.thinwall.model.study.Finding;
@@ -39,7 +40,8 @@ final class FindingsJson {
         json.addProperty("kind", finding.getKind());
         json.addProperty("id", finding.getId());
         json.addProperty("class", finding.getCategory());
-        json.add("faces", ids(finding.getFaces()));
+        Optional.ofNullable(finding.getCentroid()).ifPresent(centroid -> json.add("centroid", Json.vector(centroid)));
+json.add("faces", ids(finding.getFaces()));
         json.add("measures", measures(finding, new JsonObject()));
         return json;
     }

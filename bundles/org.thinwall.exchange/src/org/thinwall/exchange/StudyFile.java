@@ -113,12 +113,17 @@ public final class StudyFile {
             throw new ZipException("no " + name);
         }
         try (InputStream in = zip.getInputStream(entry)) {
-            byte[] bytes = in.readNBytes(MAX_ENTRY_BYTES);
-            if (in.read() >= 0) {
-                throw new IOException("its " + name + " unpacks to more than 1 GiB");
-            }
-            return bytes;
+            return unpacked(in, name);
         }
+    }
+
+    /** All that a packed stream holds, within the limit. */
+    static byte[] unpacked(InputStream in, String name) throws IOException {
+        byte[] bytes = in.readNBytes(MAX_ENTRY_BYTES);
+        if (in.read() >= 0) {
+            throw new IOException("its " + name + " unpacks to more than 1 GiB");
+        }
+        return bytes;
     }
 
     private static String traceEntry(int part) {

@@ -55,6 +55,10 @@ public record Slice(Plane plane, List<List<Vec3>> rings) {
         return rings.get(0);
     }
 
+    public double distanceTo(Vec3 point) {
+        return Math.hypot(plane.height(point), areaIn(plane).distance(Polygons.point(plane.flatten(point))));
+    }
+
     private Geometry areaIn(Plane common) {
         return rings.stream()
                 .map(ring -> Polygons.within(ring.stream().map(common::flatten).toList()))

@@ -2,7 +2,9 @@ package org.thinwall.kernel;
 
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.Pointer;
+import org.bytedeco.javacpp.annotation.ByRef;
 import org.bytedeco.javacpp.annotation.Name;
+import org.bytedeco.javacpp.annotation.Namespace;
 import org.bytedeco.javacpp.annotation.Platform;
 import org.bytedeco.javacpp.annotation.StdString;
 import org.bytedeco.javacpp.annotation.StdVector;
@@ -29,4 +31,26 @@ final class Occt extends Pointer {
     native @StdString String name(int solid);
 
     native @StdVector double[] describe(int solid);
+
+    @Namespace("::")
+@Name("thinwall::Cutting")
+    static final class Cutting extends Pointer {
+        static {
+            Loader.load();
+        }
+
+        Cutting(Occt document, int solid, double[] slices, double seconds) {
+            allocate(document, solid, slices, seconds);
+        }
+
+        private native void allocate(@ByRef Occt document, int solid, @StdVector double[] slices, double seconds);
+
+        native @StdVector double[] cells(@StdVector double[] points);
+
+        native @StdVector double[] join(@StdVector int[] pieceOfCell);
+
+        native @StdVector double[] describe();
+
+        native void write(@StdString String path, @StdString String names);
+    }
 }

@@ -40,8 +40,7 @@ final class SolidDecoder {
     private final Solid solid = factory.createSolid();
     private final DoubleBuffer in;
 
-    SolidDecoder(double[] packed) {
-        in = DoubleBuffer.wrap(packed);
+    SolidDecoder(DoubleBuffer in) { this.in = in;
     }
 
     Solid solid() {

@@ -21,6 +21,11 @@ public interface Stage {
     /** The rules that it may ask. {@link org.thinwall.trace.Rule#declaredIn} gathers them. */
     List<Rule> rules();
 
+    /** Whether it takes much longer than reading the part does. The workbench runs such a stage only when asked. */
+    default boolean isSlow() {
+        return false;
+    }
+
     /** Does the work. The caller fills in the result's stage and seconds, and turns an exception into a failure. */
     StageResult run(StageContext context);
 }

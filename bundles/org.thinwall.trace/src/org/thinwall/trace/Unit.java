@@ -7,6 +7,7 @@ import java.math.MathContext;
 public enum Unit {
     MILLIMETRES("mm"),
     SQUARE_MILLIMETRES("mm²"),
+    CUBIC_MILLIMETRES("mm³"),
     DEGREES("°"),
     /** A ratio, or a share from 0 to 1. */
     RATIO(""),

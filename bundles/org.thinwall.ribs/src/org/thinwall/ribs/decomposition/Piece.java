@@ -10,6 +10,8 @@ import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.ribs.web.CrossSection;
+import org.thinwall.ribs.web.EndFace;
+import org.thinwall.ribs.web.Spot;
 import org.thinwall.ribs.web.Web;
 import org.thinwall.trace.Figure;
 
@@ -25,7 +27,7 @@ record Piece(Web web, Polygon area, List<Zone> zones) {
                 ? web.sides()
                 : sections().stream()
                         .flatMap(section -> Stream.of(section.first(), section.second()))
-                        .flatMap(spot -> spot.face().group().stream())
+                        .map(Spot::face).distinct().flatMap(face -> EndFace.of(face).stream())
                         .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 

@@ -1,6 +1,7 @@
 package org.thinwall.ribs.design;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.thinwall.geometry.Merger;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
+import org.thinwall.graph.Shape;
 import org.thinwall.ribs.decomposition.Decomposition;
 import org.thinwall.ribs.decomposition.Dimensions;
 import org.thinwall.ribs.decomposition.Segment;
@@ -25,6 +27,7 @@ import org.thinwall.trace.Unit;
 public final class ProtrusionClasses {
     private static final Rule IS_RIB =
             Rule.ours("ribs.class.rib", "Segments that junctions join are one protrusion: a rib, or a structure of ribs.");
+    private static final Rule IS_TRIM = Rule.ours("ribs.class.trim", "The fillets and single planes that are left at the ends of ribs are no protrusion of their own.");
     private static final Rule IS_TUBE =
             Rule.ours("ribs.class.tube", "A compact protrusion with a bore along its middle is a tube.");
     private static final Rule IS_COLUMN = Rule.ours(
@@ -35,6 +38,7 @@ public final class ProtrusionClasses {
             Rule.ours("ribs.class.other", "A protrusion that is no rib, tube, column or block is classed as other.");
 
     private static final Limit COMPACT = Limit.of(1.6, Unit.RATIO);
+    private static final Limit LEAST_BORE = Limit.of(0.15, Unit.RATIO);
     private static final Limit MOSTLY = Limit.of(0.75, Unit.RATIO);
     private static final double ROUND = 0.9;
     private static final Limit SLENDER = Limit.of(1.5, Unit.RATIO);
@@ -55,7 +59,12 @@ public final class ProtrusionClasses {
         List<FaceNode> rest = site.graph().faces().stream()
                 .filter(face -> site.isProtrusion(face) && !site.forms().has(face) && !face.probes().isEmpty())
                 .toList();
-        Regions.components(rest).forEach(this::nameOther);
+        // A top that a boss shares with its ribs would join it to every other boss on them.
+        Set<FaceNode> tops = new HashSet<>();
+        regions.segments().forEach(segment -> tops.addAll(segment.shellFaces()));
+        Regions.components(rest.stream().filter(face -> !tops.contains(face)).toList()).stream()
+                .filter(faces -> faces.stream().anyMatch(face -> face.hole().isEmpty()) && !isTrimOfRib(faces))
+                .forEach(this::nameOther);
         return named;
     }
 
@@ -73,6 +82,14 @@ public final class ProtrusionClasses {
                 .via(segments)
                 .measured("segments", segments.size(), Unit.COUNT)
                 .then(() -> named.add(rib));
+    }
+
+    private boolean isTrimOfRib(Set<FaceNode> faces) {
+        return site.trace()
+                .check(IS_TRIM, faces)
+                .is("touches a rib", Regions.around(faces).stream().anyMatch(face -> site.forms().is(face, Form.RIB)))
+                .is("is one plane, or all fillets", (faces.size() == 1 && faces.iterator().next().shape() == Shape.PLANE) || faces.stream().allMatch(FaceNode::isBlend))
+                .passes();
     }
 
     private void nameOther(Set<FaceNode> faces) {
@@ -97,7 +114,8 @@ public final class ProtrusionClasses {
         Labels<Form> forms = site.forms();
         double oblong = stature.length() / stature.width();
         if (trace.check(IS_TUBE, faces)
-                .above("bore", stature.bore(), Limit.length(0))
+                .above("bore over width", stature.bore() / stature.width(), LEAST_BORE)
+.atLeast("height over bore", stature.height() / stature.bore(), LEAST_BORE)
                 .atMost("length over width", oblong, COMPACT)
                 .thenLabel(forms, Form.TUBE)) {
             return Form.TUBE;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.MinimumAreaRectangle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -94,21 +95,23 @@ record Stature(double height, Geometry outline, double bore, double upright) {
                 .orElseGet(() -> first.normal().cross(first.bend()));
     }
 
-    /** Its bore may be a through hole, and then has that type and is not among its faces. */
+    /** Its bore is not among its faces if that is a through hole, or lies beyond a top that it shares with ribs. */
     private static double bore(Set<FaceNode> faces, Plane ground, Geometry outline) {
         Vec3 middle = ground.lift(outline.getCentroid().getCoordinate());
         Set<FaceNode> near = new LinkedHashSet<>(faces);
-        Regions.around(faces).forEach(face -> face.hole().ifPresent(hole -> near.addAll(hole.faces())));
+        Regions.around(faces).stream()
+                .flatMap(face -> Stream.concat(Stream.of(face), face.neighbours().stream()))
+                .filter(face -> outline.contains(Polygons.point(ground.flatten(face.face().getCentroid()))))
+                .forEach(face -> face.hole().ifPresent(hole -> near.addAll(hole.faces())));
         List<Coordinate> lining = near.stream()
                 .filter(face -> face.probes().stream()
                         .allMatch(probe -> probe.normal()
                                         .dot(middle.minus(probe.point()).across(ground.normal()).unit())
-                                > 0.3))
-                .flatMap(face -> Vec3.all(face.face().getPoints()).stream())
+                                > 0.3)).flatMap(face -> Vec3.all(face.face().getPoints()).stream())
                 .map(ground::flatten)
                 .toList();
         Geometry hole = Polygons.hull(lining);
-        return hole.getArea() > 0 && hole.contains(outline.getCentroid()) ? Polygons.diameter(hole) : 0;
+        return hole.getArea() > 0 && hole.contains(outline.getCentroid()) && hole.getArea() < 0.98 * outline.getArea() ? Polygons.diameter(hole) : 0;
     }
 
     private static double upright(Set<FaceNode> faces, Vec3 axis) {

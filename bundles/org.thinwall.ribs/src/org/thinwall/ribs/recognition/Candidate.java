@@ -8,13 +8,14 @@ import java.util.stream.Stream;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Shape;
 import org.thinwall.ribs.web.CrossSection;
+import org.thinwall.ribs.web.EndFace;
 import org.thinwall.ribs.web.Strip;
 
 /** Two faces that may be the end faces of a rib, with the pairs of edges that lead to them. */
 record Candidate(List<Strip> strips, List<CrossSection> sections) {
     /** One candidate face, with the other pieces of its plane or surface. */
     List<FaceNode> side(boolean first) {
-        return (first ? sections.get(0).first() : sections.get(0).second()).face().group();
+        return EndFace.of((first ? sections.get(0).first() : sections.get(0).second()).face());
     }
 
     List<List<FaceNode>> sides() {

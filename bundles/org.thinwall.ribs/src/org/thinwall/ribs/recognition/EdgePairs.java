@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.thinwall.graph.EdgeNode;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.ribs.web.Rail;
@@ -68,7 +69,18 @@ final class EdgePairs {
                 .drawing(strip.loop())
                 .atMost("angle", strip.angle(), maxAngle)
                 .atMost("distance", strip.width(), maxWidth)
+.is("they run side by side for more than a moment", isLasting(strip))
                 .passes();
+    }
+
+    /** A fillet that leaves a straight edge is parallel to it for a moment. */
+    private static boolean isLasting(Strip strip) {
+        return strip.length() > 2 * strip.width()
+                || Stream.of(strip.first(), strip.second()).allMatch(spots -> {
+                    EdgeNode edge = spots.get(0).arc().edge();
+                    double covered = Math.abs(spots.get(0).place() - spots.get(spots.size() - 1).place());
+                    return edge.isLine() || covered > Math.min(edge.length() / 2, strip.width() / 2);
+                });
     }
 
     /** The stretches of a rail that each lie opposite one other convex rail. Of two rails, the earlier reports them. */
@@ -112,10 +124,7 @@ final class EdgePairs {
                 .map(there -> Strip.across(here, there.rail()));
     }
 
-    /**
-     * Curves that are parallel along only some of their length give that part, if it is longer than wide. A fillet that
-     * leaves a straight edge is parallel to it for a moment.
-     */
+    /** Curves that are parallel along only some of their length give that part, if it is longer than wide. */
     private List<Strip> parallelParts(List<Strip> run) {
         List<List<Strip>> parts = new ArrayList<>(List.of(new ArrayList<>()));
         for (Strip step : run) {

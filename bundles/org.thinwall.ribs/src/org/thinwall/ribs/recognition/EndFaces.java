@@ -119,7 +119,7 @@ final class EndFaces {
                 .isNot("they are one face", candidate.side(true).equals(other))
                 .isNot(
                         "they share an edge",
-                        site.rails().around(candidate.side(true).get(0)).stream()
+                        site.rails().around(candidate.side(true)).stream()
                                 .anyMatch(rail -> other.contains(rail.arc().neighbour())))
                 .passes();
     }
@@ -145,7 +145,7 @@ final class EndFaces {
     }
 
     private Stream<Rail> roots(List<FaceNode> side) {
-        return site.rails().around(side.get(0)).stream().filter(rail -> rail.arc().isConcave());
+        return site.rails().around(side).stream().filter(rail -> rail.arc().isConcave());
     }
 
     private Set<FaceNode> bases(List<FaceNode> side) {

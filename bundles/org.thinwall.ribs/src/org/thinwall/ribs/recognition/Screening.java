@@ -34,11 +34,12 @@ final class Screening {
     private static final Rule IS_NO_TUBE = Rule.ours(
             "ribs.screen.tube", "A plate that curls round a narrow bore is a tube, and one round a wide bore a rib.");
     private static final Rule IS_HIGH =
-            Rule.ours("ribs.screen.height", "A plate that is much lower than thick is a pad or lettering.");
+            Rule.ours("ribs.screen.height", "A plate that is low against its own thickness, or against the walls, is a pad or lettering.");
     private static final Rule IS_THIN = Rule.ours(
             "ribs.screen.bulk", "A rib is not much thicker than the walls, unless it is slender in both directions.");
     private static final Rule IS_LONG = Rule.ours(
-            "ribs.screen.length", "A rib is longer at its root than thick. A shorter plate is a block or a column.");
+            "ribs.screen.length", "A rib is much longer at its root than thick, and twice that if it is as thick as the walls. " + "A shorter plate is a block or a column.");
+    private static final Rule IS_NO_LUG = Rule.ours("ribs.screen.lug", "A plate with a hole through it and a short root is a lug.");
     private static final Rule JOINS_RIB = Rule.ours("ribs.screen.joins", "A short plate is a rib if it joins one.");
 
     private static final Limit MOST_OF_PART = Limit.of(0.5, Unit.RATIO);
@@ -48,6 +49,10 @@ final class Screening {
     /** A plate that is this many thicknesses long and high is no block at any thickness. */
     private static final double SLENDER = 3;
 
+    /** A plate of this many walls is as thick as they are. */
+    private static final double AS_THICK = 0.85;
+    /** The end faces of a rib are at least this many thicknesses high, and the rib this many walls. */
+    private static final double LEAST_RELIEF = 0.2;
     /** In millimetres: an edge this close to the outline is part of it. */
     private static final double ON_OUTLINE = 0.02;
     /** The most that the base may drop from one side of a rib to the other, in thicknesses. */
@@ -70,7 +75,7 @@ final class Screening {
                 .toList();
         Set<Web> ribs = new HashSet<>();
         Set<FaceNode> sides = new HashSet<>();
-        Predicate<Web> rule = this::isLong;
+        Predicate<Web> rule = web -> isLong(web) && isNoLug(web);
         for (int before = -1; before < ribs.size(); rule = web -> joinsRib(web, sides)) {
             before = ribs.size();
             for (Web web : plates) {
@@ -121,6 +126,8 @@ final class Screening {
     private boolean isHigh(Web web) {
         return ask(IS_HIGH, web)
                 .atLeast("height", height(web), site.get(RibSettings.MIN_HEIGHT).ofLength(web.thickness()))
+.atLeast("height over wall", height(web) / site.wall(), Limit.of(LEAST_RELIEF, Unit.RATIO))
+.atLeast("height of its end faces", relief(web), Limit.length(LEAST_RELIEF * web.thickness()))
                 .passes();
     }
 
@@ -132,9 +139,15 @@ final class Screening {
     }
 
     private boolean isLong(Web web) {
+ double stoutness = web.thickness() >= AS_THICK * site.wall() ? 2 : 1;
         return ask(IS_LONG, web)
-                .atLeast("root", sharedRoot(web), site.get(RibSettings.MIN_LENGTH).ofLength(web.thickness()))
+                .atLeast("root", sharedRoot(web), site.get(RibSettings.MIN_LENGTH).ofLength(stoutness * web.thickness()))
                 .passes();
+    }
+
+    private boolean isNoLug(Web web) {
+        boolean pierced = web.borders().stream().anyMatch(edge -> edge.arc().neighbour().isThroughHole());
+        return !pierced || ask(IS_NO_LUG, web).atLeast("root", sharedRoot(web), Limit.length(SLENDER * height(web))).passes();
     }
 
     private boolean joinsRib(Web web, Set<FaceNode> ribSides) {
@@ -160,7 +173,15 @@ final class Screening {
                 .mapToDouble(root -> site.rails().rise(root.rail().middle()))
                 .min()
                 .orElse(0);
-        return web.outline().stream().mapToDouble(Polygons::width).max().orElse(0) + web.cap() + fillets;
+        return relief(web) + web.cap() + fillets;
+    }
+
+    /** The width of its outline, or that of the band if it is bent into one. */
+    private static double relief(Web web) {
+        return web.outline().stream()
+                .mapToDouble(area -> Math.min(Polygons.width(area), 6 * area.getArea() / area.getLength()))
+                .max()
+                .orElse(0);
     }
 
     /** The length of its outline that has a concave edge of each side beside it. */

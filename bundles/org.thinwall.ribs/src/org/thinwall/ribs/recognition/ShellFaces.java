@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Polygon;
 import org.thinwall.graph.Arc;
 import org.thinwall.graph.FaceNode;
+import org.thinwall.ribs.web.EndFace;
 import org.thinwall.ribs.web.Rail;
 import org.thinwall.ribs.web.Site;
 import org.thinwall.ribs.web.Strip;
@@ -78,10 +79,10 @@ final class ShellFaces {
     /** A side, and the faces that run smoothly into it. */
     private Set<FaceNode> onward(List<FaceNode> side) {
         Set<FaceNode> faces = new HashSet<>(side);
-        site.rails().around(side.get(0)).stream()
+        site.rails().around(side).stream()
                 .map(Rail::arc)
                 .filter(Arc::isSmooth)
-                .forEach(arc -> faces.addAll(arc.neighbour().group()));
+                .forEach(arc -> faces.addAll(EndFace.of(arc.neighbour())));
         return faces;
     }
 }

@@ -11,6 +11,7 @@ import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.Blend;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.ribs.web.CrossSection;
+import org.thinwall.ribs.web.EndFace;
 import org.thinwall.ribs.web.Rails;
 import org.thinwall.ribs.web.RibSettings;
 import org.thinwall.ribs.web.Site;
@@ -49,7 +50,7 @@ final class Shoulders {
     }
 
     private static FaceNode leader(Spot spot) {
-        return spot.face().group().get(0);
+        return EndFace.of(spot.face()).get(0);
     }
 
     /** The nearest faces that are parallel or, if none are, the first that are no fillets. */

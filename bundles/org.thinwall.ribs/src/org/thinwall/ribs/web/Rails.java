@@ -1,11 +1,11 @@
 package org.thinwall.ribs.web;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.thinwall.geometry.Box;
 import org.thinwall.geometry.Plane;
 import org.thinwall.geometry.Vec3;
@@ -29,11 +29,10 @@ public final class Rails {
 
     /** The border of a face together with the other pieces of its plane or surface. */
     public List<Rail> around(FaceNode face) {
-        return borders.computeIfAbsent(face.group().get(0), unused -> around(new LinkedHashSet<>(face.group())));
+        return borders.computeIfAbsent(face.group().get(0), unused -> around(face.group()));
     }
 
-    public List<Rail> around(Set<FaceNode> faces) {
-        return Regions.boundary(faces).stream().map(this::of).toList();
+    public List<Rail> around(Collection<FaceNode> faces) { return Regions.boundary(new LinkedHashSet<>(faces)).stream().map(this::of).toList();
     }
 
     /** The same place, as the face beyond the edge sees it. */

@@ -22,7 +22,7 @@ public final class RibSettings {
                     "maxRibThickness", 10, "The greatest thickness of a rib.")
             .written("t_max");
     public static final Threshold MIN_LENGTH = Threshold.multiple(
-            "minRibLength", 2.2, "thicknesses", "A shorter plate is a block or a column, unless it joins a rib.");
+            "minRibLength", 2.5, "thicknesses", "A shorter plate is a block or a column, unless it joins a rib.");
     public static final Threshold MIN_HEIGHT = Threshold.multiple(
             "minRibHeight", 0.45, "thicknesses", "A lower plate is a pad or lettering.");
     public static final Threshold MAX_BULK = Threshold.multiple(

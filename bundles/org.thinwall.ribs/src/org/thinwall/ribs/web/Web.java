@@ -33,10 +33,8 @@ public final class Web {
     public Web(List<Strip> strips, List<CrossSection> sections, Rails rails) {
         this.strips = strips;
         this.sections = sections;
-        for (CrossSection section : sections) {
-            first.addAll(section.first().face().group());
-            second.addAll(section.second().face().group());
-        }
+        sections.stream().map(section -> section.first().face()).distinct().map(EndFace::of).forEach(first::addAll);
+sections.stream().map(section -> section.second().face()).distinct().map(EndFace::of).forEach(second::addAll);
         thickness = sections.stream().mapToDouble(CrossSection::thickness).average().orElseThrow();
         chart = Chart.through(sections, seam(rails));
         for (Set<FaceNode> side : List.of(first, second)) {

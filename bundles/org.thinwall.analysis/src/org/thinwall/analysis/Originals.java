@@ -1,0 +1,61 @@
+package org.thinwall.analysis;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.thinwall.kernel.CadFile;
+import org.thinwall.kernel.CutException;
+import org.thinwall.kernel.Cutter;
+import org.thinwall.kernel.UnreadableException;
+import org.thinwall.model.study.Part;
+
+/** The exact solids of the parts that are being worked on. A study's own CAD file is read only if a stage cuts. */
+final class Originals implements AutoCloseable {
+    private byte[] source = new byte[0];
+    private @Nullable CadFile open;
+
+    /** Reads a file, and keeps it. */
+    List<Part> read(Path file, Consumer<String> progress) throws UnreadableException {
+        close();
+        open = CadFile.open(file, progress);
+        return open.parts(progress);
+    }
+
+    /** Takes the content of the file that some parts were read from. */
+    void replace(byte[] content) {
+        close();
+        source = content;
+    }
+
+    Cutter cutter(int solid) {
+        return (slices, seconds) -> file().cutter(solid).split(slices, seconds);
+    }
+
+    @Override
+    public void close() {
+        if (open != null) {
+            open.close();
+        }
+        open = null;
+    }
+
+    private CadFile file() throws CutException {
+        if (open != null) {
+            return open;
+        }
+        try {
+            Path copy = Files.createTempFile("thinwall", ".step");
+            try {
+                open = CadFile.open(Files.write(copy, source), activity -> {});
+                return open;
+            } finally {
+                Files.delete(copy);
+            }
+        } catch (IOException | UnreadableException e) {
+            throw new CutException(e);
+        }
+    }
+}

@@ -1,0 +1,189 @@
+// Splits a solid with plane faces into cells.
+#pragma once
+
+#include <BOPAlgo_Splitter.hxx>
+#include <BRepBndLib.hxx>
+#include <BRepBuilderAPI_MakeFace.hxx>
+#include <BRepBuilderAPI_MakePolygon.hxx>
+#include <BRepClass3d_SolidClassifier.hxx>
+#include <Message_ProgressIndicator.hxx>
+#include <TopTools_DataMapOfShapeShape.hxx>
+#include <chrono>
+#include <gp_Pln.hxx>
+#include <map>
+#include <numeric>
+#include <stdexcept>
+
+#include "boundary.h"
+
+namespace thinwall {
+
+// Reads an array of numbers from its start.
+class Numbers {
+ public:
+  explicit Numbers(const std::vector<double>& all) : all(all) {}
+
+  int count() { return static_cast<int>(all.at(next++)); }
+
+  gp_XYZ xyz() {
+    next += 3;
+    return {all.at(next - 3), all.at(next - 2), all.at(next - 1)};
+  }
+
+ private:
+  const std::vector<double>& all;
+  size_t next = 0;
+};
+
+class Deadline : public Message_ProgressIndicator {
+ public:
+  explicit Deadline(double seconds) : end(std::chrono::steady_clock::now() + std::chrono::duration<double>(seconds)) {}
+
+  Standard_Boolean UserBreak() override { return std::chrono::steady_clock::now() > end; }
+
+  void Show(const Message_ProgressScope&, Standard_Boolean) override {}
+
+ private:
+  std::chrono::time_point<std::chrono::steady_clock, std::chrono::duration<double>> end;
+};
+
+inline bool bounds(const TopoDS_Shape& shape) {
+  return shape.Orientation() == TopAbs_FORWARD || shape.Orientation() == TopAbs_REVERSED;
+}
+
+class Cells {
+ public:
+  // A face as one cell sees it: turned outwards.
+  struct Use {
+    int cell;
+    TopoDS_Shape face;
+  };
+
+  Cells(const TopoDS_Shape& solid, const std::vector<double>& packed, double seconds)
+      : whole(BoundaryWriter::measure(solid).Mass() < 0 ? solid.Reversed() : solid) {
+    split(readSlices(Numbers(packed)), seconds);
+    for (size_t cell = 0; cell < solids.size(); cell++) {
+      for (TopExp_Explorer face(solids[cell], TopAbs_FACE); face.More(); face.Next()) {
+        if (bounds(face.Current())) {
+          const size_t index = faces.Add(face.Current());
+          uses.resize(std::max(uses.size(), index));
+          uses[index - 1].push_back({static_cast<int>(cell), face.Current()});
+        }
+      }
+    }
+  }
+
+  std::vector<double> describe(const std::vector<double>& points) const {
+    std::vector<double> volumes(solids.size()), areas(solids.size());
+    std::vector<std::map<int, double>> shared(solids.size());
+    for (const std::vector<Use>& face : uses) {
+      GProp_GProps surface;
+      BRepGProp::SurfaceProperties(face.front().face, surface);
+      for (const Use& use : face) {
+        areas[use.cell] += surface.Mass();
+        if (face.front().cell != face.back().cell) {
+          shared[use.cell][face.front().cell + face.back().cell - use.cell] += surface.Mass();
+        }
+      }
+    }
+    std::vector<double> out{static_cast<double>(solids.size())};
+    for (size_t cell = 0; cell < solids.size(); cell++) {
+      volumes[cell] = BoundaryWriter::measure(solids[cell]).Mass();
+      out.insert(out.end(), {volumes[cell], areas[cell], static_cast<double>(shared[cell].size())});
+      for (const auto& [other, area] : shared[cell]) {
+        out.insert(out.end(), {static_cast<double>(other), area});
+      }
+    }
+    locate(Numbers(points), volumes, out);
+    return out;
+  }
+
+  const TopoDS_Shape whole;
+  std::vector<TopoDS_Shape> solids;
+  std::vector<std::vector<Use>> uses;    // of each face
+  TopTools_DataMapOfShapeShape origins;  // for each face, the face of the solid or the slice that it is part of
+
+ private:
+  // In millimetres: what lies closer together than this coincides.
+  static constexpr double FUZZ = 1e-4;
+
+  TopTools_IndexedMapOfShape faces;
+
+  static TopTools_ListOfShape readSlices(Numbers in) {
+    TopTools_ListOfShape slices;
+    for (int left = in.count(); left > 0; left--) {
+      const gp_Pnt origin = in.xyz();
+      BRepBuilderAPI_MakeFace face(gp_Pln(origin, in.xyz()));
+      for (int rings = in.count(); rings > 0; rings--) {
+        BRepBuilderAPI_MakePolygon ring;
+        for (int corners = in.count(); corners > 0; corners--) {
+          ring.Add(gp_Pnt(in.xyz()));
+        }
+        ring.Close();
+        face.Add(ring.Wire());
+      }
+      slices.Append(face.Face());
+    }
+    return slices;
+  }
+
+  void split(const TopTools_ListOfShape& slices, double seconds) {
+    if (slices.IsEmpty()) {
+      solids.push_back(whole);
+      return;
+    }
+    BOPAlgo_Splitter splitter;
+    splitter.AddArgument(whole);
+    splitter.SetTools(slices);
+    splitter.SetFuzzyValue(FUZZ);
+    splitter.SetNonDestructive(true);
+    splitter.SetUseOBB(true);
+    splitter.SetCheckInverted(false);
+    splitter.SetToFillHistory(false);
+    Handle(Deadline) deadline = new Deadline(seconds);
+    splitter.Perform(deadline->Start());
+    if (splitter.HasErrors()) {
+      throw std::runtime_error(deadline->UserBreak() ? "the time for it ran out" : "the CAD kernel could not split it");
+    }
+    for (TopExp_Explorer cell(splitter.Shape(), TopAbs_SOLID); cell.More(); cell.Next()) {
+      solids.push_back(cell.Current());
+    }
+    if (solids.empty()) {
+      throw std::runtime_error("the CAD kernel lost the solid in splitting it");
+    }
+    // Where a slice lies in a face of the solid, that face is bound last, and wins.
+    for (const TopoDS_Shape& slice : slices) {
+      bindImages(splitter, slice);
+    }
+    for (TopExp_Explorer face(whole, TopAbs_FACE); face.More(); face.Next()) {
+      bindImages(splitter, face.Current());
+    }
+  }
+
+  void bindImages(const BOPAlgo_Splitter& splitter, const TopoDS_Shape& face) {
+    if (const TopTools_ListOfShape* images = splitter.Images().Seek(face)) {
+      for (const TopoDS_Shape& image : *images) {
+        origins.Bind(image, face);
+      }
+    }
+  }
+
+  // The small cells are tried first. The largest is slow to test, and is what remains.
+  void locate(Numbers points, const std::vector<double>& volumes, std::vector<double>& out) const {
+    std::vector<int> order(solids.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return volumes[a] < volumes[b]; });
+    std::vector<Bnd_Box> boxes(solids.size());
+    for (size_t cell = 0; cell < solids.size(); cell++) {
+      BRepBndLib::Add(solids[cell], boxes[cell], false);
+    }
+    for (int left = points.count(); left > 0; left--) {
+      const gp_Pnt point = points.xyz();
+      out.push_back(*std::find_if(order.begin(), order.end() - 1, [&](int cell) {
+        return !boxes[cell].IsOut(point) && BRepClass3d_SolidClassifier(solids[cell], point, FUZZ).State() == TopAbs_IN;
+      }));
+    }
+  }
+};
+
+}  // namespace thinwall

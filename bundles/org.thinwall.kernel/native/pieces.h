@@ -1,0 +1,195 @@
+// Joins cells into pieces. Neighbouring pieces share their faces.
+#pragma once
+
+#include <BOPAlgo_BuilderFace.hxx>
+#include <BOPTools_AlgoTools.hxx>
+#include <BRepCheck_Analyzer.hxx>
+#include <BRepCheck_Result.hxx>
+#include <BRepLib.hxx>
+#include <BRep_Builder.hxx>
+#include <IntTools_Context.hxx>
+#include <TopTools_DataMapOfShapeInteger.hxx>
+#include <TopoDS_Compound.hxx>
+#include <TopoDS_Shell.hxx>
+#include <TopoDS_Solid.hxx>
+#include <optional>
+#include <tuple>
+
+#include "cells.h"
+
+namespace thinwall {
+
+class Joiner {
+ public:
+  Joiner(const Cells& cells, const std::vector<int>& pieceOfCell)
+      : boundaries(*std::max_element(pieceOfCell.begin(), pieceOfCell.end()) + 1) {
+    for (TopoDS_Compound& boundary : boundaries) {
+      builder.MakeCompound(boundary);
+    }
+    // The parts of one face that lie between the same two pieces, or between one piece and the air.
+    TopTools_IndexedMapOfShape origins;
+    std::map<std::tuple<int, int, int>, TopTools_ListOfShape> patches;
+    for (const std::vector<Cells::Use>& uses : cells.uses) {
+      const int first = pieceOfCell.at(uses.front().cell), last = uses.size() == 1 ? AIR : pieceOfCell.at(uses.back().cell);
+      const TopoDS_Shape& face = first > last ? uses.front().face : uses.back().face;
+      const TopoDS_Shape* origin = cells.origins.Seek(face);
+      if (first != last) {
+        patches[{origins.Add(origin ? *origin : face), std::max(first, last), std::min(first, last)}].Append(face);
+      }
+    }
+    for (const auto& [key, parts] : patches) {
+      const auto [origin, inner, outer] = key;
+      for (const TopoDS_Shape& face : mended(parts, TopoDS::Face(origins(origin).Oriented(TopAbs_FORWARD)))) {
+        builder.Add(boundaries[inner], face);
+        if (outer != AIR) {
+          builder.Add(boundaries[outer], face.Reversed());
+        }
+      }
+    }
+  }
+
+  std::vector<TopoDS_Shape> pieces() const {
+    std::vector<TopoDS_Shape> solids;
+    for (const TopoDS_Compound& boundary : boundaries) {
+      TopTools_ListOfShape blocks;
+      BOPTools_AlgoTools::MakeConnexityBlocks(boundary, TopAbs_EDGE, TopAbs_FACE, blocks);
+      TopoDS_Solid solid;
+      builder.MakeSolid(solid);
+      for (const TopoDS_Shape& block : blocks) {
+        TopoDS_Shell shell;
+        builder.MakeShell(shell);
+        for (TopExp_Explorer face(block, TopAbs_FACE); face.More(); face.Next()) {
+          builder.Add(shell, face.Current());
+        }
+        shell.Closed(BRep_Tool::IsClosed(shell));
+        builder.Add(solid, shell);
+      }
+      solids.push_back(solid);
+    }
+    return solids;
+  }
+
+ private:
+  static constexpr int AIR = -1;
+
+  BRep_Builder builder;
+  Handle(IntTools_Context) context = new IntTools_Context();
+  std::vector<TopoDS_Compound> boundaries;
+
+  // The same area without the edges that slices have left within it.
+  TopTools_ListOfShape mended(const TopTools_ListOfShape& parts, const TopoDS_Face& origin) const {
+    TopTools_DataMapOfShapeInteger count;
+    TopTools_ListOfShape all, kept;
+    for (const TopoDS_Shape& part : parts) {
+      for (TopExp_Explorer edge(part, TopAbs_EDGE); edge.More(); edge.Next()) {
+        all.Append(edge.Current());
+        count.Bind(edge.Current(), 1 + (count.IsBound(edge.Current()) ? count(edge.Current()) : 0));
+      }
+    }
+    for (const TopoDS_Shape& edge : all) {
+      if (bounds(edge) && (count(edge) == 1 || BRep_Tool::IsClosed(TopoDS::Edge(edge), origin))) {
+        kept.Append(edge);
+      }
+    }
+    if (kept.Extent() == all.Extent()) {
+      return parts;
+    }
+    const bool reversed = BOPTools_AlgoTools::IsSplitToReverse(parts.First(), origin, context);
+    TopTools_ListOfShape faces = areas(origin, reversed ? turned(kept) : kept);
+    return faces.IsEmpty() ? parts : reversed ? turned(faces) : faces;
+  }
+
+  TopTools_ListOfShape areas(const TopoDS_Face& surface, const TopTools_ListOfShape& edges) const {
+    BRepLib::BuildPCurveForEdgesOnPlane(edges, surface);
+    BOPAlgo_BuilderFace maker;
+    maker.SetFace(surface);
+    maker.SetShapes(edges);
+    maker.SetContext(context);
+    maker.SetAvoidInternalShapes(true);
+    maker.Perform();
+    return maker.HasErrors() ? TopTools_ListOfShape() : maker.Areas();
+  }
+
+  static TopTools_ListOfShape turned(TopTools_ListOfShape shapes) {
+    for (TopoDS_Shape& shape : shapes) {
+      shape.Reverse();
+    }
+    return shapes;
+  }
+};
+
+inline gp_XYZ centreOf(const TopoDS_Shape& shape) {
+  Bnd_Box box;
+  BRepBndLib::Add(shape, box, false);
+  return (box.CornerMin().XYZ() + box.CornerMax().XYZ()) / 2;
+}
+
+// The middles of the edges that do not have two faces, or else of the faces that are faulty, or else of the piece.
+inline std::vector<gp_XYZ> faultyPlaces(const TopoDS_Shape& piece, const BRepCheck_Analyzer& analyzer) {
+  std::vector<gp_XYZ> places;
+  TopTools_IndexedDataMapOfShapeListOfShape facesOf;
+  TopExp::MapShapesAndAncestors(piece, TopAbs_EDGE, TopAbs_FACE, facesOf);
+  for (int i = 1; i <= facesOf.Extent(); i++) {
+    if (facesOf(i).Extent() != 2 && !BRep_Tool::Degenerated(TopoDS::Edge(facesOf.FindKey(i)))) {
+      places.push_back(centreOf(facesOf.FindKey(i)));
+    }
+  }
+  for (TopExp_Explorer face(piece, TopAbs_FACE); face.More(); face.Next()) {
+    if (!analyzer.IsValid(face.Current())) {
+      places.push_back(centreOf(face.Current()));
+    }
+  }
+  return places.empty() ? std::vector{centreOf(piece)} : places;
+}
+
+// For each piece, a count and that many places. A fault that the whole had already is not laid to the cut.
+inline std::vector<double> faultsOf(const std::vector<TopoDS_Shape>& pieces, const TopoDS_Shape& whole) {
+  std::optional<std::vector<gp_XYZ>> known;
+  std::vector<double> out;
+  for (const TopoDS_Shape& piece : pieces) {
+    const BRepCheck_Analyzer analyzer(piece);
+    std::vector<gp_XYZ> places;
+    if (!analyzer.IsValid()) {
+      if (!known) {
+        const BRepCheck_Analyzer before(whole);
+        known = before.IsValid() ? std::vector<gp_XYZ>() : faultyPlaces(whole, before);
+      }
+      for (const gp_XYZ& place : faultyPlaces(piece, analyzer)) {
+        if (std::none_of(known->begin(), known->end(), [&](const gp_XYZ& old) { return old.IsEqual(place, 0.01); })) {
+          places.push_back(place);
+        }
+      }
+    }
+    out.push_back(static_cast<double>(places.size()));
+    for (const gp_XYZ& place : places) {
+      out.insert(out.end(), {place.X(), place.Y(), place.Z()});
+    }
+  }
+  return out;
+}
+
+inline std::vector<double> describePieces(const std::vector<TopoDS_Shape>& pieces, const TopoDS_Shape& whole) {
+  BRep_Builder builder;
+  TopoDS_Compound all;
+  builder.MakeCompound(all);
+  std::vector<GProp_GProps> bodies;
+  double volume = 0;
+  for (const TopoDS_Shape& piece : pieces) {
+    builder.Add(all, piece);
+    bodies.push_back(BoundaryWriter::measure(piece));
+    volume += bodies.back().Mass();
+  }
+  GProp_GProps surface;
+  BRepGProp::SurfaceProperties(whole, surface);
+  BoundaryWriter::tessellate(all, volume, surface.Mass());
+  std::vector<double> out;
+  for (size_t i = 0; i < pieces.size(); i++) {
+    const gp_Pnt centre = bodies[i].CentreOfMass();
+    const BoundaryWriter writer(pieces[i], bodies[i], BoundaryWriter::Role::PIECE);
+    out.insert(out.end(), {centre.X(), centre.Y(), centre.Z()});
+    out.insert(out.end(), writer.out.begin(), writer.out.end());
+  }
+  return out;
+}
+
+}  // namespace thinwall

@@ -1,0 +1,83 @@
+package org.thinwall.kernel;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.DoubleBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.thinwall.model.study.Part;
+import org.thinwall.model.study.StudyFactory;
+
+/** A CAD file that the kernel holds in its memory until it is closed. */
+public final class CadFile implements AutoCloseable {
+    private static final String STEP_MAGIC = "ISO-10303-21";
+    /** Comments may come before the first keyword, so this many bytes are searched for it. */
+    private static final int HEAD = 1 << 16;
+
+    private final Occt document;
+
+    private CadFile(Occt document) {
+        this.document = document;
+    }
+
+    /** One read runs at a time, since OpenCascade keeps a file's unit in a global variable. */
+    public static synchronized CadFile open(Path file, Consumer<String> progress) throws UnreadableException {
+        requireStep(file);
+        progress.accept("Reading");
+        try {
+            return new CadFile(new Occt(file.toAbsolutePath().toString()));
+        } catch (RuntimeException e) {
+            throw unreadable(e);
+        }
+    }
+
+    /** Its distinct solids, as parts with no results yet. */
+    public List<Part> parts(Consumer<String> progress) throws UnreadableException {
+        progress.accept("Tessellating");
+        try {
+            List<Part> parts = new ArrayList<>();
+            for (int i = 0; i < document.solidCount(); i++) {
+                Part part = StudyFactory.eINSTANCE.createPart();
+                part.setName(document.name(i).replaceAll("\\p{Cntrl}", " ").strip());
+                part.setSolid(new SolidDecoder(DoubleBuffer.wrap(document.describe(i))).solid());
+                parts.add(part);
+            }
+            return parts;
+        } catch (RuntimeException e) {
+            throw unreadable(e);
+        }
+    }
+
+    /** Cuts the solid with this index, from 0. The solid itself stays as it is. */
+    public Cutter cutter(int solid) {
+        return (slices, seconds) -> new Split(document, solid, slices, seconds);
+    }
+
+    @Override
+    public void close() {
+        document.close();
+    }
+
+    private static UnreadableException unreadable(RuntimeException cause) {
+        return new UnreadableException(Objects.toString(cause.getMessage(), cause.toString()));
+    }
+
+    private static void requireStep(Path file) throws UnreadableException {
+        try (InputStream in = Files.newInputStream(file)) {
+            String head = new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1);
+            if (head.isBlank()) {
+                throw new UnreadableException("it is empty");
+            }
+            if (!head.contains(STEP_MAGIC)) {
+                throw new UnreadableException("it is not a STEP file");
+            }
+        } catch (IOException e) {
+            throw new UnreadableException("it cannot be opened (" + e.getMessage() + ")");
+        }
+    }
+}

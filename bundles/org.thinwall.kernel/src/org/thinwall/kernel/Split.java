@@ -1,0 +1,120 @@
+package org.thinwall.kernel;
+
+import java.io.IOException;
+import java.nio.DoubleBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.thinwall.geometry.Slice;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.model.brep.Solid;
+
+/**
+ * A solid that slices have split into cells, which are numbered from 0. Slices may reach further than they need to: once
+ * cells are joined into pieces, no mark of the excess is left on any face.
+ */
+public final class Split implements AutoCloseable {
+    /** A cell, with the area that it shares with each neighbour. */
+    public record Cell(double volume, double area, Map<Integer, Double> neighbours) {}
+
+    /** The cells, and for each point that was asked about the number of the cell that holds it. */
+    public record Cells(List<Cell> all, List<Integer> holding) {}
+
+    /** A piece. Its faces have no probes. */
+    public record Piece(Vec3 centroid, Solid solid) {}
+
+    private final Occt.Cutting cutting;
+    private int pieces;
+
+    Split(Occt document, int solid, List<Slice> slices, double seconds) throws CutException {
+        DoubleStream.Builder out = DoubleStream.builder().add(slices.size());
+        for (Slice slice : slices) {
+            put(out, List.of(slice.plane().origin(), slice.plane().normal()));
+            out.add(slice.rings().size());
+            slice.rings().forEach(ring -> put(out.add(ring.size()), ring));
+        }
+        cutting = call(() -> new Occt.Cutting(document, solid, out.build().toArray(), seconds));
+    }
+
+    /** A point that lies in no cell is given to the largest. */
+    public Cells cells(List<Vec3> points) throws CutException {
+        DoubleStream.Builder out = DoubleStream.builder().add(points.size());
+        put(out, points);
+        DoubleBuffer in = DoubleBuffer.wrap(call(() -> cutting.cells(out.build().toArray())));
+        List<Cell> cells = new ArrayList<>();
+        for (int left = (int) in.get(); left > 0; left--) {
+            Cell cell = new Cell(in.get(), in.get(), new TreeMap<>());
+            for (int others = (int) in.get(); others > 0; others--) {
+                cell.neighbours().put((int) in.get(), in.get());
+            }
+            cells.add(cell);
+        }
+        return new Cells(cells, points.stream().map(point -> (int) in.get()).toList());
+    }
+
+    /**
+     * Joins cells into pieces, each of which must hang together.
+     *
+     * @return for each piece, places at which it is not a valid solid
+     */
+    public List<List<Vec3>> join(List<List<Integer>> cellsOfPiece) throws CutException {
+        pieces = cellsOfPiece.size();
+        int[] pieceOfCell = new int[cellsOfPiece.stream().mapToInt(List::size).sum()];
+        IntStream.range(0, pieces).forEach(piece -> cellsOfPiece.get(piece).forEach(cell -> pieceOfCell[cell] = piece));
+        DoubleBuffer in = DoubleBuffer.wrap(call(() -> cutting.join(pieceOfCell)));
+        return Stream.generate(() -> Stream.generate(() -> vector(in)).limit((int) in.get()).toList())
+                .limit(pieces)
+                .toList();
+    }
+
+    /** The pieces that were joined last. */
+    public List<Piece> pieces() throws CutException {
+        DoubleBuffer in = DoubleBuffer.wrap(call(cutting::describe));
+        return Stream.generate(() -> new Piece(vector(in), new SolidDecoder(in).solid()))
+                .limit(pieces)
+                .toList();
+    }
+
+    /** The text of a STEP file that holds the pieces, with a name of one line for each. */
+    public byte[] step(List<String> names) throws CutException {
+        try {
+            Path file = Files.createTempFile("thinwall", ".step");
+            try {
+                cutting.write(file.toString(), String.join("\n", names));
+                return Files.readAllBytes(file);
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException | RuntimeException e) {
+            throw new CutException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        cutting.close();
+    }
+
+    private static <T> T call(Supplier<T> kernel) throws CutException {
+        try {
+            return kernel.get();
+        } catch (RuntimeException e) {
+            throw new CutException(e);
+        }
+    }
+
+    private static void put(DoubleStream.Builder out, List<Vec3> vectors) {
+        vectors.forEach(vector -> out.add(vector.x()).add(vector.y()).add(vector.z()));
+    }
+
+    private static Vec3 vector(DoubleBuffer in) {
+        return new Vec3(in.get(), in.get(), in.get());
+    }
+}

@@ -1,0 +1,151 @@
+package org.thinwall.regions;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.thinwall.geometry.Slice;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.kernel.CutException;
+import org.thinwall.kernel.Cutter;
+import org.thinwall.kernel.Split;
+import org.thinwall.model.brep.Solid;
+import org.thinwall.ribs.Ribs;
+import org.thinwall.stage.Cutout;
+import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Figure;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
+
+/**
+ * Cuts until every piece is sound. A region whose cut fails is tried again with slices that stand off from its bases,
+ * and is left in the residual if that fails too.
+ */
+final class Attempts {
+    private static final Rule IS_CUT = Rule.ours(
+            "regions.cut.whole", "The kernel splits the part with all slicing faces at once, and keeps its volume.");
+    private static final Rule IS_VALID = Rule.ours(
+            "regions.cut.valid",
+            "Every piece must be a valid solid. A fault in the residual is laid to the region that lies nearest to it.");
+
+    /** The last of these cuts nothing out. */
+    private static final int MOST = 6;
+
+    private static final Limit VOLUME_SLACK = Limit.of(1e-3, Unit.RATIO);
+
+    private final Cutter cutter;
+    private final Ribs ribs;
+    private final Recorder trace;
+    private final Solid solid;
+    private final long deadline;
+    private final Set<Subject> cautious = new HashSet<>();
+    private final Set<Subject> dropped = new HashSet<>();
+    private Optional<String> trouble = Optional.empty();
+
+    Attempts(StageContext context, double seconds) {
+        cutter = context.require(Cutter.class);
+        ribs = context.require(Ribs.class);
+        trace = context.trace();
+        solid = context.solid();
+        deadline = System.nanoTime() + (long) (1e9 * seconds);
+    }
+
+    /** Fails only if the kernel cannot even hand back the whole part. */
+    Partition cut() throws CutException {
+        for (int attempt = 1; attempt < MOST; attempt++) {
+            Optional<Partition> found = trace.stepFor("Cut " + attempt, this::attempt);
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
+        Split whole = cutter.split(List.of(), 0);
+        whole.join(List.of(List.of(0)));
+        return new Partition(whole, List.of(Optional.empty()), ribs.cutouts(region -> false), trouble);
+    }
+
+    private Optional<Partition> attempt() {
+        Map<Boolean, List<Cutout>> byLoss = ribs.cutouts(cautious::contains).stream()
+                .collect(Collectors.partitioningBy(cutout -> dropped.contains(cutout.subject())));
+        List<Cutout> wanted = byLoss.getOrDefault(false, List.of());
+        try {
+            Split split = cutter.split(
+                    Slice.united(wanted.stream().flatMap(cutout -> cutout.slices().stream()).toList()),
+                    (deadline - System.nanoTime()) / 1e9);
+            Optional<Partition> found = Optional.empty();
+            try {
+                found = judge(split, wanted, byLoss.getOrDefault(true, List.of()));
+                return found;
+            } finally {
+                if (found.isEmpty()) {
+                    split.close();
+                }
+            }
+        } catch (CutException e) {
+            trouble = Optional.ofNullable(e.getMessage());
+            trace.check(IS_CUT, Subject.PART).is("the kernel finished", false).passes();
+            retreat(wanted);
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Partition> judge(Split split, List<Cutout> wanted, List<Cutout> lost) throws CutException {
+        Split.Cells cells = split.cells(wanted.stream().map(Cutout::inside).toList());
+        double volume = cells.all().stream().mapToDouble(Split.Cell::volume).sum();
+        boolean kept = trace.check(IS_CUT, Subject.PART)
+                .measured("cells", cells.all().size(), Unit.COUNT)
+                .atMost("change of volume", Math.abs(volume / solid.getVolume() - 1), VOLUME_SLACK)
+                .passes();
+        Ownership ownership = new Ownership(cells, wanted, solid, trace);
+        List<List<Vec3>> faults = split.join(ownership.cellsOfPieces());
+        Set<Cutout> faulty = new LinkedHashSet<>();
+        for (int piece = 0; piece < faults.size() && !wanted.isEmpty(); piece++) {
+            faulty.addAll(blame(ownership.owners().get(piece), faults.get(piece), wanted));
+        }
+        List<Cutout> uncut = ownership.uncut();
+        boolean sound = faulty.isEmpty() && (kept || wanted.isEmpty());
+        if (sound && uncut.stream().map(Cutout::subject).allMatch(cautious::contains)) {
+            return Optional.of(new Partition(
+                    split,
+                    ownership.owners().stream().map(owner -> owner.map(Cutout::subject)).toList(),
+                    Stream.concat(lost.stream(), uncut.stream()).toList(),
+                    Optional.empty()));
+        }
+        uncut.forEach(cutout -> cautious.add(cutout.subject()));
+        retreat(faulty.isEmpty() && !kept ? wanted : faulty);
+        return Optional.empty();
+    }
+
+    private List<Cutout> blame(Optional<Cutout> owner, List<Vec3> faults, List<Cutout> wanted) {
+        List<Cutout> blamed = faults.stream()
+                .map(place -> owner.orElseGet(() -> nearest(place, wanted)))
+                .distinct()
+                .toList();
+        trace.check(IS_VALID, owner.map(Cutout::subject).orElse(Subject.PART))
+                .via(blamed.stream().map(Cutout::subject).toList())
+                .drawing(faults.stream().map(place -> Figure.line(List.of(place, place))).toList())
+                .atMost("faults", faults.size(), Limit.count(0))
+                .passes();
+        return blamed;
+    }
+
+    private static Cutout nearest(Vec3 place, List<Cutout> cutouts) {
+        return Collections.min(cutouts, Comparator.comparingDouble(cutout -> cutout.slices().stream()
+                .mapToDouble(slice -> slice.distanceTo(place))
+                .reduce(cutout.inside().distanceTo(place), Math::min)));
+    }
+
+    /** Makes regions cautious, and drops those that were so already. */
+    private void retreat(Collection<Cutout> failed) {
+        failed.stream().map(Cutout::subject).filter(region -> !cautious.add(region)).forEach(dropped::add);
+    }
+}

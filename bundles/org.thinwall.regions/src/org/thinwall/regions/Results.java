@@ -1,0 +1,117 @@
+package org.thinwall.regions;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.kernel.CutException;
+import org.thinwall.kernel.Split;
+import org.thinwall.model.brep.Face;
+import org.thinwall.model.brep.Solid;
+import org.thinwall.model.study.Finding;
+import org.thinwall.model.study.Region;
+import org.thinwall.model.study.RegionResult;
+import org.thinwall.model.study.Status;
+import org.thinwall.model.study.StudyFactory;
+import org.thinwall.ribs.Ribs;
+import org.thinwall.stage.Cutout;
+import org.thinwall.stage.Findings;
+import org.thinwall.trace.Event;
+import org.thinwall.trace.Figure;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
+
+/** Puts the pieces into the model. */
+final class Results {
+    private static final String RESIDUAL = "residual";
+    private static final Map<String, String> KINDS = Map.of(Ribs.SEGMENT, "rib-segment", Ribs.JUNCTION, "rib-junction");
+
+    private Results() {}
+
+    static RegionResult failed(CutException cause) {
+        RegionResult result = StudyFactory.eINSTANCE.createRegionResult();
+        result.setStatus(Status.FAILED);
+        result.setReason(cause.getMessage());
+        return result;
+    }
+
+    static RegionResult of(Partition partition, Recorder trace) {
+        RegionResult result = StudyFactory.eINSTANCE.createRegionResult();
+        try {
+            List<Split.Piece> pieces = partition.split().pieces();
+            List<String> names = new ArrayList<>();
+            for (int i = 0; i < pieces.size(); i++) {
+                Region region = add(result, i + 1, pieces.get(i), partition.owners().get(i), trace);
+                names.add("region " + region.getId() + ", " + region.getCategory());
+            }
+            result.setStep(gzipped(partition.split().step(names)));
+        } catch (CutException e) {
+            return failed(e);
+        }
+        if (!partition.lost().isEmpty()) {
+            result.setStatus(Status.PARTIAL);
+            result.setReason(Event.describe(partition.lost().stream().map(Cutout::subject).toList())
+                    + " could not be cut out of the residual"
+                    + partition.trouble().map(cause -> ": " + cause).orElse(""));
+            partition.lost().forEach(cutout -> addLoss(result, cutout));
+        }
+        return result;
+    }
+
+    private static Region add(RegionResult result, int id, Split.Piece piece, Optional<Subject> owner, Recorder trace) {
+        Subject subject = new Subject("region", id);
+        Solid solid = piece.solid();
+        Region region = Findings.add(result, StudyFactory.eINSTANCE.createRegion(), subject, List.of());
+        region.setCategory(owner.filter(origin -> Sweep.isPossible(solid, subject, origin, trace))
+                .map(origin -> KINDS.get(origin.kind()))
+                .orElse(RESIDUAL));
+        owner.ifPresent(origin -> region.setOrigin(origin.toString()));
+        region.setCentroid(piece.centroid());
+        Findings.measure(region, "volume", solid.getVolume(), Unit.CUBIC_MILLIMETRES);
+        Findings.outline(
+                region,
+                solid.getEdges().stream().map(edge -> Figure.line(Vec3.all(edge.getPoints()))).toList());
+        tessellate(region, solid);
+        return region;
+    }
+
+    private static void addLoss(RegionResult result, Cutout cutout) {
+        long earlier = result.getFindings().stream().filter(finding -> !(finding instanceof Region)).count();
+        Finding loss = Findings.add(result, new Subject("failed-cut", (int) earlier + 1), List.of());
+        loss.setCategory(cutout.subject().toString());
+        loss.setCentroid(cutout.inside());
+        Findings.outline(loss, cutout.slices().stream().map(slice -> Figure.loop(slice.outline())).toList());
+    }
+
+    private static void tessellate(Region region, Solid solid) {
+        List<Vec3> points = new ArrayList<>();
+        List<Vec3> normals = new ArrayList<>();
+        IntStream.Builder corners = IntStream.builder();
+        for (Face face : solid.getFaces()) {
+            IntStream.of(face.getTriangles()).forEach(corner -> corners.add(points.size() + corner));
+            points.addAll(Vec3.all(face.getPoints()));
+            normals.addAll(Vec3.all(face.getNormals()));
+        }
+        region.setPoints(Vec3.packed(points));
+        region.setNormals(Vec3.packed(normals));
+        region.setTriangles(corners.build().toArray());
+    }
+
+    private static byte[] gzipped(byte[] text) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return packed.toByteArray();
+    }
+}
