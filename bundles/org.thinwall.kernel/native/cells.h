@@ -101,7 +101,7 @@ class Cells {
   const TopoDS_Shape whole;
   std::vector<TopoDS_Shape> solids;
   std::vector<std::vector<Use>> uses;    // of each face
-  TopTools_DataMapOfShapeShape origins;  // for each face, the face of the solid or the slice that it is part of
+  TopTools_DataMapOfShapeShape origins;  // for each face, the face of the solid that it is part of, or the first slice in its plane
 
  private:
   // In millimetres: what lies closer together than this coincides.
@@ -138,6 +138,7 @@ class Cells {
     splitter.SetFuzzyValue(FUZZ);
     splitter.SetNonDestructive(true);
     splitter.SetUseOBB(true);
+    splitter.SetRunParallel(true);
     splitter.SetCheckInverted(false);
     splitter.SetToFillHistory(false);
     Handle(Deadline) deadline = new Deadline(seconds);
@@ -152,18 +153,26 @@ class Cells {
       throw std::runtime_error("the CAD kernel lost the solid in splitting it");
     }
     // Where a slice lies in a face of the solid, that face is bound last, and wins.
+    TopoDS_Shape leader = slices.First();
     for (const TopoDS_Shape& slice : slices) {
-      bindImages(splitter, slice);
+      leader = isInPlaneOf(slice, leader) ? leader : slice;
+      bindImages(splitter, slice, leader);
     }
     for (TopExp_Explorer face(whole, TopAbs_FACE); face.More(); face.Next()) {
-      bindImages(splitter, face.Current());
+      bindImages(splitter, face.Current(), face.Current());
     }
   }
 
-  void bindImages(const BOPAlgo_Splitter& splitter, const TopoDS_Shape& face) {
+  static bool isInPlaneOf(const TopoDS_Shape& slice, const TopoDS_Shape& other) {
+    const gp_Ax1 first = BRepAdaptor_Surface(TopoDS::Face(slice), false).Plane().Axis();
+    const gp_Ax1 second = BRepAdaptor_Surface(TopoDS::Face(other), false).Plane().Axis();
+    return first.Location().IsEqual(second.Location(), 0) && first.Direction().IsEqual(second.Direction(), 1e-12);
+  }
+
+  void bindImages(const BOPAlgo_Splitter& splitter, const TopoDS_Shape& face, const TopoDS_Shape& origin) {
     if (const TopTools_ListOfShape* images = splitter.Images().Seek(face)) {
       for (const TopoDS_Shape& image : *images) {
-        origins.Bind(image, face);
+        origins.Bind(image, origin);
       }
     }
   }

@@ -16,13 +16,14 @@
 #include <tuple>
 
 #include "cells.h"
+#include "whole_edges.h"
 
 namespace thinwall {
 
 class Joiner {
  public:
   Joiner(const Cells& cells, const std::vector<int>& pieceOfCell)
-      : boundaries(*std::max_element(pieceOfCell.begin(), pieceOfCell.end()) + 1) {
+      : whole(cells.whole), boundaries(*std::max_element(pieceOfCell.begin(), pieceOfCell.end()) + 1) {
     for (TopoDS_Compound& boundary : boundaries) {
       builder.MakeCompound(boundary);
     }
@@ -49,7 +50,8 @@ class Joiner {
   }
 
   std::vector<TopoDS_Shape> pieces() const {
-    std::vector<TopoDS_Shape> solids;
+    TopoDS_Compound all;
+    builder.MakeCompound(all);
     for (const TopoDS_Compound& boundary : boundaries) {
       TopTools_ListOfShape blocks;
       BOPTools_AlgoTools::MakeConnexityBlocks(boundary, TopAbs_EDGE, TopAbs_FACE, blocks);
@@ -64,7 +66,12 @@ class Joiner {
         shell.Closed(BRep_Tool::IsClosed(shell));
         builder.Add(solid, shell);
       }
-      solids.push_back(solid);
+      builder.Add(all, solid);
+    }
+    std::vector<TopoDS_Shape> solids;
+    const WholeEdges tidy(all, whole);
+    for (TopoDS_Iterator solid(tidy.shape); solid.More(); solid.Next()) {
+      solids.push_back(solid.Value());
     }
     return solids;
   }
@@ -72,6 +79,7 @@ class Joiner {
  private:
   static constexpr int AIR = -1;
 
+  const TopoDS_Shape whole;
   BRep_Builder builder;
   Handle(IntTools_Context) context = new IntTools_Context();
   std::vector<TopoDS_Compound> boundaries;

@@ -39,7 +39,7 @@ final class Explanation {
         this.trace = trace;
         this.face = Subject.face(face);
         reasons = new Reasons(trace);
-        reasons.latest(this.face, trace.size() - 1).ifPresent(change -> nodes.add(follow(change, 0)));
+        reasons.results(this.face, trace.size() - 1).forEach(change -> nodes.add(follow(change, 0)));
     }
 
     void askWhyNot(String label) {
@@ -48,7 +48,7 @@ final class Explanation {
         FaceType.VALUES.forEach(type -> known.add(type.getLiteral()));
         if (!known.contains(label)) {
             throw new IllegalArgumentException("there is no type '" + label + "'; the types are "
-                    + FaceType.VALUES.stream().map(FaceType::getLiteral).collect(Collectors.joining(", ")));
+                    + FaceType.VALUES.stream().map(FaceType::getLiteral).collect(Collectors.joining(", ")) + ", and labels such as rib");
         }
         WhyNot answer = WhyNot.ask(trace, face, label);
         whyNot = Optional.of(answer);

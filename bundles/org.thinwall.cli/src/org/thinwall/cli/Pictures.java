@@ -3,22 +3,24 @@ package org.thinwall.cli;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import org.thinwall.exchange.AtomicFile;
 import org.thinwall.exchange.FileException;
 import org.thinwall.exchange.StudyFile;
-import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.Part;
 import org.thinwall.render.Camera;
+import org.thinwall.render.Exploded;
 import org.thinwall.render.Look;
 import org.thinwall.render.Renderer;
 import org.thinwall.render.Subjects;
 import org.thinwall.render.TracePainter;
 import org.thinwall.render.Viewport;
 
-/** Draws each part from its open side and from its closed side. OpenGL is started for the first picture. */
+/** Draws each part from its open side and from its closed side, and its regions apart. OpenGL is started for the first picture. */
 final class Pictures implements AutoCloseable {
     private static final Viewport SIZE = new Viewport(1400, 1000, 1);
 
@@ -33,14 +35,19 @@ final class Pictures implements AutoCloseable {
             new TracePainter(look, part)
                     .labelsAt(study.trace(index), study.trace(index).size() - 1);
             
-            write(ready, look, Parts.up(part), folder.resolve(Inputs.fileFor("inside", index, ".png")));
-            write(ready, look, Parts.up(part).negated(), folder.resolve(Inputs.fileFor("outside", index, ".png")));
+            write(ready, look, Camera.oblique(part.getSolid(), Parts.up(part)), folder.resolve(Inputs.fileFor("inside", index, ".png")));
+            write(ready, look, Camera.oblique(part.getSolid(), Parts.up(part).negated()), folder.resolve(Inputs.fileFor("outside", index, ".png")));
+            Optional<Exploded> regions = Exploded.of(part).filter(cut -> cut.solid().getFaces().size() > 1);
+            if (regions.isPresent()) {
+                Look apart = regions.get().apart(regions.get().ways(Parts.up(part)), 1).look(List.of());
+                write(ready, apart, Camera.oblique(part.getSolid(), Parts.up(part)), folder.resolve(Inputs.fileFor("regions", index, ".png")));
+            }
         }
     }
 
-    private static void write(Renderer renderer, Look look, Vec3 side, Path file) throws FileException {
+    private static void write(Renderer renderer, Look look, Camera direction, Path file) throws FileException {
         BufferedImage image =
-                renderer.draw(look, Camera.oblique(look.solid(), side).fit(Subjects.points(look.solid()), SIZE), SIZE);
+                renderer.draw(look, direction.fit(Subjects.points(look.solid()), SIZE), SIZE);
         AtomicFile.write(file, out -> ImageIO.write(image, "png", out));
     }
 

@@ -1,6 +1,7 @@
 package org.thinwall.debugger;
 
 import jakarta.inject.Inject;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -28,7 +29,9 @@ public final class WhyPart {
     private final Combo question;
     private final Caption answer;
     private final LazyTree<Integer> reasons;
-    /** The labels that "why not" is offered for, as in the combo after its first item. */
+    /** The labels that "why" is offered for, as in the combo. */
+    private List<Label> held = List.of();
+    /** The labels that "why not" is offered for, which follow those. */
     private List<String> others = List.of();
 
     @Inject
@@ -60,22 +63,23 @@ public final class WhyPart {
     }
 
     private void ask() {
-        Optional<Label> held =
-                session.run().flatMap(run -> session.focus().flatMap(subject -> run.label(subject, run.end())));
+        held = session.run().stream()
+                .flatMap(run -> session.focus().stream().flatMap(subject -> trace().labels().results(subject, run.end()).stream()))
+                .toList();
         others = held.stream()
+                .limit(1)
                 .flatMap(own -> trace().labels().known().stream()
-                        .filter(label -> label.layer().equals(own.layer()) && !label.equals(own)))
+                        .filter(label -> label.layer().equals(own.layer()) || trace().labels().isOverlay(label.layer())))
+                .filter(label -> !held.contains(label))
+                .sorted(Comparator.comparing((Label label) -> trace().labels().isOverlay(label.layer())).thenComparing(Label::name))
                 .map(Label::name)
-                .sorted()
                 .toList();
         question.setItems(Stream.concat(
-                        held
-                                .map(label -> "Why is " + session.focus().orElseThrow() + " " + label.name() + "?")
-                                .stream(),
+                        held.stream().map(label -> "Why is " + session.focus().orElseThrow() + " " + label.name() + "?"),
                         others.stream().map(name -> "Why not " + name + "?"))
                 .toArray(String[]::new));
         question.select(0);
-        question.setEnabled(held.isPresent());
+        question.setEnabled(!held.isEmpty());
         answer();
     }
 
@@ -86,15 +90,14 @@ public final class WhyPart {
                     .map(subject -> subject + " has no label.")
                     .orElse("Pick a face to ask why it has its type."));
             reasons.show(List.of(), 0);
-        } else if (asked == 0) {
+        } else if (asked < held.size()) {
             int change = new Reasons(trace())
-                    .latest(session.focus().orElseThrow(), trace().size() - 1)
-                    .orElseThrow();
+                    .results(session.focus().orElseThrow(), trace().size() - 1).get(asked);
             answer.show(
                     cause(change).map(decision -> decision.rule().sentence()).orElse(""));
             reasons.show(List.of(change), OPEN_DEPTH);
         } else {
-            WhyNot whyNot = WhyNot.ask(trace(), session.focus().orElseThrow(), others.get(asked - 1));
+            WhyNot whyNot = WhyNot.ask(trace(), session.focus().orElseThrow(), others.get(asked - held.size()));
             answer.show(whyNot.sentence()
                     + whyNot.events().stream()
                             .limit(1)

@@ -5,14 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
 /** A plane face that cuts a solid. The first of its rings is its outline, and the others are holes. */
 public record Slice(Plane plane, List<List<Vec3>> rings) {
-    /** In millimetres: slices this close to one plane are put into it, since a kernel cannot part them. */
-    private static final double SAME_PLANE = 2e-3;
+    /** In millimetres: slices this close to one plane are put into it. Any more would open gaps between them. */
+    public static final double SAME_PLANE = 4e-5;
+
+    /** A kernel's time grows with the square of a face's corners. */
+    private static final int MOST_CORNERS = 150;
 
     /** The slices that span a four-sided loop: one if it is flat, else two triangles, and none if it has no area. */
     public static List<Slice> spanning(Vec3 a, Vec3 b, Vec3 c, Vec3 d) {
@@ -25,7 +29,7 @@ public record Slice(Plane plane, List<List<Vec3>> rings) {
                         .toList();
     }
 
-    /** The same cuts, with all that overlap in one plane made one. */
+    /** The same cuts, with no two that overlap in one plane. Those of one plane follow each other. */
     public static List<Slice> united(List<Slice> slices) {
         Map<Plane, List<Geometry>> byPlane = new LinkedHashMap<>();
         for (Slice slice : slices) {
@@ -38,7 +42,7 @@ public record Slice(Plane plane, List<List<Vec3>> rings) {
         }
         List<Slice> united = new ArrayList<>();
         byPlane.forEach((plane, areas) ->
-                Polygons.pieces(Polygons.union(areas)).forEach(area -> united.add(of(plane, area))));
+                Polygons.pieces(Polygons.union(areas)).stream().flatMap(Slice::tiles).forEach(area -> united.add(of(plane, area))));
         return united;
     }
 
@@ -57,6 +61,25 @@ public record Slice(Plane plane, List<List<Vec3>> rings) {
 
     public double distanceTo(Vec3 point) {
         return Math.hypot(plane.height(point), areaIn(plane).distance(Polygons.point(plane.flatten(point))));
+    }
+
+    /** Halves an area until its parts are plain. */
+    private static Stream<Polygon> tiles(Polygon area) {
+        if (area.getNumPoints() <= MOST_CORNERS) {
+            return Stream.of(area);
+        }
+        Envelope box = new Envelope(area.getEnvelopeInternal());
+        boolean wide = box.getWidth() > box.getHeight();
+        // Not the very middle, where a symmetric part has an edge.
+        double x = box.getMinX() + 0.4771 * box.getWidth();
+        double y = box.getMinY() + 0.4771 * box.getHeight();
+        
+        box.expandBy(1);
+        return Stream.of(
+                        new Envelope(box.getMinX(), wide ? x : box.getMaxX(), box.getMinY(), wide ? box.getMaxY() : y),
+                        new Envelope(wide ? x : box.getMinX(), box.getMaxX(), wide ? box.getMinY() : y, box.getMaxY()))
+                .flatMap(half -> Polygons.common(area, area.getFactory().toGeometry(half)).stream())
+                .flatMap(Slice::tiles);
     }
 
     private Geometry areaIn(Plane common) {

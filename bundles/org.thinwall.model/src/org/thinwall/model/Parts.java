@@ -12,6 +12,7 @@ import org.thinwall.geometry.Vec3;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.study.FaceType;
 import org.thinwall.model.study.Finding;
+import org.thinwall.model.study.Measure;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.ShellResult;
 import org.thinwall.model.study.StageResult;
@@ -38,6 +39,15 @@ public final class Parts {
     /** A stage's findings of one class. */
     public static <T extends Finding> List<T> findings(StageResult result, Class<T> kind) {
         return result.getFindings().stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** A finding's measure by its name; NaN if it has none. */
+    public static double measure(Finding finding, String name) {
+        return finding.getMeasures().stream()
+                .filter(measure -> name.equals(measure.getName()))
+                .mapToDouble(Measure::getValue)
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     /** Whether any stage failed on a part. */

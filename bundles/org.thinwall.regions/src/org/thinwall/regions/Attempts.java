@@ -1,8 +1,6 @@
 package org.thinwall.regions;
 
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.geometry.Slice;
 import org.thinwall.geometry.Vec3;
@@ -36,9 +36,9 @@ final class Attempts {
             "regions.cut.whole", "The kernel splits the part with all slicing faces at once, and keeps its volume.");
     private static final Rule IS_VALID = Rule.ours(
             "regions.cut.valid",
-            "Every piece must be a valid solid. A fault in the residual is laid to the region that lies nearest to it.");
+            "Every piece must be a valid solid. A fault in the residual is laid to the regions that lie nearest to it.");
 
-    /** The last of these cuts nothing out. */
+    /** After this many, the part is left whole. */
     private static final int MOST = 6;
 
     private static final Limit VOLUME_SLACK = Limit.of(1e-3, Unit.RATIO);
@@ -50,6 +50,7 @@ final class Attempts {
     private final long deadline;
     private final Set<Subject> cautious = new HashSet<>();
     private final Set<Subject> dropped = new HashSet<>();
+    private int attempt;
     private Optional<String> trouble = Optional.empty();
 
     Attempts(StageContext context, double seconds) {
@@ -62,7 +63,7 @@ final class Attempts {
 
     /** Fails only if the kernel cannot even hand back the whole part. */
     Partition cut() throws CutException {
-        for (int attempt = 1; attempt < MOST; attempt++) {
+        for (attempt = 1; attempt <= MOST; attempt++) {
             Optional<Partition> found = trace.stepFor("Cut " + attempt, this::attempt);
             if (found.isPresent()) {
                 return found.get();
@@ -113,21 +114,21 @@ final class Attempts {
         }
         List<Cutout> uncut = ownership.uncut();
         boolean sound = faulty.isEmpty() && (kept || wanted.isEmpty());
-        if (sound && uncut.stream().map(Cutout::subject).allMatch(cautious::contains)) {
+        if (sound && (attempt > 1 || uncut.isEmpty())) {
             return Optional.of(new Partition(
                     split,
                     ownership.owners().stream().map(owner -> owner.map(Cutout::subject)).toList(),
                     Stream.concat(lost.stream(), uncut.stream()).toList(),
                     Optional.empty()));
         }
-        uncut.forEach(cutout -> cautious.add(cutout.subject()));
-        retreat(faulty.isEmpty() && !kept ? wanted : faulty);
+        faulty.addAll(faulty.isEmpty() && !kept ? wanted : uncut);
+retreat(faulty);
         return Optional.empty();
     }
 
     private List<Cutout> blame(Optional<Cutout> owner, List<Vec3> faults, List<Cutout> wanted) {
         List<Cutout> blamed = faults.stream()
-                .map(place -> owner.orElseGet(() -> nearest(place, wanted)))
+                .flatMap(place -> owner.map(Stream::of).orElseGet(() -> around(place, wanted)))
                 .distinct()
                 .toList();
         trace.check(IS_VALID, owner.map(Cutout::subject).orElse(Subject.PART))
@@ -138,14 +139,19 @@ final class Attempts {
         return blamed;
     }
 
-    private static Cutout nearest(Vec3 place, List<Cutout> cutouts) {
-        return Collections.min(cutouts, Comparator.comparingDouble(cutout -> cutout.slices().stream()
-                .mapToDouble(slice -> slice.distanceTo(place))
-                .reduce(cutout.inside().distanceTo(place), Math::min)));
+    /** The regions whose slices lie nearest to a place. Each further attempt looks a wall's thickness further. */
+    private Stream<Cutout> around(Vec3 place, List<Cutout> cutouts) {
+        double[] distances = cutouts.stream()
+                .mapToDouble(cutout -> cutout.slices().stream()
+                        .mapToDouble(slice -> slice.distanceTo(place))
+                        .reduce(cutout.inside().distanceTo(place), Math::min))
+                .toArray();
+        double reach = DoubleStream.of(distances).min().orElse(0) + (attempt - 0.9) * 2 * solid.getVolume() / solid.getArea();
+        return IntStream.range(0, distances.length).filter(i -> distances[i] <= reach).mapToObj(cutouts::get);
     }
 
-    /** Makes regions cautious, and drops those that were so already. */
+    /** Makes regions cautious, and drops those that were so already or that fail late. */
     private void retreat(Collection<Cutout> failed) {
-        failed.stream().map(Cutout::subject).filter(region -> !cautious.add(region)).forEach(dropped::add);
+        failed.stream().map(Cutout::subject).filter(region -> !cautious.add(region) || attempt > 2).forEach(dropped::add);
     }
 }

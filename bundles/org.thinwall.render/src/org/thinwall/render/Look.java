@@ -79,7 +79,16 @@ public final class Look {
 
     /** Colours an edge where it can be seen. */
     public void paintEdge(Edge edge, int rgb) {
-        addPolyline(edge, rgb, 2.2, edgeLines);
+        addPolyline(edge, rgb, 2.2, edgeLines); }
+
+    /** Draws thin lines where they can be seen. Takes both ends of each. */
+    public void paintWires(List<Vec3> ends, int rgb) {
+        addWires(ends, rgb, 0.8, edgeLines);
+    }
+
+    /** Draws lines boldly, and faintly where they are hidden. Takes both ends of each. */
+    public void outline(List<Vec3> ends, int rgb, double width) {
+        addWires(ends, rgb, width, lines);
     }
 
     /** Draws an edge boldly, and faintly where it is hidden. */
@@ -127,6 +136,12 @@ public final class Look {
     /** Chooses a dark background. */
     public void setDark(boolean on) {
         dark = on;
+    }
+
+    private static void addWires(List<Vec3> ends, int rgb, double width, List<Line> target) {
+        for (int i = 1; i < ends.size(); i += 2) {
+            target.add(new Line(ends.get(i - 1), ends.get(i), rgb, width));
+        }
     }
 
     private static void addPolyline(Edge edge, int rgb, double width, List<Line> target) {

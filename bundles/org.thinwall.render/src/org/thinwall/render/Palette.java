@@ -12,6 +12,9 @@ public final class Palette {
     public static final int RAY_HIT = 0xE8590C;
     public static final int RAY_ESCAPED = 0x6741D9;
 
+    /** What a decision constructs. */
+    public static final int FIGURE = 0xFFB000;
+
     /** Five stops of the viridis scale by Smith and van der Walt. */
     private static final List<Integer> SCALE = List.of(0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725);
     /** Paul Tol's muted set. */
@@ -30,6 +33,15 @@ public final class Palette {
     /** One of a few colours that differ plainly. */
     public static int distinct(int index) {
         return DISTINCT.get(Math.floorMod(index, DISTINCT.size()));
+    }
+
+    /** The colour of a kind of region. */
+    static int region(String kind) {
+        return switch (kind) {
+            case "rib-segment" -> 0x44BB44;
+            case "rib-junction" -> 0xEE7733;
+            default -> Look.BLANK;
+        };
     }
 
     static int mix(int from, int to, double share) {

@@ -32,6 +32,17 @@ public final class Subjects {
                 .findFirst();
     }
 
+    public static Subject of(Finding finding) {
+        return new Subject(finding.getKind(), finding.getId());
+    }
+
+    /** Both ends of each line of a finding's own outline; none for any other subject. */
+    public static List<Vec3> wires(Part part, Subject subject) {
+        return subject.kind().equals(Subject.FACE) || subject.kind().equals(Subject.EDGE)
+                ? List.of()
+                : finding(part, subject).map(Finding::getWires).map(Vec3::all).orElse(List.of());
+    }
+
     /** The faces among some subjects, and those that the findings among them are made of. */
     public static List<Face> faces(Part part, Collection<Subject> subjects) {
         return subjects.stream()
@@ -45,14 +56,18 @@ public final class Subjects {
                 .toList();
     }
 
-    /** The nodes of the faces and edges that some subjects stand for. */
+    /** The nodes of the outlines, faces and edges that some subjects stand for. */
     public static List<Vec3> points(Part part, Collection<Subject> subjects) {
-        return Stream.concat(
-                        faces(part, subjects).stream().map(Face::getPoints),
-                        subjects.stream()
-                                .flatMap(subject -> edge(part.getSolid(), subject).stream())
-                                .map(Edge::getPoints))
-                .flatMap(points -> Vec3.all(points).stream())
+        return subjects.stream()
+                .flatMap(subject -> {
+                    List<Vec3> wires = wires(part, subject);
+                    return wires.isEmpty()
+                            ? Stream.concat(
+                                            faces(part, List.of(subject)).stream().map(Face::getPoints),
+                                            edge(part.getSolid(), subject).stream().map(Edge::getPoints))
+                                    .flatMap(points -> Vec3.all(points).stream())
+                            : wires.stream();
+                })
                 .toList();
     }
 

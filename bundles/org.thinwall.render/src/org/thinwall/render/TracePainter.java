@@ -10,6 +10,7 @@ import org.thinwall.model.brep.Edge;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.study.Part;
 import org.thinwall.trace.Event;
+import org.thinwall.trace.Figure;
 import org.thinwall.trace.Label;
 import org.thinwall.trace.Shot;
 import org.thinwall.trace.Subject;
@@ -17,6 +18,8 @@ import org.thinwall.trace.Trace;
 
 /** Draws what a trace holds into a {@link Look}. Subjects that the solid does not have are passed over. */
 public final class TracePainter {
+    private static final int HATCHES = 8;
+
     private final Look look;
     private final Part part;
 
@@ -54,14 +57,39 @@ public final class TracePainter {
         counts.forEach((label, count) -> look.addKey(label.name() + " (" + count + ")", label.rgb()));
     }
 
-    /** Outlines an event's subjects and witnesses, and draws its rays with their hits. */
+    /** Outlines an event's subjects and witnesses, and draws its figures, or its rays with their hits. */
     public void event(Event event) {
         if (event instanceof Event.Decision decision) {
             decision.witnesses().forEach(witness -> outline(witness, Palette.WITNESS, 2));
         }
-        event.subjects().forEach(subject -> outline(subject, Palette.SUBJECT, 3));
+        List<Figure> figures = event instanceof Event.Decision decision ? decision.figures() : List.of();
+        event.subjects().forEach(subject -> outline(subject, Palette.SUBJECT, figures.isEmpty() ? 3 : 1.2));
+        figures.forEach(figure -> figure(figure, 3));
         if (event instanceof Event.Cast cast) {
             rays(cast);
+        }
+    }
+
+    /** Draws all that the decisions directly within a step construct, if they pass. */
+    public void step(Trace trace, int step) {
+        for (int number : trace.children(step)) {
+            if (trace.kind(number) == Event.Decision.class && trace.event(number) instanceof Event.Decision decision && decision.passed()) {
+                decision.figures().forEach(figure -> figure(figure, 1.8));
+            }
+        }
+    }
+
+    /** A face is hatched. */
+    private void figure(Figure figure, double width) {
+        look.outline(figure.wires(), Palette.FIGURE, width);
+        List<Vec3> corners = figure.points();
+        for (int line = 1; figure.kind() == Figure.Kind.FACE && corners.size() == 4 && line < HATCHES; line++) {
+            double share = (double) line / HATCHES;
+            look.add(new Look.Line(
+                    corners.get(0).times(1 - share).plus(corners.get(1).times(share)),
+                    corners.get(3).times(1 - share).plus(corners.get(2).times(share)),
+                    Palette.FIGURE,
+                    width / 3));
         }
     }
 
@@ -79,7 +107,11 @@ public final class TracePainter {
     }
 
     public void outline(Subject subject, int rgb, double width) {
-        faces(subject).forEach(face -> look.outline(face, rgb, width));
+        List<Vec3> wires = Subjects.wires(part, subject);
+        look.outline(wires, rgb, width);
+        if (wires.isEmpty()) {
+            faces(subject).forEach(face -> look.outline(face, rgb, width));
+        }
         edge(subject).ifPresent(edge -> look.outline(edge, rgb, width + 1));
     }
 

@@ -45,7 +45,7 @@ public final class Loader {
         start("Opening " + file.getFileName(), progress -> {
             StudyFile study = StudyFile.isStudy(file)
                     ? StudyFile.read(file)
-                    : analysed(() -> analyzer.analyze(Job.of(file), progress));
+                    : analysed(() -> analyzer.analyze(Job.quick(file), progress));
             if (part < 0 || part >= study.study().getParts().size()) {
                 throw new IllegalArgumentException("there is no part " + (part + 1) + " in " + file);
             }
@@ -82,6 +82,19 @@ public final class Loader {
                     Comparison comparison = Comparison.of("the run before", shown, run);
                     return () -> session.show(run, Optional.of(comparison));
                 }));
+    }
+
+    /** Runs the stages again together with a slow one, and then does something on the display's thread. */
+    public void addStage(String stage, Runnable then) {
+        session.run().ifPresent(shown -> start("Running " + stage, progress -> {
+            Job job = Job.again(shown.study(), shown.changedSettings()).with(stage);
+            StudyFile study = analysed(() -> analyzer.repeat(shown.file(), job, progress));
+            Run run = Run.of(study, shown.path(), shown.index(), Optional.of(shown.picker()));
+            return () -> {
+                session.show(run, Optional.empty());
+                then.run();
+            };
+        }));
     }
 
     /** Runs the stages again with one setting changed. */

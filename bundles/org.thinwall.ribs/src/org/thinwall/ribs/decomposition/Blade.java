@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -15,6 +17,7 @@ import org.thinwall.geometry.Plane;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Slice;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.FaceNode;
 import org.thinwall.ribs.web.Rails;
 import org.thinwall.ribs.web.Strip;
 import org.thinwall.ribs.web.Web;
@@ -51,7 +54,7 @@ final class Blade {
         base = run.base();
         facets = facets();
         double ahead = base.isPresent() ? 0 : bulge(rails);
-        boolean exact = base.isPresent() || (ahead < 1e-3 && facets.size() == 2 && isPlane());
+        boolean exact = base.isPresent() || (ahead < 1e-3 && facets.size() == 2 && isPlane() && isOnBothSides());
         shift = exact && !cautious ? 0 : ahead + STAND_OFF * web.thickness();
     }
 
@@ -144,6 +147,13 @@ final class Blade {
         return spanned ? List.of(run.start(), run.end()) : Polygons.simplified(run.line(), FACET * thickness);
     }
 
+    /** A chord across a hollow that runs askew would touch the base in a point only. */
+    private boolean isOnBothSides() {
+        return run.line().size() == 2
+                || Stream.of(true, false).allMatch(side -> web.roots().stream()
+                        .anyMatch(root -> root.onFirstSide() == side && root.isNear(run.at(0.5), 0.02)));
+    }
+
     /** Whether one facet of the chart is one plane in space. */
     private boolean isPlane() {
         return web.chart().isFlat()
@@ -153,11 +163,15 @@ final class Blade {
     /** How far the base rises in front of the facets: along the run, and under the rib, as its shell faces show. */
     private double bulge(Rails rails) {
         double near = web.thickness() + web.cap();
+        Set<FaceNode> bases = web.roots().stream()
+                .filter(root -> Stream.of(0.1, 0.5, 0.9).anyMatch(share -> root.isNear(run.at(share), web.thickness() / 10)))
+                .flatMap(root -> root.arc().neighbour().group().stream())
+                .collect(Collectors.toSet());
         Stream<Coordinate> underShell = web.strips().stream()
                 .map(Strip::shell)
                 .distinct()
                 .flatMap(shell -> rails.around(shell).stream())
-                .filter(rail -> rail.arc().isConcave())
+                .filter(rail -> rail.arc().isConcave() && bases.contains(rail.arc().neighbour()))
                 .flatMap(rail -> Stream.concat(rail.line().points().stream(), Stream.of(rail.middle().point())))
                 .filter(web::isBetweenSides)
                 .map(web.chart()::flatten);
@@ -166,7 +180,7 @@ final class Blade {
                         .mapToObj(i -> new LineSegment(facets.get(i - 1), facets.get(i)))
                         .min(Comparator.comparingDouble(facet -> facet.distance(point)))
                         .filter(facet -> facet.distance(point) < near)
-                        .map(facet -> Math.min(web.thickness() / 2, facet.distancePerpendicularOriented(point)))
+                        .map(facet -> facet.distancePerpendicularOriented(point))
                         .orElse(0.0))
                 .reduce(0, Math::max);
     }

@@ -1,7 +1,6 @@
 package org.thinwall.ribs.decomposition;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,13 +35,12 @@ final class Crossings {
 
     private final Site site;
     private final List<Web> webs;
-    private final Map<FaceNode, List<Web>> websOf = new HashMap<>();
+    private final Map<FaceNode, List<Web>> websOf;
 
     Crossings(Site site, List<Web> webs) {
         this.site = site;
         this.webs = webs;
-        webs.forEach(web -> web.sides()
-                .forEach(side -> websOf.computeIfAbsent(side, unused -> new ArrayList<>()).add(web)));
+        websOf = Web.bySide(webs);
     }
 
     Map<Web, List<Zone>> find() {

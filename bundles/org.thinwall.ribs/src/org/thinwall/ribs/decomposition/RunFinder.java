@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.math.Vector2D;
 import org.thinwall.geometry.Plane;
 import org.thinwall.geometry.Polygons;
+import org.thinwall.geometry.Vec3;
 import org.thinwall.ribs.web.Rails;
 import org.thinwall.ribs.web.SideEdge;
 import org.thinwall.ribs.web.Spot;
@@ -75,7 +77,7 @@ final class RunFinder {
 
     private boolean isLong(Run run) {
         return run.root()
-                .filter(root -> root.arc().edge().isLine() && root.arc().length() > web.thickness())
+                .filter(root -> root.rail().isStraight() && root.arc().length() > web.thickness())
                 .isPresent();
     }
 
@@ -88,8 +90,14 @@ final class RunFinder {
         Optional<SideEdge> root = borders.stream()
                 .filter(border -> border.arc().isConcave() && follows(edge, border))
                 .max(Comparator.comparingDouble(border -> border.arc().length()));
-        boolean free = isSeam(edge) || (zone.isEmpty() && root.isEmpty() && isUnderShell(edge.midPoint()));
-        return new Run(line, free, root, root.flatMap(this::basePlane), zone);
+        boolean free = isSeam(edge) || (zone.isEmpty() && root.isEmpty() && isUnderShell(edge));
+        return new Run(line, free, root, root.flatMap(this::basePlane).filter(plane -> facesEdge(plane, edge)), zone);
+    }
+
+    /** A very short edge lies along the borders at both its ends. */
+    private boolean facesEdge(Plane plane, LineSegment edge) {
+        Vec3 along = web.chart().direction(edge.midPoint(), new Vector2D(edge.p0, edge.p1).normalize());
+        return plane.normal().angleToLine(along) > 90 - SQUARE;
     }
 
     /** Whether an edge of the outline lies along a border, or the border along it. */
@@ -105,13 +113,16 @@ final class RunFinder {
         return (shares.getMax() - shares.getMin()) * edge.getLength() > 2 * ON_OUTLINE;
     }
 
-    /** A bevelled top lies higher on one side than on the other. */
-    private boolean isUnderShell(Coordinate place) {
+    /** Whether both sides end in convex edges there. A bevelled top lies higher on one side than on the other. */
+    private boolean isUnderShell(LineSegment edge) {
+        double slack = ON_OUTLINE + 1.5 * web.bevel() + Blade.MARGIN * web.thickness();
         return Stream.of(true, false)
-                .allMatch(side -> borders.stream()
-                        .anyMatch(border -> border.onFirstSide() == side
-                                && border.arc().isConvex()
-                                && border.isNear(place, 1.2 * web.thickness())));
+                .allMatch(side -> Stream.of(0.3, 0.7)
+                        .map(edge::pointAlong)
+                        .allMatch(place -> borders.stream()
+                                .anyMatch(border -> border.onFirstSide() == side
+                                        && border.arc().isConvex()
+                                        && border.isNear(place, slack))));
     }
 
     private boolean isSeam(LineSegment edge) {

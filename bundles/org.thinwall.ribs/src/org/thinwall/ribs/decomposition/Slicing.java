@@ -110,8 +110,7 @@ public final class Slicing {
         Plane first = roots.get(0);
         if (!careful
                 && roots.stream()
-                        .allMatch(root -> root.normal().angleTo(first.normal()) < 0.01
-                                && Math.abs(first.height(root.origin())) < 1e-3)) {
+                        .allMatch(root -> root.normal().angleTo(first.normal()) < 1e-3 && Math.abs(first.height(root.origin())) < Slice.SAME_PLANE)) {
             return first;
         }
         Vec3 normal = Vec3.mean(roots.stream().map(Plane::normal).toList()).unit();

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.thinwall.graph.EdgeNode;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.ribs.web.Rail;
 import org.thinwall.ribs.web.Rails;
@@ -77,9 +76,9 @@ final class EdgePairs {
     private static boolean isLasting(Strip strip) {
         return strip.length() > 2 * strip.width()
                 || Stream.of(strip.first(), strip.second()).allMatch(spots -> {
-                    EdgeNode edge = spots.get(0).arc().edge();
+                    Rail rail = spots.get(0).rail();
                     double covered = Math.abs(spots.get(0).place() - spots.get(spots.size() - 1).place());
-                    return edge.isLine() || covered > Math.min(edge.length() / 2, strip.width() / 2);
+                    return rail.isStraight() || covered > Math.min(rail.line().length() / 2, strip.width() / 2);
                 });
     }
 
@@ -146,7 +145,7 @@ final class EdgePairs {
     private static Strip joined(List<Strip> steps) {
         List<Spot> first = steps.stream().flatMap(step -> step.first().stream()).toList();
         List<Spot> second = steps.stream().flatMap(step -> step.second().stream()).toList();
-        return steps.get(0).edges().stream().allMatch(EdgeNode::isLine)
+        return first.get(0).rail().isStraight() && second.get(0).rail().isStraight()
                 ? new Strip(endsAndMiddle(first), endsAndMiddle(second))
                 : new Strip(first, second);
     }

@@ -2,6 +2,7 @@ package org.thinwall.ribs.recognition;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.thinwall.geometry.Polygons;
+import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
 import org.thinwall.ribs.web.Chart;
@@ -40,6 +42,7 @@ final class Screening {
     private static final Rule IS_LONG = Rule.ours(
             "ribs.screen.length", "A rib is much longer at its root than thick, and twice that if it is as thick as the walls. " + "A shorter plate is a block or a column.");
     private static final Rule IS_NO_LUG = Rule.ours("ribs.screen.lug", "A plate with a hole through it and a short root is a lug.");
+    private static final Rule IS_DISTINCT = Rule.ours("ribs.screen.twice", "Of two plates that are the same material seen from two sides, the thinner is the rib.");
     private static final Rule JOINS_RIB = Rule.ours("ribs.screen.joins", "A short plate is a rib if it joins one.");
 
     private static final Limit MOST_OF_PART = Limit.of(0.5, Unit.RATIO);
@@ -85,7 +88,20 @@ final class Screening {
                 }
             }
         }
-        return plates.stream().filter(ribs::contains).toList();
+        Map<FaceNode, List<Web>> bySide = Web.bySide(plates.stream().filter(ribs::contains).toList());
+        return plates.stream().filter(web -> ribs.contains(web) && isDistinct(web, bySide)).toList();
+    }
+
+    private boolean isDistinct(Web web, Map<FaceNode, List<Web>> bySide) {
+        Vec3 centre = web.chart().lift(web.outline().get(0).getInteriorPoint().getCoordinate());
+        return web.strips().stream()
+                .flatMap(strip -> bySide.getOrDefault(strip.shell(), List.of()).stream())
+                .distinct()
+                .filter(other -> !other.equals(web) && other.contains(centre))
+                .allMatch(other -> ask(IS_DISTINCT, web)
+                        .via(other.sides())
+                        .below("thickness", web.thickness(), Limit.length(other.thickness()))
+                        .passes());
     }
 
     private boolean isRooted(Web web) {

@@ -24,6 +24,8 @@ import org.thinwall.trace.Figure;
 public final class Chart {
     /** Sides that turn by fewer degrees than this are flat. */
     private static final double FLAT = 2;
+    /** The degrees that the spine may turn from one point to the next. */
+    private static final double BEND = 8;
     /** The least distance between points of the spine, in thicknesses. Any closer, and its direction is noise. */
     private static final double SPACING = 0.2;
 
@@ -50,6 +52,7 @@ public final class Chart {
         if (axis.length() > Math.sin(Math.toRadians(FLAT))) {
             List<CrossSection> chain = chain(start, sections, axis.unit());
             if (chain.size() > 1) {
+                chain = thinned(chain);
                 return new Chart(
                         axis.unit(),
                         chain.stream().map(CrossSection::middle).toList(),
@@ -168,6 +171,21 @@ public final class Chart {
             Collections.reverse(chain);
         }
         return chain;
+    }
+
+    /** Keeps the ends of straight stretches, and on bends a point every few degrees. */
+    private static List<CrossSection> thinned(List<CrossSection> chain) {
+        List<CrossSection> kept = new ArrayList<>(List.of(chain.get(0)));
+        for (int i = 1; i + 1 < chain.size(); i++) {
+            Vec3 last = kept.get(kept.size() - 1).across();
+            boolean straightBefore = chain.get(i - 1).across().angleTo(chain.get(i).across()) < 0.01;
+            boolean straightAfter = chain.get(i + 1).across().angleTo(chain.get(i).across()) < 0.01;
+            if (straightBefore != straightAfter || last.angleTo(chain.get(i + 1).across()) > BEND) {
+                kept.add(chain.get(i));
+            }
+        }
+        kept.add(chain.get(chain.size() - 1));
+        return kept;
     }
 
     /** Whether a walk from one cross-section reaches or passes another with its next step. */

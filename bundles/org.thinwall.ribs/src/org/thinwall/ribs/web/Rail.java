@@ -13,6 +13,9 @@ import org.thinwall.model.Station;
 
 /** An arc as a curve that can be walked along. A place on it is the same place on the rail of its twin. */
 public final class Rail {
+    /** In millimetres: an edge that keeps this close to its chord is straight. */
+    private static final double STRAIGHT = 1e-3;
+
     private final Arc arc;
     private final Polyline line;
     private final Box box;
@@ -24,9 +27,11 @@ public final class Rail {
         Station start = arc.stations().get(0);
         Station end = arc.stations().get(arc.stations().size() - 1);
         // The stations are exact, and the tessellation has only the digits of a float.
-        List<Vec3> nodes = arc.edge().isLine() ? List.of() : Vec3.all(arc.edge().edge().getPoints());
+        List<Vec3> nodes = Vec3.all(arc.edge().edge().getPoints());
+Vec3 chord = end.point().minus(start.point());
+boolean straight = nodes.stream().allMatch(node -> node.minus(start.point()).across(chord.unit()).length() < STRAIGHT);
         List<Vec3> points = new ArrayList<>(List.of(start.point(), end.point()));
-        points.addAll(1, nodes.size() > 2 ? nodes.subList(1, nodes.size() - 1) : List.of());
+        points.addAll(1, !straight && nodes.size() > 2 ? nodes.subList(1, nodes.size() - 1) : List.of());
         line = new Polyline(points);
         box = Box.around(points);
         double sense = Math.signum(start.tangent().dot(points.get(1).minus(points.get(0))));
@@ -43,6 +48,10 @@ public final class Rail {
 
     public Polyline line() {
         return line;
+    }
+
+    public boolean isStraight() {
+        return line.points().size() == 2;
     }
 
     public Box box() {

@@ -3,8 +3,10 @@ package org.thinwall.ribs.web;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -52,6 +54,13 @@ sections.stream().map(section -> section.second().face()).distinct().map(EndFace
                 .flatMap(area -> Stream.of(area.getCoordinates()))
                 .mapToDouble(this::thicknessAt)
                 .reduce(thickness, Math::max) / 2;
+    }
+
+    /** For each end face, the webs that it is a side of. */
+    public static Map<FaceNode, List<Web>> bySide(List<Web> webs) {
+        Map<FaceNode, List<Web>> bySide = new HashMap<>();
+        webs.forEach(web -> web.sides().forEach(side -> bySide.computeIfAbsent(side, unused -> new ArrayList<>()).add(web)));
+        return bySide;
     }
 
     /** The end faces of both sides. */
@@ -126,6 +135,10 @@ sections.stream().map(section -> section.second().face()).distinct().map(EndFace
     /** How far its material reaches from the middle surface, at most. */
     public double halfWidth() {
         return halfWidth;
+    }
+
+    public boolean contains(Vec3 point) {
+        return isBetweenSides(point) && outline.stream().anyMatch(area -> Polygons.contains(area, chart.flatten(point)));
     }
 
     public boolean isBetweenSides(Vec3 point) {

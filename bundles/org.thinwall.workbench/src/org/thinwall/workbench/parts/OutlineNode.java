@@ -12,6 +12,7 @@ import org.eclipse.swt.graphics.Image;
 import org.jspecify.annotations.Nullable;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.Part;
+import org.thinwall.render.Subjects;
 import org.thinwall.trace.Label;
 import org.thinwall.trace.Subject;
 import org.thinwall.workbench.Run;
@@ -62,9 +63,7 @@ final class OutlineNode {
                             .add(subject));
             holders.values().removeIf(subjects -> subjects.contains(Subject.PART));
             if (!holders.isEmpty()) {
-                folders.add(
-                        0,
-                        folder(
+                folders.add(run.trace().labels().isOverlay(layer) ? Math.min(1, folders.size()) : 0, folder(
                                 run,
                                 "By " + layer,
                                 holders.entrySet().stream()
@@ -77,7 +76,7 @@ final class OutlineNode {
             }
         }
         List<OutlineNode> found = Parts.findings(run.part())
-                .map(finding -> new Subject(finding.getKind(), finding.getId()))
+                .map(Subjects::of)
                 .collect(Collectors.groupingBy(Subject::kind, TreeMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()

@@ -16,6 +16,7 @@ import org.thinwall.model.brep.Face;
 import org.thinwall.model.study.FaceAttributes;
 import org.thinwall.model.study.GraphResult;
 import org.thinwall.model.study.Part;
+import org.thinwall.model.study.RibSegment;
 import org.thinwall.model.study.ShellResult;
 import org.thinwall.render.Subjects;
 import org.thinwall.trace.Event;
@@ -69,7 +70,15 @@ public final class PropertiesPart {
         labels.forEach(label -> found.put(label.layer(), label.name()));
         Subjects.face(run.solid(), subject).ifPresent(face -> addFace(run, face, found));
         Subjects.finding(run.part(), subject).ifPresent(finding -> {
-            found.put("faces", finding.getFaces().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+            Optional.ofNullable(finding.getCategory()).ifPresent(category -> found.put("class", category));
+            found.put("faces", FindingTable.list(finding.getFaces()));
+            if (finding instanceof RibSegment segment) {
+                found.put("shell faces", FindingTable.list(segment.getShellFaces()));
+                found.put("end faces", FindingTable.list(segment.getEndFaces()));
+                found.put("base faces", FindingTable.list(segment.getBaseFaces()));
+                found.put("fillet faces", FindingTable.list(segment.getFilletFaces()));
+                found.put("pairs of edges", FindingTable.list(segment.getEdgePairs().stream().map(pair -> pair.getFirst().getEdge() + " and " + pair.getSecond().getEdge()).toList()));
+            }
             finding.getMeasures()
                     .forEach(measure -> found.put(
                             measure.getName(), Unit.RATIO.format(measure.getValue()) + " " + measure.getUnit()));

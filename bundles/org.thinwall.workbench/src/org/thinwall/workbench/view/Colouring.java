@@ -23,7 +23,8 @@ public enum Colouring {
     THICKNESS("Wall thickness"),
     GROUP("Graph group"),
     MARGIN("Margin"),
-    CHANGES("Changes");
+    CHANGES("Changes"),
+    REGIONS("Regions, exploded");
 
     private static final int KEYS = 5;
     private static final int CHANGED = 0xD55E00;
@@ -52,7 +53,8 @@ public enum Colouring {
             case THICKNESS -> thickness(look, attributes, run);
             case GROUP -> groups(look, attributes);
             case MARGIN -> margins(look, run.closeCalls());
-            case CHANGES -> changes(look, snapshot.changed());
+            case REGIONS -> look.addKey("not cut yet: see the Regions view", Look.BLANK);
+case CHANGES -> changes(look, snapshot.changed());
         }
     }
 

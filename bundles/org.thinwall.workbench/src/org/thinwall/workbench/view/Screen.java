@@ -62,11 +62,10 @@ public final class Screen extends Canvas {
         return frame.map(Painter.Frame::image);
     }
 
-    /** The face under a pixel. */
+    /** The face under a pixel or, in the exploded view, the region. */
     public Optional<Subject> faceAt(int x, int y) {
         return frame.flatMap(shown ->
-                        shown.snapshot().run().picker().pick(shown.look(), shown.camera(), x, y, shown.viewport()))
-                .map(Subject::face);
+                        shown.snapshot().pick(shown.look(), shown.camera(), x, y, shown.viewport()));
     }
 
     Viewport viewport() {

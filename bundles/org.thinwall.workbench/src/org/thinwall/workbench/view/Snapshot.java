@@ -3,9 +3,12 @@ package org.thinwall.workbench.view;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.thinwall.render.Camera;
+import org.thinwall.render.Exploded;
 import org.thinwall.render.Look;
 import org.thinwall.render.Palette;
 import org.thinwall.render.TracePainter;
+import org.thinwall.render.Viewport;
 import org.thinwall.trace.Event;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Trace;
@@ -22,20 +25,33 @@ record Snapshot(
         Colouring colouring,
         Map<Integer, Look.Presence> presences,
         Optional<Look.Section> section,
+        Optional<Exploded> regions,
         boolean dark) {
-
     Look look() {
+        Look look = regions.map(apart -> apart.look(selection)).orElseGet(this::wholePart);
+        look.setDark(dark);
+        section.ifPresent(look::setSection);
+        hover.ifPresent(subject -> look.tint(subject.id(), 0xFFFFFF, 0.2));
+        return look;
+    }
+
+    /** The face or the region under a pixel of its picture. */
+    Optional<Subject> pick(Look look, Camera camera, int x, int y, Viewport viewport) {
+        return regions.map(Exploded::picker)
+                .orElse(run.picker())
+                .pick(look, camera, x, y, viewport)
+                .map(id -> regions.map(apart -> apart.subject(id)).orElse(Subject.face(id)));
+    }
+
+    private Look wholePart() {
         Look look = new Look(run.solid());
         TracePainter painter = new TracePainter(look, run.part());
-        look.setDark(dark);
-        colouring.paint(look, this);
-        presences.forEach(look::setPresence);
-        section.ifPresent(look::setSection);
+        colouring.paint(look, this); presences.forEach(look::setPresence);
         if (colouring != Colouring.CHANGES && moment == run.end() && !changed.isEmpty()) {
             changed.forEach(face -> painter.outline(face, Palette.WITNESS, 2.5));
             look.addKey("outlined: changed (" + changed.size() + ")", Palette.WITNESS);
         }
-        hover.ifPresent(face -> look.tint(face.id(), 0xFFFFFF, 0.2));
+        
         // White within black stands out from any colour.
         double width = selection.size() == 1 ? 2.5 : 1.2;
         selection.forEach(subject -> painter.outline(subject, 0x000000, 2 * width));
@@ -56,7 +72,7 @@ record Snapshot(
                     cause.rule(), change.subjects(), cause.witnesses(), cause.offer(), cause.terms(), cause.figures()));
         } else {
             painter.event(trace.event(moment));
-        }
+painter.step(trace, moment); }
         for (int earlier : reasons.behind(moment)) {
             if (trace.event(earlier) instanceof Event.Cast cast) {
                 painter.rays(cast);

@@ -17,7 +17,6 @@ import org.thinwall.model.Parts;
 import org.thinwall.render.Camera;
 import org.thinwall.render.Look;
 import org.thinwall.render.Subjects;
-import org.thinwall.trace.Event;
 import org.thinwall.trace.Label;
 import org.thinwall.trace.Subject;
 import org.thinwall.workbench.Commands;
@@ -85,11 +84,9 @@ public final class ViewCommands {
             case TOP -> options.fit(Camera.from(Vec3.Z, Vec3.Y));
             case BOTTOM -> options.fit(Camera.from(Vec3.Z.negated(), Vec3.Y));
             case FLY ->
-                options.flyTo(session.event()
-                        .map(Event::subjects)
-                        .filter(subjects ->
-                                !Subjects.points(run.part(), subjects).isEmpty())
-                        .orElse(session.selection()));
+                session.event()
+ .filter(event -> session.moment() != run.end() && !Subjects.points(run.part(), event.subjects()).isEmpty())
+ .ifPresentOrElse(event -> options.flyTo(run, event), () -> options.flyTo(session.selection()));
             case SELECT_SAME -> selectSame(run);
             case HIDE -> options.setPresence(selected::contains, Look.Presence.HIDDEN);
             case GHOST -> options.setPresence(selected::contains, Look.Presence.GHOST);

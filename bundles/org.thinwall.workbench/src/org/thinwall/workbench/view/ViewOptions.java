@@ -6,15 +6,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.thinwall.geometry.Box;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Parts;
 import org.thinwall.model.Probe;
 import org.thinwall.model.brep.Face;
+import org.thinwall.model.brep.Solid;
 import org.thinwall.render.Camera;
+import org.thinwall.render.Exploded;
 import org.thinwall.render.Look;
 import org.thinwall.render.Picker;
 import org.thinwall.render.Subjects;
 import org.thinwall.render.Viewport;
+import org.thinwall.trace.Event;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.query.Difference;
 import org.thinwall.workbench.Run;
@@ -30,6 +34,7 @@ public final class ViewOptions {
     /** The faces that the last flight made ghosts. */
     private Set<Integer> inTheWay = Set.of();
 
+    private final Explosion explosion = new Explosion();
     private Colouring colouring = Colouring.LABELS;
     private Optional<Look.Section> section = Optional.empty();
     private Camera camera = Camera.from(Vec3.Z, Vec3.Y);
@@ -57,7 +62,18 @@ public final class ViewOptions {
 
     public void setColouring(Colouring chosen) {
         colouring = chosen;
-        changed();
+        refit();
+    }
+
+    /** How far apart the regions are drawn, from 0 to 1. */
+    public double explosion() {
+        return explosion.share();
+    }
+
+    /** Shows the regions, a share of the full way apart. */
+    public void explode(double share) {
+        explosion.setShare(share);
+        setColouring(Colouring.REGIONS);
     }
 
     Optional<Look.Section> section() {
@@ -78,8 +94,7 @@ public final class ViewOptions {
     /** Frames the whole part from a direction. */
     void fit(Camera direction) {
         camera = session.run()
-                .map(run -> direction.fit(Subjects.points(run.solid()), viewport))
-                .orElse(direction);
+                .map(run -> direction.fit(Subjects.points(regions().map(Exploded::solid).orElse(run.solid())), viewport)).orElse(direction);
         fitted = true;
         inTheWay = Set.of();
         changed();
@@ -87,6 +102,10 @@ public final class ViewOptions {
 
     void resize(Viewport size) {
         viewport = size;
+        refit();
+    }
+
+    private void refit() {
         if (fitted) {
             fit(camera);
         }
@@ -95,6 +114,7 @@ public final class ViewOptions {
 
     /** Starts afresh if the run is of another solid than before. */
     void follow(Run run) {
+explosion.follow(run);
         if (!framed.equals(Optional.of(run.picker()))) {
             framed = Optional.of(run.picker());
             presences.clear();
@@ -117,36 +137,46 @@ public final class ViewOptions {
 
     /** Turns to some subjects and closes in, making ghosts of the faces that still hide them. */
     public void flyTo(List<Subject> subjects) {
-        session.run()
-                .filter(run -> !Subjects.points(run.part(), subjects).isEmpty())
-                .ifPresent(run -> {
-                    List<Face> faces = Subjects.faces(run.part(), subjects);
-                    List<Probe> probes = faces.stream()
-                            .flatMap(face -> Probe.all(face).stream())
-                            .limit(200)
-                            .toList();
-                    List<Vec3> points = Subjects.points(run.part(), subjects);
-                    Camera turned = facing(probes.stream()
-                            .map(Probe::normal)
-                            .reduce(Vec3.ZERO, Vec3::plus)
-                            .times(1.0 / Math.max(1, probes.size())));
-                    double whole =
-                            turned.fit(Subjects.points(run.solid()), viewport).span();
-                    Camera close = turned.fit(points, viewport);
-                    Set<Integer> hiding = run.picker()
-                            .hiding(
-                                    probes.isEmpty()
-                                            ? points
-                                            : probes.stream().map(Probe::point).toList(),
-                                    turned);
-                    for (Face face : faces) {
-                        hiding.remove(face.getId());
-                        presences.remove(face.getId());
-                    }
-                    inTheWay = hiding;
-                    move(close.withSpan(
-                            Math.max(whole / 8, Math.min(Math.max(whole, close.span()), close.span() / CLOSENESS))));
-                });
+        session.run().ifPresent(run -> regions().ifPresentOrElse(
+                apart -> closeIn(camera, apart.points(subjects), apart.solid()),
+                () -> flyTo(run, Subjects.faces(run.part(), subjects), Subjects.points(run.part(), subjects))));
+    }
+
+    /** The same for what an event draws or, if it draws nothing, for its subjects. */
+    void flyTo(Run run, Event event) {
+        List<Vec3> drawn = event instanceof Event.Decision decision
+                ? decision.figures().stream().flatMap(figure -> figure.points().stream()).toList()
+                : List.of();
+        if (drawn.isEmpty()) {
+            flyTo(event.subjects());
+        } else {
+            flyTo(run, Subjects.faces(run.part(), event.subjects()), drawn);
+        }
+    }
+
+    private void flyTo(Run run, List<Face> faces, List<Vec3> points) {
+        Box around = Box.around(points);
+        List<Probe> probes = faces.stream()
+                .flatMap(face -> Probe.all(face).stream())
+                .filter(probe -> around.isNear(new Box(probe.point(), probe.point()), around.diagonal() / 10))
+                .limit(200)
+                .toList();
+        Camera turned = facing(Vec3.mean(probes.stream().map(Probe::normal).toList()));
+        Set<Integer> hiding = run.picker().hiding(probes.isEmpty() ? points : probes.stream().map(Probe::point).toList(), turned);
+        for (Face face : faces) {
+            hiding.remove(face.getId());
+            presences.remove(face.getId());
+        }
+        inTheWay = hiding;
+        closeIn(turned, points, run.solid());
+    }
+
+    private void closeIn(Camera direction, List<Vec3> points, Solid solid) {
+        if (!points.isEmpty()) {
+            double whole = direction.fit(Subjects.points(solid), viewport).span();
+            Camera close = direction.fit(points, viewport);
+            move(close.withSpan(Math.max(whole / 8, Math.min(Math.max(whole, close.span()), close.span() / CLOSENESS))));
+        }
     }
 
     Optional<Snapshot> snapshot(Optional<Subject> hover, boolean dark) {
@@ -160,7 +190,11 @@ public final class ViewOptions {
                 .toList();
         return session.run()
                 .map(run -> new Snapshot(
-                        run, session.moment(), session.selection(), hover, changed, colouring, all, section, dark));
+                        run, session.moment(), session.selection(), hover.filter(subject -> subject.kind().equals(Subject.FACE) == regions().isEmpty()), changed, colouring, all, section, regions(), dark));
+    }
+
+    private Optional<Exploded> regions() {
+        return explosion.regions().filter(unused -> colouring == Colouring.REGIONS);
     }
 
     /** Keeps the direction of view if it shows a face with this mean normal well enough. */

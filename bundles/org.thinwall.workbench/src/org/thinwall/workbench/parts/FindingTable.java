@@ -1,0 +1,67 @@
+package org.thinwall.workbench.parts;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.eclipse.swt.widgets.Composite;
+import org.thinwall.model.Parts;
+import org.thinwall.model.study.Finding;
+import org.thinwall.model.study.Part;
+import org.thinwall.model.study.Region;
+import org.thinwall.render.Subjects;
+import org.thinwall.trace.Subject;
+import org.thinwall.workbench.Session;
+import org.thinwall.workbench.view.ViewOptions;
+import org.thinwall.workbench.widgets.Rows;
+
+/** A table of findings that is linked to the selection both ways. A double click flies to a row. */
+final class FindingTable<T extends Finding> {
+    private final Rows<T> rows;
+
+    /** Takes the findings to list for a part. */
+    FindingTable(Composite parent, String name, Session session, ViewOptions view, Function<Part, List<T>> findings) {
+        rows = new Rows<T>(parent, name)
+                .column("No.", 5, finding -> String.valueOf(finding.getId()))
+                .sortedBy(Comparator.comparingInt(Finding::getId))
+                .onSelect(finding -> session.select(List.of(Subjects.of(finding))))
+                .onOpen(finding -> view.flyTo(List.of(Subjects.of(finding))));
+        session.on(
+                rows.table(),
+                () -> rows.show(session.run().map(run -> findings.apply(run.part())).orElse(List.of())),
+                Session.Topic.RUN);
+        session.on(
+                rows.table(),
+                () -> rows.mark(finding -> session.focus().filter(subject -> stands(finding, subject)).isPresent()),
+                Session.Topic.SELECTION);
+    }
+
+    FindingTable<T> text(String title, int weight, Function<T, String> text) {
+        rows.column(title, weight, text).sortedBy(Comparator.comparing(text));
+        return this;
+    }
+
+    /** A column for the measure with a name; empty where a finding has none. */
+    FindingTable<T> measure(String title, String name) {
+        ToDoubleFunction<T> value = finding -> Parts.measure(finding, name);
+        rows.column(title, 9, finding -> Double.isNaN(value.applyAsDouble(finding)) ? "" : String.format(Locale.ROOT, "%,.2f", value.applyAsDouble(finding)))
+                .sortedBy(Comparator.comparingDouble(value));
+        return this;
+    }
+
+    Rows<T> rows() {
+        return rows;
+    }
+
+    static String list(List<?> items) {
+        return items.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    }
+
+    private static boolean stands(Finding finding, Subject subject) {
+        return subject.equals(Subjects.of(finding))
+                || (subject.kind().equals(Subject.FACE) && finding.getFaces().contains(subject.id()))
+                || (finding instanceof Region region && subject.toString().equals(region.getOrigin()));
+    }
+}
