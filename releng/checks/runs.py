@@ -13,7 +13,7 @@ def step_files(arguments: list[str]) -> list[pathlib.Path]:
 
 
 def analyze(files: list[pathlib.Path]) -> list[dict]:
-    """The first part of each file's report, from one run of the face stage. The files must differ in name."""
+    """The first part of each file's report, from one run of the stages up to the ribs. The files must differ in name."""
     with tempfile.TemporaryDirectory() as out:
-        subprocess.run([LAUNCHER, "analyze", *files, "--out", out, "--only", "faces"], check=True, stderr=subprocess.DEVNULL)
+        subprocess.run([LAUNCHER, "analyze", *files, "--out", out, "--only", "ribs"], check=True, stderr=subprocess.DEVNULL)
         return [json.loads(pathlib.Path(out, file.stem, "report.json").read_text(encoding="utf-8"))["parts"][0] for file in files]

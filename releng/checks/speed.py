@@ -1,5 +1,5 @@
 #!/usr/bin/python3 -B
-"""speed.py FLOOR_SCRIPT PARTS...: the seconds of the graph and face stages, traced, against the floor. At most half holds."""
+"""speed.py FLOOR_SCRIPT PARTS...: the seconds of the graph, face and rib stages, traced, against the floor. At most half holds."""
 import subprocess
 import sys
 
@@ -11,7 +11,7 @@ if __name__ == "__main__":
     if len(sys.argv) < 3:
         sys.exit(__doc__)
     files = step_files(sys.argv[2:])
-    seconds = sum(part["seconds"]["graph"] + part["seconds"]["faces"] for part in analyze(files))
+    seconds = sum(part["seconds"][stage] for part in analyze(files) for stage in ("graph", "faces", "ribs"))
     floor = float(subprocess.run([sys.executable, sys.argv[1], *files], check=True, capture_output=True, text=True).stdout)
-    print(f"graph and faces {seconds:.2f} s, floor {floor:.2f} s, ratio {seconds / floor:.2f}")
+    print(f"graph, faces and ribs {seconds:.2f} s, floor {floor:.2f} s, ratio {seconds / floor:.2f}")
     sys.exit(seconds > LIMIT * floor)

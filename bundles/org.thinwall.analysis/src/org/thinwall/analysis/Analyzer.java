@@ -23,7 +23,9 @@ public interface Analyzer extends AutoCloseable {
     static Analyzer inProcess() {
         return (job, progress) -> {
             StudyBuilder builder = StudyBuilder.reading(job.file(), progress);
-            try (Pipeline pipeline = new Pipeline(Stages.installed(), builder)) { pipeline.read(job); }
+            try (Pipeline pipeline = new Pipeline(Stages.installed(), builder)) {
+                pipeline.read(job);
+            }
             return builder.build();
         };
     }

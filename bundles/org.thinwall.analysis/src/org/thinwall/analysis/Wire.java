@@ -51,13 +51,15 @@ final class Wire implements Reporter {
     }
 
     /** Takes no parts if the worker holds them already. The source is the CAD file that they were read from. */
-    void askToRepeat(Job job, List<Part> parts, InputStream source) throws IOException { out.writeBoolean(false);
+    void askToRepeat(Job job, List<Part> parts, InputStream source) throws IOException {
+        out.writeBoolean(false);
         write(job);
         out.writeInt(parts.size());
         for (Part part : parts) {
-            write(part); }
-write(parts.isEmpty() ? new byte[0] : source.readAllBytes());
-out.flush();
+            write(part);
+        }
+        write(parts.isEmpty() ? new byte[0] : source.readAllBytes());
+        out.flush();
     }
 
     /** Waits for one request, and has a pipeline carry it out. */

@@ -19,7 +19,12 @@ public final class WorkerMain {
         Stages stages = Stages.installed();
         Kernel.load();
         try (SocketChannel channel = SocketChannel.open(UnixDomainSocketAddress.of(args[0]))) {
-            Wire wire = new Wire(channel); try (Pipeline pipeline = new Pipeline(stages, wire)) { while (true) { wire.serve(pipeline); } }
+            Wire wire = new Wire(channel);
+            try (Pipeline pipeline = new Pipeline(stages, wire)) {
+                while (true) {
+                    wire.serve(pipeline);
+                }
+            }
         }
     }
 

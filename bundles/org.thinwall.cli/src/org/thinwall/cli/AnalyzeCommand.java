@@ -52,7 +52,7 @@ final class AnalyzeCommand implements Callable<Integer> {
                     study.write(folder.resolve("study" + StudyFile.EXTENSION));
                     Report.write(study.study(), file, folder.resolve("report.json"));
                     writeRegions(study.study().getParts(), folder);
-study.study().getParts().forEach(part -> summarise(file, part));
+                    study.study().getParts().forEach(part -> summarise(file, part));
                     if (png) {
                         pictures.write(study, folder);
                     }

@@ -48,7 +48,8 @@ final class Explanation {
         FaceType.VALUES.forEach(type -> known.add(type.getLiteral()));
         if (!known.contains(label)) {
             throw new IllegalArgumentException("there is no type '" + label + "'; the types are "
-                    + FaceType.VALUES.stream().map(FaceType::getLiteral).collect(Collectors.joining(", ")) + ", and labels such as rib");
+                    + FaceType.VALUES.stream().map(FaceType::getLiteral).collect(Collectors.joining(", "))
+                    + ", and labels such as rib");
         }
         WhyNot answer = WhyNot.ask(trace, face, label);
         whyNot = Optional.of(answer);

@@ -20,7 +20,10 @@ import org.thinwall.render.Subjects;
 import org.thinwall.render.TracePainter;
 import org.thinwall.render.Viewport;
 
-/** Draws each part from its open side and from its closed side, and its regions apart. OpenGL is started for the first picture. */
+/**
+ * Draws each part from its open side and from its closed side, and its regions apart. OpenGL is started for the first
+ * picture.
+ */
 final class Pictures implements AutoCloseable {
     private static final Viewport SIZE = new Viewport(1400, 1000, 1);
 
@@ -34,20 +37,34 @@ final class Pictures implements AutoCloseable {
             Look look = new Look(part.getSolid());
             new TracePainter(look, part)
                     .labelsAt(study.trace(index), study.trace(index).size() - 1);
-            
-            write(ready, look, Camera.oblique(part.getSolid(), Parts.up(part)), folder.resolve(Inputs.fileFor("inside", index, ".png")));
-            write(ready, look, Camera.oblique(part.getSolid(), Parts.up(part).negated()), folder.resolve(Inputs.fileFor("outside", index, ".png")));
-            Optional<Exploded> regions = Exploded.of(part).filter(cut -> cut.solid().getFaces().size() > 1);
+
+            write(
+                    ready,
+                    look,
+                    Camera.oblique(part.getSolid(), Parts.up(part)),
+                    folder.resolve(Inputs.fileFor("inside", index, ".png")));
+            write(
+                    ready,
+                    look,
+                    Camera.oblique(part.getSolid(), Parts.up(part).negated()),
+                    folder.resolve(Inputs.fileFor("outside", index, ".png")));
+            Optional<Exploded> regions =
+                    Exploded.of(part).filter(cut -> cut.solid().getFaces().size() > 1);
             if (regions.isPresent()) {
-                Look apart = regions.get().apart(regions.get().ways(Parts.up(part)), 1).look(List.of());
-                write(ready, apart, Camera.oblique(part.getSolid(), Parts.up(part)), folder.resolve(Inputs.fileFor("regions", index, ".png")));
+                Look apart = regions.get()
+                        .apart(regions.get().ways(Parts.up(part)), 1)
+                        .look(List.of());
+                write(
+                        ready,
+                        apart,
+                        Camera.oblique(part.getSolid(), Parts.up(part)),
+                        folder.resolve(Inputs.fileFor("regions", index, ".png")));
             }
         }
     }
 
     private static void write(Renderer renderer, Look look, Camera direction, Path file) throws FileException {
-        BufferedImage image =
-                renderer.draw(look, direction.fit(Subjects.points(look.solid()), SIZE), SIZE);
+        BufferedImage image = renderer.draw(look, direction.fit(Subjects.points(look.solid()), SIZE), SIZE);
         AtomicFile.write(file, out -> ImageIO.write(image, "png", out));
     }
 

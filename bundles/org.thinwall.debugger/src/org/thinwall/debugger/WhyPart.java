@@ -64,18 +64,22 @@ public final class WhyPart {
 
     private void ask() {
         held = session.run().stream()
-                .flatMap(run -> session.focus().stream().flatMap(subject -> trace().labels().results(subject, run.end()).stream()))
+                .flatMap(run -> session.focus().stream()
+                        .flatMap(subject -> trace().labels().results(subject, run.end()).stream()))
                 .toList();
         others = held.stream()
                 .limit(1)
                 .flatMap(own -> trace().labels().known().stream()
-                        .filter(label -> label.layer().equals(own.layer()) || trace().labels().isOverlay(label.layer())))
+                        .filter(label -> label.layer().equals(own.layer())
+                                || trace().labels().isOverlay(label.layer())))
                 .filter(label -> !held.contains(label))
-                .sorted(Comparator.comparing((Label label) -> trace().labels().isOverlay(label.layer())).thenComparing(Label::name))
+                .sorted(Comparator.comparing((Label label) -> trace().labels().isOverlay(label.layer()))
+                        .thenComparing(Label::name))
                 .map(Label::name)
                 .toList();
         question.setItems(Stream.concat(
-                        held.stream().map(label -> "Why is " + session.focus().orElseThrow() + " " + label.name() + "?"),
+                        held.stream()
+                                .map(label -> "Why is " + session.focus().orElseThrow() + " " + label.name() + "?"),
                         others.stream().map(name -> "Why not " + name + "?"))
                 .toArray(String[]::new));
         question.select(0);
@@ -92,7 +96,8 @@ public final class WhyPart {
             reasons.show(List.of(), 0);
         } else if (asked < held.size()) {
             int change = new Reasons(trace())
-                    .results(session.focus().orElseThrow(), trace().size() - 1).get(asked);
+                    .results(session.focus().orElseThrow(), trace().size() - 1)
+                    .get(asked);
             answer.show(
                     cause(change).map(decision -> decision.rule().sentence()).orElse(""));
             reasons.show(List.of(change), OPEN_DEPTH);

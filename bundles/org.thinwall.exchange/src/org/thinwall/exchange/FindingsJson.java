@@ -41,7 +41,7 @@ final class FindingsJson {
         json.addProperty("id", finding.getId());
         json.addProperty("class", finding.getCategory());
         Optional.ofNullable(finding.getCentroid()).ifPresent(centroid -> json.add("centroid", Json.vector(centroid)));
-json.add("faces", ids(finding.getFaces()));
+        json.add("faces", ids(finding.getFaces()));
         json.add("measures", measures(finding, new JsonObject()));
         return json;
     }

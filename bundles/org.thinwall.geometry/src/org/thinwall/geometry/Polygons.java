@@ -39,8 +39,7 @@ public final class Polygons {
         if (corners.size() < 3) {
             return FACTORY.createPolygon();
         }
-        Polygon polygon = FACTORY.createPolygon(
-                closed(corners).toArray(Coordinate[]::new));
+        Polygon polygon = FACTORY.createPolygon(closed(corners).toArray(Coordinate[]::new));
         return polygon.isValid() ? polygon : GeometryFixer.fix(polygon);
     }
 

@@ -41,8 +41,9 @@ public record Slice(Plane plane, List<List<Vec3>> rings) {
             byPlane.computeIfAbsent(plane, unused -> new ArrayList<>()).add(slice.areaIn(plane));
         }
         List<Slice> united = new ArrayList<>();
-        byPlane.forEach((plane, areas) ->
-                Polygons.pieces(Polygons.union(areas)).stream().flatMap(Slice::tiles).forEach(area -> united.add(of(plane, area))));
+        byPlane.forEach((plane, areas) -> Polygons.pieces(Polygons.union(areas)).stream()
+                .flatMap(Slice::tiles)
+                .forEach(area -> united.add(of(plane, area))));
         return united;
     }
 
@@ -73,7 +74,7 @@ public record Slice(Plane plane, List<List<Vec3>> rings) {
         // Not the very middle, where a symmetric part has an edge.
         double x = box.getMinX() + 0.4771 * box.getWidth();
         double y = box.getMinY() + 0.4771 * box.getHeight();
-        
+
         box.expandBy(1);
         return Stream.of(
                         new Envelope(box.getMinX(), wide ? x : box.getMaxX(), box.getMinY(), wide ? box.getMaxY() : y),

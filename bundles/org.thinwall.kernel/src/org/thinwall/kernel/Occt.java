@@ -33,7 +33,7 @@ final class Occt extends Pointer {
     native @StdVector double[] describe(int solid);
 
     @Namespace("::")
-@Name("thinwall::Cutting")
+    @Name("thinwall::Cutting")
     static final class Cutting extends Pointer {
         static {
             Loader.load();

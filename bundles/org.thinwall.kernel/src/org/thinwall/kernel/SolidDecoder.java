@@ -40,7 +40,8 @@ final class SolidDecoder {
     private final Solid solid = factory.createSolid();
     private final DoubleBuffer in;
 
-    SolidDecoder(DoubleBuffer in) { this.in = in;
+    SolidDecoder(DoubleBuffer in) {
+        this.in = in;
     }
 
     Solid solid() {

@@ -17,7 +17,8 @@ import org.thinwall.geometry.Vec3;
 import org.thinwall.model.brep.Solid;
 
 /**
- * A solid that slices have split into cells, which are numbered from 0. Slices may reach further than they need to: once
+ * A solid that slices have split into cells, which are numbered from 0. Slices may reach further than they need to:
+ * once
  * cells are joined into pieces, no mark of the excess is left on any face.
  */
 public final class Split implements AutoCloseable {
@@ -69,7 +70,8 @@ public final class Split implements AutoCloseable {
         int[] pieceOfCell = new int[cellsOfPiece.stream().mapToInt(List::size).sum()];
         IntStream.range(0, pieces).forEach(piece -> cellsOfPiece.get(piece).forEach(cell -> pieceOfCell[cell] = piece));
         DoubleBuffer in = DoubleBuffer.wrap(call(() -> cutting.join(pieceOfCell)));
-        return Stream.generate(() -> Stream.generate(() -> vector(in)).limit((int) in.get()).toList())
+        return Stream.generate(() ->
+                        Stream.generate(() -> vector(in)).limit((int) in.get()).toList())
                 .limit(pieces)
                 .toList();
     }

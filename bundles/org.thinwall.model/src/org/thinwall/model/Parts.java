@@ -38,7 +38,10 @@ public final class Parts {
 
     /** A stage's findings of one class. */
     public static <T extends Finding> List<T> findings(StageResult result, Class<T> kind) {
-        return result.getFindings().stream().filter(kind::isInstance).map(kind::cast).toList();
+        return result.getFindings().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
     }
 
     /** A finding's measure by its name; NaN if it has none. */

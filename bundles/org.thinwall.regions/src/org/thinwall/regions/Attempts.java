@@ -36,7 +36,8 @@ final class Attempts {
             "regions.cut.whole", "The kernel splits the part with all slicing faces at once, and keeps its volume.");
     private static final Rule IS_VALID = Rule.ours(
             "regions.cut.valid",
-            "Every piece must be a valid solid. A fault in the residual is laid to the regions that lie nearest to it.");
+            "Every piece must be a valid solid. A fault in the residual is laid to the regions that lie nearest to "
+                    + "it.");
 
     /** After this many, the part is left whole. */
     private static final int MOST = 6;
@@ -80,7 +81,9 @@ final class Attempts {
         List<Cutout> wanted = byLoss.getOrDefault(false, List.of());
         try {
             Split split = cutter.split(
-                    Slice.united(wanted.stream().flatMap(cutout -> cutout.slices().stream()).toList()),
+                    Slice.united(wanted.stream()
+                            .flatMap(cutout -> cutout.slices().stream())
+                            .toList()),
                     (deadline - System.nanoTime()) / 1e9);
             Optional<Partition> found = Optional.empty();
             try {
@@ -117,12 +120,14 @@ final class Attempts {
         if (sound && (attempt > 1 || uncut.isEmpty())) {
             return Optional.of(new Partition(
                     split,
-                    ownership.owners().stream().map(owner -> owner.map(Cutout::subject)).toList(),
+                    ownership.owners().stream()
+                            .map(owner -> owner.map(Cutout::subject))
+                            .toList(),
                     Stream.concat(lost.stream(), uncut.stream()).toList(),
-                    Optional.empty()));
+                    trouble.filter(unused -> wanted.isEmpty())));
         }
         faulty.addAll(faulty.isEmpty() && !kept ? wanted : uncut);
-retreat(faulty);
+        retreat(faulty);
         return Optional.empty();
     }
 
@@ -133,7 +138,9 @@ retreat(faulty);
                 .toList();
         trace.check(IS_VALID, owner.map(Cutout::subject).orElse(Subject.PART))
                 .via(blamed.stream().map(Cutout::subject).toList())
-                .drawing(faults.stream().map(place -> Figure.line(List.of(place, place))).toList())
+                .drawing(faults.stream()
+                        .map(place -> Figure.line(List.of(place, place)))
+                        .toList())
                 .atMost("faults", faults.size(), Limit.count(0))
                 .passes();
         return blamed;
@@ -146,12 +153,18 @@ retreat(faulty);
                         .mapToDouble(slice -> slice.distanceTo(place))
                         .reduce(cutout.inside().distanceTo(place), Math::min))
                 .toArray();
-        double reach = DoubleStream.of(distances).min().orElse(0) + (attempt - 0.9) * 2 * solid.getVolume() / solid.getArea();
-        return IntStream.range(0, distances.length).filter(i -> distances[i] <= reach).mapToObj(cutouts::get);
+        double reach =
+                DoubleStream.of(distances).min().orElse(0) + (attempt - 0.9) * 2 * solid.getVolume() / solid.getArea();
+        return IntStream.range(0, distances.length)
+                .filter(i -> distances[i] <= reach)
+                .mapToObj(cutouts::get);
     }
 
     /** Makes regions cautious, and drops those that were so already or that fail late. */
     private void retreat(Collection<Cutout> failed) {
-        failed.stream().map(Cutout::subject).filter(region -> !cautious.add(region) || attempt > 2).forEach(dropped::add);
+        failed.stream()
+                .map(Cutout::subject)
+                .filter(region -> !cautious.add(region) || attempt > 2)
+                .forEach(dropped::add);
     }
 }

@@ -3,7 +3,6 @@ package org.thinwall.regions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +28,8 @@ final class Ownership {
             "A region is cut out if the cell around its test point is no larger than it should be, and no sliver.");
     private static final Rule IS_CRUMB = Rule.ours(
             "regions.cell.crumb",
-            "A cell that no region claims, and that is tiny or a sliver, joins the neighbour that it shares most with.");
+            "A cell that no region claims, and that is tiny or a sliver, "
+                    + "joins the neighbour that it shares most with.");
 
     /** A cell may hold this many times the volume that was expected, since that leaves out fillets. */
     private static final Limit OVERSIZE = Limit.of(2.5, Unit.RATIO);
@@ -52,10 +52,11 @@ final class Ownership {
         for (int i = 0; i < wanted.size(); i++) {
             claim(wanted.get(i), found.holding().get(i));
         }
-        Map<Cutout, Integer> order = new IdentityHashMap<>();
-        wanted.forEach(cutout -> order.put(cutout, order.size()));
+        Map<Subject, Integer> order = new HashMap<>();
+        wanted.forEach(cutout -> order.put(cutout.subject(), order.size()));
         cellsOfPieces = pieces().stream()
-                .sorted(Comparator.comparingInt(piece -> owner(piece).map(order::get).orElse(order.size())))
+                .sorted(Comparator.comparingInt(piece ->
+                        owner(piece).map(Cutout::subject).map(order::get).orElse(order.size())))
                 .toList();
     }
 
@@ -88,7 +89,8 @@ final class Ownership {
     private List<List<Integer>> pieces() {
         List<Integer> all = IntStream.range(0, cells.size()).boxed().toList();
         Merger<Integer> merger = new Merger<>(all);
-        List<Integer> open = all.stream().filter(cell -> !claims.containsKey(cell)).toList();
+        List<Integer> open =
+                all.stream().filter(cell -> !claims.containsKey(cell)).toList();
         Set<Integer> crumbs = open.stream().filter(this::isCrumb).collect(Collectors.toCollection(TreeSet::new));
         for (int cell : open) {
             cells.get(cell).neighbours().keySet().stream()
@@ -104,7 +106,9 @@ final class Ownership {
             host.ifPresent(cell -> merger.join(cell, crumb));
             return host.isPresent();
         })) {
-            trace.check(IS_CRUMB, Subject.PART).measured("left", crumbs.size(), Unit.COUNT).passes();
+            trace.check(IS_CRUMB, Subject.PART)
+                    .measured("left", crumbs.size(), Unit.COUNT)
+                    .passes();
         }
         return merger.sets();
     }
@@ -120,6 +124,8 @@ final class Ownership {
     }
 
     private Optional<Cutout> owner(List<Integer> piece) {
-        return piece.stream().flatMap(cell -> Stream.ofNullable(claims.get(cell))).findFirst();
+        return piece.stream()
+                .flatMap(cell -> Stream.ofNullable(claims.get(cell)))
+                .findFirst();
     }
 }

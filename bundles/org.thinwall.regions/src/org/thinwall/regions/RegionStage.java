@@ -50,7 +50,8 @@ public final class RegionStage implements Stage {
 
     @Override
     public StageResult run(StageContext context) {
-        Attempts attempts = new Attempts(context, context.settings().get(CUT_SECONDS).value());
+        Attempts attempts =
+                new Attempts(context, context.settings().get(CUT_SECONDS).value());
         try (Partition partition = attempts.cut()) {
             return context.trace().stepFor("Kinds of region", () -> Results.of(partition, context.trace()));
         } catch (CutException e) {

@@ -49,7 +49,8 @@ final class Results {
             List<Split.Piece> pieces = partition.split().pieces();
             List<String> names = new ArrayList<>();
             for (int i = 0; i < pieces.size(); i++) {
-                Region region = add(result, i + 1, pieces.get(i), partition.owners().get(i), trace);
+                Region region =
+                        add(result, i + 1, pieces.get(i), partition.owners().get(i), trace);
                 names.add("region " + region.getId() + ", " + region.getCategory());
             }
             result.setStep(gzipped(partition.split().step(names)));
@@ -58,7 +59,8 @@ final class Results {
         }
         if (!partition.lost().isEmpty()) {
             result.setStatus(Status.PARTIAL);
-            result.setReason(Event.describe(partition.lost().stream().map(Cutout::subject).toList())
+            result.setReason(Event.describe(
+                            partition.lost().stream().map(Cutout::subject).toList())
                     + " could not be cut out of the residual"
                     + partition.trouble().map(cause -> ": " + cause).orElse(""));
             partition.lost().forEach(cutout -> addLoss(result, cutout));
@@ -78,17 +80,25 @@ final class Results {
         Findings.measure(region, "volume", solid.getVolume(), Unit.CUBIC_MILLIMETRES);
         Findings.outline(
                 region,
-                solid.getEdges().stream().map(edge -> Figure.line(Vec3.all(edge.getPoints()))).toList());
+                solid.getEdges().stream()
+                        .map(edge -> Figure.line(Vec3.all(edge.getPoints())))
+                        .toList());
         tessellate(region, solid);
         return region;
     }
 
     private static void addLoss(RegionResult result, Cutout cutout) {
-        long earlier = result.getFindings().stream().filter(finding -> !(finding instanceof Region)).count();
+        long earlier = result.getFindings().stream()
+                .filter(finding -> !(finding instanceof Region))
+                .count();
         Finding loss = Findings.add(result, new Subject("failed-cut", (int) earlier + 1), List.of());
         loss.setCategory(cutout.subject().toString());
         loss.setCentroid(cutout.inside());
-        Findings.outline(loss, cutout.slices().stream().map(slice -> Figure.loop(slice.outline())).toList());
+        Findings.outline(
+                loss,
+                cutout.slices().stream()
+                        .map(slice -> Figure.loop(slice.outline()))
+                        .toList());
     }
 
     private static void tessellate(Region region, Solid solid) {

@@ -75,7 +75,8 @@ final class Sweep {
         Set<Set<Integer>> walls = new HashSet<>();
         return sides.size() > 2
                 && IntStream.range(0, sides.size())
-                        .filter(side -> sides.get(side).size() == sides.size() - 2 && !sides.get(side).contains(side))
+                        .filter(side -> sides.get(side).size() == sides.size() - 2
+                                && !sides.get(side).contains(side))
                         .anyMatch(side -> !walls.add(sides.get(side)));
     }
 }

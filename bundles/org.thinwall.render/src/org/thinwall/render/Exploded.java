@@ -54,23 +54,32 @@ public final class Exploded {
         return Parts.result(part, RegionResult.class)
                 .map(result -> Parts.findings(result, Region.class))
                 .filter(regions -> !regions.isEmpty())
-                .map(regions -> new Exploded(regions, Collections.nCopies(regions.size(), Vec3.ZERO), part.getSolid().getArea()));
+                .map(regions -> new Exploded(
+                        regions,
+                        Collections.nCopies(regions.size(), Vec3.ZERO),
+                        part.getSolid().getArea()));
     }
 
     /** For each region, the way from its place to where it lies when all are fully apart. The largest stays. */
     public List<Vec3> ways(Vec3 up) {
         Region body = Collections.max(regions, Comparator.comparingDouble(region -> Parts.measure(region, "volume")));
         RayCaster caster = new RayCaster(List.of(new TriangleMesh(body.getPoints(), body.getTriangles())));
-        DoubleSummaryStatistics heights = Vec3.all(body.getPoints()).stream().mapToDouble(up::dot).summaryStatistics();
+        DoubleSummaryStatistics heights =
+                Vec3.all(body.getPoints()).stream().mapToDouble(up::dot).summaryStatistics();
         double lift = Math.max(heights.getMax() - heights.getMin(), Math.sqrt(solid.getArea()) / 12);
         return regions.stream()
                 .map(region -> {
-                    Vec3 outwards = region.getCentroid().minus(body.getCentroid()).across(up);
+                    Vec3 outwards =
+                            region.getCentroid().minus(body.getCentroid()).across(up);
                     Vec3 free = Stream.of(up, outwards.unit(), up.negated())
-                            .filter(way -> way.length() > 0 && caster.cast(new Ray(region.getCentroid(), way), RayCaster.Side.FRONT).isEmpty())
+                            .filter(way -> way.length() > 0
+                                    && caster.cast(new Ray(region.getCentroid(), way), RayCaster.Side.FRONT)
+                                            .isEmpty())
                             .findFirst()
                             .orElse(up);
-                    return region.equals(body) ? Vec3.ZERO : outwards.times(SPREAD).plus(free.times(lift));
+                    return region.equals(body)
+                            ? Vec3.ZERO
+                            : outwards.times(SPREAD).plus(free.times(lift));
                 })
                 .toList();
     }
@@ -126,7 +135,8 @@ public final class Exploded {
 
     private static boolean isAmong(Region region, Collection<Subject> subjects) {
         return subjects.stream()
-                .anyMatch(subject -> subject.equals(Subjects.of(region)) || subject.toString().equals(region.getOrigin()));
+                .anyMatch(subject -> subject.equals(Subjects.of(region))
+                        || subject.toString().equals(region.getOrigin()));
     }
 
     private List<Vec3> moved(float[] points, int region) {

@@ -79,7 +79,8 @@ public final class Look {
 
     /** Colours an edge where it can be seen. */
     public void paintEdge(Edge edge, int rgb) {
-        addPolyline(edge, rgb, 2.2, edgeLines); }
+        addPolyline(edge, rgb, 2.2, edgeLines);
+    }
 
     /** Draws thin lines where they can be seen. Takes both ends of each. */
     public void paintWires(List<Vec3> ends, int rgb) {

@@ -63,8 +63,10 @@ public final class Subjects {
                     List<Vec3> wires = wires(part, subject);
                     return wires.isEmpty()
                             ? Stream.concat(
-                                            faces(part, List.of(subject)).stream().map(Face::getPoints),
-                                            edge(part.getSolid(), subject).stream().map(Edge::getPoints))
+                                            faces(part, List.of(subject)).stream()
+                                                    .map(Face::getPoints),
+                                            edge(part.getSolid(), subject).stream()
+                                                    .map(Edge::getPoints))
                                     .flatMap(points -> Vec3.all(points).stream())
                             : wires.stream();
                 })

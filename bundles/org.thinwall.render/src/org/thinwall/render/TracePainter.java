@@ -73,7 +73,9 @@ public final class TracePainter {
     /** Draws all that the decisions directly within a step construct, if they pass. */
     public void step(Trace trace, int step) {
         for (int number : trace.children(step)) {
-            if (trace.kind(number) == Event.Decision.class && trace.event(number) instanceof Event.Decision decision && decision.passed()) {
+            if (trace.kind(number) == Event.Decision.class
+                    && trace.event(number) instanceof Event.Decision decision
+                    && decision.passed()) {
                 decision.figures().forEach(figure -> figure(figure, 1.8));
             }
         }

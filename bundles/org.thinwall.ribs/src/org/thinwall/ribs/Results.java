@@ -76,7 +76,10 @@ final class Results {
         found.getRemarks().addAll(form.traits());
         found.setCentroid(junction.centroid());
         Findings.outline(found, junction.outline());
-        junction.segments().stream().map(segment -> segment.subject().id()).sorted().forEach(found.getSegments()::add);
+        junction.segments().stream()
+                .map(segment -> segment.subject().id())
+                .sorted()
+                .forEach(found.getSegments()::add);
         Findings.measure(found, "height", junction.height(), Unit.MILLIMETRES);
     }
 

@@ -46,7 +46,10 @@ public final class RibStage implements Stage {
 
     @Override
     public List<Rule> rules() {
-        return Stream.of(Recognition.rules(), Decomposition.rules(), Rule.declaredIn(Moulding.class, ProtrusionClasses.class))
+        return Stream.of(
+                        Recognition.rules(),
+                        Decomposition.rules(),
+                        Rule.declaredIn(Moulding.class, ProtrusionClasses.class))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -59,8 +62,11 @@ public final class RibStage implements Stage {
         Decomposition regions = trace.stepFor("Decomposition", () -> Decomposition.of(site, webs));
         List<Moulding> mouldings = trace.stepFor(
                 "Moulding",
-                () -> regions.segments().stream().map(segment -> Moulding.of(site, segment)).toList());
-        List<Protrusion> protrusions = trace.stepFor("Protrusion classes", () -> new ProtrusionClasses(site).name(regions));
+                () -> regions.segments().stream()
+                        .map(segment -> Moulding.of(site, segment))
+                        .toList());
+        List<Protrusion> protrusions =
+                trace.stepFor("Protrusion classes", () -> new ProtrusionClasses(site).name(regions));
         context.provide(Ribs.class, cautious -> new Slicing(site.rails(), cautious).cutouts(regions));
         return Results.of(mouldings, regions.junctions(), protrusions);
     }

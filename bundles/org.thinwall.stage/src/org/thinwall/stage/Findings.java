@@ -32,7 +32,8 @@ public final class Findings {
 
     /** Gives a finding an outline of its own, which is drawn in place of those of its faces. */
     public static void outline(Finding finding, List<Figure> figures) {
-        finding.setWires(Vec3.packed(figures.stream().flatMap(figure -> figure.wires().stream()).toList()));
+        finding.setWires(Vec3.packed(
+                figures.stream().flatMap(figure -> figure.wires().stream()).toList()));
     }
 
     public static void measure(Finding finding, String name, double value, Unit unit) {

@@ -31,7 +31,13 @@ public sealed interface Event {
      * @param offer the label that the subjects get if it passes, where the rule names one
      * @param figures what it constructs or looks at, to be drawn
      */
-    record Decision(Rule rule, List<Subject> subjects, List<Subject> witnesses, Optional<Label> offer, List<Term> terms, List<Figure> figures)
+    record Decision(
+            Rule rule,
+            List<Subject> subjects,
+            List<Subject> witnesses,
+            Optional<Label> offer,
+            List<Term> terms,
+            List<Figure> figures)
             implements Event {
         public boolean passed() {
             return terms.stream().allMatch(Term::holds);

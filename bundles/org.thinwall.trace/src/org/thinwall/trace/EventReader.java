@@ -33,7 +33,7 @@ final class EventReader {
         return switch (tag) {
             case Tags.STEP -> new Event.Step(text(body));
             case Tags.DECISION -> decision(List.of(), body);
-case Tags.DRAWN_DECISION -> decision(figures(body), body);
+            case Tags.DRAWN_DECISION -> decision(figures(body), body);
             case Tags.CAST -> new Event.Cast(text(body), subject(body), shots(body));
             case Tags.CHANGE -> new Event.Change(subject(body), label(body), label(body), body.getInt());
             default -> throw new IllegalArgumentException("unknown event " + tag);
@@ -41,7 +41,8 @@ case Tags.DRAWN_DECISION -> decision(figures(body), body);
     }
 
     private Event decision(List<Figure> figures, ByteBuffer body) {
-        return new Event.Decision(next(body, Rule.class), subjects(body), subjects(body), label(body), terms(body), figures);
+        return new Event.Decision(
+                next(body, Rule.class), subjects(body), subjects(body), label(body), terms(body), figures);
     }
 
     private static List<Figure> figures(ByteBuffer body) {

@@ -38,7 +38,8 @@ final class EventWriter {
         }
     }
 
-    void startLayer(String layer, boolean overlay) { emit(overlay ? Tags.OVERLAY : Tags.LAYER, texts(layer));
+    void startLayer(String layer, boolean overlay) {
+        emit(overlay ? Tags.OVERLAY : Tags.LAYER, texts(layer));
     }
 
     void endStep() {
@@ -54,7 +55,11 @@ final class EventWriter {
     private ByteBuffer encode(Event.Decision decision) {
         int entities = decision.subjects().size() + decision.witnesses().size();
         byte[] figures = encode(decision.figures());
-ByteBuffer body = ByteBuffer.allocate(figures.length + 16 + 8 * entities + 28 * decision.terms().size()).put(figures);
+        ByteBuffer body = ByteBuffer.allocate(figures.length
+                        + 16
+                        + 8 * entities
+                        + 28 * decision.terms().size())
+                .put(figures);
         body.putInt(rule(decision.rule()));
         for (List<Subject> subjects : List.of(decision.subjects(), decision.witnesses())) {
             body.putInt(subjects.size());
@@ -72,10 +77,15 @@ ByteBuffer body = ByteBuffer.allocate(figures.length + 16 + 8 * entities + 28 * 
         if (figures.isEmpty()) {
             return new byte[0];
         }
-        byte[] bytes = new byte[4 + figures.stream().mapToInt(figure -> 8 + 12 * figure.points().size()).sum()];
+        byte[] bytes = new byte
+                [4
+                        + figures.stream()
+                                .mapToInt(figure -> 8 + 12 * figure.points().size())
+                                .sum()];
         ByteBuffer body = ByteBuffer.wrap(bytes).putInt(figures.size());
         for (Figure figure : figures) {
-            body.putInt(Tags.FIGURES.indexOf(figure.kind())).putInt(figure.points().size());
+            body.putInt(Tags.FIGURES.indexOf(figure.kind()))
+                    .putInt(figure.points().size());
             figure.points().forEach(point -> put(body, point));
         }
         return bytes;

@@ -84,7 +84,10 @@ public final class LabelHistory {
     public List<Label> results(Subject subject, int moment) {
         List<Label> held = of(subject, moment);
         return Stream.concat(
-                        held.stream().filter(label -> !isOverlay(label.layer())).reduce((lower, higher) -> higher).stream(),
+                        held.stream()
+                                .filter(label -> !isOverlay(label.layer()))
+                                .reduce((lower, higher) -> higher)
+                                .stream(),
                         held.stream().filter(label -> isOverlay(label.layer())))
                 .toList();
     }

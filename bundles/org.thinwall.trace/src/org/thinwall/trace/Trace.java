@@ -40,8 +40,10 @@ public final class Trace {
             } else if (bytes[offset] == Tags.END_OF_STEP) {
                 lasts[open] = next - 1;
                 open = parents[open];
-            } else if (bytes[offset] == Tags.LAYER) { labels.start(reader.text(body(offset)));
-} else if (bytes[offset] == Tags.OVERLAY) { labels.startOverlay(reader.text(body(offset)));
+            } else if (bytes[offset] == Tags.LAYER) {
+                labels.start(reader.text(body(offset)));
+            } else if (bytes[offset] == Tags.OVERLAY) {
+                labels.startOverlay(reader.text(body(offset)));
             } else {
                 reader.define(bytes[offset], body(offset));
             }
@@ -166,7 +168,11 @@ public final class Trace {
 
     private boolean isEvent(int offset) {
         byte tag = bytes[offset];
-        return tag == Tags.STEP || tag == Tags.DECISION || tag == Tags.DRAWN_DECISION || tag == Tags.CAST || tag == Tags.CHANGE;
+        return tag == Tags.STEP
+                || tag == Tags.DECISION
+                || tag == Tags.DRAWN_DECISION
+                || tag == Tags.CAST
+                || tag == Tags.CHANGE;
     }
 
     private int length(int offset) {

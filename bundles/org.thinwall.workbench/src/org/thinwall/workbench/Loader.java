@@ -86,15 +86,16 @@ public final class Loader {
 
     /** Runs the stages again together with a slow one, and then does something on the display's thread. */
     public void addStage(String stage, Runnable then) {
-        session.run().ifPresent(shown -> start("Running " + stage, progress -> {
-            Job job = Job.again(shown.study(), shown.changedSettings()).with(stage);
-            StudyFile study = analysed(() -> analyzer.repeat(shown.file(), job, progress));
-            Run run = Run.of(study, shown.path(), shown.index(), Optional.of(shown.picker()));
-            return () -> {
-                session.show(run, Optional.empty());
-                then.run();
-            };
-        }));
+        session.run()
+                .ifPresent(shown -> start("Running " + stage, progress -> {
+                    Job job = Job.again(shown.study(), shown.changedSettings()).with(stage);
+                    StudyFile study = analysed(() -> analyzer.repeat(shown.file(), job, progress));
+                    Run run = Run.of(study, shown.path(), shown.index(), Optional.of(shown.picker()));
+                    return () -> {
+                        session.show(run, Optional.empty());
+                        then.run();
+                    };
+                }));
     }
 
     /** Runs the stages again with one setting changed. */

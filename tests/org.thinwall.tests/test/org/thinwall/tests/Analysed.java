@@ -1,6 +1,7 @@
 package org.thinwall.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -8,7 +9,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.analysis.Stages;
 import org.thinwall.faces.FaceStage;
@@ -19,21 +22,38 @@ import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.GraphStage;
 import org.thinwall.graph.PartGraph;
+import org.thinwall.kernel.CadFile;
+import org.thinwall.kernel.Cutter;
 import org.thinwall.kernel.Kernel;
 import org.thinwall.kernel.UnreadableException;
+import org.thinwall.model.Parts;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.model.study.FaceType;
+import org.thinwall.model.study.Finding;
+import org.thinwall.model.study.Part;
+import org.thinwall.model.study.Region;
+import org.thinwall.model.study.RibJunction;
+import org.thinwall.model.study.RibSegment;
 import org.thinwall.model.study.ShellResult;
+import org.thinwall.model.study.StageResult;
+import org.thinwall.model.study.Status;
+import org.thinwall.model.study.StudyFactory;
+import org.thinwall.regions.RegionStage;
+import org.thinwall.ribs.RibStage;
 import org.thinwall.stage.Settings;
 import org.thinwall.stage.StageContext;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Trace;
 
-/** A part that both stages have run on, whose faces can be asked for by a point on them. */
+/** A part that the stages have run on, whose faces can be asked for by a point on them. */
 final class Analysed {
     final Solid solid;
     final PartGraph graph;
     final ShellResult shell;
+    final StageResult ribs;
+    /** Null unless the part was cut. */
+    final StageResult regions;
+
     final Trace trace;
     private final RayCaster caster;
 
@@ -42,13 +62,20 @@ final class Analysed {
     }
 
     Analysed(Solid solid, Map<String, String> settings) {
+        this(solid, settings, null);
+    }
+
+    private Analysed(Solid solid, Map<String, String> settings, Cutter cutter) {
         this.solid = solid;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Recorder recorder = new Recorder(bytes::writeBytes);
         StageContext context =
                 new StageContext(solid, Settings.of(Stages.installed().settings(), settings), recorder);
+        context.provide(Cutter.class, cutter);
         recorder.step("Graph", () -> new GraphStage().run(context));
         shell = (ShellResult) recorder.stepFor("Faces", () -> new FaceStage().run(context));
+        ribs = recorder.stepFor("Ribs", () -> new RibStage().run(context));
+        regions = cutter == null ? null : recorder.stepFor("Regions", () -> new RegionStage().run(context));
         graph = context.require(PartGraph.class);
         caster = new RayCaster(solid.getFaces().stream()
                 .map(face -> new TriangleMesh(face.getPoints(), face.getTriangles()))
@@ -57,6 +84,18 @@ final class Analysed {
             trace = Trace.read(bytes.toByteArray());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    static Analysed cut(Path file) {
+        return cut(file, Map.of());
+    }
+
+    static Analysed cut(Path file, Map<String, String> settings) {
+        try (CadFile open = CadFile.open(file, activity -> {})) {
+            return new Analysed(open.parts(activity -> {}).get(0).getSolid(), settings, open.cutter(0));
+        } catch (UnreadableException e) {
+            throw new AssertionError(e);
         }
     }
 
@@ -78,6 +117,59 @@ final class Analysed {
                 .min(Comparator.comparingDouble(hit -> Math.abs(hit.distance() - 0.1)))
                 .map(hit -> graph.faces().get(hit.mesh()))
                 .orElseThrow(() -> new AssertionError("No face at " + point));
+    }
+
+    /** The sorted ids of the faces at some points, given as x, y, z triples. */
+    List<Integer> ids(double... points) {
+        return IntStream.range(0, points.length / 3)
+                .mapToObj(i -> face(points[3 * i], points[3 * i + 1], points[3 * i + 2])
+                        .id())
+                .sorted()
+                .toList();
+    }
+
+    List<RibSegment> segments() {
+        return Parts.findings(ribs, RibSegment.class);
+    }
+
+    List<RibJunction> junctions() {
+        return Parts.findings(ribs, RibJunction.class);
+    }
+
+    /** A part that holds the regions. */
+    Part asPart() {
+        Part part = StudyFactory.eINSTANCE.createPart();
+        part.getResults().add(regions);
+        return part;
+    }
+
+    /** Each segment and junction is a solid that lies where it was said to, and one residual makes up the part. */
+    void assertAllCut() {
+        assertEquals(Status.OK, regions.getStatus(), regions.getReason());
+        List<Region> solids = Parts.findings(regions, Region.class);
+        List<Finding> wanted = Stream.<Finding>concat(segments().stream(), junctions().stream())
+                .toList();
+        assertEquals(wanted.size() + 1, solids.size());
+        for (int i = 0; i < wanted.size(); i++) {
+            assertEquals(
+                    wanted.get(i).getKind() + " " + wanted.get(i).getId(),
+                    solids.get(i).getOrigin());
+            assertEquals(
+                    0,
+                    wanted.get(i).getCentroid().distanceTo(solids.get(i).getCentroid()),
+                    0.5,
+                    solids.get(i).getOrigin());
+            assertTrue(
+                    i >= segments().size() || solids.get(i).getCategory().equals("rib-segment"),
+                    solids.get(i).getOrigin());
+        }
+        assertEquals(
+                1,
+                solids.stream()
+                                .mapToDouble(region -> Parts.measure(region, "volume"))
+                                .sum()
+                        / solid.getVolume(),
+                1e-4);
     }
 
     FaceType type(FaceNode face) {

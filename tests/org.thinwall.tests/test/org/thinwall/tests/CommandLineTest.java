@@ -32,7 +32,8 @@ class CommandLineTest {
     @BeforeAll
     static void analyseTheSample() {
         Console done = Console.run("analyze", TestParts.SAMPLE, "--out", folder);
-        assertEquals(new Console(0, "", TestParts.SAMPLE + ": 77 faces; graph ok; faces ok\n"), done);
+        assertEquals(
+                new Console(0, "", TestParts.SAMPLE + ": 77 faces; graph ok; faces ok; ribs ok; regions ok\n"), done);
         study = folder.resolve("ribbed-cover/study.thinwall");
         wall = new Analysed(TestParts.SAMPLE).shell.getFaceTypes().indexOf(FaceType.INNER_WALL) + 1;
     }
@@ -51,8 +52,21 @@ class CommandLineTest {
         assertEquals("extruded-ridge", shell.get("transitionType").getAsString());
         assertEquals("[0.0,0.0,1.0]", shell.get("openingDirection").toString());
         assertEquals(
-                Set.of("read", "graph", "faces"),
+                Set.of("read", "graph", "faces", "ribs", "regions"),
                 part.getAsJsonObject("seconds").keySet());
+        JsonObject ribs = part.getAsJsonObject("ribs");
+        assertTrue(ribs.getAsJsonArray("segments")
+                .get(0)
+                .getAsJsonObject()
+                .keySet()
+                .containsAll(Set.of("faces", "centroid", "thickness", "length", "height")));
+        assertEquals(
+                "x",
+                ribs.getAsJsonArray("junctions")
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("kind")
+                        .getAsString());
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.thinwall.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.FaceNode;
+import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.Status;
 import org.thinwall.trace.Label;
 import org.thinwall.trace.Subject;
@@ -31,7 +33,7 @@ class ConstructedPartsTest {
         assertAmong(answers.get("transitionType"), part.shell.getTransitionType(), "the rim");
         assertAmong(answers.get("bottomType"), part.shell.getBottomType(), "the bottom");
         assertAmong(answers.get("wallType"), part.shell.getWallType(), "the wall");
-        Map<Subject, Label> lastState = part.trace.labels().at(part.trace.size() - 1);
+        Map<Subject, Label> lastState = part.trace.labels().inLayer("type", part.trace.size() - 1);
         for (JsonElement known : answers.getAsJsonArray("faces")) {
             FaceNode face = nearest(part, known.getAsJsonObject());
             assertAmong(known.getAsJsonObject().get("labels"), part.type(face), face.toString());
@@ -68,6 +70,32 @@ class ConstructedPartsTest {
                 Tally.of(part.trace).keySet().stream()
                         .filter(id -> id.startsWith("faces.review"))
                         .toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("namesWithKnownRibs")
+    void everyRibIsFoundAndCutOut(String name) throws IOException {
+        Analysed part = Analysed.cut(TestParts.unpack(name));
+        JsonObject answers = TestParts.answers(name);
+        assertAt(answers.getAsJsonArray("ribSegments"), part.segments());
+        assertAt(answers.getAsJsonArray("ribJunctions"), part.junctions());
+        part.assertAllCut();
+    }
+
+    static List<String> namesWithKnownRibs() throws IOException {
+        return TestParts.names().stream()
+                .filter(name -> !name.equals("outer-grid"))
+                .toList();
+    }
+
+    private static void assertAt(JsonArray known, List<? extends Finding> found) {
+        assertEquals(known.size(), found.size());
+        for (JsonElement one : known) {
+            Vec3 centroid = vector(one.getAsJsonObject().get("centroid"));
+            assertTrue(
+                    found.stream().anyMatch(finding -> finding.getCentroid().distanceTo(centroid) < 1),
+                    "at " + centroid);
+        }
     }
 
     private static FaceNode nearest(Analysed part, JsonObject known) {

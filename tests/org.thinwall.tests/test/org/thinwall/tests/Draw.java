@@ -34,6 +34,15 @@ final class Draw {
             }
             proc round {z r} { set all {}; foreach e [edgesAt $z] { lappend all $r $e }; uplevel #0 blend t t $all
             uplevel #0 {explode t so; copy t_1 t} }
+            proc roundCorners {x0 y0 x1 y1 r} {
+              set all {}
+              foreach e [uplevel #0 explode s e] {
+                lassign [uplevel #0 bounding $e -optimal] a b c d f g
+                if {$a > $x0 && $d < $x1 && $b > $y0 && $f < $y1 && $g - $c > 1} { lappend all $r $e }
+              }
+              uplevel #0 blend s s $all
+              uplevel #0 {explode s so; copy s_1 s}
+            }
             proc start {} { global s t; copy t s }
             proc tidy {} { global s; unifysamedom s s }
             """;

@@ -37,6 +37,7 @@ class RulesTest {
         }
         Stream.of(
                         "block 6 6 -1 74 44 3; cut",
+                        "block 1 24 1 79 25 10; add; block 40 1 1 41 49 6; add",
                         "block 20 15 -1 30 30 0.5; cut; block 30 -1 8 40 0.6 14; cut; block 50 20 1 60 30 3; cut; "
                                 + "block 78 20 8 79 30 12; cut",
                         "block 2 10 10 8 20 12; add; block 30 2 2 40 10 9; add; block 0 -6 8 80 0 10; add; "

@@ -63,7 +63,7 @@ class WorkerTest {
                     worker.analyze(Job.of(TestParts.SAMPLE), activity -> killIf(activity.equals("Face types")));
             List<StageResult> results = study.study().getParts().get(0).getResults();
             assertEquals(
-                    List.of(Status.OK, Status.FAILED),
+                    List.of(Status.OK, Status.FAILED, Status.FAILED, Status.FAILED),
                     results.stream().map(StageResult::getStatus).toList());
             assertTrue(results.get(1).getReason().contains("the worker ended"));
             assertTrue(study.trace(0).size() > 100);

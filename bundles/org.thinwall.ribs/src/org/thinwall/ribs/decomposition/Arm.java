@@ -23,13 +23,15 @@ record Arm(Segment segment, Run end) {
 
     /** The corners of the face at which it ends: those on one side, then those on the other. */
     List<Vec3> corners() {
-        return List.of(onEnd(end.start(), 0.5), onEnd(end.end(), 0.5), onEnd(end.end(), -0.5), onEnd(end.start(), -0.5));
+        return List.of(
+                onEnd(end.start(), 0.5), onEnd(end.end(), 0.5), onEnd(end.end(), -0.5), onEnd(end.start(), -0.5));
     }
 
     /** The runs beside its end on which it stands. */
     List<Run> roots() {
         return segment.runs()
-                .filter(run -> run.isRoot() && (run.end().equals(end.start()) || run.start().equals(end.end())))
+                .filter(run -> run.isRoot()
+                        && (run.end().equals(end.start()) || run.start().equals(end.end())))
                 .toList();
     }
 

@@ -65,7 +65,8 @@ final class Blade {
     /** How far it lies from its run, for the slant of its base or to stand off. */
     double stray() {
         Vec3 across = web.chart().across(run.start().x);
-        double slant = base.map(plane -> 1 / Math.tan(Math.toRadians(plane.normal().angleToLine(across))))
+        double slant = base.map(
+                        plane -> 1 / Math.tan(Math.toRadians(plane.normal().angleToLine(across))))
                 .orElse(0.0);
         return 2 * shift + slant * web.thickness() * 1.5;
     }
@@ -85,7 +86,9 @@ final class Blade {
         Deque<List<Vec3>> rungs = new ArrayDeque<>();
         List<Coordinate> line = new ArrayList<>();
         for (int i = 0; i < facets.size(); i++) {
-            Vector2D inward = inward(Math.max(0, i - 1)).add(inward(Math.min(facets.size() - 2, i))).normalize();
+            Vector2D inward = inward(Math.max(0, i - 1))
+                    .add(inward(Math.min(facets.size() - 2, i)))
+                    .normalize();
             line.add(inward.multiply(shift).translate(facets.get(i)));
         }
         int last = line.size() - 1;
@@ -103,7 +106,10 @@ final class Blade {
         List<List<Vec3>> ladder = List.copyOf(rungs);
         return IntStream.range(1, ladder.size())
                 .mapToObj(i -> Slice.spanning(
-                        ladder.get(i - 1).get(0), ladder.get(i).get(0), ladder.get(i).get(1), ladder.get(i - 1).get(1)))
+                        ladder.get(i - 1).get(0),
+                        ladder.get(i).get(0),
+                        ladder.get(i).get(1),
+                        ladder.get(i - 1).get(1)))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -128,12 +134,15 @@ final class Blade {
         Vec3 inward = web.chart().direction(place, inward(0));
         return Stream.of(reach, -reach)
                 .map(offset -> web.beside(place, offset))
-                .map(point -> base.map(plane -> plane.meet(point, inward).plus(inward.times(shift))).orElse(point))
+                .map(point -> base.map(plane -> plane.meet(point, inward).plus(inward.times(shift)))
+                        .orElse(point))
                 .toList();
     }
 
     private Vector2D inward(int facet) {
-        return new Vector2D(facets.get(facet), facets.get(facet + 1)).normalize().rotateByQuarterCircle(1);
+        return new Vector2D(facets.get(facet), facets.get(facet + 1))
+                .normalize()
+                .rotateByQuarterCircle(1);
     }
 
     private List<Coordinate> facets() {
@@ -150,8 +159,9 @@ final class Blade {
     /** A chord across a hollow that runs askew would touch the base in a point only. */
     private boolean isOnBothSides() {
         return run.line().size() == 2
-                || Stream.of(true, false).allMatch(side -> web.roots().stream()
-                        .anyMatch(root -> root.onFirstSide() == side && root.isNear(run.at(0.5), 0.02)));
+                || Stream.of(true, false)
+                        .allMatch(side -> web.roots().stream()
+                                .anyMatch(root -> root.onFirstSide() == side && root.isNear(run.at(0.5), 0.02)));
     }
 
     /** Whether one facet of the chart is one plane in space. */
@@ -164,15 +174,18 @@ final class Blade {
     private double bulge(Rails rails) {
         double near = web.thickness() + web.cap();
         Set<FaceNode> bases = web.roots().stream()
-                .filter(root -> Stream.of(0.1, 0.5, 0.9).anyMatch(share -> root.isNear(run.at(share), web.thickness() / 10)))
+                .filter(root ->
+                        Stream.of(0.1, 0.5, 0.9).anyMatch(share -> root.isNear(run.at(share), web.thickness() / 10)))
                 .flatMap(root -> root.arc().neighbour().group().stream())
                 .collect(Collectors.toSet());
         Stream<Coordinate> underShell = web.strips().stream()
                 .map(Strip::shell)
                 .distinct()
                 .flatMap(shell -> rails.around(shell).stream())
-                .filter(rail -> rail.arc().isConcave() && bases.contains(rail.arc().neighbour()))
-                .flatMap(rail -> Stream.concat(rail.line().points().stream(), Stream.of(rail.middle().point())))
+                .filter(rail ->
+                        rail.arc().isConcave() && bases.contains(rail.arc().neighbour()))
+                .flatMap(rail -> Stream.concat(
+                        rail.line().points().stream(), Stream.of(rail.middle().point())))
                 .filter(web::isBetweenSides)
                 .map(web.chart()::flatten);
         return Stream.concat(run.line().stream(), underShell)

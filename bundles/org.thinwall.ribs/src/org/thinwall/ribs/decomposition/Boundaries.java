@@ -43,7 +43,10 @@ final class Boundaries {
         for (Piece piece : pieces) {
             Segment segment = new Segment(segments.size() + 1, piece, site.rails(), this::isOwned);
             site.trace()
-                    .check(IS_BOUNDED, Stream.concat(Stream.of(segment), segment.faces().stream()).toList())
+                    .check(
+                            IS_BOUNDED,
+                            Stream.concat(Stream.of(segment), segment.faces().stream())
+                                    .toList())
                     .via(segment.baseFaces())
                     .drawing(segment.boundaryEdges())
                     .measured("thickness", segment.dimensions().thickness(), Unit.MILLIMETRES)
@@ -60,7 +63,10 @@ final class Boundaries {
         return owned.computeIfAbsent(
                 shell,
                 face -> site.ask(OWNS_FACE, List.of(face))
-                        .atLeast("share between pairs of edges", covered.getOrDefault(face, 0.0) / face.area(), LEAST_SHARE)
+                        .atLeast(
+                                "share between pairs of edges",
+                                covered.getOrDefault(face, 0.0) / face.area(),
+                                LEAST_SHARE)
                         .is("has no other type", site.type(face).isEmpty() || site.isProtrusion(face))
                         .passes());
     }

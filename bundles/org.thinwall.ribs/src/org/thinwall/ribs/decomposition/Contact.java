@@ -9,7 +9,9 @@ import org.thinwall.trace.Subject;
 record Contact(SideEdge border, Spot root, Spot foot) {
     /** What both webs know it by: the fillet, or the edge. */
     Subject seam() {
-        return isFilleted() ? root.arc().neighbour().subject() : root.arc().edge().subject();
+        return isFilleted()
+                ? root.arc().neighbour().subject()
+                : root.arc().edge().subject();
     }
 
     boolean isFilleted() {

@@ -1,6 +1,7 @@
 package org.thinwall.ribs.decomposition;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,9 @@ final class Crossings {
         Map<Web, List<Zone>> zones = new LinkedHashMap<>();
         for (Web web : webs) {
             site.trace()
-                    .check(HAS_LOOPS, web.strips().stream().map(Strip::shell).distinct().toList())
+                    .check(
+                            HAS_LOOPS,
+                            web.strips().stream().map(Strip::shell).distinct().toList())
                     .drawing(web.strips().stream().map(Strip::loop).toList())
                     .measured("loops", web.strips().size(), Unit.COUNT)
                     .passes();
@@ -68,12 +71,37 @@ final class Crossings {
         }
         return merger.sets().stream()
                 .filter(set -> site.trace()
-                        .check(MEETS_RIB, set.stream().map(one -> one.root().face()).distinct().toList())
-                        .via(set.stream().map(one -> one.foot().face()).distinct().toList())
-                        .drawing(set.stream().map(one -> Figure.line(one.border().rail().line().points())).toList())
+                        .check(
+                                MEETS_RIB,
+                                set.stream()
+                                        .map(one -> one.root().face())
+                                        .distinct()
+                                        .toList())
+                        .via(set.stream()
+                                .map(one -> one.foot().face())
+                                .distinct()
+                                .toList())
+                        .drawing(set.stream()
+                                .map(one ->
+                                        Figure.line(one.border().rail().line().points()))
+                                .toList())
                         .measured("edges", set.size(), Unit.COUNT)
                         .passes())
-                .map(set -> new Zone(web, set))
+                .map(set -> new Zone(web, set, overTops(web, set)))
+                .toList();
+    }
+
+    /** The edges along which the web goes on from some contacts, over the top of a lower rib. */
+    private List<SideEdge> overTops(Web web, List<Contact> contacts) {
+        return web.roots().stream()
+                .filter(root -> contacts.stream()
+                        .anyMatch(contact -> !Collections.disjoint(
+                                        root.arc().ends(), contact.root().arc().ends())
+                                && root.arc().length() <= SLANT * thicknessMet(contact)
+                                && websOf.getOrDefault(contact.foot().face(), List.of()).stream()
+                                        .flatMap(other -> other.strips().stream())
+                                        .anyMatch(strip ->
+                                                strip.shell().equals(root.arc().neighbour()))))
                 .toList();
     }
 
@@ -107,7 +135,8 @@ final class Crossings {
             return gap <= fillets + web.thickness() * (1 + slant(first));
         }
         Vec3 between = second.root().point().minus(first.root().point());
-        return between.dot(first.root().inward()) < 0 && areOneRib(first.foot().face(), second.foot().face());
+        return between.dot(first.root().inward()) < 0
+                && areOneRib(first.foot().face(), second.foot().face());
     }
 
     /** The tangent of the angle by which a rib is out of square with the web. */

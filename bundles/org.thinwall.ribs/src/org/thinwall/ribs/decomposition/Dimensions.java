@@ -63,7 +63,11 @@ public record Dimensions(
                 foot.stream().mapToDouble(web::thicknessAt).average().orElse(thickness),
                 length,
                 height + web.cap() + fillet,
-                piece.sections().stream().mapToDouble(CrossSection::taper).average().orElseThrow() / 2,
+                piece.sections().stream()
+                                .mapToDouble(CrossSection::taper)
+                                .average()
+                                .orElseThrow()
+                        / 2,
                 foot.stream().map(place -> down(piece, place, fillet)).toList());
     }
 
@@ -79,7 +83,8 @@ public record Dimensions(
     /** From the level of the base face, away from the piece. */
     private static Ray down(Piece piece, Coordinate place, double fillet) {
         Chart chart = piece.web().chart();
-        Vec3 down = chart.direction(place, Polygons.inwardAt(piece.area(), place)).negated();
+        Vec3 down =
+                chart.direction(place, Polygons.inwardAt(piece.area(), place)).negated();
         return new Ray(chart.lift(place).plus(down.times(fillet)), down);
     }
 

@@ -40,12 +40,14 @@ public final class Junction implements Traceable {
         this.arms = arms;
         this.scraps = scraps;
         this.contacts = contacts;
-        highest = Collections.max(arms, Comparator.comparingDouble(arm -> arm.end().length()));
+        highest = Collections.max(
+                arms, Comparator.comparingDouble(arm -> arm.end().length()));
         List<Vec3> corners = new ArrayList<>();
         arms.forEach(arm -> corners.addAll(arm.corners()));
         Vec3 up = up();
         floor = new Plane(Collections.min(corners, Comparator.comparingDouble(up::dot)), up);
-        height = corners.stream().mapToDouble(floor::height).max().orElseThrow() + highest.web().cap();
+        height = corners.stream().mapToDouble(floor::height).max().orElseThrow()
+                + highest.web().cap();
         scraps.forEach(scrap -> scrap.loops().forEach(loop -> corners.addAll(loop.points())));
         footprint = Polygons.hull(Stream.concat(corners.stream().map(floor::flatten), outerCorners())
                 .toList());
@@ -75,7 +77,8 @@ public final class Junction implements Traceable {
 
     /** That of the prism on its footprint. */
     public Vec3 centroid() {
-        return floor.lift(footprint.getCentroid().getCoordinate()).plus(floor.normal().times(height / 2));
+        return floor.lift(footprint.getCentroid().getCoordinate())
+                .plus(floor.normal().times(height / 2));
     }
 
     public double volume() {
@@ -116,7 +119,8 @@ public final class Junction implements Traceable {
         Vec3 across = highest.web().chart().across(highest.end().start().x);
         List<Vec3> corners = highest.corners();
         Vec3 along = corners.get(1).minus(corners.get(0)).across(across).unit();
-        boolean standsAtEnd = highest.roots().stream().anyMatch(root -> root.start().equals(highest.end().end()));
+        boolean standsAtEnd = highest.roots().stream()
+                .anyMatch(root -> root.start().equals(highest.end().end()));
         Vec3 rough = standsAtEnd ? along.negated() : along;
         return arms.stream()
                 .map(arm -> across.cross(arm.web().chart().across(arm.end().start().x)))
@@ -132,7 +136,8 @@ public final class Junction implements Traceable {
         for (Arm arm : arms) {
             Vec3 back = arm.direction().times(-CORNER_REACH * arm.web().thickness());
             Stream.of(arm.corners().get(0), arm.corners().get(3))
-                    .forEach(corner -> sides.add(new LineSegment(floor.flatten(corner), floor.flatten(corner.plus(back)))));
+                    .forEach(corner ->
+                            sides.add(new LineSegment(floor.flatten(corner), floor.flatten(corner.plus(back)))));
         }
         return sides.stream()
                 .filter(unused -> arms.size() == 2)

@@ -33,14 +33,20 @@ public record JunctionForm(String kind, List<String> traits) {
                 if (angle > 180 - STRAIGHT) {
                     Vec3 offset = other.centre().minus(arms.get(i).centre()).across(up);
                     opposite++;
-                    inLine += offset.across(direction.minus(otherDirection).unit()).length() <= slack ? 1 : 0;
+                    inLine += offset.across(direction.minus(otherDirection).unit())
+                                            .length()
+                                    <= slack
+                            ? 1
+                            : 0;
                 } else {
                     oblique |= Math.abs(angle - 90) > SQUARE;
                 }
             }
         }
         DoubleSummaryStatistics tops = arms.stream()
-                .mapToDouble(arm -> arm.corners().stream().mapToDouble(up::dot).max().orElseThrow() + arm.web().cap())
+                .mapToDouble(
+                        arm -> arm.corners().stream().mapToDouble(up::dot).max().orElseThrow()
+                                + arm.web().cap())
                 .summaryStatistics();
         Map<String, Boolean> traits = new LinkedHashMap<>();
         traits.put("overlapping tees", arms.size() == 4 && opposite == 2 && inLine == 1);

@@ -40,7 +40,12 @@ final class Junctions {
                     zones.stream().flatMap(zone -> zone.contacts().stream()).toList();
             if (arms.size() < 2) {
                 site.trace()
-                        .check(IS_JUNCTION, contacts.stream().map(contact -> contact.root().face()).distinct().toList())
+                        .check(
+                                IS_JUNCTION,
+                                contacts.stream()
+                                        .map(contact -> contact.root().face())
+                                        .distinct()
+                                        .toList())
                         .atLeast("segments", arms.size(), Limit.count(2))
                         .passes();
             } else {
@@ -55,7 +60,10 @@ final class Junctions {
 
     private Junction recorded(Junction junction) {
         site.trace()
-                .check(IS_JUNCTION, Stream.concat(Stream.of(junction), junction.fillets().stream()).toList())
+                .check(
+                        IS_JUNCTION,
+                        Stream.concat(Stream.of(junction), junction.fillets().stream())
+                                .toList())
                 .via(junction.segments())
                 .drawing(junction.outline())
                 .atLeast("segments", junction.arms().size(), Limit.count(2))
@@ -78,7 +86,11 @@ final class Junctions {
                         List<Arm> arms = armsAt.computeIfAbsent(zone, unused -> new ArrayList<>());
                         if (arms.stream()
                                 .noneMatch(arm -> arm.segment().equals(segment)
-                                        && arm.end().inward().normalize().dot(run.inward().normalize()) > -0.9)) {
+                                        && arm.end()
+                                                        .inward()
+                                                        .normalize()
+                                                        .dot(run.inward().normalize())
+                                                > -0.9)) {
                             arms.add(new Arm(segment, run));
                         }
                     }));
@@ -92,9 +104,11 @@ final class Junctions {
         Merger<Zone> merger = new Merger<>(zones);
         Map<Subject, Zone> firstAt = new HashMap<>();
         for (Zone zone : zones) {
-            zone.contacts().forEach(contact -> merger.join(firstAt.computeIfAbsent(contact.seam(), seam -> zone), zone));
+            zone.contacts()
+                    .forEach(contact -> merger.join(firstAt.computeIfAbsent(contact.seam(), seam -> zone), zone));
         }
-        scraps.forEach(scrap -> scrap.zones().forEach(zone -> merger.join(scrap.zones().get(0), zone)));
+        scraps.forEach(scrap ->
+                scrap.zones().forEach(zone -> merger.join(scrap.zones().get(0), zone)));
         return merger.sets();
     }
 }

@@ -27,7 +27,9 @@ record Piece(Web web, Polygon area, List<Zone> zones) {
                 ? web.sides()
                 : sections().stream()
                         .flatMap(section -> Stream.of(section.first(), section.second()))
-                        .map(Spot::face).distinct().flatMap(face -> EndFace.of(face).stream())
+                        .map(Spot::face)
+                        .distinct()
+                        .flatMap(face -> EndFace.of(face).stream())
                         .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 

@@ -47,12 +47,11 @@ record Run(List<Coordinate> line, boolean free, Optional<SideEdge> root, Optiona
 
     /** The angle in degrees by which the outline turns from this run into the next. */
     double turnInto(Run next) {
-        return Math.toDegrees(new Vector2D(line.get(line.size() - 2), end())
-                .angle(new Vector2D(next.start(), next.line.get(1))));
+        return Math.toDegrees(
+                new Vector2D(line.get(line.size() - 2), end()).angle(new Vector2D(next.start(), next.line.get(1))));
     }
 
     Run followedBy(Run next) {
-        return new Run(
-                Stream.concat(line.stream(), next.line.stream().skip(1)).toList(), free, root, base, zone);
+        return new Run(Stream.concat(line.stream(), next.line.stream().skip(1)).toList(), free, root, base, zone);
     }
 }

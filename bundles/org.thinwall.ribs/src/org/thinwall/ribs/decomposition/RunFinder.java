@@ -84,8 +84,8 @@ final class RunFinder {
     private Run runOf(LineSegment edge) {
         List<Coordinate> line = List.of(edge.p0, edge.p1);
         Optional<Zone> zone = piece.zones().stream()
-                .filter(near -> line.stream()
-                        .allMatch(end -> near.band().isWithinDistance(Polygons.point(end), ON_OUTLINE)))
+                .filter(near ->
+                        line.stream().allMatch(end -> near.band().isWithinDistance(Polygons.point(end), ON_OUTLINE)))
                 .findFirst();
         Optional<SideEdge> root = borders.stream()
                 .filter(border -> border.arc().isConcave() && follows(edge, border))
@@ -103,7 +103,9 @@ final class RunFinder {
     /** Whether an edge of the outline lies along a border, or the border along it. */
     private static boolean follows(LineSegment edge, SideEdge border) {
         return Stream.of(0.3, 0.7).allMatch(share -> border.isNear(edge.pointAlong(share), ON_OUTLINE))
-                || (Stream.of(border.line().getCoordinates()).allMatch(point -> edge.distancePerpendicular(point) <= ON_OUTLINE) && overlaps(edge, border));
+                || (Stream.of(border.line().getCoordinates())
+                                .allMatch(point -> edge.distancePerpendicular(point) <= ON_OUTLINE)
+                        && overlaps(edge, border));
     }
 
     private static boolean overlaps(LineSegment edge, SideEdge border) {

@@ -122,7 +122,8 @@ public final class Segment implements Traceable {
         List<Coordinate> dense = piece.web().chart().bendable(line);
         return Stream.of(0.5, -0.5)
                 .map(side -> Figure.line(dense.stream()
-                        .map(place -> piece.web().beside(place, side * piece.web().thicknessAt(place)))
+                        .map(place ->
+                                piece.web().beside(place, side * piece.web().thicknessAt(place)))
                         .toList()))
                 .toList();
     }
@@ -132,7 +133,8 @@ public final class Segment implements Traceable {
         List<LineString> stands =
                 runs().filter(Run::isRoot).map(run -> Polygons.line(run.line())).toList();
         for (SideEdge root : web.roots()) {
-            Geometry middle = Polygons.point(web.chart().flatten(root.rail().middle().point()));
+            Geometry middle =
+                    Polygons.point(web.chart().flatten(root.rail().middle().point()));
             if (piece.zones().stream().noneMatch(zone -> zone.band().isWithinDistance(middle, web.thickness() / 10))
                     && stands.stream().anyMatch(line -> line.isWithinDistance(middle, web.thickness()))) {
                 FaceNode base = rails.foot(root.rail().middle()).face();

@@ -27,7 +27,8 @@ public final class Slicing {
     private static final Rule SLICES = Rule.of(
             "ribs.slice.faces",
             Paper.LAI.section("4.3.4"),
-            "Each loop of boundary edges spans a plane slicing face. Over a curved base, the face stands a little off.");
+            "Each loop of boundary edges spans a plane slicing face. "
+                    + "Over a curved base, the face stands a little off.");
 
     private final Rails rails;
     private final Predicate<Subject> cautious;
@@ -49,7 +50,9 @@ public final class Slicing {
         for (Cutout cutout : new Slicing(site.rails(), region -> false).cutouts(regions)) {
             site.trace()
                     .check(SLICES, cutout.subject())
-                    .drawing(cutout.slices().stream().map(slice -> Figure.face(slice.outline())).toList())
+                    .drawing(cutout.slices().stream()
+                            .map(slice -> Figure.face(slice.outline()))
+                            .toList())
                     .measured("faces", cutout.slices().size(), Unit.COUNT)
                     .passes();
         }
@@ -80,7 +83,9 @@ public final class Slicing {
         }
         Vec3 up = junction.footprint().get(0).direction();
         for (Vec3 sense : List.of(up, up.negated())) {
-            List<Plane> facing = roots.stream().filter(root -> root.normal().dot(sense) > 0.5).toList();
+            List<Plane> facing = roots.stream()
+                    .filter(root -> root.normal().dot(sense) > 0.5)
+                    .toList();
             if (!facing.isEmpty()) {
                 slices.addAll(floor(junction, level(junction, facing, sense, careful)));
             }
@@ -92,7 +97,8 @@ public final class Slicing {
         List<Slice> slices = new ArrayList<>();
         for (List<Run> ring : rings) {
             List<Optional<Blade>> blades = ring.stream()
-                    .map(run -> Optional.of(run).filter(cut -> !cut.free()).map(cut -> new Blade(web, cut, careful, rails)))
+                    .map(run ->
+                            Optional.of(run).filter(cut -> !cut.free()).map(cut -> new Blade(web, cut, careful, rails)))
                     .toList();
             for (int i = 0; i < blades.size(); i++) {
                 Optional<Blade> before = blades.get((i + blades.size() - 1) % blades.size());
@@ -110,7 +116,8 @@ public final class Slicing {
         Plane first = roots.get(0);
         if (!careful
                 && roots.stream()
-                        .allMatch(root -> root.normal().angleTo(first.normal()) < 1e-3 && Math.abs(first.height(root.origin())) < Slice.SAME_PLANE)) {
+                        .allMatch(root -> root.normal().angleTo(first.normal()) < 1e-3
+                                && Math.abs(first.height(root.origin())) < Slice.SAME_PLANE)) {
             return first;
         }
         Vec3 normal = Vec3.mean(roots.stream().map(Plane::normal).toList()).unit();
@@ -128,6 +135,9 @@ public final class Slicing {
     }
 
     private static double thickness(Junction junction) {
-        return junction.arms().stream().mapToDouble(arm -> arm.web().thickness()).max().orElseThrow();
+        return junction.arms().stream()
+                .mapToDouble(arm -> arm.web().thickness())
+                .max()
+                .orElseThrow();
     }
 }

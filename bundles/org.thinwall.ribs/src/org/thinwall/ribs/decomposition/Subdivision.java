@@ -71,7 +71,9 @@ final class Subdivision {
                 .toList();
         site.trace()
                 .check(DIVIDES, web.sides())
-                .drawing(left.stream().flatMap(area -> web.chart().loops(area).stream()).toList())
+                .drawing(left.stream()
+                        .flatMap(area -> web.chart().loops(area).stream())
+                        .toList())
                 .above("pieces", left.size(), Limit.count(web.outline().size()))
                 .passes();
         return left;
@@ -84,7 +86,10 @@ final class Subdivision {
                 .orElseGet(() -> Polygons.diameter(piece.area()));
         return site.ask(IS_SEGMENT, piece.endFaces())
                 .drawing(piece.loops())
-                .atLeast("length", length, site.get(RibSettings.MIN_SEGMENT).ofLength(piece.web().thickness()))
+                .atLeast(
+                        "length",
+                        length,
+                        site.get(RibSettings.MIN_SEGMENT).ofLength(piece.web().thickness()))
                 .passes();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -12,6 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.math.Vector2D;
 import org.thinwall.geometry.Polygons;
+import org.thinwall.ribs.web.SideEdge;
 import org.thinwall.ribs.web.Web;
 
 /** Where other ribs meet a web: a band across its whole height, which is a mere line if the web ends there. */
@@ -23,26 +25,33 @@ final class Zone {
     private final Vector2D direction;
     private final Geometry band;
 
-    Zone(Web web, List<Contact> contacts) {
+    Zone(Web web, List<Contact> contacts, List<SideEdge> overTops) {
         this.contacts = contacts;
-        direction = Collections.max(contacts, Comparator.comparingDouble(contact -> contact.chord().length()))
+        direction = Collections.max(
+                        contacts,
+                        Comparator.comparingDouble(contact -> contact.chord().length()))
                 .chord()
                 .normalize();
         DoubleSummaryStatistics heights = contacts.stream()
                 .flatMapToDouble(contact -> heights(web, contact))
                 .summaryStatistics();
         List<Coordinate> corners = new ArrayList<>();
+        BiConsumer<Coordinate, Vector2D> extend = (start, along) -> DoubleStream.of(
+                        heights.getMin() - web.thickness(), heights.getMax() + web.thickness())
+                .forEach(height -> corners.add(along.multiply((height - height(start)) / along.dot(direction))
+                        .translate(start)));
         for (Contact contact : contacts) {
             corners.addAll(List.of(contact.border().line().getCoordinates()));
             Vector2D own = contact.chord().normalize();
             if (Math.abs(own.dot(direction)) > Math.cos(Math.toRadians(UPRIGHT))) {
-                Coordinate start = contact.border().line().getCoordinateN(0);
-                for (double height : List.of(heights.getMin() - web.thickness(), heights.getMax() + web.thickness())) {
-                    corners.add(own.multiply((height - height(start)) / own.dot(direction))
-                            .translate(start));
-                }
+                extend.accept(contact.border().line().getCoordinateN(0), own);
             }
         }
+        Geometry between = Polygons.hull(corners);
+        overTops.stream()
+                .flatMap(edge -> Stream.of(edge.line().getCoordinates()))
+                .filter(corner -> !between.isWithinDistance(Polygons.point(corner), web.thickness() / 10))
+                .forEach(corner -> extend.accept(corner, direction));
         band = Polygons.hull(corners);
     }
 

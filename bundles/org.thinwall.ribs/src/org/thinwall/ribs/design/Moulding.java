@@ -61,7 +61,14 @@ public record Moulding(Segment segment, double wall, List<String> flags) {
 
     /** The least depth is the wall's own, since a ray may go on into a rib on its other side. */
     private static double wallUnder(Site site, Segment segment) {
-        return site.graph().rays().inside("through the wall under the rib", segment, segment.dimensions().roots()).stream()
+        return site
+                .graph()
+                .rays()
+                .inside(
+                        "through the wall under the rib",
+                        segment,
+                        segment.dimensions().roots())
+                .stream()
                 .flatMap(Optional::stream)
                 .mapToDouble(Sighting::distance)
                 .filter(depth -> depth > 1e-3 && depth <= ALONG_A_WALL * site.wall())

@@ -25,9 +25,11 @@ import org.thinwall.trace.Unit;
 
 /** Names each protrusion as a rib, a tube, a column, a block or something else. */
 public final class ProtrusionClasses {
-    private static final Rule IS_RIB =
-            Rule.ours("ribs.class.rib", "Segments that junctions join are one protrusion: a rib, or a structure of ribs.");
-    private static final Rule IS_TRIM = Rule.ours("ribs.class.trim", "The fillets and single planes that are left at the ends of ribs are no protrusion of their own.");
+    private static final Rule IS_RIB = Rule.ours(
+            "ribs.class.rib", "Segments that junctions join are one protrusion: a rib, or a structure of ribs.");
+    private static final Rule IS_TRIM = Rule.ours(
+            "ribs.class.trim",
+            "The fillets and single planes that are left at the ends of ribs are no protrusion of their own.");
     private static final Rule IS_TUBE =
             Rule.ours("ribs.class.tube", "A compact protrusion with a bore along its middle is a tube.");
     private static final Rule IS_COLUMN = Rule.ours(
@@ -54,10 +56,13 @@ public final class ProtrusionClasses {
     public List<Protrusion> name(Decomposition regions) {
         Merger<Segment> structures = new Merger<>(regions.segments());
         regions.junctions()
-                .forEach(junction -> junction.segments().forEach(arm -> structures.join(junction.segments().get(0), arm)));
+                .forEach(junction -> junction.segments()
+                        .forEach(arm -> structures.join(junction.segments().get(0), arm)));
         structures.sets().forEach(this::nameRib);
         List<FaceNode> rest = site.graph().faces().stream()
-                .filter(face -> site.isProtrusion(face) && !site.forms().has(face) && !face.probes().isEmpty())
+                .filter(face -> site.isProtrusion(face)
+                        && !site.forms().has(face)
+                        && !face.probes().isEmpty())
                 .toList();
         // A top that a boss shares with its ribs would join it to every other boss on them.
         Set<FaceNode> tops = new HashSet<>();
@@ -75,7 +80,9 @@ public final class ProtrusionClasses {
         Map<String, Double> sizes = new LinkedHashMap<>();
         sizes.put("length", all.stream().mapToDouble(Dimensions::length).sum());
         sizes.put("height", all.stream().mapToDouble(Dimensions::height).max().orElseThrow());
-        sizes.put("thickness", all.stream().mapToDouble(Dimensions::thickness).average().orElseThrow());
+        sizes.put(
+                "thickness",
+                all.stream().mapToDouble(Dimensions::thickness).average().orElseThrow());
         Protrusion rib = new Protrusion(named.size() + 1, Form.RIB, faces, sizes);
         site.trace()
                 .check(IS_RIB, rib)
@@ -87,8 +94,14 @@ public final class ProtrusionClasses {
     private boolean isTrimOfRib(Set<FaceNode> faces) {
         return site.trace()
                 .check(IS_TRIM, faces)
-                .is("touches a rib", Regions.around(faces).stream().anyMatch(face -> site.forms().is(face, Form.RIB)))
-                .is("is one plane, or all fillets", (faces.size() == 1 && faces.iterator().next().shape() == Shape.PLANE) || faces.stream().allMatch(FaceNode::isBlend))
+                .is(
+                        "touches a rib",
+                        Regions.around(faces).stream()
+                                .anyMatch(face -> site.forms().is(face, Form.RIB)))
+                .is(
+                        "is one plane, or all fillets",
+                        (faces.size() == 1 && faces.iterator().next().shape() == Shape.PLANE)
+                                || faces.stream().allMatch(FaceNode::isBlend))
                 .passes();
     }
 
@@ -115,7 +128,7 @@ public final class ProtrusionClasses {
         double oblong = stature.length() / stature.width();
         if (trace.check(IS_TUBE, faces)
                 .above("bore over width", stature.bore() / stature.width(), LEAST_BORE)
-.atLeast("height over bore", stature.height() / stature.bore(), LEAST_BORE)
+                .atLeast("height over bore", stature.height() / stature.bore(), LEAST_BORE)
                 .atMost("length over width", oblong, COMPACT)
                 .thenLabel(forms, Form.TUBE)) {
             return Form.TUBE;

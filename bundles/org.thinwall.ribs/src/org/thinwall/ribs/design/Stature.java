@@ -38,7 +38,8 @@ record Stature(double height, Geometry outline, double bore, double upright) {
                 .flatMap(face -> Vec3.all(face.face().getPoints()).stream())
                 .toList();
         Plane ground = new Plane(Vec3.mean(points), axis);
-        DoubleSummaryStatistics heights = points.stream().mapToDouble(ground::height).summaryStatistics();
+        DoubleSummaryStatistics heights =
+                points.stream().mapToDouble(ground::height).summaryStatistics();
         Geometry outline = Polygons.hull(points.stream().map(ground::flatten).toList());
         return new Stature(
                 heights.getMax() - heights.getMin(), outline, bore(faces, ground, outline), upright(faces, axis));
@@ -50,9 +51,7 @@ record Stature(double height, Geometry outline, double bore, double upright) {
 
     double length() {
         Coordinate[] box = MinimumAreaRectangle.getMinimumRectangle(outline).getCoordinates();
-        return box.length < 3
-                ? outline.getLength()
-                : Math.max(box[0].distance(box[1]), box[1].distance(box[2]));
+        return box.length < 3 ? outline.getLength() : Math.max(box[0].distance(box[1]), box[1].distance(box[2]));
     }
 
     /** The share that its outline fills of the circle around it. */
@@ -62,7 +61,8 @@ record Stature(double height, Geometry outline, double bore, double upright) {
 
     /** The share that its outline fills of the rectangle around it. */
     double squareness() {
-        return outline.getArea() / MinimumAreaRectangle.getMinimumRectangle(outline).getArea();
+        return outline.getArea()
+                / MinimumAreaRectangle.getMinimumRectangle(outline).getArea();
     }
 
     /** The axis of its largest upright cylinder or, if it has none, the normal of the base that it most stands on. */
@@ -101,17 +101,23 @@ record Stature(double height, Geometry outline, double bore, double upright) {
         Set<FaceNode> near = new LinkedHashSet<>(faces);
         Regions.around(faces).stream()
                 .flatMap(face -> Stream.concat(Stream.of(face), face.neighbours().stream()))
-                .filter(face -> outline.contains(Polygons.point(ground.flatten(face.face().getCentroid()))))
+                .filter(face -> outline.contains(
+                        Polygons.point(ground.flatten(face.face().getCentroid()))))
                 .forEach(face -> face.hole().ifPresent(hole -> near.addAll(hole.faces())));
         List<Coordinate> lining = near.stream()
                 .filter(face -> face.probes().stream()
                         .allMatch(probe -> probe.normal()
-                                        .dot(middle.minus(probe.point()).across(ground.normal()).unit())
-                                > 0.3)).flatMap(face -> Vec3.all(face.face().getPoints()).stream())
+                                        .dot(middle.minus(probe.point())
+                                                .across(ground.normal())
+                                                .unit())
+                                > 0.3))
+                .flatMap(face -> Vec3.all(face.face().getPoints()).stream())
                 .map(ground::flatten)
                 .toList();
         Geometry hole = Polygons.hull(lining);
-        return hole.getArea() > 0 && hole.contains(outline.getCentroid()) && hole.getArea() < 0.98 * outline.getArea() ? Polygons.diameter(hole) : 0;
+        return hole.getArea() > 0 && hole.contains(outline.getCentroid()) && hole.getArea() < 0.98 * outline.getArea()
+                ? Polygons.diameter(hole)
+                : 0;
     }
 
     private static double upright(Set<FaceNode> faces, Vec3 axis) {
@@ -120,7 +126,9 @@ record Stature(double height, Geometry outline, double bore, double upright) {
         for (FaceNode face : plain) {
             for (Probe probe : face.probes()) {
                 double angle = probe.normal().angleToLine(axis);
-                area += angle < LEAN || angle > 90 - LEAN ? face.area() / face.probes().size() : 0;
+                area += angle < LEAN || angle > 90 - LEAN
+                        ? face.area() / face.probes().size()
+                        : 0;
             }
         }
         return plain.isEmpty() ? 0 : area / Regions.area(plain);

@@ -40,7 +40,8 @@ record Candidate(List<Strip> strips, List<CrossSection> sections) {
     }
 
     Candidate mirrored() {
-        return new Candidate(strips, sections.stream().map(CrossSection::mirrored).toList());
+        return new Candidate(
+                strips, sections.stream().map(CrossSection::mirrored).toList());
     }
 
     Candidate with(Candidate other) {

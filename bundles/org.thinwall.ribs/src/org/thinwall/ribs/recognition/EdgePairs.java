@@ -26,7 +26,8 @@ final class EdgePairs {
     private static final Rule IS_PAIR = Rule.of(
             "ribs.pair.parallel",
             Paper.LAI.section("4.2.1"),
-            "Opposite stretches of two edges are a pair if they are parallel and no further apart than a rib is thick.");
+            "Opposite stretches of two edges are a pair if they are parallel and no further apart than a rib is "
+                    + "thick.");
 
     /** Edges this many times as far apart as t_max are still put to the rule, so that a near miss can be seen. */
     private static final double SIGHT = 1.5;
@@ -68,7 +69,7 @@ final class EdgePairs {
                 .drawing(strip.loop())
                 .atMost("angle", strip.angle(), maxAngle)
                 .atMost("distance", strip.width(), maxWidth)
-.is("they run side by side for more than a moment", isLasting(strip))
+                .is("they run side by side for more than a moment", isLasting(strip))
                 .passes();
     }
 
@@ -77,7 +78,8 @@ final class EdgePairs {
         return strip.length() > 2 * strip.width()
                 || Stream.of(strip.first(), strip.second()).allMatch(spots -> {
                     Rail rail = spots.get(0).rail();
-                    double covered = Math.abs(spots.get(0).place() - spots.get(spots.size() - 1).place());
+                    double covered = Math.abs(
+                            spots.get(0).place() - spots.get(spots.size() - 1).place());
                     return rail.isStraight() || covered > Math.min(rail.line().length() / 2, strip.width() / 2);
                 });
     }
@@ -85,8 +87,9 @@ final class EdgePairs {
     /** The stretches of a rail that each lie opposite one other convex rail. Of two rails, the earlier reports them. */
     private List<Strip> stretches(Rail rail, List<Rail> border) {
         double reach = SIGHT * maxWidth.value();
-        List<Rail> near =
-                border.stream().filter(other -> other.box().isNear(rail.box(), reach)).toList();
+        List<Rail> near = border.stream()
+                .filter(other -> other.box().isNear(rail.box(), reach))
+                .toList();
         double[] breaks = breaks(rail, near);
         List<List<Strip>> runs = new ArrayList<>();
         boolean open = false;
@@ -94,7 +97,11 @@ final class EdgePairs {
             if (breaks[i] - breaks[i - 1] > SPECK) {
                 Optional<Strip> step = step(rail, breaks[i - 1], breaks[i], near, reach);
                 if (step.isPresent()) {
-                    if (!open || !runs.get(runs.size() - 1).get(0).edges().equals(step.get().edges())) {
+                    if (!open
+                            || !runs.get(runs.size() - 1)
+                                    .get(0)
+                                    .edges()
+                                    .equals(step.get().edges())) {
                         runs.add(new ArrayList<>());
                     }
                     runs.get(runs.size() - 1).add(step.get());
@@ -144,7 +151,8 @@ final class EdgePairs {
     /** Lines need only their ends and their middle. */
     private static Strip joined(List<Strip> steps) {
         List<Spot> first = steps.stream().flatMap(step -> step.first().stream()).toList();
-        List<Spot> second = steps.stream().flatMap(step -> step.second().stream()).toList();
+        List<Spot> second =
+                steps.stream().flatMap(step -> step.second().stream()).toList();
         return first.get(0).rail().isStraight() && second.get(0).rail().isStraight()
                 ? new Strip(endsAndMiddle(first), endsAndMiddle(second))
                 : new Strip(first, second);

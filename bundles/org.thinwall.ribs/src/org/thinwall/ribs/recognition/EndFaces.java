@@ -29,19 +29,24 @@ final class EndFaces {
     private static final Rule HAVE_ROOTS =
             Rule.of("ribs.end.2-concave-edges", SOURCE, "Each end face has more than one concave edge.");
     private static final Rule ARE_BARE = Rule.of(
-            "ribs.end.3-inner-loops", SOURCE, "The inner loops of an end face are convex: it has holes, but no bosses.");
+            "ribs.end.3-inner-loops",
+            SOURCE,
+            "The inner loops of an end face are convex: it has holes, but no bosses.");
     private static final Rule BASES_MEET =
             Rule.of("ribs.end.4-base-faces", SOURCE, "Two of the base faces of each end face are adjacent.");
     private static final Rule ARE_APART = Rule.of("ribs.end.5-apart", SOURCE, "The two end faces are not adjacent.");
     private static final Rule ARE_PARALLEL = Rule.of(
-            "ribs.end.6-parallel", SOURCE, "The end faces lie back to back, parallel, and no further apart than t_max.");
+            "ribs.end.6-parallel",
+            SOURCE,
+            "The end faces lie back to back, parallel, and no further apart than t_max.");
 
     private static final Rule MAY_BEND =
             Rule.ours("ribs.end.curved", "Curved end faces are tested like planes, point by point along the rib.");
     private static final Rule ONE_ROOT =
             Rule.ours("ribs.end.one-edge", "One concave edge on each end face is enough: a rib may stand free.");
     private static final Rule MAY_CARRY = Rule.ours(
-            "ribs.end.carries", "An end face may carry a boss or run round a wall, if it has a concave edge to stand on.");
+            "ribs.end.carries",
+            "An end face may carry a boss or run round a wall, if it has a concave edge to stand on.");
     private static final Rule ONE_BASE =
             Rule.ours("ribs.end.one-base", "One base face is enough, and several need not be adjacent.");
 
@@ -75,18 +80,26 @@ final class EndFaces {
     }
 
     private List<Candidate> keep(String title, List<Candidate> candidates, Predicate<Candidate> rule) {
-        return site.trace().stepFor(title, () -> candidates.stream().filter(rule).toList());
+        return site.trace()
+                .stepFor(title, () -> candidates.stream().filter(rule).toList());
     }
 
     private boolean arePlanes(Candidate candidate) {
-        return ask(ARE_PLANES, candidate).is("both are planes", candidate.isPlanar()).passes()
+        return ask(ARE_PLANES, candidate)
+                        .is("both are planes", candidate.isPlanar())
+                        .passes()
                 || (ownRules && ask(MAY_BEND, candidate).passes());
     }
 
     private boolean haveRoots(Candidate candidate) {
         int fewest = fewestRoots(candidate);
-        return ask(HAVE_ROOTS, candidate).above("concave edges", fewest, Limit.count(1)).passes()
-                || (ownRules && ask(ONE_ROOT, candidate).atLeast("concave edges", fewest, Limit.count(1)).passes());
+        return ask(HAVE_ROOTS, candidate)
+                        .above("concave edges", fewest, Limit.count(1))
+                        .passes()
+                || (ownRules
+                        && ask(ONE_ROOT, candidate)
+                                .atLeast("concave edges", fewest, Limit.count(1))
+                                .passes());
     }
 
     private boolean areBare(Candidate candidate) {
@@ -134,7 +147,8 @@ final class EndFaces {
     }
 
     private Check ask(Rule rule, Candidate candidate) {
-        return site.ask(rule, candidate.faces()).drawing(candidate.strips().get(0).loop());
+        return site.ask(rule, candidate.faces())
+                .drawing(candidate.strips().get(0).loop());
     }
 
     private int fewestRoots(Candidate candidate) {

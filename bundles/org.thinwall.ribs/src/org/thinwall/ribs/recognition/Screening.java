@@ -28,21 +28,31 @@ import org.thinwall.trace.Unit;
 final class Screening {
     private static final Rule IS_ROOTED = Rule.ours(
             "ribs.screen.rooted",
-            "Both sides of a rib rise from a base along the same stretch. A wall or a flange has that on one side only.");
+            "Both sides of a rib rise from a base along the same stretch. "
+                    + "A wall or a flange has that on one side only.");
     private static final Rule IS_PROTRUSION = Rule.ours(
             "ribs.screen.type", "Where the faces have types, the sides of a rib are protrusions, and no wall or rim.");
     private static final Rule IS_MINOR =
             Rule.ours("ribs.screen.minor", "A rib stands on the part. A plate that makes up most of the part is none.");
     private static final Rule IS_NO_TUBE = Rule.ours(
             "ribs.screen.tube", "A plate that curls round a narrow bore is a tube, and one round a wide bore a rib.");
-    private static final Rule IS_HIGH =
-            Rule.ours("ribs.screen.height", "A plate that is low against its own thickness, or against the walls, is a pad or lettering.");
+    private static final Rule IS_HIGH = Rule.ours(
+            "ribs.screen.height",
+            "A plate that is low against its own thickness, or against the walls, is a pad or lettering.");
     private static final Rule IS_THIN = Rule.ours(
             "ribs.screen.bulk", "A rib is not much thicker than the walls, unless it is slender in both directions.");
     private static final Rule IS_LONG = Rule.ours(
-            "ribs.screen.length", "A rib is much longer at its root than thick, and twice that if it is as thick as the walls. " + "A shorter plate is a block or a column.");
-    private static final Rule IS_NO_LUG = Rule.ours("ribs.screen.lug", "A plate with a hole through it and a short root is a lug.");
-    private static final Rule IS_DISTINCT = Rule.ours("ribs.screen.twice", "Of two plates that are the same material seen from two sides, the thinner is the rib.");
+            "ribs.screen.length",
+            "A rib is much longer at its root than thick, and twice that if it is as thick as the walls. "
+                    + "A shorter plate is a block or a column.");
+    private static final Rule IS_NO_LUG =
+            Rule.ours("ribs.screen.lug", "A plate with a hole through it and a short root is a lug.");
+    private static final Rule IS_DISTINCT = Rule.ours(
+            "ribs.screen.twice",
+            "Of two plates that are the same material seen from two sides, the thinner is the rib.");
+    private static final Rule IS_BRIDGE = Rule.ours(
+            "ribs.screen.bridge",
+            "A plate that is small only because it lies in a narrow gap may be the bit of rib between two junctions.");
     private static final Rule JOINS_RIB = Rule.ours("ribs.screen.joins", "A short plate is a rib if it joins one.");
 
     private static final Limit MOST_OF_PART = Limit.of(0.5, Unit.RATIO);
@@ -68,17 +78,18 @@ final class Screening {
     }
 
     List<Web> ribsAmong(List<Web> webs) {
+        Set<Web> bridges = new HashSet<>();
         List<Web> plates = webs.stream()
                 .filter(web -> isRooted(web)
                         && isProtrusion(web)
                         && isMinor(web)
                         && isNoTube(web)
-                        && isHigh(web)
-                        && isThin(web))
+                        && isThin(web)
+                        && (isHigh(web) || (isBridge(web) && bridges.add(web))))
                 .toList();
         Set<Web> ribs = new HashSet<>();
         Set<FaceNode> sides = new HashSet<>();
-        Predicate<Web> rule = web -> isLong(web) && isNoLug(web);
+        Predicate<Web> rule = web -> !bridges.contains(web) && isLong(web) && isNoLug(web);
         for (int before = -1; before < ribs.size(); rule = web -> joinsRib(web, sides)) {
             before = ribs.size();
             for (Web web : plates) {
@@ -88,8 +99,11 @@ final class Screening {
                 }
             }
         }
-        Map<FaceNode, List<Web>> bySide = Web.bySide(plates.stream().filter(ribs::contains).toList());
-        return plates.stream().filter(web -> ribs.contains(web) && isDistinct(web, bySide)).toList();
+        Map<FaceNode, List<Web>> bySide =
+                Web.bySide(plates.stream().filter(ribs::contains).toList());
+        return plates.stream()
+                .filter(web -> ribs.contains(web) && isDistinct(web, bySide))
+                .toList();
     }
 
     private boolean isDistinct(Web web, Map<FaceNode, List<Web>> bySide) {
@@ -119,7 +133,9 @@ final class Screening {
                         Regions.area(side.stream().filter(site::isProtrusion).toList()) / Regions.area(side))
                 .min()
                 .orElseThrow();
-        return ask(IS_PROTRUSION, web).atLeast("share typed as protrusion", least, HALF).passes();
+        return ask(IS_PROTRUSION, web)
+                .atLeast("share typed as protrusion", least, HALF)
+                .passes();
     }
 
     private boolean isMinor(Web web) {
@@ -142,28 +158,51 @@ final class Screening {
     private boolean isHigh(Web web) {
         return ask(IS_HIGH, web)
                 .atLeast("height", height(web), site.get(RibSettings.MIN_HEIGHT).ofLength(web.thickness()))
-.atLeast("height over wall", height(web) / site.wall(), Limit.of(LEAST_RELIEF, Unit.RATIO))
-.atLeast("height of its end faces", relief(web), Limit.length(LEAST_RELIEF * web.thickness()))
+                .atLeast("height over wall", height(web) / site.wall(), Limit.of(LEAST_RELIEF, Unit.RATIO))
+                .atLeast("height of its end faces", relief(web), Limit.length(LEAST_RELIEF * web.thickness()))
+                .passes();
+    }
+
+    private boolean isBridge(Web web) {
+        List<Vec3> ends = web.roots().stream()
+                .filter(root -> root.rail().line().length() > relief(web)
+                        && web.outline().get(0).isWithinDistance(root.line(), ON_OUTLINE))
+                .map(root -> root.rail().middle().inward())
+                .toList();
+        return ask(IS_BRIDGE, web)
+                .is(
+                        "has other faces close at both ends",
+                        ends.stream().anyMatch(one -> ends.stream().anyMatch(other -> one.dot(other) < -0.9)))
                 .passes();
     }
 
     private boolean isThin(Web web) {
         return height(web) >= SLENDER * web.thickness()
                 || ask(IS_THIN, web)
-                        .atMost("thickness", web.thickness(), site.get(RibSettings.MAX_BULK).ofLength(site.wall()))
+                        .atMost(
+                                "thickness",
+                                web.thickness(),
+                                site.get(RibSettings.MAX_BULK).ofLength(site.wall()))
                         .passes();
     }
 
     private boolean isLong(Web web) {
- double stoutness = web.thickness() >= AS_THICK * site.wall() ? 2 : 1;
+        double stoutness = web.thickness() >= AS_THICK * site.wall() ? 2 : 1;
         return ask(IS_LONG, web)
-                .atLeast("root", sharedRoot(web), site.get(RibSettings.MIN_LENGTH).ofLength(stoutness * web.thickness()))
+                .atLeast(
+                        "root",
+                        sharedRoot(web),
+                        site.get(RibSettings.MIN_LENGTH).ofLength(stoutness * web.thickness()))
                 .passes();
     }
 
     private boolean isNoLug(Web web) {
-        boolean pierced = web.borders().stream().anyMatch(edge -> edge.arc().neighbour().isThroughHole());
-        return !pierced || ask(IS_NO_LUG, web).atLeast("root", sharedRoot(web), Limit.length(SLENDER * height(web))).passes();
+        boolean pierced =
+                web.borders().stream().anyMatch(edge -> edge.arc().neighbour().isThroughHole());
+        return !pierced
+                || ask(IS_NO_LUG, web)
+                        .atLeast("root", sharedRoot(web), Limit.length(SLENDER * height(web)))
+                        .passes();
     }
 
     private boolean joinsRib(Web web, Set<FaceNode> ribSides) {
@@ -216,13 +255,13 @@ final class Screening {
             return false;
         }
         Coordinate middle = edge.midPoint();
-        LineString down = Polygons.line(List.of(
-                edge.pointAlongOffset(0.5, ON_OUTLINE), edge.pointAlongOffset(0.5, -STEP * thickness)));
+        LineString down = Polygons.line(
+                List.of(edge.pointAlongOffset(0.5, ON_OUTLINE), edge.pointAlongOffset(0.5, -STEP * thickness)));
         return roots.stream()
-                        .filter(root -> root.isNear(middle, ON_OUTLINE))
-                        .anyMatch(near -> roots.stream()
-                                .anyMatch(other -> other.onFirstSide() != near.onFirstSide()
-                                        && other.isNear(middle, STEP * thickness)
-                                        && other.line().isWithinDistance(down, ON_OUTLINE)));
+                .filter(root -> root.isNear(middle, ON_OUTLINE))
+                .anyMatch(near -> roots.stream()
+                        .anyMatch(other -> other.onFirstSide() != near.onFirstSide()
+                                && other.isNear(middle, STEP * thickness)
+                                && other.line().isWithinDistance(down, ON_OUTLINE)));
     }
 }

@@ -19,7 +19,9 @@ import org.thinwall.trace.Paper;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Unit;
 
-/** Gathers the shell faces between each two end faces (Lai et al., 4.2.3), and follows curved ribs from face to face. */
+/**
+ * Gathers the shell faces between each two end faces (Lai et al., 4.2.3), and follows curved ribs from face to face.
+ */
 final class ShellFaces {
     private static final Rule GOES_ON = Rule.ours(
             "ribs.shell.goes-on", "A rib goes on where both its end faces run smoothly into those of a curved rib.");
@@ -46,7 +48,14 @@ final class ShellFaces {
         double overlap = web.outline().stream().mapToDouble(Polygon::getArea).sum();
         return site.ask(HAS_SHELL, web.faces())
                 .drawing(web.loops())
-                .measured("shell faces", web.strips().stream().map(Strip::shell).distinct().count(), Unit.COUNT)
+                .measured(
+                        "shell faces",
+                        web.strips().stream()
+                                .map(Strip::shell)
+                                .distinct()
+                                .toList()
+                                .size(),
+                        Unit.COUNT)
                 .above("overlap of the end faces", overlap, Limit.of(0, Unit.SQUARE_MILLIMETRES))
                 .passes();
     }

@@ -40,8 +40,10 @@ final class Shoulders {
         Map<List<FaceNode>, List<CrossSection>> byFaces = new LinkedHashMap<>();
         for (int i = 0; i < strip.first().size(); i++) {
             CrossSection found = section(strip.first().get(i), strip.second().get(i));
-            CrossSection section = leader(found.first()).id() <= leader(found.second()).id() ? found : found.mirrored();
-            byFaces.computeIfAbsent(List.of(leader(section.first()), leader(section.second())), key -> new ArrayList<>())
+            CrossSection section =
+                    leader(found.first()).id() <= leader(found.second()).id() ? found : found.mirrored();
+            byFaces.computeIfAbsent(
+                            List.of(leader(section.first()), leader(section.second())), key -> new ArrayList<>())
                     .add(section);
         }
         return byFaces.values().stream()
@@ -55,7 +57,16 @@ final class Shoulders {
 
     /** The nearest faces that are parallel or, if none are, the first that are no fillets. */
     private CrossSection section(Spot first, Spot second) {
-        Vec3 crest = first.point().midway(second.point());
+        // A rounded top rises above the middle of its edges.
+        double rise = first.point().distanceTo(second.point())
+                / 2
+                * Math.tan(Math.toRadians(first.normal().angleTo(second.normal())) / 4);
+        Vec3 up = first.normal()
+                .plus(second.normal())
+                .plus(first.inward())
+                .plus(second.inward())
+                .unit();
+        Vec3 crest = first.point().midway(second.point()).plus(up.times(rise));
         CrossSection direct = new CrossSection(crest, rails.over(first), rails.over(second), List.of());
         if (direct.taper() <= maxTaper) {
             return direct;

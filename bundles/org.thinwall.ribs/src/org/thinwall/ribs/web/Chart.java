@@ -122,7 +122,8 @@ public final class Chart {
             LineSegment step = new LineSegment(line.get(i - 1), line.get(i));
             spine.places()
                     .map(x -> (x - step.p0.x) / (step.p1.x - step.p0.x))
-                    .filter(share -> !isFlat() && share > 0.02 && share < 0.98)
+                    .filter(share ->
+                            !isFlat() && Math.min(share, 1 - share) * step.getLength() > 0.01 && Double.isFinite(share))
                     .sorted()
                     .forEach(share -> dense.add(step.pointAlong(share)));
             dense.add(step.p1);
@@ -150,7 +151,10 @@ public final class Chart {
         Vec3 across = section.across();
         Vec3 along = section.first().tangent().across(across).unit();
         Vec3 origin = section.middle()
-                .plus(across.times(section.first().point().minus(section.middle()).dot(section.first().normal())
+                .plus(across.times(section.first()
+                                .point()
+                                .minus(section.middle())
+                                .dot(section.first().normal())
                         - section.thickness() / 2));
         return new Chart(across.cross(along), List.of(origin, origin.plus(along)), List.of(across, across), false);
     }
@@ -178,8 +182,10 @@ public final class Chart {
         List<CrossSection> kept = new ArrayList<>(List.of(chain.get(0)));
         for (int i = 1; i + 1 < chain.size(); i++) {
             Vec3 last = kept.get(kept.size() - 1).across();
-            boolean straightBefore = chain.get(i - 1).across().angleTo(chain.get(i).across()) < 0.01;
-            boolean straightAfter = chain.get(i + 1).across().angleTo(chain.get(i).across()) < 0.01;
+            boolean straightBefore =
+                    chain.get(i - 1).across().angleTo(chain.get(i).across()) < 0.01;
+            boolean straightAfter =
+                    chain.get(i + 1).across().angleTo(chain.get(i).across()) < 0.01;
             if (straightBefore != straightAfter || last.angleTo(chain.get(i + 1).across()) > BEND) {
                 kept.add(chain.get(i));
             }

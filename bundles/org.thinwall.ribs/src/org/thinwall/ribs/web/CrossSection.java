@@ -37,6 +37,6 @@ public record CrossSection(Vec3 crest, Spot first, Spot second, List<FaceNode> p
     }
 
     public CrossSection mirrored() {
-        return new CrossSection(crest, second, first, passed);
+        return new CrossSection(crest, /* first= */ second, /* second= */ first, passed);
     }
 }

@@ -20,7 +20,11 @@ public final class EndFace {
             return face.group();
         }
         Vec3 normal = face.probes().get(0).normal();
-        return Regions.grow(List.of(face), arc -> arc.isSmooth() && arc.neighbour().shape() == Shape.PLANE && arc.twin().middle().normal().angleTo(normal) <= MOST_DRAFT)
+        return Regions.grow(
+                        List.of(face),
+                        arc -> arc.isSmooth()
+                                && arc.neighbour().shape() == Shape.PLANE
+                                && arc.twin().middle().normal().angleTo(normal) <= MOST_DRAFT)
                 .stream()
                 .sorted(Comparator.comparingInt(FaceNode::id))
                 .toList();

@@ -28,8 +28,9 @@ public final class Rail {
         Station end = arc.stations().get(arc.stations().size() - 1);
         // The stations are exact, and the tessellation has only the digits of a float.
         List<Vec3> nodes = Vec3.all(arc.edge().edge().getPoints());
-Vec3 chord = end.point().minus(start.point());
-boolean straight = nodes.stream().allMatch(node -> node.minus(start.point()).across(chord.unit()).length() < STRAIGHT);
+        Vec3 chord = end.point().minus(start.point());
+        boolean straight = nodes.stream()
+                .allMatch(node -> node.minus(start.point()).across(chord.unit()).length() < STRAIGHT);
         List<Vec3> points = new ArrayList<>(List.of(start.point(), end.point()));
         points.addAll(1, !straight && nodes.size() > 2 ? nodes.subList(1, nodes.size() - 1) : List.of());
         line = new Polyline(points);

@@ -32,7 +32,10 @@ public final class Rails {
         return borders.computeIfAbsent(face.group().get(0), unused -> around(face.group()));
     }
 
-    public List<Rail> around(Collection<FaceNode> faces) { return Regions.boundary(new LinkedHashSet<>(faces)).stream().map(this::of).toList();
+    public List<Rail> around(Collection<FaceNode> faces) {
+        return Regions.boundary(new LinkedHashSet<>(faces)).stream()
+                .map(this::of)
+                .toList();
     }
 
     /** The same place, as the face beyond the edge sees it. */

@@ -23,16 +23,16 @@ public final class RibSettings {
             .written("t_max");
     public static final Threshold MIN_LENGTH = Threshold.multiple(
             "minRibLength", 2.5, "thicknesses", "A shorter plate is a block or a column, unless it joins a rib.");
-    public static final Threshold MIN_HEIGHT = Threshold.multiple(
-            "minRibHeight", 0.45, "thicknesses", "A lower plate is a pad or lettering.");
-    public static final Threshold MAX_BULK = Threshold.multiple(
-            "maxRibBulk", 2.2, "walls", "A thicker plate is a block, unless it is long and high.");
-    public static final Threshold MAX_BORE = Threshold.multiple(
-            "maxTubeBore", 8, "thicknesses", "A ring with a wider bore is a rib, and not a tube.");
+    public static final Threshold MIN_HEIGHT =
+            Threshold.multiple("minRibHeight", 0.45, "thicknesses", "A lower plate is a pad or lettering.");
+    public static final Threshold MAX_BULK =
+            Threshold.multiple("maxRibBulk", 2.2, "walls", "A thicker plate is a block, unless it is long and high.");
+    public static final Threshold MAX_BORE =
+            Threshold.multiple("maxTubeBore", 8, "thicknesses", "A ring with a wider bore is a rib, and not a tube.");
     public static final Threshold MIN_SEGMENT = Threshold.multiple(
             "minSegmentLength", 1, "thicknesses", "A shorter stretch of rib is given to the junction beside it.");
-    public static final Threshold MAX_ROOT_SHARE = Threshold.multiple(
-            "maxRibRoot", 0.6, "walls", "A rib with a thicker root is flagged for sink marks.");
+    public static final Threshold MAX_ROOT_SHARE =
+            Threshold.multiple("maxRibRoot", 0.6, "walls", "A rib with a thicker root is flagged for sink marks.");
     public static final Threshold MAX_HEIGHT_RATIO =
             Threshold.multiple("maxRibHeight", 3, "walls", "A higher rib is flagged as hard to fill.");
     public static final Threshold MIN_DRAFT =

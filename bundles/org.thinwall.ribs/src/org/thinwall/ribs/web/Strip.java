@@ -43,13 +43,21 @@ public record Strip(List<Spot> first, List<Spot> second) {
         Rail rail = first.get(0).rail();
         Rail other = second.get(0).rail();
         List<Spot> spots = new ArrayList<>(List.of(rail.at(from), rail.at(to)));
-        spots.addAll(1, first.stream().filter(spot -> spot.place() > from && spot.place() < to).toList());
+        spots.addAll(
+                1,
+                first.stream()
+                        .filter(spot -> spot.place() > from && spot.place() < to)
+                        .toList());
         return across(spots, other);
     }
 
     /** Pairs some spots with the nearest on another rail. */
     public static Strip across(List<Spot> spots, Rail other) {
-        return new Strip(spots, spots.stream().map(spot -> other.at(other.line().nearest(spot.point()))).toList());
+        return new Strip(
+                spots,
+                spots.stream()
+                        .map(spot -> other.at(other.line().nearest(spot.point())))
+                        .toList());
     }
 
     /** The loop of the two edges and the links between their ends. */

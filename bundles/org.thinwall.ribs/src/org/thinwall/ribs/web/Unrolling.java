@@ -53,7 +53,8 @@ final class Unrolling {
     }
 
     private static Geometry welded(List<Geometry> areas) {
-        Geometry all = Polygons.union(areas.stream().filter(area -> !area.isEmpty()).toList());
+        Geometry all =
+                Polygons.union(areas.stream().filter(area -> !area.isEmpty()).toList());
         return Polygons.grown(Polygons.grown(all, CRACK), -CRACK);
     }
 

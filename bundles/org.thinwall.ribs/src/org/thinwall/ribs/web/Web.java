@@ -35,9 +35,18 @@ public final class Web {
     public Web(List<Strip> strips, List<CrossSection> sections, Rails rails) {
         this.strips = strips;
         this.sections = sections;
-        sections.stream().map(section -> section.first().face()).distinct().map(EndFace::of).forEach(first::addAll);
-sections.stream().map(section -> section.second().face()).distinct().map(EndFace::of).forEach(second::addAll);
-        thickness = sections.stream().mapToDouble(CrossSection::thickness).average().orElseThrow();
+        sections.stream()
+                .map(section -> section.first().face())
+                .distinct()
+                .map(EndFace::of)
+                .forEach(first::addAll);
+        sections.stream()
+                .map(section -> section.second().face())
+                .distinct()
+                .map(EndFace::of)
+                .forEach(second::addAll);
+        thickness =
+                sections.stream().mapToDouble(CrossSection::thickness).average().orElseThrow();
         chart = Chart.through(sections, seam(rails));
         for (Set<FaceNode> side : List.of(first, second)) {
             for (Rail rail : rails.around(side)) {
@@ -47,19 +56,28 @@ sections.stream().map(section -> section.second().face()).distinct().map(EndFace
         outline = Polygons.common(Unrolling.area(chart, first, rails), Unrolling.area(chart, second, rails)).stream()
                 .filter(this::isUnderCrest)
                 .toList();
-        cap = most(section -> section.crest().minus(section.middle()).across(section.across()).length());
-        bevel = most(section -> section.first().point().minus(section.second().point()).across(section.across()).length());
+        cap = most(section ->
+                section.crest().minus(section.middle()).across(section.across()).length());
+        bevel = most(section -> section.first()
+                .point()
+                .minus(section.second().point())
+                .across(section.across())
+                .length());
         double wander = most(section -> section.middle().distanceTo(chart.lift(chart.flatten(section.middle()))));
-        halfWidth = wander + outline.stream()
-                .flatMap(area -> Stream.of(area.getCoordinates()))
-                .mapToDouble(this::thicknessAt)
-                .reduce(thickness, Math::max) / 2;
+        halfWidth = wander
+                + outline.stream()
+                                .flatMap(area -> Stream.of(area.getCoordinates()))
+                                .mapToDouble(this::thicknessAt)
+                                .reduce(thickness, Math::max)
+                        / 2;
     }
 
     /** For each end face, the webs that it is a side of. */
     public static Map<FaceNode, List<Web>> bySide(List<Web> webs) {
         Map<FaceNode, List<Web>> bySide = new HashMap<>();
-        webs.forEach(web -> web.sides().forEach(side -> bySide.computeIfAbsent(side, unused -> new ArrayList<>()).add(web)));
+        webs.forEach(web -> web.sides()
+                .forEach(side -> bySide.computeIfAbsent(side, unused -> new ArrayList<>())
+                        .add(web)));
         return bySide;
     }
 
@@ -138,7 +156,8 @@ sections.stream().map(section -> section.second().face()).distinct().map(EndFace
     }
 
     public boolean contains(Vec3 point) {
-        return isBetweenSides(point) && outline.stream().anyMatch(area -> Polygons.contains(area, chart.flatten(point)));
+        return isBetweenSides(point)
+                && outline.stream().anyMatch(area -> Polygons.contains(area, chart.flatten(point)));
     }
 
     public boolean isBetweenSides(Vec3 point) {

@@ -41,7 +41,10 @@ public record WhyNot(Verdict verdict, String sentence, List<Integer> events) {
                 .orElseGet(() -> new Reasons(trace).latest(subject, trace.size() - 1));
         if (trace.labels().of(subject, trace.size() - 1).stream()
                 .anyMatch(held -> held.name().equals(label))) {
-            return new WhyNot(Verdict.HAS_IT, subject + " is " + label + ".", last.stream().toList());
+            return new WhyNot(
+                    Verdict.HAS_IT,
+                    subject + " is " + label + ".",
+                    last.stream().toList());
         }
         Set<Rule> givers = givers(trace, label);
         List<Integer> refusals = new ArrayList<>();

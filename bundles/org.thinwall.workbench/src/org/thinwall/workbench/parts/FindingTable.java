@@ -30,11 +30,14 @@ final class FindingTable<T extends Finding> {
                 .onOpen(finding -> view.flyTo(List.of(Subjects.of(finding))));
         session.on(
                 rows.table(),
-                () -> rows.show(session.run().map(run -> findings.apply(run.part())).orElse(List.of())),
+                () -> rows.show(
+                        session.run().map(run -> findings.apply(run.part())).orElse(List.of())),
                 Session.Topic.RUN);
         session.on(
                 rows.table(),
-                () -> rows.mark(finding -> session.focus().filter(subject -> stands(finding, subject)).isPresent()),
+                () -> rows.mark(finding -> session.focus()
+                        .filter(subject -> stands(finding, subject))
+                        .isPresent()),
                 Session.Topic.SELECTION);
     }
 
@@ -46,7 +49,12 @@ final class FindingTable<T extends Finding> {
     /** A column for the measure with a name; empty where a finding has none. */
     FindingTable<T> measure(String title, String name) {
         ToDoubleFunction<T> value = finding -> Parts.measure(finding, name);
-        rows.column(title, 9, finding -> Double.isNaN(value.applyAsDouble(finding)) ? "" : String.format(Locale.ROOT, "%,.2f", value.applyAsDouble(finding)))
+        rows.column(
+                        title,
+                        9,
+                        finding -> Double.isNaN(value.applyAsDouble(finding))
+                                ? ""
+                                : String.format(Locale.ROOT, "%,.2f", value.applyAsDouble(finding)))
                 .sortedBy(Comparator.comparingDouble(value));
         return this;
     }

@@ -63,7 +63,9 @@ final class OutlineNode {
                             .add(subject));
             holders.values().removeIf(subjects -> subjects.contains(Subject.PART));
             if (!holders.isEmpty()) {
-                folders.add(run.trace().labels().isOverlay(layer) ? Math.min(1, folders.size()) : 0, folder(
+                folders.add(
+                        run.trace().labels().isOverlay(layer) ? Math.min(1, folders.size()) : 0,
+                        folder(
                                 run,
                                 "By " + layer,
                                 holders.entrySet().stream()

@@ -77,7 +77,12 @@ public final class PropertiesPart {
                 found.put("end faces", FindingTable.list(segment.getEndFaces()));
                 found.put("base faces", FindingTable.list(segment.getBaseFaces()));
                 found.put("fillet faces", FindingTable.list(segment.getFilletFaces()));
-                found.put("pairs of edges", FindingTable.list(segment.getEdgePairs().stream().map(pair -> pair.getFirst().getEdge() + " and " + pair.getSecond().getEdge()).toList()));
+                found.put(
+                        "pairs of edges",
+                        FindingTable.list(segment.getEdgePairs().stream()
+                                .map(pair -> pair.getFirst().getEdge() + " and "
+                                        + pair.getSecond().getEdge())
+                                .toList()));
             }
             finding.getMeasures()
                     .forEach(measure -> found.put(

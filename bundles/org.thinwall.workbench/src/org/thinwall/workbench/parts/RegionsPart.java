@@ -41,7 +41,11 @@ public final class RegionsPart {
         this.view = view;
         Composite column = Widgets.column(parent);
         Composite row = Widgets.row(column, 4);
-        cut = Widgets.button(row, "Cut and explode", "Cut the part if that is still to do, and show its regions apart", this::explode);
+        cut = Widgets.button(
+                row,
+                "Cut and explode",
+                "Cut the part if that is still to do, and show its regions apart",
+                this::explode);
         slider = Widgets.named("explosion", Widgets.wide(new Scale(row, SWT.HORIZONTAL)));
         slider.setMaximum(STEPS);
         slider.setSelection((int) (STEPS * view.explosion()));
@@ -63,7 +67,9 @@ public final class RegionsPart {
     }
 
     private static List<Region> regions(Part part) {
-        return Parts.result(part, RegionResult.class).map(result -> Parts.findings(result, Region.class)).orElse(List.of());
+        return Parts.result(part, RegionResult.class)
+                .map(result -> Parts.findings(result, Region.class))
+                .orElse(List.of());
     }
 
     private boolean isCut() {
@@ -92,7 +98,9 @@ public final class RegionsPart {
     }
 
     private void save() {
-        session.run().ifPresent(run -> Choosers.toSave(save.getShell(), "Save Regions", run.path().resolveSibling("regions"), ".step")
-                .ifPresent(path -> loader.write(path, file -> RegionsFile.write(run.part(), file))));
+        session.run()
+                .ifPresent(run -> Choosers.toSave(
+                                save.getShell(), "Save Regions", run.path().resolveSibling("regions"), ".step")
+                        .ifPresent(path -> loader.write(path, file -> RegionsFile.write(run.part(), file))));
     }
 }

@@ -78,7 +78,8 @@ public final class RibsPart {
                 .measure("Draft °", "draft")
                 .text("Flags", 25, segment -> FindingTable.list(segment.getRemarks()))
                 .rows()
-                .withImage(segment -> Optional.of(Widgets.icon(segment.getRemarks().isEmpty() ? "passed" : "failed")));
+                .withImage(
+                        segment -> Optional.of(Widgets.icon(segment.getRemarks().isEmpty() ? "passed" : "failed")));
     }
 
     private void junctions(Composite page, ViewOptions view) {
@@ -90,9 +91,14 @@ public final class RibsPart {
     }
 
     private void protrusions(Composite page, ViewOptions view) {
-        new FindingTable<>(page, "protrusions", session, view, part -> found(part, Finding.class).stream()
-                        .filter(finding -> !(finding instanceof RibSegment || finding instanceof RibJunction))
-                        .toList())
+        new FindingTable<>(
+                        page,
+                        "protrusions",
+                        session,
+                        view,
+                        part -> found(part, Finding.class).stream()
+                                .filter(finding -> !(finding instanceof RibSegment || finding instanceof RibJunction))
+                                .toList())
                 .text("Class", 9, Finding::getCategory)
                 .measure("Height", "height")
                 .measure("Length", "length")
@@ -103,7 +109,9 @@ public final class RibsPart {
     }
 
     private static <T extends Finding> List<T> found(Part part, Class<T> kind) {
-        return Parts.result(part, RibResult.class).map(ribs -> Parts.findings(ribs, kind)).orElse(List.of());
+        return Parts.result(part, RibResult.class)
+                .map(ribs -> Parts.findings(ribs, kind))
+                .orElse(List.of());
     }
 
     private void explain() {
@@ -115,10 +123,16 @@ public final class RibsPart {
                 .flatMap(face -> trace.map(recorded -> WhyNot.ask(recorded, face, RIB)));
         deciding = whyNot.flatMap(found -> found.events().stream().findFirst());
         showRule.setEnabled(deciding.isPresent());
-        String sentence = deciding.flatMap(event -> trace.map(recorded -> recorded.event(new Reasons(recorded).decisionOf(event))))
-                .map(event -> event instanceof Event.Decision decision ? " " + decision.rule().sentence() : "")
+        String sentence = deciding.flatMap(
+                        event -> trace.map(recorded -> recorded.event(new Reasons(recorded).decisionOf(event))))
+                .map(event -> event instanceof Event.Decision decision
+                        ? " " + decision.rule().sentence()
+                        : "")
                 .orElse("");
         answer.show(whyNot.map(found -> found.sentence() + (found.verdict() == WhyNot.Verdict.HAS_IT ? "" : sentence))
-                .orElse(trace.isPresent() ? "Lengths are in mm. Pick a face to see why it is not a rib." : "The ribs have not been sought."));
+                .orElse(
+                        trace.isPresent()
+                                ? "Lengths are in mm. Pick a face to see why it is not a rib."
+                                : "The ribs have not been sought."));
     }
 }

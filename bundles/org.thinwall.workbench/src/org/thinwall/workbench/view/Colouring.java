@@ -54,7 +54,7 @@ public enum Colouring {
             case GROUP -> groups(look, attributes);
             case MARGIN -> margins(look, run.closeCalls());
             case REGIONS -> look.addKey("not cut yet: see the Regions view", Look.BLANK);
-case CHANGES -> changes(look, snapshot.changed());
+            case CHANGES -> changes(look, snapshot.changed());
         }
     }
 

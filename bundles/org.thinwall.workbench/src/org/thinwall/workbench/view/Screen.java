@@ -64,8 +64,7 @@ public final class Screen extends Canvas {
 
     /** The face under a pixel or, in the exploded view, the region. */
     public Optional<Subject> faceAt(int x, int y) {
-        return frame.flatMap(shown ->
-                        shown.snapshot().pick(shown.look(), shown.camera(), x, y, shown.viewport()));
+        return frame.flatMap(shown -> shown.snapshot().pick(shown.look(), shown.camera(), x, y, shown.viewport()));
     }
 
     Viewport viewport() {

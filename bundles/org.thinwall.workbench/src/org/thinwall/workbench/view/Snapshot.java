@@ -46,12 +46,13 @@ record Snapshot(
     private Look wholePart() {
         Look look = new Look(run.solid());
         TracePainter painter = new TracePainter(look, run.part());
-        colouring.paint(look, this); presences.forEach(look::setPresence);
+        colouring.paint(look, this);
+        presences.forEach(look::setPresence);
         if (colouring != Colouring.CHANGES && moment == run.end() && !changed.isEmpty()) {
             changed.forEach(face -> painter.outline(face, Palette.WITNESS, 2.5));
             look.addKey("outlined: changed (" + changed.size() + ")", Palette.WITNESS);
         }
-        
+
         // White within black stands out from any colour.
         double width = selection.size() == 1 ? 2.5 : 1.2;
         selection.forEach(subject -> painter.outline(subject, 0x000000, 2 * width));
@@ -72,7 +73,8 @@ record Snapshot(
                     cause.rule(), change.subjects(), cause.witnesses(), cause.offer(), cause.terms(), cause.figures()));
         } else {
             painter.event(trace.event(moment));
-painter.step(trace, moment); }
+            painter.step(trace, moment);
+        }
         for (int earlier : reasons.behind(moment)) {
             if (trace.event(earlier) instanceof Event.Cast cast) {
                 painter.rays(cast);

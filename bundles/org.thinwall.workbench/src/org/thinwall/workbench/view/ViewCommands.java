@@ -85,8 +85,10 @@ public final class ViewCommands {
             case BOTTOM -> options.fit(Camera.from(Vec3.Z.negated(), Vec3.Y));
             case FLY ->
                 session.event()
- .filter(event -> session.moment() != run.end() && !Subjects.points(run.part(), event.subjects()).isEmpty())
- .ifPresentOrElse(event -> options.flyTo(run, event), () -> options.flyTo(session.selection()));
+                        .filter(event -> session.moment() != run.end()
+                                && !Subjects.points(run.part(), event.subjects())
+                                        .isEmpty())
+                        .ifPresentOrElse(event -> options.flyTo(run, event), () -> options.flyTo(session.selection()));
             case SELECT_SAME -> selectSame(run);
             case HIDE -> options.setPresence(selected::contains, Look.Presence.HIDDEN);
             case GHOST -> options.setPresence(selected::contains, Look.Presence.GHOST);

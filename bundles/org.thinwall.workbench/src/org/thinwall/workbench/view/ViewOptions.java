@@ -94,7 +94,9 @@ public final class ViewOptions {
     /** Frames the whole part from a direction. */
     void fit(Camera direction) {
         camera = session.run()
-                .map(run -> direction.fit(Subjects.points(regions().map(Exploded::solid).orElse(run.solid())), viewport)).orElse(direction);
+                .map(run -> direction.fit(
+                        Subjects.points(regions().map(Exploded::solid).orElse(run.solid())), viewport))
+                .orElse(direction);
         fitted = true;
         inTheWay = Set.of();
         changed();
@@ -114,7 +116,7 @@ public final class ViewOptions {
 
     /** Starts afresh if the run is of another solid than before. */
     void follow(Run run) {
-explosion.follow(run);
+        explosion.follow(run);
         if (!framed.equals(Optional.of(run.picker()))) {
             framed = Optional.of(run.picker());
             presences.clear();
@@ -137,15 +139,22 @@ explosion.follow(run);
 
     /** Turns to some subjects and closes in, making ghosts of the faces that still hide them. */
     public void flyTo(List<Subject> subjects) {
-        session.run().ifPresent(run -> regions().ifPresentOrElse(
-                apart -> closeIn(camera, apart.points(subjects), apart.solid()),
-                () -> flyTo(run, Subjects.faces(run.part(), subjects), Subjects.points(run.part(), subjects))));
+        session.run()
+                .ifPresent(run -> regions()
+                        .ifPresentOrElse(
+                                apart -> closeIn(camera, apart.points(subjects), apart.solid()),
+                                () -> flyTo(
+                                        run,
+                                        Subjects.faces(run.part(), subjects),
+                                        Subjects.points(run.part(), subjects))));
     }
 
     /** The same for what an event draws or, if it draws nothing, for its subjects. */
     void flyTo(Run run, Event event) {
         List<Vec3> drawn = event instanceof Event.Decision decision
-                ? decision.figures().stream().flatMap(figure -> figure.points().stream()).toList()
+                ? decision.figures().stream()
+                        .flatMap(figure -> figure.points().stream())
+                        .toList()
                 : List.of();
         if (drawn.isEmpty()) {
             flyTo(event.subjects());
@@ -162,7 +171,12 @@ explosion.follow(run);
                 .limit(200)
                 .toList();
         Camera turned = facing(Vec3.mean(probes.stream().map(Probe::normal).toList()));
-        Set<Integer> hiding = run.picker().hiding(probes.isEmpty() ? points : probes.stream().map(Probe::point).toList(), turned);
+        Set<Integer> hiding = run.picker()
+                .hiding(
+                        probes.isEmpty()
+                                ? points
+                                : probes.stream().map(Probe::point).toList(),
+                        turned);
         for (Face face : faces) {
             hiding.remove(face.getId());
             presences.remove(face.getId());
@@ -175,7 +189,8 @@ explosion.follow(run);
         if (!points.isEmpty()) {
             double whole = direction.fit(Subjects.points(solid), viewport).span();
             Camera close = direction.fit(points, viewport);
-            move(close.withSpan(Math.max(whole / 8, Math.min(Math.max(whole, close.span()), close.span() / CLOSENESS))));
+            move(close.withSpan(
+                    Math.max(whole / 8, Math.min(Math.max(whole, close.span()), close.span() / CLOSENESS))));
         }
     }
 
@@ -190,7 +205,17 @@ explosion.follow(run);
                 .toList();
         return session.run()
                 .map(run -> new Snapshot(
-                        run, session.moment(), session.selection(), hover.filter(subject -> subject.kind().equals(Subject.FACE) == regions().isEmpty()), changed, colouring, all, section, regions(), dark));
+                        run,
+                        session.moment(),
+                        session.selection(),
+                        hover.filter(subject ->
+                                subject.kind().equals(Subject.FACE) == regions().isEmpty()),
+                        changed,
+                        colouring,
+                        all,
+                        section,
+                        regions(),
+                        dark));
     }
 
     private Optional<Exploded> regions() {

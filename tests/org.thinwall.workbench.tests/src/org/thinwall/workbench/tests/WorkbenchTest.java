@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
@@ -179,6 +180,35 @@ class WorkbenchTest {
         assertTrue(window.rows("changes").stream()
                 .allMatch(row -> row.get(0).startsWith("flat ") && row.get(2).equals("cramped")));
         assertFalse(window.rows("changes").isEmpty());
+    }
+
+    @Test
+    void listsRibsSaysWhyAWallIsNoneAndExplodesTheRegions() {
+        window.open(Window.SAMPLES.resolve("ribbed-cover.step"));
+        window.showTab("Ribs");
+        assertEquals(4, window.rows("segments").size());
+        window.pickRow("segments", "40.21");
+        assertTrue(window.rows("properties").contains(List.of("end faces", "48, 49")));
+        Subject wall = pick(pixelOf("inner-wall"));
+        assertTrue(window.text("rib answer").contains(" turned " + wall + " down as rib."), window.text("rib answer"));
+        window.send(window.find(Button.class, "Show the rule"), SWT.Selection);
+        assertTrue(window.text("headline").startsWith("ribs."), window.text("headline"));
+
+        window.showTab("Rules");
+        window.pickRow("rules", "ribs.slice.faces");
+        shownMoment();
+        assertTrue(window.call(
+                () -> screen.look().orElseThrow().lines().stream().anyMatch(line -> line.rgb() == Palette.FIGURE)));
+
+        window.showTab("Regions");
+        window.send(window.find(Button.class, "Cut and explode"), SWT.Selection);
+        window.await(
+                "the regions",
+                () -> screen.look().orElseThrow().legend().stream()
+                        .anyMatch(key -> key.text().equals("rib-segment (4)")));
+        assertEquals(6, window.rows("regions").size());
+        Point middle = window.call(() -> new Point(screen.getSize().x / 2, 2 * screen.getSize().y / 3));
+        assertEquals("region", pick(middle).kind());
     }
 
     @Test
