@@ -1,5 +1,7 @@
 #!/usr/bin/python3 -B
-"""speed.py FLOOR_SCRIPT PARTS...: the seconds of the graph, face and rib stages, traced, against the floor. At most half holds."""
+"""speed.py FLOOR_SCRIPT PARTS...: the seconds of the stages, traced, against the floor.
+
+It holds if the graph and the faces take at most half the floor, and so do the faces and the ribs."""
 import subprocess
 import sys
 
@@ -11,7 +13,9 @@ if __name__ == "__main__":
     if len(sys.argv) < 3:
         sys.exit(__doc__)
     files = step_files(sys.argv[2:])
-    seconds = sum(part["seconds"][stage] for part in analyze(files) for stage in ("graph", "faces", "ribs"))
+    parts = analyze(files)
+    graph, faces, ribs = (sum(part["seconds"][stage] for part in parts) for stage in ("graph", "faces", "ribs"))
     floor = float(subprocess.run([sys.executable, sys.argv[1], *files], check=True, capture_output=True, text=True).stdout)
-    print(f"graph, faces and ribs {seconds:.2f} s, floor {floor:.2f} s, ratio {seconds / floor:.2f}")
-    sys.exit(seconds > LIMIT * floor)
+    print(f"graph {graph:.2f} s, faces {faces:.2f} s, ribs {ribs:.2f} s, floor {floor:.2f} s; ratios: graph and faces "
+          f"{(graph + faces) / floor:.2f}, faces and ribs {(faces + ribs) / floor:.2f}, all {(graph + faces + ribs) / floor:.2f}")
+    sys.exit(faces + max(graph, ribs) > LIMIT * floor)

@@ -79,6 +79,9 @@ final class WorkerProcess implements AutoCloseable {
         return List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
+                // A stage is over before the optimising compiler, which takes a core from it, has paid off.
+                "-XX:TieredStopAtLevel=1",
+                "-Xms256m",
                 "-XX:MaxRAMPercentage=50",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:-UsePerfData",

@@ -117,13 +117,22 @@ public final class Polygons {
 
     /** How far it is from a place along a unit direction to the border of an area; 0 if it is never met. */
     public static double reach(Polygon area, Coordinate from, Vector2D direction) {
-        double far = area.getEnvelopeInternal().getDiameter();
-        LineSegment path = new LineSegment(from, direction.multiply(far).translate(from));
-        return edges(area).stream()
-                .flatMap(edge -> Stream.ofNullable(edge.intersection(path)))
-                .mapToDouble(from::distance)
-                .min()
-                .orElse(0);
+        double least = Double.MAX_VALUE;
+        for (int ring = -1; ring < area.getNumInteriorRing(); ring++) {
+            Coordinate[] corners = (ring < 0 ? area.getExteriorRing() : area.getInteriorRingN(ring)).getCoordinates();
+            for (int i = 1; i < corners.length; i++) {
+                Vector2D start = new Vector2D(from, corners[i - 1]);
+                Vector2D end = new Vector2D(from, corners[i]);
+                double before = start.getX() * direction.getY() - start.getY() * direction.getX();
+                double after = end.getX() * direction.getY() - end.getY() * direction.getX();
+                if ((before < 0) != (after < 0)) {
+                    double distance =
+                            end.weightedSum(start, before / (before - after)).dot(direction);
+                    least = distance >= 0 ? Math.min(least, distance) : least;
+                }
+            }
+        }
+        return least < Double.MAX_VALUE ? least : 0;
     }
 
     /** The edges of all its {@link #rings}. */

@@ -58,7 +58,12 @@ final class Holes {
 
     void find() {
         List<Set<FaceNode>> rings = candidates().stream().filter(this::isRing).toList();
-        rings.forEach(this::tryThrough);
+        Set<FaceNode> rest = new LinkedHashSet<>(graph.faces());
+        rings.forEach(rest::removeAll);
+        Set<FaceNode> mainland = Regions.components(rest).stream()
+                .max(Comparator.comparingInt(Set::size))
+                .orElse(Set.of());
+        rings.forEach(ring -> tryThrough(ring, mainland));
         rings.forEach(this::tryBlind);
     }
 
@@ -104,7 +109,8 @@ final class Holes {
                 .passes();
     }
 
-    private void tryThrough(Set<FaceNode> ring) {
+    /** The mainland hangs together without any ring, which spares most rings a search of the whole part. */
+    private void tryThrough(Set<FaceNode> ring, Set<FaceNode> mainland) {
         if (ring.stream().anyMatch(face -> face.hole().isPresent())) {
             return;
         }
@@ -116,7 +122,12 @@ final class Holes {
         if (trace.check(GOES_THROUGH, ring)
                 .atLeast("convex share of the tighter end", open, MOST)
                 .below("lean of its faces", lean(ring, ends.get(0)), UPRIGHT)
-                .is("has a way round from end to end", hasWayRound(ring, ends))
+                .is(
+                        "has a way round from end to end",
+                        ends.stream()
+                                        .allMatch(end -> !Collections.disjoint(
+                                                mainland, end.reversed().faces()))
+                                || hasWayRound(ring, ends))
                 .thenLabel(features, Feature.THROUGH_HOLE)) {
             add(mouths.widen(ring, ends, true, face -> features.assign(face, Feature.THROUGH_HOLE)));
         }

@@ -163,7 +163,8 @@ class RibsTest {
                 "a bracket | block 0 0 0 2 50 40; add; polyline w 1 24 1 30 24 1 1 24 30 1 24 1; mkplane p w; "
                         + "prism t p 0 1.5 0; add | 1",
                 "a bracket with two gussets | block 0 0 0 2 50 40; add; "
-                        + "foreach y {5 43} {polyline w 1 $y 1 60 $y 1 1 $y 38 1 $y 1; mkplane p w; prism t p 0 2 0; add} | 2",
+                        + "foreach y {5 43} {polyline w 1 $y 1 60 $y 1 1 $y 38 1 $y 1; "
+                        + "mkplane p w; prism t p 0 2 0; add} | 2",
                 "a channel | block 0 0 0 80 2 20; add; block 0 48 0 80 50 20; add | 0"
             })
     void ribsAreFoundWithoutAShellOn(String name, String script, int segments) {

@@ -1,12 +1,12 @@
 package org.thinwall.ribs.decomposition;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.thinwall.geometry.Merger;
+import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.ribs.web.SideEdge;
@@ -95,13 +95,13 @@ final class Crossings {
     private List<SideEdge> overTops(Web web, List<Contact> contacts) {
         return web.roots().stream()
                 .filter(root -> contacts.stream()
-                        .anyMatch(contact -> !Collections.disjoint(
-                                        root.arc().ends(), contact.root().arc().ends())
-                                && root.arc().length() <= SLANT * thicknessMet(contact)
-                                && websOf.getOrDefault(contact.foot().face(), List.of()).stream()
-                                        .flatMap(other -> other.strips().stream())
-                                        .anyMatch(strip ->
-                                                strip.shell().equals(root.arc().neighbour()))))
+                        .anyMatch(contact ->
+                                root.rail().box().isNear(contact.border().rail().box(), 1e-3)
+                                        && root.arc().length() <= SLANT * thicknessMet(contact)
+                                        && websOf.getOrDefault(contact.foot().face(), List.of()).stream()
+                                                .flatMap(other -> other.strips().stream())
+                                                .anyMatch(strip -> strip.shell()
+                                                        .equals(root.arc().neighbour()))))
                 .toList();
     }
 
@@ -116,7 +116,10 @@ final class Crossings {
             if (websOf.containsKey(contact.foot().face())
                     && !own.contains(contact.foot().face())
                     && contact.chord().length() > border.line().getLength() / 2
-                    && web.outline().stream().anyMatch(area -> area.isWithinDistance(border.line(), reach))) {
+                    && web.outline().stream()
+                            .anyMatch(area ->
+                                    Polygons.contains(area, border.line().getCoordinateN(0))
+                                            || area.isWithinDistance(border.line(), reach))) {
                 contacts.add(contact);
             }
         }
@@ -126,7 +129,12 @@ final class Crossings {
     private boolean belongTogether(Web web, Contact first, Contact second) {
         double fillets = first.filletWidth() + second.filletWidth();
         double reach = fillets + SLANT * Math.max(web.thickness(), thicknessMet(first));
-        if (!first.border().line().isWithinDistance(second.border().line(), reach)) {
+        if (first.border()
+                                .line()
+                                .getEnvelopeInternal()
+                                .distance(second.border().line().getEnvelopeInternal())
+                        > reach
+                || !first.border().line().isWithinDistance(second.border().line(), reach)) {
             return false;
         }
         double gap = first.border().line().distance(second.border().line());

@@ -2,6 +2,7 @@ package org.thinwall.ribs.recognition;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ final class Shoulders {
     /** A chamfer leans less than this many degrees from the face below it. */
     private static final double CHAMFER = 75;
 
+    private final Map<FaceNode, FaceNode> leaders = new HashMap<>();
     private final Rails rails;
     private final double maxTaper;
     private final double maxWidth;
@@ -51,8 +53,8 @@ final class Shoulders {
                 .toList();
     }
 
-    private static FaceNode leader(Spot spot) {
-        return EndFace.of(spot.face()).get(0);
+    private FaceNode leader(Spot spot) {
+        return leaders.computeIfAbsent(spot.face(), face -> EndFace.of(face).get(0));
     }
 
     /** The nearest faces that are parallel or, if none are, the first that are no fillets. */

@@ -3,6 +3,7 @@ package org.thinwall.ribs.web;
 import java.util.Comparator;
 import java.util.List;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.Arc;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
 import org.thinwall.graph.Shape;
@@ -16,7 +17,7 @@ public final class EndFace {
 
     /** A face, the other pieces of its surface, and the planes that go on from it with another draft; by their ids. */
     public static List<FaceNode> of(FaceNode face) {
-        if (face.shape() != Shape.PLANE) {
+        if (face.shape() != Shape.PLANE || !goesOn(face)) {
             return face.group();
         }
         Vec3 normal = face.probes().get(0).normal();
@@ -28,5 +29,15 @@ public final class EndFace {
                 .stream()
                 .sorted(Comparator.comparingInt(FaceNode::id))
                 .toList();
+    }
+
+    /** Most planes meet no other smoothly, and this is asked often. */
+    private static boolean goesOn(FaceNode face) {
+        for (Arc arc : face.arcs()) {
+            if (arc.isSmooth() && arc.neighbour().shape() == Shape.PLANE) {
+                return true;
+            }
+        }
+        return false;
     }
 }

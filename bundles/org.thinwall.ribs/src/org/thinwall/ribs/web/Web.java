@@ -26,6 +26,7 @@ public final class Web {
     private final double thickness;
     private final Chart chart;
     private final List<SideEdge> borders = new ArrayList<>();
+    private final List<SideEdge> roots;
     private final List<Polygon> outline;
     private final double cap;
     private final double bevel;
@@ -53,6 +54,7 @@ public final class Web {
                 Unrolling.lines(chart, rail).forEach(line -> borders.add(new SideEdge(rail, side.equals(first), line)));
             }
         }
+        roots = borders.stream().filter(border -> border.arc().isConcave()).toList();
         outline = Polygons.common(Unrolling.area(chart, first, rails), Unrolling.area(chart, second, rails)).stream()
                 .filter(this::isUnderCrest)
                 .toList();
@@ -118,7 +120,7 @@ public final class Web {
 
     /** The borders along which a side rises from another face. */
     public List<SideEdge> roots() {
-        return borders.stream().filter(border -> border.arc().isConcave()).toList();
+        return roots;
     }
 
     /** Where the two sides lie opposite each other, in the chart. */
