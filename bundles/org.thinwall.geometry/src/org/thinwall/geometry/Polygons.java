@@ -32,7 +32,10 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 public final class Polygons {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
-    private Polygons() {}
+    /** In millimetres: corners this close are one. */
+private static final double ROUNDING = 1e-6;
+
+private Polygons() {}
 
     /** The area within some corners. An outline that crosses itself is mended, and one with no area is empty. */
     public static Geometry within(List<Coordinate> corners) {
@@ -64,7 +67,7 @@ public final class Polygons {
 
     /** The separate areas that two figures share. */
     public static List<Polygon> common(Geometry first, Geometry second) {
-        return pieces(OverlayNGRobust.overlay(first, second, OverlayNG.INTERSECTION));
+        return pieces(areAlike(first, second) ? first : OverlayNGRobust.overlay(first, second, OverlayNG.INTERSECTION));
     }
 
     /** What is left of one figure outside another. */
@@ -169,4 +172,13 @@ public final class Polygons {
     public static double width(Geometry figure) {
         return new MinimumDiameter(figure).getLength();
     }
+
+/** An overlay is at its slowest where all edges nearly coincide, as those of the two sides of a plate do. */
+private static boolean areAlike(Geometry first, Geometry second) {
+Coordinate[] corners = second.getCoordinates();
+return first.getNumPoints() == corners.length
+&& Math.abs(first.getArea() - second.getArea()) <= ROUNDING * first.getLength()
+&& Math.abs(first.getLength() - second.getLength()) <= ROUNDING * corners.length
+&& Stream.of(first.getCoordinates()).allMatch(corner -> Stream.of(corners).anyMatch(other -> corner.equals2D(other, ROUNDING)));
+}
 }

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.ribs.web.CrossSection;
 import org.thinwall.ribs.web.EndFace;
+import org.thinwall.ribs.web.SideEdge;
 import org.thinwall.ribs.web.Spot;
 import org.thinwall.ribs.web.Web;
 import org.thinwall.trace.Figure;
@@ -46,4 +48,11 @@ record Piece(Web web, Polygon area, List<Zone> zones) {
     boolean isNear(Vec3 point, double distance) {
         return area.isWithinDistance(Polygons.point(web.chart().flatten(point)), distance);
     }
+
+/** Those of its web's edges that come within a few thicknesses of it. */
+List<SideEdge> near(List<SideEdge> edges) {
+Envelope around = new Envelope(area.getEnvelopeInternal());
+around.expandBy(3 * web.thickness());
+return edges.stream().filter(edge -> edge.line().getEnvelopeInternal().intersects(around)).toList();
+}
 }

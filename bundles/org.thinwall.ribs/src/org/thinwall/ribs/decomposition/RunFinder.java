@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
 import org.thinwall.geometry.Plane;
@@ -39,11 +38,7 @@ final class RunFinder {
         this.piece = piece;
         this.rails = rails;
         web = piece.web();
-        Envelope around = new Envelope(piece.area().getEnvelopeInternal());
-        around.expandBy(3 * web.thickness());
-        borders = web.borders().stream()
-                .filter(border -> border.line().getEnvelopeInternal().intersects(around))
-                .toList();
+        borders = piece.near(web.borders());
     }
 
     /** The runs of each ring of the outline, in order. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.thinwall.geometry.Box;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.ribs.web.Rail;
@@ -41,8 +42,10 @@ public final class Segment implements Traceable {
         this.id = id;
         this.piece = piece;
         rings = new RunFinder(piece, rails).all();
-        strips = piece.web().strips().stream()
-                .distinct()
+        Box box = Box.around(runs().flatMap(run -> piece.web().chart().bendable(run.line()).stream()).map(piece.web().chart()::lift).toList());
+strips = piece.web().strips().stream()
+.filter(strip -> strip.first().get(0).rail().box().isNear(box, piece.web().cap() + 2 * piece.web().thickness()))
+.distinct()
                 .flatMap(strip -> clipped(strip).stream())
                 .toList();
         piece.sections().forEach(section -> filletFaces.addAll(section.passed()));
@@ -132,7 +135,7 @@ public final class Segment implements Traceable {
         Web web = piece.web();
         List<LineString> stands =
                 runs().filter(Run::isRoot).map(run -> Polygons.line(run.line())).toList();
-        for (SideEdge root : web.roots()) {
+        for (SideEdge root : piece.near(web.roots())) {
             Geometry middle =
                     Polygons.point(web.chart().flatten(root.rail().middle().point()));
             if (piece.zones().stream().noneMatch(zone -> zone.band().isWithinDistance(middle, web.thickness() / 10))

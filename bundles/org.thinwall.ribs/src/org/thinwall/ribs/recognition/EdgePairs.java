@@ -90,7 +90,10 @@ final class EdgePairs {
         List<Rail> near = border.stream()
                 .filter(other -> other.box().isNear(rail.box(), reach))
                 .toList();
-        double[] breaks = breaks(rail, near);
+        if (near.stream().noneMatch(other -> isLaterConvex(other, rail))) {
+return List.of();
+}
+double[] breaks = breaks(rail, near);
         List<List<Strip>> runs = new ArrayList<>();
         boolean open = false;
         for (int i = 1; i < breaks.length; i++) {
@@ -112,7 +115,11 @@ final class EdgePairs {
         return runs.stream().flatMap(run -> parallelParts(run).stream()).toList();
     }
 
-    /** The rail's own corners, and the places opposite the ends of the others. */
+    private static boolean isLaterConvex(Rail other, Rail rail) {
+return other.arc().isConvex() && other.arc().edge().id() > rail.arc().edge().id();
+}
+
+/** The rail's own corners, and the places opposite the ends of the others. */
     private static double[] breaks(Rail rail, List<Rail> near) {
         DoubleStream ends = near.stream()
                 .flatMap(other -> other.arc().ends().stream())
@@ -124,8 +131,7 @@ final class EdgePairs {
         double inset = INSET * (to - from);
         List<Spot> here = List.of(rail.at(from + inset), rail.at((from + to) / 2), rail.at(to - inset));
         return Rails.across(here.get(1), near, reach)
-                .filter(there -> there.arc().isConvex()
-                        && there.arc().edge().id() > rail.arc().edge().id()
+                .filter(there -> isLaterConvex(there.rail(), rail)
                         && there.tangent().dot(here.get(1).tangent()) < -Math.sqrt(0.5))
                 .map(there -> Strip.across(here, there.rail()));
     }

@@ -20,7 +20,9 @@ public final class Rail {
     private final Polyline line;
     private final Box box;
     private final List<Vec3> tangents;
-    private final List<Vec3> normals;
+    
+/** Made when first needed, since each is a search of the whole face. */
+private final List<Vec3> normals = new ArrayList<>();
 
     Rail(Arc arc) {
         this.arc = arc;
@@ -40,7 +42,7 @@ public final class Rail {
                 line.tangents().stream().map(tangent -> tangent.times(sense)).toList());
         tangents.set(0, start.tangent());
         tangents.set(points.size() - 1, end.tangent());
-        normals = points.stream().map(point -> normalNear(arc, point)).toList();
+        
     }
 
     public Arc arc() {
@@ -60,6 +62,9 @@ public final class Rail {
     }
 
     public Spot at(double place) {
+if (normals.isEmpty()) {
+line.points().forEach(point -> normals.add(normalNear(arc, point)));
+}
         return new Spot(
                 this,
                 place,
