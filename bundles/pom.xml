@@ -15,13 +15,16 @@
     <module>org.thinwall.faces</module>
     <module>org.thinwall.ribs</module>
     <module>org.thinwall.regions</module>
+    <module>org.thinwall.marks</module>
     <module>org.thinwall.jogl</module>
     <module>org.thinwall.render</module>
     <module>org.thinwall.exchange</module>
     <module>org.thinwall.analysis</module>
+    <module>org.thinwall.export</module>
     <module>org.thinwall.cli</module>
     <module>org.thinwall.workbench</module>
     <module>org.thinwall.debugger</module>
+    <module>org.thinwall.review</module>
   </modules>
 
   <profiles>

@@ -9,13 +9,16 @@
   <plugin id="org.thinwall.faces" version="0.0.0"/>
   <plugin id="org.thinwall.ribs" version="0.0.0"/>
   <plugin id="org.thinwall.regions" version="0.0.0"/>
+  <plugin id="org.thinwall.marks" version="0.0.0"/>
   <plugin id="org.thinwall.jogl" version="0.0.0"/>
   <plugin id="org.thinwall.exchange" version="0.0.0"/>
   <plugin id="org.thinwall.analysis" version="0.0.0"/>
+  <plugin id="org.thinwall.export" version="0.0.0"/>
   <plugin id="org.thinwall.cli" version="0.0.0"/>
   <plugin id="org.thinwall.render" version="0.0.0"/>
   <plugin id="org.thinwall.workbench" version="0.0.0"/>
   <plugin id="org.thinwall.debugger" version="0.0.0"/>
+  <plugin id="org.thinwall.review" version="0.0.0"/>
   <!-- Needed at run time but imported by no bundle above. What these import is added automatically. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>

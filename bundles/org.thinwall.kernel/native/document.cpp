@@ -7,6 +7,7 @@
 #include "boundary.h"
 #include "cells.h"
 #include "pieces.h"
+#include "step_annotator.h"
 #include "step_reader.h"
 #include "step_writer.h"
 
@@ -26,9 +27,7 @@ auto guarded(Work work) {
 
 }  // namespace
 
-struct Document::Content {
-    std::vector<NamedSolid> solids;
-};
+struct Document::Content : Model {};
 
 Document::Document(const std::string& path) : content(new Content{guarded([&] { return readStep(path); })}) {}
 
@@ -44,6 +43,21 @@ std::string Document::name(int solid) const {
 
 std::vector<double> Document::describe(int solid) const {
     return guarded([&] { return describeBoundary(content->solids.at(solid).shape); });
+}
+
+std::string Document::faceNames(int solid) const {
+  TopTools_IndexedMapOfShape faces;
+  TopExp::MapShapes(content->solids.at(solid).shape, TopAbs_FACE, faces);
+  std::string lines;
+  for (int i = 1; i <= faces.Extent(); i++) {
+    const auto found = content->faceNames.find(faces(i).TShape().get());
+    lines += (found == content->faceNames.end() ? "" : found->second) + "\n";
+  }
+  return lines;
+}
+
+void Document::annotate(const std::string& names, const std::vector<int>& colours, const std::string& path) {
+  guarded([&] { writeAnnotated(*content, names, colours, path); });
 }
 
 struct Cutting::Content {
@@ -76,7 +90,7 @@ void Cutting::write(const std::string& path, const std::string& names) const {
     std::istringstream lines(names);
     std::vector<NamedSolid> solids;
     for (const TopoDS_Shape& piece : content->pieces) {
-      solids.push_back({"", piece});
+      solids.push_back({"", piece, {}, {}});
       std::getline(lines, solids.back().name);
     }
     writeStep(solids, path);

@@ -17,6 +17,10 @@ public:
     std::string name(int solid) const;
     // Tessellates a solid and returns its whole boundary, laid out as SolidDecoder.java reads it.
     std::vector<double> describe(int solid) const;
+  // The name of each face, with a line break after it.
+  std::string faceNames(int solid) const;
+  // Writes it as AP242, with a name of one line and a colour for each face of each solid. That spoils it.
+  void annotate(const std::string& names, const std::vector<int>& colours, const std::string& path);
 
 private:
   friend class Cutting;

@@ -7,14 +7,25 @@
 #include <Message_PrinterOStream.hxx>
 #include <STEPCAFControl_Controller.hxx>
 #include <STEPCAFControl_Reader.hxx>
+#include <STEPConstruct_UnitContext.hxx>
+#include <StepGeom_GeomRepContextAndGlobUnitAssCtxAndGlobUncertaintyAssCtx.hxx>
+#include <StepGeom_GeometricRepresentationContextAndGlobalUnitAssignedContext.hxx>
+#include <StepRepr_GlobalUnitAssignedContext.hxx>
+#include <StepShape_Face.hxx>
+#include <StepShape_ShapeRepresentation.hxx>
 #include <TDataStd_Name.hxx>
 #include <TDocStd_Document.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopTools_MapOfShape.hxx>
+#include <TransferBRep.hxx>
+#include <Transfer_TransientProcess.hxx>
 #include <XCAFPrs_DocumentExplorer.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
+#include <XSControl_TransferReader.hxx>
 #include <XSControl_WorkSession.hxx>
+#include <algorithm>
 #include <fstream>
+#include <map>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -24,6 +35,15 @@ namespace thinwall {
 struct NamedSolid {
     std::string name;
     TopoDS_Shape shape;
+  TDF_Label product;
+  TopoDS_Shape inProduct;  // before it is placed
+};
+
+struct Model {
+  Handle(TDocStd_Document) document;
+  std::vector<NamedSolid> solids;
+  std::map<const TopoDS_TShape*, std::string> faceNames;
+  double unit;  // of the file, in millimetres
 };
 
 // Many CAD systems write faulty styles, units and annotations, which do the shape no harm.
@@ -54,11 +74,11 @@ inline std::vector<NamedSolid> distinctSolids(const Handle(TDocStd_Document)& do
     bool hasFaces = false;
     for (XCAFPrs_DocumentExplorer leaves(document, XCAFPrs_DocumentExplorerFlags_OnlyLeafNodes); leaves.More(); leaves.Next()) {
         const XCAFPrs_DocumentNode& leaf = leaves.Current();
-        const TopoDS_Shape shape = XCAFDoc_ShapeTool::GetShape(leaf.RefLabel).Moved(leaf.Location);
+        const TopoDS_Shape shape = XCAFDoc_ShapeTool::GetShape(leaf.RefLabel);
         hasFaces |= TopExp_Explorer(shape, TopAbs_FACE).More();
         for (TopExp_Explorer solid(shape, TopAbs_SOLID); solid.More(); solid.Next()) {
             if (seen.Add(solid.Current().Located(TopLoc_Location()))) {
-                solids.push_back({nameOf(leaf.RefLabel), solid.Current()});
+                solids.push_back({nameOf(leaf.RefLabel), solid.Current().Moved(leaf.Location), leaf.RefLabel, solid.Current()});
             }
         }
     }
@@ -68,7 +88,40 @@ inline std::vector<NamedSolid> distinctSolids(const Handle(TDocStd_Document)& do
     return solids;
 }
 
-inline std::vector<NamedSolid> readStep(const std::string& path) {
+inline std::map<const TopoDS_TShape*, std::string> faceNames(const Handle(Transfer_TransientProcess)& transfer) {
+  std::map<const TopoDS_TShape*, std::string> names;
+  for (int i = 1; i <= transfer->NbMapped(); i++) {
+    const auto entity = Handle(StepShape_Face)::DownCast(transfer->Mapped(i));
+    if (entity && entity->Name() && std::string(entity->Name()->ToCString()) != "NONE") {
+      std::string name = entity->Name()->ToCString();
+      std::replace_if(name.begin(), name.end(), [](unsigned char letter) { return letter < ' '; }, ' ');
+      for (TopExp_Explorer face(TransferBRep::ShapeResult(transfer->MapItem(i)), TopAbs_FACE); face.More(); face.Next()) {
+        names[face.Current().TShape().get()] = name;
+      }
+    }
+  }
+  return names;
+}
+
+// That of the first representation that holds a solid.
+inline double lengthUnit(const Handle(Interface_InterfaceModel)& model) {
+  for (int i = 1; i <= model->NbEntities(); i++) {
+    const auto shape = Handle(StepShape_ShapeRepresentation)::DownCast(model->Value(i));
+    const Handle(Standard_Transient) context = shape ? shape->ContextOfItems() : nullptr;
+    const auto plain = Handle(StepGeom_GeometricRepresentationContextAndGlobalUnitAssignedContext)::DownCast(context);
+    const auto full = Handle(StepGeom_GeomRepContextAndGlobUnitAssCtxAndGlobUncertaintyAssCtx)::DownCast(context);
+    for (int item = 1; (plain || full) && item <= shape->NbItems(); item++) {
+      if (shape->ItemsValue(item) && shape->ItemsValue(item)->IsKind("StepShape_SolidModel")) {
+        STEPConstruct_UnitContext units;
+        units.ComputeFactors(plain ? plain->GlobalUnitAssignedContext() : full->GlobalUnitAssignedContext());
+        return units.LengthFactor();
+      }
+    }
+  }
+  return 1;
+}
+
+inline Model readStep(const std::string& path) {
     STEPCAFControl_Controller::Init();
     Message::DefaultMessenger()->RemovePrinters(STANDARD_TYPE(Message_PrinterOStream));
     STEPCAFControl_Reader reader;
@@ -90,7 +143,8 @@ inline std::vector<NamedSolid> readStep(const std::string& path) {
     if (!reader.Transfer(document)) {
         throw std::runtime_error("it holds no shape");
     }
-    return distinctSolids(document);
+    const Handle(XSControl_WorkSession) session = reader.Reader().WS();
+  return {document, distinctSolids(document), faceNames(session->TransferReader()->TransientProcess()), lengthUnit(session->Model())};
 }
 
 }  // namespace thinwall

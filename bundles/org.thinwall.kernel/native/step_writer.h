@@ -8,14 +8,8 @@
 
 namespace thinwall {
 
-inline void writeStep(const std::vector<NamedSolid>& solids, const std::string& path) {
-  Handle(TDocStd_Document) document = new TDocStd_Document("BinXCAF");
-  const Handle(XCAFDoc_ShapeTool) shapes = XCAFDoc_DocumentTool::ShapeTool(document->Main());
-  for (const NamedSolid& solid : solids) {
-    TDataStd_Name::Set(shapes->AddShape(solid.shape, false), TCollection_ExtendedString(solid.name.c_str(), true));
-  }
+inline void writeDocument(const Handle(TDocStd_Document)& document, const std::string& path) {
   STEPCAFControl_Writer writer;
-  writer.SetColorMode(false);
   writer.SetLayerMode(false);
   writer.SetPropsMode(false);
   writer.SetSHUOMode(false);
@@ -24,6 +18,15 @@ inline void writeStep(const std::vector<NamedSolid>& solids, const std::string& 
   if (!writer.Transfer(document) || writer.Write(path.c_str()) != IFSelect_RetDone) {
     throw std::runtime_error("its STEP text could not be written to " + path);
   }
+}
+
+inline void writeStep(const std::vector<NamedSolid>& solids, const std::string& path) {
+  Handle(TDocStd_Document) document = new TDocStd_Document("BinXCAF");
+  const Handle(XCAFDoc_ShapeTool) shapes = XCAFDoc_DocumentTool::ShapeTool(document->Main());
+  for (const NamedSolid& solid : solids) {
+    TDataStd_Name::Set(shapes->AddShape(solid.shape, false), TCollection_ExtendedString(solid.name.c_str(), true));
+  }
+  writeDocument(document, path);
 }
 
 }  // namespace thinwall

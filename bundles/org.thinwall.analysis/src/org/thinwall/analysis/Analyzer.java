@@ -22,9 +22,9 @@ public interface Analyzer extends AutoCloseable {
     /** Works in this process, where a Java debugger reaches the algorithms and a crash of the kernel ends all. */
     static Analyzer inProcess() {
         return (job, progress) -> {
-            StudyBuilder builder = StudyBuilder.reading(job.file(), progress);
+            StudyBuilder builder = StudyBuilder.reading(job, progress);
             try (Pipeline pipeline = new Pipeline(Stages.installed(), builder)) {
-                pipeline.read(job);
+                pipeline.read(builder.job());
             }
             return builder.build();
         };

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.thinwall.marks.Reviews;
+import org.thinwall.model.study.Review;
 import org.thinwall.model.study.StageResult;
 import org.thinwall.model.study.Study;
 
@@ -12,10 +14,18 @@ import org.thinwall.model.study.Study;
  *
  * @param only the stages to run, with those that they need; empty for all
  * @param settings the settings that differ from their defaults, by name
+ * @param marks those that the study is to have, from any study of the part; if blank, those in the file itself
  */
-public record Job(Path file, List<String> only, Map<String, String> settings) {
+public record Job(Path file, List<String> only, Map<String, String> settings, Review marks) {
+    /** The setting that feeds the marks into the run. */
+    public static final String USE_MARKS = "useMarks";
+
     /** Stands among the names of stages for all that are not slow. */
     public static final String QUICK = "quick";
+
+    public Job(Path file, List<String> only, Map<String, String> settings) {
+        this(file, only, settings, Reviews.blank(List.of()));
+    }
 
     /** The same stages as a study had, with other settings. */
     public static Job again(Study study, Map<String, String> settings) {
@@ -27,7 +37,12 @@ public record Job(Path file, List<String> only, Map<String, String> settings) {
 
     /** The same with one more stage. */
     public Job with(String stage) {
-        return new Job(file, Stream.concat(only.stream(), Stream.of(stage)).toList(), settings);
+        return new Job(file, Stream.concat(only.stream(), Stream.of(stage)).toList(), settings, marks);
+    }
+
+    /** The same with marks. */
+    public Job with(Review review) {
+        return new Job(file, only, settings, review);
     }
 
     /** The stages that are not slow, with the default settings. */

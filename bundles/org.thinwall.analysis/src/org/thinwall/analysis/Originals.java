@@ -1,7 +1,5 @@
 package org.thinwall.analysis;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -47,14 +45,9 @@ final class Originals implements AutoCloseable {
             return open;
         }
         try {
-            Path copy = Files.createTempFile("thinwall", ".step");
-            try {
-                open = CadFile.open(Files.write(copy, source), activity -> {});
-                return open;
-            } finally {
-                Files.delete(copy);
-            }
-        } catch (IOException | UnreadableException e) {
+            open = CadFile.open(source);
+            return open;
+        } catch (UnreadableException e) {
             throw new CutException(e);
         }
     }

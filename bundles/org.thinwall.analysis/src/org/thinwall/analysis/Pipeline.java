@@ -8,12 +8,16 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.thinwall.kernel.Cutter;
 import org.thinwall.kernel.UnreadableException;
+import org.thinwall.marks.Marks;
+import org.thinwall.marks.Reviews;
 import org.thinwall.model.study.Part;
+import org.thinwall.model.study.Review;
 import org.thinwall.model.study.SettingValue;
 import org.thinwall.model.study.StageResult;
 import org.thinwall.model.study.Status;
 import org.thinwall.model.study.Study;
 import org.thinwall.model.study.StudyFactory;
+import org.thinwall.stage.Corrections;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.Settings;
 import org.thinwall.stage.Stage;
@@ -67,10 +71,14 @@ final class Pipeline implements AutoCloseable {
         if (fromFile) {
             readParts(job.file());
         }
+        Review marks = Reviews.carry(parts.isEmpty() ? Reviews.blank(parts) : job.marks(), parts);
         for (int i = 0; i < parts.size(); i++) {
             reporter.nextPart();
             StageContext context = new StageContext(parts.get(i).getSolid(), settings, new Recorder(reporter::trace));
             context.provide(Cutter.class, originals.cutter(i));
+            context.provide(
+                    Corrections.class,
+                    new Corrections(Marks.types(marks.getParts().get(i))));
             runStages(plan, context);
         }
     }

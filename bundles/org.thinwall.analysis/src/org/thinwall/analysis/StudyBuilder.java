@@ -3,14 +3,15 @@ package org.thinwall.analysis;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thinwall.exchange.FileException;
+import org.thinwall.exchange.StepMarks;
 import org.thinwall.exchange.StudyFile;
+import org.thinwall.marks.Reviews;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.StageResult;
 import org.thinwall.model.study.Study;
@@ -19,7 +20,10 @@ import org.thinwall.trace.Trace;
 
 /** Gathers what a run reports into a study. */
 final class StudyBuilder implements Reporter {
-    private final Path file;
+    private final Job job;
+    /** Whether the names of the faces may give marks. */
+    private final boolean fresh;
+
     private final byte[] source;
     private final Consumer<String> progress;
     private final List<Part> parts = new ArrayList<>();
@@ -29,24 +33,28 @@ final class StudyBuilder implements Reporter {
     private Optional<String> rejection = Optional.empty();
     private Optional<String> refusal = Optional.empty();
 
-    private StudyBuilder(Path file, byte[] source, Consumer<String> progress) {
-        this.file = file;
+    private StudyBuilder(Job job, boolean fresh, byte[] source, Consumer<String> progress) {
+        this.job = job;
+        this.fresh = fresh;
         this.source = source;
         this.progress = progress;
     }
 
     /** For a run that reads a CAD file. */
-    static StudyBuilder reading(Path file, Consumer<String> progress) throws FileException {
+    static StudyBuilder reading(Job job, Consumer<String> progress) throws FileException {
         try {
-            return new StudyBuilder(file, Files.readAllBytes(file), progress);
+            byte[] source = Files.readAllBytes(job.file());
+            boolean fresh = Reviews.isBlank(job.marks());
+            return new StudyBuilder(
+                    fresh ? StepMarks.embedded(source).map(job::with).orElse(job) : job, fresh, source, progress);
         } catch (IOException e) {
-            throw FileException.reading(file, e);
+            throw FileException.reading(job.file(), e);
         }
     }
 
     /** For a run on the solids of an earlier study, which stays as it is. */
-    static StudyBuilder repeating(StudyFile earlier, Path file, Consumer<String> progress) throws IOException {
-        StudyBuilder builder = new StudyBuilder(file, earlier.source().readAllBytes(), progress);
+    static StudyBuilder repeating(StudyFile earlier, Job job, Consumer<String> progress) throws IOException {
+        StudyBuilder builder = new StudyBuilder(job, false, earlier.source().readAllBytes(), progress);
         for (Part old : earlier.study().getParts()) {
             Part part = StudyFactory.eINSTANCE.createPart();
             part.setName(old.getName());
@@ -54,6 +62,10 @@ final class StudyBuilder implements Reporter {
             builder.read(part);
         }
         return builder;
+    }
+
+    Job job() {
+        return job;
     }
 
     List<Part> parts() {
@@ -121,13 +133,14 @@ final class StudyBuilder implements Reporter {
             throw new IllegalArgumentException(rejection.get());
         }
         if (refusal.isPresent()) {
-            throw FileException.reading(file, refusal.get());
+            throw FileException.reading(job.file(), refusal.get());
         }
         List<Trace> read = new ArrayList<>();
         for (ByteArrayOutputStream trace : traces) {
             read.add(Trace.read(trace.toByteArray()));
         }
         study.getParts().addAll(parts);
-        return new StudyFile(study, read, source);
+        StudyFile built = new StudyFile(study, read, source).with(Reviews.carry(job.marks(), parts));
+        return fresh ? StepMarks.withNamedTypes(built) : built;
     }
 }

@@ -9,21 +9,34 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.thinwall.kernel.FaceStyle;
+import org.thinwall.kernel.Kernel;
+import org.thinwall.kernel.UnreadableException;
 import org.thinwall.model.Xmi;
 import org.thinwall.model.study.Part;
+import org.thinwall.model.study.Review;
 import org.thinwall.model.study.StageResult;
 import org.thinwall.model.study.Study;
 
 /** The messages between a worker and its parent: a job one way, and the calls on a {@link Reporter} back. */
 final class Wire implements Reporter {
+    private enum Request {
+        READ,
+        REPEAT,
+        ANNOTATE
+    }
+
     private enum Message {
         REJECTED,
         STARTED,
@@ -45,14 +58,14 @@ final class Wire implements Reporter {
     }
 
     void askToRead(Job job) throws IOException {
-        out.writeBoolean(true);
+        out.writeUTF(Request.READ.name());
         write(job);
         out.flush();
     }
 
     /** Takes no parts if the worker holds them already. The source is the CAD file that they were read from. */
     void askToRepeat(Job job, List<Part> parts, InputStream source) throws IOException {
-        out.writeBoolean(false);
+        out.writeUTF(Request.REPEAT.name());
         write(job);
         out.writeInt(parts.size());
         for (Part part : parts) {
@@ -62,11 +75,31 @@ final class Wire implements Reporter {
         out.flush();
     }
 
-    /** Waits for one request, and has a pipeline carry it out. */
+    /** Waits for the answer, which is the text of a STEP file. */
+    byte[] askToAnnotate(byte[] source, List<FaceStyle> styles) throws IOException, UnreadableException {
+        out.writeUTF(Request.ANNOTATE.name());
+        write(source);
+        out.writeInt(styles.size());
+        for (FaceStyle style : styles) {
+            write(style.name().getBytes(StandardCharsets.UTF_8));
+            out.writeInt(style.rgb());
+        }
+        out.flush();
+        if (Message.valueOf(in.readUTF()) == Message.REFUSED) {
+            throw new UnreadableException(in.readUTF());
+        }
+        return bytes();
+    }
+
+    /** Waits for one request, and carries it out. */
     void serve(Pipeline pipeline) throws IOException {
-        boolean read = in.readBoolean();
+        Request request = Request.valueOf(in.readUTF());
+        if (request == Request.ANNOTATE) {
+            annotate();
+            return;
+        }
         Job job = job();
-        if (read) {
+        if (request == Request.READ) {
             pipeline.read(job);
         } else {
             List<Part> parts = new ArrayList<>();
@@ -76,6 +109,20 @@ final class Wire implements Reporter {
             pipeline.repeat(job, parts, bytes());
         }
         send(Message.DONE, () -> {});
+    }
+
+    private void annotate() throws IOException {
+        byte[] source = bytes();
+        List<FaceStyle> styles = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            styles.add(new FaceStyle(new String(bytes(), StandardCharsets.UTF_8), in.readInt()));
+        }
+        try {
+            byte[] step = Kernel.annotate(source, styles);
+            send(Message.DONE, () -> write(step));
+        } catch (UnreadableException e) {
+            refused(Objects.requireNonNull(e.getMessage()));
+        }
     }
 
     /** Passes on what the worker reports, until its job is done. */
@@ -156,6 +203,7 @@ final class Wire implements Reporter {
         write(job.settings().entrySet().stream()
                 .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
                 .toList());
+        write(EcoreUtil.copy(job.marks()));
     }
 
     private Job job() throws IOException {
@@ -165,7 +213,7 @@ final class Wire implements Reporter {
         for (Iterator<String> pairs = texts().iterator(); pairs.hasNext(); ) {
             settings.put(pairs.next(), pairs.next());
         }
-        return new Job(file, only, settings);
+        return new Job(file, only, settings, Xmi.read(bytes(), Review.class));
     }
 
     private void write(EObject model) throws IOException {

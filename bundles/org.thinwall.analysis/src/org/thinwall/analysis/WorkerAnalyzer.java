@@ -7,6 +7,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.thinwall.exchange.StudyFile;
+import org.thinwall.kernel.FaceStyle;
+import org.thinwall.kernel.UnreadableException;
+import org.thinwall.model.study.Study;
 
 /** Runs jobs in a worker process, which stays warm between them and is replaced if it is lost. */
 public final class WorkerAnalyzer implements Analyzer {
@@ -14,7 +17,7 @@ public final class WorkerAnalyzer implements Analyzer {
     private volatile @Nullable WorkerProcess worker;
     private volatile boolean cancelled;
     /** The study whose solids the worker holds. */
-    private @Nullable StudyFile held;
+    private @Nullable Study held;
 
     /** Takes the worker's class path, which must hold this bundle, what it needs, and the stages. */
     public WorkerAnalyzer(String classPath) {
@@ -28,24 +31,39 @@ public final class WorkerAnalyzer implements Analyzer {
 
     @Override
     public synchronized StudyFile analyze(Job job, Consumer<String> progress) throws IOException {
-        StudyBuilder builder = StudyBuilder.reading(job.file(), progress);
+        StudyBuilder builder = StudyBuilder.reading(job, progress);
         held = null;
-        return run(builder, wire -> wire.askToRead(job));
+        return run(builder, wire -> wire.askToRead(builder.job()));
     }
 
     /** Runs the stages of a study again with other settings, on its own solids. It needs no file beside it. */
     public synchronized StudyFile repeat(StudyFile earlier, Map<String, String> settings, Consumer<String> progress)
             throws IOException {
-        return repeat(earlier, Job.again(earlier.study(), settings), progress);
+        return repeat(earlier, Job.again(earlier.study(), settings).with(earlier.review()), progress);
     }
 
     /** The same with the stages and the settings of a job. */
     public synchronized StudyFile repeat(StudyFile earlier, Job job, Consumer<String> progress) throws IOException {
-        StudyBuilder builder = StudyBuilder.repeating(earlier, job.file(), progress);
+        StudyBuilder builder = StudyBuilder.repeating(earlier, job, progress);
         return run(builder, wire -> {
-            wire.askToRepeat(job, earlier.equals(held) ? List.of() : builder.parts(), earlier.source());
-            held = earlier;
+            wire.askToRepeat(job, earlier.study().equals(held) ? List.of() : builder.parts(), earlier.source());
+            held = earlier.study();
         });
+    }
+
+    /** A study's CAD file as AP242. Takes a style for each face of each part. */
+    public synchronized byte[] annotate(StudyFile study, List<FaceStyle> styles) throws IOException {
+        WorkerProcess running = running();
+        try {
+            return running.wire().askToAnnotate(study.source().readAllBytes(), styles);
+        } catch (UnreadableException e) {
+            throw new IOException(e.getMessage(), e);
+        } catch (IOException e) {
+            throwIfCancelled();
+            String fate = running.fate();
+            close();
+            throw new IOException("the CAD kernel crashed on it (" + fate + ")", e);
+        }
     }
 
     /** Stops the job that is running, from any thread. */
@@ -64,15 +82,20 @@ public final class WorkerAnalyzer implements Analyzer {
         }
     }
 
-    private StudyFile run(StudyBuilder builder, Request request) throws IOException {
+    private WorkerProcess running() throws IOException {
         cancelled = false;
-        builder.progress("Starting");
         WorkerProcess running = worker;
         if (running == null || !running.isAlive()) {
             held = null;
             running = new WorkerProcess(classPath);
             worker = running;
         }
+        return running;
+    }
+
+    private StudyFile run(StudyBuilder builder, Request request) throws IOException {
+        builder.progress("Starting");
+        WorkerProcess running = running();
         try {
             throwIfCancelled();
             request.send(running.wire());
@@ -83,7 +106,7 @@ public final class WorkerAnalyzer implements Analyzer {
             close();
         }
         StudyFile study = builder.build();
-        held = study;
+        held = study.study();
         return study;
     }
 

@@ -6,14 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thinwall.analysis.Analyzer;
 import org.thinwall.analysis.Job;
 import org.thinwall.exchange.FileException;
+import org.thinwall.exchange.PartFolder;
 import org.thinwall.exchange.RegionsFile;
 import org.thinwall.exchange.Report;
 import org.thinwall.exchange.StudyFile;
+import org.thinwall.exchange.StudyStore;
+import org.thinwall.marks.Marks;
+import org.thinwall.marks.Reviews;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.Part;
+import org.thinwall.model.study.Review;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,11 +54,11 @@ final class AnalyzeCommand implements Callable<Integer> {
             for (Path file : files()) {
                 try {
                     Path folder = out.resolve(inputs.folderFor(file));
-                    StudyFile study = analyzer.analyze(jobs.apply(file), activity -> {});
-                    study.write(folder.resolve("study" + StudyFile.EXTENSION));
-                    Report.write(study.study(), file, folder.resolve("report.json"));
+                    StudyFile study = analyse(analyzer, jobs.apply(file), folder.resolve(PartFolder.STUDY));
+                    Report.write(study.study(), study.review(), file, folder.resolve("report.json"));
                     writeRegions(study.study().getParts(), folder);
                     study.study().getParts().forEach(part -> summarise(file, part));
+                    summarise(file, study.review());
                     if (png) {
                         pictures.write(study, folder);
                     }
@@ -62,6 +68,17 @@ final class AnalyzeCommand implements Callable<Integer> {
             }
         }
         return status;
+    }
+
+    /** Keeps the marks of the study that is there, and those that it gains during the run. */
+    private static StudyFile analyse(Analyzer analyzer, Job job, Path file) throws IOException {
+        Review before = StudyStore.marksIn(file);
+        StudyFile made = analyzer.analyze(job.with(before), activity -> {});
+        return StudyStore.save(
+                file,
+                now -> EcoreUtil.equals(before, now)
+                        ? made
+                        : made.with(Reviews.carry(now, made.study().getParts())));
     }
 
     private List<Path> files() {
@@ -89,6 +106,17 @@ final class AnalyzeCommand implements Callable<Integer> {
         console.err().println(file + ": " + part.getSolid().getFaces().size() + " faces; " + stages);
         if (status == Exit.DONE && Parts.hasFailed(part)) {
             status = Exit.STAGE_FAILED;
+        }
+    }
+
+    private void summarise(Path file, Review review) {
+        if (!Reviews.isBlank(review)) {
+            console.err()
+                    .println(file + ": marks kept: " + Reviews.marks(review).count() + ", orphans among them: "
+                            + Reviews.marks(review).filter(Marks::isOrphan).count());
+            review.getParts().stream()
+                    .flatMap(part -> Marks.orphans(part).stream())
+                    .forEach(orphan -> console.err().println("  " + Marks.describe(orphan)));
         }
     }
 

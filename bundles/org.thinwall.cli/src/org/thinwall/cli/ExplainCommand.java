@@ -42,9 +42,8 @@ final class ExplainCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         StudyFile study = options.open(file);
-        requireWithin("part", part, study.study().getParts().size());
-        Part chosen = study.study().getParts().get(part - 1);
-        requireWithin("face", face, chosen.getSolid().getFaces().size());
+        Part chosen = study.study().getParts().get(Inputs.part(study, part, file));
+        Inputs.requireWithin("face", face, chosen.getSolid().getFaces().size(), file);
         Explanation explanation = new Explanation(chosen, study.trace(part - 1), face);
         whyNot.ifPresent(explanation::askWhyNot);
         if (history) {
@@ -52,12 +51,5 @@ final class ExplainCommand implements Callable<Integer> {
         }
         console.out().print(json ? new ExplanationJson(explanation).text() : new ExplanationText(explanation).text());
         return Parts.hasFailed(chosen) ? Exit.STAGE_FAILED : Exit.DONE;
-    }
-
-    private void requireWithin(String kind, int number, int count) {
-        if (number < 1 || number > count) {
-            throw new IllegalArgumentException(
-                    "there is no " + kind + " " + number + " in " + file + "; they run from 1 to " + count);
-        }
     }
 }

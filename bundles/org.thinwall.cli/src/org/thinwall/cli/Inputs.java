@@ -1,18 +1,16 @@
 package org.thinwall.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.thinwall.exchange.FileException;
+import org.thinwall.exchange.PartFolder;
+import org.thinwall.exchange.StudyFile;
 
-/** The files that {@code analyze} was given, and the folder that each is written to. */
+/** What the commands were given, and the folder that each file is written to. */
 final class Inputs {
-    private static final Pattern CAD_FILE = Pattern.compile("(?i).+\\.(step|stp|p21)");
 
     private final Set<String> taken = new HashSet<>();
 
@@ -21,15 +19,7 @@ final class Inputs {
         if (!Files.isDirectory(given)) {
             return List.of(given);
         }
-        List<Path> files;
-        try (Stream<Path> listed = Files.list(given)) {
-            files = listed.filter(file ->
-                            CAD_FILE.matcher(file.getFileName().toString()).matches() && !Files.isDirectory(file))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw FileException.reading(given, "the folder cannot be listed");
-        }
+        List<Path> files = PartFolder.cadFiles(given);
         if (files.isEmpty()) {
             throw FileException.reading(given, "the folder holds no .step or .stp file");
         }
@@ -38,8 +28,7 @@ final class Inputs {
 
     /** The file's name without its extension, numbered if an earlier input had that name. */
     String folderFor(Path file) {
-        String name = String.valueOf(file.getFileName());
-        String stem = name.replaceFirst("(?<=[^.])\\.[^.]*$", "");
+        String stem = PartFolder.stem(file);
         String folder = stem;
         for (int n = 2; !taken.add(folder); n++) {
             folder = stem + "-" + n;
@@ -50,5 +39,18 @@ final class Inputs {
     /** The name of a file of the solid with this index, from 0. Those of later solids are numbered. */
     static String fileFor(String stem, int index, String extension) {
         return stem + (index == 0 ? "" : "-" + (index + 1)) + extension;
+    }
+
+    /** The index of the part with a number that the user gave. */
+    static int part(StudyFile study, int number, Path file) {
+        requireWithin("part", number, study.study().getParts().size(), file);
+        return number - 1;
+    }
+
+    static void requireWithin(String kind, int number, int count, Path file) {
+        if (number < 1 || number > count) {
+            throw new IllegalArgumentException(
+                    "there is no " + kind + " " + number + " in " + file + "; they run from 1 to " + count);
+        }
     }
 }

@@ -23,6 +23,9 @@ import picocli.CommandLine.ParameterException;
             AnalyzeCommand.class,
             ExplainCommand.class,
             DiffCommand.class,
+            MarkCommand.class,
+            ScoreCommand.class,
+            ExportCommand.class,
             RulesCommand.class,
             SettingsCommand.class
         })

@@ -17,6 +17,7 @@ import org.thinwall.exchange.StudyFile;
 import org.thinwall.trace.Subject;
 import org.thinwall.workbench.Commands;
 import org.thinwall.workbench.Loader;
+import org.thinwall.workbench.Marking;
 import org.thinwall.workbench.Run;
 import org.thinwall.workbench.Session;
 import org.thinwall.workbench.view.ViewOptions;
@@ -37,10 +38,12 @@ public final class DebugCommands {
 
     private final Session session;
     private final Loader loader;
+    private final Marking marking;
     private final Breakpoints breakpoints;
 
     @Inject
-    public DebugCommands(Session session, Loader loader, Breakpoints breakpoints) {
+    public DebugCommands(Session session, Loader loader, Marking marking, Breakpoints breakpoints) {
+        this.marking = marking;
         this.session = session;
         this.loader = loader;
         this.breakpoints = breakpoints;
@@ -90,10 +93,7 @@ public final class DebugCommands {
         Optional<Path> file = reproducible
                 ? Optional.of(run.path())
                 : Choosers.toSave(shell, "Save the Study to Refer To", run.path(), StudyFile.EXTENSION);
-        file.ifPresent(path -> {
-            if (!reproducible) {
-                loader.write(path, run.file()::write);
-            }
+        file.filter(path -> reproducible || marking.save(path)).ifPresent(path -> {
             String command = "thinwall open '" + path.toString().replace("'", "'\\''") + "'"
                     + (run.index() == 0 ? "" : " --part " + (run.index() + 1)) + " --at " + (session.moment() + 1);
             Clipboard clipboard = new Clipboard(shell.getDisplay());

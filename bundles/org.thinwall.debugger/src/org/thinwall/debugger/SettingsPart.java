@@ -15,7 +15,9 @@ import org.thinwall.exchange.SettingsFile;
 import org.thinwall.model.study.SettingValue;
 import org.thinwall.workbench.Loader;
 import org.thinwall.workbench.Session;
+import org.thinwall.workbench.Tasks;
 import org.thinwall.workbench.widgets.Choosers;
+import org.thinwall.workbench.widgets.Dialogs;
 import org.thinwall.workbench.widgets.Rows;
 import org.thinwall.workbench.widgets.Widgets;
 
@@ -23,12 +25,14 @@ import org.thinwall.workbench.widgets.Widgets;
 public final class SettingsPart {
     private final Session session;
     private final Loader loader;
+    private final Tasks tasks;
     private final Rows<SettingValue> rows;
     private final Text value;
     private String chosen = "";
 
     @Inject
-    public SettingsPart(Composite parent, Session session, Loader loader) {
+    public SettingsPart(Composite parent, Session session, Loader loader, Tasks tasks) {
+        this.tasks = tasks;
         this.session = session;
         this.loader = loader;
         Composite column = Widgets.column(parent);
@@ -93,14 +97,13 @@ public final class SettingsPart {
                 loader.repeat(SettingsFile.read(file.get()));
             }
         } catch (FileException e) {
-            loader.complain(e.getMessage());
+            Dialogs.complain(e.getMessage());
         }
     }
 
     private void save() {
         session.run()
                 .ifPresent(run -> Choosers.toSave(value.getShell(), "Save Settings", run.path(), ".settings")
-                        .ifPresent(
-                                path -> loader.write(path, file -> SettingsFile.write(run.changedSettings(), file))));
+                        .ifPresent(path -> tasks.write(path, file -> SettingsFile.write(run.changedSettings(), file))));
     }
 }

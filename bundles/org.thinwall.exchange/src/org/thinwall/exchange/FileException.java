@@ -12,8 +12,20 @@ import java.util.Objects;
 public final class FileException extends IOException {
     private static final long serialVersionUID = 1L;
 
+    private final String reason;
+
     private FileException(String verb, Path file, String cause) {
         super(("cannot " + verb + " " + file + ": " + cause).replaceAll("\\p{Cntrl}+", " "));
+        reason = cause;
+    }
+
+    /** The cause alone, as a clause. */
+    public String reason() {
+        return reason;
+    }
+
+    public static FileException writing(Path file, String cause) {
+        return new FileException("write", file, cause);
     }
 
     public static FileException reading(Path file, String cause) {

@@ -1,12 +1,20 @@
 package org.thinwall.exchange;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
+import org.thinwall.marks.Marks;
+import org.thinwall.marks.Reviews;
+import org.thinwall.marks.Topic;
 import org.thinwall.model.Parts;
 import org.thinwall.model.brep.Face;
+import org.thinwall.model.study.Mark;
 import org.thinwall.model.study.Part;
+import org.thinwall.model.study.PartReview;
+import org.thinwall.model.study.Review;
 import org.thinwall.model.study.ShellResult;
 import org.thinwall.model.study.StageResult;
 import org.thinwall.model.study.Study;
@@ -22,6 +30,11 @@ public final class Report {
 
     /** Takes the path of the CAD file as the user gave it. */
     public static void write(Study study, Path source, Path file) throws FileException {
+        write(study, Reviews.blank(study.getParts()), source, file);
+    }
+
+    /** The same with marks. */
+    public static void write(Study study, Review review, Path source, Path file) throws FileException {
         JsonObject report = new JsonObject();
         report.addProperty("format", FORMAT);
         report.addProperty("source", source.toString());
@@ -29,17 +42,24 @@ public final class Report {
         JsonObject settings = new JsonObject();
         study.getSettings().forEach(setting -> settings.addProperty(setting.getName(), setting.getValue()));
         report.add("settings", settings);
-        report.add("parts", Json.array(study.getParts(), Report::part));
+        report.add(
+                "parts",
+                Json.array(
+                        study.getParts(),
+                        part -> part(
+                                part, review.getParts().get(study.getParts().indexOf(part)))));
         String text = Json.text(report);
         AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    private static JsonObject part(Part part) {
+    private static JsonObject part(Part part, PartReview review) {
+        Map<Integer, Mark> marks = Marks.byFace(review, Topic.TYPE);
         JsonObject json = new JsonObject();
         json.addProperty("name", part.getName());
         json.add("volume", Json.number(part.getSolid().getVolume()));
         json.add("area", Json.number(part.getSolid().getArea()));
-        json.add("faces", Json.array(part.getSolid().getFaces(), face -> face(part, face)));
+        json.add("faces", Json.array(part.getSolid().getFaces(), face -> face(part, face, marks)));
+        json.add("review", MarksJson.review(review));
         JsonObject seconds = new JsonObject();
         seconds.add("read", Json.number(part.getReadSeconds()));
         for (StageResult result : part.getResults()) {
@@ -50,12 +70,13 @@ public final class Report {
         return json;
     }
 
-    private static JsonObject face(Part part, Face face) {
+    private static JsonObject face(Part part, Face face, Map<Integer, Mark> marks) {
         JsonObject json = new JsonObject();
         json.addProperty("id", face.getId());
         json.add("centroid", Json.vector(face.getCentroid()));
         json.add("area", Json.number(face.getArea()));
         Parts.faceType(part, face.getId()).ifPresent(type -> json.addProperty("type", type.getLiteral()));
+        Optional.ofNullable(marks.get(face.getId())).ifPresent(mark -> json.addProperty("markedType", mark.getType()));
         return json;
     }
 
@@ -69,6 +90,7 @@ public final class Report {
             json.addProperty("transitionType", shell.getTransitionType().getLiteral());
             json.addProperty("bottomType", shell.getBottomType().getLiteral());
             json.addProperty("wallType", shell.getWallType().getLiteral());
+            json.add("correctedFaces", Json.array(shell.getCorrectedFaces(), JsonPrimitive::new));
         }
         FindingsJson.addTo(json, result);
         return json;

@@ -20,6 +20,7 @@ import org.thinwall.graph.GraphStage;
 import org.thinwall.graph.PartGraph;
 import org.thinwall.model.study.ShellResult;
 import org.thinwall.model.study.StageResult;
+import org.thinwall.stage.Corrections;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.Stage;
 import org.thinwall.stage.StageContext;
@@ -53,7 +54,7 @@ public final class FaceStage implements Stage {
     @Override
     public List<Rule> rules() {
         return Stream.of(
-                        Rule.declaredIn(Thinness.class, Opening.class, Shell.class, Results.class),
+                        Rule.declaredIn(Thinness.class, Opening.class, Shell.class, Marked.class, Results.class),
                         PaperRules.all(),
                         Review.rules())
                 .flatMap(List::stream)
@@ -82,7 +83,12 @@ public final class FaceStage implements Stage {
         }
         Shell shell = new Shell(graph, trace, context.settings(), frame.get());
         classify(shell);
-        return Results.of(shell);
+        List<Integer> corrected = shell.get(FaceSettings.USE_MARKS)
+                ? trace.stepFor("Marks", () -> Marked.apply(shell, context.require(Corrections.class)))
+                : List.of();
+        ShellResult result = Results.of(shell);
+        result.getCorrectedFaces().addAll(corrected);
+        return result;
     }
 
     /** The flow of Putrayudanto et al., figure 4. */

@@ -12,16 +12,16 @@ public record Box(Vec3 min, Vec3 max) {
     /** The smallest box around some points. */
     public static Box around(Collection<Vec3> points) {
         double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-for (Vec3 point : points) {
-low[0] = Math.min(low[0], point.x());
-low[1] = Math.min(low[1], point.y());
-low[2] = Math.min(low[2], point.z());
-high[0] = Math.max(high[0], point.x());
-high[1] = Math.max(high[1], point.y());
-high[2] = Math.max(high[2], point.z());
-}
-return new Box(Vec3.at(low, 0), Vec3.at(high, 0));
+        double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+        for (Vec3 point : points) {
+            low[0] = Math.min(low[0], point.x());
+            low[1] = Math.min(low[1], point.y());
+            low[2] = Math.min(low[2], point.z());
+            high[0] = Math.max(high[0], point.x());
+            high[1] = Math.max(high[1], point.y());
+            high[2] = Math.max(high[2], point.z());
+        }
+        return new Box(Vec3.at(low, 0), Vec3.at(high, 0));
     }
 
     public Box union(Box other) {

@@ -33,9 +33,9 @@ public final class Polygons {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
     /** In millimetres: corners this close are one. */
-private static final double ROUNDING = 1e-6;
+    private static final double ROUNDING = 1e-6;
 
-private Polygons() {}
+    private Polygons() {}
 
     /** The area within some corners. An outline that crosses itself is mended, and one with no area is empty. */
     public static Geometry within(List<Coordinate> corners) {
@@ -173,12 +173,13 @@ private Polygons() {}
         return new MinimumDiameter(figure).getLength();
     }
 
-/** An overlay is at its slowest where all edges nearly coincide, as those of the two sides of a plate do. */
-private static boolean areAlike(Geometry first, Geometry second) {
-Coordinate[] corners = second.getCoordinates();
-return first.getNumPoints() == corners.length
-&& Math.abs(first.getArea() - second.getArea()) <= ROUNDING * first.getLength()
-&& Math.abs(first.getLength() - second.getLength()) <= ROUNDING * corners.length
-&& Stream.of(first.getCoordinates()).allMatch(corner -> Stream.of(corners).anyMatch(other -> corner.equals2D(other, ROUNDING)));
-}
+    /** An overlay is at its slowest where all edges nearly coincide, as those of the two sides of a plate do. */
+    private static boolean areAlike(Geometry first, Geometry second) {
+        Coordinate[] corners = second.getCoordinates();
+        return first.getNumPoints() == corners.length
+                && Math.abs(first.getArea() - second.getArea()) <= ROUNDING * first.getLength()
+                && Math.abs(first.getLength() - second.getLength()) <= ROUNDING * corners.length
+                && Stream.of(first.getCoordinates())
+                        .allMatch(corner -> Stream.of(corners).anyMatch(other -> corner.equals2D(other, ROUNDING)));
+    }
 }

@@ -80,9 +80,9 @@ public record Vec3(double x, double y, double z) {
 
     public double distanceTo(Vec3 other) {
         double dx = x - other.x;
-double dy = y - other.y;
-double dz = z - other.z;
-return Math.sqrt(dx * dx + dy * dy + dz * dz);
+        double dy = y - other.y;
+        double dz = z - other.z;
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
     }
 
     /** This direction with length 1; the zero vector stays zero. */

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.thinwall.model.Texts;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.StudyFactory;
 
@@ -36,6 +38,15 @@ public final class CadFile implements AutoCloseable {
         }
     }
 
+    /** Opens the content of a file. */
+    public static CadFile open(byte[] content) throws UnreadableException {
+        try (Scratch copy = new Scratch()) {
+            return open(Files.write(copy.file(), content), activity -> {});
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
     /** Its distinct solids, as parts with no results yet. */
     public List<Part> parts(Consumer<String> progress) throws UnreadableException {
         progress.accept("Tessellating");
@@ -43,8 +54,12 @@ public final class CadFile implements AutoCloseable {
             List<Part> parts = new ArrayList<>();
             for (int i = 0; i < document.solidCount(); i++) {
                 Part part = StudyFactory.eINSTANCE.createPart();
-                part.setName(document.name(i).replaceAll("\\p{Cntrl}", " ").strip());
+                part.setName(Texts.line(document.name(i)).strip());
                 part.setSolid(new SolidDecoder(DoubleBuffer.wrap(document.describe(i))).solid());
+                List<String> names = document.faceNames(i).lines().toList();
+                part.getSolid().getFaces().stream()
+                        .filter(face -> !names.get(face.getId() - 1).isBlank())
+                        .forEach(face -> face.setName(Texts.line(names.get(face.getId() - 1))));
                 parts.add(part);
             }
             return parts;
@@ -58,12 +73,25 @@ public final class CadFile implements AutoCloseable {
         return (slices, seconds) -> new Split(document, solid, slices, seconds);
     }
 
+    /** Spoils the document, so it is the last thing to ask of it. */
+    byte[] annotate(List<FaceStyle> styles) throws UnreadableException {
+        try (Scratch written = new Scratch()) {
+            document.annotate(
+                    styles.stream().map(style -> Texts.line(style.name())).collect(Collectors.joining("\n")),
+                    styles.stream().mapToInt(FaceStyle::rgb).toArray(),
+                    written.file().toString());
+            return Files.readAllBytes(written.file());
+        } catch (IOException | RuntimeException e) {
+            throw unreadable(e);
+        }
+    }
+
     @Override
     public void close() {
         document.close();
     }
 
-    private static UnreadableException unreadable(RuntimeException cause) {
+    private static UnreadableException unreadable(Exception cause) {
         return new UnreadableException(Objects.toString(cause.getMessage(), cause.toString()));
     }
 

@@ -25,4 +25,15 @@ public final class Kernel {
             return open.parts(progress);
         }
     }
+
+    /**
+     * The content of a CAD file as AP242, with its products, placements and unit.
+     *
+     * @param styles one for each face of each distinct solid, in their order
+     */
+    public static byte[] annotate(byte[] source, List<FaceStyle> styles) throws UnreadableException {
+        try (CadFile open = CadFile.open(source)) {
+            return open.annotate(styles);
+        }
+    }
 }

@@ -32,6 +32,10 @@ final class Occt extends Pointer {
 
     native @StdVector double[] describe(int solid);
 
+    native @StdString String faceNames(int solid);
+
+    native void annotate(@StdString String names, @StdVector int[] colours, @StdString String path);
+
     @Namespace("::")
     @Name("thinwall::Cutting")
     static final class Cutting extends Pointer {

@@ -3,7 +3,6 @@ package org.thinwall.kernel;
 import java.io.IOException;
 import java.nio.DoubleBuffer;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -86,14 +85,9 @@ public final class Split implements AutoCloseable {
 
     /** The text of a STEP file that holds the pieces, with a name of one line for each. */
     public byte[] step(List<String> names) throws CutException {
-        try {
-            Path file = Files.createTempFile("thinwall", ".step");
-            try {
-                cutting.write(file.toString(), String.join("\n", names));
-                return Files.readAllBytes(file);
-            } finally {
-                Files.delete(file);
-            }
+        try (Scratch written = new Scratch()) {
+            cutting.write(written.file().toString(), String.join("\n", names));
+            return Files.readAllBytes(written.file());
         } catch (IOException | RuntimeException e) {
             throw new CutException(e);
         }

@@ -4,7 +4,7 @@ package org.thinwall.kernel;
 public final class UnreadableException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    UnreadableException(String cause) {
+    public UnreadableException(String cause) {
         super(cause);
     }
 }

@@ -83,6 +83,15 @@ public final class Parts {
         return values;
     }
 
+    /** The settings of a study that differed from their defaults. */
+    public static Map<String, String> ownSettings(Study study) {
+        Map<String, String> changed = new LinkedHashMap<>();
+        study.getSettings().stream()
+                .filter(setting -> !setting.getValue().equals(setting.getPreset()))
+                .forEach(setting -> changed.put(setting.getName(), setting.getValue()));
+        return changed;
+    }
+
     /** A setting that two studies both have, with different values. */
     public record SettingChange(String name, String before, String after) {}
 

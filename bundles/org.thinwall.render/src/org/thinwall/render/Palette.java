@@ -15,6 +15,11 @@ public final class Palette {
     /** What a decision constructs. */
     public static final int FIGURE = 0xFFB000;
 
+    /** The outline of a face that is marked wrong. */
+    public static final int WRONG = 0xFF3B00;
+    /** That of a face that is confirmed. */
+    public static final int CONFIRMED = 0x00E676;
+
     /** Five stops of the viridis scale by Smith and van der Walt. */
     private static final List<Integer> SCALE = List.of(0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725);
     /** Paul Tol's muted set. */

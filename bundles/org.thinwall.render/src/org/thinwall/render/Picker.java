@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.thinwall.geometry.Box;
 import org.thinwall.geometry.Hit;
@@ -13,6 +14,8 @@ import org.thinwall.geometry.Ray;
 import org.thinwall.geometry.RayCaster;
 import org.thinwall.geometry.TriangleMesh;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.model.Probe;
+import org.thinwall.model.brep.Face;
 import org.thinwall.model.brep.Solid;
 
 /** Says what lies under a pixel. It needs no OpenGL, and any thread may ask it. */
@@ -36,6 +39,24 @@ public final class Picker {
         return Stream.of(Look.Presence.SOLID, Look.Presence.GHOST)
                 .flatMap(wanted -> faces.stream().filter(face -> look.presence(face) == wanted))
                 .findFirst();
+    }
+
+    /** The ids of the faces that lie wholly between two corners of a picture, and can be seen there. */
+    public List<Integer> within(Look look, Camera camera, Box pixels, Viewport viewport) {
+        Predicate<Vec3> inside = pixel -> pixel.x() >= pixels.min().x()
+                && pixel.x() <= pixels.max().x()
+                && pixel.y() >= pixels.min().y()
+                && pixel.y() <= pixels.max().y();
+        return look.solid().getFaces().stream()
+                .filter(face -> Vec3.all(face.getPoints()).stream()
+                        .map(point -> camera.project(point, viewport))
+                        .allMatch(inside))
+                .filter(face -> Probe.all(face).stream()
+                        .map(probe -> camera.project(probe.point(), viewport))
+                        .anyMatch(pixel -> pick(look, camera, pixel.x(), pixel.y(), viewport)
+                                .equals(Optional.of(face.getId()))))
+                .map(Face::getId)
+                .toList();
     }
 
     /** The ids of the faces that stand between some points and the viewer. */

@@ -11,6 +11,19 @@ public record Direction(String name, String description) implements Setting<Opti
     private static final String ALLOWED = "auto, an axis such as +z or -x, or three numbers such as 0,0.6,0.8";
     private static final Map<String, Vec3> AXES = Map.of("x", Vec3.X, "y", Vec3.Y, "z", Vec3.Z);
 
+    /**
+     * Reads a direction that is no setting.
+     *
+     * @throws IllegalArgumentException with a message for users
+     */
+    public static Optional<Vec3> read(String text) {
+        try {
+            return new Direction("", "").parse(text);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("a direction is " + e.getMessage() + ", not '" + text + "'", e);
+        }
+    }
+
     @Override
     public String unit() {
         return "";

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import org.thinwall.workbench.widgets.Dialogs;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,12 +28,18 @@ final class Arguments {
                 .parseArgs(args);
     }
 
-    void open(Loader loader) {
+    void open(Loader loader, Session session) {
         if (!files.isEmpty()) {
             loader.open(
                     files.get(0),
                     part - 1,
-                    event.map(at -> OptionalInt.of(at - 1)).orElse(OptionalInt.empty()));
+                    () -> event.ifPresent(at -> {
+                        session.goTo(at - 1);
+                        if (at - 1 != session.moment()) {
+                            Dialogs.complain("there is no event " + at + " in " + files.get(0) + "; they run from 1 to "
+                                    + session.run().orElseThrow().trace().size());
+                        }
+                    }));
         }
     }
 }

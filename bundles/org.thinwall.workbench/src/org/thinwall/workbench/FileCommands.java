@@ -1,11 +1,14 @@
 package org.thinwall.workbench;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.swt.widgets.Shell;
 import org.thinwall.exchange.StudyFile;
+import org.thinwall.marks.Reviews;
 import org.thinwall.workbench.widgets.Choosers;
 
 /** The File menu. */
@@ -13,6 +16,7 @@ public final class FileCommands {
     private enum Action {
         OPEN,
         SAVE_STUDY,
+        SAVE_AS,
         CANCEL,
         QUIT
     }
@@ -21,22 +25,40 @@ public final class FileCommands {
     public boolean canExecute(ParameterizedCommand command, Session session) {
         return switch (Commands.constant(Action.class, command)) {
             case OPEN, QUIT -> true;
-            case SAVE_STUDY -> session.run().isPresent();
+            case SAVE_STUDY, SAVE_AS -> session.run().isPresent();
             case CANCEL -> session.activity().isPresent();
         };
     }
 
     @Execute
     public void execute(
-            ParameterizedCommand command, Shell shell, Session session, Loader loader, IWorkbench workbench) {
+            ParameterizedCommand command,
+            Shell shell,
+            Session session,
+            Loader loader,
+            Tasks tasks,
+            Marking marking,
+            IWorkbench workbench) {
         switch (Commands.constant(Action.class, command)) {
             case OPEN -> Choosers.partOrStudy(shell).ifPresent(loader::open);
             case SAVE_STUDY ->
-                session.run()
-                        .ifPresent(run -> Choosers.toSave(shell, "Save Study", run.path(), StudyFile.EXTENSION)
-                                .ifPresent(file -> loader.write(file, run.file()::write)));
-            case CANCEL -> loader.cancel();
-            case QUIT -> workbench.close();
+                marking.home()
+                        .filter(home -> marking.isDirty()
+                                || !Reviews.isBlank(session.review())
+                                || home.equals(session.run().orElseThrow().path()))
+                        .or(() -> choose(shell, marking))
+                        .ifPresent(marking::save);
+            case SAVE_AS -> choose(shell, marking).ifPresent(marking::save);
+            case CANCEL -> tasks.cancel();
+            case QUIT -> {
+                if (marking.mayLeave()) {
+                    workbench.close();
+                }
+            }
         }
+    }
+
+    private static Optional<Path> choose(Shell shell, Marking marking) {
+        return Choosers.toSave(shell, "Save Study", marking.home().orElseThrow(), StudyFile.EXTENSION);
     }
 }

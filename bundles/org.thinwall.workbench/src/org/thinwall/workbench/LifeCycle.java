@@ -21,6 +21,7 @@ import org.eclipse.e4.ui.workbench.lifecycle.PreSave;
 import org.eclipse.e4.ui.workbench.lifecycle.ProcessRemovals;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
@@ -31,6 +32,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.thinwall.exchange.PartFolder;
 import org.thinwall.workbench.parts.WelcomePart;
 import org.thinwall.workbench.view.ViewOptions;
 import org.thinwall.workbench.view.ViewPart;
@@ -43,7 +45,11 @@ public final class LifeCycle {
     public void start(IEclipseContext context, Display display) {
         Session session = new Session();
         context.set(Session.class, session);
-        context.set(Loader.class, new Loader(display, session));
+        Tasks tasks = new Tasks(display, session);
+        Marking marking = new Marking(session);
+        context.set(Tasks.class, tasks);
+        context.set(Marking.class, marking);
+        context.set(Loader.class, new Loader(session, tasks, marking));
         context.set(ViewOptions.class, new ViewOptions(session));
         // A remembered layout holds the menus too, so one from other model files would hide what is new.
         List<String> version = List.of(layoutVersion());
@@ -66,37 +72,49 @@ public final class LifeCycle {
         events.subscribe(UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> {
             MWindow window = application.getChildren().get(0);
             Loader loader = window.getContext().get(Loader.class);
-            follow(window, window.getContext().get(Session.class), events);
+            Session session = window.getContext().get(Session.class);
+            Marking marking = window.getContext().get(Marking.class);
+            follow(window, session, marking, events);
             acceptDrops((Shell) window.getWidget(), loader);
-            if (launch.getArguments().get(IApplicationContext.APPLICATION_ARGS) instanceof String[] args) {
-                new Arguments(args).open(loader);
+            window.getContext().set(IWindowCloseHandler.class, closing -> marking.mayLeave());
+            Optional<Path> recovered = marking.offerRecovery();
+            recovered.ifPresent(file -> loader.open(file, 0, () -> Perspectives.show(window, Perspectives.REVIEW)));
+            if (recovered.isEmpty()
+                    && launch.getArguments().get(IApplicationContext.APPLICATION_ARGS) instanceof String[] args) {
+                new Arguments(args).open(loader, session);
             }
         });
     }
 
     @PreSave
-    public void stop(Loader loader) {
-        loader.close();
+    public void stop(Tasks tasks) {
+        tasks.close();
     }
 
     /** Keeps the title and the toolbar true, and brings the 3D view up for a new run. */
-    private static void follow(MWindow window, Session session, IEventBroker events) {
+    private static void follow(MWindow window, Session session, Marking marking, IEventBroker events) {
         Shell shell = (Shell) window.getWidget();
         EPartService parts = window.getContext().get(EPartService.class);
         session.on(
                 shell,
-                () -> {
-                    window.setLabel(session.run()
-                                    .map(run -> run.path().getFileName() + " – ")
-                                    .orElse("") + "Thinwall");
-                    showMainPart(parts, session);
-                },
-                Session.Topic.RUN);
+                () -> window.setLabel((marking.isDirty() ? "*" : "")
+                        + session.run().map(run -> titleOf(run.path()) + " – ").orElse("") + "Thinwall"),
+                Session.Topic.MARKS);
+        session.on(shell, () -> showMainPart(parts, session), Session.Topic.RUN);
+        session.on(
+                shell,
+                () -> session.folder().ifPresent(folder -> Perspectives.show(window, Perspectives.REVIEW)),
+                Session.Topic.FOLDER);
         session.on(
                 shell,
                 () -> events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID),
                 Session.Topic.ACTIVITY,
-                Session.Topic.SELECTION);
+                Session.Topic.SELECTION,
+                Session.Topic.MARKS);
+    }
+
+    private static String titleOf(Path file) {
+        return file.endsWith(PartFolder.STUDY) ? PartFolder.nameOf(file) : String.valueOf(file.getFileName());
     }
 
     /** Brings up the 3D view or, while no part is open, the welcome page. */

@@ -1,11 +1,12 @@
 package org.thinwall.workbench;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.thinwall.exchange.StudyFile;
+import org.thinwall.marks.Answers;
+import org.thinwall.model.Parts;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Study;
@@ -18,13 +19,20 @@ import org.thinwall.trace.query.Tally;
 
 /** One part of a study, with all that the views ask of it worked out beforehand. Immutable. */
 public record Run(
-        StudyFile file, Path path, int index, Picker picker, List<CloseCall> closeCalls, Map<String, Tally> tallies) {
+        StudyFile file,
+        Path path,
+        int index,
+        Picker picker,
+        List<CloseCall> closeCalls,
+        Map<String, Tally> tallies,
+        Answers answers) {
     /** Takes a while, so call it off the display's thread. The path is that of the file that was opened. */
     static Run of(StudyFile file, Path path, int index, Optional<Picker> known) {
         Trace trace = file.trace(index);
         Picker picker = known.orElseGet(
                 () -> new Picker(file.study().getParts().get(index).getSolid()));
-        return new Run(file, path, index, picker, CloseCall.all(trace, Subject.FACE), Tally.of(trace));
+        return new Run(
+                file, path, index, picker, CloseCall.all(trace, Subject.FACE), Tally.of(trace), file.answers(index));
     }
 
     public Study study() {
@@ -50,11 +58,7 @@ public record Run(
 
     /** The settings that differ from their defaults. */
     public Map<String, String> changedSettings() {
-        Map<String, String> changed = new LinkedHashMap<>();
-        study().getSettings().stream()
-                .filter(setting -> !setting.getValue().equals(setting.getPreset()))
-                .forEach(setting -> changed.put(setting.getName(), setting.getValue()));
-        return changed;
+        return Parts.ownSettings(study());
     }
 
     /** The label that a subject shows at a moment. */

@@ -1,5 +1,6 @@
 package org.thinwall.workbench;
 
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,20 +9,26 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
+import org.thinwall.marks.Reviews;
+import org.thinwall.model.study.PartReview;
+import org.thinwall.model.study.Review;
+import org.thinwall.model.study.StudyFactory;
 import org.thinwall.trace.Event;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Trace;
 
-/** What all views share: the run, the moment in its trace, the selection, and what is going on. */
+/** What all views share: the run, the moment in its trace, the selection, the marks, and what is going on. */
 public final class Session {
     /** What can change. */
     public enum Topic {
-        /** The run or its comparison. Those who listen to any topic but {@link #ACTIVITY} hear of this too. */
+        /** The run or its comparison. Those who listen to any but the last two topics hear of this too. */
         RUN,
         MOMENT,
         SELECTION,
         /** The options of the 3D view. */
         VIEW,
+        MARKS,
+        FOLDER,
         ACTIVITY
     }
 
@@ -31,11 +38,14 @@ public final class Session {
     private int moment = Trace.ROOT;
     private List<Subject> selection = List.of();
     private Optional<String> activity = Optional.empty();
+    private String notice = "";
+    private Review review = Reviews.blank(List.of());
+    private Optional<Path> folder = Optional.empty();
 
     /** Calls a listener now, and after each change of some topics for as long as a widget lives. */
     public void on(Widget owner, Runnable listener, Topic first, Topic... more) {
         Set<Topic> topics = EnumSet.of(first, more);
-        if (!topics.equals(EnumSet.of(Topic.ACTIVITY))) {
+        if (!EnumSet.of(Topic.FOLDER, Topic.ACTIVITY).containsAll(topics)) {
             topics.add(Topic.RUN);
         }
         listeners.put(listener, topics);
@@ -93,6 +103,42 @@ public final class Session {
         }
     }
 
+    /** The marks on all parts of the study, saved or not. */
+    public Review review() {
+        return review;
+    }
+
+    /** Those on the part that is shown. */
+    public PartReview marks() {
+        return run.map(shown -> review.getParts().get(shown.index()))
+                .orElseGet(StudyFactory.eINSTANCE::createPartReview);
+    }
+
+    /** The caller announces it. */
+    void setReview(Review marks) {
+        review = marks;
+    }
+
+    /** The folder that is under review. */
+    public Optional<Path> folder() {
+        return folder;
+    }
+
+    void setFolder(Path chosen) {
+        folder = Optional.of(chosen);
+        announce(Topic.FOLDER);
+    }
+
+    /** Puts a sentence in the status bar, until the next or until a task starts. */
+    public void tell(String sentence) {
+        notice = sentence;
+        announce(Topic.ACTIVITY);
+    }
+
+    String notice() {
+        return notice;
+    }
+
     /** What the loader is doing, if it is at work. */
     public Optional<String> activity() {
         return activity;
@@ -100,6 +146,7 @@ public final class Session {
 
     void setActivity(Optional<String> doing) {
         activity = doing;
+        notice = doing.isPresent() ? "" : notice;
         announce(Topic.ACTIVITY);
     }
 

@@ -2,6 +2,7 @@ package org.thinwall.workbench;
 
 import jakarta.annotation.PostConstruct;
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -14,17 +15,18 @@ import org.thinwall.workbench.widgets.Widgets;
 /** The bottom line of the window: how the stages ended, or what is being done and a button to stop it. */
 public final class StatusBar {
     @PostConstruct
-    public void create(Composite parent, Session session, Loader loader) {
+    public void create(Composite parent, Session session, Tasks tasks) {
         Composite bar = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 0).applyTo(bar);
         Caption text = Widgets.named("status", new Caption(bar, SWT.NONE));
         ProgressBar progress = new ProgressBar(bar, SWT.INDETERMINATE);
-        Button cancel = Widgets.button(bar, "Cancel", "Stop, and keep what is shown", loader::cancel);
+        Button cancel = Widgets.button(bar, "Cancel", "Stop, and keep what is shown", tasks::cancel);
         session.on(
                 bar,
                 () -> {
                     text.show(session.activity()
                             .map(doing -> doing + "…")
+                            .or(() -> Optional.of(session.notice()).filter(notice -> !notice.isEmpty()))
                             .or(() -> session.run().map(StatusBar::summary))
                             .orElse("No part is open."));
                     progress.setVisible(session.activity().isPresent());

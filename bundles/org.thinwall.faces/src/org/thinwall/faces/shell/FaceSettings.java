@@ -13,6 +13,8 @@ public final class FaceSettings {
             true,
             "Samples each face at several points and reviews the paper's face types by our own rules. "
                     + "Off gives the paper's rules alone.");
+    public static final Toggle USE_MARKS =
+            new Toggle("useMarks", false, "Gives marked faces their marked type before the later stages run.");
     public static final Direction OPENING_DIRECTION =
             new Direction("openingDirection", "The way the shell opens; auto finds it.");
 
@@ -74,6 +76,7 @@ public final class FaceSettings {
     /** Those of the paper first. */
     public static final List<Setting<?>> ALL = List.of(
             OWN_RULES,
+            USE_MARKS,
             OPENING_DIRECTION,
             DRAFT_ANGLE,
             WALL_TILT,

@@ -14,6 +14,7 @@ import org.thinwall.graph.EdgeNode;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.PartGraph;
 import org.thinwall.graph.Regions;
+import org.thinwall.model.FaceTypes;
 import org.thinwall.model.study.FaceType;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.Settings;
@@ -54,7 +55,7 @@ public final class Shell {
         sides = trace.labels("side", Side::rgb);
         seams = trace.labels("parting", Seam::rgb);
         roles = trace.labels("role", Role::rgb);
-        types = trace.labels("type", TypeColours::of);
+        types = trace.labels("type", FaceTypes::rgb);
         kinds = new Kinds(trace);
     }
 

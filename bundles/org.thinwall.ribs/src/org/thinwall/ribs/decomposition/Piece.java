@@ -49,10 +49,12 @@ record Piece(Web web, Polygon area, List<Zone> zones) {
         return area.isWithinDistance(Polygons.point(web.chart().flatten(point)), distance);
     }
 
-/** Those of its web's edges that come within a few thicknesses of it. */
-List<SideEdge> near(List<SideEdge> edges) {
-Envelope around = new Envelope(area.getEnvelopeInternal());
-around.expandBy(3 * web.thickness());
-return edges.stream().filter(edge -> edge.line().getEnvelopeInternal().intersects(around)).toList();
-}
+    /** Those of its web's edges that come within a few thicknesses of it. */
+    List<SideEdge> near(List<SideEdge> edges) {
+        Envelope around = new Envelope(area.getEnvelopeInternal());
+        around.expandBy(3 * web.thickness());
+        return edges.stream()
+                .filter(edge -> edge.line().getEnvelopeInternal().intersects(around))
+                .toList();
+    }
 }

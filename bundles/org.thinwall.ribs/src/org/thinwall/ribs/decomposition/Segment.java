@@ -42,10 +42,16 @@ public final class Segment implements Traceable {
         this.id = id;
         this.piece = piece;
         rings = new RunFinder(piece, rails).all();
-        Box box = Box.around(runs().flatMap(run -> piece.web().chart().bendable(run.line()).stream()).map(piece.web().chart()::lift).toList());
-strips = piece.web().strips().stream()
-.filter(strip -> strip.first().get(0).rail().box().isNear(box, piece.web().cap() + 2 * piece.web().thickness()))
-.distinct()
+        Box box = Box.around(runs().flatMap(run -> piece.web().chart().bendable(run.line()).stream())
+                .map(piece.web().chart()::lift)
+                .toList());
+        strips = piece.web().strips().stream()
+                .filter(strip -> strip.first()
+                        .get(0)
+                        .rail()
+                        .box()
+                        .isNear(box, piece.web().cap() + 2 * piece.web().thickness()))
+                .distinct()
                 .flatMap(strip -> clipped(strip).stream())
                 .toList();
         piece.sections().forEach(section -> filletFaces.addAll(section.passed()));

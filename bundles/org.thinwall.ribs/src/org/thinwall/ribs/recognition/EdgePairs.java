@@ -91,9 +91,9 @@ final class EdgePairs {
                 .filter(other -> other.box().isNear(rail.box(), reach))
                 .toList();
         if (near.stream().noneMatch(other -> isLaterConvex(other, rail))) {
-return List.of();
-}
-double[] breaks = breaks(rail, near);
+            return List.of();
+        }
+        double[] breaks = breaks(rail, near);
         List<List<Strip>> runs = new ArrayList<>();
         boolean open = false;
         for (int i = 1; i < breaks.length; i++) {
@@ -116,10 +116,11 @@ double[] breaks = breaks(rail, near);
     }
 
     private static boolean isLaterConvex(Rail other, Rail rail) {
-return other.arc().isConvex() && other.arc().edge().id() > rail.arc().edge().id();
-}
+        return other.arc().isConvex()
+                && other.arc().edge().id() > rail.arc().edge().id();
+    }
 
-/** The rail's own corners, and the places opposite the ends of the others. */
+    /** The rail's own corners, and the places opposite the ends of the others. */
     private static double[] breaks(Rail rail, List<Rail> near) {
         DoubleStream ends = near.stream()
                 .flatMap(other -> other.arc().ends().stream())

@@ -20,9 +20,9 @@ public final class Rail {
     private final Polyline line;
     private final Box box;
     private final List<Vec3> tangents;
-    
-/** Made when first needed, since each is a search of the whole face. */
-private final List<Vec3> normals = new ArrayList<>();
+
+    /** Made when first needed, since each is a search of the whole face. */
+    private final List<Vec3> normals = new ArrayList<>();
 
     Rail(Arc arc) {
         this.arc = arc;
@@ -42,7 +42,6 @@ private final List<Vec3> normals = new ArrayList<>();
                 line.tangents().stream().map(tangent -> tangent.times(sense)).toList());
         tangents.set(0, start.tangent());
         tangents.set(points.size() - 1, end.tangent());
-        
     }
 
     public Arc arc() {
@@ -62,9 +61,9 @@ private final List<Vec3> normals = new ArrayList<>();
     }
 
     public Spot at(double place) {
-if (normals.isEmpty()) {
-line.points().forEach(point -> normals.add(normalNear(arc, point)));
-}
+        if (normals.isEmpty()) {
+            line.points().forEach(point -> normals.add(normalNear(arc, point)));
+        }
         return new Spot(
                 this,
                 place,

@@ -16,6 +16,7 @@ import org.thinwall.model.study.Region;
 import org.thinwall.model.study.RegionResult;
 import org.thinwall.workbench.Loader;
 import org.thinwall.workbench.Session;
+import org.thinwall.workbench.Tasks;
 import org.thinwall.workbench.view.ViewOptions;
 import org.thinwall.workbench.widgets.Caption;
 import org.thinwall.workbench.widgets.Choosers;
@@ -28,6 +29,7 @@ public final class RegionsPart {
 
     private final Session session;
     private final Loader loader;
+    private final Tasks tasks;
     private final ViewOptions view;
     private final Button cut;
     private final Button save;
@@ -35,7 +37,8 @@ public final class RegionsPart {
     private final Caption summary;
 
     @Inject
-    public RegionsPart(Composite parent, Session session, Loader loader, ViewOptions view) {
+    public RegionsPart(Composite parent, Session session, Loader loader, Tasks tasks, ViewOptions view) {
+        this.tasks = tasks;
         this.session = session;
         this.loader = loader;
         this.view = view;
@@ -101,6 +104,6 @@ public final class RegionsPart {
         session.run()
                 .ifPresent(run -> Choosers.toSave(
                                 save.getShell(), "Save Regions", run.path().resolveSibling("regions"), ".step")
-                        .ifPresent(path -> loader.write(path, file -> RegionsFile.write(run.part(), file))));
+                        .ifPresent(path -> tasks.write(path, file -> RegionsFile.write(run.part(), file))));
     }
 }

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.thinwall.geometry.Box;
+import org.thinwall.geometry.Vec3;
 import org.thinwall.render.Camera;
 import org.thinwall.render.Viewport;
 import org.thinwall.trace.Subject;
@@ -27,6 +30,7 @@ final class Navigator {
     private int lastX;
     private int lastY;
     private boolean dragged;
+    private boolean boxing;
 
     Navigator(Screen screen, Session session, ViewOptions options) {
         this.screen = screen;
@@ -58,11 +62,14 @@ final class Navigator {
         lastX = event.x;
         lastY = event.y;
         dragged = false;
+        boxing = event.button == 1 && (event.stateMask & SWT.MOD1) != 0;
     }
 
     private void drag(Event event) {
         dragged |= Math.abs(event.x - lastX) + Math.abs(event.y - lastY) >= CLICK;
-        if (dragged) {
+        if (dragged && boxing) {
+            screen.showBand(Box.around(List.of(new Vec3(lastX, lastY, 0), new Vec3(event.x, event.y, 0))));
+        } else if (dragged) {
             move(event.x - lastX, event.y - lastY, (event.stateMask & (SWT.SHIFT | SWT.BUTTON2 | SWT.BUTTON3)) != 0);
             lastX = event.x;
             lastY = event.y;
@@ -70,7 +77,11 @@ final class Navigator {
     }
 
     private void release(Event event) {
-        if (event.button == 1 && !dragged) {
+        if (dragged && boxing) {
+            session.select(Stream.concat(session.selection().stream(), screen.endBand().stream())
+                    .distinct()
+                    .toList());
+        } else if (event.button == 1 && !dragged) {
             List<Subject> selection =
                     new ArrayList<>((event.stateMask & SWT.MOD1) == 0 ? List.of() : session.selection());
             screen.faceAt(event.x, event.y)

@@ -3,6 +3,7 @@ package org.thinwall.workbench.view;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -11,9 +12,11 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.thinwall.geometry.Box;
 import org.thinwall.render.Camera;
 import org.thinwall.render.Look;
 import org.thinwall.render.Viewport;
@@ -27,6 +30,7 @@ public final class Screen extends Canvas {
     private Optional<Painter.Frame> frame = Optional.empty();
     private Optional<Image> image = Optional.empty();
     private String message = "";
+    private Optional<Box> band = Optional.empty();
 
     Screen(Composite parent) {
         super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
@@ -67,6 +71,22 @@ public final class Screen extends Canvas {
         return frame.flatMap(shown -> shown.snapshot().pick(shown.look(), shown.camera(), x, y, shown.viewport()));
     }
 
+    /** Draws a box of pixels over the picture. */
+    void showBand(Box pixels) {
+        band = Optional.of(pixels);
+        redraw();
+    }
+
+    /** Takes that box away, and gives the faces that it held. */
+    List<Subject> endBand() {
+        List<Subject> held = band.flatMap(pixels -> frame.map(
+                        shown -> shown.snapshot().pick(shown.look(), shown.camera(), pixels, shown.viewport())))
+                .orElse(List.of());
+        band = Optional.empty();
+        redraw();
+        return held;
+    }
+
     Viewport viewport() {
         Point size = getSize();
         return new Viewport(size.x, size.y, getMonitor().getZoom() / 100.0);
@@ -102,6 +122,14 @@ public final class Screen extends Canvas {
         gc.fillRectangle(getClientArea());
         image.ifPresent(picture -> gc.drawImage(picture, 0, 0));
         gc.drawText(message, 12, 12, true);
+        band.ifPresent(box -> {
+            gc.setLineStyle(SWT.LINE_DASH);
+            gc.drawRectangle(
+                    (int) box.min().x(),
+                    (int) box.min().y(),
+                    (int) (box.max().x() - box.min().x()),
+                    (int) (box.max().y() - box.min().y()));
+        });
     }
 
     private static ImageData pixels(BufferedImage picture) {

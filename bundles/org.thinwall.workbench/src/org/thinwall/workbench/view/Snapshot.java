@@ -3,9 +3,12 @@ package org.thinwall.workbench.view;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.thinwall.geometry.Box;
+import org.thinwall.model.study.Mark;
 import org.thinwall.render.Camera;
 import org.thinwall.render.Exploded;
 import org.thinwall.render.Look;
+import org.thinwall.render.MarkPainter;
 import org.thinwall.render.Palette;
 import org.thinwall.render.TracePainter;
 import org.thinwall.render.Viewport;
@@ -22,6 +25,7 @@ record Snapshot(
         List<Subject> selection,
         Optional<Subject> hover,
         List<Subject> changed,
+        List<Mark> marks,
         Colouring colouring,
         Map<Integer, Look.Presence> presences,
         Optional<Look.Section> section,
@@ -43,6 +47,15 @@ record Snapshot(
                 .map(id -> regions.map(apart -> apart.subject(id)).orElse(Subject.face(id)));
     }
 
+    /** What lies wholly within a box of pixels. */
+    List<Subject> pick(Look look, Camera camera, Box pixels, Viewport viewport) {
+        return regions.isPresent()
+                ? List.of()
+                : run.picker().within(look, camera, pixels, viewport).stream()
+                        .map(Subject::face)
+                        .toList();
+    }
+
     private Look wholePart() {
         Look look = new Look(run.solid());
         TracePainter painter = new TracePainter(look, run.part());
@@ -53,6 +66,9 @@ record Snapshot(
             look.addKey("outlined: changed (" + changed.size() + ")", Palette.WITNESS);
         }
 
+        if (moment == run.end()) {
+            MarkPainter.paint(look, marks, colouring == Colouring.LABELS || colouring == Colouring.FACE_TYPE);
+        }
         // White within black stands out from any colour.
         double width = selection.size() == 1 ? 2.5 : 1.2;
         selection.forEach(subject -> painter.outline(subject, 0x000000, 2 * width));

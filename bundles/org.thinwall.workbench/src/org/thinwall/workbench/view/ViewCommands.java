@@ -20,9 +20,9 @@ import org.thinwall.render.Subjects;
 import org.thinwall.trace.Label;
 import org.thinwall.trace.Subject;
 import org.thinwall.workbench.Commands;
-import org.thinwall.workbench.Loader;
 import org.thinwall.workbench.Run;
 import org.thinwall.workbench.Session;
+import org.thinwall.workbench.Tasks;
 import org.thinwall.workbench.widgets.Choosers;
 
 /** The View menu. */
@@ -67,7 +67,7 @@ public final class ViewCommands {
     }
 
     @Execute
-    public void execute(ParameterizedCommand command, EPartService parts, Loader loader) {
+    public void execute(ParameterizedCommand command, EPartService parts, Tasks tasks) {
         Run run = session.run().orElseThrow();
         Set<Subject> selected = Subjects.faces(run.part(), session.selection()).stream()
                 .map(face -> Subject.face(face.getId()))
@@ -101,7 +101,7 @@ public final class ViewCommands {
                         ((ViewPart) parts.showPart(ViewPart.ID, EPartService.PartState.VISIBLE)
                                         .getObject())
                                 .screen(),
-                        loader);
+                        tasks);
         }
     }
 
@@ -120,10 +120,10 @@ public final class ViewCommands {
                 .toList());
     }
 
-    private static void savePicture(Run run, Screen screen, Loader loader) {
+    private static void savePicture(Run run, Screen screen, Tasks tasks) {
         screen.picture()
                 .ifPresent(picture -> Choosers.toSave(screen.getShell(), "Save Picture", run.path(), ".png")
-                        .ifPresent(chosen -> loader.write(
+                        .ifPresent(chosen -> tasks.write(
                                 chosen, file -> AtomicFile.write(file, out -> ImageIO.write(picture, "png", out)))));
     }
 }

@@ -211,6 +211,7 @@ public final class ViewOptions {
                         hover.filter(subject ->
                                 subject.kind().equals(Subject.FACE) == regions().isEmpty()),
                         changed,
+                        List.copyOf(session.marks().getMarks()),
                         colouring,
                         all,
                         section,

@@ -45,7 +45,13 @@ public final class ViewPart {
                     session.run().ifPresent(options::follow);
                 },
                 Session.Topic.RUN);
-        session.on(screen, this::refresh, Session.Topic.MOMENT, Session.Topic.SELECTION, Session.Topic.VIEW);
+        session.on(
+                screen,
+                this::refresh,
+                Session.Topic.MOMENT,
+                Session.Topic.SELECTION,
+                Session.Topic.VIEW,
+                Session.Topic.MARKS);
     }
 
     @Focus

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -93,6 +94,26 @@ public final class Rows<T> {
         items = order.map(comparator -> all.stream().sorted(comparator).toList())
                 .orElse(all);
         table.setItemCount(items.size());
+    }
+
+    /** Acts on a click, with the index of the column. */
+    public Rows<T> onCell(BiConsumer<T, Integer> action) {
+        table.addListener(
+                SWT.MouseUp,
+                event -> Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
+                        .filter(row -> event.button == 1)
+                        .ifPresent(row -> IntStream.range(0, texts.size())
+                                .filter(cell -> row.getBounds(cell).contains(event.x, event.y))
+                                .findFirst()
+                                .ifPresent(cell -> action.accept(items.get(table.indexOf(row)), cell))));
+        return this;
+    }
+
+    /** Shows items that are much like those before, and stays where the user has scrolled to. */
+    public void refresh(List<T> all) {
+        int top = table.getTopIndex();
+        show(all);
+        table.setTopIndex(top);
     }
 
     /** Highlights the last item that passes a test, without acting on it. */

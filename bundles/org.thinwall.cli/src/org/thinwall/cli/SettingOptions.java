@@ -1,0 +1,44 @@
+package org.thinwall.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.thinwall.analysis.Analyzer;
+import org.thinwall.analysis.Stages;
+import org.thinwall.analysis.WorkerAnalyzer;
+import org.thinwall.exchange.SettingsFile;
+import org.thinwall.stage.Settings;
+import picocli.CommandLine.Option;
+
+/** The options that say with which settings, and in which process, the stages run. */
+final class SettingOptions {
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Changes a setting. 'thinwall settings' lists them.")
+    Map<String, String> changes = new LinkedHashMap<>();
+
+    @Option(names = "--settings", paramLabel = "FILE", description = "Reads settings from a file. --set overrides it.")
+    Optional<Path> file = Optional.empty();
+
+    @Option(names = "--in-process", description = "Uses no worker, so that a Java debugger reaches the algorithms.")
+    boolean inProcess;
+
+    /** Fails at once if one is wrong. */
+    Map<String, String> settings() throws IOException {
+        Map<String, String> settings = new LinkedHashMap<>(file.isPresent() ? SettingsFile.read(file.get()) : Map.of());
+        settings.putAll(changes);
+        Settings.of(Stages.installed().settings(), settings);
+        return settings;
+    }
+
+    boolean changesAny() {
+        return !changes.isEmpty() || file.isPresent();
+    }
+
+    Analyzer analyzer() {
+        return inProcess ? Analyzer.inProcess() : new WorkerAnalyzer();
+    }
+}

@@ -1,0 +1,31 @@
+package org.thinwall.faces;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.thinwall.faces.shell.Shell;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.stage.Corrections;
+import org.thinwall.trace.Rule;
+
+/** Lets marks overrule the face types, so that the later stages work from the right ones. */
+final class Marked {
+    private static final Rule IS_CORRECTED =
+            Rule.ours("faces.marked", "With useMarks on, a face that is marked with another type gets that type.");
+
+    private Marked() {}
+
+    /** Returns the ids of the faces that it changed. */
+    static List<Integer> apply(Shell shell, Corrections corrections) {
+        List<Integer> changed = new ArrayList<>();
+        corrections.types().forEach((id, type) -> {
+            FaceNode face = shell.faces().get(id - 1);
+            if (shell.trace()
+                    .check(IS_CORRECTED, face)
+                    .isNot("has the marked type", shell.is(face, type))
+                    .thenLabel(shell.types(), type)) {
+                changed.add(id);
+            }
+        });
+        return changed;
+    }
+}

@@ -1,0 +1,122 @@
+package org.thinwall.review;
+
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.e4.core.di.annotations.CanExecute;
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.swt.widgets.Shell;
+import org.thinwall.analysis.Job;
+import org.thinwall.analysis.WorkerAnalyzer;
+import org.thinwall.exchange.PartFolder;
+import org.thinwall.exchange.StudyFile;
+import org.thinwall.export.Format;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.marks.Marker;
+import org.thinwall.model.Parts;
+import org.thinwall.model.Probe;
+import org.thinwall.model.study.ReviewState;
+import org.thinwall.render.Subjects;
+import org.thinwall.stage.Direction;
+import org.thinwall.workbench.Commands;
+import org.thinwall.workbench.Loader;
+import org.thinwall.workbench.Marking;
+import org.thinwall.workbench.Run;
+import org.thinwall.workbench.Session;
+import org.thinwall.workbench.Tasks;
+import org.thinwall.workbench.view.ViewOptions;
+import org.thinwall.workbench.widgets.Choosers;
+import org.thinwall.workbench.widgets.Dialogs;
+
+/** The commands of the Review menu that need no selection. */
+public final class ReviewCommands {
+    private enum Action {
+        UNDO,
+        REDO,
+        NEXT_FACE,
+        PREVIOUS_FACE,
+        WRONG_OPENING,
+        APPROVE,
+        REOPEN,
+        USE_MARKS,
+        EXPORT,
+        NEXT_PART,
+        OPEN_FOLDER
+    }
+
+    private final Session session;
+    private final Marking marking;
+    private final Loader loader;
+
+    @Inject
+    public ReviewCommands(Session session, Marking marking, Loader loader) {
+        this.session = session;
+        this.marking = marking;
+        this.loader = loader;
+    }
+
+    @CanExecute
+    public boolean canExecute(ParameterizedCommand command) {
+        boolean approved = session.marks().getState() == ReviewState.APPROVED;
+        return switch (Commands.constant(Action.class, command)) {
+            case UNDO -> marking.undoable().isPresent();
+            case REDO -> marking.redoable().isPresent();
+            case APPROVE -> session.run().isPresent() && !approved;
+            case REOPEN -> approved;
+            case NEXT_PART, OPEN_FOLDER -> true;
+            case NEXT_FACE, PREVIOUS_FACE, WRONG_OPENING, USE_MARKS, EXPORT ->
+                session.run().isPresent();
+        };
+    }
+
+    @Execute
+    public void execute(ParameterizedCommand command, Shell shell, ViewOptions view, Folder folder, Tasks tasks) {
+        switch (Commands.constant(Action.class, command)) {
+            case UNDO -> marking.undo();
+            case REDO -> marking.redo();
+            case NEXT_FACE -> Queue.advance(session, view, true);
+            case PREVIOUS_FACE -> Queue.advance(session, view, false);
+            case WRONG_OPENING -> wrongOpening();
+            case APPROVE -> marking.edit("the approval", Marker::approve);
+            case REOPEN -> marking.edit("taking the approval back", Marker::reopen);
+            case USE_MARKS -> loader.change(Job.USE_MARKS, "true");
+            case EXPORT -> export(shell, tasks);
+            case NEXT_PART -> folder.openNext();
+            case OPEN_FOLDER -> Choosers.folder(shell).ifPresent(loader::open);
+        }
+    }
+
+    /** Proposes the normal of the selected face, or else the opposite of the direction that was found. */
+    private void wrongOpening() {
+        Run run = session.run().orElseThrow();
+        Vec3 proposal = Subjects.faces(run.part(), session.selection()).stream()
+                .flatMap(face -> Probe.all(face).stream())
+                .map(Probe::normal)
+                .findFirst()
+                .orElse(Parts.up(run.part()).negated());
+        Dialogs.ask(
+                        "Wrong Opening",
+                        "The way it opens, such as +x or 0, 0, -1. Leave this empty if you do not know.",
+                        proposal.toString().replaceAll("[()]", ""))
+                .ifPresent(text -> marking.edit(
+                        "the opening is wrong",
+                        marker -> marker.wrongOpening(text.isBlank() ? Optional.empty() : Direction.read(text))));
+    }
+
+    private void export(Shell shell, Tasks tasks) {
+        Path opened = session.run().orElseThrow().path();
+        StudyFile study = marking.study().orElseThrow();
+        Map<String, String> kinds = new LinkedHashMap<>();
+        Stream.of(Format.values()).forEach(format -> kinds.put(format.extension(), format.title()));
+        Choosers.toSave(shell, "Export", opened.resolveSibling(PartFolder.nameOf(opened) + "-annotated.step"), kinds)
+                .ifPresent(path -> tasks.write(path, file -> {
+                    try (WorkerAnalyzer worker = Tasks.newWorker()) {
+                        Format.of(file).write(study, file, worker);
+                    }
+                }));
+    }
+}

@@ -1,0 +1,173 @@
+package org.thinwall.workbench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.thinwall.exchange.PartFolder;
+import org.thinwall.exchange.StudyFile;
+import org.thinwall.exchange.StudyStore;
+import org.thinwall.marks.History;
+import org.thinwall.marks.Marker;
+import org.thinwall.marks.Reviews;
+import org.thinwall.model.study.Part;
+import org.thinwall.model.study.Review;
+import org.thinwall.workbench.widgets.Dialogs;
+
+/** The marks on the study that is open: their edits, and keeping them safe until they are saved. */
+public final class Marking {
+    private final Session session;
+    private final Drafts drafts = new Drafts();
+    private History history = new History(Reviews.blank(List.of()));
+    private Review saved = history.current();
+    private Optional<Path> home = Optional.empty();
+    /** The user has agreed to restore this, and its file is being opened. */
+    private Optional<Drafts.Draft> restoring = Optional.empty();
+
+    Marking(Session session) {
+        this.session = session;
+    }
+
+    /** Makes one edit, which can be undone, on the part that is shown. */
+    public void edit(String title, Consumer<Marker> edit) {
+        session.run().ifPresent(run -> {
+            Marker marker = new Marker(history.current(), run.index(), run.answers(), Marker.user());
+            try {
+                edit.accept(marker);
+                history.add(title, marker.result());
+                session.tell("");
+                changed();
+            } catch (IllegalArgumentException e) {
+                Dialogs.complain(e.getMessage());
+            }
+        });
+    }
+
+    public Optional<String> undoable() {
+        return history.undoable();
+    }
+
+    public Optional<String> redoable() {
+        return history.redoable();
+    }
+
+    public void undo() {
+        history.undoable().ifPresent(title -> session.tell("Undid: " + title + "."));
+        history.undo();
+        changed();
+    }
+
+    public void redo() {
+        history.redoable().ifPresent(title -> session.tell("Redid: " + title + "."));
+        history.redo();
+        changed();
+    }
+
+    public boolean isDirty() {
+        return !history.current().equals(saved);
+    }
+
+    /** The study file that Save writes. */
+    public Optional<Path> home() {
+        return home;
+    }
+
+    /** The study that is shown, with its marks as they are now. */
+    public Optional<StudyFile> study() {
+        return session.run().map(run -> run.file().with(history.current()));
+    }
+
+    /** Saves the study, and keeps any marks that the file has and that it has not seen. False if that failed. */
+    public boolean save(Path file) {
+        StudyFile study = study().orElseThrow();
+        List<Part> parts = study.study().getParts();
+        Review base = home.equals(Optional.of(file)) ? saved : Reviews.blank(parts);
+        try {
+            StudyFile written = StudyStore.save(
+                    file, stored -> study.with(Reviews.merge(base, study.review(), Reviews.carry(stored, parts))));
+            history.add("the marks that others saved", written.review());
+        } catch (IOException e) {
+            Dialogs.complain(e.getMessage());
+            return false;
+        }
+        saved = history.current();
+        home = Optional.of(file);
+        session.tell("Saved " + file + ".");
+        changed();
+        return true;
+    }
+
+    /** Asks what to do with unsaved marks. False if the user wants to stay with them. */
+    public boolean mayLeave() {
+        if (!isDirty()) {
+            return true;
+        }
+        int choice = Dialogs.choose(
+                "Unsaved Marks", "Save the marks in " + home.orElseThrow() + "?", "&Save", "&Discard", "Cancel");
+        if (choice == 1) {
+            history = new History(saved);
+            changed();
+        }
+        return choice == 1 || (choice == 0 && save(home.orElseThrow()));
+    }
+
+    /** Shows a file that has just been opened. */
+    void start(Run run) {
+        history = new History(run.file().review());
+        saved = history.current();
+        home = Optional.of(PartFolder.studyFor(run.path()));
+        session.setReview(saved);
+        session.show(run, Optional.empty());
+        for (Drafts.Draft draft : drafts.abandoned()) {
+            if (draft.file().equals(run.path())
+                    && (restoring.map(Drafts.Draft::store).equals(Optional.of(draft.store()))
+                            || agreesToRestore(draft))) {
+                List<Part> parts = run.study().getParts();
+                history.add(
+                        "restoring the marks",
+                        Reviews.merge(Reviews.blank(parts), Reviews.carry(draft.review(), parts), history.current()));
+                if (changed()) {
+                    draft.delete();
+                }
+            }
+        }
+        restoring = Optional.empty();
+    }
+
+    /** Offers the marks that the last crash left. Gives the file to open for them, if the user wants them. */
+    Optional<Path> offerRecovery() {
+        restoring = drafts.abandoned().stream().filter(Marking::agreesToRestore).findFirst();
+        return restoring.map(Drafts.Draft::file);
+    }
+
+    private static boolean agreesToRestore(Drafts.Draft draft) {
+        int choice = Dialogs.choose(
+                "Recover Marks",
+                "Thinwall ended before the marks on " + draft.file() + " were saved.",
+                "&Restore",
+                "&Discard",
+                "&Later");
+        if (choice == 1) {
+            draft.delete();
+        }
+        return choice == 0;
+    }
+
+    /** Returns whether the marks are safe from a crash. */
+    private boolean changed() {
+        session.setReview(history.current());
+        session.announce(Session.Topic.MARKS);
+        try {
+            if (isDirty()) {
+                drafts.keep(session.run().orElseThrow().path(), history.current());
+            } else {
+                drafts.drop();
+            }
+            return true;
+        } catch (IOException e) {
+            session.tell("Save soon, since a crash would lose the marks: " + e.getMessage() + ".");
+            return false;
+        }
+    }
+}
