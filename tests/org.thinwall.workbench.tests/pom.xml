@@ -23,6 +23,8 @@
         <version>${tycho.version}</version>
         <configuration>
           <product>org.thinwall.workbench.product</product>
+          <!-- WorkbenchTest comes first, since it looks at how the shared window has started. -->
+          <runOrder>reversealphabetical</runOrder>
           <argLine>-Djava.awt.headless=true</argLine>
           <systemProperties><thinwall.samples>${root.dir}/samples</thinwall.samples></systemProperties>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>

@@ -27,7 +27,7 @@ import org.thinwall.model.study.Review;
 import org.thinwall.model.study.Study;
 import org.thinwall.trace.Trace;
 
-/** All that a {@code .thinwall} file holds: the model with its settings and results, the traces, the marks and the CAD file. */
+/** All that a {@code .thinwall} file holds: the model with its results, the traces, the marks and the CAD file. */
 public final class StudyFile {
     public static final String EXTENSION = ".thinwall";
     /** What follows the name of a study in that of its backup. */

@@ -25,7 +25,7 @@ final class HtmlReport {
     td { border-bottom: 1px solid #e4e6ea; white-space: pre; }
     td:last-child { white-space: pre-wrap; overflow-wrap: anywhere; min-width: 8em; }
     i { display: inline-block; width: .8em; height: .8em; margin-right: .4em; print-color-adjust: exact; }
-    figure { display: inline-block; margin: 0 .5em .5em 0; width: 37em; max-width: 100%; }
+    figure { display: inline-block; margin: 0 .5em .5em 0; width: 56em; max-width: 100%; }
     img { width: 100%; border-radius: 6px; }
     """;
 
@@ -69,7 +69,7 @@ final class HtmlReport {
                 "p",
                 "Analysed by Thinwall " + study.getMadeBy() + " with "
                         + (settings.isEmpty() ? "the default settings" : settings)
-                        + ". The face types include the corrections that are listed as marks. Lengths are in millimetres.");
+                        + ". The face types include the corrections listed as marks. Lengths are in millimetres.");
     }
 
     private void part(Annotated part, Map<String, String> pictures) {

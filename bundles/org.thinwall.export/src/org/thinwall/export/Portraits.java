@@ -23,7 +23,7 @@ import org.thinwall.render.Viewport;
 
 /** Pictures of annotated parts, as addresses that hold their own data. */
 final class Portraits {
-    private static final Viewport SIZE = new Viewport(700, 500, 2);
+    private static final Viewport SIZE = new Viewport(900, 480, 2);
 
     private Portraits() {}
 

@@ -36,10 +36,9 @@ public record Outcome(String study, int part, Mark mark, Answer answer, Verdict 
             return new Outcome(study, part, mark, new Answer("", "", Trace.ROOT), Verdict.ORPHAN);
         }
         boolean atFirst = mark.getSaid().equals(Marks.expected(mark));
-        boolean before = Marks.topic(mark) == Topic.RIB
-                        && Parts.result(stored.part(), RibResult.class).isEmpty()
-                ? atFirst
-                : agree(stored, mark);
+        boolean unasked = Marks.topic(mark) == Topic.RIB
+                && Parts.result(stored.part(), RibResult.class).isEmpty();
+        boolean before = unasked ? atFirst : agree(stored, mark);
         Verdict ifRight = atFirst && before ? Verdict.RIGHT : Verdict.FIXED;
         Verdict ifWrong = atFirst || before ? Verdict.BROKE : Verdict.STILL_WRONG;
         return new Outcome(

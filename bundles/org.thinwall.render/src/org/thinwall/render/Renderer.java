@@ -17,6 +17,8 @@ public final class Renderer implements AutoCloseable {
     private final Target target;
 
     private Renderer() {
+        // Else JOGL probes EGL too, and prints a stack trace where that has no driver.
+        System.setProperty("jogl.disable.opengles", "true");
         GLProfile profile = GLProfile.get(GLProfile.GL3);
         GLCapabilities capabilities = new GLCapabilities(profile);
         capabilities.setOnscreen(false);

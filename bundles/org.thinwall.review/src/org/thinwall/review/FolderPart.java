@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.thinwall.exchange.PartFolder;
@@ -23,7 +25,7 @@ public final class FolderPart {
     private Optional<Path> listed = Optional.empty();
 
     @Inject
-    public FolderPart(Composite parent, Session session, Loader loader, Folder folder) {
+    public FolderPart(Composite parent, Session session, Loader loader, Folder folder, MPart part, EPartService parts) {
         Composite column = Widgets.column(parent);
         Composite row = Widgets.row(column, 2);
         Widgets.button(
@@ -33,32 +35,11 @@ public final class FolderPart {
                 () -> Choosers.folder(column.getShell()).ifPresent(loader::open));
         Widgets.button(row, "Next part", "Open the next part that is not approved (Ctrl+N)", folder::openNext);
         Caption summary = Widgets.named("folder summary", new Caption(column, SWT.WRAP));
-        rows = new Rows<Folder.Entry>(column, "parts")
-                .column("Part", 42, entry -> PartFolder.nameOf(entry.file()))
-                .column(
-                        "State",
-                        28,
-                        entry -> entry.problem().isEmpty()
-                                ? entry.state().getLiteral().replace('-', ' ')
-                                : entry.problem())
-                .sortedBy(Comparator.comparing(Folder.Entry::state))
-                .column(
-                        "Wrong",
-                        30,
-                        entry -> (entry.faults() == 0 ? "" : entry.faults() + " ")
-                                + (entry.orphans() == 0 ? "" : "+" + entry.orphans() + " gone"))
-                .sortedBy(Comparator.comparingLong(Folder.Entry::faults))
-                .withImage(entry -> Optional.of(Widgets.icon(
-                        switch (entry.state()) {
-                            case NOT_SEEN -> "part";
-                            case IN_REVIEW -> "mark";
-                            case APPROVED -> "passed";
-                        })))
-                .onSelect(entry -> {
-                    if (!folder.isOpen(entry.file())) {
-                        folder.open(entry.file());
-                    }
-                });
+        rows = table(column).onSelect(entry -> {
+            if (!folder.isOpen(entry.file())) {
+                folder.open(entry.file());
+            }
+        });
         session.on(
                 column,
                 () -> {
@@ -79,6 +60,9 @@ public final class FolderPart {
                 () -> {
                     boolean fresh = !listed.equals(session.folder());
                     listed = session.folder();
+                    if (fresh) {
+                        column.getDisplay().asyncExec(() -> parts.bringToTop(part));
+                    }
                     if (fresh
                             && session.activity().isEmpty()
                             && folder.files().stream().noneMatch(folder::isOpen)) {
@@ -91,5 +75,29 @@ public final class FolderPart {
     @Focus
     public void focus() {
         rows.table().setFocus();
+    }
+
+    private static Rows<Folder.Entry> table(Composite column) {
+        return new Rows<Folder.Entry>(column, "parts")
+                .column("Part", 42, entry -> PartFolder.nameOf(entry.file()))
+                .column(
+                        "State",
+                        28,
+                        entry -> entry.problem().isEmpty()
+                                ? entry.state().getLiteral().replace('-', ' ')
+                                : entry.problem())
+                .sortedBy(Comparator.comparing(Folder.Entry::state))
+                .column(
+                        "Wrong",
+                        30,
+                        entry -> (entry.faults() == 0 ? "" : entry.faults() + " ")
+                                + (entry.orphans() == 0 ? "" : "+" + entry.orphans() + " gone"))
+                .sortedBy(Comparator.comparingLong(Folder.Entry::faults))
+                .withImage(entry -> Optional.of(Widgets.icon(
+                        switch (entry.state()) {
+                            case NOT_SEEN -> "part";
+                            case IN_REVIEW -> "mark";
+                            case APPROVED -> "passed";
+                        })));
     }
 }

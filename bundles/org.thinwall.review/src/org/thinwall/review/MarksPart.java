@@ -38,20 +38,7 @@ public final class MarksPart {
         Composite column = Widgets.column(parent);
         Composite row = Widgets.row(column, 4);
         Caption summary = Widgets.named("marks summary", new Caption(row, SWT.NONE));
-        rows = new Rows<Mark>(column, "marks")
-                .column("Place", 10, Marks::place)
-                .sortedBy(Comparator.comparingInt(Mark::getFace))
-                .column("Mark", 9, mark -> mark.getKind().getLiteral())
-                .sortedBy(Comparator.comparing(Mark::getKind))
-                .column("Right", 12, Marks::expected)
-                .column("Algorithms said", 12, Mark::getSaid)
-                .column("Rule (click to debug)", 17, Mark::getRule)
-                .column("Who", 7, Mark::getAuthor)
-                .column("When (UTC)", 13, Marks::minute)
-                .sortedBy(Comparator.comparing(Mark::getTime))
-                .column("Note", 20, mark -> Texts.line(mark.getNote()))
-                .withImage(mark -> Optional.of(
-                        Widgets.icon(Marks.isOrphan(mark) ? "ghost" : Marks.isFault(mark) ? "failed" : "passed")))
+        rows = table(column)
                 .onSelect(mark -> session.select(subjects(mark)))
                 .onOpen(mark -> view.flyTo(subjects(mark)))
                 .onCell((mark, cell) -> {
@@ -127,5 +114,22 @@ public final class MarksPart {
             session.select(subjects(mark));
             session.goTo(session.run().orElseThrow().answers().eventOf(mark));
         }
+    }
+
+    private static Rows<Mark> table(Composite column) {
+        return new Rows<Mark>(column, "marks")
+                .column("Place", 10, Marks::place)
+                .sortedBy(Comparator.comparingInt(Mark::getFace))
+                .column("Mark", 9, mark -> mark.getKind().getLiteral())
+                .sortedBy(Comparator.comparing(Mark::getKind))
+                .column("Right", 12, Marks::expected)
+                .column("Algorithms said", 12, Mark::getSaid)
+                .column("Rule (click to debug)", 17, Mark::getRule)
+                .column("Who", 7, Mark::getAuthor)
+                .column("When (UTC)", 13, Marks::minute)
+                .sortedBy(Comparator.comparing(Mark::getTime))
+                .column("Note", 20, mark -> Texts.line(mark.getNote()))
+                .withImage(mark -> Optional.of(
+                        Widgets.icon(Marks.isOrphan(mark) ? "ghost" : Marks.isFault(mark) ? "failed" : "passed")));
     }
 }

@@ -70,8 +70,7 @@ public final class ScorePart {
                 "Run the algorithms against the marks of this part and of the folder",
                 () -> Scorer.start(tasks, marking, folder, this::show));
         summary = Widgets.named("score summary", new Caption(row, SWT.NONE));
-        summary.show(
-                "Click a count or a cell for its faces. The matrix has the marked types as rows, and those found as columns.");
+        summary.show("Click a count or a cell for its faces. The marked types are the rows of the matrix.");
         Widgets.button(row, "JUnit XML…", "Save the score for a CI server", this::save);
         SashForm sash = Widgets.large(new SashForm(column, SWT.HORIZONTAL));
         counts = new Rows<Line>(Widgets.column(sash), "score")

@@ -37,7 +37,8 @@ public final class WindowCommands {
         List<MUIElement> all = active.getParent().getChildren();
         switch (Commands.constant(Action.class, command)) {
             case NEXT_PERSPECTIVE ->
-                parts.switchPerspective((MPerspective) all.get((all.indexOf(active) + 1) % all.size()));
+                Perspectives.show(
+                        window, all.get((all.indexOf(active) + 1) % all.size()).getElementId());
             case RESET_LAYOUT ->
                 reset(
                         active,

@@ -35,7 +35,8 @@ public final class ViewOptions {
     private Set<Integer> inTheWay = Set.of();
 
     private final Explosion explosion = new Explosion();
-    private Colouring colouring = Colouring.LABELS;
+    private Colouring usual = Colouring.LABELS;
+    private Colouring colouring = usual;
     private Optional<Look.Section> section = Optional.empty();
     private Camera camera = Camera.from(Vec3.Z, Vec3.Y);
     private Viewport viewport = new Viewport(1, 1, 1);
@@ -63,6 +64,14 @@ public final class ViewOptions {
     public void setColouring(Colouring chosen) {
         colouring = chosen;
         refit();
+    }
+
+    /** Chooses the colours, also for each part that is opened from now on. */
+    public void setUsualColouring(Colouring chosen) {
+        if (chosen != usual) {
+            usual = chosen;
+            setColouring(chosen);
+        }
     }
 
     /** How far apart the regions are drawn, from 0 to 1. */
@@ -122,7 +131,7 @@ public final class ViewOptions {
             presences.clear();
             inTheWay = Set.of();
             section = Optional.empty();
-            colouring = Colouring.LABELS;
+            colouring = usual;
             fit(Camera.oblique(run.solid(), Parts.up(run.part())));
         }
     }

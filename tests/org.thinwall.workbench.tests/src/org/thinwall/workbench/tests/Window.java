@@ -25,6 +25,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -148,7 +149,7 @@ final class Window implements AutoCloseable {
         CTabItem tab = call(() -> all(shell)
                 .filter(CTabFolder.class::isInstance)
                 .flatMap(folder -> Stream.of(((CTabFolder) folder).getItems()))
-                .filter(item -> item.getText().equals(title))
+                .filter(item -> item.getParent().isVisible() && item.getText().equals(title))
                 .findFirst()
                 .orElseThrow());
         act(() -> {
@@ -176,11 +177,7 @@ final class Window implements AutoCloseable {
 
     /** Presses keys on the X server, as in "shift+F5". Keys that SWT posts lose their Shift. */
     void press(String keys) {
-        try {
-            assertEquals(0, new ProcessBuilder("xdotool", "key", keys).start().waitFor());
-        } catch (IOException | InterruptedException e) {
-            throw new AssertionError(e);
-        }
+        xdotool("key", keys);
     }
 
     /** Opens a file as a drop on the window does, and waits for its picture. */
@@ -222,6 +219,71 @@ final class Window implements AutoCloseable {
             new E4Application().start(context);
         } catch (Exception | LinkageError e) {
             running.completeExceptionally(e);
+        }
+    }
+
+    /** The titles of the dialogs that are up. */
+    List<String> dialogs() {
+        return call(() -> Stream.of(shell.getShells())
+                .filter(Shell::isVisible)
+                .map(Shell::getText)
+                .toList());
+    }
+
+    /** Waits for a dialog, and presses one of its buttons. */
+    void answer(String title, String button) {
+        await(title, () -> dialogs().contains(title));
+        Shell dialog = call(() -> Stream.of(shell.getShells())
+                .filter(other -> other.getText().equals(title))
+                .findFirst()
+                .orElseThrow());
+        send(button(dialog, button), SWT.Selection);
+        await("the window", () -> shell.equals(display().getActiveShell()));
+    }
+
+    void pressButton(String text) {
+        send(button(shell, text), SWT.Selection);
+    }
+
+    /** Types a path into the system's file dialog, once that is up. */
+    void chooseFile(String title, Path file) {
+        xdotool(
+                "search",
+                "--sync",
+                "--onlyvisible",
+                "--name",
+                "^" + title + "$",
+                "windowactivate",
+                "--sync",
+                "sleep",
+                "1",
+                "key",
+                "ctrl+a");
+        xdotool("type", file.toString());
+        xdotool("sleep", "0.5", "key", "Return");
+        await("the window", () -> shell.equals(display().getActiveShell()));
+    }
+
+    private Button button(Shell within, String text) {
+        return call(() -> all(within)
+                .filter(Button.class::isInstance)
+                .map(Button.class::cast)
+                .filter(button ->
+                        button.isVisible() && button.getText().replace("&", "").equals(text))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No button " + text)));
+    }
+
+    private static void xdotool(String... arguments) {
+        try {
+            assertEquals(
+                    0,
+                    new ProcessBuilder(Stream.concat(Stream.of("timeout", "40", "xdotool"), Stream.of(arguments))
+                                    .toList())
+                            .start()
+                            .waitFor());
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
         }
     }
 }

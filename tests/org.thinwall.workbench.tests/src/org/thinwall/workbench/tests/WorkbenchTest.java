@@ -14,20 +14,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.thinwall.debugger.Breakpoints;
 import org.thinwall.model.brep.SurfaceKind;
 import org.thinwall.render.Look;
@@ -36,25 +32,15 @@ import org.thinwall.trace.Subject;
 import org.thinwall.trace.Trace;
 import org.thinwall.workbench.view.Screen;
 
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@ExtendWith(SharedWindow.class)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class WorkbenchTest {
-    private final Window window = new Window();
-    private final Screen screen = window.screen();
+    private final Window window;
+    private final Screen screen;
 
-    @AfterEach
-    void noErrorWasShown() {
-        assertEquals(
-                List.of(),
-                window.call(() -> Stream.of(window.shell().getShells())
-                        .filter(Shell::isVisible)
-                        .map(Shell::getText)
-                        .toList()));
-    }
-
-    @AfterAll
-    void quit() throws InterruptedException {
-        window.close();
+    WorkbenchTest(Window window) {
+        this.window = window;
+        screen = window.screen();
     }
 
     @Test
