@@ -43,7 +43,8 @@
             <version>3.5.4</version>
             <executions><execution><id>default-test</id><goals><goal>test</goal></goals></execution></executions>
             <configuration>
-              <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+              <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djogamp.gluegen.UseTempJarCache=false
+                -Djava.library.path=${root.dir}/bundles/org.thinwall.jogl/natives/linux-amd64</argLine>
               <systemPropertyVariables>
                 <thinwall.root>${root.dir}</thinwall.root>
                 <jqwik.database>${project.build.directory}/jqwik</jqwik.database>

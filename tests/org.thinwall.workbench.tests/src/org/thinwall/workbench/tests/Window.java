@@ -253,12 +253,8 @@ final class Window implements AutoCloseable {
                 "--onlyvisible",
                 "--name",
                 "^" + title + "$",
-                "windowactivate",
-                "--sync",
-                "sleep",
-                "1",
-                "key",
-                "ctrl+a");
+                "windowactivate", "--sync");
+xdotool("sleep", "1", "key", "ctrl+a");
         xdotool("type", file.toString());
         xdotool("sleep", "0.5", "key", "Return");
         await("the window", () -> shell.equals(display().getActiveShell()));
