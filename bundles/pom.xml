@@ -14,6 +14,7 @@
     <module>org.thinwall.graph</module>
     <module>org.thinwall.faces</module>
     <module>org.thinwall.ribs</module>
+    <module>org.thinwall.sheets</module>
     <module>org.thinwall.regions</module>
     <module>org.thinwall.marks</module>
     <module>org.thinwall.jogl</module>

@@ -222,7 +222,8 @@ private:
         }
     }
 
-    static std::vector<TopoDS_Wire> outerFirst(const TopoDS_Face& face) {
+    public:
+  static std::vector<TopoDS_Wire> outerFirst(const TopoDS_Face& face) {
         std::vector<TopoDS_Wire> wires;
         for (TopExp_Explorer wire(face, TopAbs_WIRE); wire.More(); wire.Next()) {
             wires.push_back(TopoDS::Wire(wire.Current()));
@@ -234,7 +235,8 @@ private:
         return wires;
     }
 
-    void writeLoop(const TopoDS_Wire& wire, const TopoDS_Face& face, Surface& surface) {
+    private:
+  void writeLoop(const TopoDS_Wire& wire, const TopoDS_Face& face, Surface& surface) {
         std::vector<TopoDS_Edge> stored, chained;
         for (TopExp_Explorer edge(wire, TopAbs_EDGE); edge.More(); edge.Next()) {
             if (edges.Contains(edge.Current())) {

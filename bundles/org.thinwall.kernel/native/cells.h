@@ -1,10 +1,8 @@
-// Splits a solid with plane faces into cells.
+// Splits a solid into cells.
 #pragma once
 
 #include <BOPAlgo_Splitter.hxx>
 #include <BRepBndLib.hxx>
-#include <BRepBuilderAPI_MakeFace.hxx>
-#include <BRepBuilderAPI_MakePolygon.hxx>
 #include <BRepClass3d_SolidClassifier.hxx>
 #include <Message_ProgressIndicator.hxx>
 #include <TopTools_DataMapOfShapeShape.hxx>
@@ -15,25 +13,11 @@
 #include <stdexcept>
 
 #include "boundary.h"
+#include "cutting_faces.h"
 
 namespace thinwall {
 
-// Reads an array of numbers from its start.
-class Numbers {
- public:
-  explicit Numbers(const std::vector<double>& all) : all(all) {}
 
-  int count() { return static_cast<int>(all.at(next++)); }
-
-  gp_XYZ xyz() {
-    next += 3;
-    return {all.at(next - 3), all.at(next - 2), all.at(next - 1)};
-  }
-
- private:
-  const std::vector<double>& all;
-  size_t next = 0;
-};
 
 class Deadline : public Message_ProgressIndicator {
  public:
@@ -60,8 +44,8 @@ class Cells {
   };
 
   Cells(const TopoDS_Shape& solid, const std::vector<double>& packed, double seconds)
-      : whole(BoundaryWriter::measure(solid).Mass() < 0 ? solid.Reversed() : solid) {
-    split(readSlices(Numbers(packed)), seconds);
+      : whole(solid) {
+    split(readCuttingFaces(Numbers(packed)), seconds);
     for (size_t cell = 0; cell < solids.size(); cell++) {
       for (TopExp_Explorer face(solids[cell], TopAbs_FACE); face.More(); face.Next()) {
         if (bounds(face.Current())) {
@@ -88,8 +72,10 @@ class Cells {
     }
     std::vector<double> out{static_cast<double>(solids.size())};
     for (size_t cell = 0; cell < solids.size(); cell++) {
-      volumes[cell] = BoundaryWriter::measure(solids[cell]).Mass();
-      out.insert(out.end(), {volumes[cell], areas[cell], static_cast<double>(shared[cell].size())});
+      const GProp_GProps body = BoundaryWriter::measure(solids[cell]);
+      const gp_Pnt centre = body.CentreOfMass();
+      volumes[cell] = body.Mass();
+      out.insert(out.end(), {volumes[cell], areas[cell], centre.X(), centre.Y(), centre.Z(), static_cast<double>(shared[cell].size())});
       for (const auto& [other, area] : shared[cell]) {
         out.insert(out.end(), {static_cast<double>(other), area});
       }
@@ -109,23 +95,7 @@ class Cells {
 
   TopTools_IndexedMapOfShape faces;
 
-  static TopTools_ListOfShape readSlices(Numbers in) {
-    TopTools_ListOfShape slices;
-    for (int left = in.count(); left > 0; left--) {
-      const gp_Pnt origin = in.xyz();
-      BRepBuilderAPI_MakeFace face(gp_Pln(origin, in.xyz()));
-      for (int rings = in.count(); rings > 0; rings--) {
-        BRepBuilderAPI_MakePolygon ring;
-        for (int corners = in.count(); corners > 0; corners--) {
-          ring.Add(gp_Pnt(in.xyz()));
-        }
-        ring.Close();
-        face.Add(ring.Wire());
-      }
-      slices.Append(face.Face());
-    }
-    return slices;
-  }
+
 
   void split(const TopTools_ListOfShape& slices, double seconds) {
     if (slices.IsEmpty()) {
@@ -163,7 +133,14 @@ class Cells {
     }
   }
 
+  static bool isPlane(const TopoDS_Shape& face) {
+    return BRepAdaptor_Surface(TopoDS::Face(face), false).GetType() == GeomAbs_Plane;
+  }
+
   static bool isInPlaneOf(const TopoDS_Shape& slice, const TopoDS_Shape& other) {
+    if (!isPlane(slice) || !isPlane(other)) {
+      return false;
+    }
     const gp_Ax1 first = BRepAdaptor_Surface(TopoDS::Face(slice), false).Plane().Axis();
     const gp_Ax1 second = BRepAdaptor_Surface(TopoDS::Face(other), false).Plane().Axis();
     return first.Location().IsEqual(second.Location(), 0) && first.Direction().IsEqual(second.Direction(), 1e-12);

@@ -6,6 +6,7 @@
 
 #include "boundary.h"
 #include "cells.h"
+#include "exact.h"
 #include "pieces.h"
 #include "step_annotator.h"
 #include "step_reader.h"
@@ -60,13 +61,57 @@ void Document::annotate(const std::string& names, const std::vector<int>& colour
   guarded([&] { writeAnnotated(*content, names, colours, path); });
 }
 
+struct Body::Content : Exact {
+    using Exact::Exact;
+};
+
 struct Cutting::Content {
   Cells cells;
   std::vector<TopoDS_Shape> pieces;
 };
 
-Cutting::Cutting(const Document& document, int solid, const std::vector<double>& slices, double seconds)
-    : content(guarded([&] { return new Content{Cells(document.content->solids.at(solid).shape, slices, seconds), {}}; })) {}
+Body::Body(const Document& document, int solid)
+    : content(guarded([&] {
+          const TopoDS_Shape& shape = document.content->solids.at(solid).shape;
+          return new Content(BoundaryWriter::measure(shape).Mass() < 0 ? shape.Reversed() : shape);
+      })) {}
+
+Body::Body(const Cutting& cutting) : content(guarded([&] { return new Content(compoundOf(cutting.content->pieces)); })) {}
+
+Body::~Body() = default;
+
+std::vector<double> Body::topology() const {
+    return guarded([&] { return content->topology(); });
+}
+
+void Body::surfaceAt(int face, double u, double v, double* nine) const {
+    guarded([&] { content->face(face).evaluate(u, v, nine); });
+}
+
+void Body::project(int face, double x, double y, double z, double* two) const {
+    guarded([&] { content->face(face).project({x, y, z}, two[0], two[1]); });
+}
+
+void Body::traceAt(int face, int coedge, double share, double* two) const {
+    guarded([&] { content->face(face).trace(coedge, share).Coord(two[0], two[1]); });
+}
+
+void Body::curveAt(int edge, double share, double* three) const {
+    guarded([&] { content->curveAt(edge, share).Coord(three[0], three[1], three[2]); });
+}
+
+double Body::nearest(int edge, double x, double y, double z) const {
+    return guarded([&] { return content->nearest(edge, {x, y, z}); });
+}
+
+void Body::writeBrep(const std::string& path) const {
+    if (!guarded([&] { return BRepTools::Write(content->shape, path.c_str(), false, false, TopTools_FormatVersion_VERSION_1); })) {
+        throw std::runtime_error("its shape could not be written to " + path);
+    }
+}
+
+Cutting::Cutting(const Body& solid, const std::vector<double>& slices, double seconds)
+    : content(guarded([&] { return new Content{Cells(solid.content->shape, slices, seconds), {}}; })) {}
 
 Cutting::~Cutting() = default;
 

@@ -23,16 +23,45 @@ public:
   void annotate(const std::string& names, const std::vector<int>& colours, const std::string& path);
 
 private:
-  friend class Cutting;
+  friend class Body;
   struct Content;
   std::unique_ptr<Content> content;
+};
+
+class Cutting;
+
+// The exact geometry of some solids or faces. Its entities are numbered from 1, as in Document::describe.
+class Body {
+public:
+    Body(const Document& document, int solid);
+    // The pieces that were joined last.
+    explicit Body(const Cutting& cutting);
+    ~Body();
+
+    // Laid out as Body.java reads it.
+    std::vector<double> topology() const;
+    // Fills in the point and its two derivatives.
+    void surfaceAt(int face, double u, double v, double* nine) const;
+    // Replaces a guess of u and v with those of the nearest point.
+    void project(int face, double x, double y, double z, double* two) const;
+    // Fills in u and v at a share of the way along a face's coedge.
+    void traceAt(int face, int coedge, double share, double* two) const;
+    void curveAt(int edge, double share, double* three) const;
+    // The share of an edge's range at which it comes nearest to a point.
+    double nearest(int edge, double x, double y, double z) const;
+    void writeBrep(const std::string& path) const;
+
+private:
+    friend class Cutting;
+    struct Content;
+    std::unique_ptr<Content> content;
 };
 
 // A solid that has been split into cells. The arrays are laid out as Split.java writes and reads them.
 class Cutting {
  public:
   // Gives up after some seconds.
-  Cutting(const Document& document, int solid, const std::vector<double>& slices, double seconds);
+  Cutting(const Body& solid, const std::vector<double>& slices, double seconds);
   ~Cutting();
 
   // The size of each cell, the area that each two share, and the cell that holds each of some points.
@@ -47,7 +76,8 @@ class Cutting {
   // Writes the pieces as STEP. Takes one name on each line.
   void write(const std::string& path, const std::string& names) const;
 
- private:
+private:
+    friend class Body;
   struct Content;
   std::unique_ptr<Content> content;
 };

@@ -126,6 +126,16 @@ class Joiner {
   }
 };
 
+inline TopoDS_Compound compoundOf(const std::vector<TopoDS_Shape>& shapes) {
+  BRep_Builder builder;
+  TopoDS_Compound all;
+  builder.MakeCompound(all);
+  for (const TopoDS_Shape& shape : shapes) {
+    builder.Add(all, shape);
+  }
+  return all;
+}
+
 inline gp_XYZ centreOf(const TopoDS_Shape& shape) {
   Bnd_Box box;
   BRepBndLib::Add(shape, box, false);
@@ -177,19 +187,15 @@ inline std::vector<double> faultsOf(const std::vector<TopoDS_Shape>& pieces, con
 }
 
 inline std::vector<double> describePieces(const std::vector<TopoDS_Shape>& pieces, const TopoDS_Shape& whole) {
-  BRep_Builder builder;
-  TopoDS_Compound all;
-  builder.MakeCompound(all);
   std::vector<GProp_GProps> bodies;
   double volume = 0;
   for (const TopoDS_Shape& piece : pieces) {
-    builder.Add(all, piece);
     bodies.push_back(BoundaryWriter::measure(piece));
     volume += bodies.back().Mass();
   }
   GProp_GProps surface;
   BRepGProp::SurfaceProperties(whole, surface);
-  BoundaryWriter::tessellate(all, volume, surface.Mass());
+  BoundaryWriter::tessellate(compoundOf(pieces), volume, surface.Mass());
   std::vector<double> out;
   for (size_t i = 0; i < pieces.size(); i++) {
     const gp_Pnt centre = bodies[i].CentreOfMass();

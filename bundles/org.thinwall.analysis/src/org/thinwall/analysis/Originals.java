@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.thinwall.kernel.CadFile;
-import org.thinwall.kernel.CutException;
-import org.thinwall.kernel.Cutter;
+import org.thinwall.kernel.Original;
 import org.thinwall.kernel.UnreadableException;
 import org.thinwall.model.study.Part;
 
-/** The exact solids of the parts that are being worked on. A study's own CAD file is read only if a stage cuts. */
+/** The exact solids of the parts that are being worked on. A study's own CAD file is read only if a stage asks. */
 final class Originals implements AutoCloseable {
     private byte[] source = new byte[0];
     private @Nullable CadFile open;
@@ -28,9 +27,9 @@ final class Originals implements AutoCloseable {
         source = content;
     }
 
-    Cutter cutter(int solid) {
-        return (slices, seconds) -> file().cutter(solid).split(slices, seconds);
-    }
+Original of(int solid) {
+return () -> file().body(solid);
+}
 
     @Override
     public void close() {
@@ -40,7 +39,7 @@ final class Originals implements AutoCloseable {
         open = null;
     }
 
-    private CadFile file() throws CutException {
+    private CadFile file() {
         if (open != null) {
             return open;
         }
@@ -48,7 +47,7 @@ final class Originals implements AutoCloseable {
             open = CadFile.open(source);
             return open;
         } catch (UnreadableException e) {
-            throw new CutException(e);
+            throw new IllegalStateException("The CAD file of the study cannot be read: " + e.getMessage(), e);
         }
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.thinwall.kernel.Cutter;
+import org.thinwall.kernel.Original;
 import org.thinwall.kernel.UnreadableException;
 import org.thinwall.marks.Marks;
 import org.thinwall.marks.Reviews;
@@ -74,12 +74,11 @@ final class Pipeline implements AutoCloseable {
         Review marks = Reviews.carry(parts.isEmpty() ? Reviews.blank(parts) : job.marks(), parts);
         for (int i = 0; i < parts.size(); i++) {
             reporter.nextPart();
-            StageContext context = new StageContext(parts.get(i).getSolid(), settings, new Recorder(reporter::trace));
-            context.provide(Cutter.class, originals.cutter(i));
-            context.provide(
-                    Corrections.class,
-                    new Corrections(Marks.types(marks.getParts().get(i))));
-            runStages(plan, context);
+            try (StageContext context = new StageContext(parts.get(i).getSolid(), settings, new Recorder(reporter::trace))) {
+context.provide(Original.class, originals.of(i));
+context.provide(Corrections.class, new Corrections(Marks.types(marks.getParts().get(i))));
+runStages(plan, context);
+}
         }
     }
 

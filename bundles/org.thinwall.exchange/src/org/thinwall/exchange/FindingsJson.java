@@ -81,6 +81,9 @@ final class FindingsJson {
     private static JsonObject region(Region region) {
         JsonObject json = placed(region, "kind");
         json.addProperty("of", region.getOrigin());
+json.add("source", ids(region.getSource()));
+json.add("target", ids(region.getTarget()));
+json.add("neighbours", ids(region.getNeighbours()));
         return json;
     }
 

@@ -13,19 +13,27 @@ import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.algorithm.MinimumBoundingCircle;
 import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.math.Vector2D;
+import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** Plane figures, through the JTS Topology Suite. */
@@ -182,4 +190,75 @@ public final class Polygons {
                 && Stream.of(first.getCoordinates())
                         .allMatch(corner -> Stream.of(corners).anyMatch(other -> corner.equals2D(other, ROUNDING)));
     }
+
+/** The area within an outline and outside some holes, mended where they cross. */
+public static Geometry withinRings(List<List<Coordinate>> rings) {
+Polygon polygon = polygon(rings);
+return polygon.isValid() ? polygon : minus(within(rings.get(0)), union(rings.stream().skip(1).map(Polygons::within).toList()));
+}
+
+/** An outline and its holes as they are, valid or not. A hole of fewer than three corners is left out. */
+public static Polygon polygon(List<List<Coordinate>> rings) {
+List<LinearRing> closed = rings.stream().filter(ring -> ring.size() > 2).map(ring -> FACTORY.createLinearRing(closed(ring).toArray(Coordinate[]::new))).toList();
+return rings.get(0).size() < 3 ? FACTORY.createPolygon() : FACTORY.createPolygon(closed.get(0), closed.stream().skip(1).toArray(LinearRing[]::new));
+}
+
+/** Some areas that do not overlap, as one figure. */
+public static Geometry together(Collection<Polygon> areas) {
+return FACTORY.createMultiPolygon(areas.toArray(Polygon[]::new));
+}
+
+public static Geometry box(Envelope envelope) {
+return FACTORY.toGeometry(envelope);
+}
+
+public static Geometry shifted(Geometry figure, Vector2D step) {
+return AffineTransformation.translationInstance(step.getX(), step.getY()).transform(figure);
+}
+
+/** A figure with only the corners that it needs to stay within a tolerance. */
+public static Geometry coarse(Geometry figure, double tolerance) {
+return DouglasPeuckerSimplifier.simplify(figure, tolerance);
+}
+
+/** The areas that some lines enclose, once their corners are rounded to a grid. */
+public static List<Polygon> enclosed(Collection<LineSegment> lines, double grid) {
+Geometry all = FACTORY.createMultiLineString(lines.stream().map(line -> line.toGeometry(FACTORY)).toArray(LineString[]::new));
+Polygonizer polygonizer = new Polygonizer();
+polygonizer.add(OverlayNG.overlay(all, FACTORY.createLineString(), OverlayNG.UNION, new PrecisionModel(1 / grid)));
+return pieces(polygonizer.getGeometry());
+}
+
+/** The union of two figures, in which edges that nearly coincide are one. */
+public static Geometry welded(Geometry first, Geometry second, double tolerance) {
+return OverlayNG.overlay(first, second, OverlayNG.UNION, new SnappingNoder(tolerance));
+}
+
+/** The unit direction of a line; zero if it has no length. */
+public static Vector2D direction(LineSegment line) {
+return new Vector2D(line.p0, line.p1).normalize();
+}
+
+/** A figure with more corners, so that no line is longer than a distance. */
+public static Geometry dense(Geometry figure, double distance) {
+Densifier densifier = new Densifier(figure);
+densifier.setDistanceTolerance(distance);
+densifier.setValidate(false);
+return densifier.getResultGeometry();
+}
+
+/** The diameter of the largest circle within an area, to a tolerance. */
+public static double inscribedWidth(Geometry area, double tolerance) {
+return area.isEmpty() ? 0 : 2 * circle(area, tolerance).getRadiusLine().getLength();
+}
+
+/** The centre of that circle. */
+public static Coordinate innermost(Geometry area, double tolerance) {
+Coordinate centre = circle(area, tolerance).getCenter().getCoordinate();
+return area.contains(point(centre)) ? centre : area.getInteriorPoint().getCoordinate();
+}
+
+private static MaximumInscribedCircle circle(Geometry area, double tolerance) {
+return new MaximumInscribedCircle(area, Math.max(tolerance, area.getArea() / area.getLength() / 4));
+}
 }

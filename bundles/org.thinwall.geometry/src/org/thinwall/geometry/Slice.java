@@ -1,17 +1,20 @@
 package org.thinwall.geometry;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
 /** A plane face that cuts a solid. The first of its rings is its outline, and the others are holes. */
-public record Slice(Plane plane, List<List<Vec3>> rings) {
+public record Slice(Plane plane, List<List<Vec3>> rings) implements CuttingFace {
     /** In millimetres: slices this close to one plane are put into it. Any more would open gaps between them. */
     public static final double SAME_PLANE = 4e-5;
 
@@ -60,7 +63,13 @@ public record Slice(Plane plane, List<List<Vec3>> rings) {
         return rings.get(0);
     }
 
-    public double distanceTo(Vec3 point) {
+    @Override
+public List<Slice> facets() {
+return List.of(this);
+}
+
+@Override
+public double distanceTo(Vec3 point) {
         return Math.hypot(plane.height(point), areaIn(plane).distance(Polygons.point(plane.flatten(point))));
     }
 
@@ -95,4 +104,17 @@ public record Slice(Plane plane, List<List<Vec3>> rings) {
                 ? List.of()
                 : List.of(new Slice(new Plane(corners.get(0), normal.unit()), List.of(corners)));
     }
+
+/** The lines in which another plane cuts it, as that plane's {@link Plane#flatten} places them. */
+public List<LineSegment> section(Plane other) {
+Vec3 along = plane.normal().cross(other.normal());
+List<Vec3> crossings = new ArrayList<>();
+for (List<Vec3> ring : rings) {
+for (int i = 0; i < ring.size(); i++) {
+other.crossing(ring.get(i), ring.get((i + 1) % ring.size())).ifPresent(crossings::add);
+}
+}
+crossings.sort(Comparator.comparingDouble(along::dot));
+return IntStream.range(0, crossings.size() / 2).mapToObj(i -> new LineSegment(other.flatten(crossings.get(2 * i)), other.flatten(crossings.get(2 * i + 1)))).toList();
+}
 }

@@ -1,5 +1,7 @@
 package org.thinwall.geometry;
 
+import java.util.List;
+
 /** Triangles that run anticlockwise seen from their front. The arrays are shared, and must not be changed. */
 public final class TriangleMesh {
     private final float[] points;
@@ -20,4 +22,8 @@ public final class TriangleMesh {
     public Vec3 corner(int triangle, int corner) {
         return Vec3.at(points, 3 * corners[3 * triangle + corner]);
     }
+
+public List<Vec3> corners(int triangle) {
+return List.of(corner(triangle, 0), corner(triangle, 1), corner(triangle, 2));
+}
 }

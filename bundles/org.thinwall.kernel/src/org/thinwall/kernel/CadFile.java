@@ -7,7 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -22,6 +24,7 @@ public final class CadFile implements AutoCloseable {
     private static final int HEAD = 1 << 16;
 
     private final Occt document;
+private final Map<Integer, Body> bodies = new HashMap<>();
 
     private CadFile(Occt document) {
         this.document = document;
@@ -68,10 +71,10 @@ public final class CadFile implements AutoCloseable {
         }
     }
 
-    /** Cuts the solid with this index, from 0. The solid itself stays as it is. */
-    public Cutter cutter(int solid) {
-        return (slices, seconds) -> new Split(document, solid, slices, seconds);
-    }
+/** The solid with this index, from 0. It is closed with the file. */
+public Body body(int solid) {
+return bodies.computeIfAbsent(solid, index -> new Body(new Occt.Exact(document, index)));
+}
 
     /** Spoils the document, so it is the last thing to ask of it. */
     byte[] annotate(List<FaceStyle> styles) throws UnreadableException {
@@ -88,7 +91,8 @@ public final class CadFile implements AutoCloseable {
 
     @Override
     public void close() {
-        document.close();
+        bodies.values().forEach(Body::close);
+document.close();
     }
 
     private static UnreadableException unreadable(Exception cause) {

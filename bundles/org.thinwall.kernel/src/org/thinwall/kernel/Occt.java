@@ -43,11 +43,10 @@ final class Occt extends Pointer {
             Loader.load();
         }
 
-        Cutting(Occt document, int solid, double[] slices, double seconds) {
-            allocate(document, solid, slices, seconds);
+        Cutting(Exact solid, double[] slices, double seconds) { allocate(solid, slices, seconds);
         }
 
-        private native void allocate(@ByRef Occt document, int solid, @StdVector double[] slices, double seconds);
+        private native void allocate(@ByRef Exact solid, @StdVector double[] slices, double seconds);
 
         native @StdVector double[] cells(@StdVector double[] points);
 
@@ -57,4 +56,32 @@ final class Occt extends Pointer {
 
         native void write(@StdString String path, @StdString String names);
     }
+
+@Namespace("::")
+@Name("thinwall::Body")
+static final class Exact extends Pointer {
+static { Loader.load(); }
+
+Exact(Occt document, int solid) { allocate(document, solid); }
+
+Exact(Cutting cutting) { allocate(cutting); }
+
+private native void allocate(@ByRef Occt document, int solid);
+
+private native void allocate(@ByRef Cutting cutting);
+
+native @StdVector double[] topology();
+
+native void surfaceAt(int face, double u, double v, double[] nine);
+
+native void project(int face, double x, double y, double z, double[] two);
+
+native void traceAt(int face, int coedge, double share, double[] two);
+
+native void curveAt(int edge, double share, double[] three);
+
+native double nearest(int edge, double x, double y, double z);
+
+native void writeBrep(@StdString String path);
+}
 }

@@ -8,21 +8,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thinwall.geometry.CuttingFace;
+import org.thinwall.geometry.RuledFace;
+import org.thinwall.geometry.Ruling;
 import org.thinwall.geometry.Slice;
+import org.thinwall.geometry.TurnedFace;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.brep.Solid;
 
 /**
- * A solid that slices have split into cells, which are numbered from 0. Slices may reach further than they need to:
- * once
- * cells are joined into pieces, no mark of the excess is left on any face.
+ * A solid that has been split into cells, which are numbered from 0. Cutting faces may reach further than they need
+ * to: once cells are joined into pieces, no mark of the excess is left on any face.
  */
 public final class Split implements AutoCloseable {
     /** A cell, with the area that it shares with each neighbour. */
-    public record Cell(double volume, double area, Map<Integer, Double> neighbours) {}
+    public record Cell(double volume, double area, Vec3 centroid, Map<Integer, Double> neighbours) {}
 
     /** The cells, and for each point that was asked about the number of the cell that holds it. */
     public record Cells(List<Cell> all, List<Integer> holding) {}
@@ -33,24 +35,30 @@ public final class Split implements AutoCloseable {
     private final Occt.Cutting cutting;
     private int pieces;
 
-    Split(Occt document, int solid, List<Slice> slices, double seconds) throws CutException {
-        DoubleStream.Builder out = DoubleStream.builder().add(slices.size());
-        for (Slice slice : slices) {
-            put(out, List.of(slice.plane().origin(), slice.plane().normal()));
-            out.add(slice.rings().size());
-            slice.rings().forEach(ring -> put(out.add(ring.size()), ring));
-        }
-        cutting = call(() -> new Occt.Cutting(document, solid, out.build().toArray(), seconds));
-    }
+Split(Occt.Exact solid, List<? extends CuttingFace> faces, double seconds) throws CutException {
+Packer out = new Packer().put(faces.size());
+for (CuttingFace face : faces) {
+if (face instanceof Slice slice) {
+out.put(0).put(slice.plane().origin()).put(slice.plane().normal()).put(slice.rings().size());
+slice.rings().forEach(out::put);
+} else if (face instanceof TurnedFace turned) {
+out.put(1).put(turned.axis().origin()).put(turned.axis().direction());
+out.put(turned.first().start()).put(turned.first().end()).put(turned.radians());
+} else if (face instanceof RuledFace ruled) {
+out.put(2).put(ruled.rulings().stream().map(Ruling::start).toList());
+out.put(ruled.rulings().stream().map(Ruling::end).toList());
+}
+}
+cutting = call(() -> new Occt.Cutting(solid, out.numbers(), seconds));
+}
 
     /** A point that lies in no cell is given to the largest. */
     public Cells cells(List<Vec3> points) throws CutException {
-        DoubleStream.Builder out = DoubleStream.builder().add(points.size());
-        put(out, points);
-        DoubleBuffer in = DoubleBuffer.wrap(call(() -> cutting.cells(out.build().toArray())));
+        
+        DoubleBuffer in = DoubleBuffer.wrap(call(() -> cutting.cells(new Packer().put(points).numbers())));
         List<Cell> cells = new ArrayList<>();
         for (int left = (int) in.get(); left > 0; left--) {
-            Cell cell = new Cell(in.get(), in.get(), new TreeMap<>());
+            Cell cell = new Cell(in.get(), in.get(), vector(in), new TreeMap<>());
             for (int others = (int) in.get(); others > 0; others--) {
                 cell.neighbours().put((int) in.get(), in.get());
             }
@@ -83,7 +91,12 @@ public final class Split implements AutoCloseable {
                 .toList();
     }
 
-    /** The text of a STEP file that holds the pieces, with a name of one line for each. */
+    /** The exact geometry of the pieces, which share their faces. The caller closes it. */
+public Body body() throws CutException {
+return call(() -> new Body(new Occt.Exact(cutting)));
+}
+
+/** The text of a STEP file that holds the pieces, with a name of one line for each. */
     public byte[] step(List<String> names) throws CutException {
         try (Scratch written = new Scratch()) {
             cutting.write(written.file().toString(), String.join("\n", names));
@@ -106,9 +119,7 @@ public final class Split implements AutoCloseable {
         }
     }
 
-    private static void put(DoubleStream.Builder out, List<Vec3> vectors) {
-        vectors.forEach(vector -> out.add(vector.x()).add(vector.y()).add(vector.z()));
-    }
+
 
     private static Vec3 vector(DoubleBuffer in) {
         return new Vec3(in.get(), in.get(), in.get());

@@ -7,17 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.thinwall.geometry.Slice;
+import org.thinwall.geometry.CuttingFace;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.kernel.Body;
 import org.thinwall.kernel.CutException;
-import org.thinwall.kernel.Cutter;
+import org.thinwall.kernel.Original;
 import org.thinwall.kernel.Split;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.ribs.Ribs;
+import org.thinwall.sheets.cutting.Sheets;
 import org.thinwall.stage.Cutout;
 import org.thinwall.stage.StageContext;
 import org.thinwall.trace.Figure;
@@ -44,8 +47,9 @@ final class Attempts {
 
     private static final Limit VOLUME_SLACK = Limit.of(1e-3, Unit.RATIO);
 
-    private final Cutter cutter;
-    private final Ribs ribs;
+    private final Body body;
+private final Ribs ribs;
+private final Sheets sheets;
     private final Recorder trace;
     private final Solid solid;
     private final long deadline;
@@ -55,7 +59,8 @@ final class Attempts {
     private Optional<String> trouble = Optional.empty();
 
     Attempts(StageContext context, double seconds) {
-        cutter = context.require(Cutter.class);
+        body = context.require(Original.class).body();
+sheets = context.require(Sheets.class);
         ribs = context.require(Ribs.class);
         trace = context.trace();
         solid = context.solid();
@@ -70,19 +75,21 @@ final class Attempts {
                 return found.get();
             }
         }
-        Split whole = cutter.split(List.of(), 0);
+        Split whole = body.split(List.of(), 0);
         whole.join(List.of(List.of(0)));
-        return new Partition(whole, List.of(Optional.empty()), ribs.cutouts(region -> false), trouble);
+        return new Partition(whole, List.of(Optional.empty()), cutouts(region -> false), trouble);
     }
 
-    private Optional<Partition> attempt() {
-        Map<Boolean, List<Cutout>> byLoss = ribs.cutouts(cautious::contains).stream()
+    private List<Cutout> cutouts(Predicate<Subject> careful) {
+return Stream.concat(ribs.cutouts(careful).stream(), sheets.cutouts(careful).stream()).toList();
+}
+
+private Optional<Partition> attempt() {
+        Map<Boolean, List<Cutout>> byLoss = cutouts(cautious::contains).stream()
                 .collect(Collectors.partitioningBy(cutout -> dropped.contains(cutout.subject())));
         List<Cutout> wanted = byLoss.getOrDefault(false, List.of());
         try {
-            Split split = cutter.split(
-                    Slice.united(wanted.stream()
-                            .flatMap(cutout -> cutout.slices().stream())
+            Split split = body.split(CuttingFace.united(wanted.stream().<CuttingFace>flatMap(cutout -> cutout.faces().stream())
                             .toList()),
                     (deadline - System.nanoTime()) / 1e9);
             Optional<Partition> found = Optional.empty();
@@ -116,6 +123,7 @@ final class Attempts {
             faulty.addAll(blame(ownership.owners().get(piece), faults.get(piece), wanted));
         }
         List<Cutout> uncut = ownership.uncut();
+if (System.getenv("DBG") != null) System.err.println("  attempt " + attempt + " wanted " + wanted.size() + " cells " + cells.all().size() + " dV " + (float) (volume / solid.getVolume() - 1) + " faulty pieces " + faults.stream().filter(f -> !f.isEmpty()).count() + " blamed " + faulty.size() + " uncut " + uncut.size() + " t " + (600 - (deadline - System.nanoTime()) / 1e9));
         boolean sound = faulty.isEmpty() && (kept || wanted.isEmpty());
         if (sound && (attempt > 1 || uncut.isEmpty())) {
             return Optional.of(new Partition(
@@ -149,7 +157,7 @@ final class Attempts {
     /** The regions whose slices lie nearest to a place. Each further attempt looks a wall's thickness further. */
     private Stream<Cutout> around(Vec3 place, List<Cutout> cutouts) {
         double[] distances = cutouts.stream()
-                .mapToDouble(cutout -> cutout.slices().stream()
+                .mapToDouble(cutout -> cutout.faces().stream()
                         .mapToDouble(slice -> slice.distanceTo(place))
                         .reduce(cutout.inside().distanceTo(place), Math::min))
                 .toArray();

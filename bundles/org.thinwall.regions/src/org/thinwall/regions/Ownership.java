@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.thinwall.geometry.Merger;
 import org.thinwall.kernel.Split;
 import org.thinwall.model.brep.Solid;
+import org.thinwall.sheets.cutting.Sheets;
 import org.thinwall.stage.Cutout;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
@@ -36,7 +37,7 @@ final class Ownership {
     /** A sliver's volume over its area is less than this share of the part's. */
     private static final Limit SLIVER = Limit.of(0.04, Unit.RATIO);
     /** A crumb holds less than a cube of this many of the part's mean walls. */
-    private static final double CRUMB = 0.7;
+    private static final double CRUMB = 0.4;
 
     private final List<Split.Cell> cells;
     private final Solid solid;
@@ -99,10 +100,7 @@ final class Ownership {
         }
         // A crumb joins only a cell that is settled, so that it never joins two regions to each other.
         while (crumbs.removeIf(crumb -> {
-            Optional<Integer> host = cells.get(crumb).neighbours().entrySet().stream()
-                    .filter(neighbour -> !crumbs.contains(neighbour.getKey()))
-                    .max(Map.Entry.comparingByValue())
-                    .map(Map.Entry::getKey);
+            Optional<Integer> host = host(crumb, crumbs);
             host.ifPresent(cell -> merger.join(cell, crumb));
             return host.isPresent();
         })) {
@@ -113,10 +111,24 @@ final class Ownership {
         return merger.sets();
     }
 
-    private boolean isCrumb(int number) {
+    /** The region that it lies within; failing that the residual, or else whichever it shares most with. */
+private Optional<Integer> host(int crumb, Set<Integer> unsettled) {
+Split.Cell cell = cells.get(crumb);
+return cell.neighbours().entrySet().stream().filter(neighbour -> !unsettled.contains(neighbour.getKey())).max(Comparator.comparing((Map.Entry<Integer, Double> neighbour) -> holds(neighbour.getKey(), cell)).thenComparingDouble(neighbour -> neighbour.getValue() * (isSheet(neighbour.getKey()) ? 1e-3 : 1))).map(Map.Entry::getKey);
+}
+
+private boolean holds(int host, Split.Cell cell) {
+return claims.containsKey(host) && claims.get(host).holds().test(cell.centroid());
+}
+
+private boolean isSheet(int cell) {
+return claims.containsKey(cell) && Set.of(Sheets.SHEET, Sheets.STRIP).contains(claims.get(cell).subject().kind());
+}
+
+private boolean isCrumb(int number) {
         Split.Cell cell = cells.get(number);
         double wall = 2 * solid.getVolume() / solid.getArea();
-        return cell.volume() < Math.pow(CRUMB * wall, 3) || stoutness(cell) < 3 * SLIVER.value();
+        return cell.volume() < Math.pow(CRUMB * wall, 3) || stoutness(cell) < 2 * SLIVER.value() || (cell.volume() < Math.pow(wall, 3) && cell.neighbours().keySet().stream().anyMatch(other -> holds(other, cell)));
     }
 
     private double stoutness(Split.Cell cell) {

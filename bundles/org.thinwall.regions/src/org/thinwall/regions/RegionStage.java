@@ -1,9 +1,13 @@
 package org.thinwall.regions;
 
 import java.util.List;
+import org.thinwall.kernel.Body;
 import org.thinwall.kernel.CutException;
+import org.thinwall.model.Parts;
+import org.thinwall.model.study.Region;
+import org.thinwall.model.study.RegionResult;
 import org.thinwall.model.study.StageResult;
-import org.thinwall.ribs.RibStage;
+import org.thinwall.sheets.SheetStage;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.Stage;
 import org.thinwall.stage.StageContext;
@@ -11,7 +15,7 @@ import org.thinwall.stage.Threshold;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Unit;
 
-/** Cuts the ribs out of the part. */
+/** Cuts the part into its ribs, sheets and strips. Later stages can require its {@link Regions}. */
 public final class RegionStage implements Stage {
     public static final String NAME = "regions";
 
@@ -30,7 +34,7 @@ public final class RegionStage implements Stage {
 
     @Override
     public List<String> needs() {
-        return List.of(RibStage.NAME);
+        return List.of(SheetStage.NAME);
     }
 
     @Override
@@ -52,9 +56,15 @@ public final class RegionStage implements Stage {
     public StageResult run(StageContext context) {
         Attempts attempts =
                 new Attempts(context, context.settings().get(CUT_SECONDS).value());
-        try (Partition partition = attempts.cut()) {
-            return context.trace().stepFor("Kinds of region", () -> Results.of(partition, context.trace()));
-        } catch (CutException e) {
+        try {
+Partition partition = attempts.cut();
+context.atClose(partition::close);
+Body body = partition.split().body();
+context.atClose(body::close);
+RegionResult result = context.trace().stepFor("Kinds of region", () -> Results.of(partition, body, context.trace()));
+context.provide(Regions.class, new Regions(body, Parts.findings(result, Region.class)));
+return result;
+} catch (CutException e) {
             return Results.failed(e);
         }
     }

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.kernel.Body;
+import org.thinwall.kernel.Chart;
 import org.thinwall.kernel.CutException;
 import org.thinwall.kernel.Split;
 import org.thinwall.model.brep.Face;
@@ -21,6 +23,7 @@ import org.thinwall.model.study.RegionResult;
 import org.thinwall.model.study.Status;
 import org.thinwall.model.study.StudyFactory;
 import org.thinwall.ribs.Ribs;
+import org.thinwall.sheets.cutting.Sheets;
 import org.thinwall.stage.Cutout;
 import org.thinwall.stage.Findings;
 import org.thinwall.trace.Event;
@@ -32,7 +35,8 @@ import org.thinwall.trace.Unit;
 /** Puts the pieces into the model. */
 final class Results {
     private static final String RESIDUAL = "residual";
-    private static final Map<String, String> KINDS = Map.of(Ribs.SEGMENT, "rib-segment", Ribs.JUNCTION, "rib-junction");
+private static final String SLENDER = "long-slender";
+    private static final Map<String, String> KINDS = Map.of(Ribs.SEGMENT, "rib-segment", Ribs.JUNCTION, "rib-junction", Sheets.SHEET, "thin-sheet", Sheets.STRIP, SLENDER);
 
     private Results() {}
 
@@ -43,14 +47,17 @@ final class Results {
         return result;
     }
 
-    static RegionResult of(Partition partition, Recorder trace) {
+    static RegionResult of(Partition partition, Body body, Recorder trace) {
         RegionResult result = StudyFactory.eINSTANCE.createRegionResult();
         try {
             List<Split.Piece> pieces = partition.split().pieces();
             List<String> names = new ArrayList<>();
+Map<Chart, List<Integer>> users = body.solidsOfFaces();
             for (int i = 0; i < pieces.size(); i++) {
                 Region region =
-                        add(result, i + 1, pieces.get(i), partition.owners().get(i), trace);
+                        add(result, i + 1, pieces.get(i), partition.owners().get(i));
+classify(region, body.solids().get(i), partition.owners().get(i), trace);
+body.solids().get(i).stream().flatMap(use -> users.getOrDefault(use.face(), List.of()).stream()).filter(other -> other != region.getId()).distinct().sorted().forEach(region.getNeighbours()::add);
                 names.add("region " + region.getId() + ", " + region.getCategory());
             }
             result.setStep(gzipped(partition.split().step(names)));
@@ -68,13 +75,11 @@ final class Results {
         return result;
     }
 
-    private static Region add(RegionResult result, int id, Split.Piece piece, Optional<Subject> owner, Recorder trace) {
+    private static Region add(RegionResult result, int id, Split.Piece piece, Optional<Subject> owner) {
         Subject subject = new Subject("region", id);
         Solid solid = piece.solid();
         Region region = Findings.add(result, StudyFactory.eINSTANCE.createRegion(), subject, List.of());
-        region.setCategory(owner.filter(origin -> Sweep.isPossible(solid, subject, origin, trace))
-                .map(origin -> KINDS.get(origin.kind()))
-                .orElse(RESIDUAL));
+        
         owner.ifPresent(origin -> region.setOrigin(origin.toString()));
         region.setCentroid(piece.centroid());
         Findings.measure(region, "volume", solid.getVolume(), Unit.CUBIC_MILLIMETRES);
@@ -87,7 +92,18 @@ final class Results {
         return region;
     }
 
-    private static void addLoss(RegionResult result, Cutout cutout) {
+    /** What was cut for no region, and can be swept all the same, is a short strip. */
+private static void classify(Region region, List<Body.Use> solid, Optional<Subject> owner, Recorder trace) {
+Optional<Sweep> sweep = Sweep.best(solid, new Subject(region.getKind(), region.getId()), owner.orElse(Subject.PART), trace);
+region.setCategory(sweep.isEmpty() ? RESIDUAL : owner.map(origin -> KINDS.get(origin.kind())).orElse(SLENDER));
+List<Chart> faces = solid.stream().map(Body.Use::face).toList();
+sweep.ifPresent(found -> {
+found.source().forEach(face -> region.getSource().add(faces.indexOf(face) + 1));
+found.target().forEach(face -> region.getTarget().add(faces.indexOf(face) + 1));
+});
+}
+
+private static void addLoss(RegionResult result, Cutout cutout) {
         long earlier = result.getFindings().stream()
                 .filter(finding -> !(finding instanceof Region))
                 .count();
@@ -96,9 +112,7 @@ final class Results {
         loss.setCentroid(cutout.inside());
         Findings.outline(
                 loss,
-                cutout.slices().stream()
-                        .map(slice -> Figure.loop(slice.outline()))
-                        .toList());
+                cutout.figures());
     }
 
     private static void tessellate(Region region, Solid solid) {

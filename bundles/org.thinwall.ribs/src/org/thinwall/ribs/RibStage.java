@@ -1,8 +1,12 @@
 package org.thinwall.ribs;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thinwall.faces.FaceStage;
+import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.GraphStage;
 import org.thinwall.model.study.StageResult;
 import org.thinwall.ribs.decomposition.Decomposition;
@@ -14,11 +18,13 @@ import org.thinwall.ribs.recognition.Recognition;
 import org.thinwall.ribs.web.RibSettings;
 import org.thinwall.ribs.web.Site;
 import org.thinwall.ribs.web.Web;
+import org.thinwall.stage.Cutout;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.Stage;
 import org.thinwall.stage.StageContext;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
 
 /** Finds the ribs, and divides them into segments and junctions. Later stages can require its {@link Ribs}. */
 public final class RibStage implements Stage {
@@ -67,7 +73,14 @@ public final class RibStage implements Stage {
                         .toList());
         List<Protrusion> protrusions =
                 trace.stepFor("Protrusion classes", () -> new ProtrusionClasses(site).name(regions));
-        context.provide(Ribs.class, cautious -> new Slicing(site.rails(), cautious).cutouts(regions));
+        context.provide(Ribs.class, new Found(site, regions, regions.segments().stream().flatMap(segment -> segment.endFaces().stream()).collect(Collectors.toSet())));
         return Results.of(mouldings, regions.junctions(), protrusions);
     }
+
+private record Found(Site site, Decomposition regions, Set<FaceNode> sides) implements Ribs {
+@Override
+public List<Cutout> cutouts(Predicate<Subject> cautious) {
+return new Slicing(site.rails(), cautious).cutouts(regions);
+}
+}
 }

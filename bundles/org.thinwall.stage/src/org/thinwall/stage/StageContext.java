@@ -1,16 +1,19 @@
 package org.thinwall.stage;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.trace.Recorder;
 
 /** What the stages share while they work on one solid. */
-public final class StageContext {
+public final class StageContext implements AutoCloseable {
     private final Solid solid;
     private final Settings settings;
     private final Recorder trace;
     private final Map<Class<?>, Object> products = new HashMap<>();
+private final Deque<Runnable> cleanups = new ArrayDeque<>();
 
     public StageContext(Solid solid, Settings settings, Recorder trace) {
         this.solid = solid;
@@ -43,4 +46,16 @@ public final class StageContext {
         }
         return kind.cast(product);
     }
+
+/** Has something freed once all stages are done. */
+public void atClose(Runnable cleanup) {
+cleanups.push(cleanup);
+}
+
+@Override
+public void close() {
+while (!cleanups.isEmpty()) {
+cleanups.pop().run();
+}
+}
 }

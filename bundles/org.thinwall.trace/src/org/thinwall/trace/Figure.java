@@ -13,8 +13,20 @@ public record Figure(Kind kind, List<Vec3> points) {
         /** And back to the first. */
         LOOP,
         /** As a loop that bounds a face. */
-        FACE
-    }
+        FACE,
+/** An outline of side 1 in a plan. A plan is flat: its points have no z, and no place in the 3D view. */
+PLAN_FIRST,
+/** An outline of side 2 in a plan. */
+PLAN_SECOND,
+/** An outline of a result in a plan. */
+PLAN_RESULT,
+/** A line in a plan, such as the way that a point moves. */
+PLAN_LINE;
+
+public boolean isPlan() {
+return name().startsWith("PLAN");
+}
+}
 
     public static Figure line(List<Vec3> points) {
         return new Figure(Kind.LINE, points);
@@ -30,7 +42,7 @@ public record Figure(Kind kind, List<Vec3> points) {
 
     /** Both ends of each of its lines. */
     public List<Vec3> wires() {
-        int lines = kind == Kind.LINE ? points.size() - 1 : points.size();
+        int lines = kind.isPlan() ? 0 : kind == Kind.LINE ? points.size() - 1 : points.size();
         return IntStream.range(0, 2 * lines)
                 .mapToObj(end -> points.get((end + 1) / 2 % points.size()))
                 .toList();

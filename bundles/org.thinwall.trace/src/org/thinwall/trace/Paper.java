@@ -3,7 +3,9 @@ package org.thinwall.trace;
 /** The papers that rules cite. */
 public enum Paper {
     PUTRAYUDANTO("Putrayudanto et al."),
-    LAI("Lai et al.");
+    LAI("Lai et al."),
+SUN("Sun et al."),
+KULKARNI("Kulkarni et al.");
 
     private final String authors;
 

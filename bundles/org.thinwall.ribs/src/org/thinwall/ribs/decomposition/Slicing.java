@@ -16,7 +16,6 @@ import org.thinwall.ribs.web.Rails;
 import org.thinwall.ribs.web.Site;
 import org.thinwall.ribs.web.Web;
 import org.thinwall.stage.Cutout;
-import org.thinwall.trace.Figure;
 import org.thinwall.trace.Paper;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
@@ -50,10 +49,8 @@ public final class Slicing {
         for (Cutout cutout : new Slicing(site.rails(), region -> false).cutouts(regions)) {
             site.trace()
                     .check(SLICES, cutout.subject())
-                    .drawing(cutout.slices().stream()
-                            .map(slice -> Figure.face(slice.outline()))
-                            .toList())
-                    .measured("faces", cutout.slices().size(), Unit.COUNT)
+                    .drawing(cutout.figures())
+                    .measured("faces", cutout.faces().size(), Unit.COUNT)
                     .passes();
         }
     }

@@ -162,7 +162,7 @@ public final class ViewOptions {
     void flyTo(Run run, Event event) {
         List<Vec3> drawn = event instanceof Event.Decision decision
                 ? decision.figures().stream()
-                        .flatMap(figure -> figure.points().stream())
+                        .flatMap(figure -> figure.wires().stream())
                         .toList()
                 : List.of();
         if (drawn.isEmpty()) {
