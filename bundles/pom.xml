@@ -16,6 +16,7 @@
     <module>org.thinwall.ribs</module>
     <module>org.thinwall.sheets</module>
     <module>org.thinwall.regions</module>
+    <module>org.thinwall.midsurface</module>
     <module>org.thinwall.marks</module>
     <module>org.thinwall.jogl</module>
     <module>org.thinwall.render</module>

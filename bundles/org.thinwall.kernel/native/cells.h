@@ -1,9 +1,12 @@
 // Splits a solid into cells.
 #pragma once
 
-#include <BOPAlgo_Splitter.hxx>
+#include <BOPAlgo_Builder.hxx>
+#include <BOPAlgo_BuilderSolid.hxx>
+#include <BOPTools_AlgoTools.hxx>
 #include <BRepBndLib.hxx>
 #include <BRepClass3d_SolidClassifier.hxx>
+#include <IntTools_Context.hxx>
 #include <Message_ProgressIndicator.hxx>
 #include <TopTools_DataMapOfShapeShape.hxx>
 #include <chrono>
@@ -33,6 +36,16 @@ class Deadline : public Message_ProgressIndicator {
 
 inline bool bounds(const TopoDS_Shape& shape) {
   return shape.Orientation() == TopAbs_FORWARD || shape.Orientation() == TopAbs_REVERSED;
+}
+
+inline TopoDS_Shape skinOf(const TopoDS_Shape& solid) {
+  BRep_Builder builder;
+  TopoDS_Compound shells;
+  builder.MakeCompound(shells);
+  for (TopExp_Explorer shell(solid, TopAbs_SHELL); shell.More(); shell.Next()) {
+    builder.Add(shells, shell.Current());
+  }
+  return shells;
 }
 
 class Cells {
@@ -81,6 +94,7 @@ class Cells {
       }
     }
     locate(Numbers(points), volumes, out);
+    
     return out;
   }
 
@@ -102,13 +116,15 @@ class Cells {
       solids.push_back(whole);
       return;
     }
-    BOPAlgo_Splitter splitter;
-    splitter.AddArgument(whole);
-    splitter.SetTools(slices);
+    BOPAlgo_Builder splitter;
+    splitter.AddArgument(skinOf(whole));
+    for (const TopoDS_Shape& slice : slices) {
+      splitter.AddArgument(slice);
+    }
     splitter.SetFuzzyValue(FUZZ);
     splitter.SetNonDestructive(true);
     splitter.SetUseOBB(true);
-    splitter.SetRunParallel(true);
+    
     splitter.SetCheckInverted(false);
     splitter.SetToFillHistory(false);
     Handle(Deadline) deadline = new Deadline(seconds);
@@ -116,9 +132,7 @@ class Cells {
     if (splitter.HasErrors()) {
       throw std::runtime_error(deadline->UserBreak() ? "the time for it ran out" : "the CAD kernel could not split it");
     }
-    for (TopExp_Explorer cell(splitter.Shape(), TopAbs_SOLID); cell.More(); cell.Next()) {
-      solids.push_back(cell.Current());
-    }
+    enclose(splitter);
     if (solids.empty()) {
       throw std::runtime_error("the CAD kernel lost the solid in splitting it");
     }
@@ -146,7 +160,53 @@ class Cells {
     return first.Location().IsEqual(second.Location(), 0) && first.Direction().IsEqual(second.Direction(), 1e-12);
   }
 
-  void bindImages(const BOPAlgo_Splitter& splitter, const TopoDS_Shape& face, const TopoDS_Shape& origin) {
+  
+
+  // OpenCascade's own splitter sorts the cutting faces into inside and outside by whole connected blocks, so one leak
+  // loses them all. Here every space that the faces enclose is built, and those that are air are left out.
+  void enclose(BOPAlgo_Builder& splitter) {
+    TopTools_IndexedMapOfShape all;
+    TopExp::MapShapes(splitter.Shape(), TopAbs_FACE, all);
+    TopTools_ListOfShape sides;
+    for (int i = 1; i <= all.Extent(); i++) {
+      sides.Append(all(i));
+      sides.Append(all(i).Reversed());
+    }
+    BOPAlgo_BuilderSolid builder;
+    builder.SetShapes(sides);
+    builder.SetContext(splitter.Context());
+    builder.SetAvoidInternalShapes(true);
+    builder.Perform();
+    TopTools_DataMapOfShapeShape onSkin;
+    for (TopExp_Explorer face(whole, TopAbs_FACE); face.More(); face.Next()) {
+      const TopTools_ListOfShape* images = splitter.Images().Seek(face.Current());
+      onSkin.Bind(face.Current(), face.Current());
+      for (const TopoDS_Shape& image : images ? *images : TopTools_ListOfShape()) {
+        onSkin.Bind(image, face.Current());
+      }
+    }
+    std::copy_if(builder.Areas().begin(), builder.Areas().end(), std::back_inserter(solids),
+                 [&](const TopoDS_Shape& space) { return isMaterial(space, onSkin, splitter.Context()); });
+  }
+
+  bool isMaterial(const TopoDS_Shape& space, const TopTools_DataMapOfShapeShape& onSkin, const Handle(IntTools_Context)& context) const {
+    int votes = 0;
+    for (TopExp_Explorer face(space, TopAbs_FACE); face.More() && std::abs(votes) < 3; face.Next()) {
+      if (const TopoDS_Shape* origin = onSkin.Seek(face.Current())) {
+        const bool inward = origin->IsSame(face.Current()) ? !origin->IsEqual(face.Current())
+                                                           : BOPTools_AlgoTools::IsSplitToReverse(face.Current(), *origin, context);
+        votes += inward ? -1 : 1;
+      }
+    }
+    if (votes != 0) {
+      return votes > 0;
+    }
+    BRepClass3d_SolidClassifier& classifier = context->SolidClassifier(TopoDS::Solid(whole));
+    classifier.Perform(BoundaryWriter::measure(space).CentreOfMass(), FUZZ);
+    return classifier.State() == TopAbs_IN;
+  }
+
+  void bindImages(const BOPAlgo_Builder& splitter, const TopoDS_Shape& face, const TopoDS_Shape& origin) {
     if (const TopTools_ListOfShape* images = splitter.Images().Seek(face)) {
       for (const TopoDS_Shape& image : *images) {
         origins.Bind(image, origin);

@@ -64,11 +64,15 @@ inline TopoDS_Shape readRuledFace(Numbers& in) {
   return BRepBuilderAPI_MakeFace(GeomFill::Surface(starts, ends), 1e-7).Face();
 }
 
+inline TopoDS_Shape readCuttingFace(Numbers& in) {
+  const int kind = in.count();
+  return kind == 0 ? readSlice(in) : kind == 1 ? readTurnedFace(in) : readRuledFace(in);
+}
+
 inline TopTools_ListOfShape readCuttingFaces(Numbers in) {
   TopTools_ListOfShape faces;
   for (int left = in.count(); left > 0; left--) {
-    const int kind = in.count();
-    faces.Append(kind == 0 ? readSlice(in) : kind == 1 ? readTurnedFace(in) : readRuledFace(in));
+    faces.Append(readCuttingFace(in));
   }
   return faces;
 }

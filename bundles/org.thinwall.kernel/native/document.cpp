@@ -6,7 +6,9 @@
 
 #include "boundary.h"
 #include "cells.h"
+#include "crash_net.h"
 #include "exact.h"
+#include "fragments.h"
 #include "pieces.h"
 #include "step_annotator.h"
 #include "step_reader.h"
@@ -24,6 +26,12 @@ auto guarded(Work work) {
         throw std::runtime_error(std::string("the CAD kernel gave up on it (") + failure.DynamicType()->Name() + ": "
                                  + failure.GetMessageString() + ")");
     }
+}
+
+// For calls that make shapes of their own, and leave the document as it was.
+template <typename Work>
+auto netted(Work work) {
+    return guarded([&] { return CrashNet::around(work); });
 }
 
 }  // namespace
@@ -70,13 +78,19 @@ struct Cutting::Content {
   std::vector<TopoDS_Shape> pieces;
 };
 
+struct Trimming::Content : Fragments {
+    using Fragments::Fragments;
+};
+
 Body::Body(const Document& document, int solid)
     : content(guarded([&] {
           const TopoDS_Shape& shape = document.content->solids.at(solid).shape;
           return new Content(BoundaryWriter::measure(shape).Mass() < 0 ? shape.Reversed() : shape);
       })) {}
 
-Body::Body(const Cutting& cutting) : content(guarded([&] { return new Content(compoundOf(cutting.content->pieces)); })) {}
+Body::Body(const Cutting& cutting) : content(netted([&] { return new Content(compoundOf(cutting.content->pieces)); })) {}
+
+Body::Body(const Trimming& trimming) : content(netted([&] { return new Content(trimming.content->shape); })) {}
 
 Body::~Body() = default;
 
@@ -111,23 +125,23 @@ void Body::writeBrep(const std::string& path) const {
 }
 
 Cutting::Cutting(const Body& solid, const std::vector<double>& slices, double seconds)
-    : content(guarded([&] { return new Content{Cells(solid.content->shape, slices, seconds), {}}; })) {}
+    : content(netted([&] { return new Content{Cells(solid.content->shape, slices, seconds), {}}; })) {}
 
 Cutting::~Cutting() = default;
 
 std::vector<double> Cutting::cells(const std::vector<double>& points) const {
-  return guarded([&] { return content->cells.describe(points); });
+  return netted([&] { return content->cells.describe(points); });
 }
 
 std::vector<double> Cutting::join(const std::vector<int>& pieceOfCell) {
-  return guarded([&] {
+  return netted([&] {
     content->pieces = Joiner(content->cells, pieceOfCell).pieces();
     return faultsOf(content->pieces, content->cells.whole);
   });
 }
 
 std::vector<double> Cutting::describe() const {
-  return guarded([&] { return describePieces(content->pieces, content->cells.whole); });
+  return netted([&] { return describePieces(content->pieces, content->cells.whole); });
 }
 
 void Cutting::write(const std::string& path, const std::string& names) const {
@@ -140,6 +154,26 @@ void Cutting::write(const std::string& path, const std::string& names) const {
     }
     writeStep(solids, path);
   });
+}
+
+Trimming::Trimming(const Body& solid, const std::vector<double>& patches, double wall, double seconds)
+    : content(netted([&] { return new Content(*solid.content, Numbers(patches), wall, seconds); })) {}
+
+Trimming::Trimming(const std::string& path, double wall)
+    : content(guarded([&] { return new Content(readFaces(path), wall); })) {}
+
+Trimming::~Trimming() = default;
+
+std::vector<double> Trimming::describe() const {
+    return netted([&] { return content->describe(); });
+}
+
+void Trimming::keep(const std::vector<int>& fragments) {
+    netted([&] { content->keep(fragments); });
+}
+
+void Trimming::write(const std::string& path) const {
+    guarded([&] { writeStep({{"mid-surface", content->shape, {}, {}}}, path); });
 }
 
 }  // namespace thinwall

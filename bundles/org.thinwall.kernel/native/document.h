@@ -29,6 +29,7 @@ private:
 };
 
 class Cutting;
+class Trimming;
 
 // The exact geometry of some solids or faces. Its entities are numbered from 1, as in Document::describe.
 class Body {
@@ -36,6 +37,8 @@ public:
     Body(const Document& document, int solid);
     // The pieces that were joined last.
     explicit Body(const Cutting& cutting);
+    // The surface that was kept last.
+    explicit Body(const Trimming& trimming);
     ~Body();
 
     // Laid out as Body.java reads it.
@@ -53,6 +56,7 @@ public:
 
 private:
     friend class Cutting;
+    friend class Trimming;
     struct Content;
     std::unique_ptr<Content> content;
 };
@@ -80,6 +84,27 @@ private:
     friend class Body;
   struct Content;
   std::unique_ptr<Content> content;
+};
+
+// Faces that have split each other into fragments. The arrays are laid out as Trim.java writes and reads them.
+class Trimming {
+public:
+    // Patches that the solid splits as well. Gives up after some seconds.
+    Trimming(const Body& solid, const std::vector<double>& patches, double wall, double seconds);
+    // The faces in a file.
+    Trimming(const std::string& path, double wall);
+    ~Trimming();
+
+    // The area before, the patch of each face, and the tessellated faces.
+    std::vector<double> describe() const;
+    // Drops all other fragments, and joins those of one patch where nothing else meets them.
+    void keep(const std::vector<int>& fragments);
+    void write(const std::string& path) const;
+
+private:
+    friend class Body;
+    struct Content;
+    std::unique_ptr<Content> content;
 };
 
 }  // namespace thinwall

@@ -24,6 +24,14 @@ class Numbers {
     return list;
   }
 
+ std::vector<double> numbers() {
+    std::vector<double> list(count());
+    for (double& value : list) {
+      value = number();
+    }
+    return list;
+  }
+
  private:
   const std::vector<double>& all;
   size_t next = 0;

@@ -16,6 +16,7 @@
 #include <tuple>
 
 #include "cells.h"
+#include "mender.h"
 #include "whole_edges.h"
 
 namespace thinwall {
@@ -40,7 +41,7 @@ class Joiner {
     }
     for (const auto& [key, parts] : patches) {
       const auto [origin, inner, outer] = key;
-      for (const TopoDS_Shape& face : mended(parts, TopoDS::Face(origins(origin).Oriented(TopAbs_FORWARD)))) {
+      for (const TopoDS_Shape& face : mender.mended(parts, TopoDS::Face(origins(origin).Oriented(TopAbs_FORWARD)))) {
         builder.Add(boundaries[inner], face);
         if (outer != AIR) {
           builder.Add(boundaries[outer], face.Reversed());
@@ -81,49 +82,8 @@ class Joiner {
 
   const TopoDS_Shape whole;
   BRep_Builder builder;
-  Handle(IntTools_Context) context = new IntTools_Context();
+  Mender mender;
   std::vector<TopoDS_Compound> boundaries;
-
-  // The same area without the edges that slices have left within it.
-  TopTools_ListOfShape mended(const TopTools_ListOfShape& parts, const TopoDS_Face& origin) const {
-    TopTools_DataMapOfShapeInteger count;
-    TopTools_ListOfShape all, kept;
-    for (const TopoDS_Shape& part : parts) {
-      for (TopExp_Explorer edge(part, TopAbs_EDGE); edge.More(); edge.Next()) {
-        all.Append(edge.Current());
-        count.Bind(edge.Current(), 1 + (count.IsBound(edge.Current()) ? count(edge.Current()) : 0));
-      }
-    }
-    for (const TopoDS_Shape& edge : all) {
-      if (bounds(edge) && (count(edge) == 1 || BRep_Tool::IsClosed(TopoDS::Edge(edge), origin))) {
-        kept.Append(edge);
-      }
-    }
-    if (kept.Extent() == all.Extent()) {
-      return parts;
-    }
-    const bool reversed = BOPTools_AlgoTools::IsSplitToReverse(parts.First(), origin, context);
-    TopTools_ListOfShape faces = areas(origin, reversed ? turned(kept) : kept);
-    return faces.IsEmpty() ? parts : reversed ? turned(faces) : faces;
-  }
-
-  TopTools_ListOfShape areas(const TopoDS_Face& surface, const TopTools_ListOfShape& edges) const {
-    BRepLib::BuildPCurveForEdgesOnPlane(edges, surface);
-    BOPAlgo_BuilderFace maker;
-    maker.SetFace(surface);
-    maker.SetShapes(edges);
-    maker.SetContext(context);
-    maker.SetAvoidInternalShapes(true);
-    maker.Perform();
-    return maker.HasErrors() ? TopTools_ListOfShape() : maker.Areas();
-  }
-
-  static TopTools_ListOfShape turned(TopTools_ListOfShape shapes) {
-    for (TopoDS_Shape& shape : shapes) {
-      shape.Reverse();
-    }
-    return shapes;
-  }
 };
 
 inline TopoDS_Compound compoundOf(const std::vector<TopoDS_Shape>& shapes) {

@@ -121,7 +121,7 @@ inline double lengthUnit(const Handle(Interface_InterfaceModel)& model) {
   return 1;
 }
 
-inline Model readStep(const std::string& path) {
+inline Model readDocument(const std::string& path) {
     STEPCAFControl_Controller::Init();
     Message::DefaultMessenger()->RemovePrinters(STANDARD_TYPE(Message_PrinterOStream));
     STEPCAFControl_Reader reader;
@@ -144,7 +144,28 @@ inline Model readStep(const std::string& path) {
         throw std::runtime_error("it holds no shape");
     }
     const Handle(XSControl_WorkSession) session = reader.Reader().WS();
-  return {document, distinctSolids(document), faceNames(session->TransferReader()->TransientProcess()), lengthUnit(session->Model())};
+  return {document, {}, faceNames(session->TransferReader()->TransientProcess()), lengthUnit(session->Model())};
+}
+
+inline Model readStep(const std::string& path) {
+    Model model = readDocument(path);
+    model.solids = distinctSolids(model.document);
+    return model;
+}
+
+inline TopTools_ListOfShape readFaces(const std::string& path) {
+    const Model model = readDocument(path);
+    TopTools_ListOfShape faces;
+    for (XCAFPrs_DocumentExplorer leaves(model.document, XCAFPrs_DocumentExplorerFlags_OnlyLeafNodes); leaves.More(); leaves.Next()) {
+        const TopoDS_Shape shape = XCAFDoc_ShapeTool::GetShape(leaves.Current().RefLabel).Moved(leaves.Current().Location);
+        for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+            faces.Append(face.Current());
+        }
+    }
+    if (faces.IsEmpty()) {
+        throw std::runtime_error("it holds no face");
+    }
+    return faces;
 }
 
 }  // namespace thinwall

@@ -18,6 +18,7 @@ import org.thinwall.model.study.Status;
 import org.thinwall.model.study.Study;
 import org.thinwall.model.study.StudyFactory;
 import org.thinwall.stage.Corrections;
+import org.thinwall.stage.GivenSurface;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.Settings;
 import org.thinwall.stage.Stage;
@@ -76,6 +77,7 @@ final class Pipeline implements AutoCloseable {
             reporter.nextPart();
             try (StageContext context = new StageContext(parts.get(i).getSolid(), settings, new Recorder(reporter::trace))) {
 context.provide(Original.class, originals.of(i));
+context.provide(GivenSurface.class, new GivenSurface(job.surface()));
 context.provide(Corrections.class, new Corrections(Marks.types(marks.getParts().get(i))));
 runStages(plan, context);
 }

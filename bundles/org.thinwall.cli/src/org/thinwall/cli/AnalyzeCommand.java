@@ -11,8 +11,8 @@ import org.thinwall.analysis.Analyzer;
 import org.thinwall.analysis.Job;
 import org.thinwall.exchange.FileException;
 import org.thinwall.exchange.PartFolder;
-import org.thinwall.exchange.RegionsFile;
 import org.thinwall.exchange.Report;
+import org.thinwall.exchange.ShapeFile;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.exchange.StudyStore;
 import org.thinwall.marks.Marks;
@@ -20,6 +20,7 @@ import org.thinwall.marks.Reviews;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Review;
+import org.thinwall.trace.Label;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,7 +57,7 @@ final class AnalyzeCommand implements Callable<Integer> {
                     Path folder = out.resolve(inputs.folderFor(file));
                     StudyFile study = analyse(analyzer, jobs.apply(file), folder.resolve(PartFolder.STUDY));
                     Report.write(study.study(), study.review(), file, folder.resolve("report.json"));
-                    writeRegions(study.study().getParts(), folder);
+                    writeShapes(study.study().getParts(), folder);
                     study.study().getParts().forEach(part -> summarise(file, part));
                     summarise(file, study.review());
                     if (png) {
@@ -93,11 +94,11 @@ final class AnalyzeCommand implements Callable<Integer> {
         return files;
     }
 
-    private static void writeRegions(List<Part> parts, Path folder) throws FileException {
+    private static void writeShapes(List<Part> parts, Path folder) throws FileException {
         for (int index = 0; index < parts.size(); index++) {
-            if (RegionsFile.exists(parts.get(index))) {
-                RegionsFile.write(parts.get(index), folder.resolve(Inputs.fileFor("regions", index, ".step")));
-            }
+            for (ShapeFile shape : ShapeFile.values()) {
+shape.write(parts.get(index), folder.resolve(Inputs.fileFor(Label.nameOf(shape), index, ".step")));
+}
         }
     }
 

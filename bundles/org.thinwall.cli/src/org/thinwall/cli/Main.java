@@ -23,6 +23,7 @@ import picocli.CommandLine.ParameterException;
             AnalyzeCommand.class,
             ExplainCommand.class,
             DiffCommand.class,
+ValidateCommand.class,
             MarkCommand.class,
             ScoreCommand.class,
             ExportCommand.class,

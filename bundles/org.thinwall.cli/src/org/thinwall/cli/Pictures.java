@@ -13,10 +13,12 @@ import org.thinwall.exchange.StudyFile;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.Part;
 import org.thinwall.render.Camera;
+import org.thinwall.render.Exhibit;
 import org.thinwall.render.Exploded;
 import org.thinwall.render.Look;
 import org.thinwall.render.Renderer;
 import org.thinwall.render.Subjects;
+import org.thinwall.render.SurfaceExhibit;
 import org.thinwall.render.TracePainter;
 import org.thinwall.render.Viewport;
 
@@ -48,7 +50,11 @@ final class Pictures implements AutoCloseable {
                     look,
                     Camera.oblique(part.getSolid(), Parts.up(part).negated()),
                     folder.resolve(Inputs.fileFor("outside", index, ".png")));
-            Optional<Exploded> regions =
+            Optional<Exhibit> surface = SurfaceExhibit.of(part, SurfaceExhibit.Edges.BY_FACES);
+if (surface.isPresent()) {
+write(ready, surface.get().look(List.of()), Camera.oblique(part.getSolid(), Parts.up(part)), folder.resolve(Inputs.fileFor("midsurface", index, ".png")));
+}
+Optional<Exploded> regions =
                     Exploded.of(part).filter(cut -> cut.solid().getFaces().size() > 1);
             if (regions.isPresent()) {
                 Look apart = regions.get()

@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.EdgeStretch;
 import org.thinwall.model.study.Finding;
+import org.thinwall.model.study.MidsurfaceResult;
+import org.thinwall.model.study.Patch;
 import org.thinwall.model.study.Region;
 import org.thinwall.model.study.RegionResult;
 import org.thinwall.model.study.RibJunction;
@@ -29,7 +31,10 @@ final class FindingsJson {
         if (result instanceof RegionResult) {
             json.add("regions", Json.array(Parts.findings(result, Region.class), FindingsJson::region));
         }
-        List<Finding> plain = result.getFindings().stream()
+        if (result instanceof MidsurfaceResult) {
+json.add("patches", Json.array(Parts.findings(result, Patch.class), FindingsJson::plain));
+}
+List<Finding> plain = result.getFindings().stream()
                 .filter(finding -> finding.eClass().equals(StudyPackage.Literals.FINDING))
                 .toList();
         json.add("findings", Json.array(plain, FindingsJson::plain));
@@ -42,7 +47,10 @@ final class FindingsJson {
         json.addProperty("class", finding.getCategory());
         Optional.ofNullable(finding.getCentroid()).ifPresent(centroid -> json.add("centroid", Json.vector(centroid)));
         json.add("faces", ids(finding.getFaces()));
-        json.add("measures", measures(finding, new JsonObject()));
+        if (!finding.getRemarks().isEmpty()) {
+json.addProperty("remark", String.join("; ", finding.getRemarks()));
+}
+json.add("measures", measures(finding, new JsonObject()));
         return json;
     }
 

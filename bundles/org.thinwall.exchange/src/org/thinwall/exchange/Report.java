@@ -11,7 +11,9 @@ import org.thinwall.marks.Reviews;
 import org.thinwall.marks.Topic;
 import org.thinwall.model.Parts;
 import org.thinwall.model.brep.Face;
+import org.thinwall.model.study.Comparison;
 import org.thinwall.model.study.Mark;
+import org.thinwall.model.study.MidsurfaceResult;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.PartReview;
 import org.thinwall.model.study.Review;
@@ -92,7 +94,22 @@ public final class Report {
             json.addProperty("wallType", shell.getWallType().getLiteral());
             json.add("correctedFaces", Json.array(shell.getCorrectedFaces(), JsonPrimitive::new));
         }
-        FindingsJson.addTo(json, result);
+        if (result instanceof MidsurfaceResult surface && surface.getPieces() > 0) {
+json.add("area", Json.number(surface.getArea()));
+json.addProperty("pieces", surface.getPieces());
+json.addProperty("loops", surface.getLoops());
+json.addProperty("valid", surface.isValid());
+json.add("checks", Json.array(surface.getChecks(), Report::comparison));
+}
+FindingsJson.addTo(json, result);
         return json;
     }
+
+private static JsonObject comparison(Comparison check) {
+JsonObject json = new JsonObject();
+json.addProperty("name", check.getName());
+json.add("predicted", Json.number(check.getPredicted()));
+json.add("actual", Json.number(check.getActual()));
+return json;
+}
 }

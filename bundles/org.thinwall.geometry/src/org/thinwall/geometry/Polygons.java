@@ -261,4 +261,28 @@ return area.contains(point(centre)) ? centre : area.getInteriorPoint().getCoordi
 private static MaximumInscribedCircle circle(Geometry area, double tolerance) {
 return new MaximumInscribedCircle(area, Math.max(tolerance, area.getArea() / area.getLength() / 4));
 }
+
+/** The area on both sides of a line, which ends square where the line does. */
+public static Geometry band(List<Coordinate> line, double distance) {
+return BufferOp.bufferOp(line(line), distance, new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 3));
+}
+
+/** The area on the left of a line, or with a negative distance on its right. Its corners are mitred. */
+public static Geometry beside(List<Coordinate> line, double distance) {
+List<Geometry> parts = new ArrayList<>();
+List<LineSegment> steps = IntStream.range(1, line.size()).mapToObj(i -> new LineSegment(line.get(i - 1), line.get(i))).filter(step -> step.getLength() > 0).toList();
+for (int i = 0; i < steps.size(); i++) {
+LineSegment step = steps.get(i);
+Vector2D out = direction(step).rotateByQuarterCircle(1).multiply(distance);
+parts.add(within(List.of(step.p0, step.p1, out.translate(step.p1), out.translate(step.p0))));
+LineSegment next = steps.get((i + 1) % steps.size());
+Vector2D nextOut = direction(next).rotateByQuarterCircle(1).multiply(distance);
+if (next.p0.equals2D(step.p1) && out.dot(direction(next)) < 0) {
+Vector2D mitre = out.add(nextOut).divide(Math.max(0.5, 1 + out.dot(nextOut) / (distance * distance)));
+parts.add(hull(List.of(step.p1, out.translate(step.p1), mitre.translate(step.p1), nextOut.translate(step.p1))));
+}
+}
+// Neighbouring parts only touch, and growing them a little leaves no hairline between them.
+return union(parts.stream().map(part -> grown(part, ROUNDING)).toList());
+}
 }

@@ -57,7 +57,12 @@ public final class RayCaster {
         return meshOf.length == 0 ? Optional.empty() : new Search(ray, side).run();
     }
 
-    private static void put(double[] target, int offset, Vec3 vector) {
+    /** Whether a ray starts within the material that the triangles enclose. */
+public boolean isInside(Ray ray) {
+return cast(ray, Side.BACK).filter(out -> cast(ray, Side.FRONT).filter(in -> in.distance() < out.distance()).isEmpty()).isPresent();
+}
+
+private static void put(double[] target, int offset, Vec3 vector) {
         target[offset] = vector.x();
         target[offset + 1] = vector.y();
         target[offset + 2] = vector.z();

@@ -35,7 +35,12 @@ public final class Rays {
         return cast(purpose, from, rays, RayCaster.Side.BACK);
     }
 
-    /** Finds what lies behind each probe of a face. */
+    /** Whether a ray starts in the material. It is not recorded. */
+public boolean isInside(Ray ray) {
+return caster.isInside(ray);
+}
+
+/** Finds what lies behind each probe of a face. */
     void lookBehind(FaceNode face) {
         List<Ray> inward = face.probes().stream()
                 .map(probe -> new Ray(probe.point(), probe.normal().negated()))

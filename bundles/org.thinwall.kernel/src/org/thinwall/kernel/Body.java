@@ -77,6 +77,13 @@ public Split split(List<? extends CuttingFace> cuts, double seconds) throws CutE
 return new Split(exact, cuts, seconds);
 }
 
+/** Splits some blanks with each other and with this, and gives up after some seconds. The caller closes the result. */
+public Trim trim(List<Blank> blanks, double wall, double seconds) throws CutException {
+Packer out = new Packer().put(blanks.size());
+blanks.forEach(blank -> blank.packInto(out));
+return new Trim(CutException.from(() -> new Occt.Trimming(exact, out.numbers(), wall, seconds)));
+}
+
 /** Writes it in OpenCascade's own format. */
 public void write(Path file) throws IOException {
 try {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.thinwall.model.Texts;
 import org.thinwall.model.study.Part;
@@ -30,16 +31,21 @@ private final Map<Integer, Body> bodies = new HashMap<>();
         this.document = document;
     }
 
-    /** One read runs at a time, since OpenCascade keeps a file's unit in a global variable. */
-    public static synchronized CadFile open(Path file, Consumer<String> progress) throws UnreadableException {
-        requireStep(file);
-        progress.accept("Reading");
-        try {
-            return new CadFile(new Occt(file.toAbsolutePath().toString()));
-        } catch (RuntimeException e) {
-            throw unreadable(e);
-        }
-    }
+/** Reads a file. */
+public static CadFile open(Path file, Consumer<String> progress) throws UnreadableException {
+progress.accept("Reading");
+return new CadFile(read(file, Occt::new));
+}
+
+/** One read runs at a time, since OpenCascade keeps a file's unit in a global variable. */
+static synchronized <T> T read(Path file, Function<String, T> reader) throws UnreadableException {
+requireStep(file);
+try {
+return reader.apply(file.toAbsolutePath().toString());
+} catch (RuntimeException e) {
+throw unreadable(e);
+}
+}
 
     /** Opens the content of a file. */
     public static CadFile open(byte[] content) throws UnreadableException {
@@ -99,7 +105,7 @@ document.close();
         return new UnreadableException(Objects.toString(cause.getMessage(), cause.toString()));
     }
 
-    private static void requireStep(Path file) throws UnreadableException {
+    static void requireStep(Path file) throws UnreadableException {
         try (InputStream in = Files.newInputStream(file)) {
             String head = new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1);
             if (head.isBlank()) {

@@ -1,6 +1,7 @@
 package org.thinwall.kernel;
 
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** The kernel could not cut a solid. The message gives the cause as a clause. */
 public final class CutException extends Exception {
@@ -9,4 +10,13 @@ public final class CutException extends Exception {
     public CutException(Exception cause) {
         super(Objects.toString(cause.getMessage(), cause.toString()), cause);
     }
+
+/** Makes a call to the kernel. */
+static <T> T from(Supplier<T> kernel) throws CutException {
+try {
+return kernel.get();
+} catch (RuntimeException e) {
+throw new CutException(e);
+}
+}
 }

@@ -66,6 +66,10 @@ Exact(Occt document, int solid) { allocate(document, solid); }
 
 Exact(Cutting cutting) { allocate(cutting); }
 
+Exact(Trimming trimming) { allocate(trimming); }
+
+private native void allocate(@ByRef Trimming trimming);
+
 private native void allocate(@ByRef Occt document, int solid);
 
 private native void allocate(@ByRef Cutting cutting);
@@ -83,5 +87,25 @@ native void curveAt(int edge, double share, double[] three);
 native double nearest(int edge, double x, double y, double z);
 
 native void writeBrep(@StdString String path);
+}
+
+@Namespace("::")
+@Name("thinwall::Trimming")
+static final class Trimming extends Pointer {
+static { Loader.load(); }
+
+Trimming(Exact solid, double[] patches, double wall, double seconds) { allocate(solid, patches, wall, seconds); }
+
+Trimming(String path, double wall) { allocate(path, wall); }
+
+private native void allocate(@ByRef Exact solid, @StdVector double[] patches, double wall, double seconds);
+
+private native void allocate(@StdString String path, double wall);
+
+native @StdVector double[] describe();
+
+native void keep(@StdVector int[] fragments);
+
+native void write(@StdString String path);
 }
 }

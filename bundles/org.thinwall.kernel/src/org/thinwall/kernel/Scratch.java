@@ -3,6 +3,7 @@ package org.thinwall.kernel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** A temporary file through which a STEP text passes to or from OpenCascade. */
 final class Scratch implements AutoCloseable {
@@ -20,4 +21,14 @@ final class Scratch implements AutoCloseable {
     public void close() throws IOException {
         Files.deleteIfExists(file);
     }
+
+/** What the kernel writes to a path that it is given. */
+static byte[] written(Consumer<String> writer) throws CutException {
+try (Scratch scratch = new Scratch()) {
+writer.accept(scratch.file().toString());
+return Files.readAllBytes(scratch.file());
+} catch (IOException | RuntimeException e) {
+throw new CutException(e);
+}
+}
 }

@@ -1,20 +1,13 @@
 package org.thinwall.kernel;
 
-import java.io.IOException;
 import java.nio.DoubleBuffer;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.geometry.CuttingFace;
-import org.thinwall.geometry.RuledFace;
-import org.thinwall.geometry.Ruling;
-import org.thinwall.geometry.Slice;
-import org.thinwall.geometry.TurnedFace;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.brep.Solid;
 
@@ -37,25 +30,14 @@ public final class Split implements AutoCloseable {
 
 Split(Occt.Exact solid, List<? extends CuttingFace> faces, double seconds) throws CutException {
 Packer out = new Packer().put(faces.size());
-for (CuttingFace face : faces) {
-if (face instanceof Slice slice) {
-out.put(0).put(slice.plane().origin()).put(slice.plane().normal()).put(slice.rings().size());
-slice.rings().forEach(out::put);
-} else if (face instanceof TurnedFace turned) {
-out.put(1).put(turned.axis().origin()).put(turned.axis().direction());
-out.put(turned.first().start()).put(turned.first().end()).put(turned.radians());
-} else if (face instanceof RuledFace ruled) {
-out.put(2).put(ruled.rulings().stream().map(Ruling::start).toList());
-out.put(ruled.rulings().stream().map(Ruling::end).toList());
-}
-}
-cutting = call(() -> new Occt.Cutting(solid, out.numbers(), seconds));
+faces.forEach(out::put);
+cutting = CutException.from(() -> new Occt.Cutting(solid, out.numbers(), seconds));
 }
 
     /** A point that lies in no cell is given to the largest. */
     public Cells cells(List<Vec3> points) throws CutException {
         
-        DoubleBuffer in = DoubleBuffer.wrap(call(() -> cutting.cells(new Packer().put(points).numbers())));
+        DoubleBuffer in = DoubleBuffer.wrap(CutException.from(() -> cutting.cells(new Packer().put(points).numbers())));
         List<Cell> cells = new ArrayList<>();
         for (int left = (int) in.get(); left > 0; left--) {
             Cell cell = new Cell(in.get(), in.get(), vector(in), new TreeMap<>());
@@ -76,7 +58,7 @@ cutting = call(() -> new Occt.Cutting(solid, out.numbers(), seconds));
         pieces = cellsOfPiece.size();
         int[] pieceOfCell = new int[cellsOfPiece.stream().mapToInt(List::size).sum()];
         IntStream.range(0, pieces).forEach(piece -> cellsOfPiece.get(piece).forEach(cell -> pieceOfCell[cell] = piece));
-        DoubleBuffer in = DoubleBuffer.wrap(call(() -> cutting.join(pieceOfCell)));
+        DoubleBuffer in = DoubleBuffer.wrap(CutException.from(() -> cutting.join(pieceOfCell)));
         return Stream.generate(() ->
                         Stream.generate(() -> vector(in)).limit((int) in.get()).toList())
                 .limit(pieces)
@@ -85,7 +67,7 @@ cutting = call(() -> new Occt.Cutting(solid, out.numbers(), seconds));
 
     /** The pieces that were joined last. */
     public List<Piece> pieces() throws CutException {
-        DoubleBuffer in = DoubleBuffer.wrap(call(cutting::describe));
+        DoubleBuffer in = DoubleBuffer.wrap(CutException.from(cutting::describe));
         return Stream.generate(() -> new Piece(vector(in), new SolidDecoder(in).solid()))
                 .limit(pieces)
                 .toList();
@@ -93,31 +75,20 @@ cutting = call(() -> new Occt.Cutting(solid, out.numbers(), seconds));
 
     /** The exact geometry of the pieces, which share their faces. The caller closes it. */
 public Body body() throws CutException {
-return call(() -> new Body(new Occt.Exact(cutting)));
+return CutException.from(() -> new Body(new Occt.Exact(cutting)));
 }
 
 /** The text of a STEP file that holds the pieces, with a name of one line for each. */
-    public byte[] step(List<String> names) throws CutException {
-        try (Scratch written = new Scratch()) {
-            cutting.write(written.file().toString(), String.join("\n", names));
-            return Files.readAllBytes(written.file());
-        } catch (IOException | RuntimeException e) {
-            throw new CutException(e);
-        }
-    }
+public byte[] step(List<String> names) throws CutException {
+return Scratch.written(path -> cutting.write(path, String.join("\n", names)));
+}
 
     @Override
     public void close() {
         cutting.close();
     }
 
-    private static <T> T call(Supplier<T> kernel) throws CutException {
-        try {
-            return kernel.get();
-        } catch (RuntimeException e) {
-            throw new CutException(e);
-        }
-    }
+
 
 
 

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.thinwall.geometry.Merger;
 import org.thinwall.kernel.Split;
 import org.thinwall.model.brep.Solid;
-import org.thinwall.sheets.cutting.Sheets;
+import org.thinwall.ribs.Ribs;
 import org.thinwall.stage.Cutout;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
@@ -46,12 +46,15 @@ final class Ownership {
     private final List<Cutout> uncut = new ArrayList<>();
     private final List<List<Integer>> cellsOfPieces;
 
-    Ownership(Split.Cells found, List<Cutout> wanted, Solid solid, Recorder trace) {
+    /** The cells of the regions that are waived stay in the residual. */
+Ownership(Split.Cells found, List<Cutout> wanted, Set<Cutout> waived, Solid solid, Recorder trace) {
         this.solid = solid;
         this.trace = trace;
         cells = found.all();
         for (int i = 0; i < wanted.size(); i++) {
-            claim(wanted.get(i), found.holding().get(i));
+            if (!waived.contains(wanted.get(i))) {
+claim(wanted.get(i), found.holding().get(i));
+}
         }
         Map<Subject, Integer> order = new HashMap<>();
         wanted.forEach(cutout -> order.put(cutout.subject(), order.size()));
@@ -70,7 +73,11 @@ final class Ownership {
         return cellsOfPieces.stream().map(this::owner).toList();
     }
 
-    /** The regions that the slices did not part from the rest. */
+    double volume(int piece) {
+return cellsOfPieces.get(piece).stream().mapToDouble(cell -> cells.get(cell).volume()).sum();
+}
+
+/** The regions that the slices did not part from the rest. */
     List<Cutout> uncut() {
         return uncut;
     }
@@ -114,15 +121,16 @@ final class Ownership {
     /** The region that it lies within; failing that the residual, or else whichever it shares most with. */
 private Optional<Integer> host(int crumb, Set<Integer> unsettled) {
 Split.Cell cell = cells.get(crumb);
-return cell.neighbours().entrySet().stream().filter(neighbour -> !unsettled.contains(neighbour.getKey())).max(Comparator.comparing((Map.Entry<Integer, Double> neighbour) -> holds(neighbour.getKey(), cell)).thenComparingDouble(neighbour -> neighbour.getValue() * (isSheet(neighbour.getKey()) ? 1e-3 : 1))).map(Map.Entry::getKey);
+return cell.neighbours().entrySet().stream().filter(neighbour -> !unsettled.contains(neighbour.getKey())).max(Comparator.comparing((Map.Entry<Integer, Double> neighbour) -> holds(neighbour.getKey(), cell)).thenComparingDouble(neighbour -> neighbour.getValue() * (knowsItsOwn(neighbour.getKey()) ? 1e-3 : 1))).map(Map.Entry::getKey);
 }
 
 private boolean holds(int host, Split.Cell cell) {
 return claims.containsKey(host) && claims.get(host).holds().test(cell.centroid());
 }
 
-private boolean isSheet(int cell) {
-return claims.containsKey(cell) && Set.of(Sheets.SHEET, Sheets.STRIP).contains(claims.get(cell).subject().kind());
+/** A junction cannot tell which points it holds. */
+private boolean knowsItsOwn(int cell) {
+return claims.containsKey(cell) && !claims.get(cell).subject().kind().equals(Ribs.JUNCTION);
 }
 
 private boolean isCrumb(int number) {

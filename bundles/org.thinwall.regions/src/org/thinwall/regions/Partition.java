@@ -11,9 +11,10 @@ import org.thinwall.trace.Subject;
  *
  * @param owners for each piece, the region that it was cut for; empty for the residual
  * @param lost the regions that could not be cut out
+ * @param unswept those that were, but cannot be swept
  * @param trouble what the kernel said, if it gave up
  */
-record Partition(Split split, List<Optional<Subject>> owners, List<Cutout> lost, Optional<String> trouble)
+record Partition(Split split, List<Optional<Subject>> owners, List<Cutout> lost, List<Cutout> unswept, double sweptVolume, Optional<String> trouble)
         implements AutoCloseable {
     @Override
     public void close() {

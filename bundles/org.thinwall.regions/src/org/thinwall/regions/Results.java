@@ -1,15 +1,10 @@
 package org.thinwall.regions;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPOutputStream;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.Body;
 import org.thinwall.kernel.Chart;
@@ -60,7 +55,7 @@ classify(region, body.solids().get(i), partition.owners().get(i), trace);
 body.solids().get(i).stream().flatMap(use -> users.getOrDefault(use.face(), List.of()).stream()).filter(other -> other != region.getId()).distinct().sorted().forEach(region.getNeighbours()::add);
                 names.add("region " + region.getId() + ", " + region.getCategory());
             }
-            result.setStep(gzipped(partition.split().step(names)));
+            result.setStep(Findings.gzipped(partition.split().step(names)));
         } catch (CutException e) {
             return failed(e);
         }
@@ -129,13 +124,5 @@ private static void addLoss(RegionResult result, Cutout cutout) {
         region.setTriangles(corners.build().toArray());
     }
 
-    private static byte[] gzipped(byte[] text) {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(packed)) {
-            out.write(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return packed.toByteArray();
-    }
+
 }

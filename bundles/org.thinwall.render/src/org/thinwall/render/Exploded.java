@@ -17,7 +17,6 @@ import org.thinwall.geometry.TriangleMesh;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Parts;
 import org.thinwall.model.brep.BrepFactory;
-import org.thinwall.model.brep.Face;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Region;
@@ -25,7 +24,7 @@ import org.thinwall.model.study.RegionResult;
 import org.thinwall.trace.Subject;
 
 /** A part's regions, moved apart. Each region is one face of a solid that stands for them all, and has its id. */
-public final class Exploded {
+public final class Exploded implements Exhibit {
     private static final int INK = 0x1B1E24;
     /** When fully apart, regions lie this share further from the middle than they did. */
     private static final double SPREAD = 0.5;
@@ -40,12 +39,7 @@ public final class Exploded {
         this.moves = moves;
         solid.setArea(area);
         for (int i = 0; i < regions.size(); i++) {
-            Face face = BrepFactory.eINSTANCE.createFace();
-            face.setId(i + 1);
-            face.setPoints(Vec3.packed(moved(regions.get(i).getPoints(), i)));
-            face.setNormals(regions.get(i).getNormals());
-            face.setTriangles(regions.get(i).getTriangles());
-            solid.getFaces().add(face);
+            Exhibit.addFace(solid, Vec3.packed(moved(regions.get(i).getPoints(), i)), regions.get(i).getNormals(), regions.get(i).getTriangles());
         }
     }
 
@@ -89,12 +83,14 @@ public final class Exploded {
         return new Exploded(regions, ways.stream().map(way -> way.times(share)).toList(), solid.getArea());
     }
 
-    public Solid solid() {
+    @Override
+public Solid solid() {
         return solid;
     }
 
     /** Made when it is first asked for, since most pictures are never clicked on. */
-    public synchronized Picker picker() {
+    @Override
+public synchronized Picker picker() {
         if (picker == null) {
             picker = new Picker(solid);
         }
@@ -102,7 +98,8 @@ public final class Exploded {
     }
 
     /** Coloured by kind. Regions are outlined if they, or what they were cut for, are among some subjects. */
-    public Look look(Collection<Subject> selection) {
+    @Override
+public Look look(Collection<Subject> selection) {
         Look look = new Look(solid);
         Map<String, Integer> counts = new TreeMap<>();
         for (int i = 0; i < regions.size(); i++) {
@@ -120,7 +117,8 @@ public final class Exploded {
     }
 
     /** The nodes of the regions that some subjects stand for. */
-    public List<Vec3> points(Collection<Subject> subjects) {
+    @Override
+public List<Vec3> points(Collection<Subject> subjects) {
         return IntStream.range(0, regions.size())
                 .filter(i -> isAmong(regions.get(i), subjects))
                 .mapToObj(i -> moved(regions.get(i).getPoints(), i))
@@ -129,7 +127,8 @@ public final class Exploded {
     }
 
     /** The region that a face of its solid stands for. */
-    public Subject subject(int face) {
+    @Override
+public Subject subject(int face) {
         return Subjects.of(regions.get(face - 1));
     }
 

@@ -43,7 +43,9 @@ public final class Palette {
     /** The colour of a kind of region. */
     static int region(String kind) {
         return switch (kind) {
-            case "rib-segment" -> 0x44BB44;
+            case "thin-sheet" -> 0x88CCEE;
+case "long-slender" -> 0xDDCC77;
+case "rib-segment" -> 0x44BB44;
             case "rib-junction" -> 0xEE7733;
             default -> Look.BLANK;
         };

@@ -1,8 +1,13 @@
 package org.thinwall.stage;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.zip.GZIPOutputStream;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.Measure;
@@ -43,4 +48,15 @@ public final class Findings {
         measure.setUnit(unit.symbol());
         finding.getMeasures().add(measure);
     }
+
+/** A STEP file as a result holds it. */
+public static byte[] gzipped(byte[] text) {
+ByteArrayOutputStream packed = new ByteArrayOutputStream();
+try (OutputStream out = new GZIPOutputStream(packed)) {
+out.write(text);
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}
+return packed.toByteArray();
+}
 }

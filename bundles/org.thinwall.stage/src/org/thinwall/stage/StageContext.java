@@ -58,4 +58,9 @@ while (!cleanups.isEmpty()) {
 cleanups.pop().run();
 }
 }
+
+/** The mean thickness of its walls: twice its volume over its area. */
+public double meanWall() {
+return 2 * solid.getVolume() / solid.getArea();
+}
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.thinwall.analysis.Analyzer;
 import org.thinwall.analysis.Job;
 import org.thinwall.analysis.WorkerAnalyzer;
-import org.thinwall.exchange.RegionsFile;
+import org.thinwall.exchange.ShapeFile;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.kernel.Kernel;
 import org.thinwall.model.Parts;
@@ -65,7 +65,7 @@ class RegionsTest {
     void slicesLeaveNoMarksWhereTheyCutNothing() throws Exception {
         Analysed part = Analysed.cut(Draw.tray("block 20 24 1 60 25 8; add"));
         Path file = TestParts.scratch().resolve("regions.step");
-        RegionsFile.write(part.asPart(), file);
+        ShapeFile.REGIONS.write(part.asPart(), file);
         List<Solid> solids =
                 Kernel.read(file, activity -> {}).stream().map(Part::getSolid).toList();
         assertEquals(
@@ -108,7 +108,7 @@ class RegionsTest {
         Path file = Draw.tray(CROSS);
         StudyFile quick = Analyzer.inProcess().analyze(Job.quick(file), activity -> {});
         Files.delete(file);
-        assertFalse(RegionsFile.exists(quick.study().getParts().get(0)));
+        assertFalse(ShapeFile.REGIONS.exists(quick.study().getParts().get(0)));
         try (WorkerAnalyzer worker = new WorkerAnalyzer()) {
             Part cut = worker.repeat(quick, Job.again(quick.study(), Map.of()).with("regions"), activity -> {})
                     .study()

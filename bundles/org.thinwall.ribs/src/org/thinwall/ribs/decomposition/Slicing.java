@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.thinwall.geometry.Plane;
 import org.thinwall.geometry.Polygons;
@@ -61,7 +62,8 @@ public final class Slicing {
                 segment.subject(),
                 piece.web().chart().lift(piece.area().getInteriorPoint().getCoordinate()),
                 segment.dimensions().volume(),
-                slices(piece.web(), segment.rings(), cautious.test(segment.subject()), run -> true));
+                slices(piece.web(), segment.rings(), cautious.test(segment.subject()), run -> true),
+point -> holds(piece, point));
     }
 
     /** Its arms slice its sides. That leaves its floor, and whatever its scraps stand against. */
@@ -137,4 +139,9 @@ public final class Slicing {
                 .max()
                 .orElseThrow();
     }
+
+private static boolean holds(Piece piece, Vec3 point) {
+Coordinate place = piece.web().chart().flatten(point);
+return Polygons.contains(piece.area(), place) && piece.web().chart().lift(place).distanceTo(point) < 0.7 * piece.web().thickness();
+}
 }

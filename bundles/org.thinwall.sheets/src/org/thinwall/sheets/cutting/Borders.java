@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,8 +14,6 @@ import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Ray;
 import org.thinwall.geometry.Ruling;
 import org.thinwall.geometry.Vec3;
-import org.thinwall.graph.Arc;
-import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.PartGraph;
 import org.thinwall.graph.Sighting;
 import org.thinwall.kernel.Body;
@@ -125,21 +122,19 @@ private CrossSection section(FacePair pair, Stretch stretch) {
 Slab slab = pair.slab();
 Coordinate place = stretch.at(0.5);
 Ruling line = Fence.ruling(slab, body, stretch, place);
-Vec3 outward = slab.chart().lift(stretch.outward(0.5).multiply(1e-3).translate(place)).minus(slab.chart().lift(place)).unit();
+Vec3 outward = pair.outward(stretch, 0.5);
 double runUp = RUN_UP * slab.thickness();
 List<Ray> rays = Stream.of(0.25, 0.5, 0.75).map(share -> new Ray(line.start().towards(line.end(), share).minus(outward.times(runUp)), outward)).toList();
 List<Double> reach = graph.rays().inside("beyond the side edges", pair, rays).stream().map(hit -> Math.min(SIGHT * slab.thickness(), hit.map(Sighting::distance).orElse(0.0) - runUp)).toList();
-Optional<FaceNode> wall = beyond(stretch.first(), slab.first());
-return new CrossSection(angle(stretch.first()), angle(stretch.second()), wall.isPresent() && wall.equals(beyond(stretch.second(), slab.second())), line.length(), reach);
+
+return new CrossSection(angle(stretch.first()), angle(stretch.second()), pair.wallAt(stretch).isPresent(), line.length(), reach);
 }
 
 private double angle(int edge) {
 return edge == 0 ? 180 : 180 - graph.edges().get(edge - 1).angle();
 }
 
-private Optional<FaceNode> beyond(int edge, FaceNode side) {
-return edge == 0 ? Optional.empty() : graph.edges().get(edge - 1).uses().stream().map(Arc::face).filter(face -> !face.equals(side)).findFirst();
-}
+
 
 private boolean isExact(FacePair pair, Fence fence, List<Stretch> ring, int index) {
 Stretch stretch = ring.get(index);

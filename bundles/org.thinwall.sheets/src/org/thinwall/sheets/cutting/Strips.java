@@ -57,7 +57,7 @@ trace = context.trace();
 tracks = sheets.stream().flatMap(sheet -> sheet.cuts().stream()).map(Track::new).filter(track -> track.length() > 0).sorted(Comparator.comparingDouble(track -> -track.length())).toList();
 remainder = new Remainder(context.solid(), sheets, tracks, ribs);
 reach = context.settings().get(SECTION);
-wall = 2 * context.solid().getVolume() / context.solid().getArea();
+wall = context.meanWall();
 }
 
 List<Cutout> find(Supplier<Subject> names) {

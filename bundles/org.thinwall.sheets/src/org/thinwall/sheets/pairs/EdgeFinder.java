@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Tells which edge a line in a chart lies on. */
-final class EdgeFinder implements ToIntFunction<LineSegment> {
+public final class EdgeFinder implements ToIntFunction<LineSegment> {
 /** In millimetres. */
 private static final double ON = 3e-4;
 
@@ -18,7 +18,7 @@ private record Line(LineSegment segment, int edge) {}
 
 private final STRtree lines = new STRtree();
 
-EdgeFinder(Stream<List<Outline.Node>> rings) {
+public EdgeFinder(Stream<List<Outline.Node>> rings) {
 rings.forEach(ring -> {
 for (int i = 0; i < ring.size(); i++) {
 LineSegment segment = new LineSegment(ring.get(i).place(), ring.get((i + 1) % ring.size()).place());

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.thinwall.geometry.Plane;
 import org.thinwall.geometry.Polygons;
+import org.thinwall.geometry.TriangleMesh;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.brep.Face;
 
@@ -16,11 +17,8 @@ private static final double CURLED = 0.4;
 /** The pseudo-area of a boundary is the sum of those of the triangles within it. */
 static Extent of(Face face) {
 List<Vec3> nodes = Vec3.all(face.getPoints());
-int[] corners = face.getTriangles();
-List<Vec3> areas = IntStream.range(0, corners.length / 3).mapToObj(i -> {
-Vec3 first = nodes.get(corners[3 * i]);
-return nodes.get(corners[3 * i + 1]).minus(first).cross(nodes.get(corners[3 * i + 2]).minus(first)).times(0.5);
-}).toList();
+TriangleMesh mesh = new TriangleMesh(face.getPoints(), face.getTriangles());
+List<Vec3> areas = IntStream.range(0, mesh.size()).mapToObj(mesh::area).toList();
 Vec3 pseudoArea = areas.stream().reduce(Vec3.ZERO, Vec3::plus);
 if (pseudoArea.length() < CURLED * face.getArea()) {
 pseudoArea = areas.stream().filter(area -> area.dot(areas.get(0)) > 0).reduce(Vec3.ZERO, Vec3::plus);

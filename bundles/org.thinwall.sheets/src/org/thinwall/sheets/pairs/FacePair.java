@@ -2,12 +2,16 @@ package org.thinwall.sheets.pairs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.thinwall.geometry.Box;
 import org.thinwall.geometry.Polygons;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.Arc;
+import org.thinwall.graph.FaceNode;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Traceable;
 
@@ -73,6 +77,22 @@ return box;
 
 public double area() {
 return core.stream().mapToDouble(Polygon::getArea).sum();
+}
+
+/** The face that links both sides along a stretch, if one does. */
+public Optional<FaceNode> wallAt(Stretch stretch) {
+Optional<FaceNode> wall = beyond(slab.first(), stretch.first());
+return wall.filter(unused -> wall.equals(beyond(slab.second(), stretch.second())));
+}
+
+/** The unit direction in space that leads out of the core, at a share of a stretch. */
+public Vec3 outward(Stretch stretch, double share) {
+Coordinate place = stretch.at(share);
+return slab.chart().lift(stretch.outward(share).multiply(1e-3).translate(place)).minus(slab.chart().lift(place)).unit();
+}
+
+private static Optional<FaceNode> beyond(FaceNode side, int edge) {
+return side.arcs().stream().filter(arc -> arc.edge().id() == edge && arc.isConvex() && !arc.isSeam()).map(Arc::neighbour).findFirst();
 }
 
 /** Each ring of an area within the core, divided where its edges change. */

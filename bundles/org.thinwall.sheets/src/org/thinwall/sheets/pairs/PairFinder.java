@@ -62,7 +62,7 @@ graph = context.require(PartGraph.class);
 body = context.require(Original.class).body();
 trace = context.trace();
 settings = context.settings();
-wall = 2 * context.solid().getVolume() / context.solid().getArea();
+wall = context.meanWall();
 matching = new Matching(graph, trace, settings.get(PairSettings.MERGING), wall);
 }
 

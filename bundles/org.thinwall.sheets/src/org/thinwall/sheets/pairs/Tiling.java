@@ -13,9 +13,14 @@ import org.thinwall.geometry.Polygons;
 import org.thinwall.kernel.Chart;
 
 /** Repeats figures in a chart whose surface repeats, so that its seam is no border. */
-public record Tiling(Chart chart) {
+public record Tiling(Chart chart, boolean repeated) {
 /** In millimetres: the two sides of a seam differ by less. */
 private static final double SEAM = 2e-4;
+
+/** Takes figures to be repeated if the face goes all round. */
+public Tiling(Chart chart) {
+this(chart, chart.isClosed());
+}
 
 /** The steps from a figure to itself and to its copies. */
 public List<Vector2D> steps() {
@@ -29,7 +34,7 @@ return steps().stream().skip(1).map(step -> Polygons.shifted(figure, step)).redu
 
 /** One copy of each area of a repeated figure. A band that goes all round is cut at the seam. */
 public List<Polygon> once(Geometry figure) {
-if (!chart.isClosed()) {
+if (!repeated) {
 return Polygons.pieces(figure);
 }
 List<Polygon> areas = new ArrayList<>();
@@ -46,7 +51,7 @@ return areas;
 
 /** Whether a line lies where {@link #once} cuts a band. */
 public boolean isOnSeam(LineSegment line) {
-return chart.isClosed() && Stream.of(line.p0, line.p1).allMatch(end -> Math.abs(turns(end) - Math.rint(turns(line.p0))) < 1e-9);
+return repeated && Stream.of(line.p0, line.p1).allMatch(end -> Math.abs(turns(end) - Math.rint(turns(line.p0))) < 1e-9);
 }
 
 /** One turn of the chart, as wide as a box. */

@@ -8,7 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
-import org.thinwall.exchange.RegionsFile;
+import org.thinwall.exchange.ShapeFile;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.Part;
@@ -76,7 +76,7 @@ public final class RegionsPart {
     }
 
     private boolean isCut() {
-        return session.run().filter(run -> RegionsFile.exists(run.part())).isPresent();
+        return session.run().filter(run -> ShapeFile.REGIONS.exists(run.part())).isPresent();
     }
 
     private void refresh() {
@@ -104,6 +104,6 @@ public final class RegionsPart {
         session.run()
                 .ifPresent(run -> Choosers.toSave(
                                 save.getShell(), "Save Regions", run.path().resolveSibling("regions"), ".step")
-                        .ifPresent(path -> tasks.write(path, file -> RegionsFile.write(run.part(), file))));
+                        .ifPresent(path -> tasks.write(path, file -> ShapeFile.REGIONS.write(run.part(), file))));
     }
 }

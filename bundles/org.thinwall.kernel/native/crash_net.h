@@ -1,0 +1,53 @@
+// Turns a crash of OpenCascade within one call into an exception. Its Boolean operations follow null handles on some
+// faulty intersections, and another cut may well succeed. What the call had allocated is lost.
+#pragma once
+
+#include <csetjmp>
+#include <csignal>
+#include <mutex>
+#include <stdexcept>
+
+namespace thinwall {
+
+class CrashNet {
+ public:
+  template <typename Work>
+  static auto around(Work work) {
+    static std::once_flag installed;
+    std::call_once(installed, install);
+    sigjmp_buf here;
+    if (sigsetjmp(here, 1) != 0) {
+      landing = nullptr;
+      throw std::runtime_error("the CAD kernel crashed on it");
+    }
+    const Armed armed(&here);
+    return work();
+  }
+
+ private:
+  struct Armed {
+    explicit Armed(sigjmp_buf* place) { landing = place; }
+    ~Armed() { landing = nullptr; }
+  };
+
+  // A signal handler must not make the loader allocate it.
+  static inline thread_local sigjmp_buf* landing __attribute__((tls_model("initial-exec"))) = nullptr;
+  static inline struct sigaction previous;
+
+  static void install() {
+    sigaction(SIGSEGV, nullptr, &previous);
+    struct sigaction own = previous;
+    own.sa_sigaction = handle;
+    sigaction(SIGSEGV, &own, nullptr);
+  }
+
+  // The Java machine raises this signal in its ordinary work, on threads that are not within a call.
+  static void handle(int signal, siginfo_t* info, void* context) {
+    if (landing) {
+      siglongjmp(*landing, 1);
+    }
+    previous.sa_sigaction(signal, info, context);
+  }
+};
+
+}  // namespace thinwall
