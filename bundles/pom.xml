@@ -17,6 +17,7 @@
     <module>org.thinwall.sheets</module>
     <module>org.thinwall.regions</module>
     <module>org.thinwall.midsurface</module>
+    <module>org.thinwall.mesh</module>
     <module>org.thinwall.marks</module>
     <module>org.thinwall.jogl</module>
     <module>org.thinwall.render</module>

@@ -11,6 +11,7 @@
   <plugin id="org.thinwall.sheets" version="0.0.0"/>
   <plugin id="org.thinwall.regions" version="0.0.0"/>
   <plugin id="org.thinwall.midsurface" version="0.0.0"/>
+  <plugin id="org.thinwall.mesh" version="0.0.0"/>
   <plugin id="org.thinwall.marks" version="0.0.0"/>
   <plugin id="org.thinwall.jogl" version="0.0.0"/>
   <plugin id="org.thinwall.exchange" version="0.0.0"/>

@@ -57,8 +57,8 @@ public record Job(Path file, List<String> only, Map<String, String> settings, Re
         return new Job(file, List.of(), Map.of());
     }
 
-/** The same with a mid-surface from a file. */
-public Job validating(Path given) {
-return new Job(file, only, settings, marks, Optional.of(given));
-}
+    /** The same with a mid-surface from a file. */
+    public Job validating(Path given) {
+        return new Job(file, only, settings, marks, Optional.of(given));
+    }
 }

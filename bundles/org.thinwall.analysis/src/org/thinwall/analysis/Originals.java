@@ -27,9 +27,9 @@ final class Originals implements AutoCloseable {
         source = content;
     }
 
-Original of(int solid) {
-return () -> file().body(solid);
-}
+    Original of(int solid) {
+        return () -> file().body(solid);
+    }
 
     @Override
     public void close() {

@@ -75,12 +75,15 @@ final class Pipeline implements AutoCloseable {
         Review marks = Reviews.carry(parts.isEmpty() ? Reviews.blank(parts) : job.marks(), parts);
         for (int i = 0; i < parts.size(); i++) {
             reporter.nextPart();
-            try (StageContext context = new StageContext(parts.get(i).getSolid(), settings, new Recorder(reporter::trace))) {
-context.provide(Original.class, originals.of(i));
-context.provide(GivenSurface.class, new GivenSurface(job.surface()));
-context.provide(Corrections.class, new Corrections(Marks.types(marks.getParts().get(i))));
-runStages(plan, context);
-}
+            try (StageContext context =
+                    new StageContext(parts.get(i).getSolid(), settings, new Recorder(reporter::trace))) {
+                context.provide(Original.class, originals.of(i));
+                context.provide(GivenSurface.class, new GivenSurface(job.surface()));
+                context.provide(
+                        Corrections.class,
+                        new Corrections(Marks.types(marks.getParts().get(i))));
+                runStages(plan, context);
+            }
         }
     }
 

@@ -6,7 +6,7 @@ import java.io.IOException;
 public final class StageFailure extends IOException {
     private static final long serialVersionUID = 1L;
 
-    StageFailure(String message) {
+    public StageFailure(String message) {
         super(message);
     }
 }

@@ -25,24 +25,31 @@ public final class Stages {
 
     /** The settings of all stages, in the order in which the stages run. */
     public List<Setting<?>> settings() {
-        return plan(List.of()).stream()
+        return plan(List.copyOf(byName.keySet())).stream()
                 .flatMap(stage -> stage.settings().stream())
                 .toList();
     }
 
     /** The rules of all stages, in the order in which the stages run. */
     public List<Rule> rules() {
-        return plan(List.of()).stream().flatMap(stage -> stage.rules().stream()).toList();
+        return plan(List.copyOf(byName.keySet())).stream()
+                .flatMap(stage -> stage.rules().stream())
+                .toList();
     }
 
     /**
-     * The named stages, or all if none is named, each after those that it needs.
+     * The named stages, or all but the optional ones if none is named, each after those that it needs.
      *
      * @throws IllegalArgumentException with a message for users, if there is no such stage
      */
     public List<Stage> plan(List<String> only) {
         Set<Stage> order = new LinkedHashSet<>();
-        for (String name : only.isEmpty() ? byName.keySet() : only) {
+        for (String name : only.isEmpty()
+                ? byName.values().stream()
+                        .filter(stage -> !stage.isOptional())
+                        .map(Stage::name)
+                        .toList()
+                : only) {
             if (name.equals(Job.QUICK)) {
                 byName.values().stream().filter(stage -> !stage.isSlow()).forEach(stage -> add(stage.name(), order));
             } else {

@@ -204,7 +204,9 @@ final class Wire implements Reporter {
                 .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
                 .toList());
         write(EcoreUtil.copy(job.marks()));
-write(job.surface().stream().map(path -> path.toAbsolutePath().toString()).toList());
+        write(job.surface().stream()
+                .map(path -> path.toAbsolutePath().toString())
+                .toList());
     }
 
     private Job job() throws IOException {
@@ -214,7 +216,12 @@ write(job.surface().stream().map(path -> path.toAbsolutePath().toString()).toLis
         for (Iterator<String> pairs = texts().iterator(); pairs.hasNext(); ) {
             settings.put(pairs.next(), pairs.next());
         }
-        return new Job(file, only, settings, Xmi.read(bytes(), Review.class), texts().stream().map(Path::of).findFirst());
+        return new Job(
+                file,
+                only,
+                settings,
+                Xmi.read(bytes(), Review.class),
+                texts().stream().map(Path::of).findFirst());
     }
 
     private void write(EObject model) throws IOException {

@@ -35,6 +35,7 @@ public final class WorkerMain {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
+            ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
             Runtime.getRuntime().halt(0);
         }
     }

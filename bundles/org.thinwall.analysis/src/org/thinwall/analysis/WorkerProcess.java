@@ -71,7 +71,9 @@ final class WorkerProcess implements AutoCloseable {
     /** Ends the worker at once. Any thread may call this. */
     @Override
     public void close() {
+        List<ProcessHandle> helpers = process.descendants().toList();
         process.destroyForcibly();
+        helpers.forEach(ProcessHandle::destroyForcibly);
         hangUp(channel);
     }
 

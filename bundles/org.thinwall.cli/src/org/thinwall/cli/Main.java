@@ -23,7 +23,9 @@ import picocli.CommandLine.ParameterException;
             AnalyzeCommand.class,
             ExplainCommand.class,
             DiffCommand.class,
-ValidateCommand.class,
+            ValidateCommand.class,
+            MeshCommand.class,
+            ModesCommand.class,
             MarkCommand.class,
             ScoreCommand.class,
             ExportCommand.class,
@@ -43,6 +45,7 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((fault, unused) -> refuse(err, fault.getMessage() + hint(fault)))
                 .setExecutionExceptionHandler((fault, command, unused) -> fail(err, fault))
                 .execute(args);

@@ -51,10 +51,14 @@ final class Pictures implements AutoCloseable {
                     Camera.oblique(part.getSolid(), Parts.up(part).negated()),
                     folder.resolve(Inputs.fileFor("outside", index, ".png")));
             Optional<Exhibit> surface = SurfaceExhibit.of(part, SurfaceExhibit.Edges.BY_FACES);
-if (surface.isPresent()) {
-write(ready, surface.get().look(List.of()), Camera.oblique(part.getSolid(), Parts.up(part)), folder.resolve(Inputs.fileFor("midsurface", index, ".png")));
-}
-Optional<Exploded> regions =
+            if (surface.isPresent()) {
+                write(
+                        ready,
+                        surface.get().look(List.of()),
+                        Camera.oblique(part.getSolid(), Parts.up(part)),
+                        folder.resolve(Inputs.fileFor("midsurface", index, ".png")));
+            }
+            Optional<Exploded> regions =
                     Exploded.of(part).filter(cut -> cut.solid().getFaces().size() > 1);
             if (regions.isPresent()) {
                 Look apart = regions.get()

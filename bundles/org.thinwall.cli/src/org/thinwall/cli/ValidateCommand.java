@@ -24,47 +24,55 @@ import picocli.CommandLine.Parameters;
 /** Checks a mid-surface from any tool against its solid. */
 @Command(name = "validate", description = "Checks a mid-surface from any tool against its solid.")
 final class ValidateCommand implements Callable<Integer> {
-@Parameters(index = "0", paramLabel = "SOLID", description = "The CAD file of the part.")
-Path solid = Path.of("");
+    @Parameters(index = "0", paramLabel = "SOLID", description = "The CAD file of the part.")
+    Path solid = Path.of("");
 
-@Parameters(index = "1", paramLabel = "SURFACE", description = "The CAD file of its mid-surface.")
-Path surface = Path.of("");
+    @Parameters(index = "1", paramLabel = "SURFACE", description = "The CAD file of its mid-surface.")
+    Path surface = Path.of("");
 
-@Option(names = "--part", paramLabel = "N", description = "The solid that it belongs to. The default is 1.")
-int part = 1;
+    @Option(names = "--part", paramLabel = "N", description = "The solid that it belongs to. The default is 1.")
+    int part = 1;
 
-@Mixin
-SettingOptions options = new SettingOptions();
+    @Mixin
+    SettingOptions options = new SettingOptions();
 
-@Mixin
-Console console = new Console();
+    @Mixin
+    Console console = new Console();
 
-@Override
-public Integer call() throws IOException {
-try (Analyzer analyzer = options.analyzer()) {
-StudyFile study = analyzer.analyze(new Job(solid, List.of("midsurface"), options.settings()).validating(surface), activity -> {});
-Part checked = study.study().getParts().get(Inputs.part(study, part, solid));
-Optional<MidsurfaceResult> result = Parts.result(checked, MidsurfaceResult.class);
-if (result.isEmpty()) {
-Main.refuse(console.err(), solid + ": " + Parts.outcomes(checked));
-return Exit.STAGE_FAILED;
-}
-if (result.get().getStatus() == Status.FAILED) {
-throw FileException.reading(surface, result.get().getReason());
-}
-print(result.get());
-return result.get().isValid() ? Exit.DONE : Exit.DIFFERENT;
-}
-}
+    @Override
+    public Integer call() throws IOException {
+        try (Analyzer analyzer = options.analyzer()) {
+            StudyFile study = analyzer.analyze(
+                    new Job(solid, List.of("midsurface"), options.settings()).validating(surface), activity -> {});
+            Part checked = study.study().getParts().get(Inputs.part(study, part, solid));
+            Optional<MidsurfaceResult> result = Parts.result(checked, MidsurfaceResult.class);
+            if (result.isEmpty()) {
+                Main.refuse(console.err(), solid + ": " + Parts.outcomes(checked));
+                return Exit.STAGE_FAILED;
+            }
+            if (result.get().getStatus() == Status.FAILED) {
+                throw FileException.reading(surface, result.get().getReason());
+            }
+            print(result.get());
+            return result.get().isValid() ? Exit.DONE : Exit.DIFFERENT;
+        }
+    }
 
-private void print(MidsurfaceResult result) {
-PrintWriter out = console.out();
-out.printf("%-44s %10s %10s%n", "", "predicted", "actual");
-for (Comparison check : result.getChecks()) {
-out.printf("%-44s %10s %10s%n", check.getName(), Unit.COUNT.format(Math.rint(check.getPredicted())), Unit.COUNT.format(Math.rint(check.getActual())));
-}
-out.println();
-result.getFindings().stream().filter(finding -> finding.getKind().equals("fault")).forEach(fault -> out.println(fault.getCategory().replace('-', ' ') + " at " + fault.getCentroid() + ": " + String.join("; ", fault.getRemarks())));
-out.println(result.isValid() ? "valid" : "not valid");
-}
+    private void print(MidsurfaceResult result) {
+        PrintWriter out = console.out();
+        out.printf("%-44s %10s %10s%n", "", "predicted", "actual");
+        for (Comparison check : result.getChecks()) {
+            out.printf(
+                    "%-44s %10s %10s%n",
+                    check.getName(),
+                    Unit.COUNT.format(Math.rint(check.getPredicted())),
+                    Unit.COUNT.format(Math.rint(check.getActual())));
+        }
+        out.println();
+        result.getFindings().stream()
+                .filter(finding -> finding.getKind().equals("fault"))
+                .forEach(fault -> out.println(fault.getCategory().replace('-', ' ') + " at " + fault.getCentroid()
+                        + ": " + String.join("; ", fault.getRemarks())));
+        out.println(result.isValid() ? "valid" : "not valid");
+    }
 }

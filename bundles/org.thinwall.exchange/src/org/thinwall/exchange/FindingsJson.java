@@ -32,9 +32,9 @@ final class FindingsJson {
             json.add("regions", Json.array(Parts.findings(result, Region.class), FindingsJson::region));
         }
         if (result instanceof MidsurfaceResult) {
-json.add("patches", Json.array(Parts.findings(result, Patch.class), FindingsJson::plain));
-}
-List<Finding> plain = result.getFindings().stream()
+            json.add("patches", Json.array(Parts.findings(result, Patch.class), FindingsJson::plain));
+        }
+        List<Finding> plain = result.getFindings().stream()
                 .filter(finding -> finding.eClass().equals(StudyPackage.Literals.FINDING))
                 .toList();
         json.add("findings", Json.array(plain, FindingsJson::plain));
@@ -48,9 +48,9 @@ List<Finding> plain = result.getFindings().stream()
         Optional.ofNullable(finding.getCentroid()).ifPresent(centroid -> json.add("centroid", Json.vector(centroid)));
         json.add("faces", ids(finding.getFaces()));
         if (!finding.getRemarks().isEmpty()) {
-json.addProperty("remark", String.join("; ", finding.getRemarks()));
-}
-json.add("measures", measures(finding, new JsonObject()));
+            json.addProperty("remark", String.join("; ", finding.getRemarks()));
+        }
+        json.add("measures", measures(finding, new JsonObject()));
         return json;
     }
 
@@ -89,9 +89,9 @@ json.add("measures", measures(finding, new JsonObject()));
     private static JsonObject region(Region region) {
         JsonObject json = placed(region, "kind");
         json.addProperty("of", region.getOrigin());
-json.add("source", ids(region.getSource()));
-json.add("target", ids(region.getTarget()));
-json.add("neighbours", ids(region.getNeighbours()));
+        json.add("source", ids(region.getSource()));
+        json.add("target", ids(region.getTarget()));
+        json.add("neighbours", ids(region.getNeighbours()));
         return json;
     }
 

@@ -9,10 +9,12 @@ import java.util.Optional;
 import org.thinwall.marks.Marks;
 import org.thinwall.marks.Reviews;
 import org.thinwall.marks.Topic;
+import org.thinwall.model.Mesh;
 import org.thinwall.model.Parts;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.study.Comparison;
 import org.thinwall.model.study.Mark;
+import org.thinwall.model.study.MeshResult;
 import org.thinwall.model.study.MidsurfaceResult;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.PartReview;
@@ -95,21 +97,24 @@ public final class Report {
             json.add("correctedFaces", Json.array(shell.getCorrectedFaces(), JsonPrimitive::new));
         }
         if (result instanceof MidsurfaceResult surface && surface.getPieces() > 0) {
-json.add("area", Json.number(surface.getArea()));
-json.addProperty("pieces", surface.getPieces());
-json.addProperty("loops", surface.getLoops());
-json.addProperty("valid", surface.isValid());
-json.add("checks", Json.array(surface.getChecks(), Report::comparison));
-}
-FindingsJson.addTo(json, result);
+            json.add("area", Json.number(surface.getArea()));
+            json.addProperty("pieces", surface.getPieces());
+            json.addProperty("loops", surface.getLoops());
+            json.addProperty("valid", surface.isValid());
+            json.add("checks", Json.array(surface.getChecks(), Report::comparison));
+        }
+        if (result instanceof MeshResult mesh && !mesh.getBlocks().isEmpty()) {
+            MeshJson.addTo(json, new Mesh(mesh));
+        }
+        FindingsJson.addTo(json, result);
         return json;
     }
 
-private static JsonObject comparison(Comparison check) {
-JsonObject json = new JsonObject();
-json.addProperty("name", check.getName());
-json.add("predicted", Json.number(check.getPredicted()));
-json.add("actual", Json.number(check.getActual()));
-return json;
-}
+    private static JsonObject comparison(Comparison check) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", check.getName());
+        json.add("predicted", Json.number(check.getPredicted()));
+        json.add("actual", Json.number(check.getActual()));
+        return json;
+    }
 }

@@ -54,9 +54,9 @@ public record Box(Vec3 min, Vec3 max) {
         return min.distanceTo(max);
     }
 
-/** This box with a margin on every side. */
-public Box grown(double margin) {
-Vec3 step = new Vec3(margin, margin, margin);
-return new Box(min.minus(step), max.plus(step));
-}
+    /** This box with a margin on every side. */
+    public Box grown(double margin) {
+        Vec3 step = new Vec3(margin, margin, margin);
+        return new Box(min.minus(step), max.plus(step));
+    }
 }

@@ -34,10 +34,12 @@ public record Plane(Vec3 origin, Vec3 normal) {
         return origin.plus(first.times(place.x)).plus(normal.cross(first).times(place.y));
     }
 
-/** Where the line between two points passes through it. The order of the points makes no difference at all. */
-public Optional<Vec3> crossing(Vec3 first, Vec3 second) {
-double before = height(first);
-double after = height(second);
-return (before < 0) == (after < 0) ? Optional.empty() : Optional.of(first.times(after).minus(second.times(before)).times(1 / (after - before)));
-}
+    /** Where the line between two points passes through it. The order of the points makes no difference at all. */
+    public Optional<Vec3> crossing(Vec3 first, Vec3 second) {
+        double before = height(first);
+        double after = height(second);
+        return (before < 0) == (after < 0)
+                ? Optional.empty()
+                : Optional.of(first.times(after).minus(second.times(before)).times(1 / (after - before)));
+    }
 }

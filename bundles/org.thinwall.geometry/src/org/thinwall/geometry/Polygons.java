@@ -191,98 +191,117 @@ public final class Polygons {
                         .allMatch(corner -> Stream.of(corners).anyMatch(other -> corner.equals2D(other, ROUNDING)));
     }
 
-/** The area within an outline and outside some holes, mended where they cross. */
-public static Geometry withinRings(List<List<Coordinate>> rings) {
-Polygon polygon = polygon(rings);
-return polygon.isValid() ? polygon : minus(within(rings.get(0)), union(rings.stream().skip(1).map(Polygons::within).toList()));
-}
+    /** The area within an outline and outside some holes, mended where they cross. */
+    public static Geometry withinRings(List<List<Coordinate>> rings) {
+        Polygon polygon = polygon(rings);
+        return polygon.isValid()
+                ? polygon
+                : minus(
+                        within(rings.get(0)),
+                        union(rings.stream().skip(1).map(Polygons::within).toList()));
+    }
 
-/** An outline and its holes as they are, valid or not. A hole of fewer than three corners is left out. */
-public static Polygon polygon(List<List<Coordinate>> rings) {
-List<LinearRing> closed = rings.stream().filter(ring -> ring.size() > 2).map(ring -> FACTORY.createLinearRing(closed(ring).toArray(Coordinate[]::new))).toList();
-return rings.get(0).size() < 3 ? FACTORY.createPolygon() : FACTORY.createPolygon(closed.get(0), closed.stream().skip(1).toArray(LinearRing[]::new));
-}
+    /** An outline and its holes as they are, valid or not. A hole of fewer than three corners is left out. */
+    public static Polygon polygon(List<List<Coordinate>> rings) {
+        List<LinearRing> closed = rings.stream()
+                .filter(ring -> ring.size() > 2)
+                .map(ring -> FACTORY.createLinearRing(closed(ring).toArray(Coordinate[]::new)))
+                .toList();
+        return rings.get(0).size() < 3
+                ? FACTORY.createPolygon()
+                : FACTORY.createPolygon(closed.get(0), closed.stream().skip(1).toArray(LinearRing[]::new));
+    }
 
-/** Some areas that do not overlap, as one figure. */
-public static Geometry together(Collection<Polygon> areas) {
-return FACTORY.createMultiPolygon(areas.toArray(Polygon[]::new));
-}
+    /** Some areas that do not overlap, as one figure. */
+    public static Geometry together(Collection<Polygon> areas) {
+        return FACTORY.createMultiPolygon(areas.toArray(Polygon[]::new));
+    }
 
-public static Geometry box(Envelope envelope) {
-return FACTORY.toGeometry(envelope);
-}
+    public static Geometry box(Envelope envelope) {
+        return FACTORY.toGeometry(envelope);
+    }
 
-public static Geometry shifted(Geometry figure, Vector2D step) {
-return AffineTransformation.translationInstance(step.getX(), step.getY()).transform(figure);
-}
+    public static Geometry shifted(Geometry figure, Vector2D step) {
+        return AffineTransformation.translationInstance(step.getX(), step.getY())
+                .transform(figure);
+    }
 
-/** A figure with only the corners that it needs to stay within a tolerance. */
-public static Geometry coarse(Geometry figure, double tolerance) {
-return DouglasPeuckerSimplifier.simplify(figure, tolerance);
-}
+    /** A figure with only the corners that it needs to stay within a tolerance. */
+    public static Geometry coarse(Geometry figure, double tolerance) {
+        return DouglasPeuckerSimplifier.simplify(figure, tolerance);
+    }
 
-/** The areas that some lines enclose, once their corners are rounded to a grid. */
-public static List<Polygon> enclosed(Collection<LineSegment> lines, double grid) {
-Geometry all = FACTORY.createMultiLineString(lines.stream().map(line -> line.toGeometry(FACTORY)).toArray(LineString[]::new));
-Polygonizer polygonizer = new Polygonizer();
-polygonizer.add(OverlayNG.overlay(all, FACTORY.createLineString(), OverlayNG.UNION, new PrecisionModel(1 / grid)));
-return pieces(polygonizer.getGeometry());
-}
+    /** The areas that some lines enclose, once their corners are rounded to a grid. */
+    public static List<Polygon> enclosed(Collection<LineSegment> lines, double grid) {
+        Geometry all = FACTORY.createMultiLineString(
+                lines.stream().map(line -> line.toGeometry(FACTORY)).toArray(LineString[]::new));
+        Polygonizer polygonizer = new Polygonizer();
+        polygonizer.add(
+                OverlayNG.overlay(all, FACTORY.createLineString(), OverlayNG.UNION, new PrecisionModel(1 / grid)));
+        return pieces(polygonizer.getGeometry());
+    }
 
-/** The union of two figures, in which edges that nearly coincide are one. */
-public static Geometry welded(Geometry first, Geometry second, double tolerance) {
-return OverlayNG.overlay(first, second, OverlayNG.UNION, new SnappingNoder(tolerance));
-}
+    /** The union of two figures, in which edges that nearly coincide are one. */
+    public static Geometry welded(Geometry first, Geometry second, double tolerance) {
+        return OverlayNG.overlay(first, second, OverlayNG.UNION, new SnappingNoder(tolerance));
+    }
 
-/** The unit direction of a line; zero if it has no length. */
-public static Vector2D direction(LineSegment line) {
-return new Vector2D(line.p0, line.p1).normalize();
-}
+    /** The unit direction of a line; zero if it has no length. */
+    public static Vector2D direction(LineSegment line) {
+        return new Vector2D(line.p0, line.p1).normalize();
+    }
 
-/** A figure with more corners, so that no line is longer than a distance. */
-public static Geometry dense(Geometry figure, double distance) {
-Densifier densifier = new Densifier(figure);
-densifier.setDistanceTolerance(distance);
-densifier.setValidate(false);
-return densifier.getResultGeometry();
-}
+    /** A figure with more corners, so that no line is longer than a distance. */
+    public static Geometry dense(Geometry figure, double distance) {
+        Densifier densifier = new Densifier(figure);
+        densifier.setDistanceTolerance(distance);
+        densifier.setValidate(false);
+        return densifier.getResultGeometry();
+    }
 
-/** The diameter of the largest circle within an area, to a tolerance. */
-public static double inscribedWidth(Geometry area, double tolerance) {
-return area.isEmpty() ? 0 : 2 * circle(area, tolerance).getRadiusLine().getLength();
-}
+    /** The diameter of the largest circle within an area, to a tolerance. */
+    public static double inscribedWidth(Geometry area, double tolerance) {
+        return area.isEmpty() ? 0 : 2 * circle(area, tolerance).getRadiusLine().getLength();
+    }
 
-/** The centre of that circle. */
-public static Coordinate innermost(Geometry area, double tolerance) {
-Coordinate centre = circle(area, tolerance).getCenter().getCoordinate();
-return area.contains(point(centre)) ? centre : area.getInteriorPoint().getCoordinate();
-}
+    /** The centre of that circle. */
+    public static Coordinate innermost(Geometry area, double tolerance) {
+        Coordinate centre = circle(area, tolerance).getCenter().getCoordinate();
+        return area.contains(point(centre)) ? centre : area.getInteriorPoint().getCoordinate();
+    }
 
-private static MaximumInscribedCircle circle(Geometry area, double tolerance) {
-return new MaximumInscribedCircle(area, Math.max(tolerance, area.getArea() / area.getLength() / 4));
-}
+    private static MaximumInscribedCircle circle(Geometry area, double tolerance) {
+        return new MaximumInscribedCircle(area, Math.max(tolerance, area.getArea() / area.getLength() / 4));
+    }
 
-/** The area on both sides of a line, which ends square where the line does. */
-public static Geometry band(List<Coordinate> line, double distance) {
-return BufferOp.bufferOp(line(line), distance, new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 3));
-}
+    /** The area on both sides of a line, which ends square where the line does. */
+    public static Geometry band(List<Coordinate> line, double distance) {
+        return BufferOp.bufferOp(
+                line(line),
+                distance,
+                new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 3));
+    }
 
-/** The area on the left of a line, or with a negative distance on its right. Its corners are mitred. */
-public static Geometry beside(List<Coordinate> line, double distance) {
-List<Geometry> parts = new ArrayList<>();
-List<LineSegment> steps = IntStream.range(1, line.size()).mapToObj(i -> new LineSegment(line.get(i - 1), line.get(i))).filter(step -> step.getLength() > 0).toList();
-for (int i = 0; i < steps.size(); i++) {
-LineSegment step = steps.get(i);
-Vector2D out = direction(step).rotateByQuarterCircle(1).multiply(distance);
-parts.add(within(List.of(step.p0, step.p1, out.translate(step.p1), out.translate(step.p0))));
-LineSegment next = steps.get((i + 1) % steps.size());
-Vector2D nextOut = direction(next).rotateByQuarterCircle(1).multiply(distance);
-if (next.p0.equals2D(step.p1) && out.dot(direction(next)) < 0) {
-Vector2D mitre = out.add(nextOut).divide(Math.max(0.5, 1 + out.dot(nextOut) / (distance * distance)));
-parts.add(hull(List.of(step.p1, out.translate(step.p1), mitre.translate(step.p1), nextOut.translate(step.p1))));
-}
-}
-// Neighbouring parts only touch, and growing them a little leaves no hairline between them.
-return union(parts.stream().map(part -> grown(part, ROUNDING)).toList());
-}
+    /** The area on the left of a line, or with a negative distance on its right. Its corners are mitred. */
+    public static Geometry beside(List<Coordinate> line, double distance) {
+        List<Geometry> parts = new ArrayList<>();
+        List<LineSegment> steps = IntStream.range(1, line.size())
+                .mapToObj(i -> new LineSegment(line.get(i - 1), line.get(i)))
+                .filter(step -> step.getLength() > 0)
+                .toList();
+        for (int i = 0; i < steps.size(); i++) {
+            LineSegment step = steps.get(i);
+            Vector2D out = direction(step).rotateByQuarterCircle(1).multiply(distance);
+            parts.add(within(List.of(step.p0, step.p1, out.translate(step.p1), out.translate(step.p0))));
+            LineSegment next = steps.get((i + 1) % steps.size());
+            Vector2D nextOut = direction(next).rotateByQuarterCircle(1).multiply(distance);
+            if (next.p0.equals2D(step.p1) && out.dot(direction(next)) < 0) {
+                Vector2D mitre = out.add(nextOut).divide(Math.max(0.5, 1 + out.dot(nextOut) / (distance * distance)));
+                parts.add(hull(List.of(
+                        step.p1, out.translate(step.p1), mitre.translate(step.p1), nextOut.translate(step.p1))));
+            }
+        }
+        // Neighbouring parts only touch, and growing them a little leaves no hairline between them.
+        return union(parts.stream().map(part -> grown(part, ROUNDING)).toList());
+    }
 }

@@ -58,11 +58,15 @@ public final class RayCaster {
     }
 
     /** Whether a ray starts within the material that the triangles enclose. */
-public boolean isInside(Ray ray) {
-return cast(ray, Side.BACK).filter(out -> cast(ray, Side.FRONT).filter(in -> in.distance() < out.distance()).isEmpty()).isPresent();
-}
+    public boolean isInside(Ray ray) {
+        return cast(ray, Side.BACK)
+                .filter(out -> cast(ray, Side.FRONT)
+                        .filter(in -> in.distance() < out.distance())
+                        .isEmpty())
+                .isPresent();
+    }
 
-private static void put(double[] target, int offset, Vec3 vector) {
+    private static void put(double[] target, int offset, Vec3 vector) {
         target[offset] = vector.x();
         target[offset + 1] = vector.y();
         target[offset + 2] = vector.z();

@@ -5,8 +5,16 @@ import java.util.stream.IntStream;
 
 /** A smooth face through two or more rulings. */
 public record RuledFace(List<Ruling> rulings) implements CuttingFace {
-@Override
-public List<Slice> facets() {
-return IntStream.range(1, rulings.size()).boxed().flatMap(i -> Slice.spanning(rulings.get(i - 1).start(), rulings.get(i - 1).end(), rulings.get(i).end(), rulings.get(i).start()).stream()).toList();
-}
+    @Override
+    public List<Slice> facets() {
+        return IntStream.range(1, rulings.size())
+                .boxed()
+                .flatMap(i -> Slice.spanning(
+                        rulings.get(i - 1).start(),
+                        rulings.get(i - 1).end(),
+                        rulings.get(i).end(),
+                        rulings.get(i).start())
+                        .stream())
+                .toList();
+    }
 }

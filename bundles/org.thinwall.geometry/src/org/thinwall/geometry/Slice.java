@@ -64,12 +64,12 @@ public record Slice(Plane plane, List<List<Vec3>> rings) implements CuttingFace 
     }
 
     @Override
-public List<Slice> facets() {
-return List.of(this);
-}
+    public List<Slice> facets() {
+        return List.of(this);
+    }
 
-@Override
-public double distanceTo(Vec3 point) {
+    @Override
+    public double distanceTo(Vec3 point) {
         return Math.hypot(plane.height(point), areaIn(plane).distance(Polygons.point(plane.flatten(point))));
     }
 
@@ -105,16 +105,19 @@ public double distanceTo(Vec3 point) {
                 : List.of(new Slice(new Plane(corners.get(0), normal.unit()), List.of(corners)));
     }
 
-/** The lines in which another plane cuts it, as that plane's {@link Plane#flatten} places them. */
-public List<LineSegment> section(Plane other) {
-Vec3 along = plane.normal().cross(other.normal());
-List<Vec3> crossings = new ArrayList<>();
-for (List<Vec3> ring : rings) {
-for (int i = 0; i < ring.size(); i++) {
-other.crossing(ring.get(i), ring.get((i + 1) % ring.size())).ifPresent(crossings::add);
-}
-}
-crossings.sort(Comparator.comparingDouble(along::dot));
-return IntStream.range(0, crossings.size() / 2).mapToObj(i -> new LineSegment(other.flatten(crossings.get(2 * i)), other.flatten(crossings.get(2 * i + 1)))).toList();
-}
+    /** The lines in which another plane cuts it, as that plane's {@link Plane#flatten} places them. */
+    public List<LineSegment> section(Plane other) {
+        Vec3 along = plane.normal().cross(other.normal());
+        List<Vec3> crossings = new ArrayList<>();
+        for (List<Vec3> ring : rings) {
+            for (int i = 0; i < ring.size(); i++) {
+                other.crossing(ring.get(i), ring.get((i + 1) % ring.size())).ifPresent(crossings::add);
+            }
+        }
+        crossings.sort(Comparator.comparingDouble(along::dot));
+        return IntStream.range(0, crossings.size() / 2)
+                .mapToObj(i ->
+                        new LineSegment(other.flatten(crossings.get(2 * i)), other.flatten(crossings.get(2 * i + 1))))
+                .toList();
+    }
 }

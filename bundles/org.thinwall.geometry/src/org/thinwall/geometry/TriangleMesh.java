@@ -23,13 +23,16 @@ public final class TriangleMesh {
         return Vec3.at(points, 3 * corners[3 * triangle + corner]);
     }
 
-public List<Vec3> corners(int triangle) {
-return List.of(corner(triangle, 0), corner(triangle, 1), corner(triangle, 2));
-}
+    public List<Vec3> corners(int triangle) {
+        return List.of(corner(triangle, 0), corner(triangle, 1), corner(triangle, 2));
+    }
 
-/** The normal of a triangle, as long as its area is large. */
-public Vec3 area(int triangle) {
-Vec3 first = corner(triangle, 0);
-return corner(triangle, 1).minus(first).cross(corner(triangle, 2).minus(first)).times(0.5);
-}
+    /** The normal of a triangle, as long as its area is large. */
+    public Vec3 area(int triangle) {
+        Vec3 first = corner(triangle, 0);
+        return corner(triangle, 1)
+                .minus(first)
+                .cross(corner(triangle, 2).minus(first))
+                .times(0.5);
+    }
 }

@@ -6,56 +6,78 @@ import java.util.stream.IntStream;
 
 /** What a ruling sweeps as it turns about an axis in its own plane: a piece of a cylinder, a cone or a ring. */
 public record TurnedFace(Ray axis, Ruling first, double radians) implements CuttingFace {
-private static final double FACET_RADIANS = 0.12;
+    private static final double FACET_RADIANS = 0.12;
 
-/** Empty unless each ruling is the first one, turned. */
-static Optional<TurnedFace> through(List<Ruling> rulings, Optional<Ray> known) {
-Ruling first = rulings.get(0);
-Vec3 middle = rulings.get(rulings.size() / 2).start().minus(first.start());
-Vec3 last = rulings.get(rulings.size() - 1).start().minus(first.start());
-Vec3 normal = middle.cross(last);
-if (normal.length() < 1e-4 * last.dot(last)) {
-return Optional.empty();
-}
-Vec3 centre = first.start().plus(last.times(middle.dot(middle)).minus(middle.times(last.dot(last))).cross(normal).times(0.5 / normal.dot(normal)));
-Vec3 along = known.map(Ray::direction).orElse(first.direction());
-Ray axis = new Ray(known.map(Ray::origin).orElse(centre), along.angleToLine(normal) < 1e-3 ? along.times(Math.signum(along.dot(normal))) : normal.unit());
-TurnedFace face = new TurnedFace(axis, first, angle(axis, first, rulings.get(rulings.size() - 1)));
-Plane meridian = new Plane(axis.origin(), axis.direction().cross(face.radial(first.start())).unit());
-boolean fits = meridian.holds(List.of(first.end()), Ruling.ROUNDING)
-&& face.radial(first.start()).dot(face.radial(first.end())) > 0
-&& rulings.stream().allMatch(ruling -> coincide(first.turned(axis, angle(axis, first, ruling)), ruling));
-return fits ? Optional.of(face) : Optional.empty();
-}
+    /** Empty unless each ruling is the first one, turned. */
+    static Optional<TurnedFace> through(List<Ruling> rulings, Optional<Ray> known) {
+        Ruling first = rulings.get(0);
+        Vec3 middle = rulings.get(rulings.size() / 2).start().minus(first.start());
+        Vec3 last = rulings.get(rulings.size() - 1).start().minus(first.start());
+        Vec3 normal = middle.cross(last);
+        if (normal.length() < 1e-4 * last.dot(last)) {
+            return Optional.empty();
+        }
+        Vec3 centre = first.start()
+                .plus(last.times(middle.dot(middle))
+                        .minus(middle.times(last.dot(last)))
+                        .cross(normal)
+                        .times(0.5 / normal.dot(normal)));
+        Vec3 along = known.map(Ray::direction).orElse(first.direction());
+        Ray axis = new Ray(
+                known.map(Ray::origin).orElse(centre),
+                along.angleToLine(normal) < 1e-3 ? along.times(Math.signum(along.dot(normal))) : normal.unit());
+        TurnedFace face = new TurnedFace(axis, first, angle(axis, first, rulings.get(rulings.size() - 1)));
+        Plane meridian = new Plane(
+                axis.origin(),
+                axis.direction().cross(face.radial(first.start())).unit());
+        boolean fits = meridian.holds(List.of(first.end()), Ruling.ROUNDING)
+                && face.radial(first.start()).dot(face.radial(first.end())) > 0
+                && rulings.stream()
+                        .allMatch(ruling -> coincide(first.turned(axis, angle(axis, first, ruling)), ruling));
+        return fits ? Optional.of(face) : Optional.empty();
+    }
 
-/** The same, going on for a distance at each end. */
-public TurnedFace extended(double before, double after) {
-double radius = Math.max(radial(first.middle()).length(), 2 * Math.max(before, after));
-return new TurnedFace(axis, first.turned(axis, -before / radius), Math.max(radians, Math.min(radians + (before + after) / radius, 2 * Math.PI - 0.01)));
-}
+    /** The same, going on for a distance at each end. */
+    public TurnedFace extended(double before, double after) {
+        double radius = Math.max(radial(first.middle()).length(), 2 * Math.max(before, after));
+        return new TurnedFace(
+                axis,
+                first.turned(axis, -before / radius),
+                Math.max(radians, Math.min(radians + (before + after) / radius, 2 * Math.PI - 0.01)));
+    }
 
-@Override
-public List<Slice> facets() {
-int count = (int) Math.ceil(radians / FACET_RADIANS);
-return new RuledFace(IntStream.rangeClosed(0, count).mapToObj(i -> first.turned(axis, radians * i / count)).toList()).facets();
-}
+    @Override
+    public List<Slice> facets() {
+        int count = (int) Math.ceil(radians / FACET_RADIANS);
+        return new RuledFace(IntStream.rangeClosed(0, count)
+                        .mapToObj(i -> first.turned(axis, radians * i / count))
+                        .toList())
+                .facets();
+    }
 
-boolean isSame(CuttingFace face) {
-return face instanceof TurnedFace other && Math.abs(radians - other.radians) < 1e-6 && coincide(first.turned(axis, radians / 2), other.first.turned(other.axis, radians / 2)) && (coincide(first, other.first) || coincide(first, other.first.turned(other.axis, radians)));
-}
+    boolean isSame(CuttingFace face) {
+        return face instanceof TurnedFace other
+                && Math.abs(radians - other.radians) < 1e-6
+                && coincide(first.turned(axis, radians / 2), other.first.turned(other.axis, radians / 2))
+                && (coincide(first, other.first) || coincide(first, other.first.turned(other.axis, radians)));
+    }
 
-private Vec3 radial(Vec3 point) {
-return point.minus(axis.origin()).across(axis.direction());
-}
+    private Vec3 radial(Vec3 point) {
+        return point.minus(axis.origin()).across(axis.direction());
+    }
 
-private static boolean coincide(Ruling one, Ruling other) {
-return Math.min(Math.max(one.start().distanceTo(other.start()), one.end().distanceTo(other.end())), Math.max(one.start().distanceTo(other.end()), one.end().distanceTo(other.start()))) < Ruling.ROUNDING;
-}
+    private static boolean coincide(Ruling one, Ruling other) {
+        return Math.min(
+                        Math.max(
+                                one.start().distanceTo(other.start()), one.end().distanceTo(other.end())),
+                        Math.max(one.start().distanceTo(other.end()), one.end().distanceTo(other.start())))
+                < Ruling.ROUNDING;
+    }
 
-private static double angle(Ray axis, Ruling from, Ruling to) {
-Vec3 before = from.start().minus(axis.origin()).across(axis.direction());
-Vec3 after = to.start().minus(axis.origin()).across(axis.direction());
-double angle = Math.atan2(before.cross(after).dot(axis.direction()), before.dot(after));
-return angle < 0 ? angle + 2 * Math.PI : angle;
-}
+    private static double angle(Ray axis, Ruling from, Ruling to) {
+        Vec3 before = from.start().minus(axis.origin()).across(axis.direction());
+        Vec3 after = to.start().minus(axis.origin()).across(axis.direction());
+        double angle = Math.atan2(before.cross(after).dot(axis.direction()), before.dot(after));
+        return angle < 0 ? angle + 2 * Math.PI : angle;
+    }
 }

@@ -118,14 +118,16 @@ public record Vec3(double x, double y, double z) {
         return String.format(Locale.ROOT, "(%.3f, %.3f, %.3f)", x + 0.0, y + 0.0, z + 0.0);
     }
 
-/** The point a share of the way to another. */
-public Vec3 towards(Vec3 other, double share) {
-return plus(other.minus(this).times(share));
-}
+    /** The point a share of the way to another. */
+    public Vec3 towards(Vec3 other, double share) {
+        return plus(other.minus(this).times(share));
+    }
 
-/** This vector turned about a unit axis. */
-public Vec3 turned(Vec3 axis, double radians) {
-Vec3 radial = across(axis);
-return minus(radial).plus(radial.times(Math.cos(radians))).plus(axis.cross(radial).times(Math.sin(radians)));
-}
+    /** This vector turned about a unit axis. */
+    public Vec3 turned(Vec3 axis, double radians) {
+        Vec3 radial = across(axis);
+        return minus(radial)
+                .plus(radial.times(Math.cos(radians)))
+                .plus(axis.cross(radial).times(Math.sin(radians)));
+    }
 }

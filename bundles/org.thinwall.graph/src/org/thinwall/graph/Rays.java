@@ -36,11 +36,16 @@ public final class Rays {
     }
 
     /** Whether a ray starts in the material. It is not recorded. */
-public boolean isInside(Ray ray) {
-return caster.isInside(ray);
-}
+    public boolean isInside(Ray ray) {
+        return caster.isInside(ray);
+    }
 
-/** Finds what lies behind each probe of a face. */
+    /** The face by which a ray leaves the material. It is not recorded. */
+    public Optional<FaceNode> faceAt(Ray ray) {
+        return caster.cast(ray, RayCaster.Side.BACK).map(hit -> faces.get(hit.mesh()));
+    }
+
+    /** Finds what lies behind each probe of a face. */
     void lookBehind(FaceNode face) {
         List<Ray> inward = face.probes().stream()
                 .map(probe -> new Ray(probe.point(), probe.normal().negated()))

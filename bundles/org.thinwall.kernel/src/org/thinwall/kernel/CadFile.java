@@ -25,27 +25,27 @@ public final class CadFile implements AutoCloseable {
     private static final int HEAD = 1 << 16;
 
     private final Occt document;
-private final Map<Integer, Body> bodies = new HashMap<>();
+    private final Map<Integer, Body> bodies = new HashMap<>();
 
     private CadFile(Occt document) {
         this.document = document;
     }
 
-/** Reads a file. */
-public static CadFile open(Path file, Consumer<String> progress) throws UnreadableException {
-progress.accept("Reading");
-return new CadFile(read(file, Occt::new));
-}
+    /** Reads a file. */
+    public static CadFile open(Path file, Consumer<String> progress) throws UnreadableException {
+        progress.accept("Reading");
+        return new CadFile(read(file, Occt::new));
+    }
 
-/** One read runs at a time, since OpenCascade keeps a file's unit in a global variable. */
-static synchronized <T> T read(Path file, Function<String, T> reader) throws UnreadableException {
-requireStep(file);
-try {
-return reader.apply(file.toAbsolutePath().toString());
-} catch (RuntimeException e) {
-throw unreadable(e);
-}
-}
+    /** One read runs at a time, since OpenCascade keeps a file's unit in a global variable. */
+    static synchronized <T> T read(Path file, Function<String, T> reader) throws UnreadableException {
+        requireStep(file);
+        try {
+            return reader.apply(file.toAbsolutePath().toString());
+        } catch (RuntimeException e) {
+            throw unreadable(e);
+        }
+    }
 
     /** Opens the content of a file. */
     public static CadFile open(byte[] content) throws UnreadableException {
@@ -77,10 +77,10 @@ throw unreadable(e);
         }
     }
 
-/** The solid with this index, from 0. It is closed with the file. */
-public Body body(int solid) {
-return bodies.computeIfAbsent(solid, index -> new Body(new Occt.Exact(document, index)));
-}
+    /** The solid with this index, from 0. It is closed with the file. */
+    public Body body(int solid) {
+        return bodies.computeIfAbsent(solid, index -> new Body(new Occt.Exact(document, index)));
+    }
 
     /** Spoils the document, so it is the last thing to ask of it. */
     byte[] annotate(List<FaceStyle> styles) throws UnreadableException {
@@ -98,7 +98,7 @@ return bodies.computeIfAbsent(solid, index -> new Body(new Occt.Exact(document, 
     @Override
     public void close() {
         bodies.values().forEach(Body::close);
-document.close();
+        document.close();
     }
 
     private static UnreadableException unreadable(Exception cause) {

@@ -11,12 +11,12 @@ public final class CutException extends Exception {
         super(Objects.toString(cause.getMessage(), cause.toString()), cause);
     }
 
-/** Makes a call to the kernel. */
-static <T> T from(Supplier<T> kernel) throws CutException {
-try {
-return kernel.get();
-} catch (RuntimeException e) {
-throw new CutException(e);
-}
-}
+    /** Makes a call to the kernel. */
+    static <T> T from(Supplier<T> kernel) throws CutException {
+        try {
+            return kernel.get();
+        } catch (RuntimeException e) {
+            throw new CutException(e);
+        }
+    }
 }

@@ -43,7 +43,8 @@ final class Occt extends Pointer {
             Loader.load();
         }
 
-        Cutting(Exact solid, double[] slices, double seconds) { allocate(solid, slices, seconds);
+        Cutting(Exact solid, double[] slices, double seconds) {
+            allocate(solid, slices, seconds);
         }
 
         private native void allocate(@ByRef Exact solid, @StdVector double[] slices, double seconds);
@@ -57,55 +58,69 @@ final class Occt extends Pointer {
         native void write(@StdString String path, @StdString String names);
     }
 
-@Namespace("::")
-@Name("thinwall::Body")
-static final class Exact extends Pointer {
-static { Loader.load(); }
+    @Namespace("::")
+    @Name("thinwall::Body")
+    static final class Exact extends Pointer {
+        static {
+            Loader.load();
+        }
 
-Exact(Occt document, int solid) { allocate(document, solid); }
+        Exact(Occt document, int solid) {
+            allocate(document, solid);
+        }
 
-Exact(Cutting cutting) { allocate(cutting); }
+        Exact(Cutting cutting) {
+            allocate(cutting);
+        }
 
-Exact(Trimming trimming) { allocate(trimming); }
+        Exact(Trimming trimming) {
+            allocate(trimming);
+        }
 
-private native void allocate(@ByRef Trimming trimming);
+        private native void allocate(@ByRef Trimming trimming);
 
-private native void allocate(@ByRef Occt document, int solid);
+        private native void allocate(@ByRef Occt document, int solid);
 
-private native void allocate(@ByRef Cutting cutting);
+        private native void allocate(@ByRef Cutting cutting);
 
-native @StdVector double[] topology();
+        native @StdVector double[] topology();
 
-native void surfaceAt(int face, double u, double v, double[] nine);
+        native void surfaceAt(int face, double u, double v, double[] nine);
 
-native void project(int face, double x, double y, double z, double[] two);
+        native void project(int face, double x, double y, double z, double[] two);
 
-native void traceAt(int face, int coedge, double share, double[] two);
+        native void traceAt(int face, int coedge, double share, double[] two);
 
-native void curveAt(int edge, double share, double[] three);
+        native void curveAt(int edge, double share, double[] three);
 
-native double nearest(int edge, double x, double y, double z);
+        native double nearest(int edge, double x, double y, double z);
 
-native void writeBrep(@StdString String path);
-}
+        native void writeBrep(@StdString String path);
+    }
 
-@Namespace("::")
-@Name("thinwall::Trimming")
-static final class Trimming extends Pointer {
-static { Loader.load(); }
+    @Namespace("::")
+    @Name("thinwall::Trimming")
+    static final class Trimming extends Pointer {
+        static {
+            Loader.load();
+        }
 
-Trimming(Exact solid, double[] patches, double wall, double seconds) { allocate(solid, patches, wall, seconds); }
+        Trimming(Exact solid, double[] patches, double wall, double seconds) {
+            allocate(solid, patches, wall, seconds);
+        }
 
-Trimming(String path, double wall) { allocate(path, wall); }
+        Trimming(String path, double wall) {
+            allocate(path, wall);
+        }
 
-private native void allocate(@ByRef Exact solid, @StdVector double[] patches, double wall, double seconds);
+        private native void allocate(@ByRef Exact solid, @StdVector double[] patches, double wall, double seconds);
 
-private native void allocate(@StdString String path, double wall);
+        private native void allocate(@StdString String path, double wall);
 
-native @StdVector double[] describe();
+        native @StdVector double[] describe();
 
-native void keep(@StdVector int[] fragments);
+        native void keep(@StdVector int[] fragments);
 
-native void write(@StdString String path);
-}
+        native void write(@StdString String path);
+    }
 }

@@ -22,13 +22,13 @@ final class Scratch implements AutoCloseable {
         Files.deleteIfExists(file);
     }
 
-/** What the kernel writes to a path that it is given. */
-static byte[] written(Consumer<String> writer) throws CutException {
-try (Scratch scratch = new Scratch()) {
-writer.accept(scratch.file().toString());
-return Files.readAllBytes(scratch.file());
-} catch (IOException | RuntimeException e) {
-throw new CutException(e);
-}
-}
+    /** What the kernel writes to a path that it is given. */
+    static byte[] written(Consumer<String> writer) throws CutException {
+        try (Scratch scratch = new Scratch()) {
+            writer.accept(scratch.file().toString());
+            return Files.readAllBytes(scratch.file());
+        } catch (IOException | RuntimeException e) {
+            throw new CutException(e);
+        }
+    }
 }

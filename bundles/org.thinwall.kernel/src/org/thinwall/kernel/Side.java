@@ -12,23 +12,23 @@ import org.thinwall.geometry.Vec3;
  * @param start the id of the vertex at which it starts
  */
 public record Side(Chart face, int index, Optional<Curve> curve, boolean reversed, int start) {
-/** The place in the face's chart at a place on the curve. */
-public Coordinate onCurve(double share) {
-return face.trace(index, share);
-}
+    /** The place in the face's chart at a place on the curve. */
+    public Coordinate onCurve(double share) {
+        return face.trace(index, share);
+    }
 
-/** The place in the face's chart at a share of the loop's way along it. */
-public Coordinate at(double share) {
-return onCurve(reversed ? 1 - share : share);
-}
+    /** The place in the face's chart at a share of the loop's way along it. */
+    public Coordinate at(double share) {
+        return onCurve(reversed ? 1 - share : share);
+    }
 
-/** The point at a share of the loop's way along it. */
-public Vec3 pointAt(double share) {
-return curve.map(edge -> edge.at(reversed ? 1 - share : share)).orElseGet(() -> face.lift(at(share)));
-}
+    /** The point at a share of the loop's way along it. */
+    public Vec3 pointAt(double share) {
+        return curve.map(edge -> edge.at(reversed ? 1 - share : share)).orElseGet(() -> face.lift(at(share)));
+    }
 
-/** The id of its edge; 0 if it has none. */
-public int edge() {
-return curve.map(Curve::id).orElse(0);
-}
+    /** The id of its edge; 0 if it has none. */
+    public int edge() {
+        return curve.map(Curve::id).orElse(0);
+    }
 }

@@ -28,16 +28,17 @@ public final class Split implements AutoCloseable {
     private final Occt.Cutting cutting;
     private int pieces;
 
-Split(Occt.Exact solid, List<? extends CuttingFace> faces, double seconds) throws CutException {
-Packer out = new Packer().put(faces.size());
-faces.forEach(out::put);
-cutting = CutException.from(() -> new Occt.Cutting(solid, out.numbers(), seconds));
-}
+    Split(Occt.Exact solid, List<? extends CuttingFace> faces, double seconds) throws CutException {
+        Packer out = new Packer().put(faces.size());
+        faces.forEach(out::put);
+        cutting = CutException.from(() -> new Occt.Cutting(solid, out.numbers(), seconds));
+    }
 
     /** A point that lies in no cell is given to the largest. */
     public Cells cells(List<Vec3> points) throws CutException {
-        
-        DoubleBuffer in = DoubleBuffer.wrap(CutException.from(() -> cutting.cells(new Packer().put(points).numbers())));
+
+        DoubleBuffer in = DoubleBuffer.wrap(
+                CutException.from(() -> cutting.cells(new Packer().put(points).numbers())));
         List<Cell> cells = new ArrayList<>();
         for (int left = (int) in.get(); left > 0; left--) {
             Cell cell = new Cell(in.get(), in.get(), vector(in), new TreeMap<>());
@@ -74,23 +75,19 @@ cutting = CutException.from(() -> new Occt.Cutting(solid, out.numbers(), seconds
     }
 
     /** The exact geometry of the pieces, which share their faces. The caller closes it. */
-public Body body() throws CutException {
-return CutException.from(() -> new Body(new Occt.Exact(cutting)));
-}
+    public Body body() throws CutException {
+        return CutException.from(() -> new Body(new Occt.Exact(cutting)));
+    }
 
-/** The text of a STEP file that holds the pieces, with a name of one line for each. */
-public byte[] step(List<String> names) throws CutException {
-return Scratch.written(path -> cutting.write(path, String.join("\n", names)));
-}
+    /** The text of a STEP file that holds the pieces, with a name of one line for each. */
+    public byte[] step(List<String> names) throws CutException {
+        return Scratch.written(path -> cutting.write(path, String.join("\n", names)));
+    }
 
     @Override
     public void close() {
         cutting.close();
     }
-
-
-
-
 
     private static Vec3 vector(DoubleBuffer in) {
         return new Vec3(in.get(), in.get(), in.get());

@@ -10,53 +10,54 @@ import org.thinwall.model.brep.Solid;
 
 /** Faces that have split each other into fragments, which share their edges. */
 public final class Trim implements AutoCloseable {
-/**
- * The fragments as the faces of a model that has no volume and no probes.
- *
- * @param blanks for each face, the index of the blank that it is part of
- * @param areaBefore that of all blanks, in which what coincides counts twice
- */
-public record Fragments(Solid surface, List<Integer> blanks, double areaBefore) {}
+    /**
+     * The fragments as the faces of a model that has no volume and no probes.
+     *
+     * @param blanks for each face, the index of the blank that it is part of
+     * @param areaBefore that of all blanks, in which what coincides counts twice
+     */
+    public record Fragments(Solid surface, List<Integer> blanks, double areaBefore) {}
 
-private final Occt.Trimming trimming;
+    private final Occt.Trimming trimming;
 
-Trim(Occt.Trimming trimming) {
-this.trimming = trimming;
-}
+    Trim(Occt.Trimming trimming) {
+        this.trimming = trimming;
+    }
 
-/** The faces in a CAD file, joined wherever they touch, and tessellated finely enough for a wall. */
-public static Trim read(Path file, double wall) throws UnreadableException {
-return new Trim(CadFile.read(file, path -> new Occt.Trimming(path, wall)));
-}
+    /** The faces in a CAD file, joined wherever they touch, and tessellated finely enough for a wall. */
+    public static Trim read(Path file, double wall) throws UnreadableException {
+        return new Trim(CadFile.read(file, path -> new Occt.Trimming(path, wall)));
+    }
 
-public Fragments fragments() throws CutException {
-DoubleBuffer in = DoubleBuffer.wrap(CutException.from(trimming::describe));
-double areaBefore = in.get();
-List<Integer> blanks = Stream.generate(() -> (int) in.get()).limit((int) in.get()).toList();
-return new Fragments(new SolidDecoder(in).solid(), blanks, areaBefore);
-}
+    public Fragments fragments() throws CutException {
+        DoubleBuffer in = DoubleBuffer.wrap(CutException.from(trimming::describe));
+        double areaBefore = in.get();
+        List<Integer> blanks =
+                Stream.generate(() -> (int) in.get()).limit((int) in.get()).toList();
+        return new Fragments(new SolidDecoder(in).solid(), blanks, areaBefore);
+    }
 
-/** Drops all other fragments, and joins those of one blank where nothing else meets them. */
-public Fragments keep(Collection<Face> kept) throws CutException {
-CutException.from(() -> {
-trimming.keep(kept.stream().mapToInt(face -> face.getId() - 1).toArray());
-return kept;
-});
-return fragments();
-}
+    /** Drops all other fragments, and joins those of one blank where nothing else meets them. */
+    public Fragments keep(Collection<Face> kept) throws CutException {
+        CutException.from(() -> {
+            trimming.keep(kept.stream().mapToInt(face -> face.getId() - 1).toArray());
+            return kept;
+        });
+        return fragments();
+    }
 
-/** The exact geometry of the fragments. The caller closes it. */
-public Body body() throws CutException {
-return CutException.from(() -> new Body(new Occt.Exact(trimming)));
-}
+    /** The exact geometry of the fragments. The caller closes it. */
+    public Body body() throws CutException {
+        return CutException.from(() -> new Body(new Occt.Exact(trimming)));
+    }
 
-/** The text of a STEP file that holds them. */
-public byte[] step() throws CutException {
-return Scratch.written(trimming::write);
-}
+    /** The text of a STEP file that holds them. */
+    public byte[] step() throws CutException {
+        return Scratch.written(trimming::write);
+    }
 
-@Override
-public void close() {
-trimming.close();
-}
+    @Override
+    public void close() {
+        trimming.close();
+    }
 }

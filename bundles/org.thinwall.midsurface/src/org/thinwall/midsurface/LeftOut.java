@@ -22,32 +22,61 @@ import org.thinwall.trace.Unit;
 
 /** Finds the material that no patch stands for. */
 final class LeftOut {
-/** Faces that hang together, and roughly the volume behind them. */
-record Lump(List<FaceNode> faces, double volume) {}
+    /** Faces that hang together, and roughly the volume behind them. */
+    record Lump(List<FaceNode> faces, double volume) {}
 
-private static final Rule IS_LEFT_OUT = Rule.ours("midsurface.left-out", "Faces that lie further from the surface than a wall is thick are listed as left out.");
+    private static final Rule IS_LEFT_OUT = Rule.ours(
+            "midsurface.left-out",
+            "Faces that lie further from the surface than a wall is thick are listed as left out.");
 
-private LeftOut() {}
+    private LeftOut() {}
 
-static List<Lump> find(StageContext context, Solid surface, List<Patch> patches) {
-double wall = context.meanWall();
-SpaceIndex<Vec3> covered = new SpaceIndex<>();
-double spacing = Math.max(wall, Math.sqrt(surface.getArea() / 20_000));
-for (Face face : surface.getFaces()) {
-double reach = Parts.measure(patches.get(face.getId() - 1), "thickness") / 2 + spacing;
-Spot.on(face, spacing).forEach(spot -> covered.add(spot.point(), new Box(spot.point(), spot.point()).grown(reach)));
-}
-Set<Integer> sides = patches.stream().flatMap(patch -> patch.getFaces().stream()).collect(Collectors.toSet());
-Set<FaceNode> far = context.require(PartGraph.class).faces().stream().filter(face -> !sides.contains(face.id()) && 3 * face.probes().stream().filter(probe -> covered.near(probe.point(), 0).isEmpty()).count() > face.probes().size()).collect(Collectors.toCollection(LinkedHashSet::new));
-Merger<FaceNode> lumps = new Merger<>(far);
-far.forEach(face -> face.neighbours().stream().filter(far::contains).forEach(other -> lumps.join(face, other)));
-return lumps.sets().stream().map(faces -> new Lump(faces, volume(faces))).filter(lump -> context.trace().check(IS_LEFT_OUT, lump.faces()).above("volume", lump.volume(), Limit.of(0, Unit.CUBIC_MILLIMETRES)).passes()).toList();
-}
+    static List<Lump> find(StageContext context, Solid surface, List<Patch> patches) {
+        double wall = context.meanWall();
+        SpaceIndex<Vec3> covered = new SpaceIndex<>();
+        double spacing = Math.max(wall, Math.sqrt(surface.getArea() / 20_000));
+        for (Face face : surface.getFaces()) {
+            double reach = Parts.measure(patches.get(face.getId() - 1), "thickness") / 2 + spacing;
+            Spot.on(face, spacing)
+                    .forEach(spot -> covered.add(spot.point(), new Box(spot.point(), spot.point()).grown(reach)));
+        }
+        Set<Integer> sides =
+                patches.stream().flatMap(patch -> patch.getFaces().stream()).collect(Collectors.toSet());
+        Set<FaceNode> far = context.require(PartGraph.class).faces().stream()
+                .filter(face -> !sides.contains(face.id())
+                        && 3
+                                        * face.probes().stream()
+                                                .filter(probe -> covered.near(probe.point(), 0)
+                                                        .isEmpty())
+                                                .count()
+                                > face.probes().size())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Merger<FaceNode> lumps = new Merger<>(far);
+        far.forEach(face -> face.neighbours().stream().filter(far::contains).forEach(other -> lumps.join(face, other)));
+        return lumps.sets().stream()
+                .map(faces -> new Lump(faces, volume(faces)))
+                .filter(lump -> context.trace()
+                        .check(IS_LEFT_OUT, lump.faces())
+                        .above("volume", lump.volume(), Limit.of(0, Unit.CUBIC_MILLIMETRES))
+                        .passes())
+                .toList();
+    }
 
-/** By the divergence theorem, with the faces closed towards the middle of their border. */
-private static double volume(List<FaceNode> faces) {
-Set<FaceNode> own = Set.copyOf(faces);
-Vec3 apex = Vec3.mean(faces.stream().flatMap(face -> face.arcs().stream()).filter(arc -> !own.contains(arc.neighbour())).map(arc -> arc.middle().point()).toList());
-return faces.stream().mapToDouble(face -> face.area() * face.probes().stream().mapToDouble(probe -> probe.point().minus(apex).dot(probe.normal())).average().orElse(0) / 3).sum();
-}
+    /** By the divergence theorem, with the faces closed towards the middle of their border. */
+    private static double volume(List<FaceNode> faces) {
+        Set<FaceNode> own = Set.copyOf(faces);
+        Vec3 apex = Vec3.mean(faces.stream()
+                .flatMap(face -> face.arcs().stream())
+                .filter(arc -> !own.contains(arc.neighbour()))
+                .map(arc -> arc.middle().point())
+                .toList());
+        return faces.stream()
+                .mapToDouble(face -> face.area()
+                        * face.probes().stream()
+                                .mapToDouble(probe -> probe.point().minus(apex).dot(probe.normal()))
+                                .average()
+                                .orElse(0)
+                        / 3)
+                .sum();
+    }
 }

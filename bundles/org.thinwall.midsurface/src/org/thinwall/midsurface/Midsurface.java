@@ -10,4 +10,4 @@ import org.thinwall.model.study.Patch;
  *
  * @param patches one for each face of the body
  */
-public record Midsurface(Body body, List<Patch> patches, Gauge gauge) {}
+public record Midsurface(Body body, List<Patch> patches, Gauge gauge, boolean valid) {}

@@ -30,58 +30,88 @@ import org.thinwall.trace.Unit;
 
 /** Builds the mid-surface, or reads a given one, and validates it. Later stages can require its {@link Midsurface}. */
 public final class MidsurfaceStage implements Stage {
-public static final String NAME = "midsurface";
+    public static final String NAME = "midsurface";
 
-private static final Threshold TRIM_SECONDS = new Threshold("maxTrimTime", 600, Unit.COUNT, "seconds", 1e6, "", "The kernel gives up trimming a mid-surface after this long.");
+    private static final Threshold TRIM_SECONDS = new Threshold(
+            "maxTrimTime",
+            600,
+            Unit.COUNT,
+            "seconds",
+            1e6,
+            "",
+            "The kernel gives up trimming a mid-surface after this long.");
 
-@Override
-public String name() { return NAME; }
+    @Override
+    public String name() {
+        return NAME;
+    }
 
-@Override
-public String title() { return "Mid-surface"; }
+    @Override
+    public String title() {
+        return "Mid-surface";
+    }
 
-@Override
-public List<String> needs() { return List.of(PairStage.NAME); }
+    @Override
+    public List<String> needs() {
+        return List.of(PairStage.NAME);
+    }
 
-@Override
-public List<Setting<?>> settings() { return Stream.concat(Validation.SETTINGS.stream(), Stream.of(TRIM_SECONDS)).toList(); }
+    @Override
+    public List<Setting<?>> settings() {
+        return Stream.concat(Validation.SETTINGS.stream(), Stream.of(TRIM_SECONDS))
+                .toList();
+    }
 
-@Override
-public List<Rule> rules() { return Stream.of(Construction.rules(), Validation.rules(), Rule.declaredIn(LeftOut.class)).flatMap(List::stream).toList(); }
+    @Override
+    public List<Rule> rules() {
+        return Stream.of(Construction.rules(), Validation.rules(), Rule.declaredIn(LeftOut.class))
+                .flatMap(List::stream)
+                .toList();
+    }
 
-@Override
-public boolean isSlow() { return true; }
+    @Override
+    public boolean isSlow() {
+        return true;
+    }
 
-@Override
-public StageResult run(StageContext context) {
-Optional<Path> given = context.require(GivenSurface.class).file();
-try {
-return given.isPresent() ? validate(context, given.get()) : build(context);
-} catch (CutException | UnreadableException e) {
-return Results.none(Status.FAILED, String.valueOf(e.getMessage()));
-}
-}
+    @Override
+    public StageResult run(StageContext context) {
+        Optional<Path> given = context.require(GivenSurface.class).file();
+        try {
+            return given.isPresent() ? validate(context, given.get()) : build(context);
+        } catch (CutException | UnreadableException e) {
+            return Results.none(Status.FAILED, String.valueOf(e.getMessage()));
+        }
+    }
 
-private static MidsurfaceResult validate(StageContext context, Path file) throws CutException, UnreadableException {
-try (Trim trim = Trim.read(file, context.meanWall())) {
-Trim.Fragments given = trim.fragments();
-return Results.of(context, given.surface(), List.of(), new Validation(context, given.surface(), given.areaBefore()));
-}
-}
+    private static MidsurfaceResult validate(StageContext context, Path file) throws CutException, UnreadableException {
+        try (Trim trim = Trim.read(file, context.meanWall())) {
+            Trim.Fragments given = trim.fragments();
+            return Results.of(
+                    context, given.surface(), List.of(), new Validation(context, given.surface(), given.areaBefore()));
+        }
+    }
 
-private static MidsurfaceResult build(StageContext context) throws CutException {
-List<FacePair> pairs = context.require(FacePairs.class).all();
-if (pairs.stream().noneMatch(FacePair::isThin)) {
-return Results.none(Status.NOT_APPLICABLE, "it has no thin wall, so all its " + Unit.CUBIC_MILLIMETRES.format(context.solid().getVolume()) + " are left out");
-}
-Construction.Built built = new Construction(context).build(pairs, context.settings().get(TRIM_SECONDS).value());
-Solid surface = built.fragments().surface();
-Validation validation = context.trace().stepFor("Validation", () -> new Validation(context, surface, surface.getArea()));
-MidsurfaceResult result = Results.of(context, surface, built.walls(), validation);
-result.setStep(Findings.gzipped(built.trim().step()));
-Body body = built.trim().body();
-context.atClose(body::close);
-context.provide(Midsurface.class, new Midsurface(body, Parts.findings(result, Patch.class), validation.gauge()));
-return result;
-}
+    private static MidsurfaceResult build(StageContext context) throws CutException {
+        List<FacePair> pairs = context.require(FacePairs.class).all();
+        if (pairs.stream().noneMatch(FacePair::isThin)) {
+            return Results.none(
+                    Status.NOT_APPLICABLE,
+                    "it has no thin wall, so all its "
+                            + Unit.CUBIC_MILLIMETRES.format(context.solid().getVolume()) + " are left out");
+        }
+        Construction.Built built = new Construction(context)
+                .build(pairs, context.settings().get(TRIM_SECONDS).value());
+        Solid surface = built.fragments().surface();
+        Validation validation =
+                context.trace().stepFor("Validation", () -> new Validation(context, surface, surface.getArea()));
+        MidsurfaceResult result = Results.of(context, surface, built.walls(), validation);
+        result.setStep(Findings.gzipped(built.trim().step()));
+        Body body = built.trim().body();
+        context.atClose(body::close);
+        context.provide(
+                Midsurface.class,
+                new Midsurface(body, Parts.findings(result, Patch.class), validation.gauge(), result.isValid()));
+        return result;
+    }
 }

@@ -34,79 +34,111 @@ import org.thinwall.trace.Unit;
 
 /** Puts a surface and its validation into the model. */
 final class Results {
-private static final StudyFactory FACTORY = StudyFactory.eINSTANCE;
+    private static final StudyFactory FACTORY = StudyFactory.eINSTANCE;
 
-private Results() {}
+    private Results() {}
 
-static MidsurfaceResult none(Status status, String reason) {
-MidsurfaceResult result = FACTORY.createMidsurfaceResult();
-result.setStatus(status);
-result.setReason(reason);
-return result;
-}
+    static MidsurfaceResult none(Status status, String reason) {
+        MidsurfaceResult result = FACTORY.createMidsurfaceResult();
+        result.setStatus(status);
+        result.setReason(reason);
+        return result;
+    }
 
-/** Takes the wall of each face, or none if the surface was given. */
-static MidsurfaceResult of(StageContext context, Solid surface, List<Wall> walls, Validation validation) {
-MidsurfaceResult result = validation.faults().isEmpty() ? FACTORY.createMidsurfaceResult() : none(Status.PARTIAL, "it is not valid: " + validation.faults().stream().map(fault -> Label.nameOf(fault.kind()).replace('-', ' ')).distinct().collect(Collectors.joining(", ")));
-result.setArea(surface.getArea());
-result.setPieces(validation.pieces());
-result.setLoops(validation.loops());
-result.setValid(validation.faults().isEmpty());
-surface.getFaces().forEach(face -> addPatch(result, face, walls.isEmpty() ? Optional.empty() : Optional.of(walls.get(face.getId() - 1)), validation.gauge(), context.meanWall()));
-for (Validation.Row row : validation.rows()) {
-Comparison check = FACTORY.createComparison();
-check.setName(row.name());
-check.setPredicted(row.predicted());
-check.setActual(row.actual());
-result.getChecks().add(check);
-}
-number(validation.faults(), (fault, id) -> addFault(result, fault, id));
-number(validation.terms(), (term, id) -> addTerm(result, term, id));
-number(LeftOut.find(context, surface, Parts.findings(result, Patch.class)), (lump, id) -> {
-Finding finding = Findings.add(result, new Subject("left-out", id), lump.faces().stream().map(FaceNode::id).toList());
-finding.setCentroid(Vec3.mean(lump.faces().stream().map(face -> face.face().getCentroid()).toList()));
-Findings.measure(finding, "volume", lump.volume(), Unit.CUBIC_MILLIMETRES);
-});
-return result;
-}
+    /** Takes the wall of each face, or none if the surface was given. */
+    static MidsurfaceResult of(StageContext context, Solid surface, List<Wall> walls, Validation validation) {
+        MidsurfaceResult result = validation.faults().isEmpty()
+                ? FACTORY.createMidsurfaceResult()
+                : none(
+                        Status.PARTIAL,
+                        "it is not valid: "
+                                + validation.faults().stream()
+                                        .map(fault -> Label.nameOf(fault.kind()).replace('-', ' '))
+                                        .distinct()
+                                        .collect(Collectors.joining(", ")));
+        result.setArea(surface.getArea());
+        result.setPieces(validation.pieces());
+        result.setLoops(validation.loops());
+        result.setValid(validation.faults().isEmpty());
+        surface.getFaces()
+                .forEach(face -> addPatch(
+                        result,
+                        face,
+                        walls.isEmpty() ? Optional.empty() : Optional.of(walls.get(face.getId() - 1)),
+                        validation.gauge(),
+                        context.meanWall()));
+        for (Validation.Row row : validation.rows()) {
+            Comparison check = FACTORY.createComparison();
+            check.setName(row.name());
+            check.setPredicted(row.predicted());
+            check.setActual(row.actual());
+            result.getChecks().add(check);
+        }
+        number(validation.faults(), (fault, id) -> addFault(result, fault, id));
+        number(validation.terms(), (term, id) -> addTerm(result, term, id));
+        number(LeftOut.find(context, surface, Parts.findings(result, Patch.class)), (lump, id) -> {
+            Finding finding = Findings.add(
+                    result,
+                    new Subject("left-out", id),
+                    lump.faces().stream().map(FaceNode::id).toList());
+            finding.setCentroid(Vec3.mean(
+                    lump.faces().stream().map(face -> face.face().getCentroid()).toList()));
+            Findings.measure(finding, "volume", lump.volume(), Unit.CUBIC_MILLIMETRES);
+        });
+        return result;
+    }
 
-private static <T> void number(List<T> items, ObjIntConsumer<T> add) {
-IntStream.range(0, items.size()).forEach(i -> add.accept(items.get(i), i + 1));
-}
+    private static <T> void number(List<T> items, ObjIntConsumer<T> add) {
+        IntStream.range(0, items.size()).forEach(i -> add.accept(items.get(i), i + 1));
+    }
 
-private static void addPatch(MidsurfaceResult result, Face face, Optional<Wall> wall, Gauge gauge, double usual) {
-Box box = Box.around(Vec3.all(face.getPoints()));
+    private static void addPatch(MidsurfaceResult result, Face face, Optional<Wall> wall, Gauge gauge, double usual) {
+        Box box = Box.around(Vec3.all(face.getPoints()));
 
-Patch patch = Findings.add(result, FACTORY.createPatch(), new Subject(Validation.PATCH, face.getId()), wall.stream().flatMap(own -> own.faces().stream()).filter(side -> Box.around(Vec3.all(side.face().getPoints())).isNear(box, usual)).map(FaceNode::id).toList());
-patch.setCategory(face.getSurface().getLiteral());
-patch.setCentroid(face.getCentroid());
-patch.setPoints(face.getPoints());
-patch.setNormals(face.getNormals());
-patch.setTriangles(face.getTriangles());
-Findings.outline(patch, Validation.outline(face));
-DoubleSummaryStatistics thickness = Spot.on(face, Math.sqrt(face.getArea() / 20)).stream().flatMapToDouble(spot -> gauge.thickness(spot.point(), spot.normal()).stream()).summaryStatistics();
-if (thickness.getCount() == 0) {
-thickness.accept(wall.map(Wall::thickness).orElse(usual));
-}
-Findings.measure(patch, "area", face.getArea(), Unit.SQUARE_MILLIMETRES);
-Findings.measure(patch, "thickness", thickness.getAverage(), Unit.MILLIMETRES);
-Findings.measure(patch, "thinnest", thickness.getMin(), Unit.MILLIMETRES);
-Findings.measure(patch, "thickest", thickness.getMax(), Unit.MILLIMETRES);
-}
+        Patch patch = Findings.add(
+                result,
+                FACTORY.createPatch(),
+                new Subject(Validation.PATCH, face.getId()),
+                wall.stream()
+                        .flatMap(own -> own.faces().stream())
+                        .filter(side ->
+                                Box.around(Vec3.all(side.face().getPoints())).isNear(box, usual))
+                        .map(FaceNode::id)
+                        .toList());
+        patch.setCategory(face.getSurface().getLiteral());
+        patch.setCentroid(face.getCentroid());
+        patch.setPoints(face.getPoints());
+        patch.setNormals(face.getNormals());
+        patch.setTriangles(face.getTriangles());
+        Findings.outline(patch, Validation.outline(face));
+        DoubleSummaryStatistics thickness = Spot.on(face, Math.sqrt(face.getArea() / 20)).stream()
+                .flatMapToDouble(spot -> gauge.thickness(spot.point(), spot.normal()).stream())
+                .summaryStatistics();
+        if (thickness.getCount() == 0) {
+            thickness.accept(wall.map(Wall::thickness).orElse(usual));
+        }
+        Findings.measure(patch, "area", face.getArea(), Unit.SQUARE_MILLIMETRES);
+        Findings.measure(patch, "thickness", thickness.getAverage(), Unit.MILLIMETRES);
+        Findings.measure(patch, "thinnest", thickness.getMin(), Unit.MILLIMETRES);
+        Findings.measure(patch, "thickest", thickness.getMax(), Unit.MILLIMETRES);
+    }
 
-private static void addFault(MidsurfaceResult result, Fault fault, int id) {
-Finding finding = Findings.add(result, new Subject("fault", id), List.of());
-finding.setCategory(Label.nameOf(fault.kind()));
-finding.setCentroid(fault.place());
-finding.getRemarks().add(fault.remark());
-Findings.outline(finding, Stream.concat(fault.outline().stream(), Stream.of(Figure.line(List.of(fault.place(), fault.place())))).toList());
-}
+    private static void addFault(MidsurfaceResult result, Fault fault, int id) {
+        Finding finding = Findings.add(result, new Subject("fault", id), List.of());
+        finding.setCategory(Label.nameOf(fault.kind()));
+        finding.setCentroid(fault.place());
+        finding.getRemarks().add(fault.remark());
+        Findings.outline(
+                finding,
+                Stream.concat(fault.outline().stream(), Stream.of(Figure.line(List.of(fault.place(), fault.place()))))
+                        .toList());
+    }
 
-private static void addTerm(MidsurfaceResult result, Term term, int id) {
-Finding finding = Findings.add(result, new Subject("term", id), List.of());
-finding.setCategory(term.symbol());
-finding.getRemarks().add(term.meaning());
-Findings.measure(finding, "count", term.count(), Unit.COUNT);
-Findings.outline(finding, term.entities());
-}
+    private static void addTerm(MidsurfaceResult result, Term term, int id) {
+        Finding finding = Findings.add(result, new Subject("term", id), List.of());
+        finding.setCategory(term.symbol());
+        finding.getRemarks().add(term.meaning());
+        Findings.measure(finding, "count", term.count(), Unit.COUNT);
+        Findings.outline(finding, term.entities());
+    }
 }

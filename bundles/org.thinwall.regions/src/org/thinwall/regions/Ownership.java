@@ -47,14 +47,14 @@ final class Ownership {
     private final List<List<Integer>> cellsOfPieces;
 
     /** The cells of the regions that are waived stay in the residual. */
-Ownership(Split.Cells found, List<Cutout> wanted, Set<Cutout> waived, Solid solid, Recorder trace) {
+    Ownership(Split.Cells found, List<Cutout> wanted, Set<Cutout> waived, Solid solid, Recorder trace) {
         this.solid = solid;
         this.trace = trace;
         cells = found.all();
         for (int i = 0; i < wanted.size(); i++) {
             if (!waived.contains(wanted.get(i))) {
-claim(wanted.get(i), found.holding().get(i));
-}
+                claim(wanted.get(i), found.holding().get(i));
+            }
         }
         Map<Subject, Integer> order = new HashMap<>();
         wanted.forEach(cutout -> order.put(cutout.subject(), order.size()));
@@ -74,10 +74,12 @@ claim(wanted.get(i), found.holding().get(i));
     }
 
     double volume(int piece) {
-return cellsOfPieces.get(piece).stream().mapToDouble(cell -> cells.get(cell).volume()).sum();
-}
+        return cellsOfPieces.get(piece).stream()
+                .mapToDouble(cell -> cells.get(cell).volume())
+                .sum();
+    }
 
-/** The regions that the slices did not part from the rest. */
+    /** The regions that the slices did not part from the rest. */
     List<Cutout> uncut() {
         return uncut;
     }
@@ -119,24 +121,32 @@ return cellsOfPieces.get(piece).stream().mapToDouble(cell -> cells.get(cell).vol
     }
 
     /** The region that it lies within; failing that the residual, or else whichever it shares most with. */
-private Optional<Integer> host(int crumb, Set<Integer> unsettled) {
-Split.Cell cell = cells.get(crumb);
-return cell.neighbours().entrySet().stream().filter(neighbour -> !unsettled.contains(neighbour.getKey())).max(Comparator.comparing((Map.Entry<Integer, Double> neighbour) -> holds(neighbour.getKey(), cell)).thenComparingDouble(neighbour -> neighbour.getValue() * (knowsItsOwn(neighbour.getKey()) ? 1e-3 : 1))).map(Map.Entry::getKey);
-}
+    private Optional<Integer> host(int crumb, Set<Integer> unsettled) {
+        Split.Cell cell = cells.get(crumb);
+        return cell.neighbours().entrySet().stream()
+                .filter(neighbour -> !unsettled.contains(neighbour.getKey()))
+                .max(Comparator.comparing((Map.Entry<Integer, Double> neighbour) -> holds(neighbour.getKey(), cell))
+                        .thenComparingDouble(
+                                neighbour -> neighbour.getValue() * (knowsItsOwn(neighbour.getKey()) ? 1e-3 : 1)))
+                .map(Map.Entry::getKey);
+    }
 
-private boolean holds(int host, Split.Cell cell) {
-return claims.containsKey(host) && claims.get(host).holds().test(cell.centroid());
-}
+    private boolean holds(int host, Split.Cell cell) {
+        return claims.containsKey(host) && claims.get(host).holds().test(cell.centroid());
+    }
 
-/** A junction cannot tell which points it holds. */
-private boolean knowsItsOwn(int cell) {
-return claims.containsKey(cell) && !claims.get(cell).subject().kind().equals(Ribs.JUNCTION);
-}
+    /** A junction cannot tell which points it holds. */
+    private boolean knowsItsOwn(int cell) {
+        return claims.containsKey(cell) && !claims.get(cell).subject().kind().equals(Ribs.JUNCTION);
+    }
 
-private boolean isCrumb(int number) {
+    private boolean isCrumb(int number) {
         Split.Cell cell = cells.get(number);
         double wall = 2 * solid.getVolume() / solid.getArea();
-        return cell.volume() < Math.pow(CRUMB * wall, 3) || stoutness(cell) < 2 * SLIVER.value() || (cell.volume() < Math.pow(wall, 3) && cell.neighbours().keySet().stream().anyMatch(other -> holds(other, cell)));
+        return cell.volume() < Math.pow(CRUMB * wall, 3)
+                || stoutness(cell) < 2 * SLIVER.value()
+                || (cell.volume() < Math.pow(wall, 3)
+                        && cell.neighbours().keySet().stream().anyMatch(other -> holds(other, cell)));
     }
 
     private double stoutness(Split.Cell cell) {

@@ -14,7 +14,13 @@ import org.thinwall.trace.Subject;
  * @param unswept those that were, but cannot be swept
  * @param trouble what the kernel said, if it gave up
  */
-record Partition(Split split, List<Optional<Subject>> owners, List<Cutout> lost, List<Cutout> unswept, double sweptVolume, Optional<String> trouble)
+record Partition(
+        Split split,
+        List<Optional<Subject>> owners,
+        List<Cutout> lost,
+        List<Cutout> unswept,
+        double sweptVolume,
+        Optional<String> trouble)
         implements AutoCloseable {
     @Override
     public void close() {

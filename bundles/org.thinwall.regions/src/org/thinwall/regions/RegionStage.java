@@ -57,14 +57,15 @@ public final class RegionStage implements Stage {
         Attempts attempts =
                 new Attempts(context, context.settings().get(CUT_SECONDS).value());
         try {
-Partition partition = attempts.cut();
-context.atClose(partition::close);
-Body body = partition.split().body();
-context.atClose(body::close);
-RegionResult result = context.trace().stepFor("Kinds of region", () -> Results.of(partition, body, context.trace()));
-context.provide(Regions.class, new Regions(body, Parts.findings(result, Region.class)));
-return result;
-} catch (CutException e) {
+            Partition partition = attempts.cut();
+            context.atClose(partition::close);
+            Body body = partition.split().body();
+            context.atClose(body::close);
+            RegionResult result =
+                    context.trace().stepFor("Kinds of region", () -> Results.of(partition, body, context.trace()));
+            context.provide(Regions.class, new Regions(body, Parts.findings(result, Region.class)));
+            return result;
+        } catch (CutException e) {
             return Results.failed(e);
         }
     }

@@ -30,8 +30,16 @@ import org.thinwall.trace.Unit;
 /** Puts the pieces into the model. */
 final class Results {
     private static final String RESIDUAL = "residual";
-private static final String SLENDER = "long-slender";
-    private static final Map<String, String> KINDS = Map.of(Ribs.SEGMENT, "rib-segment", Ribs.JUNCTION, "rib-junction", Sheets.SHEET, "thin-sheet", Sheets.STRIP, SLENDER);
+    private static final String SLENDER = "long-slender";
+    private static final Map<String, String> KINDS = Map.of(
+            Ribs.SEGMENT,
+            "rib-segment",
+            Ribs.JUNCTION,
+            "rib-junction",
+            Sheets.SHEET,
+            "thin-sheet",
+            Sheets.STRIP,
+            SLENDER);
 
     private Results() {}
 
@@ -47,12 +55,17 @@ private static final String SLENDER = "long-slender";
         try {
             List<Split.Piece> pieces = partition.split().pieces();
             List<String> names = new ArrayList<>();
-Map<Chart, List<Integer>> users = body.solidsOfFaces();
+            Map<Chart, List<Integer>> users = body.solidsOfFaces();
             for (int i = 0; i < pieces.size(); i++) {
                 Region region =
                         add(result, i + 1, pieces.get(i), partition.owners().get(i));
-classify(region, body.solids().get(i), partition.owners().get(i), trace);
-body.solids().get(i).stream().flatMap(use -> users.getOrDefault(use.face(), List.of()).stream()).filter(other -> other != region.getId()).distinct().sorted().forEach(region.getNeighbours()::add);
+                classify(region, body.solids().get(i), partition.owners().get(i), trace);
+                body.solids().get(i).stream()
+                        .flatMap(use -> users.getOrDefault(use.face(), List.of()).stream())
+                        .filter(other -> other != region.getId())
+                        .distinct()
+                        .sorted()
+                        .forEach(region.getNeighbours()::add);
                 names.add("region " + region.getId() + ", " + region.getCategory());
             }
             result.setStep(Findings.gzipped(partition.split().step(names)));
@@ -74,7 +87,7 @@ body.solids().get(i).stream().flatMap(use -> users.getOrDefault(use.face(), List
         Subject subject = new Subject("region", id);
         Solid solid = piece.solid();
         Region region = Findings.add(result, StudyFactory.eINSTANCE.createRegion(), subject, List.of());
-        
+
         owner.ifPresent(origin -> region.setOrigin(origin.toString()));
         region.setCentroid(piece.centroid());
         Findings.measure(region, "volume", solid.getVolume(), Unit.CUBIC_MILLIMETRES);
@@ -88,26 +101,28 @@ body.solids().get(i).stream().flatMap(use -> users.getOrDefault(use.face(), List
     }
 
     /** What was cut for no region, and can be swept all the same, is a short strip. */
-private static void classify(Region region, List<Body.Use> solid, Optional<Subject> owner, Recorder trace) {
-Optional<Sweep> sweep = Sweep.best(solid, new Subject(region.getKind(), region.getId()), owner.orElse(Subject.PART), trace);
-region.setCategory(sweep.isEmpty() ? RESIDUAL : owner.map(origin -> KINDS.get(origin.kind())).orElse(SLENDER));
-List<Chart> faces = solid.stream().map(Body.Use::face).toList();
-sweep.ifPresent(found -> {
-found.source().forEach(face -> region.getSource().add(faces.indexOf(face) + 1));
-found.target().forEach(face -> region.getTarget().add(faces.indexOf(face) + 1));
-});
-}
+    private static void classify(Region region, List<Body.Use> solid, Optional<Subject> owner, Recorder trace) {
+        Optional<Sweep> sweep =
+                Sweep.best(solid, new Subject(region.getKind(), region.getId()), owner.orElse(Subject.PART), trace);
+        region.setCategory(
+                sweep.isEmpty()
+                        ? RESIDUAL
+                        : owner.map(origin -> KINDS.get(origin.kind())).orElse(SLENDER));
+        List<Chart> faces = solid.stream().map(Body.Use::face).toList();
+        sweep.ifPresent(found -> {
+            found.source().forEach(face -> region.getSource().add(faces.indexOf(face) + 1));
+            found.target().forEach(face -> region.getTarget().add(faces.indexOf(face) + 1));
+        });
+    }
 
-private static void addLoss(RegionResult result, Cutout cutout) {
+    private static void addLoss(RegionResult result, Cutout cutout) {
         long earlier = result.getFindings().stream()
                 .filter(finding -> !(finding instanceof Region))
                 .count();
         Finding loss = Findings.add(result, new Subject("failed-cut", (int) earlier + 1), List.of());
         loss.setCategory(cutout.subject().toString());
         loss.setCentroid(cutout.inside());
-        Findings.outline(
-                loss,
-                cutout.figures());
+        Findings.outline(loss, cutout.figures());
     }
 
     private static void tessellate(Region region, Solid solid) {
@@ -123,6 +138,4 @@ private static void addLoss(RegionResult result, Cutout cutout) {
         region.setNormals(Vec3.packed(normals));
         region.setTriangles(corners.build().toArray());
     }
-
-
 }

@@ -39,7 +39,11 @@ public final class Exploded implements Exhibit {
         this.moves = moves;
         solid.setArea(area);
         for (int i = 0; i < regions.size(); i++) {
-            Exhibit.addFace(solid, Vec3.packed(moved(regions.get(i).getPoints(), i)), regions.get(i).getNormals(), regions.get(i).getTriangles());
+            Exhibit.addFace(
+                    solid,
+                    Vec3.packed(moved(regions.get(i).getPoints(), i)),
+                    regions.get(i).getNormals(),
+                    regions.get(i).getTriangles());
         }
     }
 
@@ -84,13 +88,13 @@ public final class Exploded implements Exhibit {
     }
 
     @Override
-public Solid solid() {
+    public Solid solid() {
         return solid;
     }
 
     /** Made when it is first asked for, since most pictures are never clicked on. */
     @Override
-public synchronized Picker picker() {
+    public synchronized Picker picker() {
         if (picker == null) {
             picker = new Picker(solid);
         }
@@ -99,7 +103,7 @@ public synchronized Picker picker() {
 
     /** Coloured by kind. Regions are outlined if they, or what they were cut for, are among some subjects. */
     @Override
-public Look look(Collection<Subject> selection) {
+    public Look look(Collection<Subject> selection) {
         Look look = new Look(solid);
         Map<String, Integer> counts = new TreeMap<>();
         for (int i = 0; i < regions.size(); i++) {
@@ -118,7 +122,7 @@ public Look look(Collection<Subject> selection) {
 
     /** The nodes of the regions that some subjects stand for. */
     @Override
-public List<Vec3> points(Collection<Subject> subjects) {
+    public List<Vec3> points(Collection<Subject> subjects) {
         return IntStream.range(0, regions.size())
                 .filter(i -> isAmong(regions.get(i), subjects))
                 .mapToObj(i -> moved(regions.get(i).getPoints(), i))
@@ -128,7 +132,7 @@ public List<Vec3> points(Collection<Subject> subjects) {
 
     /** The region that a face of its solid stands for. */
     @Override
-public Subject subject(int face) {
+    public Subject subject(int face) {
         return Subjects.of(regions.get(face - 1));
     }
 

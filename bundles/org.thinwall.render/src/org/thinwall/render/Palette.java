@@ -44,8 +44,8 @@ public final class Palette {
     static int region(String kind) {
         return switch (kind) {
             case "thin-sheet" -> 0x88CCEE;
-case "long-slender" -> 0xDDCC77;
-case "rib-segment" -> 0x44BB44;
+            case "long-slender" -> 0xDDCC77;
+            case "rib-segment" -> 0x44BB44;
             case "rib-junction" -> 0xEE7733;
             default -> Look.BLANK;
         };

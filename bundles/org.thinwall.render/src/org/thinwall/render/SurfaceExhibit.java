@@ -19,94 +19,118 @@ import org.thinwall.trace.Unit;
 
 /** A mid-surface within the ghost of its solid, coloured by thickness. */
 public final class SurfaceExhibit implements Exhibit {
-/** How the edges are coloured: each by the start of the symbols of its terms. */
-public enum Edges {
-BY_FACES("n="),
-BY_CLASS("e_");
+    /** How the edges are coloured: each by the start of the symbols of its terms. */
+    public enum Edges {
+        BY_FACES("n="),
+        BY_CLASS("e_");
 
-private final String symbols;
+        private final String symbols;
 
-Edges(String symbols) {
-this.symbols = symbols;
-}
-}
+        Edges(String symbols) {
+            this.symbols = symbols;
+        }
+    }
 
-private static final int FAULT = 0xFF2000;
-private static final int KEYS = 3;
+    private static final int FAULT = 0xFF2000;
+    private static final int KEYS = 3;
 
-private final Part part;
-private final MidsurfaceResult result;
-private final List<Patch> patches;
-private final Edges edges;
-private final Solid solid = BrepFactory.eINSTANCE.createSolid();
-private final Picker picker;
+    private final Part part;
+    private final MidsurfaceResult result;
+    private final List<Patch> patches;
+    private final Edges edges;
+    private final Solid solid = BrepFactory.eINSTANCE.createSolid();
+    private final Picker picker;
 
-private SurfaceExhibit(Part part, MidsurfaceResult result, Edges edges) {
-this.part = part;
-this.result = result;
-this.edges = edges;
-patches = Parts.findings(result, Patch.class);
-solid.setArea(part.getSolid().getArea());
-patches.forEach(this::addBothSides);
-part.getSolid().getFaces().forEach(face -> Exhibit.addFace(solid, face.getPoints(), face.getNormals(), face.getTriangles()));
-picker = new Picker(solid);
-}
+    private SurfaceExhibit(Part part, MidsurfaceResult result, Edges edges) {
+        this.part = part;
+        this.result = result;
+        this.edges = edges;
+        patches = Parts.findings(result, Patch.class);
+        solid.setArea(part.getSolid().getArea());
+        patches.forEach(this::addBothSides);
+        part.getSolid()
+                .getFaces()
+                .forEach(face -> Exhibit.addFace(solid, face.getPoints(), face.getNormals(), face.getTriangles()));
+        picker = new Picker(solid);
+    }
 
-/** Empty if the part has no mid-surface. */
-public static Optional<Exhibit> of(Part part, Edges edges) {
-return Parts.result(part, MidsurfaceResult.class).filter(result -> result.getPieces() > 0).map(result -> new SurfaceExhibit(part, result, edges));
-}
+    /** Empty if the part has no mid-surface. */
+    public static Optional<Exhibit> of(Part part, Edges edges) {
+        return Parts.result(part, MidsurfaceResult.class)
+                .filter(result -> result.getPieces() > 0)
+                .map(result -> new SurfaceExhibit(part, result, edges));
+    }
 
-@Override
-public Solid solid() {
-return solid;
-}
+    @Override
+    public Solid solid() {
+        return solid;
+    }
 
-@Override
-public Picker picker() {
-return picker;
-}
+    @Override
+    public Picker picker() {
+        return picker;
+    }
 
-@Override
-public Look look(Collection<Subject> selection) {
-Look look = new Look(solid);
-DoubleSummaryStatistics range = patches.stream().mapToDouble(patch -> Parts.measure(patch, "thickness")).summaryStatistics();
-double span = Math.max(range.getMax() - range.getMin(), range.getMax() / 10);
-patches.forEach(patch -> look.paint(patch.getId(), Palette.scale(0.3 + 0.7 * (Parts.measure(patch, "thickness") - range.getMin()) / span)));
-IntStream.range(0, KEYS).mapToDouble(key -> key / (KEYS - 1.0)).forEach(share -> look.addKey(Unit.MILLIMETRES.format(range.getMin() + share * span), Palette.scale(0.3 + 0.7 * share)));
-IntStream.rangeClosed(patches.size() + 1, solid.getFaces().size()).forEach(face -> look.setPresence(face, Look.Presence.GHOST));
-int colour = 0;
-for (Finding finding : result.getFindings()) {
-if (finding.getKind().equals("term") && finding.getCategory().startsWith(edges.symbols) && finding.getWires().length > 0) {
-look.outline(Vec3.all(finding.getWires()), Palette.distinct(colour), 1.6);
-look.addKey(finding.getRemarks().get(0), Palette.distinct(colour++));
-} else if (finding.getKind().equals("fault")) {
-look.outline(Vec3.all(finding.getWires()), FAULT, 3);
-}
-}
-if (!result.isValid()) {
-look.addKey("fault", FAULT);
-}
-selection.forEach(subject -> look.outline(Subjects.wires(part, subject), Palette.SUBJECT, 5));
-return look;
-}
+    @Override
+    public Look look(Collection<Subject> selection) {
+        Look look = new Look(solid);
+        DoubleSummaryStatistics range = patches.stream()
+                .mapToDouble(patch -> Parts.measure(patch, "thickness"))
+                .summaryStatistics();
+        double span = Math.max(range.getMax() - range.getMin(), range.getMax() / 10);
+        patches.forEach(patch -> look.paint(
+                patch.getId(), Palette.scale(0.3 + 0.7 * (Parts.measure(patch, "thickness") - range.getMin()) / span)));
+        IntStream.range(0, KEYS)
+                .mapToDouble(key -> key / (KEYS - 1.0))
+                .forEach(share -> look.addKey(
+                        Unit.MILLIMETRES.format(range.getMin() + share * span), Palette.scale(0.3 + 0.7 * share)));
+        IntStream.rangeClosed(patches.size() + 1, solid.getFaces().size())
+                .forEach(face -> look.setPresence(face, Look.Presence.GHOST));
+        int colour = 0;
+        for (Finding finding : result.getFindings()) {
+            if (finding.getKind().equals("term")
+                    && finding.getCategory().startsWith(edges.symbols)
+                    && finding.getWires().length > 0) {
+                look.outline(Vec3.all(finding.getWires()), Palette.distinct(colour), 1.6);
+                look.addKey(finding.getRemarks().get(0), Palette.distinct(colour++));
+            } else if (finding.getKind().equals("fault")) {
+                look.outline(Vec3.all(finding.getWires()), FAULT, 3);
+            }
+        }
+        if (!result.isValid()) {
+            look.addKey("fault", FAULT);
+        }
+        selection.forEach(subject -> look.outline(Subjects.wires(part, subject), Palette.SUBJECT, 5));
+        return look;
+    }
 
-@Override
-public List<Vec3> points(Collection<Subject> subjects) {
-return Subjects.points(part, subjects);
-}
+    @Override
+    public List<Vec3> points(Collection<Subject> subjects) {
+        return Subjects.points(part, subjects);
+    }
 
-@Override
-public Subject subject(int face) {
-return face <= patches.size() ? Subjects.of(patches.get(face - 1)) : Subject.face(face - patches.size());
-}
+    @Override
+    public Subject subject(int face) {
+        return face <= patches.size() ? Subjects.of(patches.get(face - 1)) : Subject.face(face - patches.size());
+    }
 
-/** A solid's faces are seen from the front only. */
-private void addBothSides(Patch patch) {
-List<Vec3> points = Vec3.all(patch.getPoints());
-List<Vec3> normals = Vec3.all(patch.getNormals());
-int[] front = patch.getTriangles();
-double apart = 1e-4 * Math.sqrt(solid.getArea());
-Exhibit.addFace(solid, Vec3.packed(Stream.of(apart, -apart).flatMap(step -> IntStream.range(0, points.size()).mapToObj(i -> points.get(i).plus(normals.get(i).times(step)))).toList()), Vec3.packed(Stream.concat(normals.stream(), normals.stream().map(Vec3::negated)).toList()), IntStream.concat(IntStream.of(front), IntStream.range(0, front.length).map(i -> points.size() + front[front.length - 1 - i])).toArray());
-}
+    /** A solid's faces are seen from the front only. */
+    private void addBothSides(Patch patch) {
+        List<Vec3> points = Vec3.all(patch.getPoints());
+        List<Vec3> normals = Vec3.all(patch.getNormals());
+        int[] front = patch.getTriangles();
+        double apart = 1e-4 * Math.sqrt(solid.getArea());
+        Exhibit.addFace(
+                solid,
+                Vec3.packed(Stream.of(apart, -apart)
+                        .flatMap(step -> IntStream.range(0, points.size())
+                                .mapToObj(i -> points.get(i).plus(normals.get(i).times(step))))
+                        .toList()),
+                Vec3.packed(Stream.concat(normals.stream(), normals.stream().map(Vec3::negated))
+                        .toList()),
+                IntStream.concat(
+                                IntStream.of(front),
+                                IntStream.range(0, front.length).map(i -> points.size() + front[front.length - 1 - i]))
+                        .toArray());
+    }
 }

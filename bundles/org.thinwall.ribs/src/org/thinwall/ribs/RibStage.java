@@ -73,14 +73,21 @@ public final class RibStage implements Stage {
                         .toList());
         List<Protrusion> protrusions =
                 trace.stepFor("Protrusion classes", () -> new ProtrusionClasses(site).name(regions));
-        context.provide(Ribs.class, new Found(site, regions, regions.segments().stream().flatMap(segment -> segment.endFaces().stream()).collect(Collectors.toSet())));
+        context.provide(
+                Ribs.class,
+                new Found(
+                        site,
+                        regions,
+                        regions.segments().stream()
+                                .flatMap(segment -> segment.endFaces().stream())
+                                .collect(Collectors.toSet())));
         return Results.of(mouldings, regions.junctions(), protrusions);
     }
 
-private record Found(Site site, Decomposition regions, Set<FaceNode> sides) implements Ribs {
-@Override
-public List<Cutout> cutouts(Predicate<Subject> cautious) {
-return new Slicing(site.rails(), cautious).cutouts(regions);
-}
-}
+    private record Found(Site site, Decomposition regions, Set<FaceNode> sides) implements Ribs {
+        @Override
+        public List<Cutout> cutouts(Predicate<Subject> cautious) {
+            return new Slicing(site.rails(), cautious).cutouts(regions);
+        }
+    }
 }

@@ -10,7 +10,6 @@ import org.thinwall.stage.Cutout;
 import org.thinwall.trace.Subject;
 
 /** What the rib stage leaves for later stages. */
-
 public interface Ribs {
     /** The kinds of the subjects that stand for its regions. */
     String SEGMENT = Segment.KIND;
@@ -24,6 +23,6 @@ public interface Ribs {
      */
     List<Cutout> cutouts(Predicate<Subject> cautious);
 
-/** The large faces of the segments. */
-Set<FaceNode> sides();
+    /** The large faces of the segments. */
+    Set<FaceNode> sides();
 }

@@ -49,14 +49,14 @@ public final class Findings {
         finding.getMeasures().add(measure);
     }
 
-/** A STEP file as a result holds it. */
-public static byte[] gzipped(byte[] text) {
-ByteArrayOutputStream packed = new ByteArrayOutputStream();
-try (OutputStream out = new GZIPOutputStream(packed)) {
-out.write(text);
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-return packed.toByteArray();
-}
+    /** A STEP file as a result holds it. */
+    public static byte[] gzipped(byte[] text) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return packed.toByteArray();
+    }
 }

@@ -26,6 +26,11 @@ public interface Stage {
         return false;
     }
 
+    /** Whether it runs only when it is named, and not as one of all stages. */
+    default boolean isOptional() {
+        return false;
+    }
+
     /** Does the work. The caller fills in the result's stage and seconds, and turns an exception into a failure. */
     StageResult run(StageContext context);
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.trace.Recorder;
 
@@ -13,7 +14,7 @@ public final class StageContext implements AutoCloseable {
     private final Settings settings;
     private final Recorder trace;
     private final Map<Class<?>, Object> products = new HashMap<>();
-private final Deque<Runnable> cleanups = new ArrayDeque<>();
+    private final Deque<Runnable> cleanups = new ArrayDeque<>();
 
     public StageContext(Solid solid, Settings settings, Recorder trace) {
         this.solid = solid;
@@ -38,29 +39,32 @@ private final Deque<Runnable> cleanups = new ArrayDeque<>();
         products.put(kind, product);
     }
 
-    /** What a stage named in {@link Stage#needs} has left. */
-    public <T> T require(Class<T> kind) {
-        Object product = products.get(kind);
-        if (product == null) {
-            throw new IllegalStateException("No earlier stage has provided a " + kind.getSimpleName());
-        }
-        return kind.cast(product);
+    /** What an earlier stage has left, if it has. */
+    public <T> Optional<T> find(Class<T> kind) {
+        return Optional.ofNullable(kind.cast(products.get(kind)));
     }
 
-/** Has something freed once all stages are done. */
-public void atClose(Runnable cleanup) {
-cleanups.push(cleanup);
-}
+    /** What a stage named in {@link Stage#needs} has left. */
+    public <T> T require(Class<T> kind) {
+        return find(kind)
+                .orElseThrow(
+                        () -> new IllegalStateException("No earlier stage has provided a " + kind.getSimpleName()));
+    }
 
-@Override
-public void close() {
-while (!cleanups.isEmpty()) {
-cleanups.pop().run();
-}
-}
+    /** Has something freed once all stages are done. */
+    public void atClose(Runnable cleanup) {
+        cleanups.push(cleanup);
+    }
 
-/** The mean thickness of its walls: twice its volume over its area. */
-public double meanWall() {
-return 2 * solid.getVolume() / solid.getArea();
-}
+    @Override
+    public void close() {
+        while (!cleanups.isEmpty()) {
+            cleanups.pop().run();
+        }
+    }
+
+    /** The mean thickness of its walls: twice its volume over its area. */
+    public double meanWall() {
+        return 2 * solid.getVolume() / solid.getArea();
+    }
 }

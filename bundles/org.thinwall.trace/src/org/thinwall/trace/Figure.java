@@ -14,19 +14,19 @@ public record Figure(Kind kind, List<Vec3> points) {
         LOOP,
         /** As a loop that bounds a face. */
         FACE,
-/** An outline of side 1 in a plan. A plan is flat: its points have no z, and no place in the 3D view. */
-PLAN_FIRST,
-/** An outline of side 2 in a plan. */
-PLAN_SECOND,
-/** An outline of a result in a plan. */
-PLAN_RESULT,
-/** A line in a plan, such as the way that a point moves. */
-PLAN_LINE;
+        /** An outline of side 1 in a plan. A plan is flat: its points have no z, and no place in the 3D view. */
+        PLAN_FIRST,
+        /** An outline of side 2 in a plan. */
+        PLAN_SECOND,
+        /** An outline of a result in a plan. */
+        PLAN_RESULT,
+        /** A line in a plan, such as the way that a point moves. */
+        PLAN_LINE;
 
-public boolean isPlan() {
-return name().startsWith("PLAN");
-}
-}
+        public boolean isPlan() {
+            return name().startsWith("PLAN");
+        }
+    }
 
     public static Figure line(List<Vec3> points) {
         return new Figure(Kind.LINE, points);

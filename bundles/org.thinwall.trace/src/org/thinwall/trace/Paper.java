@@ -4,8 +4,8 @@ package org.thinwall.trace;
 public enum Paper {
     PUTRAYUDANTO("Putrayudanto et al."),
     LAI("Lai et al."),
-SUN("Sun et al."),
-KULKARNI("Kulkarni et al.");
+    SUN("Sun et al."),
+    KULKARNI("Kulkarni et al.");
 
     private final String authors;
 

@@ -20,7 +20,14 @@ final class Tags {
     static final byte OVERLAY = 11;
     static final byte DRAWN_DECISION = 12;
     /** The kinds of figure, by their numbers. */
-    static final List<Figure.Kind> FIGURES = List.of(Figure.Kind.LINE, Figure.Kind.LOOP, Figure.Kind.FACE, Figure.Kind.PLAN_FIRST, Figure.Kind.PLAN_SECOND, Figure.Kind.PLAN_RESULT, Figure.Kind.PLAN_LINE);
+    static final List<Figure.Kind> FIGURES = List.of(
+            Figure.Kind.LINE,
+            Figure.Kind.LOOP,
+            Figure.Kind.FACE,
+            Figure.Kind.PLAN_FIRST,
+            Figure.Kind.PLAN_SECOND,
+            Figure.Kind.PLAN_RESULT,
+            Figure.Kind.PLAN_LINE);
 
     /** The bytes before a body. */
     static final int HEADER = 5;

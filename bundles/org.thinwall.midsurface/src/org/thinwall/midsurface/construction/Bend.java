@@ -15,42 +15,42 @@ import org.thinwall.sheets.pairs.Sketch;
  * passes from that of one neighbouring patch to that of the next.
  */
 final class Bend extends Wall {
-private final FaceNode face;
-private final Map<Curve, Wall> supports;
+    private final FaceNode face;
+    private final Map<Curve, Wall> supports;
 
-/** Takes the walls that it runs into smoothly, by the edges at which it does. */
-Bend(int id, FaceNode face, Chart chart, Map<Curve, Wall> supports) {
-super(id, chart);
-this.face = face;
-this.supports = supports;
-}
+    /** Takes the walls that it runs into smoothly, by the edges at which it does. */
+    Bend(int id, FaceNode face, Chart chart, Map<Curve, Wall> supports) {
+        super(id, chart);
+        this.face = face;
+        this.supports = supports;
+    }
 
-@Override
-public List<FaceNode> faces() {
-return List.of(face);
-}
+    @Override
+    public List<FaceNode> faces() {
+        return List.of(face);
+    }
 
-@Override
-public double thickness() {
-return supports.values().stream().mapToDouble(Wall::thickness).min().orElseThrow();
-}
+    @Override
+    public double thickness() {
+        return supports.values().stream().mapToDouble(Wall::thickness).min().orElseThrow();
+    }
 
-@Override
-Vec3 lift(Coordinate place) {
-Vec3 point = chart().lift(place);
-double weights = 0;
-double depth = 0;
-for (Map.Entry<Curve, Wall> support : supports.entrySet()) {
-Vec3 foot = support.getKey().nearest(point);
-double weight = 1 / (Math.pow(foot.distanceTo(point), 2) + 1e-12);
-weights += weight;
-depth += weight * foot.distanceTo(support.getValue().nearest(foot));
-}
-return point.minus(chart().normal(place).times(depth / weights));
-}
+    @Override
+    Vec3 lift(Coordinate place) {
+        Vec3 point = chart().lift(place);
+        double weights = 0;
+        double depth = 0;
+        for (Map.Entry<Curve, Wall> support : supports.entrySet()) {
+            Vec3 foot = support.getKey().nearest(point);
+            double weight = 1 / (Math.pow(foot.distanceTo(point), 2) + 1e-12);
+            weights += weight;
+            depth += weight * foot.distanceTo(support.getValue().nearest(foot));
+        }
+        return point.minus(chart().normal(place).times(depth / weights));
+    }
 
-@Override
-Geometry core() {
-return tiling().repeat(new Sketch(chart(), chart(), thickness()).area());
-}
+    @Override
+    Geometry core() {
+        return tiling().repeat(new Sketch(chart(), chart(), thickness()).area());
+    }
 }

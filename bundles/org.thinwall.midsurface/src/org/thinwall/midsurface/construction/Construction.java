@@ -28,74 +28,112 @@ import org.thinwall.trace.Unit;
 
 /** Builds the mid-surface of a solid from its face pairs. */
 public final class Construction {
-/** A surface that the kernel holds, and for each of its faces the wall that it belongs to. */
-public record Built(Trim trim, Trim.Fragments fragments, List<Wall> walls) {}
+    /** A surface that the kernel holds, and for each of its faces the wall that it belongs to. */
+    public record Built(Trim trim, Trim.Fragments fragments, List<Wall> walls) {}
 
-/** What a blank was made for: a wall with its core, or a ribbon that leads from that wall. */
-record Origin(Wall wall, Optional<PreparedGeometry> core) {}
+    /** What a blank was made for: a wall with its core, or a ribbon that leads from that wall. */
+    record Origin(Wall wall, Optional<PreparedGeometry> core) {}
 
-private static final Rule LAYS_OUT = Rule.ours("midsurface.blank", "A patch lies midway between its faces. Before it is trimmed, it reaches past their edges and into the junctions.");
-private static final Rule IS_STEP = Rule.ours("midsurface.step", "A ribbon joins two patches where the wall steps.");
-private static final int RIBBON_SPANS = 8;
+    private static final Rule LAYS_OUT = Rule.ours(
+            "midsurface.blank",
+            "A patch lies midway between its faces. Before it is trimmed, it reaches past their edges and into the junctions.");
+    private static final Rule IS_STEP =
+            Rule.ours("midsurface.step", "A ribbon joins two patches where the wall steps.");
+    private static final int RIBBON_SPANS = 8;
 
-private final StageContext context;
-private final Recorder trace;
-private final Walls survey;
-private final List<Blank> blanks = new ArrayList<>();
-private final List<Origin> origins = new ArrayList<>();
+    private final StageContext context;
+    private final Recorder trace;
+    private final Walls survey;
+    private final List<Blank> blanks = new ArrayList<>();
+    private final List<Origin> origins = new ArrayList<>();
 
-public Construction(StageContext context) {
-this.context = context;
-trace = context.trace();
-survey = new Walls(context);
-}
+    public Construction(StageContext context) {
+        this.context = context;
+        trace = context.trace();
+        survey = new Walls(context);
+    }
 
-public static List<Rule> rules() {
-return Rule.declaredIn(Bends.class, Walls.class, Construction.class, Pruning.class);
-}
+    public static List<Rule> rules() {
+        return Rule.declaredIn(Bends.class, Walls.class, Construction.class, Pruning.class);
+    }
 
-public Built build(List<FacePair> pairs, double seconds) throws CutException {
-List<Wall> walls = trace.stepFor("Walls", () -> survey.gather(pairs, new Bends(context, pairs)));
-Map<Wall, List<List<Walls.Margin>>> margins = new HashMap<>();
-trace.step("Extensions and joints", () -> walls.forEach(wall -> margins.put(wall, survey.margins(wall))));
-trace.step("Patches", () -> layOut(walls, margins, survey.joints()));
-Trim trim = context.require(Original.class).body().trim(blanks, context.meanWall(), seconds);
-context.atClose(trim::close);
-Trim.Fragments all = trim.fragments();
-List<Face> kept = trace.stepFor("Trimming", () -> new Pruning(all, origins, survey, trace).kept());
-if (kept.isEmpty()) {
-throw new CutException(new IllegalStateException("trimming left no face"));
-}
-Trim.Fragments surface = trim.keep(kept);
-return new Built(trim, surface, surface.blanks().stream().map(blank -> origins.get(blank).wall()).toList());
-}
+    public Built build(List<FacePair> pairs, double seconds) throws CutException {
+        List<Wall> walls = trace.stepFor("Walls", () -> survey.gather(pairs, new Bends(context, pairs)));
+        Map<Wall, List<List<Walls.Margin>>> margins = new HashMap<>();
+        trace.step("Extensions and joints", () -> walls.forEach(wall -> margins.put(wall, survey.margins(wall))));
+        trace.step("Patches", () -> layOut(walls, margins, survey.joints()));
+        Trim trim = context.require(Original.class).body().trim(blanks, context.meanWall(), seconds);
+        context.atClose(trim::close);
+        Trim.Fragments all = trim.fragments();
+        List<Face> kept = trace.stepFor("Trimming", () -> new Pruning(all, origins, survey, trace).kept());
+        if (kept.isEmpty()) {
+            throw new CutException(new IllegalStateException("trimming left no face"));
+        }
+        Trim.Fragments surface = trim.keep(kept);
+        return new Built(
+                trim,
+                surface,
+                surface.blanks().stream()
+                        .map(blank -> origins.get(blank).wall())
+                        .toList());
+    }
 
-private void layOut(List<Wall> walls, Map<Wall, List<List<Walls.Margin>>> margins, List<Walls.Joint> joints) {
-Merger<Wall> sewn = new Merger<>(walls);
-joints.forEach(joint -> sewn.join(joint.from(), joint.to()));
-for (List<Wall> group : sewn.sets()) {
-int id = group.get(0).subject().id();
-double gap = Walls.GAP * Math.min(group.get(0).thickness(), context.meanWall());
-for (Wall wall : group) {
-Pattern pattern = new Pattern(wall, survey, joints.stream().filter(joint -> joint.from().equals(wall) || joint.to().equals(wall)).map(Walls.Joint::edge).distinct().toList());
-Origin origin = new Origin(wall, Optional.of(PreparedGeometryFactory.prepare(pattern.core())));
-for (List<List<List<Coordinate>>> rings : pattern.areas(margins.getOrDefault(wall, List.of()))) {
-trace.check(LAYS_OUT, wall.faces()).drawing(rings.stream().flatMap(List::stream).map(wall::figure).toList()).measured("thickness", wall.thickness(), Unit.MILLIMETRES).then(() -> add(new Blank(id, gap, wall.chart(), wall::lift, rings), origin));
-}
-joints.stream().filter(joint -> joint.from().equals(wall)).forEach(joint -> bridge(joint, id, gap));
-}
-}
-}
+    private void layOut(List<Wall> walls, Map<Wall, List<List<Walls.Margin>>> margins, List<Walls.Joint> joints) {
+        Merger<Wall> sewn = new Merger<>(walls);
+        joints.forEach(joint -> sewn.join(joint.from(), joint.to()));
+        for (List<Wall> group : sewn.sets()) {
+            int id = group.get(0).subject().id();
+            double gap = Walls.GAP * Math.min(group.get(0).thickness(), context.meanWall());
+            for (Wall wall : group) {
+                Pattern pattern = new Pattern(
+                        wall,
+                        survey,
+                        joints.stream()
+                                .filter(joint ->
+                                        joint.from().equals(wall) || joint.to().equals(wall))
+                                .map(Walls.Joint::edge)
+                                .distinct()
+                                .toList());
+                Origin origin = new Origin(wall, Optional.of(PreparedGeometryFactory.prepare(pattern.core())));
+                for (List<List<List<Coordinate>>> rings : pattern.areas(margins.getOrDefault(wall, List.of()))) {
+                    trace.check(LAYS_OUT, wall.faces())
+                            .drawing(rings.stream()
+                                    .flatMap(List::stream)
+                                    .map(wall::figure)
+                                    .toList())
+                            .measured("thickness", wall.thickness(), Unit.MILLIMETRES)
+                            .then(() -> add(new Blank(id, gap, wall.chart(), wall::lift, rings), origin));
+                }
+                joints.stream().filter(joint -> joint.from().equals(wall)).forEach(joint -> bridge(joint, id, gap));
+            }
+        }
+    }
 
-private void bridge(Walls.Joint joint, int group, double gap) {
-List<Ruling> rulings = IntStream.rangeClosed(0, RIBBON_SPANS).mapToObj(i -> joint.edge().at((double) i / RIBBON_SPANS)).map(point -> new Ruling(joint.from().nearest(point), joint.to().nearest(point))).toList();
-if (trace.check(IS_STEP, Subject.edge(joint.edge().id())).drawing(rulings.stream().map(ruling -> Figure.line(List.of(ruling.start(), ruling.end()))).toList()).above("step", rulings.stream().mapToDouble(Ruling::length).average().orElseThrow(), Limit.length(gap)).passes()) {
-add(new Blank(group, gap, CuttingFace.through(rulings, joint.edge().axis())), new Origin(joint.from(), Optional.empty()));
-}
-}
+    private void bridge(Walls.Joint joint, int group, double gap) {
+        List<Ruling> rulings = IntStream.rangeClosed(0, RIBBON_SPANS)
+                .mapToObj(i -> joint.edge().at((double) i / RIBBON_SPANS))
+                .map(point -> new Ruling(joint.from().nearest(point), joint.to().nearest(point)))
+                .toList();
+        if (trace.check(IS_STEP, Subject.edge(joint.edge().id()))
+                .drawing(rulings.stream()
+                        .map(ruling -> Figure.line(List.of(ruling.start(), ruling.end())))
+                        .toList())
+                .above(
+                        "step",
+                        rulings.stream().mapToDouble(Ruling::length).average().orElseThrow(),
+                        Limit.length(gap))
+                .passes()) {
+            add(
+                    new Blank(
+                            group,
+                            gap,
+                            CuttingFace.through(rulings, joint.edge().axis())),
+                    new Origin(joint.from(), Optional.empty()));
+        }
+    }
 
-private void add(Blank blank, Origin origin) {
-blanks.add(blank);
-origins.add(origin);
-}
+    private void add(Blank blank, Origin origin) {
+        blanks.add(blank);
+        origins.add(origin);
+    }
 }

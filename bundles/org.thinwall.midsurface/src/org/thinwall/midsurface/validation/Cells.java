@@ -29,103 +29,160 @@ import org.thinwall.trace.Figure;
  * cell is the core of a face pair, and counts its own free edges and the corners between them.
  */
 final class Cells {
-/** A side along which a solid cell touches others. */
-private record Touch(List<Vec3> line, double thickness) {
-Vec3 middle() {
-return new Polyline(line).at(new Polyline(line).length() / 2);
-}
+    /** A side along which a solid cell touches others. */
+    private record Touch(List<Vec3> line, double thickness) {
+        Vec3 middle() {
+            return new Polyline(line).at(new Polyline(line).length() / 2);
+        }
 
-Vec3 chord() {
-return line.get(line.size() - 1).minus(line.get(0));
-}
-}
+        Vec3 chord() {
+            return line.get(line.size() - 1).minus(line.get(0));
+        }
+    }
 
-/** A through hole, by a line through its middle. */
-record Hole(Ruling axis, Figure outline) {}
+    /** A through hole, by a line through its middle. */
+    record Hole(Ruling axis, Figure outline) {}
 
-/** In degrees: a touching side ends where it turns by more. */
-private static final double CORNER = 30;
-/** The sides at one interface lie within this many thicknesses. */
-private static final double NEAR = 2.2;
+    /** In degrees: a touching side ends where it turns by more. */
+    private static final double CORNER = 30;
+    /** The sides at one interface lie within this many thicknesses. */
+    private static final double NEAR = 2.2;
 
-private final List<Figure> solids = new ArrayList<>();
-private final List<Hole> holes = new ArrayList<>();
-private final List<Touch> touches = new ArrayList<>();
-private final List<List<Touch>> interfaces;
-private Counts counts = Counts.NONE;
+    private final List<Figure> solids = new ArrayList<>();
+    private final List<Hole> holes = new ArrayList<>();
+    private final List<Touch> touches = new ArrayList<>();
+    private final List<List<Touch>> interfaces;
+    private Counts counts = Counts.NONE;
 
-Cells(List<FacePair> pairs) {
-for (FacePair pair : pairs) {
-for (Polygon core : pair.core()) {
-List<List<Stretch>> rings = pair.borders(core);
-solids.add(Figure.line(middle(pair, rings.get(0))));
-counts = counts.plus(new Counts(1, 0, 0));
-rings.forEach(ring -> count(pair, ring));
-rings.stream().skip(1).filter(ring -> ring.stream().allMatch(stretch -> pair.wallAt(stretch).isPresent())).forEach(ring -> holes.add(new Hole(pair.slab().through(Polygons.innermost(Polygons.within(places(ring)), pair.thickness() / 20)), Figure.line(middle(pair, ring)))));
-}
-}
-interfaces = clusters(touches, Touch::middle, Touch::thickness, (one, other) -> one.chord().angleToLine(other.chord()) < CORNER);
-List<Touch> ends = interfaces.stream().map(sides -> sides.get(0)).flatMap(side -> Stream.of(0, side.line().size() - 1).map(end -> new Touch(List.of(side.line().get(end), side.middle()), side.thickness()))).toList();
-counts = counts.plus(new Counts(0, interfaces.size(), clusters(ends, end -> end.line().get(0), Touch::thickness, (one, other) -> one.chord().angleTo(other.chord()) > CORNER && !one.line().get(1).equals(other.line().get(1))).size()));
-}
+    Cells(List<FacePair> pairs) {
+        for (FacePair pair : pairs) {
+            for (Polygon core : pair.core()) {
+                List<List<Stretch>> rings = pair.borders(core);
+                solids.add(Figure.line(middle(pair, rings.get(0))));
+                counts = counts.plus(new Counts(1, 0, 0));
+                rings.forEach(ring -> count(pair, ring));
+                rings.stream()
+                        .skip(1)
+                        .filter(ring -> ring.stream()
+                                .allMatch(stretch -> pair.wallAt(stretch).isPresent()))
+                        .forEach(ring -> holes.add(new Hole(
+                                pair.slab()
+                                        .through(Polygons.innermost(
+                                                Polygons.within(places(ring)), pair.thickness() / 20)),
+                                Figure.line(middle(pair, ring)))));
+            }
+        }
+        interfaces = clusters(
+                touches,
+                Touch::middle,
+                Touch::thickness,
+                (one, other) -> one.chord().angleToLine(other.chord()) < CORNER);
+        List<Touch> ends = interfaces.stream()
+                .map(sides -> sides.get(0))
+                .flatMap(side -> Stream.of(0, side.line().size() - 1)
+                        .map(end -> new Touch(List.of(side.line().get(end), side.middle()), side.thickness())))
+                .toList();
+        counts = counts.plus(new Counts(
+                0,
+                interfaces.size(),
+                clusters(
+                                ends,
+                                end -> end.line().get(0),
+                                Touch::thickness,
+                                (one, other) -> one.chord().angleTo(other.chord()) > CORNER
+                                        && !one.line()
+                                                .get(1)
+                                                .equals(other.line().get(1)))
+                        .size()));
+    }
 
-Counts predicted() {
-return counts;
-}
+    Counts predicted() {
+        return counts;
+    }
 
-List<Hole> holes() {
-return holes;
-}
+    List<Hole> holes() {
+        return holes;
+    }
 
-List<Term> terms() {
-return List.of(new Term("sCell", "solid cells", solids.size(), solids), new Term("iCell", "interface cells", interfaces.size(), touches.stream().map(touch -> Figure.line(touch.line())).toList()), new Term("sCell_h", "hole cells", holes.size(), holes.stream().map(Hole::outline).toList()));
-}
+    List<Term> terms() {
+        return List.of(
+                new Term("sCell", "solid cells", solids.size(), solids),
+                new Term(
+                        "iCell",
+                        "interface cells",
+                        interfaces.size(),
+                        touches.stream().map(touch -> Figure.line(touch.line())).toList()),
+                new Term(
+                        "sCell_h",
+                        "hole cells",
+                        holes.size(),
+                        holes.stream().map(Hole::outline).toList()));
+    }
 
-private void count(FacePair pair, List<Stretch> border) {
-List<Stretch> ring = new ArrayList<>(border);
-IntPredicate starts = i -> !isOneSide(pair, ring.get(Math.floorMod(i - 1, ring.size())), ring.get(i));
-int[] firsts = IntStream.range(0, ring.size()).filter(starts).toArray();
-if (firsts.length == 0) {
-firsts = new int[] {0};
-}
-for (int side = 0; side < firsts.length; side++) {
-int next = side + 1 < firsts.length ? firsts[side + 1] : firsts[0] + ring.size();
-List<Stretch> stretches = IntStream.range(firsts[side], next).mapToObj(i -> ring.get(i % ring.size())).toList();
-if (pair.wallAt(stretches.get(0)).isPresent()) {
-counts = counts.plus(new Counts(0, 1, pair.wallAt(ring.get(next % ring.size())).isPresent() ? 1 : 0));
-} else if (!stretches.get(0).isOpen()) {
-touches.add(new Touch(middle(pair, stretches), pair.thickness()));
-}
-}
-}
+    private void count(FacePair pair, List<Stretch> border) {
+        List<Stretch> ring = new ArrayList<>(border);
+        IntPredicate starts = i -> !isOneSide(pair, ring.get(Math.floorMod(i - 1, ring.size())), ring.get(i));
+        int[] firsts = IntStream.range(0, ring.size()).filter(starts).toArray();
+        if (firsts.length == 0) {
+            firsts = new int[] {0};
+        }
+        for (int side = 0; side < firsts.length; side++) {
+            int next = side + 1 < firsts.length ? firsts[side + 1] : firsts[0] + ring.size();
+            List<Stretch> stretches = IntStream.range(firsts[side], next)
+                    .mapToObj(i -> ring.get(i % ring.size()))
+                    .toList();
+            if (pair.wallAt(stretches.get(0)).isPresent()) {
+                counts = counts.plus(new Counts(
+                        0, 1, pair.wallAt(ring.get(next % ring.size())).isPresent() ? 1 : 0));
+            } else if (!stretches.get(0).isOpen()) {
+                touches.add(new Touch(middle(pair, stretches), pair.thickness()));
+            }
+        }
+    }
 
-private static boolean isOneSide(FacePair pair, Stretch before, Stretch after) {
-Optional<List<FaceNode>> wall = pair.wallAt(before).map(FaceNode::group);
-return wall.equals(pair.wallAt(after).map(FaceNode::group)) && (wall.isPresent() || (before.isOpen() == after.isOpen() && Math.toDegrees(Math.abs(before.outward(0.5).angleTo(after.outward(0.5)))) < 1));
-}
+    private static boolean isOneSide(FacePair pair, Stretch before, Stretch after) {
+        Optional<List<FaceNode>> wall = pair.wallAt(before).map(FaceNode::group);
+        return wall.equals(pair.wallAt(after).map(FaceNode::group))
+                && (wall.isPresent()
+                        || (before.isOpen() == after.isOpen()
+                                && Math.toDegrees(Math.abs(before.outward(0.5).angleTo(after.outward(0.5)))) < 1));
+    }
 
-private static List<Coordinate> places(List<Stretch> stretches) {
-return stretches.stream().flatMap(stretch -> stretch.places().stream()).toList();
-}
+    private static List<Coordinate> places(List<Stretch> stretches) {
+        return stretches.stream().flatMap(stretch -> stretch.places().stream()).toList();
+    }
 
-private static List<Vec3> middle(FacePair pair, List<Stretch> stretches) {
-Geometry line = Polygons.line(places(stretches));
-return Stream.of((pair.slab().chart().isPlane() ? line : Polygons.dense(line, line.getLength() / 16 + 1e-9)).getCoordinates()).map(place -> pair.slab().through(place).middle()).toList();
-}
+    private static List<Vec3> middle(FacePair pair, List<Stretch> stretches) {
+        Geometry line = Polygons.line(places(stretches));
+        return Stream.of((pair.slab().chart().isPlane() ? line : Polygons.dense(line, line.getLength() / 16 + 1e-9))
+                        .getCoordinates())
+                .map(place -> pair.slab().through(place).middle())
+                .toList();
+    }
 
-/** Each joins its nearest fellows, so that the two sides of a narrow bend stay apart. */
-private static List<List<Touch>> clusters(List<Touch> all, Function<Touch, Vec3> place, ToDoubleFunction<Touch> size, BiPredicate<Touch, Touch> fit) {
-SpaceIndex<Integer> index = new SpaceIndex<>();
-List<Vec3> places = all.stream().map(place).toList();
-List<Integer> numbers = IntStream.range(0, all.size()).boxed().toList();
-numbers.forEach(i -> index.add(i, new Box(places.get(i), places.get(i))));
-Merger<Integer> merger = new Merger<>(numbers);
-for (int i : numbers) {
-double thickness = size.applyAsDouble(all.get(i));
-List<Integer> near = index.near(places.get(i), NEAR * thickness).stream().filter(other -> other != i && fit.test(all.get(i), all.get(other))).toList();
-double least = near.stream().mapToDouble(other -> places.get(i).distanceTo(places.get(other))).min().orElse(0);
-near.stream().filter(other -> places.get(i).distanceTo(places.get(other)) <= 2 * least + 0.1 * thickness).forEach(other -> merger.join(i, other));
-}
-return merger.sets().stream().map(set -> set.stream().map(all::get).toList()).toList();
-}
+    /** Each joins its nearest fellows, so that the two sides of a narrow bend stay apart. */
+    private static List<List<Touch>> clusters(
+            List<Touch> all, Function<Touch, Vec3> place, ToDoubleFunction<Touch> size, BiPredicate<Touch, Touch> fit) {
+        SpaceIndex<Integer> index = new SpaceIndex<>();
+        List<Vec3> places = all.stream().map(place).toList();
+        List<Integer> numbers = IntStream.range(0, all.size()).boxed().toList();
+        numbers.forEach(i -> index.add(i, new Box(places.get(i), places.get(i))));
+        Merger<Integer> merger = new Merger<>(numbers);
+        for (int i : numbers) {
+            double thickness = size.applyAsDouble(all.get(i));
+            List<Integer> near = index.near(places.get(i), NEAR * thickness).stream()
+                    .filter(other -> other != i && fit.test(all.get(i), all.get(other)))
+                    .toList();
+            double least = near.stream()
+                    .mapToDouble(other -> places.get(i).distanceTo(places.get(other)))
+                    .min()
+                    .orElse(0);
+            near.stream()
+                    .filter(other -> places.get(i).distanceTo(places.get(other)) <= 2 * least + 0.1 * thickness)
+                    .forEach(other -> merger.join(i, other));
+        }
+        return merger.sets().stream()
+                .map(set -> set.stream().map(all::get).toList())
+                .toList();
+    }
 }

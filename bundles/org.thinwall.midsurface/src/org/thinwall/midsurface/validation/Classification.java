@@ -18,77 +18,127 @@ import org.thinwall.trace.Figure;
 
 /** Sorts the entities of a mid-surface into the paper's classes (Kulkarni et al., figure 4). */
 final class Classification {
-private final Topology topology;
-private final List<Topology.Chain> radial;
-private final List<Topology.Chain> inner;
-/** The other free edges, by how many of their ends are radial. */
-private final Map<Long, List<Topology.Chain>> outer;
-private final Map<Vertex, Integer> degrees = new LinkedHashMap<>();
+    private final Topology topology;
+    private final List<Topology.Chain> radial;
+    private final List<Topology.Chain> inner;
+    /** The other free edges, by how many of their ends are radial. */
+    private final Map<Long, List<Topology.Chain>> outer;
 
-Classification(Solid surface) {
-topology = new Topology(surface);
-radial = topology.chains().stream().filter(chain -> chain.faces().size() > 1).toList();
-radial.forEach(chain -> chain.ends().forEach(end -> degrees.merge(end, chain.faces().size(), Math::max)));
-Map<Boolean, List<Topology.Chain>> free = topology.chains().stream().filter(chain -> chain.faces().size() == 1).collect(Collectors.partitioningBy(chain -> chain.inner() || chain.ends().isEmpty()));
-inner = free.getOrDefault(true, List.of());
-outer = free.getOrDefault(false, List.of()).stream().collect(Collectors.groupingBy(chain -> chain.ends().stream().filter(degrees::containsKey).count()));
-}
+    private final Map<Vertex, Integer> degrees = new LinkedHashMap<>();
 
-Counts counts() {
-return topology.counts();
-}
+    Classification(Solid surface) {
+        topology = new Topology(surface);
+        radial = topology.chains().stream()
+                .filter(chain -> chain.faces().size() > 1)
+                .toList();
+        radial.forEach(chain ->
+                chain.ends().forEach(end -> degrees.merge(end, chain.faces().size(), Math::max)));
+        Map<Boolean, List<Topology.Chain>> free = topology.chains().stream()
+                .filter(chain -> chain.faces().size() == 1)
+                .collect(Collectors.partitioningBy(
+                        chain -> chain.inner() || chain.ends().isEmpty()));
+        inner = free.getOrDefault(true, List.of());
+        outer = free.getOrDefault(false, List.of()).stream()
+                .collect(Collectors.groupingBy(chain ->
+                        chain.ends().stream().filter(degrees::containsKey).count()));
+    }
 
-Census census() {
-return new Census(topology.faces().size(), paths().size(), outer(0).size(), outer(1).size(), outer(2).size(), inner.size(), radial.stream().mapToInt(chain -> chain.faces().size()).sum(), sharpVertices().size(), inner.size(), degrees.values().stream().mapToInt(Integer::intValue).sum());
-}
+    Counts counts() {
+        return topology.counts();
+    }
 
-/** What the equations count in the solid and a CAD system merges away: a face, its edge, and the ends of that. */
-Counts merged() {
-return new Counts(1, 3, 2).times(radial.stream().mapToInt(topology::flatSectors).sum());
-}
+    Census census() {
+        return new Census(
+                topology.faces().size(),
+                paths().size(),
+                outer(0).size(),
+                outer(1).size(),
+                outer(2).size(),
+                inner.size(),
+                radial.stream().mapToInt(chain -> chain.faces().size()).sum(),
+                sharpVertices().size(),
+                inner.size(),
+                degrees.values().stream().mapToInt(Integer::intValue).sum());
+    }
 
-List<Term> terms() {
-List<Term> terms = new ArrayList<>(List.of(
-new Term("f", "faces", topology.faces().size(), lines(topology.chains())),
-new Term("l_p", "capping paths", paths().size(), lines(paths().stream().flatMap(List::stream).toList())),
-edges("e_s", "sharp edges", outer(0)),
-edges("e_sr", "sharp radial edges", outer(1)),
-edges("e_r", "cross radial edges", radial),
-edges("e_rr", "side radial edges", outer(2)),
-edges("e_i", "internal edges", inner),
-vertices("v_s", "sharp vertices", sharpVertices()),
-vertices("v_r", "radial vertices", degrees.keySet()),
-vertices("v_i", "internal vertices", inner.stream().map(chain -> chain.edges().get(0).getStart()).toList())));
-topology.chains().stream().collect(Collectors.groupingBy(chain -> chain.faces().size(), TreeMap::new, Collectors.toList())).forEach((degree, chains) -> terms.add(edges("n=" + degree, "edges with " + degree + (degree == 1 ? " face" : " faces"), chains)));
-return terms;
-}
+    /** What the equations count in the solid and a CAD system merges away: a face, its edge, and the ends of that. */
+    Counts merged() {
+        return new Counts(1, 3, 2)
+                .times(radial.stream().mapToInt(topology::flatSectors).sum());
+    }
 
-private List<Topology.Chain> outer(long radialEnds) {
-return outer.getOrDefault(radialEnds, List.of());
-}
+    List<Term> terms() {
+        List<Term> terms = new ArrayList<>(List.of(
+                new Term("f", "faces", topology.faces().size(), lines(topology.chains())),
+                new Term(
+                        "l_p",
+                        "capping paths",
+                        paths().size(),
+                        lines(paths().stream().flatMap(List::stream).toList())),
+                edges("e_s", "sharp edges", outer(0)),
+                edges("e_sr", "sharp radial edges", outer(1)),
+                edges("e_r", "cross radial edges", radial),
+                edges("e_rr", "side radial edges", outer(2)),
+                edges("e_i", "internal edges", inner),
+                vertices("v_s", "sharp vertices", sharpVertices()),
+                vertices("v_r", "radial vertices", degrees.keySet()),
+                vertices(
+                        "v_i",
+                        "internal vertices",
+                        inner.stream()
+                                .map(chain -> chain.edges().get(0).getStart())
+                                .toList())));
+        topology.chains().stream()
+                .collect(Collectors.groupingBy(chain -> chain.faces().size(), TreeMap::new, Collectors.toList()))
+                .forEach((degree, chains) -> terms.add(
+                        edges("n=" + degree, "edges with " + degree + (degree == 1 ? " face" : " faces"), chains)));
+        return terms;
+    }
 
-private List<Vertex> sharpVertices() {
-return outer.values().stream().flatMap(List::stream).flatMap(chain -> chain.ends().stream()).filter(end -> !degrees.containsKey(end)).distinct().sorted(Comparator.comparingInt(Vertex::getId)).toList();
-}
+    private List<Topology.Chain> outer(long radialEnds) {
+        return outer.getOrDefault(radialEnds, List.of());
+    }
 
-/** Free edges that meet at radial vertices get one capping face together. */
-private List<List<Topology.Chain>> paths() {
-List<Topology.Chain> chains = Stream.concat(outer(1).stream(), outer(2).stream()).toList();
-Merger<Topology.Chain> paths = new Merger<>(chains);
-Map<Vertex, Topology.Chain> first = new HashMap<>();
-chains.forEach(chain -> chain.ends().stream().filter(degrees::containsKey).forEach(end -> paths.join(first.computeIfAbsent(end, unused -> chain), chain)));
-return paths.sets();
-}
+    private List<Vertex> sharpVertices() {
+        return outer.values().stream()
+                .flatMap(List::stream)
+                .flatMap(chain -> chain.ends().stream())
+                .filter(end -> !degrees.containsKey(end))
+                .distinct()
+                .sorted(Comparator.comparingInt(Vertex::getId))
+                .toList();
+    }
 
-private static Term edges(String symbol, String meaning, List<Topology.Chain> chains) {
-return new Term(symbol, meaning, chains.size(), lines(chains));
-}
+    /** Free edges that meet at radial vertices get one capping face together. */
+    private List<List<Topology.Chain>> paths() {
+        List<Topology.Chain> chains =
+                Stream.concat(outer(1).stream(), outer(2).stream()).toList();
+        Merger<Topology.Chain> paths = new Merger<>(chains);
+        Map<Vertex, Topology.Chain> first = new HashMap<>();
+        chains.forEach(chain -> chain.ends().stream()
+                .filter(degrees::containsKey)
+                .forEach(end -> paths.join(first.computeIfAbsent(end, unused -> chain), chain)));
+        return paths.sets();
+    }
 
-private static Term vertices(String symbol, String meaning, Collection<Vertex> vertices) {
-return new Term(symbol, meaning, vertices.size(), vertices.stream().map(vertex -> Figure.line(List.of(vertex.getPoint(), vertex.getPoint()))).toList());
-}
+    private static Term edges(String symbol, String meaning, List<Topology.Chain> chains) {
+        return new Term(symbol, meaning, chains.size(), lines(chains));
+    }
 
-private static List<Figure> lines(List<Topology.Chain> chains) {
-return chains.stream().flatMap(chain -> chain.edges().stream()).map(edge -> Figure.line(Vec3.all(edge.getPoints()))).toList();
-}
+    private static Term vertices(String symbol, String meaning, Collection<Vertex> vertices) {
+        return new Term(
+                symbol,
+                meaning,
+                vertices.size(),
+                vertices.stream()
+                        .map(vertex -> Figure.line(List.of(vertex.getPoint(), vertex.getPoint())))
+                        .toList());
+    }
+
+    private static List<Figure> lines(List<Topology.Chain> chains) {
+        return chains.stream()
+                .flatMap(chain -> chain.edges().stream())
+                .map(edge -> Figure.line(Vec3.all(edge.getPoints())))
+                .toList();
+    }
 }

@@ -2,29 +2,29 @@ package org.thinwall.midsurface.validation;
 
 /** Numbers of faces, edges and vertices. */
 public record Counts(int faces, int edges, int vertices) {
-static final Counts NONE = new Counts(0, 0, 0);
+    static final Counts NONE = new Counts(0, 0, 0);
 
-/** Equation 6. */
-public static final Counts HOLE = new Counts(0, 1, 1);
+    /** Equation 6. */
+    public static final Counts HOLE = new Counts(0, 1, 1);
 
-/** Equations 7 and 8. */
-public static final Counts INTERFACE = new Counts(0, 1, 2);
+    /** Equations 7 and 8. */
+    public static final Counts INTERFACE = new Counts(0, 1, 2);
 
-/** Equation 5: a four-sided solid cell that is touched on one side, or on two opposite ones. */
-public static Counts ofCell(int touchingSides) {
-return new Counts(1, 4 - touchingSides, 4 - 2 * touchingSides);
-}
+    /** Equation 5: a four-sided solid cell that is touched on one side, or on two opposite ones. */
+    public static Counts ofCell(int touchingSides) {
+        return new Counts(1, 4 - touchingSides, 4 - 2 * touchingSides);
+    }
 
-public Counts plus(Counts other) {
-return new Counts(faces + other.faces, edges + other.edges, vertices + other.vertices);
-}
+    public Counts plus(Counts other) {
+        return new Counts(faces + other.faces, edges + other.edges, vertices + other.vertices);
+    }
 
-public Counts times(int factor) {
-return new Counts(factor * faces, factor * edges, factor * vertices);
-}
+    public Counts times(int factor) {
+        return new Counts(factor * faces, factor * edges, factor * vertices);
+    }
 
-/** The left side of both Euler-Poincaré equations (3 and 4). */
-public int euler(int innerLoops) {
-return vertices - edges + faces - innerLoops;
-}
+    /** The left side of both Euler-Poincaré equations (3 and 4). */
+    public int euler(int innerLoops) {
+        return vertices - edges + faces - innerLoops;
+    }
 }

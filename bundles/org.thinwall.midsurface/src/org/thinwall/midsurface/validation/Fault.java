@@ -6,12 +6,12 @@ import org.thinwall.trace.Figure;
 
 /** Something that is wrong with a mid-surface, and where. */
 public record Fault(Kind kind, Vec3 place, String remark, List<Figure> outline) {
-/** The ways in which a surface can be wrong. */
-public enum Kind {
-MISSING_FACE,
-GAP,
-OVERLAP,
-LOST_HOLE,
-OFF_CENTRE
-}
+    /** The ways in which a surface can be wrong. */
+    public enum Kind {
+        MISSING_FACE,
+        GAP,
+        OVERLAP,
+        LOST_HOLE,
+        OFF_CENTRE
+    }
 }

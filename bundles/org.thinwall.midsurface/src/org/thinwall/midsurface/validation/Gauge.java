@@ -21,58 +21,71 @@ import org.thinwall.sheets.pairs.FacePair;
 
 /** Measures a surface against its solid with rays. */
 public final class Gauge {
-/**
- * The material on both sides of a spot on the surface.
- *
- * @param offset how far the spot lies from the middle, as a share of the thickness
- * @param inWall whether the two faces are a pair. In a junction they are not
- */
-record Sounding(Spot spot, boolean inside, double thickness, double offset, boolean inWall) {}
+    /**
+     * The material on both sides of a spot on the surface.
+     *
+     * @param offset how far the spot lies from the middle, as a share of the thickness
+     * @param inWall whether the two faces are a pair. In a junction they are not
+     */
+    record Sounding(Spot spot, boolean inside, double thickness, double offset, boolean inWall) {}
 
-private final RayCaster solid;
-private final RayCaster surface;
-private final Set<Set<Integer>> pairs;
+    private final RayCaster solid;
+    private final RayCaster surface;
+    private final Set<Set<Integer>> pairs;
 
-Gauge(Solid solid, Solid surface, List<FacePair> pairs) {
-this.solid = Boundaries.caster(solid);
-this.surface = Boundaries.caster(surface);
-this.pairs = pairs.stream().map(pair -> Set.of(pair.slab().first().id(), pair.slab().second().id())).collect(Collectors.toSet());
-}
+    Gauge(Solid solid, Solid surface, List<FacePair> pairs) {
+        this.solid = Boundaries.caster(solid);
+        this.surface = Boundaries.caster(surface);
+        this.pairs = pairs.stream()
+                .map(pair ->
+                        Set.of(pair.slab().first().id(), pair.slab().second().id()))
+                .collect(Collectors.toSet());
+    }
 
-/** The thickness of the wall at a point of the surface; empty within a junction. */
-public OptionalDouble thickness(Vec3 point, Vec3 normal) {
-Sounding sounding = sound(new Spot(point, normal, 0));
-return sounding.inWall() ? OptionalDouble.of(sounding.thickness()) : OptionalDouble.empty();
-}
+    /** The thickness of the wall at a point of the surface; empty within a junction. */
+    public OptionalDouble thickness(Vec3 point, Vec3 normal) {
+        Sounding sounding = sound(new Spot(point, normal, 0));
+        return sounding.inWall() ? OptionalDouble.of(sounding.thickness()) : OptionalDouble.empty();
+    }
 
-Sounding sound(Spot spot) {
-Ray ray = new Ray(spot.point(), spot.normal());
-Optional<Hit> ahead = solid.cast(ray, RayCaster.Side.BACK);
-Optional<Hit> behind = solid.cast(new Ray(spot.point(), spot.normal().negated()), RayCaster.Side.BACK);
-if (ahead.isEmpty() || behind.isEmpty() || !solid.isInside(ray)) {
-return new Sounding(spot, false, 0, 0, false);
-}
-double thickness = ahead.get().distance() + behind.get().distance();
-return new Sounding(spot, true, thickness, Math.abs(ahead.get().distance() - behind.get().distance()) / 2 / thickness, pairs.contains(new HashSet<>(List.of(ahead.get().mesh() + 1, behind.get().mesh() + 1))));
-}
+    Sounding sound(Spot spot) {
+        Ray ray = new Ray(spot.point(), spot.normal());
+        Optional<Hit> ahead = solid.cast(ray, RayCaster.Side.BACK);
+        Optional<Hit> behind = solid.cast(new Ray(spot.point(), spot.normal().negated()), RayCaster.Side.BACK);
+        if (ahead.isEmpty() || behind.isEmpty() || !solid.isInside(ray)) {
+            return new Sounding(spot, false, 0, 0, false);
+        }
+        double thickness = ahead.get().distance() + behind.get().distance();
+        return new Sounding(
+                spot,
+                true,
+                thickness,
+                Math.abs(ahead.get().distance() - behind.get().distance()) / 2 / thickness,
+                pairs.contains(new HashSet<>(
+                        List.of(ahead.get().mesh() + 1, behind.get().mesh() + 1))));
+    }
 
-/** How far the material goes on along a ray; 0 if it starts in the air. */
-double depth(Ray ray) {
-return solid.isInside(ray) ? solid.cast(ray, RayCaster.Side.BACK).map(Hit::distance).orElse(0.0) : 0;
-}
+    /** How far the material goes on along a ray; 0 if it starts in the air. */
+    double depth(Ray ray) {
+        return solid.isInside(ray)
+                ? solid.cast(ray, RayCaster.Side.BACK).map(Hit::distance).orElse(0.0)
+                : 0;
+    }
 
-/** The faces of the surface that a line passes through, in order. */
-List<Hit> crossings(Ruling line) {
-List<Hit> hits = new ArrayList<>();
-double done = 0;
-while (true) {
-Ray ray = new Ray(line.start().plus(line.direction().times(done)), line.direction());
-Optional<Hit> next = Stream.of(RayCaster.Side.values()).flatMap(side -> surface.cast(ray, side).stream()).min(Comparator.comparingDouble(Hit::distance));
-done += next.map(Hit::distance).orElse(line.length()) + 1e-4 * line.length();
-if (done > line.length()) {
-return hits;
-}
-hits.add(next.orElseThrow());
-}
-}
+    /** The faces of the surface that a line passes through, in order. */
+    List<Hit> crossings(Ruling line) {
+        List<Hit> hits = new ArrayList<>();
+        double done = 0;
+        while (true) {
+            Ray ray = new Ray(line.start().plus(line.direction().times(done)), line.direction());
+            Optional<Hit> next = Stream.of(RayCaster.Side.values())
+                    .flatMap(side -> surface.cast(ray, side).stream())
+                    .min(Comparator.comparingDouble(Hit::distance));
+            done += next.map(Hit::distance).orElse(line.length()) + 1e-4 * line.length();
+            if (done > line.length()) {
+                return hits;
+            }
+            hits.add(next.orElseThrow());
+        }
+    }
 }

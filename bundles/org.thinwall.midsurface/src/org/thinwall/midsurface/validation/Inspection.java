@@ -28,137 +28,240 @@ import org.thinwall.trace.Unit;
 
 /** The geometric validation: counts cannot see a surface that is off centre, nor tell where a fault is. */
 final class Inspection {
-static final Threshold OFF_CENTRE = Threshold.share("offCentre", 0.05, "A mid-surface may lie this share of the thickness from the middle.");
+    static final Threshold OFF_CENTRE =
+            Threshold.share("offCentre", 0.05, "A mid-surface may lie this share of the thickness from the middle.");
 
-private static final Rule IS_CENTRED = Rule.ours("midsurface.valid.centred", "Most of each face, and of the whole surface, lies midway between two faces of the solid.");
-private static final Rule IS_INSIDE = Rule.ours("midsurface.valid.inside", "No face passes through the air, as it does over a lost hole.");
-private static final Rule IS_COVERED = Rule.ours("midsurface.valid.covered", "One face of the surface, and only one, lies between the faces of each pair.");
-private static final Rule IS_CLOSED = Rule.ours("midsurface.valid.closed", "No free edge stops in the material just short of another face.");
-private static final Rule HOLDS_VOLUME = Rule.ours("midsurface.valid.volume", "The area times the thickness is the volume of the solid.");
+    private static final Rule IS_CENTRED = Rule.ours(
+            "midsurface.valid.centred",
+            "Most of each face, and of the whole surface, lies midway between two faces of the solid.");
+    private static final Rule IS_INSIDE =
+            Rule.ours("midsurface.valid.inside", "No face passes through the air, as it does over a lost hole.");
+    private static final Rule IS_COVERED = Rule.ours(
+            "midsurface.valid.covered", "One face of the surface, and only one, lies between the faces of each pair.");
+    private static final Rule IS_CLOSED =
+            Rule.ours("midsurface.valid.closed", "No free edge stops in the material just short of another face.");
+    private static final Rule HOLDS_VOLUME =
+            Rule.ours("midsurface.valid.volume", "The area times the thickness is the volume of the solid.");
 
-/** Where walls meet, a normal runs on into the other wall, so not all of a surface can be midway. */
-private static final Limit CENTRED = Limit.of(0.88, Unit.RATIO);
-private static final Limit LEAST_VOLUME = Limit.of(0.92, Unit.RATIO);
-private static final Limit MOST_VOLUME = Limit.of(1.1, Unit.RATIO);
-private static final Limit MINOR = Limit.of(0.25, Unit.RATIO);
-private static final int SPOTS = 4000;
+    /** Where walls meet, a normal runs on into the other wall, so not all of a surface can be midway. */
+    private static final Limit CENTRED = Limit.of(0.88, Unit.RATIO);
 
-private final Solid solid;
-private final Solid surface;
-private final Gauge gauge;
-private final Recorder trace;
-private final Limit offCentre;
-private final double wall;
-private final List<Fault> faults = new ArrayList<>();
-private final List<Gauge.Sounding> soundings = new ArrayList<>();
+    private static final Limit LEAST_VOLUME = Limit.of(0.92, Unit.RATIO);
+    private static final Limit MOST_VOLUME = Limit.of(1.1, Unit.RATIO);
+    private static final Limit MINOR = Limit.of(0.25, Unit.RATIO);
+    private static final int SPOTS = 4000;
 
-Inspection(StageContext context, Solid surface, Gauge gauge) {
-solid = context.solid();
-this.surface = surface;
-this.gauge = gauge;
-trace = context.trace();
-offCentre = context.settings().get(OFF_CENTRE);
-wall = context.meanWall();
-}
+    private final Solid solid;
+    private final Solid surface;
+    private final Gauge gauge;
+    private final Recorder trace;
+    private final Limit offCentre;
+    private final double wall;
+    private final List<Fault> faults = new ArrayList<>();
+    private final List<Gauge.Sounding> soundings = new ArrayList<>();
 
-List<Fault> faults(List<FacePair> pairs, List<Cells.Hole> holes) {
-holes.forEach(this::inspect);
-surface.getFaces().forEach(this::inspect);
-pairs.forEach(this::inspect);
-Boundaries.facesAtEdges(surface).forEach((edge, faces) -> {
-if (faces.size() == 1) {
-inspect(faces.get(0), edge);
-}
-});
-inspectWhole();
-return faults;
-}
+    Inspection(StageContext context, Solid surface, Gauge gauge) {
+        solid = context.solid();
+        this.surface = surface;
+        this.gauge = gauge;
+        trace = context.trace();
+        offCentre = context.settings().get(OFF_CENTRE);
+        wall = context.meanWall();
+    }
 
-/** The area times the mean thickness of the spots that lie midway. */
-double volume() {
-List<Gauge.Sounding> centred = soundings.stream().filter(this::isCentred).toList();
-return centred.isEmpty() ? 0 : surface.getArea() * centred.stream().mapToDouble(one -> Math.min(one.thickness(), 3 * wall) * one.spot().area()).sum() / area(centred);
-}
+    List<Fault> faults(List<FacePair> pairs, List<Cells.Hole> holes) {
+        holes.forEach(this::inspect);
+        surface.getFaces().forEach(this::inspect);
+        pairs.forEach(this::inspect);
+        Boundaries.facesAtEdges(surface).forEach((edge, faces) -> {
+            if (faces.size() == 1) {
+                inspect(faces.get(0), edge);
+            }
+        });
+        inspectWhole();
+        return faults;
+    }
 
-private void inspect(Cells.Hole hole) {
-if (!trace.check(IS_INSIDE, Subject.PART).drawing(hole.outline()).atMost("faces over the hole", gauge.crossings(hole.axis()).size(), Limit.count(0)).passes()) {
-faults.add(new Fault(Fault.Kind.LOST_HOLE, hole.axis().middle(), "the surface covers a through hole", List.of(hole.outline())));
-}
-}
+    /** The area times the mean thickness of the spots that lie midway. */
+    double volume() {
+        List<Gauge.Sounding> centred =
+                soundings.stream().filter(this::isCentred).toList();
+        return centred.isEmpty()
+                ? 0
+                : surface.getArea()
+                        * centred.stream()
+                                .mapToDouble(one -> Math.min(one.thickness(), 3 * wall)
+                                        * one.spot().area())
+                                .sum()
+                        / area(centred);
+    }
 
-private void inspect(Face face) {
-List<Gauge.Sounding> own = Spot.on(face, Math.sqrt(surface.getArea() / SPOTS)).stream().map(gauge::sound).toList();
-soundings.addAll(own);
-Subject patch = new Subject(Validation.PATCH, face.getId());
-List<Gauge.Sounding> off = own.stream().filter(one -> one.inWall() && !isCentred(one)).toList();
-if (!trace.check(IS_CENTRED, patch).atMost("share off centre", area(off) / Math.max(face.getArea(), 4 * wall * wall), MINOR).passes()) {
-add(Fault.Kind.OFF_CENTRE, face, off, "up to " + Unit.MILLIMETRES.format(off.stream().mapToDouble(one -> one.offset() * one.thickness()).max().orElse(0)) + " from the middle");
-}
-List<Gauge.Sounding> outside = own.stream().filter(one -> !one.inside()).toList();
-if (!trace.check(IS_INSIDE, patch).atMost("area in the air", area(outside), Limit.of(Math.max(wall * wall, 0.01 * face.getArea()), Unit.SQUARE_MILLIMETRES)).passes()) {
-add(area(outside) > face.getArea() / 2 ? Fault.Kind.OFF_CENTRE : Fault.Kind.LOST_HOLE, face, outside, Unit.SQUARE_MILLIMETRES.format(area(outside)) + " of the surface lie outside the solid");
-}
-}
+    private void inspect(Cells.Hole hole) {
+        if (!trace.check(IS_INSIDE, Subject.PART)
+                .drawing(hole.outline())
+                .atMost("faces over the hole", gauge.crossings(hole.axis()).size(), Limit.count(0))
+                .passes()) {
+            faults.add(new Fault(
+                    Fault.Kind.LOST_HOLE,
+                    hole.axis().middle(),
+                    "the surface covers a through hole",
+                    List.of(hole.outline())));
+        }
+    }
 
-private void inspect(FacePair pair) {
-Face side = pair.slab().second().area() < pair.slab().first().area() ? pair.slab().second().face() : pair.slab().first().face();
-List<Ruling> lines = Spot.on(side, Math.sqrt(side.getArea() / 30)).stream().map(spot -> pair.slab().chart().flatten(spot.point())).filter(place -> pair.overlap().intersects(Polygons.point(place))).map(pair.slab()::through).toList();
-Map<Long, List<Ruling>> byFaces = lines.stream().collect(Collectors.groupingBy(line -> Math.min(2, gauge.crossings(line).stream().filter(hit -> hit.normal().angleToLine(line.direction()) < 45).count())));
-double least = Math.min(1, pair.area() / (4 * wall * wall));
-for (long count : new long[] {0, 2}) {
-List<Ruling> wrong = byFaces.getOrDefault(count, List.of());
-if (!trace.check(IS_COVERED, pair).atMost(count == 0 ? "share with no face" : "share with two faces", least * wrong.size() / Math.max(1, lines.size()), MINOR).passes()) {
-faults.add(new Fault(count == 0 ? Fault.Kind.MISSING_FACE : Fault.Kind.OVERLAP, central(wrong.stream().map(Ruling::middle).toList()), (count == 0 ? "no face lies" : "two faces lie") + " between faces " + pair.slab().first().id() + " and " + pair.slab().second().id() + " of the solid", pair.slab().figures(Polygons.together(pair.core()), Figure.Kind.PLAN_RESULT)));
-}
-}
-}
+    private void inspect(Face face) {
+        List<Gauge.Sounding> own = Spot.on(face, Math.sqrt(surface.getArea() / SPOTS)).stream()
+                .map(gauge::sound)
+                .toList();
+        soundings.addAll(own);
+        Subject patch = new Subject(Validation.PATCH, face.getId());
+        List<Gauge.Sounding> off =
+                own.stream().filter(one -> one.inWall() && !isCentred(one)).toList();
+        if (!trace.check(IS_CENTRED, patch)
+                .atMost("share off centre", area(off) / Math.max(face.getArea(), 4 * wall * wall), MINOR)
+                .passes()) {
+            add(
+                    Fault.Kind.OFF_CENTRE,
+                    face,
+                    off,
+                    "up to "
+                            + Unit.MILLIMETRES.format(off.stream()
+                                    .mapToDouble(one -> one.offset() * one.thickness())
+                                    .max()
+                                    .orElse(0))
+                            + " from the middle");
+        }
+        List<Gauge.Sounding> outside = own.stream().filter(one -> !one.inside()).toList();
+        if (!trace.check(IS_INSIDE, patch)
+                .atMost(
+                        "area in the air",
+                        area(outside),
+                        Limit.of(Math.max(wall * wall, 0.01 * face.getArea()), Unit.SQUARE_MILLIMETRES))
+                .passes()) {
+            add(
+                    area(outside) > face.getArea() / 2 ? Fault.Kind.OFF_CENTRE : Fault.Kind.LOST_HOLE,
+                    face,
+                    outside,
+                    Unit.SQUARE_MILLIMETRES.format(area(outside)) + " of the surface lie outside the solid");
+        }
+    }
 
-private void inspect(Face face, Edge edge) {
-Station middle = Station.all(Boundaries.coedges(face).filter(use -> use.getEdge().equals(edge)).findFirst().orElseThrow()).get(2);
-Vec3 onward = middle.inward().negated();
-double depth = Math.min(wall, gauge.depth(new Ray(middle.point().minus(onward.times(wall / 20)), onward)) - wall / 20);
-if (depth < wall / 10 || edge.getLength() < wall) {
-return;
-}
-Vec3 start = middle.point().plus(onward.times(1e-3 * wall));
-boolean stopsShort = !gauge.crossings(new Ruling(start, start.plus(onward.times(depth)))).isEmpty() || Stream.of(0.25, 0.6, 1.0).map(share -> start.plus(onward.times(share * depth))).flatMap(ahead -> gauge.crossings(new Ruling(ahead.minus(middle.normal().times(wall / 2)), ahead.plus(middle.normal().times(wall / 2)))).stream()).anyMatch(hit -> hit.normal().angleToLine(middle.normal()) < 60);
-Figure line = Figure.line(Vec3.all(edge.getPoints()));
-if (!trace.check(IS_CLOSED, new Subject(Validation.PATCH, face.getId())).drawing(line).isNot("another face lies just ahead", stopsShort).passes()) {
-faults.add(new Fault(Fault.Kind.GAP, middle.point(), "a free edge of " + Unit.MILLIMETRES.format(edge.getLength()) + " stops short of the next face", List.of(line)));
-}
-}
+    private void inspect(FacePair pair) {
+        Face side = pair.slab().second().area() < pair.slab().first().area()
+                ? pair.slab().second().face()
+                : pair.slab().first().face();
+        List<Ruling> lines = Spot.on(side, Math.sqrt(side.getArea() / 30)).stream()
+                .map(spot -> pair.slab().chart().flatten(spot.point()))
+                .filter(place -> pair.overlap().intersects(Polygons.point(place)))
+                .map(pair.slab()::through)
+                .toList();
+        Map<Long, List<Ruling>> byFaces = lines.stream()
+                .collect(Collectors.groupingBy(line -> Math.min(
+                        2,
+                        gauge.crossings(line).stream()
+                                .filter(hit -> hit.normal().angleToLine(line.direction()) < 45)
+                                .count())));
+        double least = Math.min(1, pair.area() / (4 * wall * wall));
+        for (long count : new long[] {0, 2}) {
+            List<Ruling> wrong = byFaces.getOrDefault(count, List.of());
+            if (!trace.check(IS_COVERED, pair)
+                    .atMost(
+                            count == 0 ? "share with no face" : "share with two faces",
+                            least * wrong.size() / Math.max(1, lines.size()),
+                            MINOR)
+                    .passes()) {
+                faults.add(new Fault(
+                        count == 0 ? Fault.Kind.MISSING_FACE : Fault.Kind.OVERLAP,
+                        central(wrong.stream().map(Ruling::middle).toList()),
+                        (count == 0 ? "no face lies" : "two faces lie") + " between faces "
+                                + pair.slab().first().id() + " and "
+                                + pair.slab().second().id() + " of the solid",
+                        pair.slab().figures(Polygons.together(pair.core()), Figure.Kind.PLAN_RESULT)));
+            }
+        }
+    }
 
-private void inspectWhole() {
-List<Gauge.Sounding> off = soundings.stream().filter(one -> !isCentred(one)).toList();
-double share = 1 - area(off) / area(soundings);
-if (!trace.check(IS_CENTRED, Subject.PART).atLeast("share midway", share, CENTRED).passes()) {
-faults.add(new Fault(Fault.Kind.OFF_CENTRE, central(points(off)), "only " + Math.round(100 * share) + "% of the surface lies midway", List.of()));
-}
-double ratio = volume() / solid.getVolume();
-if (!trace.check(HOLDS_VOLUME, Subject.PART).atLeast("share of the volume", ratio, LEAST_VOLUME).atMost("share of the volume", ratio, MOST_VOLUME).passes()) {
-faults.add(new Fault(ratio < 1 ? Fault.Kind.MISSING_FACE : Fault.Kind.OVERLAP, central(points(soundings)), "area times thickness is " + Math.round(100 * ratio) + "% of the volume", List.of()));
-}
-}
+    private void inspect(Face face, Edge edge) {
+        Station middle = Station.all(Boundaries.coedges(face)
+                        .filter(use -> use.getEdge().equals(edge))
+                        .findFirst()
+                        .orElseThrow())
+                .get(2);
+        Vec3 onward = middle.inward().negated();
+        double depth =
+                Math.min(wall, gauge.depth(new Ray(middle.point().minus(onward.times(wall / 20)), onward)) - wall / 20);
+        if (depth < wall / 10 || edge.getLength() < wall) {
+            return;
+        }
+        Vec3 start = middle.point().plus(onward.times(1e-3 * wall));
+        boolean stopsShort = !gauge.crossings(new Ruling(start, start.plus(onward.times(depth))))
+                        .isEmpty()
+                || Stream.of(0.25, 0.6, 1.0)
+                        .map(share -> start.plus(onward.times(share * depth)))
+                        .flatMap(ahead -> gauge
+                                .crossings(new Ruling(
+                                        ahead.minus(middle.normal().times(wall / 2)),
+                                        ahead.plus(middle.normal().times(wall / 2))))
+                                .stream())
+                        .anyMatch(hit -> hit.normal().angleToLine(middle.normal()) < 60);
+        Figure line = Figure.line(Vec3.all(edge.getPoints()));
+        if (!trace.check(IS_CLOSED, new Subject(Validation.PATCH, face.getId()))
+                .drawing(line)
+                .isNot("another face lies just ahead", stopsShort)
+                .passes()) {
+            faults.add(new Fault(
+                    Fault.Kind.GAP,
+                    middle.point(),
+                    "a free edge of " + Unit.MILLIMETRES.format(edge.getLength()) + " stops short of the next face",
+                    List.of(line)));
+        }
+    }
 
-private boolean isCentred(Gauge.Sounding sounding) {
-return sounding.inside() && sounding.offset() <= offCentre.value();
-}
+    private void inspectWhole() {
+        List<Gauge.Sounding> off =
+                soundings.stream().filter(one -> !isCentred(one)).toList();
+        double share = 1 - area(off) / area(soundings);
+        if (!trace.check(IS_CENTRED, Subject.PART)
+                .atLeast("share midway", share, CENTRED)
+                .passes()) {
+            faults.add(new Fault(
+                    Fault.Kind.OFF_CENTRE,
+                    central(points(off)),
+                    "only " + Math.round(100 * share) + "% of the surface lies midway",
+                    List.of()));
+        }
+        double ratio = volume() / solid.getVolume();
+        if (!trace.check(HOLDS_VOLUME, Subject.PART)
+                .atLeast("share of the volume", ratio, LEAST_VOLUME)
+                .atMost("share of the volume", ratio, MOST_VOLUME)
+                .passes()) {
+            faults.add(new Fault(
+                    ratio < 1 ? Fault.Kind.MISSING_FACE : Fault.Kind.OVERLAP,
+                    central(points(soundings)),
+                    "area times thickness is " + Math.round(100 * ratio) + "% of the volume",
+                    List.of()));
+        }
+    }
 
-private void add(Fault.Kind kind, Face face, List<Gauge.Sounding> where, String remark) {
-faults.add(new Fault(kind, central(points(where)), remark, Validation.outline(face)));
-}
+    private boolean isCentred(Gauge.Sounding sounding) {
+        return sounding.inside() && sounding.offset() <= offCentre.value();
+    }
 
-private static List<Vec3> points(List<Gauge.Sounding> soundings) {
-return soundings.stream().map(one -> one.spot().point()).toList();
-}
+    private void add(Fault.Kind kind, Face face, List<Gauge.Sounding> where, String remark) {
+        faults.add(new Fault(kind, central(points(where)), remark, Validation.outline(face)));
+    }
 
-/** The point that is nearest to their mean. */
-private static Vec3 central(List<Vec3> points) {
-Vec3 mean = Vec3.mean(points);
-return points.stream().min(Comparator.comparingDouble(mean::distanceTo)).orElse(mean);
-}
+    private static List<Vec3> points(List<Gauge.Sounding> soundings) {
+        return soundings.stream().map(one -> one.spot().point()).toList();
+    }
 
-private static double area(List<Gauge.Sounding> soundings) {
-return soundings.stream().mapToDouble(one -> one.spot().area()).sum();
-}
+    /** The point that is nearest to their mean. */
+    private static Vec3 central(List<Vec3> points) {
+        Vec3 mean = Vec3.mean(points);
+        return points.stream().min(Comparator.comparingDouble(mean::distanceTo)).orElse(mean);
+    }
+
+    private static double area(List<Gauge.Sounding> soundings) {
+        return soundings.stream().mapToDouble(one -> one.spot().area()).sum();
+    }
 }

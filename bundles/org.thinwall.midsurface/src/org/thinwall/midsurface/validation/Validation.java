@@ -23,113 +23,167 @@ import org.thinwall.trace.Unit;
 
 /** Holds a mid-surface against its solid (Kulkarni et al., section 3), and measures it. */
 public final class Validation {
-/** The kind of the subjects that stand for the faces of the surface. */
-public static final String PATCH = "patch";
+    /** The kind of the subjects that stand for the faces of the surface. */
+    public static final String PATCH = "patch";
 
-public static final List<Setting<?>> SETTINGS = List.of(Inspection.OFF_CENTRE);
+    public static final List<Setting<?>> SETTINGS = List.of(Inspection.OFF_CENTRE);
 
-/** One quantity, as predicted and as found. */
-public record Row(String name, double predicted, double actual) {}
+    /** One quantity, as predicted and as found. */
+    public record Row(String name, double predicted, double actual) {}
 
-private static final Rule PREDICTS_SURFACE = Rule.of("midsurface.count.surface", Paper.KULKARNI.section("3.1"), "The cells of the solid predict the entities of the surface. That is exact only for clean cells.");
-private static final Rule PREDICTS_SOLID = Rule.of("midsurface.count.solid", Paper.KULKARNI.section("3.2"), "The classified entities of the surface predict those of the solid. That is exact only for sheet metal.");
-private static final Rule IS_EULER = Rule.of("midsurface.count.euler", Paper.KULKARNI.section("2.1"), "By the two Euler-Poincaré equations, the surface is in one piece and has as many loops as the solid has handles.");
-private static final Rule IS_SINGLE = Rule.ours("midsurface.valid.single", "No two faces of a given surface coincide.");
+    private static final Rule PREDICTS_SURFACE = Rule.of(
+            "midsurface.count.surface",
+            Paper.KULKARNI.section("3.1"),
+            "The cells of the solid predict the entities of the surface. That is exact only for clean cells.");
+    private static final Rule PREDICTS_SOLID = Rule.of(
+            "midsurface.count.solid",
+            Paper.KULKARNI.section("3.2"),
+            "The classified entities of the surface predict those of the solid. That is exact only for sheet metal.");
+    private static final Rule IS_EULER = Rule.of(
+            "midsurface.count.euler",
+            Paper.KULKARNI.section("2.1"),
+            "By the two Euler-Poincaré equations, the surface is in one piece and has as many loops as the solid has handles.");
+    private static final Rule IS_SINGLE =
+            Rule.ours("midsurface.valid.single", "No two faces of a given surface coincide.");
 
-private final Solid solid;
-private final Solid surface;
-private final Recorder trace;
-private final Gauge gauge;
-private final List<Row> rows = new ArrayList<>();
-private final List<Term> terms = new ArrayList<>();
-private final List<Fault> faults = new ArrayList<>();
+    private final Solid solid;
+    private final Solid surface;
+    private final Recorder trace;
+    private final Gauge gauge;
+    private final List<Row> rows = new ArrayList<>();
+    private final List<Term> terms = new ArrayList<>();
+    private final List<Fault> faults = new ArrayList<>();
 
-/** Takes the area of the faces as they were given, which is more than that of the surface if some coincide. */
-public Validation(StageContext context, Solid surface, double givenArea) {
-solid = context.solid();
-this.surface = surface;
-trace = context.trace();
-List<FacePair> pairs = context.require(FacePairs.class).all();
-gauge = new Gauge(solid, surface, pairs);
-Cells cells = new Cells(pairs);
-Classification classes = new Classification(surface);
-Inspection inspection = new Inspection(context, surface, gauge);
-trace.step("Solid to surface", () -> solidToSurface(cells, classes));
-trace.step("Surface to solid", () -> surfaceToSolid(classes));
-trace.step("Geometry", () -> faults.addAll(inspection.faults(pairs, cells.holes())));
-trace.step("Euler-Poincaré", this::eulerPoincare);
-rows.add(new Row("volume, mm³ (area times thickness)", inspection.volume(), solid.getVolume()));
-if (!trace.check(IS_SINGLE, Subject.PART).below("area given twice", givenArea - surface.getArea(), Limit.of(2e-3 * surface.getArea(), Unit.SQUARE_MILLIMETRES)).passes()) {
-faults.add(new Fault(Fault.Kind.OVERLAP, surface.getFaces().get(0).getCentroid(), Unit.SQUARE_MILLIMETRES.format(givenArea - surface.getArea()) + " are covered twice", List.of()));
-}
-}
+    /** Takes the area of the faces as they were given, which is more than that of the surface if some coincide. */
+    public Validation(StageContext context, Solid surface, double givenArea) {
+        solid = context.solid();
+        this.surface = surface;
+        trace = context.trace();
+        List<FacePair> pairs = context.require(FacePairs.class).all();
+        gauge = new Gauge(solid, surface, pairs);
+        Cells cells = new Cells(pairs);
+        Classification classes = new Classification(surface);
+        Inspection inspection = new Inspection(context, surface, gauge);
+        trace.step("Solid to surface", () -> solidToSurface(cells, classes));
+        trace.step("Surface to solid", () -> surfaceToSolid(classes));
+        trace.step("Geometry", () -> faults.addAll(inspection.faults(pairs, cells.holes())));
+        trace.step("Euler-Poincaré", this::eulerPoincare);
+        rows.add(new Row("volume, mm³ (area times thickness)", inspection.volume(), solid.getVolume()));
+        if (!trace.check(IS_SINGLE, Subject.PART)
+                .below(
+                        "area given twice",
+                        givenArea - surface.getArea(),
+                        Limit.of(2e-3 * surface.getArea(), Unit.SQUARE_MILLIMETRES))
+                .passes()) {
+            faults.add(new Fault(
+                    Fault.Kind.OVERLAP,
+                    surface.getFaces().get(0).getCentroid(),
+                    Unit.SQUARE_MILLIMETRES.format(givenArea - surface.getArea()) + " are covered twice",
+                    List.of()));
+        }
+    }
 
-public static List<Rule> rules() {
-return Rule.declaredIn(Validation.class, Inspection.class);
-}
+    public static List<Rule> rules() {
+        return Rule.declaredIn(Validation.class, Inspection.class);
+    }
 
-public static List<Figure> outline(Face face) {
-return Boundaries.edges(face).map(edge -> Figure.line(Vec3.all(edge.getPoints()))).toList();
-}
+    public static List<Figure> outline(Face face) {
+        return Boundaries.edges(face)
+                .map(edge -> Figure.line(Vec3.all(edge.getPoints())))
+                .toList();
+    }
 
-public List<Row> rows() {
-return rows;
-}
+    public List<Row> rows() {
+        return rows;
+    }
 
-public List<Term> terms() {
-return terms;
-}
+    public List<Term> terms() {
+        return terms;
+    }
 
-/** None if the surface is valid. */
-public List<Fault> faults() {
-return faults;
-}
+    /** None if the surface is valid. */
+    public List<Fault> faults() {
+        return faults;
+    }
 
-public Gauge gauge() {
-return gauge;
-}
+    public Gauge gauge() {
+        return gauge;
+    }
 
-public int pieces() {
-return Boundaries.pieces(surface).size();
-}
+    public int pieces() {
+        return Boundaries.pieces(surface).size();
+    }
 
-/** Its first Betti number, by equation 4. */
-public int loops() {
-return pieces() - Boundaries.eulerCharacteristic(surface);
-}
+    /** Its first Betti number, by equation 4. */
+    public int loops() {
+        return pieces() - Boundaries.eulerCharacteristic(surface);
+    }
 
-private void solidToSurface(Cells cells, Classification classes) {
-terms.addAll(cells.terms());
-compare(PREDICTS_SURFACE, "surface", cells.predicted(), classes.counts());
-}
+    private void solidToSurface(Cells cells, Classification classes) {
+        terms.addAll(cells.terms());
+        compare(PREDICTS_SURFACE, "surface", cells.predicted(), classes.counts());
+    }
 
-private void surfaceToSolid(Classification classes) {
-terms.addAll(classes.terms());
-Topology actual = new Topology(solid);
-compare(PREDICTS_SOLID, "solid", classes.census().solid(), actual.counts().plus(new Counts(0, actual.sleeves(), 0)).plus(classes.merged()));
-int rings = surface.getFaces().stream().mapToInt(face -> face.getLoops().size() - 1).sum();
-rows.add(new Row("inner loops of the solid", 2 * rings, solid.getFaces().stream().mapToInt(face -> face.getLoops().size() - 1).sum()));
-}
+    private void surfaceToSolid(Classification classes) {
+        terms.addAll(classes.terms());
+        Topology actual = new Topology(solid);
+        compare(
+                PREDICTS_SOLID,
+                "solid",
+                classes.census().solid(),
+                actual.counts().plus(new Counts(0, actual.sleeves(), 0)).plus(classes.merged()));
+        int rings = surface.getFaces().stream()
+                .mapToInt(face -> face.getLoops().size() - 1)
+                .sum();
+        rows.add(new Row(
+                "inner loops of the solid",
+                2 * rings,
+                solid.getFaces().stream()
+                        .mapToInt(face -> face.getLoops().size() - 1)
+                        .sum()));
+    }
 
-private void compare(Rule rule, String whose, Counts predicted, Counts actual) {
-List<Row> three = List.of(new Row("faces of the " + whose, predicted.faces(), actual.faces()), new Row("edges of the " + whose, predicted.edges(), actual.edges()), new Row("vertices of the " + whose, predicted.vertices(), actual.vertices()));
-rows.addAll(three);
-Check check = trace.check(rule, Subject.PART);
-three.forEach(row -> check.atMost("error in the " + row.name(), Math.abs(row.predicted() - row.actual()), Limit.count(0)));
-check.passes();
-}
+    private void compare(Rule rule, String whose, Counts predicted, Counts actual) {
+        List<Row> three = List.of(
+                new Row("faces of the " + whose, predicted.faces(), actual.faces()),
+                new Row("edges of the " + whose, predicted.edges(), actual.edges()),
+                new Row("vertices of the " + whose, predicted.vertices(), actual.vertices()));
+        rows.addAll(three);
+        Check check = trace.check(rule, Subject.PART);
+        three.forEach(row ->
+                check.atMost("error in the " + row.name(), Math.abs(row.predicted() - row.actual()), Limit.count(0)));
+        check.passes();
+    }
 
-private void eulerPoincare() {
-int handles = 1 - Boundaries.eulerCharacteristic(solid) / 2;
-rows.add(new Row("pieces of the surface", 1, pieces()));
-rows.add(new Row("loops of the surface (handles of the solid)", handles, loops()));
-if (trace.check(IS_EULER, Subject.PART).atMost("pieces", pieces(), Limit.count(1)).atMost("loops more or fewer", Math.abs(loops() - handles), Limit.count(0)).passes()) {
-return;
-}
-List<List<Face>> pieces = Boundaries.pieces(surface);
-Face least = Collections.min(pieces, Comparator.comparingDouble(piece -> piece.stream().mapToDouble(Face::getArea).sum())).get(0);
-if (faults.isEmpty()) {
-faults.add(pieces.size() > 1 ? new Fault(Fault.Kind.GAP, least.getCentroid(), "the surface is in " + pieces.size() + " pieces", outline(least)) : new Fault(loops() < handles ? Fault.Kind.LOST_HOLE : Fault.Kind.GAP, least.getCentroid(), "the surface as a whole has " + loops() + " loops, and the solid " + handles, List.of()));
-}
-}
+    private void eulerPoincare() {
+        int handles = 1 - Boundaries.eulerCharacteristic(solid) / 2;
+        rows.add(new Row("pieces of the surface", 1, pieces()));
+        rows.add(new Row("loops of the surface (handles of the solid)", handles, loops()));
+        if (trace.check(IS_EULER, Subject.PART)
+                .atMost("pieces", pieces(), Limit.count(1))
+                .atMost("loops more or fewer", Math.abs(loops() - handles), Limit.count(0))
+                .passes()) {
+            return;
+        }
+        List<List<Face>> pieces = Boundaries.pieces(surface);
+        Face least = Collections.min(
+                        pieces,
+                        Comparator.comparingDouble(piece ->
+                                piece.stream().mapToDouble(Face::getArea).sum()))
+                .get(0);
+        if (faults.isEmpty()) {
+            faults.add(
+                    pieces.size() > 1
+                            ? new Fault(
+                                    Fault.Kind.GAP,
+                                    least.getCentroid(),
+                                    "the surface is in " + pieces.size() + " pieces",
+                                    outline(least))
+                            : new Fault(
+                                    loops() < handles ? Fault.Kind.LOST_HOLE : Fault.Kind.GAP,
+                                    least.getCentroid(),
+                                    "the surface as a whole has " + loops() + " loops, and the solid " + handles,
+                                    List.of()));
+        }
+    }
 }

@@ -63,7 +63,7 @@ public final class Slicing {
                 piece.web().chart().lift(piece.area().getInteriorPoint().getCoordinate()),
                 segment.dimensions().volume(),
                 slices(piece.web(), segment.rings(), cautious.test(segment.subject()), run -> true),
-point -> holds(piece, point));
+                point -> holds(piece, point));
     }
 
     /** Its arms slice its sides. That leaves its floor, and whatever its scraps stand against. */
@@ -140,8 +140,10 @@ point -> holds(piece, point));
                 .orElseThrow();
     }
 
-private static boolean holds(Piece piece, Vec3 point) {
-Coordinate place = piece.web().chart().flatten(point);
-return Polygons.contains(piece.area(), place) && piece.web().chart().lift(place).distanceTo(point) < 0.7 * piece.web().thickness();
-}
+    private static boolean holds(Piece piece, Vec3 point) {
+        Coordinate place = piece.web().chart().flatten(point);
+        return Polygons.contains(piece.area(), place)
+                && piece.web().chart().lift(place).distanceTo(point)
+                        < 0.7 * piece.web().thickness();
+    }
 }

@@ -14,29 +14,39 @@ import java.util.stream.Stream;
  * @param reach how far the material goes on beyond the line AB, at even steps between A and B
  */
 public record CrossSection(double angleA, double angleB, boolean existing, double thickness, List<Double> reach) {
-/** The best number of elements at a corner (equation 7). */
-public static int elements(double degrees) {
-return (int) Math.round(degrees / 90);
-}
+    /** The best number of elements at a corner (equation 7). */
+    public static int elements(double degrees) {
+        return (int) Math.round(degrees / 90);
+    }
 
-/**
- * The positive less the negative singularities that a mesh of a plane shape needs (equation 6).
- *
- * @param turning by how many degrees its sides turn between the corners, towards its inside
- */
-public static int singularities(List<Double> corners, double turning) {
-return (int) Math.round(-(corners.stream().mapToDouble(angle -> 90 * elements(angle) - angle).sum() + turning) / 90);
-}
+    /**
+     * The positive less the negative singularities that a mesh of a plane shape needs (equation 6).
+     *
+     * @param turning by how many degrees its sides turn between the corners, towards its inside
+     */
+    public static int singularities(List<Double> corners, double turning) {
+        return (int) Math.round(-(corners.stream()
+                                .mapToDouble(angle -> 90 * elements(angle) - angle)
+                                .sum()
+                        + turning)
+                / 90);
+    }
 
-/** The most singularities in a four-sided shape from A down to a sample point, closed at right angles. */
-public int singularities() {
-List<Double> wall = Stream.of(List.of(0.0), reach, List.of(0.0)).flatMap(List::stream).toList();
-double step = thickness / (wall.size() - 1);
-return IntStream.range(1, wall.size() - 1).mapToDouble(i -> 90 - Math.toDegrees(Math.atan2(wall.get(i + 1) - wall.get(i), step))).mapToInt(angleE -> Math.abs(singularities(List.of(angleA, angleE, 90.0, 90.0), angleA + angleE - 180))).max().orElse(0);
-}
+    /** The most singularities in a four-sided shape from A down to a sample point, closed at right angles. */
+    public int singularities() {
+        List<Double> wall = Stream.of(List.of(0.0), reach, List.of(0.0))
+                .flatMap(List::stream)
+                .toList();
+        double step = thickness / (wall.size() - 1);
+        return IntStream.range(1, wall.size() - 1)
+                .mapToDouble(i -> 90 - Math.toDegrees(Math.atan2(wall.get(i + 1) - wall.get(i), step)))
+                .mapToInt(angleE -> Math.abs(singularities(List.of(angleA, angleE, 90.0, 90.0), angleA + angleE - 180)))
+                .max()
+                .orElse(0);
+    }
 
-/** The least distance from the line AB to the wall; negative if they cross. */
-public double clearance() {
-return Collections.min(reach);
-}
+    /** The least distance from the line AB to the wall; negative if they cross. */
+    public double clearance() {
+        return Collections.min(reach);
+    }
 }

@@ -10,12 +10,19 @@ import org.thinwall.trace.Subject;
 
 /** One connected area of a face pair, and the cuts around it. */
 record Sheet(FacePair pair, Polygon area, List<Cut> cuts) {
-/** The test point lies midway between the sides. */
-Cutout cutout(Subject subject) {
-return new Cutout(subject, pair.slab().through(Polygons.innermost(area, pair.thickness() / 4)).middle(), area.getArea() * pair.thickness(), cuts.stream().map(Cut::face).toList(), this::holds);
-}
+    /** The test point lies midway between the sides. */
+    Cutout cutout(Subject subject) {
+        return new Cutout(
+                subject,
+                pair.slab()
+                        .through(Polygons.innermost(area, pair.thickness() / 4))
+                        .middle(),
+                area.getArea() * pair.thickness(),
+                cuts.stream().map(Cut::face).toList(),
+                this::holds);
+    }
 
-boolean holds(Vec3 point) {
-return pair.slab().holds(area, point);
-}
+    boolean holds(Vec3 point) {
+        return pair.slab().holds(area, point);
+    }
 }

@@ -28,99 +28,149 @@ import org.thinwall.trace.Unit;
 
 /** Finds the area in which two faces lie opposite each other (Sun et al., 2.2). */
 final class Matching {
-/** The merged outlines, and what they share. All are repeated if the chart goes all round. */
-record Match(Merging.Merged outlines, Geometry overlap) {}
+    /** The merged outlines, and what they share. All are repeated if the chart goes all round. */
+    record Match(Merging.Merged outlines, Geometry overlap) {}
 
-private static final Rule PROJECTS = Rule.of("pairs.match.project", Paper.SUN.section("2.2.2"), "The outline of side 2 is discretised and projected onto the surface of side 1.");
-private static final Rule MERGES_POINT = Rule.of("pairs.match.point", Paper.SUN.section("2.2.3"), "A vertex of side 2 is moved onto a vertex of side 1 that is close to it.");
-private static final Rule MERGES_LINE = Rule.of("pairs.match.line", Paper.SUN.section("2.2.3"), "A point that is close to a line of the other outline becomes a point of that line.");
-private static final Rule IS_UNCROSSED = Rule.ours("pairs.match.uncrossed", "If merging makes an outline cross itself, it is done again with a third of the tolerance.");
-private static final Rule INTERSECTS = Rule.of("pairs.match.intersect", Paper.SUN.section("2.2.4"), "The matching topology is the intersection of both outlines in the parameters of side 1.");
-private static final Rule INTRUDES = Rule.ours("pairs.match.intruder", "Where another face lies between the sides, as a groove or a bore does, they are no pair.");
+    private static final Rule PROJECTS = Rule.of(
+            "pairs.match.project",
+            Paper.SUN.section("2.2.2"),
+            "The outline of side 2 is discretised and projected onto the surface of side 1.");
+    private static final Rule MERGES_POINT = Rule.of(
+            "pairs.match.point",
+            Paper.SUN.section("2.2.3"),
+            "A vertex of side 2 is moved onto a vertex of side 1 that is close to it.");
+    private static final Rule MERGES_LINE = Rule.of(
+            "pairs.match.line",
+            Paper.SUN.section("2.2.3"),
+            "A point that is close to a line of the other outline becomes a point of that line.");
+    private static final Rule IS_UNCROSSED = Rule.ours(
+            "pairs.match.uncrossed",
+            "If merging makes an outline cross itself, it is done again with a third of the tolerance.");
+    private static final Rule INTERSECTS = Rule.of(
+            "pairs.match.intersect",
+            Paper.SUN.section("2.2.4"),
+            "The matching topology is the intersection of both outlines in the parameters of side 1.");
+    private static final Rule INTRUDES = Rule.ours(
+            "pairs.match.intruder",
+            "Where another face lies between the sides, as a groove or a bore does, they are no pair.");
 
-private static final int TRIES = 3;
-/** A face intrudes if it comes this share of the thickness between the sides. */
-private static final double INTRUSION = 0.06;
+    private static final int TRIES = 3;
+    /** A face intrudes if it comes this share of the thickness between the sides. */
+    private static final double INTRUSION = 0.06;
 
-private final Recorder trace;
-private final Limit tolerance;
-private final double wall;
-private final SpaceIndex<FaceNode> faces = new SpaceIndex<>();
-private final Map<Chart, Sketch> sketches = new HashMap<>();
+    private final Recorder trace;
+    private final Limit tolerance;
+    private final double wall;
+    private final SpaceIndex<FaceNode> faces = new SpaceIndex<>();
+    private final Map<Chart, Sketch> sketches = new HashMap<>();
 
-Matching(PartGraph graph, Recorder trace, Limit tolerance, double wall) {
-this.trace = trace;
-this.tolerance = tolerance;
-this.wall = wall;
-graph.faces().stream().filter(face -> face.face().getPoints().length > 0).forEach(face -> faces.add(face, Box.around(Vec3.all(face.face().getPoints()))));
-}
+    Matching(PartGraph graph, Recorder trace, Limit tolerance, double wall) {
+        this.trace = trace;
+        this.tolerance = tolerance;
+        this.wall = wall;
+        graph.faces().stream()
+                .filter(face -> face.face().getPoints().length > 0)
+                .forEach(face -> faces.add(face, Box.around(Vec3.all(face.face().getPoints()))));
+    }
 
-Match of(Slab slab) {
-Sketch own = sketches.computeIfAbsent(slab.chart(), chart -> new Sketch(chart, chart, wall));
-Sketch projected = new Sketch(slab.back(), slab.chart(), wall);
-Outline first = own.near(projected, 2 * slab.thickness());
-Outline second = projected.near(own, 2 * slab.thickness());
-trace.check(PROJECTS, slab.faces()).drawing(figures(slab, first, second)).measured("points of side 2", second.rings().mapToInt(List::size).sum(), Unit.COUNT).passes();
-Merging.Merged merged = merge(slab, first, second);
-Geometry overlap = Polygons.together(Polygons.common(merged.first().geometry(), merged.second().geometry()));
-boolean overlaps = trace.check(INTERSECTS, slab.faces()).drawing(slab.figures(overlap, Figure.Kind.PLAN_RESULT)).above("area", overlap.getArea(), Limit.of(0, Unit.SQUARE_MILLIMETRES)).passes();
-return new Match(merged, overlaps ? withoutIntruders(slab, overlap) : overlap);
-}
+    Match of(Slab slab) {
+        Sketch own = sketches.computeIfAbsent(slab.chart(), chart -> new Sketch(chart, chart, wall));
+        Sketch projected = new Sketch(slab.back(), slab.chart(), wall);
+        Outline first = own.near(projected, 2 * slab.thickness());
+        Outline second = projected.near(own, 2 * slab.thickness());
+        trace.check(PROJECTS, slab.faces())
+                .drawing(figures(slab, first, second))
+                .measured(
+                        "points of side 2", second.rings().mapToInt(List::size).sum(), Unit.COUNT)
+                .passes();
+        Merging.Merged merged = merge(slab, first, second);
+        Geometry overlap = Polygons.together(
+                Polygons.common(merged.first().geometry(), merged.second().geometry()));
+        boolean overlaps = trace.check(INTERSECTS, slab.faces())
+                .drawing(slab.figures(overlap, Figure.Kind.PLAN_RESULT))
+                .above("area", overlap.getArea(), Limit.of(0, Unit.SQUARE_MILLIMETRES))
+                .passes();
+        return new Match(merged, overlaps ? withoutIntruders(slab, overlap) : overlap);
+    }
 
-private Merging.Merged merge(Slab slab, Outline first, Outline second) {
-Limit limit = tolerance.ofLength(slab.thickness());
-for (int attempt = 0; attempt < TRIES; attempt++) {
-Limit allowed = limit.times(Math.pow(3, -attempt));
-Merging.Merged merged = Merging.of(first, second, 1.5 * allowed.value(), move -> mayMerge(slab, move, allowed));
-if (trace.check(IS_UNCROSSED, slab.faces()).drawing(figures(slab, merged.first(), merged.second()).stream().filter(figure -> figure.kind().isPlan()).toList()).is("both outlines are simple", merged.isValid()).passes()) {
-return merged;
-}
-}
-return new Merging.Merged(first, second);
-}
+    private Merging.Merged merge(Slab slab, Outline first, Outline second) {
+        Limit limit = tolerance.ofLength(slab.thickness());
+        for (int attempt = 0; attempt < TRIES; attempt++) {
+            Limit allowed = limit.times(Math.pow(3, -attempt));
+            Merging.Merged merged =
+                    Merging.of(first, second, 1.5 * allowed.value(), move -> mayMerge(slab, move, allowed));
+            if (trace.check(IS_UNCROSSED, slab.faces())
+                    .drawing(figures(slab, merged.first(), merged.second()).stream()
+                            .filter(figure -> figure.kind().isPlan())
+                            .toList())
+                    .is("both outlines are simple", merged.isValid())
+                    .passes()) {
+                return merged;
+            }
+        }
+        return new Merging.Merged(first, second);
+    }
 
-private boolean mayMerge(Slab slab, Merging.Move move, Limit allowed) {
-List<Coordinate> way = List.of(move.from(), move.to());
-return trace.check(move.toPoint() ? MERGES_POINT : MERGES_LINE, slab.faces()).drawing(List.of(slab.figure(way), Slab.plan(Figure.Kind.PLAN_LINE, way))).below("distance", move.distance(), allowed).passes();
-}
+    private boolean mayMerge(Slab slab, Merging.Move move, Limit allowed) {
+        List<Coordinate> way = List.of(move.from(), move.to());
+        return trace.check(move.toPoint() ? MERGES_POINT : MERGES_LINE, slab.faces())
+                .drawing(List.of(slab.figure(way), Slab.plan(Figure.Kind.PLAN_LINE, way)))
+                .below("distance", move.distance(), allowed)
+                .passes();
+    }
 
-private Geometry withoutIntruders(Slab slab, Geometry overlap) {
-Geometry inner = Polygons.grown(overlap, -(tolerance.value() + INTRUSION) * slab.thickness());
-if (inner.isEmpty()) {
-return overlap;
-}
-PreparedGeometry heart = PreparedGeometryFactory.prepare(inner);
-Map<FaceNode, List<Geometry>> shadows = new LinkedHashMap<>();
-for (FaceNode face : faces.near(slab.around(overlap))) {
-List<Geometry> shadow = slab.faces().contains(face) ? List.of() : shadow(slab, heart, face.face());
-if (!shadow.isEmpty()) {
-shadows.put(face, shadow);
-}
-}
-if (shadows.isEmpty()) {
-return overlap;
-}
-Geometry hidden = new Tiling(slab.chart()).repeat(Polygons.union(shadows.values().stream().flatMap(List::stream).toList()));
-Geometry rest = Polygons.minus(overlap, hidden);
-trace.check(INTRUDES, slab.faces()).via(shadows.keySet()).drawing(slab.figures(rest, Figure.Kind.PLAN_RESULT)).measured("area lost", overlap.getArea() - rest.getArea(), Unit.SQUARE_MILLIMETRES).passes();
-return rest;
-}
+    private Geometry withoutIntruders(Slab slab, Geometry overlap) {
+        Geometry inner = Polygons.grown(overlap, -(tolerance.value() + INTRUSION) * slab.thickness());
+        if (inner.isEmpty()) {
+            return overlap;
+        }
+        PreparedGeometry heart = PreparedGeometryFactory.prepare(inner);
+        Map<FaceNode, List<Geometry>> shadows = new LinkedHashMap<>();
+        for (FaceNode face : faces.near(slab.around(overlap))) {
+            List<Geometry> shadow = slab.faces().contains(face) ? List.of() : shadow(slab, heart, face.face());
+            if (!shadow.isEmpty()) {
+                shadows.put(face, shadow);
+            }
+        }
+        if (shadows.isEmpty()) {
+            return overlap;
+        }
+        Geometry hidden = new Tiling(slab.chart())
+                .repeat(Polygons.union(
+                        shadows.values().stream().flatMap(List::stream).toList()));
+        Geometry rest = Polygons.minus(overlap, hidden);
+        trace.check(INTRUDES, slab.faces())
+                .via(shadows.keySet())
+                .drawing(slab.figures(rest, Figure.Kind.PLAN_RESULT))
+                .measured("area lost", overlap.getArea() - rest.getArea(), Unit.SQUARE_MILLIMETRES)
+                .passes();
+        return rest;
+    }
 
-/** The triangles of a face that lie between the sides, as the chart sees them. */
-private static List<Geometry> shadow(Slab slab, PreparedGeometry heart, Face face) {
-TriangleMesh mesh = new TriangleMesh(face.getPoints(), face.getTriangles());
-List<Geometry> shadow = new ArrayList<>();
-for (int i = 0; i < mesh.size(); i++) {
-List<Vec3> corners = mesh.corners(i);
-Coordinate place = slab.chart().flatten(Vec3.mean(corners));
-if (heart.intersects(Polygons.point(place)) && slab.placeOf(Vec3.mean(corners), INTRUSION).isPresent()) {
-shadow.add(Polygons.grown(Polygons.hull(corners.stream().map(corner -> slab.chart().flatten(corner, place)).toList()), INTRUSION * slab.thickness()));
-}
-}
-return shadow;
-}
+    /** The triangles of a face that lie between the sides, as the chart sees them. */
+    private static List<Geometry> shadow(Slab slab, PreparedGeometry heart, Face face) {
+        TriangleMesh mesh = new TriangleMesh(face.getPoints(), face.getTriangles());
+        List<Geometry> shadow = new ArrayList<>();
+        for (int i = 0; i < mesh.size(); i++) {
+            List<Vec3> corners = mesh.corners(i);
+            Coordinate place = slab.chart().flatten(Vec3.mean(corners));
+            if (heart.intersects(Polygons.point(place))
+                    && slab.placeOf(Vec3.mean(corners), INTRUSION).isPresent()) {
+                shadow.add(Polygons.grown(
+                        Polygons.hull(corners.stream()
+                                .map(corner -> slab.chart().flatten(corner, place))
+                                .toList()),
+                        INTRUSION * slab.thickness()));
+            }
+        }
+        return shadow;
+    }
 
-private static List<Figure> figures(Slab slab, Outline first, Outline second) {
-return Stream.concat(first.rings().map(ring -> Slab.plan(Figure.Kind.PLAN_FIRST, Polygons.closed(Outline.places(ring)))), slab.figures(second.geometry(), Figure.Kind.PLAN_SECOND).stream()).toList();
-}
+    private static List<Figure> figures(Slab slab, Outline first, Outline second) {
+        return Stream.concat(
+                        first.rings()
+                                .map(ring -> Slab.plan(Figure.Kind.PLAN_FIRST, Polygons.closed(Outline.places(ring)))),
+                        slab.figures(second.geometry(), Figure.Kind.PLAN_SECOND).stream())
+                .toList();
+    }
 }

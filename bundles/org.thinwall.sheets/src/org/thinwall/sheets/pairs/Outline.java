@@ -16,27 +16,39 @@ import org.thinwall.geometry.Polygons;
  * @param areas for each separate area its outer ring and then its holes
  */
 public record Outline(List<List<List<Node>>> areas) {
-/** In place of an edge, where the outline is only the border of the chart, as at a pole. */
-public static final int OPEN = -1;
+    /** In place of an edge, where the outline is only the border of the chart, as at a pole. */
+    public static final int OPEN = -1;
 
-/** A corner, and the id of the edge that the line from it to the next lies on; 0 if it lies on none. */
-public record Node(Coordinate place, int edge) {}
+    /** A corner, and the id of the edge that the line from it to the next lies on; 0 if it lies on none. */
+    public record Node(Coordinate place, int edge) {}
 
-/** Takes the edge of each line from a lookup. */
-static Outline of(List<Polygon> polygons, ToIntFunction<LineSegment> edgeOf) {
-return new Outline(polygons.stream().map(polygon -> Polygons.rings(polygon).stream().map(ring -> IntStream.range(0, ring.size()).mapToObj(i -> new Node(ring.get(i), edgeOf.applyAsInt(new LineSegment(ring.get(i), ring.get((i + 1) % ring.size()))))).toList()).toList()).toList());
-}
+    /** Takes the edge of each line from a lookup. */
+    static Outline of(List<Polygon> polygons, ToIntFunction<LineSegment> edgeOf) {
+        return new Outline(polygons.stream()
+                .map(polygon -> Polygons.rings(polygon).stream()
+                        .map(ring -> IntStream.range(0, ring.size())
+                                .mapToObj(i -> new Node(
+                                        ring.get(i),
+                                        edgeOf.applyAsInt(
+                                                new LineSegment(ring.get(i), ring.get((i + 1) % ring.size())))))
+                                .toList())
+                        .toList())
+                .toList());
+    }
 
-public Stream<List<Node>> rings() {
-return areas.stream().flatMap(List::stream);
-}
+    public Stream<List<Node>> rings() {
+        return areas.stream().flatMap(List::stream);
+    }
 
-/** It is not mended, so it may be invalid. */
-public Geometry geometry() {
-return Polygons.together(areas.stream().map(rings -> Polygons.polygon(rings.stream().map(Outline::places).toList())).toList());
-}
+    /** It is not mended, so it may be invalid. */
+    public Geometry geometry() {
+        return Polygons.together(areas.stream()
+                .map(rings ->
+                        Polygons.polygon(rings.stream().map(Outline::places).toList()))
+                .toList());
+    }
 
-static List<Coordinate> places(List<Node> ring) {
-return ring.stream().map(Node::place).toList();
-}
+    static List<Coordinate> places(List<Node> ring) {
+        return ring.stream().map(Node::place).toList();
+    }
 }

@@ -33,136 +33,206 @@ import org.thinwall.trace.Unit;
 
 /** Finds the face pairs, and filters them (Sun et al., 2.1). */
 public final class PairFinder {
-private static final Rule IS_WANTED = Rule.ours("pairs.choice", "A pair that the user has rejected is none, and one that the user has forced skips the criteria.");
-private static final Rule IS_PARALLEL = Rule.of("pairs.parallel", Paper.SUN.section("2.1"), "The faces of a pair are nearly parallel where rays from one meet the other.");
-private static final Rule IS_THIN = Rule.of("pairs.distance", Paper.SUN.section("2.1"), "Both faces of a thin sheet are long and wide against the distance between them.");
-private static final Rule IS_STRIP = Rule.ours("pairs.narrow", "A narrower pair is a bend, a lip or a tab if it is not much thicker than the walls.");
-private static final Rule IS_FREE = Rule.ours("pairs.free", "The material between the faces is not that of a thinner pair already.");
-private static final Rule IS_WIDE = Rule.ours("pairs.width", "The faces overlap by about their distance, or both go on smoothly from those of another pair.");
+    private static final Rule IS_WANTED = Rule.ours(
+            "pairs.choice",
+            "A pair that the user has rejected is none, and one that the user has forced skips the criteria.");
+    private static final Rule IS_PARALLEL = Rule.of(
+            "pairs.parallel",
+            Paper.SUN.section("2.1"),
+            "The faces of a pair are nearly parallel where rays from one meet the other.");
+    private static final Rule IS_THIN = Rule.of(
+            "pairs.distance",
+            Paper.SUN.section("2.1"),
+            "Both faces of a thin sheet are long and wide against the distance between them.");
+    private static final Rule IS_STRIP = Rule.ours(
+            "pairs.narrow", "A narrower pair is a bend, a lip or a tab if it is not much thicker than the walls.");
+    private static final Rule IS_FREE =
+            Rule.ours("pairs.free", "The material between the faces is not that of a thinner pair already.");
+    private static final Rule IS_WIDE = Rule.ours(
+            "pairs.width",
+            "The faces overlap by about their distance, or both go on smoothly from those of another pair.");
 
-/** Rays that meet a face more obliquely than this, in degrees, suggest no pair. */
-private static final double GLANCING = 40;
-private static final int MOST_RAYS = 16;
-private static final Limit TAKEN = Limit.of(0.3, Unit.RATIO);
+    /** Rays that meet a face more obliquely than this, in degrees, suggest no pair. */
+    private static final double GLANCING = 40;
 
-/** Two faces that see each other, with the rays that show it. */
-private record Candidate(Slab slab, List<Ruling> rays, boolean thin, boolean forced) {}
+    private static final int MOST_RAYS = 16;
+    private static final Limit TAKEN = Limit.of(0.3, Unit.RATIO);
 
-private final PartGraph graph;
-private final Body body;
-private final Recorder trace;
-private final Settings settings;
-private final double wall;
-private final Matching matching;
-private final Map<FaceNode, Extent> extents = new HashMap<>();
-private final List<FacePair> pairs = new ArrayList<>();
+    /** Two faces that see each other, with the rays that show it. */
+    private record Candidate(Slab slab, List<Ruling> rays, boolean thin, boolean forced) {}
 
-public PairFinder(StageContext context) {
-graph = context.require(PartGraph.class);
-body = context.require(Original.class).body();
-trace = context.trace();
-settings = context.settings();
-wall = context.meanWall();
-matching = new Matching(graph, trace, settings.get(PairSettings.MERGING), wall);
-}
+    private final PartGraph graph;
+    private final Body body;
+    private final Recorder trace;
+    private final Settings settings;
+    private final double wall;
+    private final Matching matching;
+    private final Map<FaceNode, Extent> extents = new HashMap<>();
+    private final List<FacePair> pairs = new ArrayList<>();
 
-public static List<Rule> rules() {
-return Rule.declaredIn(PairFinder.class, Matching.class);
-}
+    public PairFinder(StageContext context) {
+        graph = context.require(PartGraph.class);
+        body = context.require(Original.class).body();
+        trace = context.trace();
+        settings = context.settings();
+        wall = context.meanWall();
+        matching = new Matching(graph, trace, settings.get(PairSettings.MERGING), wall);
+    }
 
-public List<FacePair> find() {
-List<Candidate> candidates = trace.stepFor("Criteria", () -> sightings().entrySet().stream().flatMap(seen -> judge(seen.getKey(), seen.getValue()).stream()).sorted(Comparator.comparing((Candidate one) -> !one.forced()).thenComparing(one -> !one.thin()).thenComparingLong(one -> Math.round(100 * one.slab().thickness() / wall))).toList());
-trace.step("Matching topologies", () -> candidates.forEach(this::match));
-return List.copyOf(pairs);
-}
+    public static List<Rule> rules() {
+        return Rule.declaredIn(PairFinder.class, Matching.class);
+    }
 
-/** The rays through the material, by the two faces that they join. */
-private Map<List<FaceNode>, List<Sighting>> sightings() {
-Map<List<FaceNode>, List<Sighting>> seen = new LinkedHashMap<>();
-for (FaceNode face : graph.faces()) {
-for (Sighting ray : face.behind()) {
-List<FaceNode> both = face.id() < ray.face().id() ? List.of(face, ray.face()) : List.of(ray.face(), face);
-if (!face.equals(ray.face()) && (ray.skew() < GLANCING || isListed(PairSettings.FORCED, both))) {
-seen.computeIfAbsent(both, unused -> new ArrayList<>()).add(ray);
-}
-}
-}
-return seen;
-}
+    public List<FacePair> find() {
+        List<Candidate> candidates = trace.stepFor(
+                "Criteria",
+                () -> sightings().entrySet().stream()
+                        .flatMap(seen -> judge(seen.getKey(), seen.getValue()).stream())
+                        .sorted(Comparator.comparing((Candidate one) -> !one.forced())
+                                .thenComparing(one -> !one.thin())
+                                .thenComparingLong(
+                                        one -> Math.round(100 * one.slab().thickness() / wall)))
+                        .toList());
+        trace.step("Matching topologies", () -> candidates.forEach(this::match));
+        return List.copyOf(pairs);
+    }
 
-private Optional<Candidate> judge(List<FaceNode> faces, List<Sighting> seen) {
-boolean forced = isListed(PairSettings.FORCED, faces);
-if ((forced || isListed(PairSettings.REJECTED, faces)) && !trace.check(IS_WANTED, faces).is("forced", forced).passes()) {
-return Optional.empty();
-}
-List<Ruling> rays = new ArrayList<>();
-List<Double> angles = new ArrayList<>();
-for (int i = 0; i < seen.size(); i += 1 + seen.size() / MOST_RAYS) {
-Ray ray = seen.get(i).ray();
-Chart met = body.face(seen.get(i).face().id());
-Vec3 hit = met.meet(ray.at(seen.get(i).distance()), ray.direction());
-rays.add(new Ruling(ray.origin(), hit));
-angles.add(met.normal(met.flatten(hit)).angleTo(ray.direction()));
-}
-Collections.sort(angles);
-if (!forced && !trace.check(IS_PARALLEL, faces).below("angle", angles.get(4 * angles.size() / 5), settings.get(PairSettings.PARALLEL)).passes()) {
-return Optional.empty();
-}
-double distance = rays.stream().mapToDouble(Ruling::length).average().orElseThrow();
-double width = faces.stream().mapToDouble(face -> extent(face).width()).min().orElseThrow();
-boolean thin = forced || trace.check(IS_THIN, faces).measured("distance", distance, Unit.MILLIMETRES).above("width over distance", width / distance, settings.get(PairSettings.ASPECT)).passes();
-return thin || trace.check(IS_STRIP, faces).atMost("distance", distance, settings.get(PairSettings.BULK).ofLength(wall)).passes() ? Optional.of(new Candidate(slab(faces, distance), rays, thin, forced)) : Optional.empty();
-}
+    /** The rays through the material, by the two faces that they join. */
+    private Map<List<FaceNode>, List<Sighting>> sightings() {
+        Map<List<FaceNode>, List<Sighting>> seen = new LinkedHashMap<>();
+        for (FaceNode face : graph.faces()) {
+            for (Sighting ray : face.behind()) {
+                List<FaceNode> both =
+                        face.id() < ray.face().id() ? List.of(face, ray.face()) : List.of(ray.face(), face);
+                if (!face.equals(ray.face()) && (ray.skew() < GLANCING || isListed(PairSettings.FORCED, both))) {
+                    seen.computeIfAbsent(both, unused -> new ArrayList<>()).add(ray);
+                }
+            }
+        }
+        return seen;
+    }
 
-/** Side 1 is the larger face, unless only the other is a plane. */
-private Slab slab(List<FaceNode> faces, double distance) {
-List<FaceNode> sides = faces.stream().sorted(Comparator.comparing((FaceNode face) -> !body.face(face.id()).isPlane()).thenComparingDouble(face -> -extent(face).area())).toList();
-return new Slab(sides.get(0), sides.get(1), body.face(sides.get(0).id()), body.face(sides.get(1).id()), distance);
-}
+    private Optional<Candidate> judge(List<FaceNode> faces, List<Sighting> seen) {
+        boolean forced = isListed(PairSettings.FORCED, faces);
+        if ((forced || isListed(PairSettings.REJECTED, faces))
+                && !trace.check(IS_WANTED, faces).is("forced", forced).passes()) {
+            return Optional.empty();
+        }
+        List<Ruling> rays = new ArrayList<>();
+        List<Double> angles = new ArrayList<>();
+        for (int i = 0; i < seen.size(); i += 1 + seen.size() / MOST_RAYS) {
+            Ray ray = seen.get(i).ray();
+            Chart met = body.face(seen.get(i).face().id());
+            Vec3 hit = met.meet(ray.at(seen.get(i).distance()), ray.direction());
+            rays.add(new Ruling(ray.origin(), hit));
+            angles.add(met.normal(met.flatten(hit)).angleTo(ray.direction()));
+        }
+        Collections.sort(angles);
+        if (!forced
+                && !trace.check(IS_PARALLEL, faces)
+                        .below("angle", angles.get(4 * angles.size() / 5), settings.get(PairSettings.PARALLEL))
+                        .passes()) {
+            return Optional.empty();
+        }
+        double distance = rays.stream().mapToDouble(Ruling::length).average().orElseThrow();
+        double width =
+                faces.stream().mapToDouble(face -> extent(face).width()).min().orElseThrow();
+        boolean thin = forced
+                || trace.check(IS_THIN, faces)
+                        .measured("distance", distance, Unit.MILLIMETRES)
+                        .above("width over distance", width / distance, settings.get(PairSettings.ASPECT))
+                        .passes();
+        return thin
+                        || trace.check(IS_STRIP, faces)
+                                .atMost(
+                                        "distance",
+                                        distance,
+                                        settings.get(PairSettings.BULK).ofLength(wall))
+                                .passes()
+                ? Optional.of(new Candidate(slab(faces, distance), rays, thin, forced))
+                : Optional.empty();
+    }
 
-private void match(Candidate candidate) {
-Slab slab = candidate.slab();
-double room = slab.faces().stream().mapToDouble(face -> extent(face).width()).min().orElseThrow();
-if (!candidate.forced() && !continuesPair(slab) && room < settings.get(PairSettings.NARROW).value() * slab.thickness() / 2) {
-isWide(slab, room);
-} else if (isFree(candidate)) {
-trace.step("Faces " + slab.first().id() + " and " + slab.second().id(), () -> {
-Matching.Match match = matching.of(slab);
-if (!new Tiling(slab.chart()).once(match.overlap()).isEmpty() && (candidate.forced() || isWide(slab, Polygons.inscribedWidth(match.overlap(), slab.thickness() / 20)))) {
-pairs.add(new FacePair(pairs.size() + 1, slab, candidate.thin(), match));
-}
-});
-}
-}
+    /** Side 1 is the larger face, unless only the other is a plane. */
+    private Slab slab(List<FaceNode> faces, double distance) {
+        List<FaceNode> sides = faces.stream()
+                .sorted(Comparator.comparing(
+                                (FaceNode face) -> !body.face(face.id()).isPlane())
+                        .thenComparingDouble(face -> -extent(face).area()))
+                .toList();
+        return new Slab(
+                sides.get(0),
+                sides.get(1),
+                body.face(sides.get(0).id()),
+                body.face(sides.get(1).id()),
+                distance);
+    }
 
-private boolean isWide(Slab slab, double width) {
-Limit least = settings.get(PairSettings.NARROW).ofLength(slab.thickness());
-return trace.check(IS_WIDE, slab.faces()).atLeast("width of the overlap", width, continuesPair(slab) ? least.times(0.25) : least).passes();
-}
+    private void match(Candidate candidate) {
+        Slab slab = candidate.slab();
+        double room = slab.faces().stream()
+                .mapToDouble(face -> extent(face).width())
+                .min()
+                .orElseThrow();
+        if (!candidate.forced()
+                && !continuesPair(slab)
+                && room < settings.get(PairSettings.NARROW).value() * slab.thickness() / 2) {
+            isWide(slab, room);
+        } else if (isFree(candidate)) {
+            trace.step("Faces " + slab.first().id() + " and " + slab.second().id(), () -> {
+                Matching.Match match = matching.of(slab);
+                if (!new Tiling(slab.chart()).once(match.overlap()).isEmpty()
+                        && (candidate.forced()
+                                || isWide(slab, Polygons.inscribedWidth(match.overlap(), slab.thickness() / 20)))) {
+                    pairs.add(new FacePair(pairs.size() + 1, slab, candidate.thin(), match));
+                }
+            });
+        }
+    }
 
-private boolean continuesPair(Slab slab) {
-Set<FaceNode> beside = smoothNeighbours(slab.first());
-Set<FaceNode> behind = smoothNeighbours(slab.second());
-return pairs.stream().map(FacePair::slab).anyMatch(other -> !Collections.disjoint(beside, other.faces()) && !Collections.disjoint(behind, other.faces()));
-}
+    private boolean isWide(Slab slab, double width) {
+        Limit least = settings.get(PairSettings.NARROW).ofLength(slab.thickness());
+        return trace.check(IS_WIDE, slab.faces())
+                .atLeast("width of the overlap", width, continuesPair(slab) ? least.times(0.25) : least)
+                .passes();
+    }
 
-private static Set<FaceNode> smoothNeighbours(FaceNode face) {
-return face.arcs().stream().filter(Arc::isSmooth).map(Arc::neighbour).collect(Collectors.toSet());
-}
+    private boolean continuesPair(Slab slab) {
+        Set<FaceNode> beside = smoothNeighbours(slab.first());
+        Set<FaceNode> behind = smoothNeighbours(slab.second());
+        return pairs.stream()
+                .map(FacePair::slab)
+                .anyMatch(other ->
+                        !Collections.disjoint(beside, other.faces()) && !Collections.disjoint(behind, other.faces()));
+    }
 
-private boolean isFree(Candidate candidate) {
-List<Vec3> points = candidate.rays().stream().flatMap(ray -> Stream.of(0.25, 0.75).map(share -> ray.start().towards(ray.end(), share))).toList();
-Box box = Box.around(points);
-List<FacePair> near = pairs.stream().filter(pair -> pair.box().isNear(box, 0)).toList();
-long taken = points.stream().filter(point -> near.stream().anyMatch(pair -> pair.box().isNear(new Box(point, point), 0) && pair.slab().holds(pair.overlap(), point))).count();
-return trace.check(IS_FREE, candidate.slab().faces()).atMost("share taken", (double) taken / points.size(), TAKEN).passes();
-}
+    private static Set<FaceNode> smoothNeighbours(FaceNode face) {
+        return face.arcs().stream().filter(Arc::isSmooth).map(Arc::neighbour).collect(Collectors.toSet());
+    }
 
-private boolean isListed(PairList list, List<FaceNode> faces) {
-return !settings.get(list).isEmpty() && settings.get(list).contains(faces.stream().map(FaceNode::id).collect(Collectors.toSet()));
-}
+    private boolean isFree(Candidate candidate) {
+        List<Vec3> points = candidate.rays().stream()
+                .flatMap(ray -> Stream.of(0.25, 0.75).map(share -> ray.start().towards(ray.end(), share)))
+                .toList();
+        Box box = Box.around(points);
+        List<FacePair> near =
+                pairs.stream().filter(pair -> pair.box().isNear(box, 0)).toList();
+        long taken = points.stream()
+                .filter(point -> near.stream()
+                        .anyMatch(pair -> pair.box().isNear(new Box(point, point), 0)
+                                && pair.slab().holds(pair.overlap(), point)))
+                .count();
+        return trace.check(IS_FREE, candidate.slab().faces())
+                .atMost("share taken", (double) taken / points.size(), TAKEN)
+                .passes();
+    }
 
-private Extent extent(FaceNode face) {
-return extents.computeIfAbsent(face, unused -> Extent.of(face.face()));
-}
+    private boolean isListed(PairList list, List<FaceNode> faces) {
+        return !settings.get(list).isEmpty()
+                && settings.get(list).contains(faces.stream().map(FaceNode::id).collect(Collectors.toSet()));
+    }
+
+    private Extent extent(FaceNode face) {
+        return extents.computeIfAbsent(face, unused -> Extent.of(face.face()));
+    }
 }

@@ -14,81 +14,109 @@ import org.thinwall.kernel.Side;
 
 /** The boundary of a face, discretised and projected into a chart (Sun et al., 2.2.1 and 2.2.2). */
 public final class Sketch {
-/** A line strays from its curve by at most this share of its own length, and of the wall. */
-private static final double SAG = 0.03;
-private static final double WALL_SAG = 0.01;
-private static final int MOST_HALVINGS = 7;
-/** A loop is kept this share of the chart away from a pole, where no projection is defined. */
-private static final double OFF_POLE = 1e-3;
+    /** A line strays from its curve by at most this share of its own length, and of the wall. */
+    private static final double SAG = 0.03;
 
-private final Geometry area;
-private final EdgeFinder edges;
+    private static final double WALL_SAG = 0.01;
+    private static final int MOST_HALVINGS = 7;
+    /** A loop is kept this share of the chart away from a pole, where no projection is defined. */
+    private static final double OFF_POLE = 1e-3;
 
-/** Draws a face into its own chart or another, finely enough for a wall of some thickness. */
-public Sketch(Chart face, Chart chart, double wall) {
-Tiling tiling = new Tiling(chart);
-List<List<Outline.Node>> rings = face.loops().stream().filter(loop -> !loop.isEmpty()).map(loop -> ring(loop, chart, wall)).toList();
-List<Geometry> within = rings.stream().map(ring -> Polygons.within(Outline.places(ring))).toList();
-boolean repeats = !face.equals(chart) || chart.isClosed();
-if (rings.isEmpty()) {
-area = Polygons.union(List.of());
-} else if (repeats && tiling.steps().size() > 1) {
-area = Polygons.minus(tiling.repeat(within.get(0)), tiling.repeat(Polygons.union(within.subList(1, within.size()))));
-} else {
-area = Polygons.withinRings(rings.stream().map(Outline::places).toList());
-}
-edges = new EdgeFinder(tiling.steps().stream().flatMap(step -> rings.stream().map(ring -> ring.stream().map(node -> new Outline.Node(step.translate(node.place()), node.edge())).toList())));
-}
+    private final Geometry area;
+    private final EdgeFinder edges;
 
-public Geometry area() {
-return area;
-}
+    /** Draws a face into its own chart or another, finely enough for a wall of some thickness. */
+    public Sketch(Chart face, Chart chart, double wall) {
+        Tiling tiling = new Tiling(chart);
+        List<List<Outline.Node>> rings = face.loops().stream()
+                .filter(loop -> !loop.isEmpty())
+                .map(loop -> ring(loop, chart, wall))
+                .toList();
+        List<Geometry> within = rings.stream()
+                .map(ring -> Polygons.within(Outline.places(ring)))
+                .toList();
+        boolean repeats = !face.equals(chart) || chart.isClosed();
+        if (rings.isEmpty()) {
+            area = Polygons.union(List.of());
+        } else if (repeats && tiling.steps().size() > 1) {
+            area = Polygons.minus(
+                    tiling.repeat(within.get(0)), tiling.repeat(Polygons.union(within.subList(1, within.size()))));
+        } else {
+            area = Polygons.withinRings(rings.stream().map(Outline::places).toList());
+        }
+        edges = new EdgeFinder(tiling.steps().stream()
+                .flatMap(step -> rings.stream()
+                        .map(ring -> ring.stream()
+                                .map(node -> new Outline.Node(step.translate(node.place()), node.edge()))
+                                .toList())));
+    }
 
-/** That part of it which lies near another. */
-Outline near(Sketch other, double margin) {
-Envelope box = other.area.getEnvelopeInternal().copy();
-box.expandBy(margin);
-return Outline.of(box.contains(area.getEnvelopeInternal()) ? Polygons.pieces(area) : Polygons.common(area, Polygons.box(box)), edges);
-}
+    public Geometry area() {
+        return area;
+    }
 
-/** A curve in a chart as a polyline, given its place at each share of its way and a place close to that. */
-public static List<Coordinate> discretise(BiFunction<Double, Coordinate, Coordinate> curve, Coordinate guess, int spans, double wall) {
-List<Coordinate> places = new ArrayList<>(List.of(curve.apply(0.0, guess)));
-for (int i = 0; i < spans; i++) {
-refine(curve, (double) i / spans, (i + 1.0) / spans, places, wall, 0);
-}
-return Polygons.simplified(places, 1e-7);
-}
+    /** That part of it which lies near another. */
+    Outline near(Sketch other, double margin) {
+        Envelope box = other.area.getEnvelopeInternal().copy();
+        box.expandBy(margin);
+        return Outline.of(
+                box.contains(area.getEnvelopeInternal())
+                        ? Polygons.pieces(area)
+                        : Polygons.common(area, Polygons.box(box)),
+                edges);
+    }
 
-private static void refine(BiFunction<Double, Coordinate, Coordinate> curve, double from, double to, List<Coordinate> places, double wall, int depth) {
-Coordinate start = places.get(places.size() - 1);
-Coordinate middle = curve.apply((from + to) / 2, start);
-LineSegment chord = new LineSegment(start, curve.apply(to, middle));
-double sag = chord.distance(middle);
-if (depth < MOST_HALVINGS && sag > Math.max(1e-5, Math.min(SAG * chord.getLength(), WALL_SAG * wall))) {
-refine(curve, from, (from + to) / 2, places, wall, depth + 1);
-refine(curve, (from + to) / 2, to, places, wall, depth + 1);
-} else {
-places.add(chord.p1);
-}
-}
+    /** A curve in a chart as a polyline, given its place at each share of its way and a place close to that. */
+    public static List<Coordinate> discretise(
+            BiFunction<Double, Coordinate, Coordinate> curve, Coordinate guess, int spans, double wall) {
+        List<Coordinate> places = new ArrayList<>(List.of(curve.apply(0.0, guess)));
+        for (int i = 0; i < spans; i++) {
+            refine(curve, (double) i / spans, (i + 1.0) / spans, places, wall, 0);
+        }
+        return Polygons.simplified(places, 1e-7);
+    }
 
-private static List<Outline.Node> ring(List<Side> loop, Chart chart, double wall) {
-List<Outline.Node> ring = new ArrayList<>();
-Coordinate guess = chart.flatten(loop.get(0).pointAt(0.5));
-for (Side side : loop) {
-List<Coordinate> places = discretise((share, near) -> place(side, share, chart, near), guess, 3, wall);
-places.subList(0, places.size() - 1).forEach(place -> ring.add(new Outline.Node(place, side.curve().map(Curve::id).orElse(Outline.OPEN))));
-guess = places.get(places.size() - 1);
-}
-return ring;
-}
+    private static void refine(
+            BiFunction<Double, Coordinate, Coordinate> curve,
+            double from,
+            double to,
+            List<Coordinate> places,
+            double wall,
+            int depth) {
+        Coordinate start = places.get(places.size() - 1);
+        Coordinate middle = curve.apply((from + to) / 2, start);
+        LineSegment chord = new LineSegment(start, curve.apply(to, middle));
+        double sag = chord.distance(middle);
+        if (depth < MOST_HALVINGS && sag > Math.max(1e-5, Math.min(SAG * chord.getLength(), WALL_SAG * wall))) {
+            refine(curve, from, (from + to) / 2, places, wall, depth + 1);
+            refine(curve, (from + to) / 2, to, places, wall, depth + 1);
+        } else {
+            places.add(chord.p1);
+        }
+    }
 
-private static Coordinate place(Side side, double share, Chart chart, Coordinate near) {
-Chart own = side.face();
-if (own.equals(chart)) {
-return side.at(share);
-}
-return chart.flatten(side.curve().isPresent() ? side.pointAt(share) : own.lift(new LineSegment(side.at(share), own.bounds().centre()).pointAlong(OFF_POLE)), near);
-}
+    private static List<Outline.Node> ring(List<Side> loop, Chart chart, double wall) {
+        List<Outline.Node> ring = new ArrayList<>();
+        Coordinate guess = chart.flatten(loop.get(0).pointAt(0.5));
+        for (Side side : loop) {
+            List<Coordinate> places = discretise((share, near) -> place(side, share, chart, near), guess, 3, wall);
+            places.subList(0, places.size() - 1)
+                    .forEach(place -> ring.add(
+                            new Outline.Node(place, side.curve().map(Curve::id).orElse(Outline.OPEN))));
+            guess = places.get(places.size() - 1);
+        }
+        return ring;
+    }
+
+    private static Coordinate place(Side side, double share, Chart chart, Coordinate near) {
+        Chart own = side.face();
+        if (own.equals(chart)) {
+            return side.at(share);
+        }
+        return chart.flatten(
+                side.curve().isPresent()
+                        ? side.pointAt(share)
+                        : own.lift(new LineSegment(side.at(share), own.bounds().centre()).pointAlong(OFF_POLE)),
+                near);
+    }
 }

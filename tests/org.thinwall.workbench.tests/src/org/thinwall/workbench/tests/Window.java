@@ -247,14 +247,8 @@ final class Window implements AutoCloseable {
 
     /** Types a path into the system's file dialog, once that is up. */
     void chooseFile(String title, Path file) {
-        xdotool(
-                "search",
-                "--sync",
-                "--onlyvisible",
-                "--name",
-                "^" + title + "$",
-                "windowactivate", "--sync");
-xdotool("sleep", "1", "key", "ctrl+a");
+        xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title + "$", "windowactivate", "--sync");
+        xdotool("sleep", "1", "key", "ctrl+a");
         xdotool("type", file.toString());
         xdotool("sleep", "0.5", "key", "Return");
         await("the window", () -> shell.equals(display().getActiveShell()));

@@ -1,0 +1,55 @@
+package org.thinwall.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.thinwall.analysis.Job;
+import org.thinwall.exchange.FileException;
+import org.thinwall.exchange.StudyFile;
+import org.thinwall.export.mesh.MeshFormat;
+import org.thinwall.model.Mesh;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Meshes CAD files. */
+@Command(name = "mesh", description = "Meshes CAD files, and writes a folder for each.")
+final class MeshCommand implements Callable<Integer> {
+    @Option(
+            names = "--format",
+            split = ",",
+            paramLabel = "FORMAT",
+            description = "Writes bdf or vtu too, beside msh and inp.")
+    List<MeshFormat> formats = new ArrayList<>();
+
+    @Mixin
+    MeshOptions options = new MeshOptions();
+
+    @Mixin
+    Batch batch = new Batch();
+
+    @Override
+    public Integer call() throws IOException {
+        Map<String, String> settings = options.settings();
+        return batch.run(
+                options.how::analyzer, file -> new Job(file, List.of("faces", options.stage()), settings), this::write);
+    }
+
+    private void write(StudyFile study, Path folder) throws FileException {
+        Set<MeshFormat> wanted = EnumSet.of(MeshFormat.MSH, MeshFormat.INP);
+        wanted.addAll(formats);
+        for (int index = 0; index < study.study().getParts().size(); index++) {
+            for (Mesh mesh : Mesh.of(study.study().getParts().get(index), options.stage()).stream()
+                    .toList()) {
+                for (MeshFormat format : wanted) {
+                    format.write(mesh, folder.resolve(Inputs.fileFor(options.stem(), index, format.extension())));
+                }
+            }
+        }
+    }
+}

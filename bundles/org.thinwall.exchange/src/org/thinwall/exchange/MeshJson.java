@@ -1,0 +1,43 @@
+package org.thinwall.exchange;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.thinwall.model.Mesh;
+import org.thinwall.trace.Label;
+
+/** The counts and the quality of a mesh, as the report lists them. */
+final class MeshJson {
+    private MeshJson() {}
+
+    static void addTo(JsonObject json, Mesh mesh) {
+        json.addProperty("nodes", mesh.nodeCount());
+        json.addProperty("degreesOfFreedom", mesh.degreesOfFreedom());
+        double volume = mesh.elements().stream().mapToDouble(mesh::volume).sum();
+        JsonObject shapes = new JsonObject();
+        mesh.elementsBy(Mesh.Element::shape).forEach((shape, indices) -> {
+            List<Mesh.Element> elements =
+                    indices.stream().map(mesh.elements()::get).toList();
+            JsonObject entry = new JsonObject();
+            entry.addProperty("count", elements.size());
+            entry.add(
+                    "volumeShare",
+                    Json.number(elements.stream().mapToDouble(mesh::volume).sum() / volume));
+            entry.add("scaledJacobian", spread(elements.stream().mapToDouble(mesh::scaledJacobian)));
+            entry.add(
+                    "aspectRatio",
+                    spread(elements.stream().mapToDouble(element -> shape.aspectRatio(mesh.corners(element)))));
+            shapes.add(Label.nameOf(shape), entry);
+        });
+        json.add("elements", shapes);
+    }
+
+    private static JsonObject spread(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        JsonObject json = new JsonObject();
+        json.add("least", Json.number(sorted[0]));
+        json.add("median", Json.number(sorted[sorted.length / 2]));
+        json.add("most", Json.number(sorted[sorted.length - 1]));
+        return json;
+    }
+}

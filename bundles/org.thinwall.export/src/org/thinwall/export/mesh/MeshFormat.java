@@ -1,0 +1,32 @@
+package org.thinwall.export.mesh;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.thinwall.exchange.AtomicFile;
+import org.thinwall.exchange.FileException;
+import org.thinwall.model.Mesh;
+
+/** The file formats of a mesh. */
+public enum MeshFormat {
+    MSH,
+    INP,
+    BDF,
+    VTU;
+
+    public String extension() {
+        return "." + name().toLowerCase(Locale.ROOT);
+    }
+
+    public void write(Mesh mesh, Path file) throws FileException {
+        AtomicFile.write(file, bytes -> {
+            Lines out = new Lines(bytes);
+            switch (this) {
+                case MSH -> GmshFile.write(mesh, out);
+                case INP -> AbaqusFile.write(mesh, out);
+                case BDF -> NastranFile.write(mesh, out);
+                case VTU -> VtkFile.write(mesh, out);
+            }
+            out.finish();
+        });
+    }
+}

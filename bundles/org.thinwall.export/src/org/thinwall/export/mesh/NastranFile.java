@@ -1,0 +1,104 @@
+package org.thinwall.export.mesh;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.model.Mesh;
+
+/** Nastran bulk data, with a property for each region or thickness and a set for each face type. It has no material. */
+final class NastranFile {
+    private static final int FIELDS = 8;
+
+    private NastranFile() {}
+
+    static void write(Mesh mesh, Lines out) {
+        out.line("BEGIN BULK");
+        for (int node = 0; node < mesh.nodeCount(); node++) {
+            Vec3 point = mesh.point(node);
+            out.line(String.format(
+                    Locale.ROOT,
+                    "GRID*   %16d%16s%16.9E%16.9E\n*       %16.9E",
+                    node + 1,
+                    "",
+                    point.x(),
+                    point.y(),
+                    point.z()));
+        }
+        int property = 0;
+        int[] properties = new int[mesh.elements().size()];
+        for (List<Integer> indices : mesh.elementsBy(element -> List.of(element.group(), element.thickness()))
+                .values()) {
+            Mesh.Element first = mesh.elements().get(indices.get(0));
+            out.line("$ ", Lines.name(mesh.stored().getGroups().get(first.group())));
+            property++;
+            card(
+                    mesh.isSolid() ? "PSOLID" : "PSHELL",
+                    mesh.isSolid()
+                            ? List.of(property, 1)
+                            : List.of(
+                                    property,
+                                    1,
+                                    String.format(Locale.ROOT, "%.6f", first.thickness())
+                                            .substring(0, FIELDS),
+                                    1,
+                                    "",
+                                    1),
+                    List.of(),
+                    out);
+            for (int index : indices) {
+                properties[index] = property;
+            }
+        }
+        for (int i = 0; i < properties.length; i++) {
+            Mesh.Element element = mesh.elements().get(i);
+            card(type(element), List.of(i + 1, properties[i]), nodes(element), out);
+        }
+        int set = 0;
+        for (Map.Entry<String, SortedSet<Integer>> type : mesh.nodesByFaceType().entrySet()) {
+            out.line("$ ", Lines.name(type.getKey()));
+            card("SET1", List.of(++set), type.getValue(), out);
+        }
+        out.line("ENDDATA");
+    }
+
+    private static void card(String name, List<?> head, Collection<Integer> nodes, Lines out) {
+        List<List<String>> rows = Lines.rows(
+                Stream.concat(head.stream().map(String::valueOf), Lines.numbers(nodes).stream())
+                        .toList(),
+                FIELDS);
+        for (int row = 0; row < rows.size(); row++) {
+            String start = row == 0 ? name : "+";
+            out.line(
+                    start,
+                    " ".repeat(FIELDS - start.length()),
+                    rows.get(row).stream()
+                            .map(field -> " ".repeat(FIELDS - field.length()) + field)
+                            .collect(Collectors.joining()),
+                    row + 1 < rows.size() ? "+" : "");
+        }
+    }
+
+    private static String type(Mesh.Element element) {
+        return switch (element.shape()) {
+            case HEXAHEDRON -> "CHEXA";
+            case PRISM -> "CPENTA";
+            case PYRAMID -> "CPYRAM";
+            case TETRAHEDRON -> "CTETRA";
+            case QUADRILATERAL -> element.isQuadratic() ? "CQUAD8" : "CQUAD4";
+            case TRIANGLE -> element.isQuadratic() ? "CTRIA6" : "CTRIA3";
+        };
+    }
+
+    private static List<Integer> nodes(Mesh.Element element) {
+        return switch (element.shape()) {
+            case HEXAHEDRON -> element.ordered("01234567", "01 12 23 30 04 15 26 37 45 56 67 74");
+            case PRISM -> element.ordered("012345", "01 12 20 03 14 25 34 45 53");
+            case PYRAMID, TETRAHEDRON, QUADRILATERAL, TRIANGLE -> element.nodes();
+        };
+    }
+}

@@ -1,0 +1,73 @@
+package org.thinwall.export.mesh;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.thinwall.geometry.ElementShape;
+import org.thinwall.model.Mesh;
+
+/** VTK's unstructured grid, with the region and the quality of each cell, and a point field for each face type. */
+final class VtkFile {
+    private VtkFile() {}
+
+    static void write(Mesh mesh, Lines out) {
+        List<Mesh.Element> cells = mesh.elements();
+        out.line("<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\">\n<UnstructuredGrid>");
+        out.line("<Piece NumberOfPoints=\"", mesh.nodeCount(), "\" NumberOfCells=\"", cells.size(), "\">\n<Points>");
+        array(
+                "Float64",
+                "Points\" NumberOfComponents=\"3",
+                IntStream.range(0, mesh.nodeCount()).mapToObj(node -> Lines.point(mesh.point(node), " ")),
+                out);
+        out.line("</Points>\n<Cells>");
+        array(
+                "Int32",
+                "connectivity",
+                cells.stream()
+                        .map(cell -> nodes(cell).stream().map(String::valueOf).collect(Collectors.joining(" "))),
+                out);
+        int[] ends = cells.stream().mapToInt(cell -> cell.nodes().size()).toArray();
+        Arrays.parallelPrefix(ends, Integer::sum);
+        array("Int32", "offsets", IntStream.of(ends).boxed(), out);
+        array("UInt8", "types", cells.stream().map(VtkFile::type), out);
+        out.line("</Cells>\n<CellData>");
+        array("Int32", "REGION", cells.stream().map(cell -> cell.group() + 1), out);
+        array("Float32", "SCALED_JACOBIAN", cells.stream().map(cell -> (float) mesh.scaledJacobian(cell)), out);
+        if (!mesh.isSolid()) {
+            array("Float32", "THICKNESS", cells.stream().map(cell -> (float) cell.thickness()), out);
+        }
+        out.line("</CellData>\n<PointData>");
+        mesh.nodesByFaceType()
+                .forEach((type, nodes) -> array(
+                        "UInt8",
+                        Lines.name(type),
+                        IntStream.range(0, mesh.nodeCount()).mapToObj(node -> nodes.contains(node) ? 1 : 0),
+                        out));
+        out.line("</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>");
+    }
+
+    private static void array(String type, String name, Stream<?> values, Lines out) {
+        out.line("<DataArray type=\"", type, "\" Name=\"", name, "\" format=\"ascii\">");
+        values.forEach(out::line);
+        out.line("</DataArray>");
+    }
+
+    /** VTK's linear wedge alone is numbered the other way round. */
+    private static List<Integer> nodes(Mesh.Element cell) {
+        return cell.shape() == ElementShape.PRISM && !cell.isQuadratic() ? cell.ordered("021354", "") : cell.nodes();
+    }
+
+    private static int type(Mesh.Element cell) {
+        boolean quadratic = cell.isQuadratic();
+        return switch (cell.shape()) {
+            case HEXAHEDRON -> quadratic ? 25 : 12;
+            case PRISM -> quadratic ? 26 : 13;
+            case PYRAMID -> quadratic ? 27 : 14;
+            case TETRAHEDRON -> quadratic ? 24 : 10;
+            case QUADRILATERAL -> quadratic ? 23 : 9;
+            case TRIANGLE -> quadratic ? 22 : 5;
+        };
+    }
+}

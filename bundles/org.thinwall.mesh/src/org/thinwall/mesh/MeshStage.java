@@ -1,0 +1,50 @@
+package org.thinwall.mesh;
+
+import java.io.IOException;
+import java.util.List;
+import org.thinwall.mesh.surface.MeshSettings;
+import org.thinwall.model.study.MeshResult;
+import org.thinwall.model.study.StageResult;
+import org.thinwall.model.study.Status;
+import org.thinwall.model.study.StudyFactory;
+import org.thinwall.stage.Setting;
+import org.thinwall.stage.Stage;
+import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Rule;
+
+/** What the stages that mesh have in common. */
+abstract class MeshStage implements Stage {
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of();
+    }
+
+    @Override
+    public List<Rule> rules() {
+        return List.of();
+    }
+
+    @Override
+    public boolean isSlow() {
+        return true;
+    }
+
+    @Override
+    public boolean isOptional() {
+        return true;
+    }
+
+    @Override
+    public StageResult run(StageContext context) {
+        try {
+            return mesh(context, MeshSettings.of(context));
+        } catch (IOException e) {
+            MeshResult failed = StudyFactory.eINSTANCE.createMeshResult();
+            failed.setStatus(Status.FAILED);
+            failed.setReason(e.getMessage());
+            return failed;
+        }
+    }
+
+    abstract MeshResult mesh(StageContext context, MeshSettings settings) throws IOException;
+}

@@ -1,0 +1,89 @@
+package org.thinwall.mesh;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.thinwall.graph.PartGraph;
+import org.thinwall.kernel.Original;
+import org.thinwall.mesh.solid.SolidMesher;
+import org.thinwall.mesh.solid.Tetrahedra;
+import org.thinwall.mesh.surface.Draft;
+import org.thinwall.mesh.surface.MeshSettings;
+import org.thinwall.model.Parts;
+import org.thinwall.model.study.Finding;
+import org.thinwall.model.study.MeshResult;
+import org.thinwall.model.study.Region;
+import org.thinwall.model.study.Status;
+import org.thinwall.regions.RegionStage;
+import org.thinwall.regions.Regions;
+import org.thinwall.stage.Findings;
+import org.thinwall.stage.Setting;
+import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Event;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
+
+/** Meshes the regions. */
+public final class SolidMeshStage extends MeshStage {
+    @Override
+    public String name() {
+        return "mesh";
+    }
+
+    @Override
+    public String title() {
+        return "Solid mesh";
+    }
+
+    @Override
+    public List<String> needs() {
+        return List.of(RegionStage.NAME);
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return MeshSettings.ALL;
+    }
+
+    @Override
+    public List<Rule> rules() {
+        return SolidMesher.rules();
+    }
+
+    @Override
+    MeshResult mesh(StageContext context, MeshSettings settings) throws IOException {
+        Regions regions = context.require(Regions.class);
+        SolidMesher mesher = new SolidMesher(regions, settings, context.require(PartGraph.class), context.trace());
+        Optional<Draft> draft = mesher.mesh();
+        if (draft.isEmpty()) {
+            MeshResult whole = Tetrahedra.of(
+                            context.require(Original.class).body(),
+                            Math.min(settings.size(), 2 * settings.wall()),
+                            settings.quadratic())
+                    .result(List.of("solid"));
+            whole.setStatus(Status.PARTIAL);
+            whole.setReason("the space between the swept regions could not be filled, so all is tetrahedra");
+            return whole;
+        }
+        MeshResult result = draft.get()
+                .result(regions.all().stream()
+                        .map(region -> "region " + region.getId() + " " + region.getCategory())
+                        .toList());
+        List<Subject> unswept = new ArrayList<>();
+        for (Region region : mesher.unswept()) {
+            unswept.add(new Subject(region.getKind(), region.getId()));
+            Finding finding = Findings.add(result, new Subject("unswept", unswept.size()), List.of());
+            finding.setCategory(region.getKind() + " " + region.getId());
+            finding.setCentroid(region.getCentroid());
+            finding.setWires(region.getWires());
+            Findings.measure(finding, "volume", Parts.measure(region, "volume"), Unit.CUBIC_MILLIMETRES);
+        }
+        if (!unswept.isEmpty()) {
+            result.setStatus(Status.PARTIAL);
+            result.setReason(Event.describe(unswept) + " could not be swept, and fell back to tetrahedra");
+        }
+        return result;
+    }
+}

@@ -1,0 +1,5 @@
+/** Fills regions with elements: by sweeping where that works, and else with tetrahedra and pyramids. */
+@NullMarked
+package org.thinwall.mesh.solid;
+
+import org.jspecify.annotations.NullMarked;

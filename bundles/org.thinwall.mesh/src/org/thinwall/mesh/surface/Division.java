@@ -1,0 +1,103 @@
+package org.thinwall.mesh.surface;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.thinwall.geometry.Merger;
+import org.thinwall.kernel.Body;
+import org.thinwall.kernel.Chart;
+import org.thinwall.kernel.Side;
+
+/** Decides how many elements lie along each edge, and where their nodes are. */
+public final class Division {
+    /** An element turns by at most this many radians, and strays from its curve by this share of the wall. */
+    private static final double MOST_TURN = 0.8;
+
+    private static final double SAG = 0.1;
+    private static final int MOST_ROUNDS = 25;
+
+    private final Body body;
+    private final MeshSettings settings;
+    private final Map<Chart, Double> fineness;
+    private final List<Rail> rails;
+    private final List<Link> links = new ArrayList<>();
+    private final Set<Rail> layered = new HashSet<>();
+
+    /** Takes for some faces a factor by which they are meshed more finely. */
+    public Division(Body body, MeshSettings settings, Map<Chart, Double> fineness) {
+        this.body = body;
+        this.settings = settings;
+        this.fineness = new HashMap<>(fineness);
+        rails = body.edges().stream().map(Rail::new).toList();
+    }
+
+    Body body() {
+        return body;
+    }
+
+    /** Has the opposite chains of a face divided alike. */
+    public void link(Rectangle rectangle) {
+        IntStream.range(0, rectangle.isRing() ? 1 : 2).forEach(index -> links.add(new Link(rectangle, index, this::rail)));
+    }
+
+    /** Says that an edge runs through a wall. */
+    public void layer(Side side) {
+        layered.add(rail(side));
+    }
+
+    /** Carries the breaks across all links. Returns the faces at which that never ends. */
+    public Set<Chart> balance() {
+        List<Link> restless = List.of();
+        for (int round = 0; round < MOST_ROUNDS && (round == 0 || !restless.isEmpty()); round++) {
+            restless = (round % 2 == 0 ? links : Skin.reversed(links))
+                    .stream().filter(Link::balance).toList();
+            
+        }
+        return restless.stream().map(Link::face).collect(Collectors.toSet());
+    }
+
+    /** The elements that a curve of some length needs on a face, if it turns by some radians. */
+    double count(Chart face, double length, double turn) {
+        double factor = fineness.getOrDefault(face, 1.0);
+        return Math.max(
+                length / settings.size() * Math.sqrt(factor),
+                factor * Math.max(turn / MOST_TURN, Math.sqrt(length * turn / (8 * SAG * settings.wall()))));
+    }
+
+    void refine(Chart face) {
+        fineness.put(face, 2 * fineness.getOrDefault(face, 1.0));
+    }
+
+    /** Gives each span the count of the one that needs most among those linked with it. */
+    void count() {
+        for (Chart face : body.faces()) {
+            face.sides().filter(side -> side.edge() > 0).map(this::rail).forEach(rail -> {
+                for (int i = 0; i < rail.spans().size(); i++) {
+                    double length = rail.breaks().get(i + 1) - rail.breaks().get(i);
+                    double least = layered.contains(rail)
+                            ? settings.layers() * length / rail.line().length()
+                            : 0;
+                    rail.spans().get(i).count = (int) Math.max(
+                            rail.spans().get(i).count,
+                            Math.ceil(Math.max(least, count(face, length, rail.turn(i))) - 0.2));
+                }
+            });
+        }
+        Merger<Rail.Span> alike = new Merger<>(
+                rails.stream().flatMap(rail -> rail.spans().stream()).toList());
+        links.forEach(link -> link.pair(alike::join));
+        for (List<Rail.Span> spans : alike.sets()) {
+            int most = spans.stream().mapToInt(span -> span.count).max().orElseThrow();
+            spans.forEach(span -> span.count = most);
+        }
+    }
+
+    Rail rail(Side side) {
+        return rails.get(side.edge() - 1);
+    }
+}

@@ -1,0 +1,156 @@
+package org.thinwall.mesh.surface;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.model.Mesh;
+import org.thinwall.model.study.ElementBlock;
+import org.thinwall.model.study.MeshResult;
+import org.thinwall.model.study.StudyFactory;
+import org.thinwall.trace.Label;
+
+/** A mesh that is being made. Nodes are counted from 0. */
+public final class Draft {
+    private static final int MOST_ROUNDS = 12;
+
+    private final List<Vec3> points = new ArrayList<>();
+    private final List<Mesh.Element> elements = new ArrayList<>();
+    /** How far the middle of an edge lies from that of its chord. */
+    private final Map<Long, Vec3> bulges = new HashMap<>();
+
+    private final Map<Integer, List<List<Integer>>> faces = new TreeMap<>();
+    private final Map<Long, Integer> middles = new HashMap<>();
+
+    /** The same for both orders of two nodes. */
+    public static long key(int first, int second) {
+        // Spread out, since a hash of the two halves would be their exclusive or.
+        return Math.min(first, second) * 4_294_967_311L * 3 + Math.max(first, second);
+    }
+
+    public int add(Vec3 point) {
+        points.add(point);
+        return points.size() - 1;
+    }
+
+    public void add(Mesh.Element element) {
+        elements.add(element);
+    }
+
+    /** Notes that some polygons lie on a face of the part. */
+    public void addFace(int face, List<List<Integer>> polygons) {
+        faces.computeIfAbsent(face, unused -> new ArrayList<>()).addAll(polygons);
+    }
+
+    public Vec3 point(int node) {
+        return points.get(node);
+    }
+
+    public List<Vec3> points(List<Integer> nodes) {
+        return nodes.stream().map(points::get).toList();
+    }
+
+    public double scaledJacobian(Mesh.Element element) {
+        return element.shape().scaledJacobian(points(element.corners()));
+    }
+
+    public Vec3 bulge(int first, int second) {
+        return bulges.getOrDefault(key(first, second), Vec3.ZERO);
+    }
+
+    /** Says where the middle of an edge belongs, given that of its chord, unless that is known. */
+    public void bend(int first, int second, UnaryOperator<Vec3> middle) {
+        Vec3 straight = point(first).midway(point(second));
+        bulges.computeIfAbsent(
+                key(first, second), unused -> middle.apply(straight).minus(straight));
+    }
+
+    /** Puts a node on each edge. Where that would fold an element, it is drawn back towards the chord. */
+    public void raiseOrder() {
+        for (int round = 0; round <= MOST_ROUNDS; round++) {
+            double share = round < MOST_ROUNDS / 2 ? 0.5 : 0;
+            List<Mesh.Element> folded = elements.stream()
+                    .filter(element -> Curved.isFolded(
+                            element.shape(),
+                            points(element.corners()),
+                            edges(element).map(edge -> bulge(edge[0], edge[1])).toList()))
+                    .toList();
+            folded.stream()
+                    .flatMap(Draft::edges)
+                    .map(edge -> key(edge[0], edge[1]))
+                    .distinct()
+                    .forEach(edge -> bulges.computeIfPresent(edge, (unused, bulge) -> bulge.times(share)));
+            if (folded.isEmpty()) {
+                break;
+            }
+        }
+        elements.replaceAll(element -> new Mesh.Element(
+                element.shape(),
+                Stream.concat(
+                                element.corners().stream(),
+                                edges(element)
+                                        .map(edge -> middles.computeIfAbsent(
+                                                key(edge[0], edge[1]),
+                                                unused -> add(point(edge[0])
+                                                        .midway(point(edge[1]))
+                                                        .plus(bulge(edge[0], edge[1]))))))
+                        .toList(),
+                element.group(),
+                element.thickness()));
+    }
+
+    /** With only the nodes that its elements use. */
+    public MeshResult result(List<String> groups) {
+        Map<Integer, Integer> numbers = new LinkedHashMap<>();
+        MeshResult result = StudyFactory.eINSTANCE.createMeshResult();
+        elements.stream()
+                .collect(Collectors.groupingBy(Mesh.Element::shape, TreeMap::new, Collectors.toList()))
+                .forEach((shape, alike) -> {
+                    ElementBlock block = StudyFactory.eINSTANCE.createElementBlock();
+                    block.setShape(Label.nameOf(shape));
+                    block.setQuadratic(alike.get(0).isQuadratic());
+                    block.setNodes(alike.stream()
+                            .flatMap(element -> element.nodes().stream())
+                            .mapToInt(node -> numbers.computeIfAbsent(node, unused -> numbers.size()))
+                            .toArray());
+                    block.setGroups(alike.stream().mapToInt(Mesh.Element::group).toArray());
+                    block.setThicknesses(new float[shape.isSolid() ? 0 : alike.size()]);
+                    IntStream.range(0, block.getThicknesses().length)
+                            .forEach(i -> block.getThicknesses()[i] =
+                                    (float) alike.get(i).thickness());
+                    result.getBlocks().add(block);
+                });
+        result.setPoints(numbers.keySet().stream()
+                .map(points::get)
+                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), point.z()))
+                .toArray());
+        result.setFaceNodes(faces.entrySet().stream()
+                .flatMapToInt(face -> face.getValue().stream()
+                        .flatMap(this::nodesOn)
+                        .distinct()
+                        .flatMap(node -> Stream.ofNullable(numbers.get(node)))
+                        .flatMapToInt(node -> IntStream.of(face.getKey(), node)))
+                .toArray());
+        result.getGroups().addAll(groups);
+        return result;
+    }
+
+    private Stream<Integer> nodesOn(List<Integer> polygon) {
+        return Stream.concat(
+                polygon.stream(),
+                Skin.edges(polygon).flatMap(edge -> Stream.ofNullable(middles.get(key(edge.get(0), edge.get(1))))));
+    }
+
+    private static Stream<int[]> edges(Mesh.Element element) {
+        return element.shape().edges().stream().map(edge ->
+                new int[] {element.nodes().get(edge.get(0)), element.nodes().get(edge.get(1))});
+    }
+}

@@ -1,0 +1,39 @@
+package org.thinwall.stage;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+
+/** Runs other programs. */
+public final class Programs {
+    private Programs() {}
+
+    /** Runs one in a folder until it ends or its time does, and returns what it wrote, which it keeps in a log. */
+    public static String run(Path folder, String log, Duration limit, String... command) throws IOException {
+        Process process;
+        try {
+            process = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(folder.resolve(log).toFile())
+                    .start();
+        } catch (IOException e) {
+            throw new IOException("the program " + command[0] + " cannot be started; is it installed?", e);
+        }
+        Thread ender = new Thread(process::destroyForcibly);
+        Runtime.getRuntime().addShutdownHook(ender);
+        try {
+            process.getOutputStream().close();
+            process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            process.destroyForcibly();
+            Runtime.getRuntime().removeShutdownHook(ender);
+        }
+        return Files.readString(folder.resolve(log), StandardCharsets.ISO_8859_1);
+    }
+}
