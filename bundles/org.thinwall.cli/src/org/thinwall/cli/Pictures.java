@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.thinwall.exchange.AtomicFile;
 import org.thinwall.exchange.FileException;
 import org.thinwall.exchange.StudyFile;
+import org.thinwall.model.Mesh;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.Part;
 import org.thinwall.render.Camera;
 import org.thinwall.render.Exhibit;
 import org.thinwall.render.Exploded;
 import org.thinwall.render.Look;
+import org.thinwall.render.MeshExhibit;
 import org.thinwall.render.Renderer;
 import org.thinwall.render.Subjects;
 import org.thinwall.render.SurfaceExhibit;
@@ -23,7 +25,7 @@ import org.thinwall.render.TracePainter;
 import org.thinwall.render.Viewport;
 
 /**
- * Draws each part from its open side and from its closed side, and its regions apart. OpenGL is started for the first
+ * Draws each part from its open side and from its closed side, and what the slow stages made of it. OpenGL is started for the first
  * picture.
  */
 final class Pictures implements AutoCloseable {
@@ -58,7 +60,11 @@ final class Pictures implements AutoCloseable {
                         Camera.oblique(part.getSolid(), Parts.up(part)),
                         folder.resolve(Inputs.fileFor("midsurface", index, ".png")));
             }
-            Optional<Exploded> regions =
+            for (String stage : List.of("mesh", "shell-mesh")) {
+for (Mesh mesh : Mesh.of(part, stage).stream().toList()) {
+write(ready, new MeshExhibit(mesh, MeshExhibit.Colours.REGION, Optional.empty()).look(List.of()), Camera.oblique(part.getSolid(), Parts.up(part)), folder.resolve(Inputs.fileFor(stage, index, ".png")));
+}}
+Optional<Exploded> regions =
                     Exploded.of(part).filter(cut -> cut.solid().getFaces().size() > 1);
             if (regions.isPresent()) {
                 Look apart = regions.get()

@@ -31,7 +31,10 @@ public final class Parts {
                 .findFirst();
     }
 
-    /** What all stages found on a part. */
+    /** The result of the stage with a name, if that has run. */
+public static Optional<StageResult> result(Part part, String stage) { return part.getResults().stream().filter(result -> stage.equals(result.getStage())).findFirst(); }
+
+/** What all stages found on a part. */
     public static Stream<Finding> findings(Part part) {
         return part.getResults().stream().flatMap(result -> result.getFindings().stream());
     }

@@ -201,10 +201,7 @@ final class Attempts {
                 ownership.owners().stream()
                         .map(owner -> owner.map(Cutout::subject))
                         .toList(),
-                lost,
-                unswept,
-                swept,
-                Optional.empty());
+                lost, unswept, swept, trouble);
     }
 
     private List<Cutout> blame(Optional<Cutout> owner, List<Vec3> faults, List<Cutout> wanted, int round) {

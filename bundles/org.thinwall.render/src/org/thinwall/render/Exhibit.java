@@ -2,6 +2,8 @@ package org.thinwall.render;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.brep.BrepFactory;
 import org.thinwall.model.brep.Face;
@@ -23,6 +25,9 @@ public interface Exhibit {
     /** What a face of its solid stands for. */
     Subject subject(int face);
 
+/** Whether it was made for the section plane, and so is not to be cut by it. */
+default boolean cutsItself() { return false; }
+
     /** Adds a face to a solid that is only drawn. */
     static void addFace(Solid solid, float[] points, float[] normals, int[] triangles) {
         Face face = BrepFactory.eINSTANCE.createFace();
@@ -32,4 +37,10 @@ public interface Exhibit {
         face.setTriangles(triangles);
         solid.getFaces().add(face);
     }
+
+/** Adds a face that is seen from behind too. */
+static void addBothSides(Solid solid, List<Vec3> points, List<Vec3> normals, int[] front) {
+double apart = 1e-4 * Math.sqrt(solid.getArea());
+addFace(solid, Vec3.packed(Stream.of(apart, -apart).flatMap(step -> IntStream.range(0, points.size()).mapToObj(i -> points.get(i).plus(normals.get(i).times(step)))).toList()), Vec3.packed(Stream.concat(normals.stream(), normals.stream().map(Vec3::negated)).toList()), IntStream.concat(IntStream.of(front), IntStream.range(0, front.length).map(i -> points.size() + front[front.length - 1 - i])).toArray());
+}
 }

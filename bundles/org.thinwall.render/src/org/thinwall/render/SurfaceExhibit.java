@@ -5,7 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Parts;
 import org.thinwall.model.brep.BrepFactory;
@@ -47,7 +46,7 @@ public final class SurfaceExhibit implements Exhibit {
         this.edges = edges;
         patches = Parts.findings(result, Patch.class);
         solid.setArea(part.getSolid().getArea());
-        patches.forEach(this::addBothSides);
+        patches.forEach(patch -> Exhibit.addBothSides(solid, Vec3.all(patch.getPoints()), Vec3.all(patch.getNormals()), patch.getTriangles()));
         part.getSolid()
                 .getFaces()
                 .forEach(face -> Exhibit.addFace(solid, face.getPoints(), face.getNormals(), face.getTriangles()));
@@ -114,23 +113,7 @@ public final class SurfaceExhibit implements Exhibit {
         return face <= patches.size() ? Subjects.of(patches.get(face - 1)) : Subject.face(face - patches.size());
     }
 
-    /** A solid's faces are seen from the front only. */
-    private void addBothSides(Patch patch) {
-        List<Vec3> points = Vec3.all(patch.getPoints());
-        List<Vec3> normals = Vec3.all(patch.getNormals());
-        int[] front = patch.getTriangles();
-        double apart = 1e-4 * Math.sqrt(solid.getArea());
-        Exhibit.addFace(
-                solid,
-                Vec3.packed(Stream.of(apart, -apart)
-                        .flatMap(step -> IntStream.range(0, points.size())
-                                .mapToObj(i -> points.get(i).plus(normals.get(i).times(step))))
-                        .toList()),
-                Vec3.packed(Stream.concat(normals.stream(), normals.stream().map(Vec3::negated))
-                        .toList()),
-                IntStream.concat(
-                                IntStream.of(front),
-                                IntStream.range(0, front.length).map(i -> points.size() + front[front.length - 1 - i]))
-                        .toArray());
-    }
+
+
+
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.thinwall.analysis.Job;
 import org.thinwall.exchange.PartFolder;
 import org.thinwall.exchange.StudyFile;
@@ -83,11 +84,12 @@ public final class Loader {
     }
 
     /** Runs the stages again together with a slow one, and then does something on the display's thread. */
-    public void addStage(String stage, Runnable then) {
+    public void addStage(String stage, Runnable then) { extend(stage, job -> job, then); }
+
+/** The same, with a change to the job. */
+public void extend(String stage, UnaryOperator<Job> change, Runnable then) {
         session.run().ifPresent(shown -> {
-            Job job = Job.again(shown.study(), shown.changedSettings())
-                    .with(stage)
-                    .with(session.review());
+            Job job = change.apply(Job.again(shown.study(), shown.changedSettings()).with(stage).with(session.review()));
             tasks.start("Running " + stage, progress -> {
                 Run run = again(shown, job, progress);
                 return () -> {

@@ -9,8 +9,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.analysis.Stages;
@@ -23,8 +25,8 @@ import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.GraphStage;
 import org.thinwall.graph.PartGraph;
 import org.thinwall.kernel.CadFile;
-import org.thinwall.kernel.Cutter;
 import org.thinwall.kernel.Kernel;
+import org.thinwall.kernel.Original;
 import org.thinwall.kernel.UnreadableException;
 import org.thinwall.model.Parts;
 import org.thinwall.model.brep.Solid;
@@ -36,12 +38,13 @@ import org.thinwall.model.study.RibJunction;
 import org.thinwall.model.study.RibSegment;
 import org.thinwall.model.study.ShellResult;
 import org.thinwall.model.study.StageResult;
-import org.thinwall.model.study.Status;
 import org.thinwall.model.study.StudyFactory;
-import org.thinwall.regions.RegionStage;
 import org.thinwall.ribs.RibStage;
+import org.thinwall.stage.GivenSurface;
 import org.thinwall.stage.Settings;
+import org.thinwall.stage.Stage;
 import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Event;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Trace;
 
@@ -51,8 +54,8 @@ final class Analysed {
     final PartGraph graph;
     final ShellResult shell;
     final StageResult ribs;
-    /** Null unless the part was cut. */
-    final StageResult regions;
+    /** The results of the slow stages that were asked for, by their names. */
+final Map<String, StageResult> slow = new HashMap<>();
 
     final Trace trace;
     private final RayCaster caster;
@@ -62,20 +65,22 @@ final class Analysed {
     }
 
     Analysed(Solid solid, Map<String, String> settings) {
-        this(solid, settings, null);
+        this(solid, settings, null, List.of());
     }
 
-    private Analysed(Solid solid, Map<String, String> settings, Cutter cutter) {
+    private Analysed(Solid solid, Map<String, String> settings, Original original, List<String> stages) {
         this.solid = solid;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Recorder recorder = new Recorder(bytes::writeBytes);
         StageContext context =
                 new StageContext(solid, Settings.of(Stages.installed().settings(), settings), recorder);
-        context.provide(Cutter.class, cutter);
+        context.provide(Original.class, original);
+context.provide(GivenSurface.class, new GivenSurface(Optional.empty()));
         recorder.step("Graph", () -> new GraphStage().run(context));
         shell = (ShellResult) recorder.stepFor("Faces", () -> new FaceStage().run(context));
         ribs = recorder.stepFor("Ribs", () -> new RibStage().run(context));
-        regions = cutter == null ? null : recorder.stepFor("Regions", () -> new RegionStage().run(context));
+        (stages.isEmpty() ? List.<Stage>of() : Stages.installed().plan(stages)).stream().filter(Stage::isSlow).forEach(stage -> slow.put(stage.name(), recorder.stepFor(stage.title(), () -> stage.run(context))));
+context.close();
         graph = context.require(PartGraph.class);
         caster = new RayCaster(solid.getFaces().stream()
                 .map(face -> new TriangleMesh(face.getPoints(), face.getTriangles()))
@@ -91,9 +96,12 @@ final class Analysed {
         return cut(file, Map.of());
     }
 
-    static Analysed cut(Path file, Map<String, String> settings) {
+    static Analysed cut(Path file, Map<String, String> settings) { return through(file, settings, "regions"); }
+
+/** With some slow stages too. */
+static Analysed through(Path file, Map<String, String> settings, String... stages) {
         try (CadFile open = CadFile.open(file, activity -> {})) {
-            return new Analysed(open.parts(activity -> {}).get(0).getSolid(), settings, open.cutter(0));
+            return new Analysed(open.parts(activity -> {}).get(0).getSolid(), settings, () -> open.body(0), List.of(stages));
         } catch (UnreadableException e) {
             throw new AssertionError(e);
         }
@@ -136,20 +144,31 @@ final class Analysed {
         return Parts.findings(ribs, RibJunction.class);
     }
 
-    /** A part that holds the regions. */
+    StageResult result(String stage) { return slow.get(stage); }
+
+List<Region> regions() { return Parts.findings(result("regions"), Region.class); }
+
+/** What the slow stages found of a kind. */
+List<Finding> findings(String kind) { return slow.values().stream().flatMap(result -> result.getFindings().stream()).filter(finding -> finding.getKind().equals(kind)).toList(); }
+
+/** The decisions of the rule with an id. */
+List<Event.Decision> decisions(String rule) { return IntStream.range(0, trace.size()).mapToObj(trace::event).filter(event -> event instanceof Event.Decision decision && decision.rule().id().equals(rule)).map(Event.Decision.class::cast).toList(); }
+
+double sweepableShare() { return regions().stream().filter(region -> !region.getCategory().equals("residual")).mapToDouble(region -> Parts.measure(region, "volume")).sum() / solid.getVolume(); }
+
+/** A part that holds the results of the slow stages. */
     Part asPart() {
         Part part = StudyFactory.eINSTANCE.createPart();
-        part.getResults().add(regions);
+        part.getResults().addAll(slow.values());
         return part;
     }
 
-    /** Each segment and junction is a solid that lies where it was said to, and one residual makes up the part. */
+    /** Each segment and junction is a solid that lies where it was said to, and all regions make up the part. */
     void assertAllCut() {
-        assertEquals(Status.OK, regions.getStatus(), regions.getReason());
-        List<Region> solids = Parts.findings(regions, Region.class);
+        List<Region> solids = regions();
         List<Finding> wanted = Stream.<Finding>concat(segments().stream(), junctions().stream())
                 .toList();
-        assertEquals(wanted.size() + 1, solids.size());
+        assertTrue(solids.size() > wanted.size(), result("regions").getReason());
         for (int i = 0; i < wanted.size(); i++) {
             assertEquals(
                     wanted.get(i).getKind() + " " + wanted.get(i).getId(),

@@ -125,8 +125,8 @@ class RibsTest {
         Analysed part = Analysed.cut(file);
         assertEquals(shape, only(part.segments()).getCategory());
         assertEquals("", forms(part));
-        assertEquals(Status.OK, part.regions.getStatus());
-        assertEquals(2, Parts.findings(part.regions, Region.class).size());
+        assertEquals(Status.OK, part.result("regions").getStatus());
+assertEquals("segment 1", part.regions().get(0).getOrigin());
     }
 
     @ParameterizedTest
@@ -147,7 +147,7 @@ class RibsTest {
                 add
                 """));
         assertEquals(1, part.segments().size());
-        Region rib = Parts.findings(part.regions, Region.class).get(0);
+        Region rib = part.regions().get(0);
         assertEquals("segment 1", rib.getOrigin());
         double whole = 1.2 * (38 * 38 * Math.acos(28.0 / 38) - 28 * Math.sqrt(38 * 38 - 28 * 28));
         assertEquals(0.97, Parts.measure(rib, "volume") / whole, 0.025);

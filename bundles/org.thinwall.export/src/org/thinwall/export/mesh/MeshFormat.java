@@ -8,10 +8,13 @@ import org.thinwall.model.Mesh;
 
 /** The file formats of a mesh. */
 public enum MeshFormat {
-    MSH,
-    INP,
-    BDF,
-    VTU;
+    MSH("Gmsh"), INP("Abaqus or CalculiX"), BDF("Nastran"), VTU("VTK");
+
+private final String title;
+
+MeshFormat(String title) { this.title = title; }
+
+public String title() { return title; }
 
     public String extension() {
         return "." + name().toLowerCase(Locale.ROOT);

@@ -8,11 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thinwall.geometry.Merger;
 import org.thinwall.kernel.Body;
 import org.thinwall.kernel.Chart;
 import org.thinwall.kernel.Side;
 import org.thinwall.mesh.surface.Rectangle;
+import org.thinwall.model.Parts;
 import org.thinwall.model.study.Region;
 import org.thinwall.regions.Sweep;
 import org.thinwall.trace.Subject;
@@ -47,7 +50,18 @@ List<Optional<Rectangle>> walls = faces.stream()
                 .findFirst();
     }
 
-    Subject subject() {
+    double volume() { return Parts.measure(region, "volume"); }
+
+/** For each set of walls that hang together, a chain of sides from the source to the target. Rings have none. */
+List<List<Side>> rungs() {
+Merger<Rectangle> merger = new Merger<>(walls);
+Map<Integer, Rectangle> firstAt = new HashMap<>();
+walls.forEach(wall -> wall.face().sides().forEach(side -> merger.join(wall, firstAt.computeIfAbsent(side.edge(), unused -> wall))));
+Set<Integer> arrivals = sweep.target().stream().flatMap(Chart::sides).map(Side::edge).collect(Collectors.toSet());
+return merger.sets().stream().flatMap(set -> set.stream().flatMap(wall -> IntStream.range(0, 4).filter(i -> !wall.chains().get(i).isEmpty() && wall.chains().get((i + 1) % 4).stream().anyMatch(side -> arrivals.contains(side.edge()))).mapToObj(wall.chains()::get)).limit(1)).toList();
+}
+
+Subject subject() {
         return new Subject(region.getKind(), region.getId());
     }
 

@@ -5,12 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -26,7 +24,6 @@ import org.thinwall.kernel.Chart;
 import org.thinwall.mesh.surface.Draft;
 import org.thinwall.mesh.surface.Rectangle;
 import org.thinwall.mesh.surface.Skin;
-import org.thinwall.model.Mesh;
 
 /** Sweeps the polygons of one end of a block along the quadrilaterals of its walls. */
 final class Sweeper {
@@ -42,11 +39,12 @@ final class Sweeper {
     private final Map<Integer, List<Integer>> columns = new LinkedHashMap<>();
 
     private final Map<Integer, Chart> faceOf = new LinkedHashMap<>();
-    private int layers;
+    private final Stack stack;
+private int layers;
 
-    Sweeper(Block block, List<Chart> source, List<Chart> target, Draft draft, Skin skin) {
+    Sweeper(Block block, List<Chart> source, List<Chart> target, Skin skin) { stack = new Stack(polygons, columns, block.region().getId() - 1);
         this.block = block;
-        this.draft = draft;
+        draft = skin.draft();
         this.skin = skin;
         this.target = target;
         for (Chart face : source) {
@@ -68,12 +66,8 @@ final class Sweeper {
                                 List.of(quad.get((i + 3) % 4), quad.get((i + 2) % 4))));
             }
         }
-        Set<List<Integer>> edges =
-                polygons.stream().flatMap(Skin::edges).collect(Collectors.toCollection(LinkedHashSet::new));
         int quads = 0;
-        for (List<Integer> edge : edges.stream()
-                .filter(edge -> !edges.contains(Skin.reversed(edge)))
-                .toList()) {
+for (List<Integer> edge : stack.border()) {
             List<List<Integer>> rungs = Stream.iterate(edge, Objects::nonNull, opposite::get)
                     .limit(opposite.size() + 1L)
                     .toList();
@@ -118,8 +112,7 @@ final class Sweeper {
         return Optional.of(images).filter(unused -> open.isEmpty() && given.size() == polygons.size());
     }
 
-    /** Makes the inner nodes, but for those of the target that are given, and returns the elements. */
-    List<Mesh.Element> elements(Map<Integer, Integer> given) {
+    /** Makes the inner nodes, but for those of the target that are given. */ Stack stack(Map<Integer, Integer> given) {
         Map<Integer, List<Integer>> border = Map.copyOf(columns);
         List<Integer> inner = faceOf.keySet().stream()
                 .filter(node -> !border.containsKey(node))
@@ -138,30 +131,20 @@ final class Sweeper {
             Map<Integer, Vec3> places = relaxed(border, layer, ways, stations[layer] / stations[layers]);
             for (int node : inner) {
                 Vec3 place = places.getOrDefault(node, Vec3.ZERO);
-                column(node)
-                        .add(
+                stack.column(node).add(
                                 layer < layers
                                         ? Integer.valueOf(draft.add(place))
                                         : Objects.requireNonNullElseGet(
                                                 given.get(node), () -> draft.add(ontoTarget(place))));
             }
         }
-        return IntStream.range(0, layers)
-                .boxed()
-                .flatMap(layer -> polygons.stream()
-                        .map(polygon -> new Mesh.Element(
-                                polygon.size() == 3 ? ElementShape.PRISM : ElementShape.HEXAHEDRON,
-                                Stream.concat(at(polygon, layer).stream(), at(polygon, layer + 1).stream())
-                                        .toList(),
-                                block.region().getId() - 1,
-                                0)))
-                .toList();
+        return stack;
     }
 
     /** Puts the last layer's polygons on the target, in place of its own. */
     void imprint() {
         Map<Chart, List<List<Integer>>> byFace = polygons.stream()
-                .map(polygon -> at(polygon, layers))
+                .map(polygon -> stack.at(polygon, layers))
                 .collect(Collectors.groupingBy(polygon -> nearestTarget(Vec3.mean(draft.points(polygon)))));
         target.forEach(face -> skin.replace(
                 face,
@@ -170,17 +153,9 @@ final class Sweeper {
                         .toList()));
     }
 
-    /** Bends the edges of the inner layers like those of the two ends. */
-    void bendLayers() {
-        polygons.stream().flatMap(Skin::edges).forEach(edge -> {
-            Vec3 start = draft.bulge(edge.get(0), edge.get(1));
-            Vec3 end = draft.bulge(at(edge, layers).get(0), at(edge, layers).get(1));
-            for (int layer = 1; layer < layers; layer++) {
-                Vec3 bulge = start.towards(end, (double) layer / layers);
-                draft.bend(at(edge, layer).get(0), at(edge, layer).get(1), middle -> middle.plus(bulge));
-            }
-        });
-    }
+
+
+
 
     /** Each node goes a share of its own way, and then as its neighbours do, so that the border lands on the walls. */
     private Map<Integer, Vec3> relaxed(
@@ -230,13 +205,9 @@ final class Sweeper {
                 }));
     }
 
-    private List<Integer> column(int node) {
-        return Objects.requireNonNull(columns.get(node));
-    }
 
-    private List<Integer> at(List<Integer> nodes, int layer) {
-        return nodes.stream().map(node -> column(node).get(layer)).toList();
-    }
+
+
 
     private List<List<Integer>> outward(Chart face) {
         return skin.on(face).stream()

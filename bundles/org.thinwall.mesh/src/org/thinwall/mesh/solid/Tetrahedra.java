@@ -62,7 +62,7 @@ public final class Tetrahedra {
     /** Fills as many cavities as it can. Those that fail together get a run of their own. */
     static void fill(List<Cavity> cavities, Draft draft, double size) throws IOException {
         List<Cavity> open = cavities.stream()
-                .filter(cavity -> !cavity.isFilled() && cavity.isClosed())
+                .filter(cavity -> !cavity.isFilled() && cavity.isClosed() && !cavity.isCrossed())
                 .toList();
         if (open.isEmpty()) {
             return;

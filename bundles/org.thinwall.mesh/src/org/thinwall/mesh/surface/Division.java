@@ -1,12 +1,14 @@
 package org.thinwall.mesh.surface;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thinwall.geometry.Merger;
 import org.thinwall.kernel.Body;
@@ -19,13 +21,15 @@ public final class Division {
     private static final double MOST_TURN = 0.8;
 
     private static final double SAG = 0.1;
-    private static final int MOST_ROUNDS = 25;
+    /** A link that changes more often than this is in a ring of links that passes each break on a little further. */
+private static final int MOST_CHANGES = 8;
 
     private final Body body;
     private final MeshSettings settings;
     private final Map<Chart, Double> fineness;
     private final List<Rail> rails;
-    private final List<Link> links = new ArrayList<>();
+    private final Map<Rail, List<Link>> linksAt = new HashMap<>();
+private final Map<Object, Link> links = new LinkedHashMap<>();
     private final Set<Rail> layered = new HashSet<>();
 
     /** Takes for some faces a factor by which they are meshed more finely. */
@@ -40,26 +44,45 @@ public final class Division {
         return body;
     }
 
-    /** Has the opposite chains of a face divided alike. */
-    public void link(Rectangle rectangle) {
-        IntStream.range(0, rectangle.isRing() ? 1 : 2).forEach(index -> links.add(new Link(rectangle, index, this::rail)));
-    }
+
+
+/**
+ * Has the opposite chains of some faces divided alike, and some rungs too. If the breaks do not settle, it changes
+ * nothing and returns false.
+ */
+public boolean link(List<Rectangle> rectangles, List<List<Side>> rungs) {
+Map<Object, Link> added = new LinkedHashMap<>();
+rectangles.forEach(rectangle -> IntStream.range(0, rectangle.isRing() ? 1 : 2).filter(index -> !links.containsKey(rectangle.chains().get(index))).forEach(index -> added.put(rectangle.chains().get(index), Link.across(rectangle, index, this::rail))));
+IntStream.range(1, rungs.size()).forEach(i -> added.put(List.of(rungs.get(0), rungs.get(i)), Link.between(rungs.get(0), rungs.get(i), this::rail)));
+added.values().forEach(link -> link.rails().forEach(rail -> linksAt.computeIfAbsent(rail, unused -> new ArrayList<>()).add(link)));
+Map<Rail, List<Double>> before = new HashMap<>();
+if (settle(added.values(), before)) { links.putAll(added); return true; }
+before.forEach(Rail::restore);
+added.values().forEach(link -> link.rails().forEach(rail -> linksAt.getOrDefault(rail, new ArrayList<>()).remove(link)));
+return false;
+}
 
     /** Says that an edge runs through a wall. */
     public void layer(Side side) {
         layered.add(rail(side));
     }
 
-    /** Carries the breaks across all links. Returns the faces at which that never ends. */
-    public Set<Chart> balance() {
-        List<Link> restless = List.of();
-        for (int round = 0; round < MOST_ROUNDS && (round == 0 || !restless.isEmpty()); round++) {
-            restless = (round % 2 == 0 ? links : Skin.reversed(links))
-                    .stream().filter(Link::balance).toList();
-            
-        }
-        return restless.stream().map(Link::face).collect(Collectors.toSet());
-    }
+
+
+/** Carries the breaks across the links, and notes how each rail was before. */
+private boolean settle(Collection<Link> first, Map<Rail, List<Double>> before) {
+Set<Link> open = new LinkedHashSet<>(first);
+Map<Link, Integer> changes = new HashMap<>();
+while (!open.isEmpty()) {
+Link link = open.iterator().next();
+open.remove(link);
+link.rails().forEach(rail -> before.computeIfAbsent(rail, unused -> List.copyOf(rail.breaks())));
+if (link.balance()) {
+if (changes.merge(link, 1, Integer::sum) > MOST_CHANGES) { return false; }
+link.rails().forEach(rail -> open.addAll(linksAt.getOrDefault(rail, List.of())));
+}}
+return true;
+}
 
     /** The elements that a curve of some length needs on a face, if it turns by some radians. */
     double count(Chart face, double length, double turn) {
@@ -90,7 +113,7 @@ public final class Division {
         }
         Merger<Rail.Span> alike = new Merger<>(
                 rails.stream().flatMap(rail -> rail.spans().stream()).toList());
-        links.forEach(link -> link.pair(alike::join));
+        links.values().forEach(link -> link.pair(alike::join));
         for (List<Rail.Span> spans : alike.sets()) {
             int most = spans.stream().mapToInt(span -> span.count).max().orElseThrow();
             spans.forEach(span -> span.count = most);

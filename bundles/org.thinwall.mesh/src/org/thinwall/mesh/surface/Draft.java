@@ -50,7 +50,9 @@ public final class Draft {
         faces.computeIfAbsent(face, unused -> new ArrayList<>()).addAll(polygons);
     }
 
-    public Vec3 point(int node) {
+    public void move(int node, Vec3 point) { points.set(node, point); }
+
+public Vec3 point(int node) {
         return points.get(node);
     }
 

@@ -12,11 +12,11 @@ final class Grid {
     private Grid() {}
 
     /** Takes the sides in the order of the loop, each with both its ends, and a way to make the inner nodes. */
-    static List<List<Integer>> within(List<List<Skin.Post>> sides, ToIntFunction<Coordinate> maker) {
-        List<Skin.Post> bottom = sides.get(0);
-        List<Skin.Post> right = sides.get(1);
-        List<Skin.Post> top = Skin.reversed(sides.get(2));
-        List<Skin.Post> left = Skin.reversed(sides.get(3));
+    static List<List<Integer>> within(List<List<Post>> sides, ToIntFunction<Coordinate> maker) {
+        List<Post> bottom = sides.get(0);
+        List<Post> right = sides.get(1);
+        List<Post> top = Skin.reversed(sides.get(2));
+        List<Post> left = Skin.reversed(sides.get(3));
         double[] across = shares(bottom, top);
         double[] up = shares(left, right);
         int[][] nodes = new int[across.length][up.length];
@@ -43,12 +43,12 @@ final class Grid {
         return quads;
     }
 
-    private static Vector2D blend(Skin.Post from, Skin.Post to, double share) {
+    private static Vector2D blend(Post from, Post to, double share) {
         return new Vector2D(from.place()).weightedSum(new Vector2D(to.place()), 1 - share);
     }
 
     /** How far along two opposite sides each of their nodes lies. */
-    private static double[] shares(List<Skin.Post> one, List<Skin.Post> other) {
+    private static double[] shares(List<Post> one, List<Post> other) {
         double[] lengths = new double[one.size()];
         for (int i = 1; i < lengths.length; i++) {
             lengths[i] = lengths[i - 1]

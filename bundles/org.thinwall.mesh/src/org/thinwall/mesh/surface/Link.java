@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.thinwall.kernel.Chart;
+import java.util.stream.Stream;
 import org.thinwall.kernel.Side;
 
-/** Two opposite chains of a rectangle, which need their breaks opposite each other. */
+/** Two chains that need their breaks opposite each other. */
 final class Link {
 
 
@@ -21,21 +21,26 @@ final class Link {
     /** So many breaks come only from a ring of links that passes each on a little further. */
 private static final int MOST_BREAKS = 300;
 
-private final Chart face;
+
     private final Chain first;
     private final Chain second;
 
-    /** Links the chain with an index, 0 or 1, with the one opposite. */
-    Link(Rectangle rectangle, int index, Function<Side, Rail> rails) {
-        face = rectangle.face();
-        first = Chain.of(rectangle.chains().get(index), false, rails);
-        Chain opposite = Chain.of(rectangle.chains().get(index + 2), true, rails);
-second = rectangle.isRing() ? opposite.startingAt(first.line().at(0), LEAN) : opposite;
-    }
+/** Whether the chains face each other. Otherwise they are only divided in the same shares. */
+private final boolean facing;
 
-    Chart face() {
-        return face;
-    }
+private Link(Chain first, Chain second, boolean facing) { this.first = first; this.second = second; this.facing = facing; }
+
+    /** Links the chain with an index, 0 or 1, with the one opposite. */
+static Link across(Rectangle rectangle, int index, Function<Side, Rail> rails) {
+Chain first = Chain.of(rectangle.chains().get(index), false, rails);
+Chain second = Chain.of(rectangle.chains().get(index + 2), true, rails);
+return new Link(first, rectangle.isRing() ? second.startingAt(first.line().at(0), LEAN) : second, true);
+}
+
+/** Links two chains that lead the same way through a block, on walls that do not meet. */
+static Link between(List<Side> one, List<Side> other, Function<Side, Rail> rails) { return new Link(Chain.of(one, false, rails), Chain.of(other, false, rails), false); }
+
+Stream<Rail> rails() { return Stream.concat(first.rails().stream(), second.rails().stream()); }
 
     /** Gives each break that has none a fellow on the other chain. Returns whether any needed one. */
     boolean balance() {
@@ -89,26 +94,26 @@ List<Double> seen =
     }
 
     /** Takes the breaks of each chain from one pair of fellows to the next. */
-    private static boolean fill(Chain one, List<Double> ours, Chain other, List<Double> theirs) {
+    private boolean fill(Chain one, List<Double> ours, Chain other, List<Double> theirs) {
         copy(one, ours, other, theirs);
         copy(other, theirs, one, ours);
         return ours.size() + theirs.size() > 4;
     }
 
-    private static void copy(Chain from, List<Double> breaks, Chain to, List<Double> bounds) {
+    private void copy(Chain from, List<Double> breaks, Chain to, List<Double> bounds) {
         double start = bounds.get(0);
         double length = bounds.get(bounds.size() - 1) - start;
         for (double station : breaks.subList(1, breaks.size() - 1)) {
             double share = (station - breaks.get(0)) / (breaks.get(breaks.size() - 1) - breaks.get(0));
-            double facing = (opposite(from, to, station) - start) / length;
-            to.addBreak(start + length * (facing > share / 2 && 1 - facing > (1 - share) / 2 ? facing : share));
+            double across = (opposite(from, to, station) - start) / length;
+            to.addBreak(start + length * (across > share / 2 && 1 - across > (1 - share) / 2 ? across : share));
         }
     }
 
     /** The nearest station, unless that is far from the same share, as at the seam of a ring. */
-    private static double opposite(Chain from, Chain to, double station) {
+    private double opposite(Chain from, Chain to, double station) {
         double nearest = to.line().nearest(from.line().at(station));
         double proportional = station * to.length() / from.length();
-        return Math.abs(nearest - proportional) < to.length() / 2 ? nearest : proportional;
+        return facing && Math.abs(nearest - proportional) < to.length() / 2 ? nearest : proportional;
     }
 }

@@ -50,7 +50,9 @@ final class Rail {
         return spans;
     }
 
-    void addBreak(double station) {
+    void restore(List<Double> earlier) { breaks.clear(); breaks.addAll(earlier); spans.subList(earlier.size() - 1, spans.size()).clear(); }
+
+void addBreak(double station) {
         breaks.add(station);
         Collections.sort(breaks);
         spans.add(new Span());

@@ -11,13 +11,11 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
 import org.thinwall.geometry.ElementShape;
-import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.Chart;
 import org.thinwall.kernel.Curve;
@@ -25,8 +23,7 @@ import org.thinwall.kernel.Side;
 
 /** The polygons on the faces of a body. Each runs anticlockwise about the normal of its face. */
 public final class Skin {
-    /** A node, and its place in the chart of one face. */
-    record Post(int node, Coordinate place) {}
+    
 
     /** A quadrilateral with a lower scaled Jacobian is split in two. */
     private static final double GOOD = 0.55;
@@ -78,9 +75,9 @@ public final class Skin {
         polygons.put(face, others);
     }
 
-    /** Lays a grid on a face. False if its opposite chains do not have as many nodes. */
-    public boolean map(Rectangle rectangle) {
-List<List<Post>> sides = rectangle.isRing() ? slit(rectangle) : rectangle.chains().stream().map(this::along).toList();
+    /** Lays a grid on a face, with some layers if it is a ring. False if its opposite chains do not have as many nodes. */
+    public boolean map(Rectangle rectangle, int layers) {
+List<List<Post>> sides = rectangle.isRing() ? slit(rectangle, layers) : rectangle.chains().stream().map(this::along).toList();
 boolean even = sides.get(0).size() == sides.get(2).size()
                 && sides.get(1).size() == sides.get(3).size();
         if (even) {
@@ -92,27 +89,45 @@ boolean even = sides.get(0).size() == sides.get(2).size()
     }
 
     /** Meshes faces freely, some with quadrilaterals and the others with triangles. Returns those that failed. */
-    public List<Chart> pave(List<Chart> faces, Predicate<Chart> quadrilaterals) throws IOException {
-        List<Paving.Patch> patches = new ArrayList<>();
-        for (Chart face : faces) {
-            if (!Rectangle.of(face)
-                    .filter(rectangle -> map(rectangle) && on(face).stream().allMatch(quad -> quality(quad) >= GOOD))
-                    .isPresent()) {
-                polygons.remove(face);
-                patches.add(new Paving.Patch(
-                        face, face.loops().stream().map(this::ring).toList(), scale(face), quadrilaterals.test(face)));
-            }
-        }
-        Paving.of(patches, draft)
-                .forEach((face, paved) -> replace(
-                        face,
-                        paved.stream()
-                                .map(polygon -> polygon.stream().distinct().toList())
-                                .filter(polygon -> polygon.size() > 2)
-                                .flatMap(polygon -> quality(polygon) < GOOD ? triangles(polygon) : Stream.of(polygon))
-                                .toList()));
-        return faces.stream().filter(face -> on(face).isEmpty()).toList();
-    }
+public List<Chart> pave(List<Chart> faces, Predicate<Chart> quadrilaterals) throws IOException {
+List<Area> areas = new ArrayList<>();
+for (Chart face : faces) {
+if (Rectangle.of(face).filter(rectangle -> map(rectangle, 1) && on(face).stream().allMatch(quad -> quality(quad) >= GOOD)).isEmpty()) {
+polygons.remove(face);
+areas.add(new Area(face, rings(face), scale(face), quadrilaterals.test(face)));
+}}
+fill(areas).forEach((area, paved) -> replace(area.face(), paved));
+return faces.stream().filter(face -> on(face).isEmpty()).toList();
+}
+
+/** The polygons of each area that could be filled. */
+public Map<Area, List<List<Integer>>> fill(List<Area> areas) throws IOException {
+Map<Area, List<List<Integer>>> filled = Paving.of(areas, draft);
+filled.replaceAll((area, paved) -> paved.stream().map(polygon -> polygon.stream().distinct().toList()).filter(polygon -> polygon.size() > 2).flatMap(polygon -> quality(polygon) < GOOD ? triangles(polygon) : Stream.of(polygon)).toList());
+return filled;
+}
+
+/** The nodes on each loop of a face. */
+public List<List<Post>> rings(Chart face) { return face.loops().stream().map(this::ring).toList(); }
+
+/** The number of elements along some sides. */
+public int count(List<Side> chain) { return ring(chain).size(); }
+
+/** New nodes on a ring within a face, at most a length apart. */
+public List<Post> divided(Chart face, List<Coordinate> ring, double longest) {
+Vector2D scale = scale(face);
+List<Post> posts = new ArrayList<>();
+for (int i = 0; i < ring.size(); i++) {
+LineSegment line = new LineSegment(ring.get(i), ring.get((i + 1) % ring.size()));
+int count = (int) Math.ceil(Math.max(line.getLength() / longest, Math.hypot((line.p1.x - line.p0.x) * scale.getX(), (line.p1.y - line.p0.y) * scale.getY())));
+IntStream.range(0, count).mapToObj(step -> line.pointAlong((double) step / count)).forEach(place -> posts.add(new Post(draft.add(face.lift(place)), place)));
+}
+return posts;
+}
+
+public Draft draft() { return draft; }
+
+public MeshSettings settings() { return settings; }
 
     /** A triangle as it is, and a quadrilateral split along its better diagonal. */
     public Stream<List<Integer>> triangles(List<Integer> polygon) {
@@ -144,14 +159,14 @@ boolean even = sides.get(0).size() == sides.get(2).size()
     }
 
     /** The four sides of a ring that is slit where its outer loop starts. */
-private List<List<Post>> slit(Rectangle ring) {
+private List<List<Post>> slit(Rectangle ring, int layers) {
   List<Post> outer = along(ring.chains().get(0));
   Coordinate start = outer.get(0).place();
   List<Post> inner = new ArrayList<>(ring(ring.chains().get(2)));
   Post end = Collections.min(inner, Comparator.comparingDouble(post -> post.place().distance(start)));
   Collections.rotate(inner, -inner.indexOf(end));
   inner.add(end);
-  int layers = (int) Math.max(settings.layers(), Math.round(start.distance(end.place()) / settings.size()));
+  
   List<Post> across = new ArrayList<>(List.of(outer.get(0), end));
   for (int i = 1; i < layers; i++) {
     Coordinate place = new LineSegment(start, end.place()).pointAlong((double) i / layers);
@@ -178,9 +193,7 @@ private double quality(List<Integer> polygon) {
                         .toList())
                 .toList();
         return rings.isEmpty()
-                || (rings.stream().allMatch(ring -> ring.size() > 2)
-                        && Polygons.polygon(rings).isValid()
-                        && Orientation.isCCWArea(Polygons.closed(rings.get(0)).toArray(Coordinate[]::new)));
+                || Area.isSimple(rings);
     }
 
     /** The places of the nodes on a side's curve, in the direction of the loop. A pole has one node at each. */
@@ -237,7 +250,7 @@ private double quality(List<Integer> polygon) {
     }
 
     /** The elements for each unit of a face's chart, along its x and its y. */
-    private Vector2D scale(Chart face) {
+    public Vector2D scale(Chart face) {
         Envelope box = face.bounds();
         ToDoubleFunction<LineSegment> density = line -> division.count(
                         face,

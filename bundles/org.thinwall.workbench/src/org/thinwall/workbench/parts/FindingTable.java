@@ -63,7 +63,10 @@ final class FindingTable<T extends Finding> {
         return rows;
     }
 
-    static String list(List<?> items) {
+    /** What all stages found of some kinds. */
+static List<Finding> ofKinds(Part part, String... kinds) { return Parts.findings(part).filter(finding -> List.of(kinds).contains(finding.getKind())).toList(); }
+
+static String list(List<?> items) {
         return items.stream().map(String::valueOf).collect(Collectors.joining(", "));
     }
 

@@ -18,7 +18,6 @@ import org.thinwall.workbench.Loader;
 import org.thinwall.workbench.Session;
 import org.thinwall.workbench.Tasks;
 import org.thinwall.workbench.view.ViewOptions;
-import org.thinwall.workbench.widgets.Caption;
 import org.thinwall.workbench.widgets.Choosers;
 import org.thinwall.workbench.widgets.Widgets;
 
@@ -34,7 +33,7 @@ public final class RegionsPart {
     private final Button cut;
     private final Button save;
     private final Scale slider;
-    private final Caption summary;
+    
 
     @Inject
     public RegionsPart(Composite parent, Session session, Loader loader, Tasks tasks, ViewOptions view) {
@@ -54,7 +53,7 @@ public final class RegionsPart {
         slider.setSelection((int) (STEPS * view.explosion()));
         slider.setToolTipText("How far apart the regions are drawn");
         slider.addListener(SWT.Selection, event -> view.explode((double) slider.getSelection() / STEPS));
-        summary = Widgets.named("regions summary", new Caption(row, SWT.WRAP));
+        StageCaption.add(row, session, STAGE, "The part has not been cut yet.");
         save = Widgets.button(row, "Save STEP…", "Save the regions as solids", this::save);
         new FindingTable<>(column, "regions", session, view, RegionsPart::regions)
                 .text("Kind", 12, Finding::getCategory)
@@ -83,12 +82,7 @@ public final class RegionsPart {
         cut.setEnabled(session.run().isPresent());
         slider.setEnabled(isCut());
         save.setEnabled(isCut());
-        summary.show(session.run().stream()
-                .flatMap(run -> run.part().getResults().stream())
-                .filter(result -> STAGE.equals(result.getStage()))
-                .map(Parts::outcome)
-                .findFirst()
-                .orElse("The part has not been cut yet."));
+        
     }
 
     private void explode() {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.thinwall.geometry.Box;
 import org.thinwall.model.study.Mark;
 import org.thinwall.render.Camera;
-import org.thinwall.render.Exploded;
+import org.thinwall.render.Exhibit;
 import org.thinwall.render.Look;
 import org.thinwall.render.MarkPainter;
 import org.thinwall.render.Palette;
@@ -18,7 +18,7 @@ import org.thinwall.trace.Trace;
 import org.thinwall.trace.query.Reasons;
 import org.thinwall.workbench.Run;
 
-/** All that one picture shows, apart from the camera. */
+/** All that one picture shows, shown from the camera. */
 record Snapshot(
         Run run,
         int moment,
@@ -29,27 +29,27 @@ record Snapshot(
         Colouring colouring,
         Map<Integer, Look.Presence> presences,
         Optional<Look.Section> section,
-        Optional<Exploded> regions,
+        Optional<Exhibit> exhibit,
         boolean dark) {
     Look look() {
-        Look look = regions.map(apart -> apart.look(selection)).orElseGet(this::wholePart);
+        Look look = exhibit.map(shown -> shown.look(selection)).orElseGet(this::wholePart);
         look.setDark(dark);
-        section.ifPresent(look::setSection);
-        hover.ifPresent(subject -> look.tint(subject.id(), 0xFFFFFF, 0.2));
+        section.filter(unused -> exhibit.filter(Exhibit::cutsItself).isEmpty()).ifPresent(look::setSection);
+        hover.filter(subject -> exhibit.isEmpty() || colouring == Colouring.REGIONS).ifPresent(subject -> look.tint(subject.id(), 0xFFFFFF, 0.2));
         return look;
     }
 
-    /** The face or the region under a pixel of its picture. */
+    /** The face, region or patch under a pixel of its picture. */
     Optional<Subject> pick(Look look, Camera camera, int x, int y, Viewport viewport) {
-        return regions.map(Exploded::picker)
+        return exhibit.map(Exhibit::picker)
                 .orElse(run.picker())
                 .pick(look, camera, x, y, viewport)
-                .map(id -> regions.map(apart -> apart.subject(id)).orElse(Subject.face(id)));
+                .map(id -> exhibit.map(shown -> shown.subject(id)).orElse(Subject.face(id)));
     }
 
     /** What lies wholly within a box of pixels. */
     List<Subject> pick(Look look, Camera camera, Box pixels, Viewport viewport) {
-        return regions.isPresent()
+        return exhibit.isPresent()
                 ? List.of()
                 : run.picker().within(look, camera, pixels, viewport).stream()
                         .map(Subject::face)

@@ -13,7 +13,7 @@ import org.thinwall.model.Probe;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.render.Camera;
-import org.thinwall.render.Exploded;
+import org.thinwall.render.Exhibit;
 import org.thinwall.render.Look;
 import org.thinwall.render.Picker;
 import org.thinwall.render.Subjects;
@@ -34,7 +34,7 @@ public final class ViewOptions {
     /** The faces that the last flight made ghosts. */
     private Set<Integer> inTheWay = Set.of();
 
-    private final Explosion explosion = new Explosion();
+    private final Exhibits exhibits = new Exhibits();
     private Colouring usual = Colouring.LABELS;
     private Colouring colouring = usual;
     private Optional<Look.Section> section = Optional.empty();
@@ -76,16 +76,19 @@ public final class ViewOptions {
 
     /** How far apart the regions are drawn, from 0 to 1. */
     public double explosion() {
-        return explosion.share();
+        return exhibits.explosion();
     }
 
-    /** Shows the regions, a share of the full way apart. */
+    /** Shows the regions, a share of the full way shown. */
     public void explode(double share) {
-        explosion.setShare(share);
+        exhibits.explode(share);
         setColouring(Colouring.REGIONS);
     }
 
-    Optional<Look.Section> section() {
+    /** Shows the mesh that a stage has made. */
+public void showMesh(String stage, Colouring colours) { exhibits.setMeshStage(stage); setColouring(colours); }
+
+Optional<Look.Section> section() {
         return section;
     }
 
@@ -104,7 +107,7 @@ public final class ViewOptions {
     void fit(Camera direction) {
         camera = session.run()
                 .map(run -> direction.fit(
-                        Subjects.points(regions().map(Exploded::solid).orElse(run.solid())), viewport))
+                        Subjects.points(exhibit().map(Exhibit::solid).orElse(run.solid())), viewport))
                 .orElse(direction);
         fitted = true;
         inTheWay = Set.of();
@@ -125,7 +128,7 @@ public final class ViewOptions {
 
     /** Starts afresh if the run is of another solid than before. */
     void follow(Run run) {
-        explosion.follow(run);
+        exhibits.follow(run);
         if (!framed.equals(Optional.of(run.picker()))) {
             framed = Optional.of(run.picker());
             presences.clear();
@@ -149,9 +152,9 @@ public final class ViewOptions {
     /** Turns to some subjects and closes in, making ghosts of the faces that still hide them. */
     public void flyTo(List<Subject> subjects) {
         session.run()
-                .ifPresent(run -> regions()
+                .ifPresent(run -> exhibit()
                         .ifPresentOrElse(
-                                apart -> closeIn(camera, apart.points(subjects), apart.solid()),
+                                shown -> closeIn(camera, shown.points(subjects), shown.solid()),
                                 () -> flyTo(
                                         run,
                                         Subjects.faces(run.part(), subjects),
@@ -218,19 +221,17 @@ public final class ViewOptions {
                         session.moment(),
                         session.selection(),
                         hover.filter(subject ->
-                                subject.kind().equals(Subject.FACE) == regions().isEmpty()),
+                                subject.kind().equals(Subject.FACE) == exhibit().isEmpty()),
                         changed,
                         List.copyOf(session.marks().getMarks()),
                         colouring,
                         all,
                         section,
-                        regions(),
+                        exhibit(),
                         dark));
     }
 
-    private Optional<Exploded> regions() {
-        return explosion.regions().filter(unused -> colouring == Colouring.REGIONS);
-    }
+private Optional<Exhibit> exhibit() { return exhibits.of(colouring, section); }
 
     /** Keeps the direction of view if it shows a face with this mean normal well enough. */
     private Camera facing(Vec3 normal) {

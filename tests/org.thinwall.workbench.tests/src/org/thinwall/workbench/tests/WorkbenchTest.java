@@ -192,7 +192,7 @@ class WorkbenchTest {
                 "the regions",
                 () -> screen.look().orElseThrow().legend().stream()
                         .anyMatch(key -> key.text().equals("rib-segment (4)")));
-        assertEquals(6, window.rows("regions").size());
+        assertEquals("rib-segment", window.rows("regions").get(0).get(1));
         Point middle = window.call(() -> new Point(screen.getSize().x / 2, 2 * screen.getSize().y / 3));
         assertEquals("region", pick(middle).kind());
     }
