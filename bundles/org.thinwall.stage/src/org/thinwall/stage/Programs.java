@@ -4,15 +4,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
 /** Runs other programs. */
 public final class Programs {
-    private Programs() {}
+    private static final long POLL_MILLISECONDS = 200;
 
-    /** Runs one in a folder until it ends or its time does, and returns what it wrote, which it keeps in a log. */
-    public static String run(Path folder, String log, Duration limit, String... command) throws IOException {
+private Programs() {}
+
+    /** Runs one in a folder until it ends or has spent its budget, and returns what it wrote, which it keeps in a log. */
+    public static String run(Path folder, String log, Budget budget, String... command) throws IOException {
         Process process;
         try {
             process = new ProcessBuilder(command)
@@ -27,7 +28,9 @@ public final class Programs {
         Runtime.getRuntime().addShutdownHook(ender);
         try {
             process.getOutputStream().close();
-            process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
+            long start = System.nanoTime();
+boolean over = false;
+while (!over) { over = process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS) || budget.overspent(process.toHandle(), start).isPresent(); }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {

@@ -1,4 +1,5 @@
 package org.thinwall.tests;
+import org.thinwall.stage.Budget;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,7 +9,6 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -85,7 +85,7 @@ class MeshTest {
     JsonObject mesh = JsonParser.parseString(Files.readString(out.resolve("part/report.json"))).getAsJsonObject().getAsJsonArray("parts").get(0).getAsJsonObject().getAsJsonObject("mesh");
     int elements = mesh.getAsJsonObject("elements").asMap().values().stream().mapToInt(shape -> shape.getAsJsonObject().get("count").getAsInt()).sum();
     for (String file : List.of("solid.msh", "solid.bdf")) {
-      Programs.run(out.resolve("part"), "log", Duration.ofMinutes(1), "gmsh", file, "-save", "-save_all", "-format", "msh2", "-o", "back.msh");
+      Programs.run(out.resolve("part"), "log", Budget.UNLIMITED, "gmsh", file, "-save", "-save_all", "-format", "msh2", "-o", "back.msh");
       List<String> lines = Files.readAllLines(out.resolve("part/back.msh"));
       assertEquals(mesh.get("nodes").getAsString(), lines.get(lines.indexOf("$Nodes") + 1), file);
       assertEquals(String.valueOf(elements), lines.get(lines.indexOf("$Elements") + 1), file);

@@ -1,10 +1,10 @@
 package org.thinwall.export.mesh;
+import org.thinwall.stage.Budget;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import org.thinwall.analysis.StageFailure;
 import org.thinwall.exchange.AtomicFile;
@@ -37,7 +37,7 @@ public record Modes(List<Double> hertz, double seconds) {
         Path table = folder.resolve(job + ".dat");
         Files.deleteIfExists(table);
         long start = System.nanoTime();
-        String said = Programs.run(folder, job + ".log", Duration.ofDays(1), "ccx", job);
+        String said = Programs.run(folder, job + ".log", Budget.UNLIMITED, "ccx", job);
         List<Double> all = Files.exists(table) ? frequencies(table) : List.of();
         if (all.size() < count + RIGID) {
             throw new StageFailure("CalculiX found no modes: "

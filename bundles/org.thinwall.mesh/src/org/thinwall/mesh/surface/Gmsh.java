@@ -1,4 +1,5 @@
 package org.thinwall.mesh.surface;
+import org.thinwall.stage.Budget;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -40,7 +41,10 @@ public final class Gmsh {
     private static final String COMMON =
             "Geometry.AutoCoherence = 0; Mesh.Renumber = 0; Mesh.SaveAll = 1; General.NumThreads = 1;\n";
 
-    private Gmsh() {}
+    /** On a boundary that it cannot recover, Gmsh may allocate without end. */
+private static final long MEGABYTES = 3000;
+
+private Gmsh() {}
 
     public static Output run(int dimension, CharSequence script, Input input, Duration limit) throws IOException {
         try (WorkFolder folder = WorkFolder.create()) {
@@ -48,8 +52,7 @@ public final class Gmsh {
             Files.writeString(folder.path().resolve("job.geo"), COMMON + script);
             String log = Programs.run(
                     folder.path(),
-                    "log",
-                    limit,
+                    "log", new Budget(limit, MEGABYTES),
                     "gmsh",
                     "job.geo",
                     "-" + dimension,
@@ -59,11 +62,7 @@ public final class Gmsh {
                     "msh2",
                     "-o",
                     "out.msh");
-            if (System.getenv("KEEP") != null)
-                new ProcessBuilder("cp", "-r", folder.path().toString(), System.getenv("KEEP"))
-                        .start()
-                        .onExit()
-                        .join();
+            
             Path result = folder.path().resolve("out.msh");
             return read(
                     Files.exists(result) ? Files.readAllLines(result, StandardCharsets.ISO_8859_1) : List.of(), log);
