@@ -13,7 +13,6 @@ class CrashNet {
  public:
   template <typename Work>
   static auto around(Work work) {
-    static std::once_flag installed;
     std::call_once(installed, install);
     sigjmp_buf here;
     if (sigsetjmp(here, 1) != 0) {
@@ -33,6 +32,7 @@ class CrashNet {
   // A signal handler must not make the loader allocate it.
   static inline thread_local sigjmp_buf* landing __attribute__((tls_model("initial-exec"))) = nullptr;
   static inline struct sigaction previous;
+  static inline std::once_flag installed;
 
   static void install() {
     sigaction(SIGSEGV, nullptr, &previous);

@@ -1,4 +1,5 @@
 package org.thinwall.stage;
+import java.io.IOException;
 import java.util.regex.Matcher;
 import java.time.Duration;
 import java.nio.file.Files;
