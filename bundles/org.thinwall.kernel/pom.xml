@@ -6,7 +6,7 @@
   <packaging>eclipse-plugin</packaging>
   <properties>
     <occt.include>/usr/include/opencascade</occt.include>
-    <occt.link>-lTKernel,-lTKMath,-lTKG2d,-lTKG3d,-lTKBRep,-lTKTopAlgo,-lTKMesh,-lTKGeomBase,-lTKGeomAlgo,-lTKPrim,-lTKIGES,-lTKXDEIGES,-lTKShHealing,-lTKBO,-lTKLCAF,-lTKCAF,-lTKSTEPBase,-lTKXCAF,-lTKXSBase,-lTKSTEP,-lTKXDESTEP</occt.link>
+    <occt.link>-lTKernel,-lTKMath,-lTKG2d,-lTKG3d,-lTKBRep,-lTKTopAlgo,-lTKMesh,-lTKGeomBase,-lTKGeomAlgo,-lTKPrim,-lTKIGES,-lTKShHealing,-lTKBO,-lTKLCAF,-lTKCAF,-lTKSTEPBase,-lTKXCAF,-lTKXSBase,-lTKSTEP,-lTKXDESTEP</occt.link>
   </properties>
   <build>
     <plugins>

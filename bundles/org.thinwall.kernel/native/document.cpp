@@ -10,8 +10,9 @@
 #include "exact.h"
 #include "fragments.h"
 #include "pieces.h"
+#include "readers.h"
+#include "solids.h"
 #include "step_annotator.h"
-#include "step_reader.h"
 #include "step_writer.h"
 
 namespace thinwall {
@@ -38,7 +39,8 @@ auto netted(Work work) {
 
 struct Document::Content : Model {};
 
-Document::Document(const std::string& path) : content(new Content{guarded([&] { return readStep(path); })}) {}
+Document::Document(const std::string& path, int format)
+    : content(new Content{guarded([&] { return withSolids(readModel(path, format)); })}) {}
 
 Document::~Document() = default;
 
@@ -55,14 +57,29 @@ std::vector<double> Document::describe(int solid) const {
 }
 
 std::string Document::faceNames(int solid) const {
-  TopTools_IndexedMapOfShape faces;
-  TopExp::MapShapes(content->solids.at(solid).shape, TopAbs_FACE, faces);
   std::string lines;
-  for (int i = 1; i <= faces.Extent(); i++) {
-    const auto found = content->faceNames.find(faces(i).TShape().get());
-    lines += (found == content->faceNames.end() ? "" : found->second) + "\n";
+  for (const std::string& name : content->solids.at(solid).faceNames) {
+    lines += name + "\n";
   }
   return lines;
+}
+
+std::string Document::repairs(int solid) const {
+  return content->solids.at(solid).repairs;
+}
+
+bool Document::isOpen(int solid) const {
+  return content->solids.at(solid).open;
+}
+
+std::vector<double> Document::placements(int solid) const {
+  std::vector<double> out;
+  for (const gp_Trsf& placement : content->solids.at(solid).placements) {
+    for (int i = 0; i < 12; i++) {
+      out.push_back(placement.Value(i / 4 + 1, i % 4 + 1));
+    }
+  }
+  return out;
 }
 
 void Document::annotate(const std::string& names, const std::vector<int>& colours, const std::string& path) {
@@ -149,7 +166,7 @@ void Cutting::write(const std::string& path, const std::string& names) const {
     std::istringstream lines(names);
     std::vector<NamedSolid> solids;
     for (const TopoDS_Shape& piece : content->pieces) {
-      solids.push_back({"", piece, {}, {}});
+      solids.push_back({"", piece});
       std::getline(lines, solids.back().name);
     }
     writeStep(solids, path);
@@ -159,8 +176,8 @@ void Cutting::write(const std::string& path, const std::string& names) const {
 Trimming::Trimming(const Body& solid, const std::vector<double>& patches, double wall, double seconds)
     : content(netted([&] { return new Content(*solid.content, Numbers(patches), wall, seconds); })) {}
 
-Trimming::Trimming(const std::string& path, double wall)
-    : content(guarded([&] { return new Content(readFaces(path), wall); })) {}
+Trimming::Trimming(const std::string& path, int format, double wall)
+    : content(guarded([&] { return new Content(facesOf(readModel(path, format)), wall); })) {}
 
 Trimming::~Trimming() = default;
 
@@ -173,7 +190,7 @@ void Trimming::keep(const std::vector<int>& fragments) {
 }
 
 void Trimming::write(const std::string& path) const {
-    guarded([&] { writeStep({{"mid-surface", content->shape, {}, {}}}, path); });
+    guarded([&] { writeStep({{"mid-surface", content->shape}}, path); });
 }
 
 }  // namespace thinwall

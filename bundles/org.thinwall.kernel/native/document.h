@@ -10,7 +10,8 @@ namespace thinwall {
 // A CAD file that has been read. Every failure is a std::runtime_error, with a message for users.
 class Document {
 public:
-    explicit Document(const std::string& path);
+    // The format is numbered as in CadFormat.java.
+  Document(const std::string& path, int format);
     ~Document();
 
     int solidCount() const;
@@ -19,6 +20,12 @@ public:
     std::vector<double> describe(int solid) const;
   // The name of each face, with a line break after it.
   std::string faceNames(int solid) const;
+  // What was done to it in reading, a line for each.
+  std::string repairs(int solid) const;
+  // Whether it is a surface that could not be closed.
+  bool isOpen(int solid) const;
+  // For each placement, the three rows of the matrix that takes it there.
+  std::vector<double> placements(int solid) const;
   // Writes it as AP242, with a name of one line and a colour for each face of each solid. That spoils it.
   void annotate(const std::string& names, const std::vector<int>& colours, const std::string& path);
 
@@ -92,7 +99,7 @@ public:
     // Patches that the solid splits as well. Gives up after some seconds.
     Trimming(const Body& solid, const std::vector<double>& patches, double wall, double seconds);
     // The faces in a file.
-    Trimming(const std::string& path, double wall);
+    Trimming(const std::string& path, int format, double wall);
     ~Trimming();
 
     // The area before, the patch of each face, and the tessellated faces.

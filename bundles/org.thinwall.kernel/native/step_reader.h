@@ -1,102 +1,96 @@
-// Reads the distinct solids of a STEP file, in millimetres, each at the first of its placements.
+// Reads the products of a STEP file. It never opens another file.
 #pragma once
 
 #include <Interface_Check.hxx>
 #include <Interface_InterfaceModel.hxx>
-#include <Message.hxx>
-#include <Message_PrinterOStream.hxx>
 #include <STEPCAFControl_Controller.hxx>
 #include <STEPCAFControl_Reader.hxx>
+#include <STEPConstruct_ExternRefs.hxx>
 #include <STEPConstruct_UnitContext.hxx>
+#include <StepBasic_ProductDefinition.hxx>
 #include <StepGeom_GeomRepContextAndGlobUnitAssCtxAndGlobUncertaintyAssCtx.hxx>
 #include <StepGeom_GeometricRepresentationContextAndGlobalUnitAssignedContext.hxx>
 #include <StepRepr_GlobalUnitAssignedContext.hxx>
+#include <StepRepr_NextAssemblyUsageOccurrence.hxx>
 #include <StepShape_Face.hxx>
 #include <StepShape_ShapeRepresentation.hxx>
-#include <TDataStd_Name.hxx>
-#include <TDocStd_Document.hxx>
+#include <StepShape_SolidModel.hxx>
 #include <TopExp_Explorer.hxx>
-#include <TopTools_MapOfShape.hxx>
 #include <TransferBRep.hxx>
 #include <Transfer_TransientProcess.hxx>
-#include <XCAFPrs_DocumentExplorer.hxx>
-#include <XCAFDoc_ShapeTool.hxx>
 #include <XSControl_TransferReader.hxx>
 #include <XSControl_WorkSession.hxx>
 #include <algorithm>
 #include <fstream>
-#include <map>
+#include <functional>
 #include <stdexcept>
-#include <string>
-#include <vector>
+
+#include "model.h"
 
 namespace thinwall {
 
-struct NamedSolid {
-    std::string name;
-    TopoDS_Shape shape;
-  TDF_Label product;
-  TopoDS_Shape inProduct;  // before it is placed
-};
-
-struct Model {
-  Handle(TDocStd_Document) document;
-  std::vector<NamedSolid> solids;
-  std::map<const TopoDS_TShape*, std::string> faceNames;
-  double unit;  // of the file, in millimetres
-};
-
 // Many CAD systems write faulty styles, units and annotations, which do the shape no harm.
 inline bool isPartOfShape(const Handle(Standard_Transient)& entity) {
-    const std::string type = entity->DynamicType()->Name();
-    return entity->IsKind("StepRepr_RepresentationItem") && (type.find("StepGeom_") == 0 || type.find("StepShape_") == 0);
+  const std::string type = entity->DynamicType()->Name();
+  return entity->IsKind("StepRepr_RepresentationItem") && (type.find("StepGeom_") == 0 || type.find("StepShape_") == 0);
 }
 
 // The parser accepts a reference to a missing entity, and the transfer then crashes or drops faces.
 inline void requireWholeModel(const Handle(Interface_InterfaceModel)& model) {
-    bool broken = model->GlobalCheck()->NbFails() > 0;
-    for (int i = 1; i <= model->NbEntities(); i++) {
-        broken |= model->IsErrorEntity(i) && isPartOfShape(model->Value(i));
+  if (model->GlobalCheck()->NbFails() > 0) {
+    throw std::runtime_error(std::string("it is damaged (") + model->GlobalCheck()->CFail(1) + ")");
+  }
+  for (int i = 1; i <= model->NbEntities(); i++) {
+    if (model->IsErrorEntity(i) && isPartOfShape(model->Value(i))) {
+      throw std::runtime_error(std::string("it is damaged: the entity ") + model->StringLabel(model->Value(i))->ToCString()
+                               + " is malformed, or refers to one that is missing");
     }
-    if (broken) {
-        throw std::runtime_error("it is damaged: an entity is malformed, or refers to one that is missing");
-    }
+  }
 }
 
-inline std::string nameOf(const TDF_Label& label) {
-    Handle(TDataStd_Name) name;
-    return label.FindAttribute(TDataStd_Name::GetID(), name) ? TCollection_AsciiString(name->Get()).ToCString() : "";
+// A few lines of nested assemblies can stand for more placements than any memory holds, or for an endless ring.
+inline void requireModestAssembly(const Handle(Interface_InterfaceModel)& model) {
+  constexpr int DEEPEST = 64;
+  constexpr double MOST_PLACEMENTS = 1e6;
+  std::map<const void*, std::vector<const void*>> children;
+  for (int i = 1; i <= model->NbEntities(); i++) {
+    if (const auto use = Handle(StepRepr_NextAssemblyUsageOccurrence)::DownCast(model->Value(i))) {
+      children[use->RelatingProductDefinition().get()].push_back(use->RelatedProductDefinition().get());
+    }
+  }
+  std::map<std::pair<const void*, int>, double> known;
+  const std::function<double(const void*, int)> placements = [&](const void* product, int depth) {
+    if (depth > DEEPEST) {
+      throw std::runtime_error("its assemblies contain themselves, or are nested more than 64 deep");
+    }
+    const auto parts = children.find(product);
+    double& count = known[{product, depth}];
+    if (count == 0 && parts != children.end()) {
+      for (const void* part : parts->second) {
+        count += placements(part, depth + 1);
+      }
+    }
+    return std::max(count, 1.0);
+  };
+  for (const auto& assembly : children) {
+    if (placements(assembly.first, 0) > MOST_PLACEMENTS) {
+      throw std::runtime_error("its assemblies place more than a million parts");
+    }
+  }
 }
 
-inline std::vector<NamedSolid> distinctSolids(const Handle(TDocStd_Document)& document) {
-    std::vector<NamedSolid> solids;
-    TopTools_MapOfShape seen;
-    bool hasFaces = false;
-    for (XCAFPrs_DocumentExplorer leaves(document, XCAFPrs_DocumentExplorerFlags_OnlyLeafNodes); leaves.More(); leaves.Next()) {
-        const XCAFPrs_DocumentNode& leaf = leaves.Current();
-        const TopoDS_Shape shape = XCAFDoc_ShapeTool::GetShape(leaf.RefLabel);
-        hasFaces |= TopExp_Explorer(shape, TopAbs_FACE).More();
-        for (TopExp_Explorer solid(shape, TopAbs_SOLID); solid.More(); solid.Next()) {
-            if (seen.Add(solid.Current().Located(TopLoc_Location()))) {
-                solids.push_back({nameOf(leaf.RefLabel), solid.Current().Moved(leaf.Location), leaf.RefLabel, solid.Current()});
-            }
-        }
-    }
-    if (solids.empty()) {
-        throw std::runtime_error(hasFaces ? "it holds surfaces, but no solid" : "it holds no solid");
-    }
-    return solids;
-}
-
-inline std::map<const TopoDS_TShape*, std::string> faceNames(const Handle(Transfer_TransientProcess)& transfer) {
+inline std::map<const TopoDS_TShape*, std::string> shapeNames(const Handle(Transfer_TransientProcess)& transfer) {
   std::map<const TopoDS_TShape*, std::string> names;
   for (int i = 1; i <= transfer->NbMapped(); i++) {
-    const auto entity = Handle(StepShape_Face)::DownCast(transfer->Mapped(i));
-    if (entity && entity->Name() && std::string(entity->Name()->ToCString()) != "NONE") {
+    const auto entity = Handle(StepRepr_RepresentationItem)::DownCast(transfer->Mapped(i));
+    const bool face = entity && entity->IsKind(STANDARD_TYPE(StepShape_Face));
+    if ((face || (entity && entity->IsKind(STANDARD_TYPE(StepShape_SolidModel)))) && entity->Name()
+        && std::string(entity->Name()->ToCString()) != "NONE") {
       std::string name = entity->Name()->ToCString();
       std::replace_if(name.begin(), name.end(), [](unsigned char letter) { return letter < ' '; }, ' ');
-      for (TopExp_Explorer face(TransferBRep::ShapeResult(transfer->MapItem(i)), TopAbs_FACE); face.More(); face.Next()) {
-        names[face.Current().TShape().get()] = name;
+      const TopoDS_Shape made = TransferBRep::ShapeResult(transfer->MapItem(i));
+      for (TopExp_Explorer shape(made, face ? TopAbs_FACE : TopAbs_SOLID); shape.More(); shape.Next()) {
+        names[shape.Current().TShape().get()] = name;
       }
     }
   }
@@ -121,51 +115,46 @@ inline double lengthUnit(const Handle(Interface_InterfaceModel)& model) {
   return 1;
 }
 
-inline Model readDocument(const std::string& path) {
-    STEPCAFControl_Controller::Init();
-    Message::DefaultMessenger()->RemovePrinters(STANDARD_TYPE(Message_PrinterOStream));
-    STEPCAFControl_Reader reader;
-    reader.SetColorMode(false);
-    reader.SetLayerMode(false);
-    reader.SetPropsMode(false);
-    reader.SetGDTMode(false);
-    reader.SetMatMode(false);
-    reader.SetViewMode(false);
-    std::ifstream text(path, std::ios::binary);
-    if (text.peek() == 0xEF) {
-        text.ignore(3);  // The parser refuses a byte-order mark.
-    }
-    if (reader.ChangeReader().ReadStream(path.c_str(), text) != IFSelect_RetDone) {
-        throw std::runtime_error("its STEP text is cut off or malformed");
-    }
-    requireWholeModel(reader.Reader().WS()->Model());
-    Handle(TDocStd_Document) document = new TDocStd_Document("BinXCAF");
-    if (!reader.Transfer(document)) {
-        throw std::runtime_error("it holds no shape");
-    }
-    const Handle(XSControl_WorkSession) session = reader.Reader().WS();
-  return {document, {}, faceNames(session->TransferReader()->TransientProcess()), lengthUnit(session->Model())};
+// The reader of documents would open the files that this one names. The plain reader does not, but knows no products.
+inline void transfer(STEPCAFControl_Reader& reader, Model& model) {
+  STEPConstruct_ExternRefs others(reader.Reader().WS());
+  others.LoadExternRefs();
+  if (others.NbExternRefs() == 0) {
+    reader.Transfer(model.document);
+    return;
+  }
+  reader.ChangeReader().TransferRoots();
+  const TopoDS_Shape own = reader.Reader().OneShape();
+  if (own.IsNull() || !TopExp_Explorer(own, TopAbs_FACE).More()) {
+    const char* name = others.FileName(1);
+    throw std::runtime_error(std::string("its parts lie in other files, such as ") + (name ? name : "one with no name")
+                             + "; open those, or export it as one file");
+  }
+  model.add(own, "");
 }
 
 inline Model readStep(const std::string& path) {
-    Model model = readDocument(path);
-    model.solids = distinctSolids(model.document);
-    return model;
-}
-
-inline TopTools_ListOfShape readFaces(const std::string& path) {
-    const Model model = readDocument(path);
-    TopTools_ListOfShape faces;
-    for (XCAFPrs_DocumentExplorer leaves(model.document, XCAFPrs_DocumentExplorerFlags_OnlyLeafNodes); leaves.More(); leaves.Next()) {
-        const TopoDS_Shape shape = XCAFDoc_ShapeTool::GetShape(leaves.Current().RefLabel).Moved(leaves.Current().Location);
-        for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
-            faces.Append(face.Current());
-        }
-    }
-    if (faces.IsEmpty()) {
-        throw std::runtime_error("it holds no face");
-    }
-    return faces;
+  STEPCAFControl_Controller::Init();
+  STEPCAFControl_Reader reader;
+  reader.SetColorMode(false);
+  reader.SetLayerMode(false);
+  reader.SetPropsMode(false);
+  reader.SetGDTMode(false);
+  reader.SetMatMode(false);
+  reader.SetViewMode(false);
+  if (reader.ReadFile(path.c_str()) != IFSelect_RetDone) {
+    throw std::runtime_error("its STEP text is malformed");
+  }
+  const Handle(XSControl_WorkSession) session = reader.Reader().WS();
+  requireWholeModel(session->Model());
+  requireModestAssembly(session->Model());
+  Model model;
+  transfer(reader, model);
+  if (const Handle(Transfer_TransientProcess) done = session->TransferReader()->TransientProcess()) {
+    model.names = shapeNames(done);
+  }
+  model.unit = lengthUnit(session->Model());
+  return model;
 }
 
 }  // namespace thinwall

@@ -4,7 +4,7 @@
 #include <STEPCAFControl_Writer.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
 
-#include "step_reader.h"
+#include "model.h"
 
 namespace thinwall {
 
@@ -21,12 +21,11 @@ inline void writeDocument(const Handle(TDocStd_Document)& document, const std::s
 }
 
 inline void writeStep(const std::vector<NamedSolid>& solids, const std::string& path) {
-  Handle(TDocStd_Document) document = new TDocStd_Document("BinXCAF");
-  const Handle(XCAFDoc_ShapeTool) shapes = XCAFDoc_DocumentTool::ShapeTool(document->Main());
+  const Model model;
   for (const NamedSolid& solid : solids) {
-    TDataStd_Name::Set(shapes->AddShape(solid.shape, false), TCollection_ExtendedString(solid.name.c_str(), true));
+    model.add(solid.shape, solid.name);
   }
-  writeDocument(document, path);
+  writeDocument(model.document, path);
 }
 
 }  // namespace thinwall

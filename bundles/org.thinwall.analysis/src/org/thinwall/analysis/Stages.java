@@ -1,4 +1,5 @@
 package org.thinwall.analysis;
+import java.util.stream.Stream;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,12 +24,8 @@ public final class Stages {
         return stages;
     }
 
-    /** The settings of all stages, in the order in which the stages run. */
-    public List<Setting<?>> settings() {
-        return plan(List.copyOf(byName.keySet())).stream()
-                .flatMap(stage -> stage.settings().stream())
-                .toList();
-    }
+    /** The settings of all stages, in the order in which the stages run, and then the limits of the worker. */
+public List<Setting<?>> settings() { return Stream.concat(plan(List.copyOf(byName.keySet())).stream().flatMap(stage -> stage.settings().stream()), Limits.SETTINGS.stream()).toList(); }
 
     /** The rules of all stages, in the order in which the stages run. */
     public List<Rule> rules() {

@@ -1,8 +1,8 @@
 package org.thinwall.analysis;
+import org.thinwall.kernel.CadData;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +25,7 @@ final class StudyBuilder implements Reporter {
     private final boolean fresh;
 
     private final byte[] source;
+private boolean fromFile = true;
     private final Consumer<String> progress;
     private final List<Part> parts = new ArrayList<>();
     private final List<ByteArrayOutputStream> traces = new ArrayList<>();
@@ -43,7 +44,7 @@ final class StudyBuilder implements Reporter {
     /** For a run that reads a CAD file. */
     static StudyBuilder reading(Job job, Consumer<String> progress) throws FileException {
         try {
-            byte[] source = Files.readAllBytes(job.file());
+            byte[] source = CadData.stored(job.file());
             boolean fresh = Reviews.isBlank(job.marks());
             return new StudyBuilder(
                     fresh ? StepMarks.embedded(source).map(job::with).orElse(job) : job, fresh, source, progress);
@@ -55,11 +56,11 @@ final class StudyBuilder implements Reporter {
     /** For a run on the solids of an earlier study, which stays as it is. */
     static StudyBuilder repeating(StudyFile earlier, Job job, Consumer<String> progress) throws IOException {
         StudyBuilder builder = new StudyBuilder(job, false, earlier.source().readAllBytes(), progress);
-        for (Part old : earlier.study().getParts()) {
+        builder.fromFile = false;
+for (Part old : earlier.study().getParts()) {
             Part part = StudyFactory.eINSTANCE.createPart();
-            part.setName(old.getName());
-            part.setSolid(EcoreUtil.copy(old.getSolid()));
-            builder.read(part);
+part.setName(old.getName()); part.setSolid(EcoreUtil.copy(old.getSolid())); part.setPlacements(old.getPlacements()); part.getRepairs().addAll(old.getRepairs()); part.setOpen(old.isOpen());
+builder.read(part);
         }
         return builder;
     }
@@ -114,10 +115,7 @@ final class StudyBuilder implements Reporter {
     }
 
     /** The run ended before its time. The stages that were still to come have failed, on every part. */
-    void lost(String how) {
-        if (parts.isEmpty()) {
-            refused("the CAD kernel crashed on it (" + how + ")");
-        }
+    void lost(String how, boolean crashed) { if (traces.isEmpty() && fromFile) { refused(crashed ? "the CAD kernel crashed on it (" + how + ")" : how); }
         for (Part part : parts) {
             stages.stream()
                     .skip(part.getResults().size())

@@ -49,7 +49,10 @@ final class Wire implements Reporter {
         DONE
     }
 
-    private final DataInputStream in;
+    /** A cause may quote from the file. */
+private static final int LONGEST_CAUSE = 600;
+
+private final DataInputStream in;
     private final DataOutputStream out;
 
     Wire(SocketChannel channel) {
@@ -125,13 +128,13 @@ final class Wire implements Reporter {
         }
     }
 
-    /** Passes on what the worker reports, until its job is done. */
-    void relayTo(Reporter reporter) throws IOException {
+    /** Passes on what the worker reports, until its job is done. Tells a listener whenever a phase begins. */
+void relayTo(Reporter reporter, Runnable phase) throws IOException {
         while (true) {
             switch (Message.valueOf(in.readUTF())) {
                 case REJECTED -> reporter.rejected(in.readUTF());
                 case STARTED -> reporter.started(Xmi.read(bytes(), Study.class), texts());
-                case PROGRESS -> reporter.progress(in.readUTF());
+                case PROGRESS -> { phase.run(); reporter.progress(in.readUTF()); }
                 case REFUSED -> reporter.refused(in.readUTF());
                 case READ -> reporter.read(Xmi.read(bytes(), Part.class));
                 case NEXT_PART -> reporter.nextPart();
@@ -164,7 +167,7 @@ final class Wire implements Reporter {
 
     @Override
     public void refused(String cause) {
-        send(Message.REFUSED, () -> out.writeUTF(cause));
+        send(Message.REFUSED, () -> out.writeUTF(cause.substring(0, Math.min(LONGEST_CAUSE, cause.length()))));
     }
 
     @Override

@@ -1,4 +1,7 @@
 package org.thinwall.analysis;
+import org.thinwall.stage.AtExit;
+import org.thinwall.model.Parts;
+import org.thinwall.stage.Budget;
 
 import java.io.IOException;
 import java.util.List;
@@ -54,13 +57,13 @@ public final class WorkerAnalyzer implements Analyzer {
     /** A study's CAD file as AP242. Takes a style for each face of each part. */
     public synchronized byte[] annotate(StudyFile study, List<FaceStyle> styles) throws IOException {
         WorkerProcess running = running();
-        try {
-            return running.wire().askToAnnotate(study.source().readAllBytes(), styles);
+        Watchdog watchdog = new Watchdog(running, Limits.of(Parts.ownSettings(study.study())));
+try (watchdog) { return running.wire().askToAnnotate(study.source().readAllBytes(), styles);
         } catch (UnreadableException e) {
             throw new IOException(e.getMessage(), e);
         } catch (IOException e) {
             throwIfCancelled();
-            String fate = running.fate();
+            String fate = watchdog.verdict().orElseGet(running::fate);
             close();
             throw new IOException("the CAD kernel crashed on it (" + fate + ")", e);
         }
@@ -86,32 +89,35 @@ public final class WorkerAnalyzer implements Analyzer {
         cancelled = false;
         WorkerProcess running = worker;
         if (running == null || !running.isAlive()) {
-            held = null;
+            close();
+held = null;
             running = new WorkerProcess(classPath);
             worker = running;
         }
         return running;
     }
 
-    private StudyFile run(StudyBuilder builder, Request request) throws IOException {
-        builder.progress("Starting");
-        WorkerProcess running = running();
-        try {
-            throwIfCancelled();
-            request.send(running.wire());
-            running.wire().relayTo(builder);
-        } catch (IOException e) {
-            throwIfCancelled();
-            builder.lost(running.fate());
-            close();
-        }
-        StudyFile study = builder.build();
-        held = study.study();
-        return study;
-    }
+private StudyFile run(StudyBuilder builder, Request request) throws IOException {
+Budget budget = Limits.of(builder.job().settings());
+builder.progress("Starting");
+WorkerProcess running = running();
+Watchdog watchdog = new Watchdog(running, budget);
+try (watchdog) {
+throwIfCancelled();
+request.send(running.wire());
+running.wire().relayTo(builder, watchdog::rewind);
+} catch (IOException e) {
+throwIfCancelled();
+builder.lost(watchdog.verdict().orElseGet(running::fate), watchdog.verdict().isEmpty());
+close();
+}
+StudyFile study = builder.build();
+held = study.study();
+return study;
+}
 
     private void throwIfCancelled() {
-        if (cancelled) {
+        if (cancelled || AtExit.hasBegun()) {
             throw new CancellationException();
         }
     }

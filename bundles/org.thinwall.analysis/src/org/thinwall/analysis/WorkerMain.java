@@ -1,4 +1,7 @@
 package org.thinwall.analysis;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.thinwall.stage.WorkFolder;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,7 +16,8 @@ public final class WorkerMain {
 
     /** Takes the path of the parent's socket. Standard output is no channel, since OpenCascade prints to it. */
     public static void main(String[] args) throws IOException {
-        Thread watcher = new Thread(WorkerMain::haltWithParent, "parent watcher");
+        WorkFolder own = new WorkFolder(Objects.requireNonNull(Path.of(args[0]).getParent()));
+Thread watcher = new Thread(() -> haltWithParent(own), "parent watcher");
         watcher.setDaemon(true);
         watcher.start();
         Stages stages = Stages.installed();
@@ -29,14 +33,15 @@ public final class WorkerMain {
     }
 
     /** Standard input closes when the parent dies, even while the kernel hangs. */
-    private static void haltWithParent() {
+    private static void haltWithParent(WorkFolder own) {
         try {
             System.in.transferTo(OutputStream.nullOutputStream());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
             ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
-            Runtime.getRuntime().halt(0);
+            own.close();
+Runtime.getRuntime().halt(0);
         }
     }
 }

@@ -1,11 +1,12 @@
 package org.thinwall.analysis;
+import org.thinwall.stage.AtExit;
+import org.thinwall.stage.WorkFolder;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
-import java.nio.channels.ClosedChannelException;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
@@ -18,37 +19,38 @@ import java.util.concurrent.TimeUnit;
 final class WorkerProcess implements AutoCloseable {
     private static final int SECONDS_TO_EXIT = 5;
 
+/** The status with which the Java machine ends when its heap is full. */
+private static final int OUT_OF_MEMORY = 3;
+
     private final Process process;
     private final SocketChannel channel;
     private final Wire wire;
+private final Runnable ending;
 
-    /** Starts a worker and waits until it is ready. They meet in a private folder, which is gone again on return. */
-    @SuppressWarnings("FutureReturnValueIgnored") // Hanging up has no result to wait for.
-    WorkerProcess(String classPath) throws IOException {
-        Path folder = Files.createTempDirectory("thinwall");
-        Path socket = folder.resolve("socket");
-        Path log = folder.resolve("log");
-        try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
-            server.bind(UnixDomainSocketAddress.of(socket));
-            process = new ProcessBuilder(command(classPath, socket))
-                    .redirectErrorStream(true)
-                    .redirectOutput(log.toFile())
-                    .start();
-            process.onExit().thenRun(() -> hangUp(server));
-            channel = server.accept();
-            wire = new Wire(channel);
-        } catch (ClosedChannelException e) {
-            String said = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
-            throw new IOException(
-                    "the worker did not start: " + said.lines().findFirst().orElse("no message"), e);
-        } finally {
-            for (Path made : List.of(socket, log, folder)) {
-                Files.deleteIfExists(made);
-            }
-        }
-    }
+    /** Starts a worker and waits until it is ready. They meet in a private folder, which holds its temporary files too. */
+@SuppressWarnings("FutureReturnValueIgnored") // Hanging up has no result to wait for.
+WorkerProcess(String classPath) throws IOException {
+WorkFolder folder = WorkFolder.create();
+Path socket = folder.path().resolve("socket");
+Path log = folder.path().resolve("log");
+try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
+server.bind(UnixDomainSocketAddress.of(socket));
+process = new ProcessBuilder(command(classPath, socket)).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+process.onExit().thenRun(() -> hangUp(server));
+channel = server.accept();
+wire = new Wire(channel);
+} catch (IOException e) {
+String said = Files.exists(log) ? new String(Files.readAllBytes(log), StandardCharsets.UTF_8) : e.toString();
+folder.close();
+throw new IOException("the worker did not start: " + said.lines().findFirst().orElse("no message"), e);
+}
+Files.delete(log);
+ending = AtExit.schedule(() -> end(folder));
+}
 
-    Wire wire() {
+ProcessHandle handle() { return process.toHandle(); }
+
+Wire wire() {
         return wire;
     }
 
@@ -60,7 +62,7 @@ final class WorkerProcess implements AutoCloseable {
     String fate() {
         try {
             return process.waitFor(SECONDS_TO_EXIT, TimeUnit.SECONDS)
-                    ? "the worker ended with status " + process.exitValue()
+                    ? process.exitValue() == OUT_OF_MEMORY ? "the worker ran out of memory" : "the worker ended with status " + process.exitValue()
                     : "the worker stopped answering";
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -70,11 +72,15 @@ final class WorkerProcess implements AutoCloseable {
 
     /** Ends the worker at once. Any thread may call this. */
     @Override
-    public void close() {
+    public void close() { ending.run(); }
+
+private void end(WorkFolder folder) {
         List<ProcessHandle> helpers = process.descendants().toList();
         process.destroyForcibly();
         helpers.forEach(ProcessHandle::destroyForcibly);
         hangUp(channel);
+process.onExit().completeOnTimeout(process, SECONDS_TO_EXIT, TimeUnit.SECONDS).join();
+folder.close();
     }
 
     private static List<String> command(String classPath, Path socket) {
@@ -90,7 +96,8 @@ final class WorkerProcess implements AutoCloseable {
                 // A crash is reported to the user. It should leave no dump in their folder.
                 "-XX:+SuppressFatalErrorMessage",
                 "-XX:-CreateCoredumpOnCrash",
-                "-cp",
+                "-Djava.io.tmpdir=" + socket.getParent(),
+"-cp",
                 classPath,
                 WorkerMain.class.getName(),
                 socket.toString());

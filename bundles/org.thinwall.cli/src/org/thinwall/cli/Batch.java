@@ -1,4 +1,5 @@
 package org.thinwall.cli;
+import java.util.Optional;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -104,6 +105,9 @@ final class Batch {
     }
 
     private void summarise(Path file, Part part) {
+part.getRepairs().stream().filter(unused -> !part.isOpen()).forEach(repair -> console.err().println(file + ": " + repair));
+Optional<String> refusal = Parts.refusal(part);
+if (refusal.isPresent()) { refuse(FileException.reading(file, refusal.get())); return; }
         String stages = Parts.outcomes(part);
         console.err().println(file + ": " + part.getSolid().getFaces().size() + " faces; " + stages);
         if (status == Exit.DONE && Parts.hasFailed(part)) {
@@ -123,6 +127,6 @@ final class Batch {
     }
 
     private void refuse(IOException fault) {
-        status = Main.refuse(console.err(), fault.getMessage());
+        status = Faults.refuse(console.err(), fault.getMessage());
     }
 }

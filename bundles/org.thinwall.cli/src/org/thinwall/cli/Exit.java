@@ -10,5 +10,8 @@ final class Exit {
 
     static final int STAGE_FAILED = 3;
 
-    private Exit() {}
+    /** As a shell reports Ctrl-C. */
+static final int INTERRUPTED = 130;
+
+private Exit() {}
 }

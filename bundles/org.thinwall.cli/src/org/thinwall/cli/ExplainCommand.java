@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 /** Prints why a face has its type, or why it has not another. */
 @Command(name = "explain", description = "Prints the decisions that gave a face its type.")
 final class ExplainCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "A STEP file or a study.")
+    @Parameters(paramLabel = "FILE", description = "A CAD file or a study.")
     Path file = Path.of("");
 
     @Option(names = "--face", required = true, paramLabel = "N", description = "The face, counted from 1.")

@@ -21,7 +21,7 @@ final class Inputs {
         }
         List<Path> files = PartFolder.cadFiles(given);
         if (files.isEmpty()) {
-            throw FileException.reading(given, "the folder holds no .step or .stp file");
+            throw FileException.reading(given, "the folder holds no STEP, IGES or BREP file");
         }
         return files;
     }

@@ -1,11 +1,9 @@
 package org.thinwall.cli;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import org.jspecify.annotations.Nullable;
 import org.thinwall.analysis.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,31 +44,21 @@ public final class Main {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((fault, unused) -> refuse(err, fault.getMessage() + hint(fault)))
-                .setExecutionExceptionHandler((fault, command, unused) -> fail(err, fault))
+                .setParameterExceptionHandler((fault, unused) -> Faults.refuse(err, fault.getMessage() + hint(fault)))
+                .setExecutionExceptionHandler((fault, command, unused) -> Faults.report(err, fault))
                 .execute(args);
         out.flush();
         err.flush();
         return status;
     }
 
-    /** Prints one line about bad input, and returns the status for it. */
-    static int refuse(PrintWriter err, @Nullable String message) {
-        err.println("thinwall: " + String.valueOf(message).replaceAll("\\p{Cntrl}+", " "));
-        return Exit.BAD_INPUT;
-    }
+    
 
     private static String hint(ParameterException fault) {
         return " (see '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help')";
     }
 
-    private static int fail(PrintWriter err, Exception fault) {
-        if (fault instanceof IOException || fault instanceof IllegalArgumentException) {
-            return refuse(err, fault.getMessage());
-        }
-        fault.printStackTrace(err);
-        return Exit.STAGE_FAILED;
-    }
+
 
     private static PrintWriter writer(OutputStream stream) {
         return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);

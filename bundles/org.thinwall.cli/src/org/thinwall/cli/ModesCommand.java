@@ -79,7 +79,7 @@ final class ModesCommand implements Callable<Integer> {
             print(solved);
             return Exit.DONE;
         } catch (StageFailure e) {
-            Main.refuse(console.err(), e.getMessage());
+            Faults.refuse(console.err(), e.getMessage());
             return Exit.STAGE_FAILED;
         }
     }

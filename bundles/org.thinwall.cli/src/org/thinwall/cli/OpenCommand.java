@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 /** Checks the arguments of {@code open}. The launcher then starts the workbench itself, since that needs OSGi. */
 @Command(name = "open", description = "Opens the workbench on a CAD file or a study.")
 final class OpenCommand implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A STEP file, a study, or a folder to review.")
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A CAD file, a study, or a folder to review.")
     Optional<Path> file = Optional.empty();
 
     @Option(names = "--at", paramLabel = "EVENT", description = "Starts at this event, counted from 1.")

@@ -1,4 +1,7 @@
 package org.thinwall.cli;
+import org.thinwall.exchange.FileException;
+import java.util.Optional;
+import org.thinwall.model.Parts;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -47,7 +50,10 @@ final class RunOptions {
         }
         Job job = jobs().apply(input);
         try (Analyzer analyzer = analyzer()) {
-            return analyzer.analyze(job, activity -> {});
+            StudyFile study = analyzer.analyze(job, activity -> {});
+Optional<String> refusal = Parts.refusal(study.study().getParts().get(0));
+if (refusal.isPresent()) { throw FileException.reading(input, refusal.get()); }
+return study;
         }
     }
 }

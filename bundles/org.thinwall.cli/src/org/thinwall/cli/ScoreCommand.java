@@ -83,7 +83,7 @@ final class ScoreCommand implements Callable<Integer> {
     private void fail(Path file, Exception fault) {
         String message = (fault instanceof IOException ? "" : file + ": ") + fault.getMessage();
         errors.put(file.toString(), message);
-        Main.refuse(console.err(), message);
+        Faults.refuse(console.err(), message);
         status = fault instanceof StageFailure && status != Exit.BAD_INPUT ? Exit.STAGE_FAILED : Exit.BAD_INPUT;
     }
 }

@@ -47,7 +47,7 @@ final class ValidateCommand implements Callable<Integer> {
             Part checked = study.study().getParts().get(Inputs.part(study, part, solid));
             Optional<MidsurfaceResult> result = Parts.result(checked, MidsurfaceResult.class);
             if (result.isEmpty()) {
-                Main.refuse(console.err(), solid + ": " + Parts.outcomes(checked));
+                Faults.refuse(console.err(), solid + ": " + Parts.outcomes(checked));
                 return Exit.STAGE_FAILED;
             }
             if (result.get().getStatus() == Status.FAILED) {

@@ -1,4 +1,5 @@
 package org.thinwall.debugger;
+import org.thinwall.workbench.widgets.Widgets;
 
 import jakarta.inject.Inject;
 import java.nio.file.Path;
@@ -9,9 +10,6 @@ import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Shell;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.trace.Subject;
@@ -96,9 +94,7 @@ public final class DebugCommands {
         file.filter(path -> reproducible || marking.save(path)).ifPresent(path -> {
             String command = "thinwall open '" + path.toString().replace("'", "'\\''") + "'"
                     + (run.index() == 0 ? "" : " --part " + (run.index() + 1)) + " --at " + (session.moment() + 1);
-            Clipboard clipboard = new Clipboard(shell.getDisplay());
-            clipboard.setContents(new Object[] {command}, new Transfer[] {TextTransfer.getInstance()});
-            clipboard.dispose();
+            Widgets.copy(command);
         });
     }
 

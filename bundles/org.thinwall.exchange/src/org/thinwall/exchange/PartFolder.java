@@ -15,7 +15,10 @@ public final class PartFolder {
     /** The name of the study in a folder of results. */
     public static final String STUDY = "study" + StudyFile.EXTENSION;
 
-    private static final Pattern CAD_FILE = Pattern.compile("(?i).+\\.(step|stp|p21)");
+    /** Those by which CAD files are found in a folder, each also with {@code .gz} after it. */
+public static final List<String> EXTENSIONS = List.of("step", "stp", "stpz", "p21", "iges", "igs", "brep", "brp");
+
+private static final Pattern CAD_FILE = Pattern.compile("(?is).+\\.(" + String.join("|", EXTENSIONS) + ")(\\.gz)?");
 
     private PartFolder() {}
 
@@ -57,7 +60,7 @@ public final class PartFolder {
 
     /** A file's name without its extension. */
     public static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=[^.])\\.[^.]*(\\.gz)?$", "");
     }
 
     private static List<Path> list(Path folder) throws FileException {

@@ -1,4 +1,8 @@
 package org.thinwall.exchange;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import com.google.gson.JsonElement;
+import java.util.Objects;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -26,6 +30,9 @@ import org.thinwall.model.study.Study;
 /** Writes {@code report.json}. */
 public final class Report {
     private static final int FORMAT = 1;
+
+/** The numbers in the three rows of a placement. */
+private static final int MATRIX = 12;
 
     /** The contract names the entries of these stages after what they find. */
     private static final Map<String, String> ENTRIES = Map.of("faces", "shell", "regions", "decomposition");
@@ -62,7 +69,9 @@ public final class Report {
         json.addProperty("name", part.getName());
         json.add("volume", Json.number(part.getSolid().getVolume()));
         json.add("area", Json.number(part.getSolid().getArea()));
-        json.add("faces", Json.array(part.getSolid().getFaces(), face -> face(part, face, marks)));
+        json.add("placements", placements(part));
+json.add("repairs", Json.array(part.getRepairs(), JsonPrimitive::new));
+json.add("faces", Json.array(part.getSolid().getFaces(), face -> face(part, face, marks)));
         json.add("review", MarksJson.review(review));
         JsonObject seconds = new JsonObject();
         seconds.add("read", Json.number(part.getReadSeconds()));
@@ -74,7 +83,12 @@ public final class Report {
         return json;
     }
 
-    private static JsonObject face(Part part, Face face, Map<Integer, Mark> marks) {
+    private static JsonElement placements(Part part) {
+double[] all = Objects.requireNonNullElse(part.getPlacements(), new double[0]);
+return Json.array(IntStream.range(0, all.length / MATRIX).boxed().toList(), index -> Json.array(Arrays.stream(all, MATRIX * index, MATRIX * (index + 1)).boxed().toList(), Json::number));
+}
+
+private static JsonObject face(Part part, Face face, Map<Integer, Mark> marks) {
         JsonObject json = new JsonObject();
         json.addProperty("id", face.getId());
         json.add("centroid", Json.vector(face.getCentroid()));

@@ -1,8 +1,9 @@
 package org.thinwall.exchange;
+import java.nio.file.Files;
+import java.io.InputStream;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,13 +13,15 @@ import java.util.stream.Collectors;
 
 /** A file of settings: one {@code name = value} on each line, and comments after {@code #}. */
 public final class SettingsFile {
-    private SettingsFile() {}
+    private static final int MOST_BYTES = 1 << 20;
+
+private SettingsFile() {}
 
     /** Takes UTF-8, or UTF-16 with a byte-order mark. */
     public static Map<String, String> read(Path file) throws FileException {
         List<String> lines;
         try {
-            lines = decode(Files.readAllBytes(file)).lines().toList();
+            lines = decode(bytesOf(file)).lines().toList();
         } catch (IOException e) {
             throw FileException.reading(file, e);
         }
@@ -51,4 +54,9 @@ public final class SettingsFile {
         boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
         return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).replace("\ufeff", "");
     }
+
+private static byte[] bytesOf(Path file) throws IOException {
+try (InputStream in = Files.newInputStream(file)) { byte[] bytes = in.readNBytes(MOST_BYTES);
+if (in.read() >= 0) { throw new IOException("it holds more than 1 MiB, and is no settings file"); }
+return bytes; } }
 }

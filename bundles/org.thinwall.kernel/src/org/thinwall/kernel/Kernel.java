@@ -16,7 +16,7 @@ public final class Kernel {
     }
 
     /**
-     * The distinct solids of a STEP file, as parts with no results yet.
+     * The distinct solids of a CAD file, as parts with no results yet.
      *
      * @param progress told of each phase as it begins
      */

@@ -1,4 +1,5 @@
 package org.thinwall.kernel;
+import org.bytedeco.javacpp.annotation.Cast;
 
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.Pointer;
@@ -20,11 +21,9 @@ final class Occt extends Pointer {
         Loader.load();
     }
 
-    Occt(String path) {
-        allocate(path);
-    }
+    Occt(String path, int format) { allocate(path, format); }
 
-    private native void allocate(@StdString String path);
+    private native void allocate(@StdString String path, int format);
 
     native int solidCount();
 
@@ -33,6 +32,12 @@ final class Occt extends Pointer {
     native @StdVector double[] describe(int solid);
 
     native @StdString String faceNames(int solid);
+
+native @StdString String repairs(int solid);
+
+native @Cast("bool") boolean isOpen(int solid);
+
+native @StdVector double[] placements(int solid);
 
     native void annotate(@StdString String names, @StdVector int[] colours, @StdString String path);
 
@@ -109,13 +114,11 @@ final class Occt extends Pointer {
             allocate(solid, patches, wall, seconds);
         }
 
-        Trimming(String path, double wall) {
-            allocate(path, wall);
-        }
+        Trimming(String path, int format, double wall) { allocate(path, format, wall); }
 
         private native void allocate(@ByRef Exact solid, @StdVector double[] patches, double wall, double seconds);
 
-        private native void allocate(@StdString String path, double wall);
+        private native void allocate(@StdString String path, int format, double wall);
 
         native @StdVector double[] describe();
 

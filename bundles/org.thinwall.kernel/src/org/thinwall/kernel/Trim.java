@@ -26,7 +26,7 @@ public final class Trim implements AutoCloseable {
 
     /** The faces in a CAD file, joined wherever they touch, and tessellated finely enough for a wall. */
     public static Trim read(Path file, double wall) throws UnreadableException {
-        return new Trim(CadFile.read(file, path -> new Occt.Trimming(path, wall)));
+        return new Trim(CadData.of(file).read((path, format) -> new Occt.Trimming(path, format, wall)));
     }
 
     public Fragments fragments() throws CutException {

@@ -1,4 +1,5 @@
 package org.thinwall.kernel;
+import java.util.Objects;
 
 /** A file could not be read. The message gives the cause as a clause, such as "it is empty". */
 public final class UnreadableException extends Exception {
@@ -7,4 +8,6 @@ public final class UnreadableException extends Exception {
     public UnreadableException(String cause) {
         super(cause);
     }
+
+UnreadableException(Exception cause) { super(Objects.toString(cause.getMessage(), cause.toString()), cause); }
 }

@@ -21,7 +21,10 @@ import org.thinwall.model.study.Study;
 
 /** Questions asked of a study's parts and their results. */
 public final class Parts {
-    private Parts() {}
+    /** The kind of the findings that show where a surface is open. */
+public static final String FREE_EDGES = "free-edges";
+
+private Parts() {}
 
     /** The part's result of a kind, if a stage has made one. */
     public static <T extends StageResult> Optional<T> result(Part part, Class<T> kind) {
@@ -134,4 +137,7 @@ public static Optional<StageResult> result(Part part, String stage) { return par
                 .filter(types -> face >= 1 && face <= types.size())
                 .map(types -> types.get(face - 1));
     }
+
+/** Why no stage could run on a part, if it is an open surface. */
+public static Optional<String> refusal(Part part) { return part.getResults().stream().filter(unused -> part.isOpen()).findFirst().map(StageResult::getReason); }
 }

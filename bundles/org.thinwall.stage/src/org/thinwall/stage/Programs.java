@@ -24,8 +24,7 @@ private Programs() {}
         } catch (IOException e) {
             throw new IOException("the program " + command[0] + " cannot be started; is it installed?", e);
         }
-        Thread ender = new Thread(process::destroyForcibly);
-        Runtime.getRuntime().addShutdownHook(ender);
+        Runnable ending = AtExit.schedule(process::destroyForcibly);
         try {
             process.getOutputStream().close();
             long start = System.nanoTime();
@@ -34,8 +33,7 @@ while (!over) { over = process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
-            process.destroyForcibly();
-            Runtime.getRuntime().removeShutdownHook(ender);
+            ending.run();
         }
         return Files.readString(folder.resolve(log), StandardCharsets.ISO_8859_1);
     }

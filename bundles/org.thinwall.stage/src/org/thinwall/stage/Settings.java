@@ -1,4 +1,10 @@
 package org.thinwall.stage;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +31,7 @@ public final class Settings {
                     .filter(candidate -> candidate.name().equals(name))
                     .findFirst()
                     .orElseThrow(() -> new IllegalArgumentException(
-                            "there is no setting '" + name + "'; 'thinwall settings' lists them"));
+                            "there is no setting '" + name + "'" + nearest(name, known).map(other -> "; the nearest is " + other).orElse("") + "; 'thinwall settings' lists them"));
             try {
                 settings.values.put(name, setting.parse(text));
             } catch (IllegalArgumentException e) {
@@ -44,4 +50,13 @@ public final class Settings {
     public String text(Setting<?> setting) {
         return changes.getOrDefault(setting.name(), setting.defaultText()).strip();
     }
+
+/** The name that has the largest share of its pairs of letters in common with another. */
+private static Optional<String> nearest(String name, List<Setting<?>> known) {
+Set<String> own = letterPairs(name);
+return known.stream().map(Setting::name).max(Comparator.comparingDouble(other -> (double) letterPairs(other).stream().filter(own::contains).count() / (own.size() + other.length()))); }
+
+private static Set<String> letterPairs(String name) {
+String plain = " " + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "") + " ";
+return IntStream.range(1, plain.length()).mapToObj(i -> plain.substring(i - 1, i + 1)).collect(Collectors.toSet()); }
 }

@@ -1,4 +1,5 @@
 package org.thinwall.workbench;
+import org.thinwall.render.Subjects;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,7 +48,8 @@ public final class Loader {
                     if (marking.mayLeave()) {
                         RecentFiles.add(file);
                         marking.start(run);
-                        then.run();
+showOpenings(run);
+then.run();
                     }
                 };
             });
@@ -66,10 +68,8 @@ public final class Loader {
                     Run run = Run.of(shown.file(), shown.path(), index, Optional.empty());
                     return () -> {
                         session.show(run, Optional.empty());
-                        then.run();
-                    };
-                }));
-    }
+showOpenings(run);
+ then.run(); }; })); }
 
     /** Runs again with these settings in place of the defaults, and compares that with the run that is shown. */
     public void repeat(Map<String, String> settings) {
@@ -134,4 +134,7 @@ public void extend(String stage, UnaryOperator<Job> change, Runnable then) {
         StudyFile study = tasks.withWorker(worker -> worker.repeat(shown.file(), job, progress));
         return Run.of(study, shown.path(), shown.index(), Optional.of(shown.picker()));
     }
+
+private void showOpenings(Run run) {
+Parts.refusal(run.part()).ifPresent(reason -> { session.select(Parts.findings(run.part()).map(Subjects::of).toList()); session.tell("No stage has run, since " + reason + "."); }); }
 }

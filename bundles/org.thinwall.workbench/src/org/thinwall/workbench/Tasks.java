@@ -10,7 +10,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Display;
 import org.thinwall.analysis.WorkerAnalyzer;
 import org.thinwall.workbench.widgets.Dialogs;
@@ -106,10 +105,10 @@ public final class Tasks {
         } catch (CancellationException e) {
             return () -> {};
         } catch (IOException | IllegalArgumentException e) {
-            return () -> Dialogs.complain(e.getMessage());
+            return () -> Dialogs.complain(e.getMessage(), e);
         } catch (RuntimeException e) {
-            ILog.of(Tasks.class).error("A task failed", e);
-            return () -> Dialogs.complain("an internal error, which is in the log: " + e);
+            
+            return () -> Dialogs.complain("an internal error: " + e, e);
         }
     }
 

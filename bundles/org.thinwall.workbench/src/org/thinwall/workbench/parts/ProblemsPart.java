@@ -22,7 +22,7 @@ public final class ProblemsPart {
   public ProblemsPart(Composite parent, Session session, ViewOptions view) {
     Composite column = Widgets.column(parent);
     Caption summary = Widgets.named("problems summary", new Caption(column, SWT.WRAP));
-    rows = new FindingTable<>(column, "problems", session, view, part -> FindingTable.ofKinds(part, "failed-cut", "fault", "left-out", "unswept"))
+    rows = new FindingTable<>(column, "problems", session, view, part -> FindingTable.ofKinds(part, "failed-cut", "fault", "left-out", "unswept", Parts.FREE_EDGES))
       .text("Problem", 10, finding -> finding.getKind().replace('-', ' ')).text("Of", 12, finding -> Objects.toString(finding.getCategory(), "faces " + FindingTable.list(finding.getFaces())))
       .text("Place", 20, finding -> String.valueOf(finding.getCentroid())).measure("Volume mm³", "volume").text("Remark", 40, finding -> FindingTable.list(finding.getRemarks())).rows();
     session.on(column, () -> summary.show(session.run().stream().flatMap(run -> run.part().getResults().stream()).filter(result -> result.getStatus() == Status.PARTIAL || result.getStatus() == Status.FAILED)

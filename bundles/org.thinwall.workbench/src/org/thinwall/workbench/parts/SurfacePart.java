@@ -69,7 +69,7 @@ public final class SurfacePart {
   }
 
   private void validate() {
-    Choosers.toOpen(build.getShell(), "Validate Mid-surface", "*.step;*.stp;*.STEP;*.STP").ifPresent(file -> loader.extend(STAGE, job -> job.validating(file), this::show));
+    Choosers.toOpen(build.getShell(), "Validate Mid-surface", Choosers.cadPatterns()).ifPresent(file -> loader.extend(STAGE, job -> job.validating(file), this::show));
   }
 
   private void save() {

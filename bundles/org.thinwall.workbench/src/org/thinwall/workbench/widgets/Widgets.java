@@ -1,4 +1,8 @@
 package org.thinwall.workbench.widgets;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.widgets.Display;
 
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -117,4 +121,7 @@ public final class Widgets {
         }
         return images.get("org.thinwall." + key);
     }
+
+/** Puts a text on the clipboard. */
+public static void copy(String text) { Clipboard clipboard = new Clipboard(Display.getCurrent()); clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()}); clipboard.dispose(); }
 }

@@ -1,0 +1,138 @@
+// Finds the distinct solids of a document, each with its placements, and repairs them.
+#pragma once
+
+#include <BRepTools_ReShape.hxx>
+#include <XCAFPrs_DocumentExplorer.hxx>
+
+#include "model.h"
+#include "repairs.h"
+
+namespace thinwall {
+
+template <typename Visit>
+void forEachLeaf(const Model& model, Visit visit) {
+  for (XCAFPrs_DocumentExplorer leaves(model.document, XCAFPrs_DocumentExplorerFlags_OnlyLeafNodes); leaves.More(); leaves.Next()) {
+    visit(leaves.Current(), XCAFDoc_ShapeTool::GetShape(leaves.Current().RefLabel));
+  }
+}
+
+// All faces at all their placements, or only those that lie in no solid.
+inline TopTools_ListOfShape placedFaces(const Model& model, TopAbs_ShapeEnum outside) {
+  TopTools_ListOfShape faces;
+  forEachLeaf(model, [&](const XCAFPrs_DocumentNode& leaf, const TopoDS_Shape& shape) {
+    for (TopExp_Explorer face(shape, TopAbs_FACE, outside); face.More(); face.Next()) {
+      faces.Append(face.Current().Moved(leaf.Location));
+    }
+  });
+  return faces;
+}
+
+inline TopTools_ListOfShape facesOf(const Model& model) {
+  const TopTools_ListOfShape faces = placedFaces(model, TopAbs_SHAPE);
+  if (faces.IsEmpty()) {
+    throw std::runtime_error("it holds no face");
+  }
+  return faces;
+}
+
+inline NamedSolid namedSolid(const Model& model, const XCAFPrs_DocumentNode& leaf, const TopoDS_Shape& solid, bool alone) {
+  const std::string product = nameOf(leaf.RefLabel), own = alone ? "" : model.nameOf(solid);
+  NamedSolid named{product + (own.empty() || product.empty() ? "" : ": ") + own, solid.Moved(leaf.Location), leaf.RefLabel, solid};
+  TopTools_IndexedMapOfShape faces;
+  TopExp::MapShapes(solid, TopAbs_FACE, faces);
+  for (int i = 1; i <= faces.Extent(); i++) {
+    named.faceNames.push_back(model.nameOf(faces(i)));
+  }
+  return named;
+}
+
+inline std::vector<NamedSolid> distinctSolids(const Model& model) {
+  std::vector<NamedSolid> solids;
+  TopTools_IndexedMapOfShape seen;
+  forEachLeaf(model, [&](const XCAFPrs_DocumentNode& leaf, const TopoDS_Shape& shape) {
+    const bool alone = countOf(shape, TopAbs_SOLID) == 1;
+    for (TopExp_Explorer solid(shape, TopAbs_SOLID); solid.More(); solid.Next()) {
+      if (TopExp_Explorer(solid.Current(), TopAbs_FACE).More()) {
+        const size_t index = seen.Add(solid.Current().Located(TopLoc_Location())) - 1;
+        if (index == solids.size()) {
+          solids.push_back(namedSolid(model, leaf, solid.Current(), alone));
+        }
+        solids[index].placements.push_back((leaf.Location * solid.Current().Location() / solids[index].shape.Location()).Transformation());
+      }
+    }
+  });
+  return solids;
+}
+
+// A new model with a product for each solid that the faces of another enclose, and one for all that stays open.
+inline Model sewnModel(const Model& loose, const TopTools_ListOfShape& faces) {
+  TDF_LabelSequence roots;
+  loose.shapes()->GetFreeShapes(roots);
+  const std::string name = nameOf(roots.First());
+  Sewn sewn(compoundOf({faces.begin(), faces.end()}));
+  Model model;
+  model.unit = loose.unit;
+  const auto add = [&](const TopoDS_Shape& shape, bool open) {
+    model.solids.push_back({name, shape, model.add(shape, name), shape, {gp_Trsf()}, {}, sewn.remark(shape), open});
+  };
+  for (const TopoDS_Shape& solid : sewn.solids) {
+    add(solid, false);
+  }
+  if (!sewn.open.empty()) {
+    add(compoundOf(sewn.open), true);
+  }
+  return model;
+}
+
+// The product gets it too, so that an export has the faces that were analysed.
+inline void replace(const Model& model, NamedSolid& solid, const TopoDS_Shape& better, const std::string& remark) {
+  const TopLoc_Location placement = solid.shape.Location() / solid.inProduct.Location();
+  BRepTools_ReShape change;
+  change.Replace(solid.inProduct, better);
+  model.shapes()->SetShape(solid.product, change.Apply(XCAFDoc_ShapeTool::GetShape(solid.product)));
+  model.shapes()->UpdateAssemblies();
+  if (countOf(better, TopAbs_FACE) != static_cast<int>(solid.faceNames.size())) {
+    solid.faceNames.clear();
+  }
+  solid.inProduct = better;
+  solid.shape = better.Moved(placement);
+  solid.repairs += remark;
+}
+
+inline void repair(const Model& model, NamedSolid& solid) {
+  if (!solid.open && hasFreeEdge(solid.inProduct)) {
+    const Sewn sewn(solid.inProduct);
+    solid.open = sewn.solids.size() != 1 || !sewn.open.empty();
+    if (!solid.open) {
+      solid.faceNames.clear();
+      replace(model, solid, sewn.solids.front(), sewn.remark(sewn.solids.front()));
+    }
+  }
+  if (solid.open || BRepCheck_Analyzer(solid.inProduct).IsValid()) {
+    return;
+  }
+  if (const std::optional<TopoDS_Shape> better = healed(solid.inProduct)) {
+    replace(model, solid, *better, "it was not a valid solid, and was healed\n");
+  } else {
+    solid.repairs += "it is not a valid solid and could not be healed, so it is used as it is\n";
+  }
+}
+
+inline Model withSolids(Model model) {
+  model.solids = distinctSolids(model);
+  const TopTools_ListOfShape loose = placedFaces(model, TopAbs_SOLID);
+  if (model.solids.empty() && loose.IsEmpty()) {
+    throw std::runtime_error("it holds no solid and no surface");
+  }
+  if (model.solids.empty()) {
+    model = sewnModel(model, loose);
+  } else if (!loose.IsEmpty()) {
+    model.solids.front().repairs += std::to_string(loose.Extent()) + " faces of the file that belong to no solid were left out\n";
+  }
+  for (NamedSolid& solid : model.solids) {
+    repair(model, solid);
+  }
+  return model;
+}
+
+}  // namespace thinwall
