@@ -50,6 +50,7 @@ inline Model readBrep(const std::string& path, bool binary) {
 inline Model readModel(const std::string& path, int format) {
   enum { STEP, IGES, BREP, BINARY_BREP };
   Message::DefaultMessenger()->RemovePrinters(STANDARD_TYPE(Message_PrinterOStream));
+  XCAFDoc_ShapeTool::SetAutoNaming(false);
   return format == STEP ? readStep(path) : format == IGES ? readIges(path) : readBrep(path, format == BINARY_BREP);
 }
 

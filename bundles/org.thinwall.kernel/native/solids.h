@@ -9,19 +9,29 @@
 
 namespace thinwall {
 
+struct Leaf {
+  std::string name;
+  TDF_Label product;
+  TopLoc_Location place;
+};
+
 template <typename Visit>
 void forEachLeaf(const Model& model, Visit visit) {
   for (XCAFPrs_DocumentExplorer leaves(model.document, XCAFPrs_DocumentExplorerFlags_OnlyLeafNodes); leaves.More(); leaves.Next()) {
-    visit(leaves.Current(), XCAFDoc_ShapeTool::GetShape(leaves.Current().RefLabel));
+    std::string name;  // A shape within a product has none of its own.
+    for (int depth = leaves.CurrentDepth(); depth >= 0 && name.empty(); depth--) {
+      name = nameOf(leaves.Current(depth).RefLabel);
+    }
+    visit(Leaf{name, leaves.Current().RefLabel, leaves.Current().Location}, XCAFDoc_ShapeTool::GetShape(leaves.Current().RefLabel));
   }
 }
 
 // All faces at all their placements, or only those that lie in no solid.
 inline TopTools_ListOfShape placedFaces(const Model& model, TopAbs_ShapeEnum outside) {
   TopTools_ListOfShape faces;
-  forEachLeaf(model, [&](const XCAFPrs_DocumentNode& leaf, const TopoDS_Shape& shape) {
+  forEachLeaf(model, [&](const Leaf& leaf, const TopoDS_Shape& shape) {
     for (TopExp_Explorer face(shape, TopAbs_FACE, outside); face.More(); face.Next()) {
-      faces.Append(face.Current().Moved(leaf.Location));
+      faces.Append(face.Current().Moved(leaf.place));
     }
   });
   return faces;
@@ -35,9 +45,9 @@ inline TopTools_ListOfShape facesOf(const Model& model) {
   return faces;
 }
 
-inline NamedSolid namedSolid(const Model& model, const XCAFPrs_DocumentNode& leaf, const TopoDS_Shape& solid, bool alone) {
-  const std::string product = nameOf(leaf.RefLabel), own = alone ? "" : model.nameOf(solid);
-  NamedSolid named{product + (own.empty() || product.empty() ? "" : ": ") + own, solid.Moved(leaf.Location), leaf.RefLabel, solid};
+inline NamedSolid namedSolid(const Model& model, const Leaf& leaf, const TopoDS_Shape& solid, bool alone) {
+  const std::string product = leaf.name, own = alone ? "" : model.nameOf(solid);
+  NamedSolid named{product + (own.empty() || product.empty() ? "" : ": ") + own, solid.Moved(leaf.place), leaf.product, solid};
   TopTools_IndexedMapOfShape faces;
   TopExp::MapShapes(solid, TopAbs_FACE, faces);
   for (int i = 1; i <= faces.Extent(); i++) {
@@ -49,7 +59,7 @@ inline NamedSolid namedSolid(const Model& model, const XCAFPrs_DocumentNode& lea
 inline std::vector<NamedSolid> distinctSolids(const Model& model) {
   std::vector<NamedSolid> solids;
   TopTools_IndexedMapOfShape seen;
-  forEachLeaf(model, [&](const XCAFPrs_DocumentNode& leaf, const TopoDS_Shape& shape) {
+  forEachLeaf(model, [&](const Leaf& leaf, const TopoDS_Shape& shape) {
     const bool alone = countOf(shape, TopAbs_SOLID) == 1;
     for (TopExp_Explorer solid(shape, TopAbs_SOLID); solid.More(); solid.Next()) {
       if (TopExp_Explorer(solid.Current(), TopAbs_FACE).More()) {
@@ -57,14 +67,26 @@ inline std::vector<NamedSolid> distinctSolids(const Model& model) {
         if (index == solids.size()) {
           solids.push_back(namedSolid(model, leaf, solid.Current(), alone));
         }
-        solids[index].placements.push_back((leaf.Location * solid.Current().Location() / solids[index].shape.Location()).Transformation());
+        solids[index].placements.push_back((leaf.place * solid.Current().Location() / solids[index].shape.Location()).Transformation());
       }
     }
   });
   return solids;
 }
 
-// A new model with a product for each solid that the faces of another enclose, and one for all that stays open.
+inline void noteLeftOut(Model& model, int faces) {
+  if (faces > 0) {
+    model.solids.front().repairs += "faces that belong to no solid were left out: " + std::to_string(faces) + "\n";
+  }
+}
+
+inline double areaOf(const TopoDS_Shape& shape) {
+  GProp_GProps surface;
+  BRepGProp::SurfaceProperties(shape, surface);
+  return surface.Mass();
+}
+
+// A new model with a product for each solid that some faces enclose. What stays open is one too, if it is the most.
 inline Model sewnModel(const Model& loose, const TopTools_ListOfShape& faces) {
   TDF_LabelSequence roots;
   loose.shapes()->GetFreeShapes(roots);
@@ -78,8 +100,11 @@ inline Model sewnModel(const Model& loose, const TopTools_ListOfShape& faces) {
   for (const TopoDS_Shape& solid : sewn.solids) {
     add(solid, false);
   }
-  if (!sewn.open.empty()) {
-    add(compoundOf(sewn.open), true);
+  const TopoDS_Shape open = compoundOf(sewn.open);
+  if (sewn.solids.empty() || areaOf(open) > areaOf(compoundOf(sewn.solids))) {
+    add(open, true);
+  } else {
+    noteLeftOut(model, countOf(open, TopAbs_FACE));
   }
   return model;
 }
@@ -126,8 +151,8 @@ inline Model withSolids(Model model) {
   }
   if (model.solids.empty()) {
     model = sewnModel(model, loose);
-  } else if (!loose.IsEmpty()) {
-    model.solids.front().repairs += std::to_string(loose.Extent()) + " faces of the file that belong to no solid were left out\n";
+  } else {
+    noteLeftOut(model, loose.Extent());
   }
   for (NamedSolid& solid : model.solids) {
     repair(model, solid);

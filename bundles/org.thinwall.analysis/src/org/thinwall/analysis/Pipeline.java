@@ -75,7 +75,10 @@ final class Pipeline implements AutoCloseable {
         Review marks = Reviews.carry(parts.isEmpty() ? Reviews.blank(parts) : job.marks(), parts);
         for (int i = 0; i < parts.size(); i++) {
             reporter.nextPart();
-if (parts.get(i).isOpen()) { refuse(plan, parts.get(i)); continue; }
+            if (parts.get(i).isOpen()) {
+                refuse(plan, parts.get(i));
+                continue;
+            }
             try (StageContext context =
                     new StageContext(parts.get(i).getSolid(), settings, new Recorder(reporter::trace))) {
                 context.provide(Original.class, originals.of(i));
@@ -109,11 +112,11 @@ if (parts.get(i).isOpen()) { refuse(plan, parts.get(i)); continue; }
     }
 
     private void refuse(List<Stage> plan, Part surface) {
-reporter.result(Openings.refusal(plan.get(0).name(), surface.getSolid()));
-plan.stream().skip(1).forEach(stage -> reporter.result(failure(stage.name(), "it is no solid")));
-}
+        reporter.result(Openings.refusal(plan.get(0).name(), surface.getSolid()));
+        plan.stream().skip(1).forEach(stage -> reporter.result(failure(stage.name(), "it is no solid")));
+    }
 
-private void runStages(List<Stage> plan, StageContext context) {
+    private void runStages(List<Stage> plan, StageContext context) {
         Set<String> failed = new HashSet<>();
         for (Stage stage : plan) {
             StageResult result = stage.needs().stream()

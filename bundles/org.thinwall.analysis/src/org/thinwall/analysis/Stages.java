@@ -1,5 +1,4 @@
 package org.thinwall.analysis;
-import java.util.stream.Stream;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.Stage;
 import org.thinwall.trace.Rule;
@@ -25,7 +25,12 @@ public final class Stages {
     }
 
     /** The settings of all stages, in the order in which the stages run, and then the limits of the worker. */
-public List<Setting<?>> settings() { return Stream.concat(plan(List.copyOf(byName.keySet())).stream().flatMap(stage -> stage.settings().stream()), Limits.SETTINGS.stream()).toList(); }
+    public List<Setting<?>> settings() {
+        return Stream.concat(
+                        plan(List.copyOf(byName.keySet())).stream().flatMap(stage -> stage.settings().stream()),
+                        Limits.SETTINGS.stream())
+                .toList();
+    }
 
     /** The rules of all stages, in the order in which the stages run. */
     public List<Rule> rules() {

@@ -1,5 +1,4 @@
 package org.thinwall.analysis;
-import org.thinwall.kernel.CadData;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,6 +10,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thinwall.exchange.FileException;
 import org.thinwall.exchange.StepMarks;
 import org.thinwall.exchange.StudyFile;
+import org.thinwall.kernel.CadData;
 import org.thinwall.marks.Reviews;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.StageResult;
@@ -25,7 +25,7 @@ final class StudyBuilder implements Reporter {
     private final boolean fresh;
 
     private final byte[] source;
-private boolean fromFile = true;
+    private boolean fromFile = true;
     private final Consumer<String> progress;
     private final List<Part> parts = new ArrayList<>();
     private final List<ByteArrayOutputStream> traces = new ArrayList<>();
@@ -57,10 +57,14 @@ private boolean fromFile = true;
     static StudyBuilder repeating(StudyFile earlier, Job job, Consumer<String> progress) throws IOException {
         StudyBuilder builder = new StudyBuilder(job, false, earlier.source().readAllBytes(), progress);
         builder.fromFile = false;
-for (Part old : earlier.study().getParts()) {
+        for (Part old : earlier.study().getParts()) {
             Part part = StudyFactory.eINSTANCE.createPart();
-part.setName(old.getName()); part.setSolid(EcoreUtil.copy(old.getSolid())); part.setPlacements(old.getPlacements()); part.getRepairs().addAll(old.getRepairs()); part.setOpen(old.isOpen());
-builder.read(part);
+            part.setName(old.getName());
+            part.setSolid(EcoreUtil.copy(old.getSolid()));
+            part.setPlacements(old.getPlacements());
+            part.getRepairs().addAll(old.getRepairs());
+            part.setOpen(old.isOpen());
+            builder.read(part);
         }
         return builder;
     }
@@ -115,7 +119,10 @@ builder.read(part);
     }
 
     /** The run ended before its time. The stages that were still to come have failed, on every part. */
-    void lost(String how, boolean crashed) { if (traces.isEmpty() && fromFile) { refused(crashed ? "the CAD kernel crashed on it (" + how + ")" : how); }
+    void lost(String how, boolean crashed) {
+        if (traces.isEmpty() && fromFile) {
+            refused(crashed ? "the CAD kernel crashed on it (" + how + ")" : how);
+        }
         for (Part part : parts) {
             stages.stream()
                     .skip(part.getResults().size())

@@ -1,4 +1,5 @@
 package org.thinwall.analysis;
+
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -9,6 +10,11 @@ public final class Version {
 
     private Version() {}
 
-/** What a bug report should say of this installation. */
-public static String details() { return "Thinwall " + NUMBER + ", Java " + Runtime.version() + ", " + Stream.of("os.name", "os.version", "os.arch").map(System::getProperty).collect(Collectors.joining(" ")); }
+    /** What a bug report should say of this installation. */
+    public static String details() {
+        return "Thinwall " + NUMBER + ", Java " + Runtime.version() + ", "
+                + Stream.of("os.name", "os.version", "os.arch")
+                        .map(System::getProperty)
+                        .collect(Collectors.joining(" "));
+    }
 }

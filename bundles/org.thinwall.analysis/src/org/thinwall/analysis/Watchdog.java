@@ -1,9 +1,10 @@
 package org.thinwall.analysis;
-import java.util.concurrent.ScheduledExecutorService;
-import org.thinwall.stage.Budget;
-import java.util.concurrent.Executors;
+
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.thinwall.stage.Budget;
 
 /** Ends a worker that overspends its budget, for as long as it is open. */
 final class Watchdog implements AutoCloseable {
@@ -15,10 +16,14 @@ final class Watchdog implements AutoCloseable {
 
     @SuppressWarnings("FutureReturnValueIgnored") // It runs until the timer is shut down.
     Watchdog(WorkerProcess worker, Budget budget) {
-        timer.scheduleWithFixedDelay(() -> budget.overspent(worker.handle(), since).ifPresent(cause -> {
-            verdict = Optional.of(cause + ", which the settings maxTime and maxMemory do not allow");
-            worker.close();
-        }), POLL_MILLISECONDS, POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+        timer.scheduleWithFixedDelay(
+                () -> budget.overspent(worker.handle(), since).ifPresent(cause -> {
+                    verdict = Optional.of(cause + ", which the settings maxTime and maxMemory do not allow");
+                    worker.close();
+                }),
+                POLL_MILLISECONDS,
+                POLL_MILLISECONDS,
+                TimeUnit.MILLISECONDS);
     }
 
     /** The time starts again, as the next phase of the work does. */

@@ -50,9 +50,9 @@ final class Wire implements Reporter {
     }
 
     /** A cause may quote from the file. */
-private static final int LONGEST_CAUSE = 600;
+    private static final int LONGEST_CAUSE = 600;
 
-private final DataInputStream in;
+    private final DataInputStream in;
     private final DataOutputStream out;
 
     Wire(SocketChannel channel) {
@@ -129,12 +129,15 @@ private final DataInputStream in;
     }
 
     /** Passes on what the worker reports, until its job is done. Tells a listener whenever a phase begins. */
-void relayTo(Reporter reporter, Runnable phase) throws IOException {
+    void relayTo(Reporter reporter, Runnable phase) throws IOException {
         while (true) {
             switch (Message.valueOf(in.readUTF())) {
                 case REJECTED -> reporter.rejected(in.readUTF());
                 case STARTED -> reporter.started(Xmi.read(bytes(), Study.class), texts());
-                case PROGRESS -> { phase.run(); reporter.progress(in.readUTF()); }
+                case PROGRESS -> {
+                    phase.run();
+                    reporter.progress(in.readUTF());
+                }
                 case REFUSED -> reporter.refused(in.readUTF());
                 case READ -> reporter.read(Xmi.read(bytes(), Part.class));
                 case NEXT_PART -> reporter.nextPart();

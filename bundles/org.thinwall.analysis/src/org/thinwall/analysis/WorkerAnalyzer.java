@@ -1,7 +1,4 @@
 package org.thinwall.analysis;
-import org.thinwall.stage.AtExit;
-import org.thinwall.model.Parts;
-import org.thinwall.stage.Budget;
 
 import java.io.IOException;
 import java.util.List;
@@ -12,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.kernel.FaceStyle;
 import org.thinwall.kernel.UnreadableException;
+import org.thinwall.model.Parts;
 import org.thinwall.model.study.Study;
+import org.thinwall.stage.AtExit;
+import org.thinwall.stage.Budget;
 
 /** Runs jobs in a worker process, which stays warm between them and is replaced if it is lost. */
 public final class WorkerAnalyzer implements Analyzer {
@@ -58,7 +58,8 @@ public final class WorkerAnalyzer implements Analyzer {
     public synchronized byte[] annotate(StudyFile study, List<FaceStyle> styles) throws IOException {
         WorkerProcess running = running();
         Watchdog watchdog = new Watchdog(running, Limits.of(Parts.ownSettings(study.study())));
-try (watchdog) { return running.wire().askToAnnotate(study.source().readAllBytes(), styles);
+        try (watchdog) {
+            return running.wire().askToAnnotate(study.source().readAllBytes(), styles);
         } catch (UnreadableException e) {
             throw new IOException(e.getMessage(), e);
         } catch (IOException e) {
@@ -90,31 +91,33 @@ try (watchdog) { return running.wire().askToAnnotate(study.source().readAllBytes
         WorkerProcess running = worker;
         if (running == null || !running.isAlive()) {
             close();
-held = null;
+            held = null;
             running = new WorkerProcess(classPath);
             worker = running;
         }
         return running;
     }
 
-private StudyFile run(StudyBuilder builder, Request request) throws IOException {
-Budget budget = Limits.of(builder.job().settings());
-builder.progress("Starting");
-WorkerProcess running = running();
-Watchdog watchdog = new Watchdog(running, budget);
-try (watchdog) {
-throwIfCancelled();
-request.send(running.wire());
-running.wire().relayTo(builder, watchdog::rewind);
-} catch (IOException e) {
-throwIfCancelled();
-builder.lost(watchdog.verdict().orElseGet(running::fate), watchdog.verdict().isEmpty());
-close();
-}
-StudyFile study = builder.build();
-held = study.study();
-return study;
-}
+    private StudyFile run(StudyBuilder builder, Request request) throws IOException {
+        Budget budget = Limits.of(builder.job().settings());
+        builder.progress("Starting");
+        WorkerProcess running = running();
+        Watchdog watchdog = new Watchdog(running, budget);
+        try (watchdog) {
+            throwIfCancelled();
+            request.send(running.wire());
+            running.wire().relayTo(builder, watchdog::rewind);
+        } catch (IOException e) {
+            throwIfCancelled();
+            builder.lost(
+                    watchdog.verdict().orElseGet(running::fate),
+                    watchdog.verdict().isEmpty());
+            close();
+        }
+        StudyFile study = builder.build();
+        held = study.study();
+        return study;
+    }
 
     private void throwIfCancelled() {
         if (cancelled || AtExit.hasBegun()) {

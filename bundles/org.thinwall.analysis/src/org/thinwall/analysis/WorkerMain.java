@@ -1,14 +1,14 @@
 package org.thinwall.analysis;
-import java.util.Objects;
-import java.nio.file.Path;
-import org.thinwall.stage.WorkFolder;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
+import java.nio.file.Path;
+import java.util.Objects;
 import org.thinwall.kernel.Kernel;
+import org.thinwall.stage.WorkFolder;
 
 /** The worker process. It runs jobs until its parent hangs up or dies, and keeps the last parts for a re-run. */
 public final class WorkerMain {
@@ -17,7 +17,7 @@ public final class WorkerMain {
     /** Takes the path of the parent's socket. Standard output is no channel, since OpenCascade prints to it. */
     public static void main(String[] args) throws IOException {
         WorkFolder own = new WorkFolder(Objects.requireNonNull(Path.of(args[0]).getParent()));
-Thread watcher = new Thread(() -> haltWithParent(own), "parent watcher");
+        Thread watcher = new Thread(() -> haltWithParent(own), "parent watcher");
         watcher.setDaemon(true);
         watcher.start();
         Stages stages = Stages.installed();
@@ -41,7 +41,7 @@ Thread watcher = new Thread(() -> haltWithParent(own), "parent watcher");
         } finally {
             ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
             own.close();
-Runtime.getRuntime().halt(0);
+            Runtime.getRuntime().halt(0);
         }
     }
 }

@@ -1,6 +1,4 @@
 package org.thinwall.analysis;
-import org.thinwall.stage.AtExit;
-import org.thinwall.stage.WorkFolder;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -14,43 +12,52 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.thinwall.stage.AtExit;
+import org.thinwall.stage.WorkFolder;
 
 /** A running worker, as its parent holds it. */
 final class WorkerProcess implements AutoCloseable {
     private static final int SECONDS_TO_EXIT = 5;
 
-/** The status with which the Java machine ends when its heap is full. */
-private static final int OUT_OF_MEMORY = 3;
+    /** The status with which the Java machine ends when its heap is full. */
+    private static final int OUT_OF_MEMORY = 3;
 
     private final Process process;
     private final SocketChannel channel;
     private final Wire wire;
-private final Runnable ending;
+    private final Runnable ending;
 
     /** Starts a worker and waits until it is ready. They meet in a private folder, which holds its temporary files too. */
-@SuppressWarnings("FutureReturnValueIgnored") // Hanging up has no result to wait for.
-WorkerProcess(String classPath) throws IOException {
-WorkFolder folder = WorkFolder.create();
-Path socket = folder.path().resolve("socket");
-Path log = folder.path().resolve("log");
-try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
-server.bind(UnixDomainSocketAddress.of(socket));
-process = new ProcessBuilder(command(classPath, socket)).redirectErrorStream(true).redirectOutput(log.toFile()).start();
-process.onExit().thenRun(() -> hangUp(server));
-channel = server.accept();
-wire = new Wire(channel);
-} catch (IOException e) {
-String said = Files.exists(log) ? new String(Files.readAllBytes(log), StandardCharsets.UTF_8) : e.toString();
-folder.close();
-throw new IOException("the worker did not start: " + said.lines().findFirst().orElse("no message"), e);
-}
-Files.delete(log);
-ending = AtExit.schedule(() -> end(folder));
-}
+    @SuppressWarnings("FutureReturnValueIgnored") // Hanging up has no result to wait for.
+    WorkerProcess(String classPath) throws IOException {
+        WorkFolder folder = WorkFolder.create();
+        Path socket = folder.path().resolve("socket");
+        Path log = folder.path().resolve("log");
+        try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
+            server.bind(UnixDomainSocketAddress.of(socket));
+            process = new ProcessBuilder(command(classPath, socket))
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile())
+                    .start();
+            process.onExit().thenRun(() -> hangUp(server));
+            channel = server.accept();
+            wire = new Wire(channel);
+        } catch (IOException e) {
+            String said =
+                    Files.exists(log) ? new String(Files.readAllBytes(log), StandardCharsets.UTF_8) : e.toString();
+            folder.close();
+            throw new IOException(
+                    "the worker did not start: " + said.lines().findFirst().orElse("no message"), e);
+        }
+        Files.delete(log);
+        ending = AtExit.schedule(() -> end(folder));
+    }
 
-ProcessHandle handle() { return process.toHandle(); }
+    ProcessHandle handle() {
+        return process.toHandle();
+    }
 
-Wire wire() {
+    Wire wire() {
         return wire;
     }
 
@@ -62,7 +69,9 @@ Wire wire() {
     String fate() {
         try {
             return process.waitFor(SECONDS_TO_EXIT, TimeUnit.SECONDS)
-                    ? process.exitValue() == OUT_OF_MEMORY ? "the worker ran out of memory" : "the worker ended with status " + process.exitValue()
+                    ? process.exitValue() == OUT_OF_MEMORY
+                            ? "the worker ran out of memory"
+                            : "the worker ended with status " + process.exitValue()
                     : "the worker stopped answering";
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -72,15 +81,19 @@ Wire wire() {
 
     /** Ends the worker at once. Any thread may call this. */
     @Override
-    public void close() { ending.run(); }
+    public void close() {
+        ending.run();
+    }
 
-private void end(WorkFolder folder) {
+    private void end(WorkFolder folder) {
         List<ProcessHandle> helpers = process.descendants().toList();
         process.destroyForcibly();
         helpers.forEach(ProcessHandle::destroyForcibly);
         hangUp(channel);
-process.onExit().completeOnTimeout(process, SECONDS_TO_EXIT, TimeUnit.SECONDS).join();
-folder.close();
+        process.onExit()
+                .completeOnTimeout(process, SECONDS_TO_EXIT, TimeUnit.SECONDS)
+                .join();
+        folder.close();
     }
 
     private static List<String> command(String classPath, Path socket) {
@@ -97,7 +110,7 @@ folder.close();
                 "-XX:+SuppressFatalErrorMessage",
                 "-XX:-CreateCoredumpOnCrash",
                 "-Djava.io.tmpdir=" + socket.getParent(),
-"-cp",
+                "-cp",
                 classPath,
                 WorkerMain.class.getName(),
                 socket.toString());

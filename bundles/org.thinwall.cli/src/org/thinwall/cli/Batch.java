@@ -1,10 +1,10 @@
 package org.thinwall.cli;
-import java.util.Optional;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -105,9 +105,14 @@ final class Batch {
     }
 
     private void summarise(Path file, Part part) {
-part.getRepairs().stream().filter(unused -> !part.isOpen()).forEach(repair -> console.err().println(file + ": " + repair));
-Optional<String> refusal = Parts.refusal(part);
-if (refusal.isPresent()) { refuse(FileException.reading(file, refusal.get())); return; }
+        part.getRepairs().stream()
+                .filter(unused -> !part.isOpen())
+                .forEach(repair -> console.err().println(file + ": " + repair));
+        Optional<String> refusal = Parts.refusal(part);
+        if (refusal.isPresent()) {
+            refuse(FileException.reading(file, refusal.get()));
+            return;
+        }
         String stages = Parts.outcomes(part);
         console.err().println(file + ": " + part.getSolid().getFaces().size() + " faces; " + stages);
         if (status == Exit.DONE && Parts.hasFailed(part)) {

@@ -11,7 +11,7 @@ final class Exit {
     static final int STAGE_FAILED = 3;
 
     /** As a shell reports Ctrl-C. */
-static final int INTERRUPTED = 130;
+    static final int INTERRUPTED = 130;
 
-private Exit() {}
+    private Exit() {}
 }

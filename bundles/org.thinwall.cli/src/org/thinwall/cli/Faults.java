@@ -1,14 +1,15 @@
 package org.thinwall.cli;
-import java.util.concurrent.CancellationException;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import java.nio.file.StandardOpenOption;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.thinwall.analysis.Version;
 
 /** Tells the user what went wrong, in one line. */
@@ -29,18 +30,27 @@ final class Faults {
         if (fault instanceof IOException || fault instanceof IllegalArgumentException) {
             return refuse(err, fault.getMessage());
         }
-        refuse(err, "an internal error: " + fault + log(fault).map(file -> "; the details are in " + file).orElse(""));
+        refuse(
+                err,
+                "an internal error: " + fault
+                        + log(fault).map(file -> "; the details are in " + file).orElse(""));
         return Exit.STAGE_FAILED;
     }
 
     private static Optional<Path> log(Exception fault) {
-        Path folder = Optional.ofNullable(System.getenv("XDG_STATE_HOME")).filter(home -> !home.isEmpty()).map(Path::of)
-                .orElse(Path.of(System.getProperty("user.home"), ".local", "state")).resolve("thinwall");
+        Path folder = Optional.ofNullable(System.getenv("XDG_STATE_HOME"))
+                .filter(home -> !home.isEmpty())
+                .map(Path::of)
+                .orElse(Path.of(System.getProperty("user.home"), ".local", "state"))
+                .resolve("thinwall");
         StringWriter text = new StringWriter();
         fault.printStackTrace(new PrintWriter(text));
         try {
-            return Optional.of(Files.writeString(Files.createDirectories(folder).resolve("commands.log"),
-                    Instant.now() + " " + Version.details() + "\n" + text, StandardOpenOption.CREATE, StandardOpenOption.APPEND));
+            return Optional.of(Files.writeString(
+                    Files.createDirectories(folder).resolve("commands.log"),
+                    Instant.now() + " " + Version.details() + "\n" + text,
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.APPEND));
         } catch (IOException e) {
             return Optional.empty();
         }

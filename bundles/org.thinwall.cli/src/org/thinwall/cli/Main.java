@@ -52,13 +52,9 @@ public final class Main {
         return status;
     }
 
-    
-
     private static String hint(ParameterException fault) {
         return " (see '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help')";
     }
-
-
 
     private static PrintWriter writer(OutputStream stream) {
         return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);

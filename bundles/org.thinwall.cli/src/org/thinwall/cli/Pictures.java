@@ -61,10 +61,15 @@ final class Pictures implements AutoCloseable {
                         folder.resolve(Inputs.fileFor("midsurface", index, ".png")));
             }
             for (String stage : List.of("mesh", "shell-mesh")) {
-for (Mesh mesh : Mesh.of(part, stage).stream().toList()) {
-write(ready, new MeshExhibit(mesh, MeshExhibit.Colours.REGION, Optional.empty()).look(List.of()), Camera.oblique(part.getSolid(), Parts.up(part)), folder.resolve(Inputs.fileFor(stage, index, ".png")));
-}}
-Optional<Exploded> regions =
+                for (Mesh mesh : Mesh.of(part, stage).stream().toList()) {
+                    write(
+                            ready,
+                            new MeshExhibit(mesh, MeshExhibit.Colours.REGION, Optional.empty()).look(List.of()),
+                            Camera.oblique(part.getSolid(), Parts.up(part)),
+                            folder.resolve(Inputs.fileFor(stage, index, ".png")));
+                }
+            }
+            Optional<Exploded> regions =
                     Exploded.of(part).filter(cut -> cut.solid().getFaces().size() > 1);
             if (regions.isPresent()) {
                 Look apart = regions.get()

@@ -1,18 +1,18 @@
 package org.thinwall.cli;
-import org.thinwall.exchange.FileException;
-import java.util.Optional;
-import org.thinwall.model.Parts;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.thinwall.analysis.Analyzer;
 import org.thinwall.analysis.Job;
 import org.thinwall.analysis.Stages;
+import org.thinwall.exchange.FileException;
 import org.thinwall.exchange.StudyFile;
+import org.thinwall.model.Parts;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -51,9 +51,11 @@ final class RunOptions {
         Job job = jobs().apply(input);
         try (Analyzer analyzer = analyzer()) {
             StudyFile study = analyzer.analyze(job, activity -> {});
-Optional<String> refusal = Parts.refusal(study.study().getParts().get(0));
-if (refusal.isPresent()) { throw FileException.reading(input, refusal.get()); }
-return study;
+            Optional<String> refusal = Parts.refusal(study.study().getParts().get(0));
+            if (refusal.isPresent()) {
+                throw FileException.reading(input, refusal.get());
+            }
+            return study;
         }
     }
 }

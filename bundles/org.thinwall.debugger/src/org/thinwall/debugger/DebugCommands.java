@@ -1,5 +1,4 @@
 package org.thinwall.debugger;
-import org.thinwall.workbench.widgets.Widgets;
 
 import jakarta.inject.Inject;
 import java.nio.file.Path;
@@ -20,6 +19,7 @@ import org.thinwall.workbench.Run;
 import org.thinwall.workbench.Session;
 import org.thinwall.workbench.view.ViewOptions;
 import org.thinwall.workbench.widgets.Choosers;
+import org.thinwall.workbench.widgets.Widgets;
 
 /** The other commands of the Debug menu. */
 public final class DebugCommands {

@@ -16,9 +16,9 @@ public final class PartFolder {
     public static final String STUDY = "study" + StudyFile.EXTENSION;
 
     /** Those by which CAD files are found in a folder, each also with {@code .gz} after it. */
-public static final List<String> EXTENSIONS = List.of("step", "stp", "stpz", "p21", "iges", "igs", "brep", "brp");
+    public static final List<String> EXTENSIONS = List.of("step", "stp", "stpz", "p21", "iges", "igs", "brep", "brp");
 
-private static final Pattern CAD_FILE = Pattern.compile("(?is).+\\.(" + String.join("|", EXTENSIONS) + ")(\\.gz)?");
+    private static final Pattern CAD_FILE = Pattern.compile("(?is).+\\.(" + String.join("|", EXTENSIONS) + ")(\\.gz)?");
 
     private PartFolder() {}
 

@@ -1,15 +1,15 @@
 package org.thinwall.exchange;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import com.google.gson.JsonElement;
-import java.util.Objects;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.thinwall.marks.Marks;
 import org.thinwall.marks.Reviews;
 import org.thinwall.marks.Topic;
@@ -31,8 +31,8 @@ import org.thinwall.model.study.Study;
 public final class Report {
     private static final int FORMAT = 1;
 
-/** The numbers in the three rows of a placement. */
-private static final int MATRIX = 12;
+    /** The numbers in the three rows of a placement. */
+    private static final int MATRIX = 12;
 
     /** The contract names the entries of these stages after what they find. */
     private static final Map<String, String> ENTRIES = Map.of("faces", "shell", "regions", "decomposition");
@@ -70,8 +70,8 @@ private static final int MATRIX = 12;
         json.add("volume", Json.number(part.getSolid().getVolume()));
         json.add("area", Json.number(part.getSolid().getArea()));
         json.add("placements", placements(part));
-json.add("repairs", Json.array(part.getRepairs(), JsonPrimitive::new));
-json.add("faces", Json.array(part.getSolid().getFaces(), face -> face(part, face, marks)));
+        json.add("repairs", Json.array(part.getRepairs(), JsonPrimitive::new));
+        json.add("faces", Json.array(part.getSolid().getFaces(), face -> face(part, face, marks)));
         json.add("review", MarksJson.review(review));
         JsonObject seconds = new JsonObject();
         seconds.add("read", Json.number(part.getReadSeconds()));
@@ -84,11 +84,17 @@ json.add("faces", Json.array(part.getSolid().getFaces(), face -> face(part, face
     }
 
     private static JsonElement placements(Part part) {
-double[] all = Objects.requireNonNullElse(part.getPlacements(), new double[0]);
-return Json.array(IntStream.range(0, all.length / MATRIX).boxed().toList(), index -> Json.array(Arrays.stream(all, MATRIX * index, MATRIX * (index + 1)).boxed().toList(), Json::number));
-}
+        double[] all = Objects.requireNonNullElse(part.getPlacements(), new double[0]);
+        return Json.array(
+                IntStream.range(0, all.length / MATRIX).boxed().toList(),
+                index -> Json.array(
+                        Arrays.stream(all, MATRIX * index, MATRIX * (index + 1))
+                                .boxed()
+                                .toList(),
+                        Json::number));
+    }
 
-private static JsonObject face(Part part, Face face, Map<Integer, Mark> marks) {
+    private static JsonObject face(Part part, Face face, Map<Integer, Mark> marks) {
         JsonObject json = new JsonObject();
         json.addProperty("id", face.getId());
         json.add("centroid", Json.vector(face.getCentroid()));

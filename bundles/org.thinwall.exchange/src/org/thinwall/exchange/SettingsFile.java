@@ -1,9 +1,9 @@
 package org.thinwall.exchange;
-import java.nio.file.Files;
-import java.io.InputStream;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 public final class SettingsFile {
     private static final int MOST_BYTES = 1 << 20;
 
-private SettingsFile() {}
+    private SettingsFile() {}
 
     /** Takes UTF-8, or UTF-16 with a byte-order mark. */
     public static Map<String, String> read(Path file) throws FileException {
@@ -55,8 +55,13 @@ private SettingsFile() {}
         return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).replace("\ufeff", "");
     }
 
-private static byte[] bytesOf(Path file) throws IOException {
-try (InputStream in = Files.newInputStream(file)) { byte[] bytes = in.readNBytes(MOST_BYTES);
-if (in.read() >= 0) { throw new IOException("it holds more than 1 MiB, and is no settings file"); }
-return bytes; } }
+    private static byte[] bytesOf(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MOST_BYTES);
+            if (in.read() >= 0) {
+                throw new IOException("it holds more than 1 MiB, and is no settings file");
+            }
+            return bytes;
+        }
+    }
 }

@@ -1,6 +1,4 @@
 package org.thinwall.exchange;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -14,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -133,7 +133,7 @@ public final class StudyFile {
     public static StudyFile read(Path file) throws FileException {
         return open(file, zip -> {
             Study study = model(entry(zip, MODEL_ENTRY));
-            
+
             List<Trace> traces = new ArrayList<>();
             for (int part = 0; part < study.getParts().size(); part++) {
                 traces.add(Trace.read(entry(zip, traceEntry(part))));
@@ -161,19 +161,26 @@ public final class StudyFile {
     }
 
     private static Study model(byte[] xmi) throws IOException {
-Study study;
-try { study = Xmi.read(xmi, Study.class); } catch (IOException e) { throw new IOException("its model is damaged (" + e.getMessage() + ")", e); }
-if (!StudyCheck.isWhole(study)) { throw new IOException("its model is damaged"); }
-return study; }
+        Study study;
+        try {
+            study = Xmi.read(xmi, Study.class);
+        } catch (IOException e) {
+            throw new IOException("its model is damaged (" + e.getMessage() + ")", e);
+        }
+        if (!StudyCheck.isWhole(study)) {
+            throw new IOException("its model is damaged");
+        }
+        return study;
+    }
 
-private static Optional<Review> review(ZipFile zip) throws IOException {
+    private static Optional<Review> review(ZipFile zip) throws IOException {
         return zip.getEntry(MARKS_ENTRY) == null ? Optional.empty() : Optional.of(review(entry(zip, MARKS_ENTRY)));
     }
 
     private static <T> T open(Path file, Reading<T> reading) throws FileException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             requireModest(zip);
-requireKnownFormat(new String(entry(zip, FORMAT_ENTRY), StandardCharsets.US_ASCII).strip());
+            requireKnownFormat(new String(entry(zip, FORMAT_ENTRY), StandardCharsets.US_ASCII).strip());
             return reading.from(zip);
         } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw FileException.reading(file, "it is not a study, or it is damaged");
@@ -183,11 +190,14 @@ requireKnownFormat(new String(entry(zip, FORMAT_ENTRY), StandardCharsets.US_ASCI
     }
 
     /** No entry is read beyond the size that it states. */
-private static void requireModest(ZipFile zip) throws IOException {
-if (zip.stream().anyMatch(entry -> entry.getSize() < 0 || entry.getSize() > MAX_ENTRY_BYTES) || zip.stream().mapToLong(ZipEntry::getSize).sum() > 2L * MAX_ENTRY_BYTES) {
-throw new IOException("it unpacks to more than 2 GiB, or one of its entries to more than 1 GiB"); } }
+    private static void requireModest(ZipFile zip) throws IOException {
+        if (zip.stream().anyMatch(entry -> entry.getSize() < 0 || entry.getSize() > MAX_ENTRY_BYTES)
+                || zip.stream().mapToLong(ZipEntry::getSize).sum() > 2L * MAX_ENTRY_BYTES) {
+            throw new IOException("it unpacks to more than 2 GiB, or one of its entries to more than 1 GiB");
+        }
+    }
 
-private static void requireKnownFormat(String format) throws IOException {
+    private static void requireKnownFormat(String format) throws IOException {
         if (!format.matches("[1-9]\\d{0,8}")) {
             throw new ZipException("no format version");
         }
@@ -203,9 +213,12 @@ private static void requireKnownFormat(String format) throws IOException {
             throw new ZipException("no " + name);
         }
         try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-byte[] bytes = in.readNBytes((int) entry.getSize());
-if (in.read() >= 0 || in.getChecksum().getValue() != entry.getCrc()) { throw new ZipException("wrong size or checksum of " + name); }
-return bytes; }
+            byte[] bytes = in.readNBytes((int) entry.getSize());
+            if (in.read() >= 0 || in.getChecksum().getValue() != entry.getCrc()) {
+                throw new ZipException("wrong size or checksum of " + name);
+            }
+            return bytes;
+        }
     }
 
     /** All that a packed stream holds, within the limit. */

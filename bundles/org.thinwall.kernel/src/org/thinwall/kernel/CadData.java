@@ -1,13 +1,14 @@
 package org.thinwall.kernel;
-import java.io.EOFException;
-import java.util.zip.GZIPInputStream;
-import java.util.function.BiFunction;
+
 import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** The content of a CAD file, made fit for the kernel: unpacked, with no byte-order mark, and within the limits. */
@@ -48,7 +49,9 @@ public final class CadData {
         // One read runs at a time, since OpenCascade keeps a file's unit in a global variable.
         synchronized (CadData.class) {
             try (Scratch copy = new Scratch()) {
-                return reader.apply(Files.write(copy.file(), bytes).toString(), List.of(CadFormat.values()).indexOf(format));
+                return reader.apply(
+                        Files.write(copy.file(), bytes).toString(),
+                        List.of(CadFormat.values()).indexOf(format));
             } catch (IOException e) {
                 throw new UnreadableException("its working copy cannot be written (" + e.getMessage() + ")");
             } catch (RuntimeException e) {

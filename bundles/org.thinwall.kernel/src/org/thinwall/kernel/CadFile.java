@@ -16,7 +16,6 @@ import org.thinwall.model.study.StudyFactory;
 
 /** A CAD file that the kernel holds in its memory until it is closed. */
 public final class CadFile implements AutoCloseable {
-    
 
     private final Occt document;
     private final Map<Integer, Body> bodies = new HashMap<>();
@@ -31,10 +30,10 @@ public final class CadFile implements AutoCloseable {
         return new CadFile(CadData.of(file).read(Occt::new));
     }
 
-    
-
     /** Opens the content of a file. */
-public static CadFile open(byte[] content) throws UnreadableException { return new CadFile(new CadData(content).read(Occt::new)); }
+    public static CadFile open(byte[] content) throws UnreadableException {
+        return new CadFile(new CadData(content).read(Occt::new));
+    }
 
     /** Its distinct solids, as parts with no results yet. */
     public List<Part> parts(Consumer<String> progress) throws UnreadableException {
@@ -47,10 +46,13 @@ public static CadFile open(byte[] content) throws UnreadableException { return n
                 part.setSolid(new SolidDecoder(DoubleBuffer.wrap(document.describe(i))).solid());
                 List<String> names = document.faceNames(i).lines().toList();
                 part.getSolid().getFaces().stream()
-                        .filter(face -> face.getId() <= names.size() && !names.get(face.getId() - 1).isBlank())
+                        .filter(face -> face.getId() <= names.size()
+                                && !names.get(face.getId() - 1).isBlank())
                         .forEach(face -> face.setName(Texts.line(names.get(face.getId() - 1))));
-                part.setPlacements(document.placements(i)); part.getRepairs().addAll(document.repairs(i).lines().toList()); part.setOpen(document.isOpen(i));
-parts.add(part);
+                part.setPlacements(document.placements(i));
+                part.getRepairs().addAll(document.repairs(i).lines().toList());
+                part.setOpen(document.isOpen(i));
+                parts.add(part);
             }
             return parts;
         } catch (RuntimeException e) {
@@ -81,8 +83,4 @@ parts.add(part);
         bodies.values().forEach(Body::close);
         document.close();
     }
-
-
-
-
 }

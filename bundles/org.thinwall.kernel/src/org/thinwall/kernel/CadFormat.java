@@ -1,7 +1,8 @@
 package org.thinwall.kernel;
+
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 
 /** The formats that the kernel reads, in the order of {@code native/readers.h}. */
@@ -41,7 +42,9 @@ enum CadFormat {
                 throw new UnreadableException("it is " + other.getValue());
             }
         }
-        return Stream.of(IGES, BREP, BINARY_BREP, STEP).filter(format -> format.sign.matcher(head).find()).findFirst()
+        return Stream.of(IGES, BREP, BINARY_BREP, STEP)
+                .filter(format -> format.sign.matcher(head).find())
+                .findFirst()
                 .orElseThrow(() -> new UnreadableException("it is not a STEP, IGES or BREP file"));
     }
 }

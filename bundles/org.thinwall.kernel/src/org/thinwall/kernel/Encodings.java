@@ -1,14 +1,15 @@
 package org.thinwall.kernel;
-import java.nio.charset.CoderResult;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.Charset;
-import java.nio.CharBuffer;
-import java.util.Arrays;
+
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 
 /** Finds the encoding of a STEP text. The standard allows only escapes and UTF-8, but many systems write their own. */
 final class Encodings {
@@ -43,10 +44,20 @@ final class Encodings {
         if (isIn(StandardCharsets.UTF_8, text)) {
             return text;
         }
-        List<String> characters = FOREIGN.matcher(new String(text, StandardCharsets.ISO_8859_1)).results().map(found -> Objects.toString(found.group(1), "")).toList();
+        List<String> characters = FOREIGN.matcher(new String(text, StandardCharsets.ISO_8859_1))
+                .results()
+                .map(found -> Objects.toString(found.group(1), ""))
+                .toList();
         Charset charset = EASTERN.stream()
-                .filter(eastern -> 2 * characters.stream().filter(eastern.common().asMatchPredicate()).count() > characters.size())
-                .map(Eastern::charset).filter(candidate -> isIn(candidate, text)).findFirst().orElse(WESTERN);
+                .filter(eastern -> 2
+                                * characters.stream()
+                                        .filter(eastern.common().asMatchPredicate())
+                                        .count()
+                        > characters.size())
+                .map(Eastern::charset)
+                .filter(candidate -> isIn(candidate, text))
+                .findFirst()
+                .orElse(WESTERN);
         return new String(text, charset).getBytes(StandardCharsets.UTF_8);
     }
 

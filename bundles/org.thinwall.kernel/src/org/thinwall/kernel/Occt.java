@@ -1,9 +1,9 @@
 package org.thinwall.kernel;
-import org.bytedeco.javacpp.annotation.Cast;
 
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.javacpp.annotation.ByRef;
+import org.bytedeco.javacpp.annotation.Cast;
 import org.bytedeco.javacpp.annotation.Name;
 import org.bytedeco.javacpp.annotation.Namespace;
 import org.bytedeco.javacpp.annotation.Platform;
@@ -21,7 +21,9 @@ final class Occt extends Pointer {
         Loader.load();
     }
 
-    Occt(String path, int format) { allocate(path, format); }
+    Occt(String path, int format) {
+        allocate(path, format);
+    }
 
     private native void allocate(@StdString String path, int format);
 
@@ -33,11 +35,11 @@ final class Occt extends Pointer {
 
     native @StdString String faceNames(int solid);
 
-native @StdString String repairs(int solid);
+    native @StdString String repairs(int solid);
 
-native @Cast("bool") boolean isOpen(int solid);
+    native @Cast("bool") boolean isOpen(int solid);
 
-native @StdVector double[] placements(int solid);
+    native @StdVector double[] placements(int solid);
 
     native void annotate(@StdString String names, @StdVector int[] colours, @StdString String path);
 
@@ -114,7 +116,9 @@ native @StdVector double[] placements(int solid);
             allocate(solid, patches, wall, seconds);
         }
 
-        Trimming(String path, int format, double wall) { allocate(path, format, wall); }
+        Trimming(String path, int format, double wall) {
+            allocate(path, format, wall);
+        }
 
         private native void allocate(@ByRef Exact solid, @StdVector double[] patches, double wall, double seconds);
 

@@ -1,6 +1,7 @@
 package org.thinwall.kernel;
-import java.util.stream.IntStream;
+
 import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 
 /** Refuses a STEP text that is cut off or beyond the limits, which is much quicker than parsing it. */
 final class StepLimits {
@@ -23,7 +24,8 @@ final class StepLimits {
     }
 
     private static long count(String text, String word) {
-        return IntStream.iterate(text.indexOf(word), at -> at >= 0, at -> text.indexOf(word, at + 1)).count();
+        return IntStream.iterate(text.indexOf(word), at -> at >= 0, at -> text.indexOf(word, at + 1))
+                .count();
     }
 
     /** That of the brackets outside strings and comments. Each entity starts afresh. */
@@ -45,7 +47,9 @@ final class StepLimits {
 
     /** The last character of the string or comment that starts at a place; that place if none does. */
     private static int endOfWord(String text, int at) {
-        int end = text.charAt(at) == '\'' ? text.indexOf('\'', at + 1) : text.startsWith("/*", at) ? text.indexOf("*/", at) : at;
+        int end = text.charAt(at) == '\''
+                ? text.indexOf('\'', at + 1)
+                : text.startsWith("/*", at) ? text.indexOf("*/", at) : at;
         return end < 0 ? text.length() : end;
     }
 }

@@ -1,4 +1,5 @@
 package org.thinwall.kernel;
+
 import java.util.Objects;
 
 /** A file could not be read. The message gives the cause as a clause, such as "it is empty". */
@@ -9,5 +10,7 @@ public final class UnreadableException extends Exception {
         super(cause);
     }
 
-UnreadableException(Exception cause) { super(Objects.toString(cause.getMessage(), cause.toString()), cause); }
+    UnreadableException(Exception cause) {
+        super(Objects.toString(cause.getMessage(), cause.toString()), cause);
+    }
 }

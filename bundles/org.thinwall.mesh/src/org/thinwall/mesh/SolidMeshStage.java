@@ -54,32 +54,51 @@ public final class SolidMeshStage extends MeshStage {
     }
 
     @Override
-MeshResult mesh(StageContext context, MeshSettings settings) throws IOException {
-Regions regions = context.require(Regions.class);
-SolidMesher mesher = new SolidMesher(regions, settings, context);
-Optional<Draft> draft = mesher.mesh();
-if (draft.isEmpty()) { return uncut(context, settings); }
-MeshResult result = draft.get().result(regions.all().stream().map(region -> "region " + region.getId() + " " + region.getCategory()).toList());
-listUnswept(mesher.unswept(), result);
-return result;
-}
+    MeshResult mesh(StageContext context, MeshSettings settings) throws IOException {
+        Regions regions = context.require(Regions.class);
+        SolidMesher mesher = new SolidMesher(regions, settings, context);
+        Optional<Draft> draft = mesher.mesh();
+        if (draft.isEmpty()) {
+            return uncut(context, settings);
+        }
+        MeshResult result = draft.get()
+                .result(regions.all().stream()
+                        .map(region -> "region " + region.getId() + " " + region.getCategory())
+                        .toList());
+        listUnswept(mesher.unswept(), result);
+        return result;
+    }
 
-/** Meshes the part as one residual, which has no face that a cut made. Failing that, Gmsh does it all. */
-private static MeshResult uncut(StageContext context, MeshSettings settings) throws IOException {
-Body body = context.require(Original.class).body();
-Region whole = StudyFactory.eINSTANCE.createRegion();
-whole.setKind("region");
-whole.setId(1);
-Optional<Draft> draft = new SolidMesher(new Regions(body, List.of(whole)), settings, context).mesh();
-MeshResult result = (draft.isPresent() ? draft.get() : Tetrahedra.of(body, Math.min(settings.size(), 2 * settings.wall()), settings.quadratic())).result(List.of("solid"));
-result.setStatus(Status.PARTIAL);
-result.setReason("the space between the swept regions could not be filled, so " + (draft.isPresent() ? "only the insides of the walls are swept" : "all is tetrahedra"));
-return result;
-}
+    /** Meshes the part as one residual, which has no face that a cut made. Failing that, Gmsh does it all. */
+    private static MeshResult uncut(StageContext context, MeshSettings settings) throws IOException {
+        Body body = context.require(Original.class).body();
+        Region whole = StudyFactory.eINSTANCE.createRegion();
+        whole.setKind("region");
+        whole.setId(1);
+        Optional<Draft> draft = new SolidMesher(new Regions(body, List.of(whole)), settings, context).mesh();
+        MeshResult result = (draft.isPresent()
+                        ? draft.get()
+                        : Tetrahedra.of(body, Math.min(settings.size(), 2 * settings.wall()), settings.quadratic()))
+                .result(List.of("solid"));
+        result.setStatus(Status.PARTIAL);
+        result.setReason("the space between the swept regions could not be filled, so "
+                + (draft.isPresent() ? "only the insides of the walls are swept" : "all is tetrahedra"));
+        return result;
+    }
 
-private static void listUnswept(List<Region> regions, MeshResult result) {
-List<Subject> unswept = new ArrayList<>();
-for (Region region : regions) { unswept.add(new Subject(region.getKind(), region.getId())); Finding finding = Findings.add(result, new Subject("unswept", unswept.size()), List.of()); finding.setCategory(region.getKind() + " " + region.getId()); finding.setCentroid(region.getCentroid()); finding.setWires(region.getWires()); Findings.measure(finding, "volume", Parts.measure(region, "volume"), Unit.CUBIC_MILLIMETRES); }
-if (!unswept.isEmpty()) { result.setStatus(Status.PARTIAL); result.setReason(Event.describe(unswept) + " could not be swept whole, and fell back to tetrahedra"); }
-}
+    private static void listUnswept(List<Region> regions, MeshResult result) {
+        List<Subject> unswept = new ArrayList<>();
+        for (Region region : regions) {
+            unswept.add(new Subject(region.getKind(), region.getId()));
+            Finding finding = Findings.add(result, new Subject("unswept", unswept.size()), List.of());
+            finding.setCategory(region.getKind() + " " + region.getId());
+            finding.setCentroid(region.getCentroid());
+            finding.setWires(region.getWires());
+            Findings.measure(finding, "volume", Parts.measure(region, "volume"), Unit.CUBIC_MILLIMETRES);
+        }
+        if (!unswept.isEmpty()) {
+            result.setStatus(Status.PARTIAL);
+            result.setReason(Event.describe(unswept) + " could not be swept whole, and fell back to tetrahedra");
+        }
+    }
 }

@@ -22,9 +22,9 @@ import org.thinwall.model.study.Study;
 /** Questions asked of a study's parts and their results. */
 public final class Parts {
     /** The kind of the findings that show where a surface is open. */
-public static final String FREE_EDGES = "free-edges";
+    public static final String FREE_EDGES = "free-edges";
 
-private Parts() {}
+    private Parts() {}
 
     /** The part's result of a kind, if a stage has made one. */
     public static <T extends StageResult> Optional<T> result(Part part, Class<T> kind) {
@@ -35,9 +35,13 @@ private Parts() {}
     }
 
     /** The result of the stage with a name, if that has run. */
-public static Optional<StageResult> result(Part part, String stage) { return part.getResults().stream().filter(result -> stage.equals(result.getStage())).findFirst(); }
+    public static Optional<StageResult> result(Part part, String stage) {
+        return part.getResults().stream()
+                .filter(result -> stage.equals(result.getStage()))
+                .findFirst();
+    }
 
-/** What all stages found on a part. */
+    /** What all stages found on a part. */
     public static Stream<Finding> findings(Part part) {
         return part.getResults().stream().flatMap(result -> result.getFindings().stream());
     }
@@ -138,6 +142,11 @@ public static Optional<StageResult> result(Part part, String stage) { return par
                 .map(types -> types.get(face - 1));
     }
 
-/** Why no stage could run on a part, if it is an open surface. */
-public static Optional<String> refusal(Part part) { return part.getResults().stream().filter(unused -> part.isOpen()).findFirst().map(StageResult::getReason); }
+    /** Why no stage could run on a part, if it is an open surface. */
+    public static Optional<String> refusal(Part part) {
+        return part.getResults().stream()
+                .filter(unused -> part.isOpen())
+                .findFirst()
+                .map(StageResult::getReason);
+    }
 }

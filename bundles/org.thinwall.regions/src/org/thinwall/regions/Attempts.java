@@ -201,7 +201,10 @@ final class Attempts {
                 ownership.owners().stream()
                         .map(owner -> owner.map(Cutout::subject))
                         .toList(),
-                lost, unswept, swept, trouble);
+                lost,
+                unswept,
+                swept,
+                trouble);
     }
 
     private List<Cutout> blame(Optional<Cutout> owner, List<Vec3> faults, List<Cutout> wanted, int round) {

@@ -25,8 +25,10 @@ public interface Exhibit {
     /** What a face of its solid stands for. */
     Subject subject(int face);
 
-/** Whether it was made for the section plane, and so is not to be cut by it. */
-default boolean cutsItself() { return false; }
+    /** Whether it was made for the section plane, and so is not to be cut by it. */
+    default boolean cutsItself() {
+        return false;
+    }
 
     /** Adds a face to a solid that is only drawn. */
     static void addFace(Solid solid, float[] points, float[] normals, int[] triangles) {
@@ -38,9 +40,20 @@ default boolean cutsItself() { return false; }
         solid.getFaces().add(face);
     }
 
-/** Adds a face that is seen from behind too. */
-static void addBothSides(Solid solid, List<Vec3> points, List<Vec3> normals, int[] front) {
-double apart = 1e-4 * Math.sqrt(solid.getArea());
-addFace(solid, Vec3.packed(Stream.of(apart, -apart).flatMap(step -> IntStream.range(0, points.size()).mapToObj(i -> points.get(i).plus(normals.get(i).times(step)))).toList()), Vec3.packed(Stream.concat(normals.stream(), normals.stream().map(Vec3::negated)).toList()), IntStream.concat(IntStream.of(front), IntStream.range(0, front.length).map(i -> points.size() + front[front.length - 1 - i])).toArray());
-}
+    /** Adds a face that is seen from behind too. */
+    static void addBothSides(Solid solid, List<Vec3> points, List<Vec3> normals, int[] front) {
+        double apart = 1e-4 * Math.sqrt(solid.getArea());
+        addFace(
+                solid,
+                Vec3.packed(Stream.of(apart, -apart)
+                        .flatMap(step -> IntStream.range(0, points.size())
+                                .mapToObj(i -> points.get(i).plus(normals.get(i).times(step))))
+                        .toList()),
+                Vec3.packed(Stream.concat(normals.stream(), normals.stream().map(Vec3::negated))
+                        .toList()),
+                IntStream.concat(
+                                IntStream.of(front),
+                                IntStream.range(0, front.length).map(i -> points.size() + front[front.length - 1 - i]))
+                        .toArray());
+    }
 }

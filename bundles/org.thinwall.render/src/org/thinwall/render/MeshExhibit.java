@@ -21,108 +21,160 @@ import org.thinwall.trace.Subject;
 
 /** A mesh, with straight edges. A section plane takes whole elements away, so that those within can be seen. */
 public final class MeshExhibit implements Exhibit {
-  /** The kind of the subjects that stand for elements. They are numbered from 1, as in the exported files. */
-  public static final String ELEMENT = "element";
+    /** The kind of the subjects that stand for elements. They are numbered from 1, as in the exported files. */
+    public static final String ELEMENT = "element";
 
-  /** The scaled Jacobian is shown in this many bands. */
-  public static final int BANDS = 10;
+    /** The scaled Jacobian is shown in this many bands. */
+    public static final int BANDS = 10;
 
-  /** What the colours stand for. */
-  public enum Colours { REGION, QUALITY }
-
-  private static final int INK = 0x1B1E24;
-
-  /** A face of an element that no other covers. */
-  private record Facet(Mesh.Element element, List<Integer> nodes) {}
-
-  private final Mesh mesh;
-  private final Colours colours;
-  private final Solid solid = BrepFactory.eINSTANCE.createSolid();
-  private final List<Integer> keys = new ArrayList<>();
-  private final List<Vec3> wires = new ArrayList<>();
-  private final Picker picker;
-
-  public MeshExhibit(Mesh mesh, Colours colours, Optional<Look.Section> section) {
-    this.mesh = mesh;
-    this.colours = colours;
-    Collection<Facet> facets = facets(section);
-    facets.stream().collect(Collectors.groupingBy(facet -> colours == Colours.REGION ? facet.element().group() : band(mesh.scaledJacobian(facet.element())), TreeMap::new, Collectors.toList())).forEach(this::addFace);
-    Set<Set<Integer>> drawn = new HashSet<>();
-    for (Facet facet : facets) {
-      for (int i = 0; i < facet.nodes().size(); i++) {
-        List<Integer> ends = List.of(facet.nodes().get(i), facet.nodes().get((i + 1) % facet.nodes().size()));
-        if (drawn.add(Set.copyOf(ends))) { wires.addAll(places(ends)); }
-      }
+    /** What the colours stand for. */
+    public enum Colours {
+        REGION,
+        QUALITY
     }
-    picker = new Picker(solid);
-  }
 
-  /** The band of a scaled Jacobian, from 0. */
-  public static int band(double scaledJacobian) { return Math.max(0, Math.min(BANDS - 1, (int) (scaledJacobian * BANDS))); }
+    private static final int INK = 0x1B1E24;
 
-  public static String nameOfBand(int band) { return String.format(Locale.ROOT, "%.1f to %.1f", (double) band / BANDS, (band + 1.0) / BANDS); }
+    /** A face of an element that no other covers. */
+    private record Facet(Mesh.Element element, List<Integer> nodes) {}
 
-  public static int colourOfBand(int band) { return Palette.scale(band / (BANDS - 1.0)); }
+    private final Mesh mesh;
+    private final Colours colours;
+    private final Solid solid = BrepFactory.eINSTANCE.createSolid();
+    private final List<Integer> keys = new ArrayList<>();
+    private final List<Vec3> wires = new ArrayList<>();
+    private final Picker picker;
 
-  @Override public Solid solid() { return solid; }
-
-  @Override public Picker picker() { return picker; }
-
-  @Override
-  public Look look(Collection<Subject> selection) {
-    Look look = new Look(solid);
-    for (int i = 0; i < keys.size(); i++) {
-      look.paint(i + 1, colours == Colours.REGION ? Palette.distinct(keys.get(i)) : colourOfBand(keys.get(i)));
+    public MeshExhibit(Mesh mesh, Colours colours, Optional<Look.Section> section) {
+        this.mesh = mesh;
+        this.colours = colours;
+        Collection<Facet> facets = facets(section);
+        facets.stream()
+                .collect(Collectors.groupingBy(
+                        facet -> colours == Colours.REGION
+                                ? facet.element().group()
+                                : band(mesh.scaledJacobian(facet.element())),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .forEach(this::addFace);
+        Set<Set<Integer>> drawn = new HashSet<>();
+        for (Facet facet : facets) {
+            for (int i = 0; i < facet.nodes().size(); i++) {
+                List<Integer> ends = List.of(
+                        facet.nodes().get(i),
+                        facet.nodes().get((i + 1) % facet.nodes().size()));
+                if (drawn.add(Set.copyOf(ends))) {
+                    wires.addAll(places(ends));
+                }
+            }
+        }
+        picker = new Picker(solid);
     }
-    if (colours == Colours.QUALITY) {
-      keys.forEach(band -> look.addKey("scaled Jacobian " + nameOfBand(band), colourOfBand(band)));
-    } else {
-      look.addKey(mesh.elements().size() + " elements, a colour for each " + (mesh.isSolid() ? "region" : "patch"), Palette.distinct(0));
+
+    /** The band of a scaled Jacobian, from 0. */
+    public static int band(double scaledJacobian) {
+        return Math.max(0, Math.min(BANDS - 1, (int) (scaledJacobian * BANDS)));
     }
-    look.paintWires(wires, INK);
-    look.outline(points(selection), Palette.SUBJECT, 3);
-    return look;
-  }
 
-  /** Both ends of each edge of the elements among them. */
-  @Override
-  public List<Vec3> points(Collection<Subject> subjects) {
-    return subjects.stream().filter(subject -> subject.kind().equals(ELEMENT) && subject.id() <= mesh.elements().size()).map(subject -> mesh.elements().get(subject.id() - 1))
-      .flatMap(element -> element.shape().edges().stream().flatMap(List::stream).map(element.nodes()::get)).map(mesh::point).toList();
-  }
-
-  @Override
-  public Subject subject(int face) {
-    return colours == Colours.QUALITY ? Subject.PART : new Subject(mesh.isSolid() ? "region" : "patch", keys.get(face - 1) + 1);
-  }
-
-  @Override public boolean cutsItself() { return true; }
-
-  private Collection<Facet> facets(Optional<Look.Section> section) {
-    Map<Set<Integer>, Facet> free = new LinkedHashMap<>();
-    mesh.elements().stream().filter(element -> section.filter(cut -> cut.removes(Vec3.mean(mesh.corners(element)))).isEmpty()).forEach(element -> {
-      for (List<Integer> face : element.shape().faces()) {
-        List<Integer> nodes = face.stream().map(element.nodes()::get).toList();
-        free.compute(Set.copyOf(nodes), (key, other) -> other == null ? new Facet(element, nodes) : null);
-      }
-    });
-    return free.values();
-  }
-
-  private void addFace(int key, List<Facet> facets) {
-    List<Vec3> corners = new ArrayList<>();
-    List<Vec3> normals = new ArrayList<>();
-    for (Facet facet : facets) {
-      List<Vec3> polygon = places(facet.nodes());
-      Vec3 area = ElementShape.area(polygon);
-      solid.setArea(solid.getArea() + area.length());
-      (polygon.size() == 3 ? IntStream.of(0, 1, 2) : IntStream.of(0, 1, 2, 0, 2, 3)).forEach(corner -> { corners.add(polygon.get(corner)); normals.add(area.unit()); });
+    public static String nameOfBand(int band) {
+        return String.format(Locale.ROOT, "%.1f to %.1f", (double) band / BANDS, (band + 1.0) / BANDS);
     }
-    int[] triangles = IntStream.range(0, corners.size()).toArray();
-    if (mesh.isSolid()) { Exhibit.addFace(solid, Vec3.packed(corners), Vec3.packed(normals), triangles); }
-    else { Exhibit.addBothSides(solid, corners, normals, triangles); }
-    keys.add(key);
-  }
 
-  private List<Vec3> places(List<Integer> nodes) { return nodes.stream().map(mesh::point).toList(); }
+    public static int colourOfBand(int band) {
+        return Palette.scale(band / (BANDS - 1.0));
+    }
+
+    @Override
+    public Solid solid() {
+        return solid;
+    }
+
+    @Override
+    public Picker picker() {
+        return picker;
+    }
+
+    @Override
+    public Look look(Collection<Subject> selection) {
+        Look look = new Look(solid);
+        for (int i = 0; i < keys.size(); i++) {
+            look.paint(i + 1, colours == Colours.REGION ? Palette.distinct(keys.get(i)) : colourOfBand(keys.get(i)));
+        }
+        if (colours == Colours.QUALITY) {
+            keys.forEach(band -> look.addKey("scaled Jacobian " + nameOfBand(band), colourOfBand(band)));
+        } else {
+            look.addKey(
+                    mesh.elements().size() + " elements, a colour for each " + (mesh.isSolid() ? "region" : "patch"),
+                    Palette.distinct(0));
+        }
+        look.paintWires(wires, INK);
+        look.outline(points(selection), Palette.SUBJECT, 3);
+        return look;
+    }
+
+    /** Both ends of each edge of the elements among them. */
+    @Override
+    public List<Vec3> points(Collection<Subject> subjects) {
+        return subjects.stream()
+                .filter(subject -> subject.kind().equals(ELEMENT)
+                        && subject.id() <= mesh.elements().size())
+                .map(subject -> mesh.elements().get(subject.id() - 1))
+                .flatMap(element ->
+                        element.shape().edges().stream().flatMap(List::stream).map(element.nodes()::get))
+                .map(mesh::point)
+                .toList();
+    }
+
+    @Override
+    public Subject subject(int face) {
+        return colours == Colours.QUALITY
+                ? Subject.PART
+                : new Subject(mesh.isSolid() ? "region" : "patch", keys.get(face - 1) + 1);
+    }
+
+    @Override
+    public boolean cutsItself() {
+        return true;
+    }
+
+    private Collection<Facet> facets(Optional<Look.Section> section) {
+        Map<Set<Integer>, Facet> free = new LinkedHashMap<>();
+        mesh.elements().stream()
+                .filter(element -> section.filter(cut -> cut.removes(Vec3.mean(mesh.corners(element))))
+                        .isEmpty())
+                .forEach(element -> {
+                    for (List<Integer> face : element.shape().faces()) {
+                        List<Integer> nodes =
+                                face.stream().map(element.nodes()::get).toList();
+                        free.compute(
+                                Set.copyOf(nodes), (key, other) -> other == null ? new Facet(element, nodes) : null);
+                    }
+                });
+        return free.values();
+    }
+
+    private void addFace(int key, List<Facet> facets) {
+        List<Vec3> corners = new ArrayList<>();
+        List<Vec3> normals = new ArrayList<>();
+        for (Facet facet : facets) {
+            List<Vec3> polygon = places(facet.nodes());
+            Vec3 area = ElementShape.area(polygon);
+            solid.setArea(solid.getArea() + area.length());
+            (polygon.size() == 3 ? IntStream.of(0, 1, 2) : IntStream.of(0, 1, 2, 0, 2, 3)).forEach(corner -> {
+                corners.add(polygon.get(corner));
+                normals.add(area.unit());
+            });
+        }
+        int[] triangles = IntStream.range(0, corners.size()).toArray();
+        if (mesh.isSolid()) {
+            Exhibit.addFace(solid, Vec3.packed(corners), Vec3.packed(normals), triangles);
+        } else {
+            Exhibit.addBothSides(solid, corners, normals, triangles);
+        }
+        keys.add(key);
+    }
+
+    private List<Vec3> places(List<Integer> nodes) {
+        return nodes.stream().map(mesh::point).toList();
+    }
 }

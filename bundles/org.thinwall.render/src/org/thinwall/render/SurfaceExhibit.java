@@ -46,7 +46,8 @@ public final class SurfaceExhibit implements Exhibit {
         this.edges = edges;
         patches = Parts.findings(result, Patch.class);
         solid.setArea(part.getSolid().getArea());
-        patches.forEach(patch -> Exhibit.addBothSides(solid, Vec3.all(patch.getPoints()), Vec3.all(patch.getNormals()), patch.getTriangles()));
+        patches.forEach(patch -> Exhibit.addBothSides(
+                solid, Vec3.all(patch.getPoints()), Vec3.all(patch.getNormals()), patch.getTriangles()));
         part.getSolid()
                 .getFaces()
                 .forEach(face -> Exhibit.addFace(solid, face.getPoints(), face.getNormals(), face.getTriangles()));
@@ -112,8 +113,4 @@ public final class SurfaceExhibit implements Exhibit {
     public Subject subject(int face) {
         return face <= patches.size() ? Subjects.of(patches.get(face - 1)) : Subject.face(face - patches.size());
     }
-
-
-
-
 }

@@ -1,6 +1,7 @@
 package org.thinwall.stage;
-import java.util.concurrent.ConcurrentLinkedDeque;
+
 import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 
 /** Cleans up what is still open when the process is told to end, as by Ctrl-C. */
 public final class AtExit {
@@ -8,7 +9,7 @@ public final class AtExit {
 
     private static volatile boolean begun;
 
-static {
+    static {
         Runtime.getRuntime().addShutdownHook(new Thread(AtExit::runAll, "clean-up"));
     }
 
@@ -26,12 +27,15 @@ static {
     }
 
     /** The latest goes first. */
-private static void runAll() { begun = true;
+    private static void runAll() {
+        begun = true;
         for (Runnable cleanup = PENDING.poll(); cleanup != null; cleanup = PENDING.poll()) {
             cleanup.run();
         }
     }
 
-/** Whether the process is ending, so that what fails now is no fault. */
-public static boolean hasBegun() { return begun; }
+    /** Whether the process is ending, so that what fails now is no fault. */
+    public static boolean hasBegun() {
+        return begun;
+    }
 }

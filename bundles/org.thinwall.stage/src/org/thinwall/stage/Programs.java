@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 public final class Programs {
     private static final long POLL_MILLISECONDS = 200;
 
-private Programs() {}
+    private Programs() {}
 
     /** Runs one in a folder until it ends or has spent its budget, and returns what it wrote, which it keeps in a log. */
     public static String run(Path folder, String log, Budget budget, String... command) throws IOException {
@@ -28,8 +28,11 @@ private Programs() {}
         try {
             process.getOutputStream().close();
             long start = System.nanoTime();
-boolean over = false;
-while (!over) { over = process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS) || budget.overspent(process.toHandle(), start).isPresent(); }
+            boolean over = false;
+            while (!over) {
+                over = process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)
+                        || budget.overspent(process.toHandle(), start).isPresent();
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {

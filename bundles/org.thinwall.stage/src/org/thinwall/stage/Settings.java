@@ -1,14 +1,14 @@
 package org.thinwall.stage;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The values of the settings for one run. For one thread. */
 public final class Settings {
@@ -30,8 +30,10 @@ public final class Settings {
             Setting<?> setting = known.stream()
                     .filter(candidate -> candidate.name().equals(name))
                     .findFirst()
-                    .orElseThrow(() -> new IllegalArgumentException(
-                            "there is no setting '" + name + "'" + nearest(name, known).map(other -> "; the nearest is " + other).orElse("") + "; 'thinwall settings' lists them"));
+                    .orElseThrow(() -> new IllegalArgumentException("there is no setting '" + name + "'"
+                            + nearest(name, known)
+                                    .map(other -> "; the nearest is " + other)
+                                    .orElse("") + "; 'thinwall settings' lists them"));
             try {
                 settings.values.put(name, setting.parse(text));
             } catch (IllegalArgumentException e) {
@@ -51,12 +53,21 @@ public final class Settings {
         return changes.getOrDefault(setting.name(), setting.defaultText()).strip();
     }
 
-/** The name that has the largest share of its pairs of letters in common with another. */
-private static Optional<String> nearest(String name, List<Setting<?>> known) {
-Set<String> own = letterPairs(name);
-return known.stream().map(Setting::name).max(Comparator.comparingDouble(other -> (double) letterPairs(other).stream().filter(own::contains).count() / (own.size() + other.length()))); }
+    /** The name that has the largest share of its pairs of letters in common with another. */
+    private static Optional<String> nearest(String name, List<Setting<?>> known) {
+        Set<String> own = letterPairs(name);
+        return known.stream()
+                .map(Setting::name)
+                .max(Comparator.comparingDouble(other -> (double) letterPairs(other).stream()
+                                .filter(own::contains)
+                                .count()
+                        / (own.size() + other.length())));
+    }
 
-private static Set<String> letterPairs(String name) {
-String plain = " " + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "") + " ";
-return IntStream.range(1, plain.length()).mapToObj(i -> plain.substring(i - 1, i + 1)).collect(Collectors.toSet()); }
+    private static Set<String> letterPairs(String name) {
+        String plain = " " + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "") + " ";
+        return IntStream.range(1, plain.length())
+                .mapToObj(i -> plain.substring(i - 1, i + 1))
+                .collect(Collectors.toSet());
+    }
 }

@@ -1,7 +1,8 @@
 package org.thinwall.stage;
-import java.nio.file.LinkOption;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 

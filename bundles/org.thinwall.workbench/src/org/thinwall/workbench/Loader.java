@@ -1,5 +1,4 @@
 package org.thinwall.workbench;
-import org.thinwall.render.Subjects;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import org.thinwall.exchange.PartFolder;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.exchange.StudyStore;
 import org.thinwall.model.Parts;
+import org.thinwall.render.Subjects;
 
 /** Opens, re-runs and compares. */
 public final class Loader {
@@ -48,8 +48,8 @@ public final class Loader {
                     if (marking.mayLeave()) {
                         RecentFiles.add(file);
                         marking.start(run);
-showOpenings(run);
-then.run();
+                        showOpenings(run);
+                        then.run();
                     }
                 };
             });
@@ -68,8 +68,11 @@ then.run();
                     Run run = Run.of(shown.file(), shown.path(), index, Optional.empty());
                     return () -> {
                         session.show(run, Optional.empty());
-showOpenings(run);
- then.run(); }; })); }
+                        showOpenings(run);
+                        then.run();
+                    };
+                }));
+    }
 
     /** Runs again with these settings in place of the defaults, and compares that with the run that is shown. */
     public void repeat(Map<String, String> settings) {
@@ -84,12 +87,16 @@ showOpenings(run);
     }
 
     /** Runs the stages again together with a slow one, and then does something on the display's thread. */
-    public void addStage(String stage, Runnable then) { extend(stage, job -> job, then); }
+    public void addStage(String stage, Runnable then) {
+        extend(stage, job -> job, then);
+    }
 
-/** The same, with a change to the job. */
-public void extend(String stage, UnaryOperator<Job> change, Runnable then) {
+    /** The same, with a change to the job. */
+    public void extend(String stage, UnaryOperator<Job> change, Runnable then) {
         session.run().ifPresent(shown -> {
-            Job job = change.apply(Job.again(shown.study(), shown.changedSettings()).with(stage).with(session.review()));
+            Job job = change.apply(Job.again(shown.study(), shown.changedSettings())
+                    .with(stage)
+                    .with(session.review()));
             tasks.start("Running " + stage, progress -> {
                 Run run = again(shown, job, progress);
                 return () -> {
@@ -135,6 +142,10 @@ public void extend(String stage, UnaryOperator<Job> change, Runnable then) {
         return Run.of(study, shown.path(), shown.index(), Optional.of(shown.picker()));
     }
 
-private void showOpenings(Run run) {
-Parts.refusal(run.part()).ifPresent(reason -> { session.select(Parts.findings(run.part()).map(Subjects::of).toList()); session.tell("No stage has run, since " + reason + "."); }); }
+    private void showOpenings(Run run) {
+        Parts.refusal(run.part()).ifPresent(reason -> {
+            session.select(Parts.findings(run.part()).map(Subjects::of).toList());
+            session.tell("No stage has run, since " + reason + ".");
+        });
+    }
 }

@@ -107,7 +107,7 @@ public final class Tasks {
         } catch (IOException | IllegalArgumentException e) {
             return () -> Dialogs.complain(e.getMessage(), e);
         } catch (RuntimeException e) {
-            
+
             return () -> Dialogs.complain("an internal error: " + e, e);
         }
     }

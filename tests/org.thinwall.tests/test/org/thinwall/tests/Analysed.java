@@ -55,7 +55,7 @@ final class Analysed {
     final ShellResult shell;
     final StageResult ribs;
     /** The results of the slow stages that were asked for, by their names. */
-final Map<String, StageResult> slow = new HashMap<>();
+    final Map<String, StageResult> slow = new HashMap<>();
 
     final Trace trace;
     private final RayCaster caster;
@@ -75,12 +75,16 @@ final Map<String, StageResult> slow = new HashMap<>();
         StageContext context =
                 new StageContext(solid, Settings.of(Stages.installed().settings(), settings), recorder);
         context.provide(Original.class, original);
-context.provide(GivenSurface.class, new GivenSurface(Optional.empty()));
+        context.provide(GivenSurface.class, new GivenSurface(Optional.empty()));
         recorder.step("Graph", () -> new GraphStage().run(context));
         shell = (ShellResult) recorder.stepFor("Faces", () -> new FaceStage().run(context));
         ribs = recorder.stepFor("Ribs", () -> new RibStage().run(context));
-        (stages.isEmpty() ? List.<Stage>of() : Stages.installed().plan(stages)).stream().filter(Stage::isSlow).forEach(stage -> slow.put(stage.name(), recorder.stepFor(stage.title(), () -> stage.run(context))));
-context.close();
+        (stages.isEmpty() ? List.<Stage>of() : Stages.installed().plan(stages))
+                .stream()
+                        .filter(Stage::isSlow)
+                        .forEach(stage ->
+                                slow.put(stage.name(), recorder.stepFor(stage.title(), () -> stage.run(context))));
+        context.close();
         graph = context.require(PartGraph.class);
         caster = new RayCaster(solid.getFaces().stream()
                 .map(face -> new TriangleMesh(face.getPoints(), face.getTriangles()))
@@ -96,12 +100,15 @@ context.close();
         return cut(file, Map.of());
     }
 
-    static Analysed cut(Path file, Map<String, String> settings) { return through(file, settings, "regions"); }
+    static Analysed cut(Path file, Map<String, String> settings) {
+        return through(file, settings, "regions");
+    }
 
-/** With some slow stages too. */
-static Analysed through(Path file, Map<String, String> settings, String... stages) {
+    /** With some slow stages too. */
+    static Analysed through(Path file, Map<String, String> settings, String... stages) {
         try (CadFile open = CadFile.open(file, activity -> {})) {
-            return new Analysed(open.parts(activity -> {}).get(0).getSolid(), settings, () -> open.body(0), List.of(stages));
+            return new Analysed(
+                    open.parts(activity -> {}).get(0).getSolid(), settings, () -> open.body(0), List.of(stages));
         } catch (UnreadableException e) {
             throw new AssertionError(e);
         }
@@ -144,19 +151,41 @@ static Analysed through(Path file, Map<String, String> settings, String... stage
         return Parts.findings(ribs, RibJunction.class);
     }
 
-    StageResult result(String stage) { return slow.get(stage); }
+    StageResult result(String stage) {
+        return slow.get(stage);
+    }
 
-List<Region> regions() { return Parts.findings(result("regions"), Region.class); }
+    List<Region> regions() {
+        return Parts.findings(result("regions"), Region.class);
+    }
 
-/** What the slow stages found of a kind. */
-List<Finding> findings(String kind) { return slow.values().stream().flatMap(result -> result.getFindings().stream()).filter(finding -> finding.getKind().equals(kind)).toList(); }
+    /** What the slow stages found of a kind. */
+    List<Finding> findings(String kind) {
+        return slow.values().stream()
+                .flatMap(result -> result.getFindings().stream())
+                .filter(finding -> finding.getKind().equals(kind))
+                .toList();
+    }
 
-/** The decisions of the rule with an id. */
-List<Event.Decision> decisions(String rule) { return IntStream.range(0, trace.size()).mapToObj(trace::event).filter(event -> event instanceof Event.Decision decision && decision.rule().id().equals(rule)).map(Event.Decision.class::cast).toList(); }
+    /** The decisions of the rule with an id. */
+    List<Event.Decision> decisions(String rule) {
+        return IntStream.range(0, trace.size())
+                .mapToObj(trace::event)
+                .filter(event -> event instanceof Event.Decision decision
+                        && decision.rule().id().equals(rule))
+                .map(Event.Decision.class::cast)
+                .toList();
+    }
 
-double sweepableShare() { return regions().stream().filter(region -> !region.getCategory().equals("residual")).mapToDouble(region -> Parts.measure(region, "volume")).sum() / solid.getVolume(); }
+    double sweepableShare() {
+        return regions().stream()
+                        .filter(region -> !region.getCategory().equals("residual"))
+                        .mapToDouble(region -> Parts.measure(region, "volume"))
+                        .sum()
+                / solid.getVolume();
+    }
 
-/** A part that holds the results of the slow stages. */
+    /** A part that holds the results of the slow stages. */
     Part asPart() {
         Part part = StudyFactory.eINSTANCE.createPart();
         part.getResults().addAll(slow.values());

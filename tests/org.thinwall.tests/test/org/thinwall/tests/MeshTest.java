@@ -1,5 +1,4 @@
 package org.thinwall.tests;
-import org.thinwall.stage.Budget;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -25,95 +24,174 @@ import org.thinwall.model.Mesh;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.StageResult;
 import org.thinwall.model.study.Status;
+import org.thinwall.stage.Budget;
 import org.thinwall.stage.Programs;
 
 class MeshTest {
-  /** The ball cannot be swept. */
-  private static final String MIXED = Profiles.TEE_WITH_HOLE + "; psphere t 4; ttranslate t 45 20 2.5; add";
+    /** The ball cannot be swept. */
+    private static final String MIXED = Profiles.TEE_WITH_HOLE + "; psphere t 4; ttranslate t 45 20 2.5; add";
 
-  @ParameterizedTest
-  @ValueSource(strings = {"1", "3"})
-  void aTeeIsAllHexahedraWithTheLayersAskedFor(String layers) {
-    Analysed part = Analysed.through(Draw.step(Profiles.TEE), Map.of("meshLayers", layers, "meshOrder", "1"), "mesh");
-    Mesh mesh = assertFills(part);
-    assertEquals(Set.of(ElementShape.HEXAHEDRON), mesh.elementsBy(Mesh.Element::shape).keySet());
-    assertEquals(Integer.parseInt(layers) + 1, IntStream.range(0, mesh.nodeCount()).mapToObj(mesh::point).filter(point -> Math.hypot(point.x(), point.y()) < 1e-6).count());
-  }
-
-  @Test
-  void pyramidsJoinTheTetrahedraOfAResidualToTheHexahedra() {
-    Mesh mesh = assertFills(Analysed.through(Draw.step(MIXED), Map.of(), "mesh"));
-    assertTrue(mesh.elementsBy(Mesh.Element::shape).keySet().containsAll(Set.of(ElementShape.HEXAHEDRON, ElementShape.PYRAMID, ElementShape.TETRAHEDRON)));
-  }
-
-  @Test
-  void theNodesOfQuadraticElementsLieOnTheCurvedFaces() {
-    Mesh mesh = assertFills(Analysed.through(Draw.step("pin 0 0 0 50 20; start; pin 0 0 -1 51 18; cut"), Map.of(), "mesh"));
-    assertEquals(Set.of(18_000L, 19_000L, 20_000L), IntStream.range(0, mesh.nodeCount()).mapToObj(mesh::point).map(point -> Math.round(1000 * Math.hypot(point.x(), point.y()))).collect(Collectors.toSet()));
-  }
-
-  @Test
-  void aShellMeshIsJoinedAtItsJunctionAndKnowsItsThickness() {
-    Mesh mesh = Mesh.of(named(Analysed.through(Draw.step(Profiles.PLATE + "; block 29.5 0 0 30.5 40 30; add; tidy"), Map.of(), "shell-mesh")), "shell-mesh").orElseThrow();
-    assertEquals(Set.of(1.0, 2.0), mesh.elementsBy(Mesh.Element::thickness).keySet());
-    Map<Set<Integer>, Long> uses = mesh.elements().stream().flatMap(element -> element.shape().edges().stream().map(edge -> Set.of(element.nodes().get(edge.get(0)), element.nodes().get(edge.get(1))))).collect(Collectors.groupingBy(edge -> edge, Collectors.counting()));
-    assertEquals(40, uses.keySet().stream().filter(edge -> uses.get(edge) == 3).map(List::copyOf).mapToDouble(ends -> mesh.point(ends.get(0)).distanceTo(mesh.point(ends.get(1)))).sum(), 1e-6);
-  }
-
-  /** The frequency parameters of a free square plate with a Poisson's ratio of 0.3, as Leissa (1973) gives them. */
-  @ParameterizedTest
-  @ValueSource(strings = {"--layers=1", "--shell"})
-  void aFreePlateRingsAsPlateTheorySays(String option) {
-    Console run = Console.run("modes", Draw.step("block 0 0 0 100 100 1; start"), "--count", 4, "--in-process", option);
-    assertEquals(0, run.status(), run.err());
-    double hertz = Math.sqrt(210_000 / (12 * (1 - 0.3 * 0.3)) / 7.85e-9) / (100 * 100) / (2 * Math.PI);
-    List<Double> theory = List.of(13.49, 19.79, 24.43, 35.02);
-    for (int i = 0; i < theory.size(); i++) {
-      assertEquals(1, Double.parseDouble(run.out().lines().toList().get(i + 1).split(" +", -1)[1]) / (theory.get(i) * hertz), 0.015, run.out());
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "3"})
+    void aTeeIsAllHexahedraWithTheLayersAskedFor(String layers) {
+        Analysed part =
+                Analysed.through(Draw.step(Profiles.TEE), Map.of("meshLayers", layers, "meshOrder", "1"), "mesh");
+        Mesh mesh = assertFills(part);
+        assertEquals(
+                Set.of(ElementShape.HEXAHEDRON),
+                mesh.elementsBy(Mesh.Element::shape).keySet());
+        assertEquals(
+                Integer.parseInt(layers) + 1,
+                IntStream.range(0, mesh.nodeCount())
+                        .mapToObj(mesh::point)
+                        .filter(point -> Math.hypot(point.x(), point.y()) < 1e-6)
+                        .count());
     }
-  }
 
-  @Test
-  void gmshReadsEachFormatBackWhateverTheLocale(@TempDir Path out) throws IOException {
-    Locale usual = Locale.getDefault();
-    Locale.setDefault(Locale.GERMANY);
-    try {
-      assertEquals(0, Console.run("mesh", Draw.step(MIXED), "--out", out, "--format", "bdf,vtu", "--order", 1, "--in-process").status());
-    } finally {
-      Locale.setDefault(usual);
+    @Test
+    void pyramidsJoinTheTetrahedraOfAResidualToTheHexahedra() {
+        Mesh mesh = assertFills(Analysed.through(Draw.step(MIXED), Map.of(), "mesh"));
+        assertTrue(mesh.elementsBy(Mesh.Element::shape)
+                .keySet()
+                .containsAll(Set.of(ElementShape.HEXAHEDRON, ElementShape.PYRAMID, ElementShape.TETRAHEDRON)));
     }
-    JsonObject mesh = JsonParser.parseString(Files.readString(out.resolve("part/report.json"))).getAsJsonObject().getAsJsonArray("parts").get(0).getAsJsonObject().getAsJsonObject("mesh");
-    int elements = mesh.getAsJsonObject("elements").asMap().values().stream().mapToInt(shape -> shape.getAsJsonObject().get("count").getAsInt()).sum();
-    for (String file : List.of("solid.msh", "solid.bdf")) {
-      Programs.run(out.resolve("part"), "log", Budget.UNLIMITED, "gmsh", file, "-save", "-save_all", "-format", "msh2", "-o", "back.msh");
-      List<String> lines = Files.readAllLines(out.resolve("part/back.msh"));
-      assertEquals(mesh.get("nodes").getAsString(), lines.get(lines.indexOf("$Nodes") + 1), file);
-      assertEquals(String.valueOf(elements), lines.get(lines.indexOf("$Elements") + 1), file);
+
+    @Test
+    void theNodesOfQuadraticElementsLieOnTheCurvedFaces() {
+        Mesh mesh = assertFills(
+                Analysed.through(Draw.step("pin 0 0 0 50 20; start; pin 0 0 -1 51 18; cut"), Map.of(), "mesh"));
+        assertEquals(
+                Set.of(18_000L, 19_000L, 20_000L),
+                IntStream.range(0, mesh.nodeCount())
+                        .mapToObj(mesh::point)
+                        .map(point -> Math.round(1000 * Math.hypot(point.x(), point.y())))
+                        .collect(Collectors.toSet()));
     }
-    assertTrue(Files.readString(out.resolve("part/solid.vtu")).contains("NumberOfCells=\"" + elements + "\""));
-  }
 
-  @Test
-  void aSizeThatWouldFillTheMemoryIsRefused() {
-    StageResult result = Analysed.through(Draw.step(Profiles.PLATE), Map.of("meshSize", "0.001"), "mesh").result("mesh");
-    assertEquals(Status.FAILED, result.getStatus());
-    assertTrue(result.getReason().contains("over two million elements"), result.getReason());
-  }
+    @Test
+    void aShellMeshIsJoinedAtItsJunctionAndKnowsItsThickness() {
+        Mesh mesh = Mesh.of(
+                        named(Analysed.through(
+                                Draw.step(Profiles.PLATE + "; block 29.5 0 0 30.5 40 30; add; tidy"),
+                                Map.of(),
+                                "shell-mesh")),
+                        "shell-mesh")
+                .orElseThrow();
+        assertEquals(Set.of(1.0, 2.0), mesh.elementsBy(Mesh.Element::thickness).keySet());
+        Map<Set<Integer>, Long> uses = mesh.elements().stream()
+                .flatMap(element -> element.shape().edges().stream()
+                        .map(edge -> Set.of(
+                                element.nodes().get(edge.get(0)),
+                                element.nodes().get(edge.get(1)))))
+                .collect(Collectors.groupingBy(edge -> edge, Collectors.counting()));
+        assertEquals(
+                40,
+                uses.keySet().stream()
+                        .filter(edge -> uses.get(edge) == 3)
+                        .map(List::copyOf)
+                        .mapToDouble(ends -> mesh.point(ends.get(0)).distanceTo(mesh.point(ends.get(1))))
+                        .sum(),
+                1e-6);
+    }
 
-  /** No element is inverted, and together they have the part's volume and, with no crack, its area. */
-  private static Mesh assertFills(Analysed part) {
-    Mesh mesh = Mesh.of(named(part), "mesh").orElseThrow();
-    assertTrue(mesh.elements().stream().allMatch(element -> mesh.scaledJacobian(element) > 0));
-    assertEquals(1, mesh.elements().stream().mapToDouble(mesh::volume).sum() / part.solid.getVolume(), 0.02);
-    Map<Set<Integer>, Double> free = new HashMap<>();
-    mesh.elements().forEach(element -> element.shape().faces().stream().map(face -> face.stream().map(element.nodes()::get).toList())
-      .forEach(nodes -> free.merge(Set.copyOf(nodes), ElementShape.area(nodes.stream().map(mesh::point).toList()).length(), (one, other) -> 0.0)));
-    assertEquals(0.99, free.values().stream().mapToDouble(area -> area).sum() / part.solid.getArea(), 0.015);
-    return mesh;
-  }
+    /** The frequency parameters of a free square plate with a Poisson's ratio of 0.3, as Leissa (1973) gives them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"--layers=1", "--shell"})
+    void aFreePlateRingsAsPlateTheorySays(String option) {
+        Console run =
+                Console.run("modes", Draw.step("block 0 0 0 100 100 1; start"), "--count", 4, "--in-process", option);
+        assertEquals(0, run.status(), run.err());
+        double hertz = Math.sqrt(210_000 / (12 * (1 - 0.3 * 0.3)) / 7.85e-9) / (100 * 100) / (2 * Math.PI);
+        List<Double> theory = List.of(13.49, 19.79, 24.43, 35.02);
+        for (int i = 0; i < theory.size(); i++) {
+            assertEquals(
+                    1,
+                    Double.parseDouble(run.out().lines().toList().get(i + 1).split(" +", -1)[1])
+                            / (theory.get(i) * hertz),
+                    0.015,
+                    run.out());
+        }
+    }
 
-  private static Part named(Analysed part) {
-    part.slow.forEach((stage, result) -> result.setStage(stage));
-    return part.asPart();
-  }
+    @Test
+    void gmshReadsEachFormatBackWhateverTheLocale(@TempDir Path out) throws IOException {
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.GERMANY);
+        try {
+            assertEquals(
+                    0,
+                    Console.run(
+                                    "mesh",
+                                    Draw.step(MIXED),
+                                    "--out",
+                                    out,
+                                    "--format",
+                                    "bdf,vtu",
+                                    "--order",
+                                    1,
+                                    "--in-process")
+                            .status());
+        } finally {
+            Locale.setDefault(usual);
+        }
+        JsonObject mesh = JsonParser.parseString(Files.readString(out.resolve("part/report.json")))
+                .getAsJsonObject()
+                .getAsJsonArray("parts")
+                .get(0)
+                .getAsJsonObject()
+                .getAsJsonObject("mesh");
+        int elements = mesh.getAsJsonObject("elements").asMap().values().stream()
+                .mapToInt(shape -> shape.getAsJsonObject().get("count").getAsInt())
+                .sum();
+        for (String file : List.of("solid.msh", "solid.bdf")) {
+            Programs.run(
+                    out.resolve("part"),
+                    "log",
+                    Budget.UNLIMITED,
+                    "gmsh",
+                    file,
+                    "-save",
+                    "-save_all",
+                    "-format",
+                    "msh2",
+                    "-o",
+                    "back.msh");
+            List<String> lines = Files.readAllLines(out.resolve("part/back.msh"));
+            assertEquals(mesh.get("nodes").getAsString(), lines.get(lines.indexOf("$Nodes") + 1), file);
+            assertEquals(String.valueOf(elements), lines.get(lines.indexOf("$Elements") + 1), file);
+        }
+        assertTrue(Files.readString(out.resolve("part/solid.vtu")).contains("NumberOfCells=\"" + elements + "\""));
+    }
+
+    @Test
+    void aSizeThatWouldFillTheMemoryIsRefused() {
+        StageResult result = Analysed.through(Draw.step(Profiles.PLATE), Map.of("meshSize", "0.001"), "mesh")
+                .result("mesh");
+        assertEquals(Status.FAILED, result.getStatus());
+        assertTrue(result.getReason().contains("over two million elements"), result.getReason());
+    }
+
+    /** No element is inverted, and together they have the part's volume and, with no crack, its area. */
+    private static Mesh assertFills(Analysed part) {
+        Mesh mesh = Mesh.of(named(part), "mesh").orElseThrow();
+        assertTrue(mesh.elements().stream().allMatch(element -> mesh.scaledJacobian(element) > 0));
+        assertEquals(1, mesh.elements().stream().mapToDouble(mesh::volume).sum() / part.solid.getVolume(), 0.02);
+        Map<Set<Integer>, Double> free = new HashMap<>();
+        mesh.elements()
+                .forEach(element -> element.shape().faces().stream()
+                        .map(face -> face.stream().map(element.nodes()::get).toList())
+                        .forEach(nodes -> free.merge(
+                                Set.copyOf(nodes),
+                                ElementShape.area(
+                                                nodes.stream().map(mesh::point).toList())
+                                        .length(),
+                                (one, other) -> 0.0)));
+        assertEquals(0.99, free.values().stream().mapToDouble(area -> area).sum() / part.solid.getArea(), 0.015);
+        return mesh;
+    }
+
+    private static Part named(Analysed part) {
+        part.slow.forEach((stage, result) -> result.setStage(stage));
+        return part.asPart();
+    }
 }

@@ -46,7 +46,11 @@ class RegionsTest {
                 .toList();
         assertEquals("ok", decomposition.get("status").getAsString());
         assertEquals(
-                List.of("rib-segment", "rib-segment", "rib-segment", "rib-segment", "rib-junction"), regions.stream().limit(5).map(region -> region.get("kind").getAsString()).toList());
+                List.of("rib-segment", "rib-segment", "rib-segment", "rib-segment", "rib-junction"),
+                regions.stream()
+                        .limit(5)
+                        .map(region -> region.get("kind").getAsString())
+                        .toList());
         List<Part> solids = Kernel.read(out.resolve("part/regions.step"), activity -> {});
         assertEquals(regions.size(), solids.size());
         for (int i = 0; i < solids.size(); i++) {
@@ -67,15 +71,15 @@ class RegionsTest {
         List<Solid> solids =
                 Kernel.read(file, activity -> {}).stream().map(Part::getSolid).toList();
         assertEquals(6, solids.get(0).getFaces().size());
-assertEquals(12, solids.get(0).getEdges().size());
+        assertEquals(12, solids.get(0).getEdges().size());
     }
 
     @Test
-void aBlockIsOneRegion() {
-Analysed part = Analysed.cut(Draw.step("block 0 0 0 20 22 25; start"));
-assertEquals(Status.OK, part.result("regions").getStatus());
-assertEquals(1, part.regions().size());
-}
+    void aBlockIsOneRegion() {
+        Analysed part = Analysed.cut(Draw.step("block 0 0 0 20 22 25; start"));
+        assertEquals(Status.OK, part.result("regions").getStatus());
+        assertEquals(1, part.regions().size());
+    }
 
     @Test
     void aRibThatCannotBeSweptIsStillCutButCalledResidual() {
@@ -88,8 +92,13 @@ assertEquals(1, part.regions().size());
     void whenTheTimeRunsOutThePartStaysWholeAndTheStatusSaysSo() {
         Analysed part = Analysed.cut(Draw.tray(CROSS), Map.of("maxCutTime", "0"));
         assertEquals(Status.PARTIAL, part.result("regions").getStatus());
-        assertTrue(part.result("regions").getReason().matches("segment 1 and \\d+ more could not be cut out of the residual: the time for it ran out"), part.result("regions").getReason());
-assertEquals("segment 1", part.findings("failed-cut").get(0).getCategory());
+        assertTrue(
+                part.result("regions")
+                        .getReason()
+                        .matches(
+                                "segment 1 and \\d+ more could not be cut out of the residual: the time for it ran out"),
+                part.result("regions").getReason());
+        assertEquals("segment 1", part.findings("failed-cut").get(0).getCategory());
         Region whole = part.regions().get(0);
         assertEquals(part.solid.getVolume(), Parts.measure(whole, "volume"), 1e-6);
     }
@@ -105,7 +114,11 @@ assertEquals("segment 1", part.findings("failed-cut").get(0).getCategory());
                     .study()
                     .getParts()
                     .get(0);
-            assertEquals(4, Parts.findings(cut).filter(finding -> "rib-segment".equals(finding.getCategory())).count());
+            assertEquals(
+                    4,
+                    Parts.findings(cut)
+                            .filter(finding -> "rib-segment".equals(finding.getCategory()))
+                            .count());
         }
     }
 }

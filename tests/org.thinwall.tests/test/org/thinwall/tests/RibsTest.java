@@ -126,7 +126,7 @@ class RibsTest {
         assertEquals(shape, only(part.segments()).getCategory());
         assertEquals("", forms(part));
         assertEquals(Status.OK, part.result("regions").getStatus());
-assertEquals("segment 1", part.regions().get(0).getOrigin());
+        assertEquals("segment 1", part.regions().get(0).getOrigin());
     }
 
     @ParameterizedTest

@@ -30,9 +30,9 @@ class RulesTest {
             Map.of("ownRules", "false", "minInnerHits", "1", "minPocketHits", "2"));
 
     /** Figure 10 always offsets in these cases, which {@link CuttingFacesTest} covers. */
-private static final List<String> NEVER_PASS = List.of("sheets.case.a", "sheets.case.f");
+    private static final List<String> NEVER_PASS = List.of("sheets.case.a", "sheets.case.f");
 
-@BeforeAll
+    @BeforeAll
     static void runEverything() throws IOException {
         List<Solid> solids = new ArrayList<>();
         for (String name : TestParts.names()) {
@@ -65,8 +65,10 @@ private static final List<String> NEVER_PASS = List.of("sheets.case.a", "sheets.
         solids.add(Analysed.read(Draw.step("testreadstep {" + TestParts.unpack("outer-grid") + "} s\n" + """
                 profile p X 5 Y 2 C -1 90 Y 1 X -6; trotate p 0 0 0 1 0 0 90; revol t p 0 0 0 0 0 1 360
                 ttranslate t 0 0 -3; add""")));
-        Stream.of(Profiles.TEE_WITH_HOLE, SheetsTest.NEAR_MISSES, SheetsTest.EDGES).forEach(script -> Tally.of(Analysed.through(Draw.step(script), Map.of(), "mesh", "midsurface").trace).forEach((id, tally) -> FIRED.merge(id, tally, Tally::plus)));
-Solid open = Analysed.read(Draw.tray(""));
+        Stream.of(Profiles.TEE_WITH_HOLE, SheetsTest.NEAR_MISSES, SheetsTest.EDGES)
+                .forEach(script -> Tally.of(Analysed.through(Draw.step(script), Map.of(), "mesh", "midsurface").trace)
+                        .forEach((id, tally) -> FIRED.merge(id, tally, Tally::plus)));
+        Solid open = Analysed.read(Draw.tray(""));
         open.getFaces().remove(10);
         solids.add(open);
         for (Solid solid : solids) {
@@ -78,13 +80,14 @@ Solid open = Analysed.read(Draw.tray(""));
     }
 
     @Test
-    void everyRuleOfAPaperPassesOnSomePart() { 
+    void everyRuleOfAPaperPassesOnSomePart() {
         assertEquals(
                 List.of(),
                 Stages.installed().rules().stream()
                         .filter(rule -> !rule.source().isOurs())
                         .map(Rule::id)
-                        .filter(id -> !NEVER_PASS.contains(id)).filter(id -> !FIRED.containsKey(id) || FIRED.get(id).passed() == 0)
+                        .filter(id -> !NEVER_PASS.contains(id))
+                        .filter(id -> !FIRED.containsKey(id) || FIRED.get(id).passed() == 0)
                         .toList());
     }
 

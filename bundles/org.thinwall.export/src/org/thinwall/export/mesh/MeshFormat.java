@@ -8,13 +8,20 @@ import org.thinwall.model.Mesh;
 
 /** The file formats of a mesh. */
 public enum MeshFormat {
-    MSH("Gmsh"), INP("Abaqus or CalculiX"), BDF("Nastran"), VTU("VTK");
+    MSH("Gmsh"),
+    INP("Abaqus or CalculiX"),
+    BDF("Nastran"),
+    VTU("VTK");
 
-private final String title;
+    private final String title;
 
-MeshFormat(String title) { this.title = title; }
+    MeshFormat(String title) {
+        this.title = title;
+    }
 
-public String title() { return title; }
+    public String title() {
+        return title;
+    }
 
     public String extension() {
         return "." + name().toLowerCase(Locale.ROOT);

@@ -1,5 +1,4 @@
 package org.thinwall.export.mesh;
-import org.thinwall.stage.Budget;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +8,7 @@ import java.util.List;
 import org.thinwall.analysis.StageFailure;
 import org.thinwall.exchange.AtomicFile;
 import org.thinwall.model.Mesh;
+import org.thinwall.stage.Budget;
 import org.thinwall.stage.Programs;
 
 /**

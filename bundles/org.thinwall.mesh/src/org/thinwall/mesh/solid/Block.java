@@ -31,9 +31,9 @@ record Block(Region region, List<Body.Use> faces, Sweep sweep, List<Rectangle> w
                         .orElseThrow()))
                 .flatMap(sweep -> {
                     Map<Integer, Integer> ends = new HashMap<>();
-sweep.source().stream().flatMap(Chart::sides).forEach(side -> ends.put(side.edge(), 1));
-sweep.target().stream().flatMap(Chart::sides).forEach(side -> ends.put(side.edge(), 2));
-List<Optional<Rectangle>> walls = faces.stream()
+                    sweep.source().stream().flatMap(Chart::sides).forEach(side -> ends.put(side.edge(), 1));
+                    sweep.target().stream().flatMap(Chart::sides).forEach(side -> ends.put(side.edge(), 2));
+                    List<Optional<Rectangle>> walls = faces.stream()
                             .map(Body.Use::face)
                             .filter(face -> !sweep.source().contains(face)
                                     && !sweep.target().contains(face))
@@ -50,18 +50,31 @@ List<Optional<Rectangle>> walls = faces.stream()
                 .findFirst();
     }
 
-    double volume() { return Parts.measure(region, "volume"); }
+    double volume() {
+        return Parts.measure(region, "volume");
+    }
 
-/** For each set of walls that hang together, a chain of sides from the source to the target. Rings have none. */
-List<List<Side>> rungs() {
-Merger<Rectangle> merger = new Merger<>(walls);
-Map<Integer, Rectangle> firstAt = new HashMap<>();
-walls.forEach(wall -> wall.face().sides().forEach(side -> merger.join(wall, firstAt.computeIfAbsent(side.edge(), unused -> wall))));
-Set<Integer> arrivals = sweep.target().stream().flatMap(Chart::sides).map(Side::edge).collect(Collectors.toSet());
-return merger.sets().stream().flatMap(set -> set.stream().flatMap(wall -> IntStream.range(0, 4).filter(i -> !wall.chains().get(i).isEmpty() && wall.chains().get((i + 1) % 4).stream().anyMatch(side -> arrivals.contains(side.edge()))).mapToObj(wall.chains()::get)).limit(1)).toList();
-}
+    /** For each set of walls that hang together, a chain of sides from the source to the target. Rings have none. */
+    List<List<Side>> rungs() {
+        Merger<Rectangle> merger = new Merger<>(walls);
+        Map<Integer, Rectangle> firstAt = new HashMap<>();
+        walls.forEach(wall -> wall.face()
+                .sides()
+                .forEach(side -> merger.join(wall, firstAt.computeIfAbsent(side.edge(), unused -> wall))));
+        Set<Integer> arrivals =
+                sweep.target().stream().flatMap(Chart::sides).map(Side::edge).collect(Collectors.toSet());
+        return merger.sets().stream()
+                .flatMap(set -> set.stream()
+                        .flatMap(wall -> IntStream.range(0, 4)
+                                .filter(i -> !wall.chains().get(i).isEmpty()
+                                        && wall.chains().get((i + 1) % 4).stream()
+                                                .anyMatch(side -> arrivals.contains(side.edge())))
+                                .mapToObj(wall.chains()::get))
+                        .limit(1))
+                .toList();
+    }
 
-Subject subject() {
+    Subject subject() {
         return new Subject(region.getKind(), region.getId());
     }
 

@@ -40,9 +40,10 @@ final class Sweeper {
 
     private final Map<Integer, Chart> faceOf = new LinkedHashMap<>();
     private final Stack stack;
-private int layers;
+    private int layers;
 
-    Sweeper(Block block, List<Chart> source, List<Chart> target, Skin skin) { stack = new Stack(polygons, columns, block.region().getId() - 1);
+    Sweeper(Block block, List<Chart> source, List<Chart> target, Skin skin) {
+        stack = new Stack(polygons, columns, block.region().getId() - 1);
         this.block = block;
         draft = skin.draft();
         this.skin = skin;
@@ -67,7 +68,7 @@ private int layers;
             }
         }
         int quads = 0;
-for (List<Integer> edge : stack.border()) {
+        for (List<Integer> edge : stack.border()) {
             List<List<Integer>> rungs = Stream.iterate(edge, Objects::nonNull, opposite::get)
                     .limit(opposite.size() + 1L)
                     .toList();
@@ -112,7 +113,8 @@ for (List<Integer> edge : stack.border()) {
         return Optional.of(images).filter(unused -> open.isEmpty() && given.size() == polygons.size());
     }
 
-    /** Makes the inner nodes, but for those of the target that are given. */ Stack stack(Map<Integer, Integer> given) {
+    /** Makes the inner nodes, but for those of the target that are given. */
+    Stack stack(Map<Integer, Integer> given) {
         Map<Integer, List<Integer>> border = Map.copyOf(columns);
         List<Integer> inner = faceOf.keySet().stream()
                 .filter(node -> !border.containsKey(node))
@@ -131,7 +133,8 @@ for (List<Integer> edge : stack.border()) {
             Map<Integer, Vec3> places = relaxed(border, layer, ways, stations[layer] / stations[layers]);
             for (int node : inner) {
                 Vec3 place = places.getOrDefault(node, Vec3.ZERO);
-                stack.column(node).add(
+                stack.column(node)
+                        .add(
                                 layer < layers
                                         ? Integer.valueOf(draft.add(place))
                                         : Objects.requireNonNullElseGet(
@@ -152,10 +155,6 @@ for (List<Integer> edge : stack.border()) {
                         .map(polygon -> block.isOutward(face) ? polygon : Skin.reversed(polygon))
                         .toList()));
     }
-
-
-
-
 
     /** Each node goes a share of its own way, and then as its neighbours do, so that the border lands on the walls. */
     private Map<Integer, Vec3> relaxed(
@@ -204,10 +203,6 @@ for (List<Integer> edge : stack.border()) {
                     return face.lift(place).distanceTo(point) + face.bounds().distance(new Envelope(place));
                 }));
     }
-
-
-
-
 
     private List<List<Integer>> outward(Chart face) {
         return skin.on(face).stream()

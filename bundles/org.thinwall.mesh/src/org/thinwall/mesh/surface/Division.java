@@ -22,14 +22,14 @@ public final class Division {
 
     private static final double SAG = 0.1;
     /** A link that changes more often than this is in a ring of links that passes each break on a little further. */
-private static final int MOST_CHANGES = 8;
+    private static final int MOST_CHANGES = 8;
 
     private final Body body;
     private final MeshSettings settings;
     private final Map<Chart, Double> fineness;
     private final List<Rail> rails;
     private final Map<Rail, List<Link>> linksAt = new HashMap<>();
-private final Map<Object, Link> links = new LinkedHashMap<>();
+    private final Map<Object, Link> links = new LinkedHashMap<>();
     private final Set<Rail> layered = new HashSet<>();
 
     /** Takes for some faces a factor by which they are meshed more finely. */
@@ -44,45 +44,57 @@ private final Map<Object, Link> links = new LinkedHashMap<>();
         return body;
     }
 
-
-
-/**
- * Has the opposite chains of some faces divided alike, and some rungs too. If the breaks do not settle, it changes
- * nothing and returns false.
- */
-public boolean link(List<Rectangle> rectangles, List<List<Side>> rungs) {
-Map<Object, Link> added = new LinkedHashMap<>();
-rectangles.forEach(rectangle -> IntStream.range(0, rectangle.isRing() ? 1 : 2).filter(index -> !links.containsKey(rectangle.chains().get(index))).forEach(index -> added.put(rectangle.chains().get(index), Link.across(rectangle, index, this::rail))));
-IntStream.range(1, rungs.size()).forEach(i -> added.put(List.of(rungs.get(0), rungs.get(i)), Link.between(rungs.get(0), rungs.get(i), this::rail)));
-added.values().forEach(link -> link.rails().forEach(rail -> linksAt.computeIfAbsent(rail, unused -> new ArrayList<>()).add(link)));
-Map<Rail, List<Double>> before = new HashMap<>();
-if (settle(added.values(), before)) { links.putAll(added); return true; }
-before.forEach(Rail::restore);
-added.values().forEach(link -> link.rails().forEach(rail -> linksAt.getOrDefault(rail, new ArrayList<>()).remove(link)));
-return false;
-}
+    /**
+     * Has the opposite chains of some faces divided alike, and some rungs too. If the breaks do not settle, it changes
+     * nothing and returns false.
+     */
+    public boolean link(List<Rectangle> rectangles, List<List<Side>> rungs) {
+        Map<Object, Link> added = new LinkedHashMap<>();
+        rectangles.forEach(rectangle -> IntStream.range(0, rectangle.isRing() ? 1 : 2)
+                .filter(index -> !links.containsKey(rectangle.chains().get(index)))
+                .forEach(index -> added.put(rectangle.chains().get(index), Link.across(rectangle, index, this::rail))));
+        IntStream.range(1, rungs.size())
+                .forEach(i -> added.put(
+                        List.of(rungs.get(0), rungs.get(i)), Link.between(rungs.get(0), rungs.get(i), this::rail)));
+        added.values()
+                .forEach(link -> link.rails()
+                        .forEach(rail -> linksAt.computeIfAbsent(rail, unused -> new ArrayList<>())
+                                .add(link)));
+        Map<Rail, List<Double>> before = new HashMap<>();
+        if (settle(added.values(), before)) {
+            links.putAll(added);
+            return true;
+        }
+        before.forEach(Rail::restore);
+        added.values()
+                .forEach(link -> link.rails()
+                        .forEach(rail ->
+                                linksAt.getOrDefault(rail, new ArrayList<>()).remove(link)));
+        return false;
+    }
 
     /** Says that an edge runs through a wall. */
     public void layer(Side side) {
         layered.add(rail(side));
     }
 
-
-
-/** Carries the breaks across the links, and notes how each rail was before. */
-private boolean settle(Collection<Link> first, Map<Rail, List<Double>> before) {
-Set<Link> open = new LinkedHashSet<>(first);
-Map<Link, Integer> changes = new HashMap<>();
-while (!open.isEmpty()) {
-Link link = open.iterator().next();
-open.remove(link);
-link.rails().forEach(rail -> before.computeIfAbsent(rail, unused -> List.copyOf(rail.breaks())));
-if (link.balance()) {
-if (changes.merge(link, 1, Integer::sum) > MOST_CHANGES) { return false; }
-link.rails().forEach(rail -> open.addAll(linksAt.getOrDefault(rail, List.of())));
-}}
-return true;
-}
+    /** Carries the breaks across the links, and notes how each rail was before. */
+    private boolean settle(Collection<Link> first, Map<Rail, List<Double>> before) {
+        Set<Link> open = new LinkedHashSet<>(first);
+        Map<Link, Integer> changes = new HashMap<>();
+        while (!open.isEmpty()) {
+            Link link = open.iterator().next();
+            open.remove(link);
+            link.rails().forEach(rail -> before.computeIfAbsent(rail, unused -> List.copyOf(rail.breaks())));
+            if (link.balance()) {
+                if (changes.merge(link, 1, Integer::sum) > MOST_CHANGES) {
+                    return false;
+                }
+                link.rails().forEach(rail -> open.addAll(linksAt.getOrDefault(rail, List.of())));
+            }
+        }
+        return true;
+    }
 
     /** The elements that a curve of some length needs on a face, if it turns by some radians. */
     double count(Chart face, double length, double turn) {

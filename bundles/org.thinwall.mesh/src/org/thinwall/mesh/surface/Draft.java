@@ -50,9 +50,11 @@ public final class Draft {
         faces.computeIfAbsent(face, unused -> new ArrayList<>()).addAll(polygons);
     }
 
-    public void move(int node, Vec3 point) { points.set(node, point); }
+    public void move(int node, Vec3 point) {
+        points.set(node, point);
+    }
 
-public Vec3 point(int node) {
+    public Vec3 point(int node) {
         return points.get(node);
     }
 

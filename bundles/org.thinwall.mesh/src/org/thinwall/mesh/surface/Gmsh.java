@@ -1,5 +1,4 @@
 package org.thinwall.mesh.surface;
-import org.thinwall.stage.Budget;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.stage.Budget;
 import org.thinwall.stage.Programs;
 import org.thinwall.stage.WorkFolder;
 
@@ -42,9 +42,9 @@ public final class Gmsh {
             "Geometry.AutoCoherence = 0; Mesh.Renumber = 0; Mesh.SaveAll = 1; General.NumThreads = 1;\n";
 
     /** On a boundary that it cannot recover, Gmsh may allocate without end. */
-private static final long MEGABYTES = 3000;
+    private static final long MEGABYTES = 3000;
 
-private Gmsh() {}
+    private Gmsh() {}
 
     public static Output run(int dimension, CharSequence script, Input input, Duration limit) throws IOException {
         try (WorkFolder folder = WorkFolder.create()) {
@@ -52,7 +52,8 @@ private Gmsh() {}
             Files.writeString(folder.path().resolve("job.geo"), COMMON + script);
             String log = Programs.run(
                     folder.path(),
-                    "log", new Budget(limit, MEGABYTES),
+                    "log",
+                    new Budget(limit, MEGABYTES),
                     "gmsh",
                     "job.geo",
                     "-" + dimension,
@@ -62,7 +63,7 @@ private Gmsh() {}
                     "msh2",
                     "-o",
                     "out.msh");
-            
+
             Path result = folder.path().resolve("out.msh");
             return read(
                     Files.exists(result) ? Files.readAllLines(result, StandardCharsets.ISO_8859_1) : List.of(), log);

@@ -11,36 +11,40 @@ import org.thinwall.kernel.Side;
 /** Two chains that need their breaks opposite each other. */
 final class Link {
 
-
-
-
-
     /** Two breaks are opposite if the line between them leans by less than this tangent. */
     private static final double LEAN = 0.6;
 
     /** So many breaks come only from a ring of links that passes each on a little further. */
-private static final int MOST_BREAKS = 300;
-
+    private static final int MOST_BREAKS = 300;
 
     private final Chain first;
     private final Chain second;
 
-/** Whether the chains face each other. Otherwise they are only divided in the same shares. */
-private final boolean facing;
+    /** Whether the chains face each other. Otherwise they are only divided in the same shares. */
+    private final boolean facing;
 
-private Link(Chain first, Chain second, boolean facing) { this.first = first; this.second = second; this.facing = facing; }
+    private Link(Chain first, Chain second, boolean facing) {
+        this.first = first;
+        this.second = second;
+        this.facing = facing;
+    }
 
     /** Links the chain with an index, 0 or 1, with the one opposite. */
-static Link across(Rectangle rectangle, int index, Function<Side, Rail> rails) {
-Chain first = Chain.of(rectangle.chains().get(index), false, rails);
-Chain second = Chain.of(rectangle.chains().get(index + 2), true, rails);
-return new Link(first, rectangle.isRing() ? second.startingAt(first.line().at(0), LEAN) : second, true);
-}
+    static Link across(Rectangle rectangle, int index, Function<Side, Rail> rails) {
+        Chain first = Chain.of(rectangle.chains().get(index), false, rails);
+        Chain second = Chain.of(rectangle.chains().get(index + 2), true, rails);
+        return new Link(
+                first, rectangle.isRing() ? second.startingAt(first.line().at(0), LEAN) : second, true);
+    }
 
-/** Links two chains that lead the same way through a block, on walls that do not meet. */
-static Link between(List<Side> one, List<Side> other, Function<Side, Rail> rails) { return new Link(Chain.of(one, false, rails), Chain.of(other, false, rails), false); }
+    /** Links two chains that lead the same way through a block, on walls that do not meet. */
+    static Link between(List<Side> one, List<Side> other, Function<Side, Rail> rails) {
+        return new Link(Chain.of(one, false, rails), Chain.of(other, false, rails), false);
+    }
 
-Stream<Rail> rails() { return Stream.concat(first.rails().stream(), second.rails().stream()); }
+    Stream<Rail> rails() {
+        return Stream.concat(first.rails().stream(), second.rails().stream());
+    }
 
     /** Gives each break that has none a fellow on the other chain. Returns whether any needed one. */
     boolean balance() {
@@ -49,8 +53,10 @@ Stream<Rail> rails() { return Stream.concat(first.rails().stream(), second.rails
         if (ours.size() == 2 && theirs.size() == 2) {
             return false;
         }
-        if (ours.size() + theirs.size() > MOST_BREAKS) { return true; }
-List<Double> seen =
+        if (ours.size() + theirs.size() > MOST_BREAKS) {
+            return true;
+        }
+        List<Double> seen =
                 ours.stream().map(station -> opposite(first, second, station)).toList();
         int from = 0;
         int otherFrom = 0;

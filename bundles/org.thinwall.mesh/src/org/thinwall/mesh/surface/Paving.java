@@ -21,10 +21,6 @@ import org.thinwall.geometry.ElementShape;
 /** Has Gmsh fill the outlines of faces in their charts, all in one run. */
 final class Paving {
 
-
-
-
-
     private static final int POINT = 15;
     private static final Set<Integer> POLYGONS = Set.of(2, 3);
     /** Frontal quadrilaterals with the Blossom matching; for what that fails on, plainer and then plainest methods. */
@@ -40,35 +36,46 @@ final class Paving {
         this.draft = draft;
     }
 
+    /** The polygons of each area that could be filled. */
+    static Map<Area, List<List<Integer>>> of(List<Area> areas, Draft draft) throws IOException {
+        Paving paving = new Paving(draft);
+        List<Area> open = new ArrayList<>(areas.stream().filter(Area::isSimple).toList());
+        open.stream()
+                .filter(area -> area.rings().size() == 1 && area.rings().get(0).size() == 3)
+                .forEach(paving::clip);
+        for (String method : METHODS) {
+            open.removeIf(paving.paved::containsKey);
+            if (!open.isEmpty()) {
+                paving.run(open, method);
+            }
+        }
+        areas.stream()
+                .filter(area ->
+                        area.rings().size() == 1 && area.rings().get(0).size() > 2 && !paving.paved.containsKey(area))
+                .forEach(paving::clip);
+        return paving.paved;
+    }
 
+    /** Cuts off the sharpest corner again and again. That closes even a sliver whose outline crosses itself. */
+    private void clip(Area area) {
+        List<Post> ring = new ArrayList<>(area.rings().get(0));
+        List<List<Integer>> triangles = new ArrayList<>();
+        IntFunction<List<Post>> ear =
+                i -> List.of(ring.get(Math.floorMod(i - 1, ring.size())), ring.get(i), ring.get((i + 1) % ring.size()));
+        while (ring.size() > 2) {
+            int sharpest = IntStream.range(0, ring.size())
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> angle(Area.places(ear.apply(i)))))
+                    .orElseThrow();
+            triangles.add(ear.apply(sharpest).stream().map(Post::node).toList());
+            ring.remove(sharpest);
+        }
+        paved.put(area, triangles);
+    }
 
-/** The polygons of each area that could be filled. */
-static Map<Area, List<List<Integer>>> of(List<Area> areas, Draft draft) throws IOException {
-Paving paving = new Paving(draft);
-List<Area> open = new ArrayList<>(areas.stream().filter(Area::isSimple).toList());
-open.stream().filter(area -> area.rings().size() == 1 && area.rings().get(0).size() == 3).forEach(paving::clip);
-for (String method : METHODS) {
-open.removeIf(paving.paved::containsKey);
-if (!open.isEmpty()) { paving.run(open, method); }
-}
-areas.stream().filter(area -> area.rings().size() == 1 && area.rings().get(0).size() > 2 && !paving.paved.containsKey(area)).forEach(paving::clip);
-return paving.paved;
-}
-
-/** Cuts off the sharpest corner again and again. That closes even a sliver whose outline crosses itself. */
-private void clip(Area area) {
-List<Post> ring = new ArrayList<>(area.rings().get(0));
-List<List<Integer>> triangles = new ArrayList<>();
-IntFunction<List<Post>> ear = i -> List.of(ring.get(Math.floorMod(i - 1, ring.size())), ring.get(i), ring.get((i + 1) % ring.size()));
-while (ring.size() > 2) {
-int sharpest = IntStream.range(0, ring.size()).boxed().min(Comparator.comparingDouble(i -> angle(Area.places(ear.apply(i))))).orElseThrow();
-triangles.add(ear.apply(sharpest).stream().map(Post::node).toList());
-ring.remove(sharpest);
-}
-paved.put(area, triangles);
-}
-
-private static double angle(List<Coordinate> ear) { return Angle.normalizePositive(Angle.angleBetweenOriented(ear.get(2), ear.get(1), ear.get(0))); }
+    private static double angle(List<Coordinate> ear) {
+        return Angle.normalizePositive(Angle.angleBetweenOriented(ear.get(2), ear.get(1), ear.get(0)));
+    }
 
     private void run(List<Area> areas, String method) throws IOException {
         StringBuilder script = new StringBuilder("Mesh.MeshSizeMax = 1; Mesh.Smoothing = 3; " + method + "\n");
@@ -125,8 +132,8 @@ private static double angle(List<Coordinate> ear) { return Angle.normalizePositi
             int first = nodeOfPoint.size() + 1;
             for (Post post : ring) {
                 nodeOfPoint.add(post.node());
-                script.append("Point(" + nodeOfPoint.size() + ") = {" + area.scaled(post).x + ", "
-                        + area.scaled(post).y + ", 0};\n");
+                script.append("Point(" + nodeOfPoint.size() + ") = {" + area.scaled(post).x + ", " + area.scaled(post).y
+                        + ", 0};\n");
             }
             IntStream.range(0, ring.size())
                     .forEach(i -> script.append("Line(" + (first + i) + ") = {" + (first + i) + ", "

@@ -50,9 +50,13 @@ final class Rail {
         return spans;
     }
 
-    void restore(List<Double> earlier) { breaks.clear(); breaks.addAll(earlier); spans.subList(earlier.size() - 1, spans.size()).clear(); }
+    void restore(List<Double> earlier) {
+        breaks.clear();
+        breaks.addAll(earlier);
+        spans.subList(earlier.size() - 1, spans.size()).clear();
+    }
 
-void addBreak(double station) {
+    void addBreak(double station) {
         breaks.add(station);
         Collections.sort(breaks);
         spans.add(new Span());

@@ -23,7 +23,6 @@ import org.thinwall.kernel.Side;
 
 /** The polygons on the faces of a body. Each runs anticlockwise about the normal of its face. */
 public final class Skin {
-    
 
     /** A quadrilateral with a lower scaled Jacobian is split in two. */
     private static final double GOOD = 0.55;
@@ -77,8 +76,10 @@ public final class Skin {
 
     /** Lays a grid on a face, with some layers if it is a ring. False if its opposite chains do not have as many nodes. */
     public boolean map(Rectangle rectangle, int layers) {
-List<List<Post>> sides = rectangle.isRing() ? slit(rectangle, layers) : rectangle.chains().stream().map(this::along).toList();
-boolean even = sides.get(0).size() == sides.get(2).size()
+        List<List<Post>> sides = rectangle.isRing()
+                ? slit(rectangle, layers)
+                : rectangle.chains().stream().map(this::along).toList();
+        boolean even = sides.get(0).size() == sides.get(2).size()
                 && sides.get(1).size() == sides.get(3).size();
         if (even) {
             replace(
@@ -89,45 +90,64 @@ boolean even = sides.get(0).size() == sides.get(2).size()
     }
 
     /** Meshes faces freely, some with quadrilaterals and the others with triangles. Returns those that failed. */
-public List<Chart> pave(List<Chart> faces, Predicate<Chart> quadrilaterals) throws IOException {
-List<Area> areas = new ArrayList<>();
-for (Chart face : faces) {
-if (Rectangle.of(face).filter(rectangle -> map(rectangle, 1) && on(face).stream().allMatch(quad -> quality(quad) >= GOOD)).isEmpty()) {
-polygons.remove(face);
-areas.add(new Area(face, rings(face), scale(face), quadrilaterals.test(face)));
-}}
-fill(areas).forEach((area, paved) -> replace(area.face(), paved));
-return faces.stream().filter(face -> on(face).isEmpty()).toList();
-}
+    public List<Chart> pave(List<Chart> faces, Predicate<Chart> quadrilaterals) throws IOException {
+        List<Area> areas = new ArrayList<>();
+        for (Chart face : faces) {
+            if (Rectangle.of(face)
+                    .filter(rectangle -> map(rectangle, 1) && on(face).stream().allMatch(quad -> quality(quad) >= GOOD))
+                    .isEmpty()) {
+                polygons.remove(face);
+                areas.add(new Area(face, rings(face), scale(face), quadrilaterals.test(face)));
+            }
+        }
+        fill(areas).forEach((area, paved) -> replace(area.face(), paved));
+        return faces.stream().filter(face -> on(face).isEmpty()).toList();
+    }
 
-/** The polygons of each area that could be filled. */
-public Map<Area, List<List<Integer>>> fill(List<Area> areas) throws IOException {
-Map<Area, List<List<Integer>>> filled = Paving.of(areas, draft);
-filled.replaceAll((area, paved) -> paved.stream().map(polygon -> polygon.stream().distinct().toList()).filter(polygon -> polygon.size() > 2).flatMap(polygon -> quality(polygon) < GOOD ? triangles(polygon) : Stream.of(polygon)).toList());
-return filled;
-}
+    /** The polygons of each area that could be filled. */
+    public Map<Area, List<List<Integer>>> fill(List<Area> areas) throws IOException {
+        Map<Area, List<List<Integer>>> filled = Paving.of(areas, draft);
+        filled.replaceAll((area, paved) -> paved.stream()
+                .map(polygon -> polygon.stream().distinct().toList())
+                .filter(polygon -> polygon.size() > 2)
+                .flatMap(polygon -> quality(polygon) < GOOD ? triangles(polygon) : Stream.of(polygon))
+                .toList());
+        return filled;
+    }
 
-/** The nodes on each loop of a face. */
-public List<List<Post>> rings(Chart face) { return face.loops().stream().map(this::ring).toList(); }
+    /** The nodes on each loop of a face. */
+    public List<List<Post>> rings(Chart face) {
+        return face.loops().stream().map(this::ring).toList();
+    }
 
-/** The number of elements along some sides. */
-public int count(List<Side> chain) { return ring(chain).size(); }
+    /** The number of elements along some sides. */
+    public int count(List<Side> chain) {
+        return ring(chain).size();
+    }
 
-/** New nodes on a ring within a face, at most a length apart. */
-public List<Post> divided(Chart face, List<Coordinate> ring, double longest) {
-Vector2D scale = scale(face);
-List<Post> posts = new ArrayList<>();
-for (int i = 0; i < ring.size(); i++) {
-LineSegment line = new LineSegment(ring.get(i), ring.get((i + 1) % ring.size()));
-int count = (int) Math.ceil(Math.max(line.getLength() / longest, Math.hypot((line.p1.x - line.p0.x) * scale.getX(), (line.p1.y - line.p0.y) * scale.getY())));
-IntStream.range(0, count).mapToObj(step -> line.pointAlong((double) step / count)).forEach(place -> posts.add(new Post(draft.add(face.lift(place)), place)));
-}
-return posts;
-}
+    /** New nodes on a ring within a face, at most a length apart. */
+    public List<Post> divided(Chart face, List<Coordinate> ring, double longest) {
+        Vector2D scale = scale(face);
+        List<Post> posts = new ArrayList<>();
+        for (int i = 0; i < ring.size(); i++) {
+            LineSegment line = new LineSegment(ring.get(i), ring.get((i + 1) % ring.size()));
+            int count = (int) Math.ceil(Math.max(
+                    line.getLength() / longest,
+                    Math.hypot((line.p1.x - line.p0.x) * scale.getX(), (line.p1.y - line.p0.y) * scale.getY())));
+            IntStream.range(0, count)
+                    .mapToObj(step -> line.pointAlong((double) step / count))
+                    .forEach(place -> posts.add(new Post(draft.add(face.lift(place)), place)));
+        }
+        return posts;
+    }
 
-public Draft draft() { return draft; }
+    public Draft draft() {
+        return draft;
+    }
 
-public MeshSettings settings() { return settings; }
+    public MeshSettings settings() {
+        return settings;
+    }
 
     /** A triangle as it is, and a quadrilateral split along its better diagonal. */
     public Stream<List<Integer>> triangles(List<Integer> polygon) {
@@ -159,28 +179,32 @@ public MeshSettings settings() { return settings; }
     }
 
     /** The four sides of a ring that is slit where its outer loop starts. */
-private List<List<Post>> slit(Rectangle ring, int layers) {
-  List<Post> outer = along(ring.chains().get(0));
-  Coordinate start = outer.get(0).place();
-  List<Post> inner = new ArrayList<>(ring(ring.chains().get(2)));
-  Post end = Collections.min(inner, Comparator.comparingDouble(post -> post.place().distance(start)));
-  Collections.rotate(inner, -inner.indexOf(end));
-  inner.add(end);
-  
-  List<Post> across = new ArrayList<>(List.of(outer.get(0), end));
-  for (int i = 1; i < layers; i++) {
-    Coordinate place = new LineSegment(start, end.place()).pointAlong((double) i / layers);
-    across.add(i, new Post(draft.add(ring.face().lift(place)), place));
-  }
-  return List.of(outer, across, inner, reversed(across));
-}
+    private List<List<Post>> slit(Rectangle ring, int layers) {
+        List<Post> outer = along(ring.chains().get(0));
+        Coordinate start = outer.get(0).place();
+        List<Post> inner = new ArrayList<>(ring(ring.chains().get(2)));
+        Post end = Collections.min(
+                inner, Comparator.comparingDouble(post -> post.place().distance(start)));
+        Collections.rotate(inner, -inner.indexOf(end));
+        inner.add(end);
 
-/** With both ends. */
-private List<Post> along(List<Side> chain) {
-  return Stream.concat(ring(chain).stream(), Stream.of(reversed(posts(chain.get(chain.size() - 1))).get(0))).toList();
-}
+        List<Post> across = new ArrayList<>(List.of(outer.get(0), end));
+        for (int i = 1; i < layers; i++) {
+            Coordinate place = new LineSegment(start, end.place()).pointAlong((double) i / layers);
+            across.add(i, new Post(draft.add(ring.face().lift(place)), place));
+        }
+        return List.of(outer, across, inner, reversed(across));
+    }
 
-private double quality(List<Integer> polygon) {
+    /** With both ends. */
+    private List<Post> along(List<Side> chain) {
+        return Stream.concat(
+                        ring(chain).stream(),
+                        Stream.of(reversed(posts(chain.get(chain.size() - 1))).get(0)))
+                .toList();
+    }
+
+    private double quality(List<Integer> polygon) {
         return ElementShape.flat(polygon.size()).scaledJacobian(draft.points(polygon));
     }
 
@@ -192,8 +216,7 @@ private double quality(List<Integer> polygon) {
                                 .map(side::onCurve))
                         .toList())
                 .toList();
-        return rings.isEmpty()
-                || Area.isSimple(rings);
+        return rings.isEmpty() || Area.isSimple(rings);
     }
 
     /** The places of the nodes on a side's curve, in the direction of the loop. A pole has one node at each. */

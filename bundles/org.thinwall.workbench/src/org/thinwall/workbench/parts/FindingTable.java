@@ -64,9 +64,13 @@ final class FindingTable<T extends Finding> {
     }
 
     /** What all stages found of some kinds. */
-static List<Finding> ofKinds(Part part, String... kinds) { return Parts.findings(part).filter(finding -> List.of(kinds).contains(finding.getKind())).toList(); }
+    static List<Finding> ofKinds(Part part, String... kinds) {
+        return Parts.findings(part)
+                .filter(finding -> List.of(kinds).contains(finding.getKind()))
+                .toList();
+    }
 
-static String list(List<?> items) {
+    static String list(List<?> items) {
         return items.stream().map(String::valueOf).collect(Collectors.joining(", "));
     }
 

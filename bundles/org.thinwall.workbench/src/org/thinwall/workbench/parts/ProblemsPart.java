@@ -16,18 +16,42 @@ import org.thinwall.workbench.widgets.Widgets;
 
 /** What the stages could not do, or found wrong, each with its place. */
 public final class ProblemsPart {
-  private final Rows<Finding> rows;
+    private final Rows<Finding> rows;
 
-  @Inject
-  public ProblemsPart(Composite parent, Session session, ViewOptions view) {
-    Composite column = Widgets.column(parent);
-    Caption summary = Widgets.named("problems summary", new Caption(column, SWT.WRAP));
-    rows = new FindingTable<>(column, "problems", session, view, part -> FindingTable.ofKinds(part, "failed-cut", "fault", "left-out", "unswept", Parts.FREE_EDGES))
-      .text("Problem", 10, finding -> finding.getKind().replace('-', ' ')).text("Of", 12, finding -> Objects.toString(finding.getCategory(), "faces " + FindingTable.list(finding.getFaces())))
-      .text("Place", 20, finding -> String.valueOf(finding.getCentroid())).measure("Volume mm³", "volume").text("Remark", 40, finding -> FindingTable.list(finding.getRemarks())).rows();
-    session.on(column, () -> summary.show(session.run().stream().flatMap(run -> run.part().getResults().stream()).filter(result -> result.getStatus() == Status.PARTIAL || result.getStatus() == Status.FAILED)
-      .map(Parts::outcome).reduce((first, second) -> first + "; " + second).orElse("Every stage that has run has done its job.")), Session.Topic.RUN);
-  }
+    @Inject
+    public ProblemsPart(Composite parent, Session session, ViewOptions view) {
+        Composite column = Widgets.column(parent);
+        Caption summary = Widgets.named("problems summary", new Caption(column, SWT.WRAP));
+        rows = new FindingTable<>(
+                        column,
+                        "problems",
+                        session,
+                        view,
+                        part -> FindingTable.ofKinds(
+                                part, "failed-cut", "fault", "left-out", "unswept", Parts.FREE_EDGES))
+                .text("Problem", 10, finding -> finding.getKind().replace('-', ' '))
+                .text(
+                        "Of",
+                        12,
+                        finding -> Objects.toString(
+                                finding.getCategory(), "faces " + FindingTable.list(finding.getFaces())))
+                .text("Place", 20, finding -> String.valueOf(finding.getCentroid()))
+                .measure("Volume mm³", "volume")
+                .text("Remark", 40, finding -> FindingTable.list(finding.getRemarks()))
+                .rows();
+        session.on(
+                column,
+                () -> summary.show(session.run().stream()
+                        .flatMap(run -> run.part().getResults().stream())
+                        .filter(result -> result.getStatus() == Status.PARTIAL || result.getStatus() == Status.FAILED)
+                        .map(Parts::outcome)
+                        .reduce((first, second) -> first + "; " + second)
+                        .orElse("Every stage that has run has done its job.")),
+                Session.Topic.RUN);
+    }
 
-  @Focus public void focus() { rows.table().setFocus(); }
+    @Focus
+    public void focus() {
+        rows.table().setFocus();
+    }
 }

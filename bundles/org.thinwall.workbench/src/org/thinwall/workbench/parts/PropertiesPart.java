@@ -105,9 +105,12 @@ public final class PropertiesPart {
         found.put("volume", Unit.RATIO.format(part.getSolid().getVolume()) + " mm³");
         found.put("area", Unit.SQUARE_MILLIMETRES.format(part.getSolid().getArea()));
         found.put("faces", Widgets.count(part.getSolid().getFaces().size()));
-        Optional.ofNullable(part.getPlacements()).ifPresent(matrices -> found.put("placements", Widgets.count(matrices.length / 12)));
-if (!part.getRepairs().isEmpty()) { found.put("repairs", String.join("; ", part.getRepairs())); }
-part.getResults().forEach(result -> found.put("stage " + result.getStage(), Parts.outcome(result)));
+        Optional.ofNullable(part.getPlacements())
+                .ifPresent(matrices -> found.put("placements", Widgets.count(matrices.length / 12)));
+        if (!part.getRepairs().isEmpty()) {
+            found.put("repairs", String.join("; ", part.getRepairs()));
+        }
+        part.getResults().forEach(result -> found.put("stage " + result.getStage(), Parts.outcome(result)));
     }
 
     private static void addFace(Run run, Face face, Map<String, String> found) {

@@ -33,7 +33,6 @@ public final class RegionsPart {
     private final Button cut;
     private final Button save;
     private final Scale slider;
-    
 
     @Inject
     public RegionsPart(Composite parent, Session session, Loader loader, Tasks tasks, ViewOptions view) {
@@ -82,7 +81,6 @@ public final class RegionsPart {
         cut.setEnabled(session.run().isPresent());
         slider.setEnabled(isCut());
         save.setEnabled(isCut());
-        
     }
 
     private void explode() {

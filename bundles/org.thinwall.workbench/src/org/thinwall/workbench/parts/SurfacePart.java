@@ -24,55 +24,88 @@ import org.thinwall.workbench.widgets.Widgets;
 
 /** Builds or validates a mid-surface, and lists its patches, its counts and the terms of the equations. */
 public final class SurfacePart {
-  private static final String STAGE = "midsurface";
+    private static final String STAGE = "midsurface";
 
-  private final Session session;
-  private final Loader loader;
-  private final Tasks tasks;
-  private final ViewOptions view;
-  private final Button build;
+    private final Session session;
+    private final Loader loader;
+    private final Tasks tasks;
+    private final ViewOptions view;
+    private final Button build;
 
-  @Inject
-  public SurfacePart(Composite parent, Session session, Loader loader, Tasks tasks, ViewOptions view) {
-    this.session = session;
-    this.loader = loader;
-    this.tasks = tasks;
-    this.view = view;
-    Composite column = Widgets.column(parent);
-    Composite row = Widgets.row(column, 4);
-    build = Widgets.button(row, "Build and show", "Build the mid-surface if that is still to do, and show it", this::build);
-    Button validate = Widgets.button(row, "Validate a file…", "Check a mid-surface from any tool against this part", this::validate);
-    StageCaption.add(row, session, STAGE, "The mid-surface has not been built yet.");
-    Button save = Widgets.button(row, "Save surface…", "Save the mid-surface as STEP", this::save);
-    SashForm tables = Widgets.large(new SashForm(column, SWT.HORIZONTAL));
-    new FindingTable<>(Widgets.column(tables), "patches", session, view, part -> FindingTable.ofKinds(part, "patch"))
-      .text("Surface", 9, Finding::getCategory).measure("Thickness mm", "thickness").text("Faces", 10, patch -> FindingTable.list(patch.getFaces()));
-    Rows<Comparison> counts = new Rows<Comparison>(Widgets.column(tables), "counts").column("Count", 22, Comparison::getName)
-      .column("Predicted", 9, count -> Unit.COUNT.format(Math.rint(count.getPredicted()))).column("Actual", 9, count -> Unit.COUNT.format(Math.rint(count.getActual())));
-    new FindingTable<>(Widgets.column(tables), "terms", session, view, part -> FindingTable.ofKinds(part, "term"))
-      .text("Term", 8, Finding::getCategory).text("Counts", 20, term -> FindingTable.list(term.getRemarks())).text("Value", 7, term -> Unit.COUNT.format(Parts.measure(term, "count")));
-    session.on(column, () -> {
-      List.of(build, validate).forEach(button -> button.setEnabled(session.run().isPresent()));
-      save.setEnabled(isBuilt());
-      counts.show(session.run().flatMap(run -> Parts.result(run.part(), MidsurfaceResult.class)).<List<Comparison>>map(MidsurfaceResult::getChecks).orElse(List.of()));
-    }, Session.Topic.RUN);
-  }
+    @Inject
+    public SurfacePart(Composite parent, Session session, Loader loader, Tasks tasks, ViewOptions view) {
+        this.session = session;
+        this.loader = loader;
+        this.tasks = tasks;
+        this.view = view;
+        Composite column = Widgets.column(parent);
+        Composite row = Widgets.row(column, 4);
+        build = Widgets.button(
+                row, "Build and show", "Build the mid-surface if that is still to do, and show it", this::build);
+        Button validate = Widgets.button(
+                row, "Validate a file…", "Check a mid-surface from any tool against this part", this::validate);
+        StageCaption.add(row, session, STAGE, "The mid-surface has not been built yet.");
+        Button save = Widgets.button(row, "Save surface…", "Save the mid-surface as STEP", this::save);
+        SashForm tables = Widgets.large(new SashForm(column, SWT.HORIZONTAL));
+        new FindingTable<>(
+                        Widgets.column(tables), "patches", session, view, part -> FindingTable.ofKinds(part, "patch"))
+                .text("Surface", 9, Finding::getCategory)
+                .measure("Thickness mm", "thickness")
+                .text("Faces", 10, patch -> FindingTable.list(patch.getFaces()));
+        Rows<Comparison> counts = new Rows<Comparison>(Widgets.column(tables), "counts")
+                .column("Count", 22, Comparison::getName)
+                .column("Predicted", 9, count -> Unit.COUNT.format(Math.rint(count.getPredicted())))
+                .column("Actual", 9, count -> Unit.COUNT.format(Math.rint(count.getActual())));
+        new FindingTable<>(Widgets.column(tables), "terms", session, view, part -> FindingTable.ofKinds(part, "term"))
+                .text("Term", 8, Finding::getCategory)
+                .text("Counts", 20, term -> FindingTable.list(term.getRemarks()))
+                .text("Value", 7, term -> Unit.COUNT.format(Parts.measure(term, "count")));
+        session.on(
+                column,
+                () -> {
+                    List.of(build, validate)
+                            .forEach(button -> button.setEnabled(session.run().isPresent()));
+                    save.setEnabled(isBuilt());
+                    counts.show(session.run()
+                            .flatMap(run -> Parts.result(run.part(), MidsurfaceResult.class))
+                            .<List<Comparison>>map(MidsurfaceResult::getChecks)
+                            .orElse(List.of()));
+                },
+                Session.Topic.RUN);
+    }
 
-  @Focus public void focus() { build.setFocus(); }
+    @Focus
+    public void focus() {
+        build.setFocus();
+    }
 
-  private boolean isBuilt() { return session.run().filter(run -> ShapeFile.MIDSURFACE.exists(run.part())).isPresent(); }
+    private boolean isBuilt() {
+        return session.run()
+                .filter(run -> ShapeFile.MIDSURFACE.exists(run.part()))
+                .isPresent();
+    }
 
-  private void show() { view.setColouring(Colouring.SURFACE); }
+    private void show() {
+        view.setColouring(Colouring.SURFACE);
+    }
 
-  private void build() {
-    if (isBuilt()) { show(); } else { loader.addStage(STAGE, this::show); }
-  }
+    private void build() {
+        if (isBuilt()) {
+            show();
+        } else {
+            loader.addStage(STAGE, this::show);
+        }
+    }
 
-  private void validate() {
-    Choosers.toOpen(build.getShell(), "Validate Mid-surface", Choosers.cadPatterns()).ifPresent(file -> loader.extend(STAGE, job -> job.validating(file), this::show));
-  }
+    private void validate() {
+        Choosers.toOpen(build.getShell(), "Validate Mid-surface", Choosers.cadPatterns())
+                .ifPresent(file -> loader.extend(STAGE, job -> job.validating(file), this::show));
+    }
 
-  private void save() {
-    session.run().ifPresent(run -> Choosers.toSave(build.getShell(), "Save Mid-surface", run.path().resolveSibling(STAGE), ".step").ifPresent(path -> tasks.write(path, file -> ShapeFile.MIDSURFACE.write(run.part(), file))));
-  }
+    private void save() {
+        session.run()
+                .ifPresent(run -> Choosers.toSave(
+                                build.getShell(), "Save Mid-surface", run.path().resolveSibling(STAGE), ".step")
+                        .ifPresent(path -> tasks.write(path, file -> ShapeFile.MIDSURFACE.write(run.part(), file))));
+    }
 }

@@ -25,10 +25,10 @@ public enum Colouring {
     MARGIN("Margin"),
     CHANGES("Changes"),
     REGIONS("Regions, exploded"),
-SURFACE("Mid-surface, edges by faces"),
-SURFACE_CLASSES("Mid-surface, edges by class"),
-MESH("Mesh, by region"),
-MESH_QUALITY("Mesh, by quality");
+    SURFACE("Mid-surface, edges by faces"),
+    SURFACE_CLASSES("Mid-surface, edges by class"),
+    MESH("Mesh, by region"),
+    MESH_QUALITY("Mesh, by quality");
 
     private static final int KEYS = 5;
     private static final int CHANGED = 0xD55E00;
@@ -43,9 +43,11 @@ MESH_QUALITY("Mesh, by quality");
         return title;
     }
 
-    boolean isMesh() { return this == MESH || this == MESH_QUALITY; }
+    boolean isMesh() {
+        return this == MESH || this == MESH_QUALITY;
+    }
 
-void paint(Look look, Snapshot snapshot) {
+    void paint(Look look, Snapshot snapshot) {
         Run run = snapshot.run();
         List<FaceAttributes> attributes = Parts.result(run.part(), GraphResult.class)
                 .<List<FaceAttributes>>map(GraphResult::getFaces)
@@ -61,8 +63,8 @@ void paint(Look look, Snapshot snapshot) {
             case MARGIN -> margins(look, run.closeCalls());
             case REGIONS -> look.addKey("not cut yet: see the Regions view", Look.BLANK);
             case SURFACE, SURFACE_CLASSES -> look.addKey("not built yet: see the Mid-surface view", Look.BLANK);
-case MESH, MESH_QUALITY -> look.addKey("not meshed yet: see the Mesh view", Look.BLANK);
-case CHANGES -> changes(look, snapshot.changed());
+            case MESH, MESH_QUALITY -> look.addKey("not meshed yet: see the Mesh view", Look.BLANK);
+            case CHANGES -> changes(look, snapshot.changed());
         }
     }
 

@@ -35,7 +35,8 @@ record Snapshot(
         Look look = exhibit.map(shown -> shown.look(selection)).orElseGet(this::wholePart);
         look.setDark(dark);
         section.filter(unused -> exhibit.filter(Exhibit::cutsItself).isEmpty()).ifPresent(look::setSection);
-        hover.filter(subject -> exhibit.isEmpty() || colouring == Colouring.REGIONS).ifPresent(subject -> look.tint(subject.id(), 0xFFFFFF, 0.2));
+        hover.filter(subject -> exhibit.isEmpty() || colouring == Colouring.REGIONS)
+                .ifPresent(subject -> look.tint(subject.id(), 0xFFFFFF, 0.2));
         return look;
     }
 

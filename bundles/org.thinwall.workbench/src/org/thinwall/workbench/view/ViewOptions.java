@@ -86,9 +86,12 @@ public final class ViewOptions {
     }
 
     /** Shows the mesh that a stage has made. */
-public void showMesh(String stage, Colouring colours) { exhibits.setMeshStage(stage); setColouring(colours); }
+    public void showMesh(String stage, Colouring colours) {
+        exhibits.setMeshStage(stage);
+        setColouring(colours);
+    }
 
-Optional<Look.Section> section() {
+    Optional<Look.Section> section() {
         return section;
     }
 
@@ -231,7 +234,9 @@ Optional<Look.Section> section() {
                         dark));
     }
 
-private Optional<Exhibit> exhibit() { return exhibits.of(colouring, section); }
+    private Optional<Exhibit> exhibit() {
+        return exhibits.of(colouring, section);
+    }
 
     /** Keeps the direction of view if it shows a face with this mean normal well enough. */
     private Camera facing(Vec3 normal) {

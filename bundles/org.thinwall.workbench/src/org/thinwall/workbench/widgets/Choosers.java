@@ -1,6 +1,4 @@
 package org.thinwall.workbench.widgets;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -21,10 +21,16 @@ public final class Choosers {
     private Choosers() {}
 
     public static Optional<Path> partOrStudy(Shell shell) {
-        return toOpen(shell, "Open a Part or a Study", cadPatterns() + ";*" + StudyFile.EXTENSION); }
+        return toOpen(shell, "Open a Part or a Study", cadPatterns() + ";*" + StudyFile.EXTENSION);
+    }
 
-/** What the names of CAD files look like. */
-public static String cadPatterns() { return PartFolder.EXTENSIONS.stream().flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT), extension + ".gz")).map(extension -> "*." + extension).collect(Collectors.joining(";")); }
+    /** What the names of CAD files look like. */
+    public static String cadPatterns() {
+        return PartFolder.EXTENSIONS.stream()
+                .flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT), extension + ".gz"))
+                .map(extension -> "*." + extension)
+                .collect(Collectors.joining(";"));
+    }
 
     public static Optional<Path> toOpen(Shell shell, String title, String patterns) {
         FileDialog dialog = new FileDialog(shell, SWT.OPEN);

@@ -15,58 +15,70 @@ import org.thinwall.workbench.widgets.Widgets;
 /** The views of pairs, polygons, mid-surfaces and meshes. */
 @ExtendWith(SharedWindow.class)
 class ShapesTest {
-  private final Window window;
+    private final Window window;
 
-  ShapesTest(Window window) {
-    this.window = window;
-    window.open(Window.SAMPLES.resolve("ribbed-cover.step"));
-  }
+    ShapesTest(Window window) {
+        this.window = window;
+        window.open(Window.SAMPLES.resolve("ribbed-cover.step"));
+    }
 
-  @Test
-  void stepsThroughThePolygonsOfAPairAndRejectsIt() {
-    press("Pairs", "Find pairs");
-    window.await("the pairs", () -> window.find(Table.class, "pairs").getItemCount() > 0);
-    List<List<String>> pairs = window.rows("pairs");
-    window.pickRow("pairs", pairs.get(0).get(2));
-    press("Polygons", "Next");
-    assertTrue(window.text("polygon step").startsWith("pairs.match.project holds"), window.text("polygon step"));
-    assertTrue(window.text("headline").startsWith("pairs.match.project"), window.text("headline"));
-    assertTrue(window.rows("polygon steps").stream().anyMatch(row -> row.contains("pairs.match.intersect")));
+    @Test
+    void stepsThroughThePolygonsOfAPairAndRejectsIt() {
+        press("Pairs", "Find pairs");
+        window.await("the pairs", () -> window.find(Table.class, "pairs").getItemCount() > 0);
+        List<List<String>> pairs = window.rows("pairs");
+        window.pickRow("pairs", pairs.get(0).get(2));
+        press("Polygons", "Next");
+        assertTrue(window.text("polygon step").startsWith("pairs.match.project holds"), window.text("polygon step"));
+        assertTrue(window.text("headline").startsWith("pairs.match.project"), window.text("headline"));
+        assertTrue(window.rows("polygon steps").stream().anyMatch(row -> row.contains("pairs.match.intersect")));
 
-    press("Pairs", "Reject");
-    window.await("the new run", () -> window.find(Button.class, "Forget choices").isEnabled());
-    assertTrue(window.rows("pairs").stream().noneMatch(row -> row.contains(pairs.get(0).get(2))));
-    window.showTab("Settings");
-    assertTrue(window.rows("settings").stream().anyMatch(row -> row.get(0).equals("rejectPairs") && !row.get(1).isEmpty()));
-  }
+        press("Pairs", "Reject");
+        window.await(
+                "the new run", () -> window.find(Button.class, "Forget choices").isEnabled());
+        assertTrue(window.rows("pairs").stream()
+                .noneMatch(row -> row.contains(pairs.get(0).get(2))));
+        window.showTab("Settings");
+        assertTrue(window.rows("settings").stream()
+                .anyMatch(row -> row.get(0).equals("rejectPairs") && !row.get(1).isEmpty()));
+    }
 
-  @Test
-  void showsTheMidsurfaceWithItsTerms() {
-    press("Mid-surface", "Build and show");
-    awaitKey("edges with 3 faces");
-    assertEquals("faces of the surface", window.rows("counts").get(0).get(0));
-    window.pickRow("terms", "e_r");
-    window.await("the radial edges", () -> window.screen().look().orElseThrow().lines().stream().anyMatch(line -> line.rgb() == Palette.SUBJECT));
-    window.choose("colouring", "Mid-surface, edges by class");
-    awaitKey("cross radial edges");
-  }
+    @Test
+    void showsTheMidsurfaceWithItsTerms() {
+        press("Mid-surface", "Build and show");
+        awaitKey("edges with 3 faces");
+        assertEquals("faces of the surface", window.rows("counts").get(0).get(0));
+        window.pickRow("terms", "e_r");
+        window.await(
+                "the radial edges",
+                () -> window.screen().look().orElseThrow().lines().stream()
+                        .anyMatch(line -> line.rgb() == Palette.SUBJECT));
+        window.choose("colouring", "Mid-surface, edges by class");
+        awaitKey("cross radial edges");
+    }
 
-  @Test
-  void theHistogramLeadsToTheWorstElement() {
-    press("Mesh", "Solid mesh");
-    awaitKey("a colour for each region");
-    window.pickRow("histogram", window.rows("histogram").get(0).get(0));
-    awaitKey("scaled Jacobian");
-    assertEquals(window.rows("histogram").get(0).get(1), Widgets.count(window.rows("elements").size()));
-    assertTrue(window.call(() -> window.screen().look().orElseThrow().lines().stream().anyMatch(line -> line.rgb() == Palette.SUBJECT)));
-  }
+    @Test
+    void theHistogramLeadsToTheWorstElement() {
+        press("Mesh", "Solid mesh");
+        awaitKey("a colour for each region");
+        window.pickRow("histogram", window.rows("histogram").get(0).get(0));
+        awaitKey("scaled Jacobian");
+        assertEquals(
+                window.rows("histogram").get(0).get(1),
+                Widgets.count(window.rows("elements").size()));
+        assertTrue(window.call(() ->
+                window.screen().look().orElseThrow().lines().stream().anyMatch(line -> line.rgb() == Palette.SUBJECT)));
+    }
 
-  private void press(String tab, String button) {
-    window.showTab(tab);
-    window.send(window.find(Button.class, button), SWT.Selection);
-  }
+    private void press(String tab, String button) {
+        window.showTab(tab);
+        window.send(window.find(Button.class, button), SWT.Selection);
+    }
 
-  private void awaitKey(String text) {
-    window.await(text, () -> window.screen().look().orElseThrow().legend().stream().anyMatch(key -> key.text().contains(text)));
-  }
+    private void awaitKey(String text) {
+        window.await(
+                text,
+                () -> window.screen().look().orElseThrow().legend().stream()
+                        .anyMatch(key -> key.text().contains(text)));
+    }
 }
