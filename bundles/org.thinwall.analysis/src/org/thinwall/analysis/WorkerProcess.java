@@ -27,7 +27,9 @@ final class WorkerProcess implements AutoCloseable {
     private final Wire wire;
     private final Runnable ending;
 
-    /** Starts a worker and waits until it is ready. They meet in a private folder, which holds its temporary files too. */
+    /**
+     * Starts a worker and waits until it is ready. They meet in a private folder, which holds its temporary files too.
+     */
     @SuppressWarnings("FutureReturnValueIgnored") // Hanging up has no result to wait for.
     WorkerProcess(String classPath) throws IOException {
         WorkFolder folder = WorkFolder.create();

@@ -25,7 +25,8 @@ import org.thinwall.render.TracePainter;
 import org.thinwall.render.Viewport;
 
 /**
- * Draws each part from its open side and from its closed side, and what the slow stages made of it. OpenGL is started for the first
+ * Draws each part from its open side and from its closed side, and what the slow stages made of it. OpenGL is started
+ * for the first
  * picture.
  */
 final class Pictures implements AutoCloseable {

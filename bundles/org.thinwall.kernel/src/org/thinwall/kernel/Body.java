@@ -79,7 +79,9 @@ public final class Body implements AutoCloseable {
         return new Split(exact, cuts, seconds);
     }
 
-    /** Splits some blanks with each other and with this, and gives up after some seconds. The caller closes the result. */
+    /**
+     * Splits some blanks with each other and with this, and gives up after some seconds. The caller closes the result.
+     */
     public Trim trim(List<Blank> blanks, double wall, double seconds) throws CutException {
         Packer out = new Packer().put(blanks.size());
         blanks.forEach(blank -> blank.packInto(out));

@@ -41,7 +41,8 @@ final class Attempts {
             "regions.cut.whole", "The kernel splits the part with all cutting faces at once, and keeps its volume.");
     private static final Rule IS_VALID = Rule.ours(
             "regions.cut.valid",
-            "Every piece must be a valid solid. A fault in the residual is laid to the regions that lie nearest to it.");
+            "Every piece must be a valid solid. A fault in the residual is laid to the regions that "
+                    + "lie nearest to it.");
     private static final Rule IS_WORTH_RETRY = Rule.ours(
             "regions.cut.again", "The part is cut again, more cautiously, if the regions that failed hold much of it.");
 
@@ -132,7 +133,6 @@ final class Attempts {
         } catch (CutException e) {
             trouble = Optional.ofNullable(e.getMessage());
             trace.check(IS_CUT, Subject.PART).is("the kernel finished", false).passes();
-            if (System.getenv("DBG") != null) System.err.println("  kernel: " + trouble);
             retreat(wanted);
             return Optional.empty();
         }
@@ -140,7 +140,6 @@ final class Attempts {
 
     /** Gives the regions at each fault back to the residual, which mends most faults with no new cut. */
     private Optional<Partition> judge(Split split, List<Cutout> wanted, List<Cutout> lost) throws CutException {
-        if (System.getenv("DBG") != null) System.err.println("  split t " + (deadline - System.nanoTime()) / 1e9);
         Split.Cells cells = split.cells(wanted.stream().map(Cutout::inside).toList());
         double volume = cells.all().stream().mapToDouble(Split.Cell::volume).sum();
         boolean kept = trace.check(IS_CUT, Subject.PART)
@@ -156,16 +155,6 @@ final class Attempts {
             for (int piece = 0; piece < faults.size(); piece++) {
                 faulty.addAll(blame(ownership.owners().get(piece), faults.get(piece), wanted, round));
             }
-            if (System.getenv("DBG") != null)
-                System.err.println("  wanted " + wanted.size() + " cells "
-                        + cells.all().size() + " dV " + (float) (volume / solid.getVolume() - 1) + " faults "
-                        + faults.stream().mapToInt(List::size).sum()
-                        + faulty.stream().limit(4).map(Cutout::subject).toList() + " uncut "
-                        + ownership.uncut().size()
-                        + ownership.uncut().stream()
-                                .limit(4)
-                                .map(Cutout::subject)
-                                .toList() + " t " + (int) ((deadline - System.nanoTime()) / 1e9));
             if (faulty.isEmpty() && (kept || wanted.isEmpty())) {
                 return Optional.of(partition(
                         split,

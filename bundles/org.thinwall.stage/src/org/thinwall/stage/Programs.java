@@ -12,7 +12,9 @@ public final class Programs {
 
     private Programs() {}
 
-    /** Runs one in a folder until it ends or has spent its budget, and returns what it wrote, which it keeps in a log. */
+    /**
+     * Runs one in a folder until it ends or has spent its budget, and returns what it wrote, which it keeps in a log.
+     */
     public static String run(Path folder, String log, Budget budget, String... command) throws IOException {
         Process process;
         try {

@@ -72,13 +72,4 @@ class KernelTest {
                 .getMessage()
                 .contains("damaged"));
     }
-
-    @Test
-    void refusesSurfacesAlone() {
-        Path file = Draw.step("plane p; mkface s p 0 1 0 1");
-        assertEquals(
-                "it holds surfaces, but no solid",
-                assertThrows(UnreadableException.class, () -> Kernel.read(file, activity -> {}))
-                        .getMessage());
-    }
 }

@@ -95,8 +95,8 @@ class RegionsTest {
         assertTrue(
                 part.result("regions")
                         .getReason()
-                        .matches(
-                                "segment 1 and \\d+ more could not be cut out of the residual: the time for it ran out"),
+                        .matches("segment 1 and \\d+ more could not be cut out of the residual: the "
+                                + "time for it ran out"),
                 part.result("regions").getReason());
         assertEquals("segment 1", part.findings("failed-cut").get(0).getCategory());
         Region whole = part.regions().get(0);

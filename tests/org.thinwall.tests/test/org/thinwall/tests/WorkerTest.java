@@ -60,10 +60,10 @@ class WorkerTest {
     void aWorkerThatDiesInAStageLeavesItsTraceAndIsReplaced() throws IOException {
         try (WorkerAnalyzer worker = new WorkerAnalyzer()) {
             StudyFile study =
-                    worker.analyze(Job.of(TestParts.SAMPLE), activity -> killIf(activity.equals("Face types")));
+                    worker.analyze(Job.quick(TestParts.SAMPLE), activity -> killIf(activity.equals("Face types")));
             List<StageResult> results = study.study().getParts().get(0).getResults();
             assertEquals(
-                    List.of(Status.OK, Status.FAILED, Status.FAILED, Status.FAILED),
+                    List.of(Status.OK, Status.FAILED, Status.FAILED),
                     results.stream().map(StageResult::getStatus).toList());
             assertTrue(results.get(1).getReason().contains("the worker ended"));
             assertTrue(study.trace(0).size() > 100);
@@ -120,7 +120,7 @@ class WorkerTest {
     }
 
     /** The Java processes that this one has started. */
-    private static List<ProcessHandle> workers() {
+    static List<ProcessHandle> workers() {
         return ProcessHandle.current()
                 .children()
                 .filter(child -> child.info().command().orElse("").endsWith("java"))

@@ -17,7 +17,6 @@ import org.thinwall.kernel.Chart;
 import org.thinwall.mesh.surface.Division;
 import org.thinwall.mesh.surface.Rectangle;
 import org.thinwall.mesh.surface.Skin;
-import org.thinwall.model.Parts;
 import org.thinwall.model.study.Region;
 import org.thinwall.regions.Regions;
 import org.thinwall.trace.Recorder;
@@ -52,9 +51,6 @@ final class Blocks {
             trace.check(HAS_GRID, new Subject(region.getKind(), region.getId()))
                     .is("each wall has four corners", block.isPresent())
                     .then(() -> blocks.add(block.orElseThrow()));
-            if (System.getenv("DBG") != null && block.isEmpty())
-                System.err.println(" no grid " + region.getId() + " " + region.getCategory() + " "
-                        + (int) Parts.measure(region, "volume"));
         }
         blocks.sort(Comparator.comparingDouble(block -> -block.volume()));
     }
@@ -98,16 +94,8 @@ final class Blocks {
                 .map(Rectangle::face)
                 .collect(Collectors.toSet());
         Set<Chart> ends = blocks.stream().flatMap(Block::ends).collect(Collectors.toSet());
-        List<Chart> unpaved = skin.pave(
+         skin.pave(
                 body.faces().stream().filter(face -> !fixed.contains(face)).toList(), ends::contains);
-        if (System.getenv("DBG") != null && !unpaved.isEmpty())
-            System.err.println(" unpaved "
-                    + unpaved.stream()
-                            .map(f -> f.id() + ":" + f.loops().size() + "/"
-                                    + f.sides().count() + (f.isPlane() ? "p" : "")
-                                    + String.format("/%.1e", f.bounds().getArea()))
-                            .limit(8)
-                            .toList());
         Map<Region, Stack> swept = new LinkedHashMap<>();
         List<Block> open = new ArrayList<>(blocks);
         while (!open.isEmpty()) {
@@ -150,10 +138,6 @@ final class Blocks {
                 .is("the ends match", given.isPresent())
                 .above("least scaled Jacobian", worst, SolidMesher.SOUND)
                 .passes()) {
-            if (System.getenv("DBG") != null)
-                System.err.println(
-                        " unswept " + block.subject() + " " + block.region().getCategory() + " " + (int) block.volume()
-                                + " walks " + walks + " match " + given.isPresent() + " " + (float) worst);
             return Optional.empty();
         }
         if (!bound.test(target)) {

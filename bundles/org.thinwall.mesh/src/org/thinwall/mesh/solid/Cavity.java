@@ -126,14 +126,6 @@ final class Cavity {
                 .toList();
         filled = uses.values().stream().allMatch(count -> count == 2)
                 && all.stream().allMatch(element -> draft.scaledJacobian(element) > 1e-7);
-        if (System.getenv("DBG") != null && !filled)
-            System.err.println(" cavity tris " + triangles.size() + " tets " + tetrahedra.size() + " odd "
-                    + uses.values().stream().filter(c -> c != 2).count() + " bad "
-                    + all.stream()
-                            .filter(e -> draft.scaledJacobian(e) <= 1e-7)
-                            .map(e -> e.shape() + " " + (float) draft.scaledJacobian(e) + draft.points(e.corners()))
-                            .limit(2)
-                            .toList());
         if (filled) {
             elements.addAll(all.subList(elements.size(), all.size()));
         }

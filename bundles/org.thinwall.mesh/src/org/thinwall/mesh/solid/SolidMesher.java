@@ -43,7 +43,8 @@ public final class SolidMesher {
 
     private static final Rule IS_FILLED = Rule.ours(
             "mesh.fill",
-            "Pyramids and tetrahedra fill each space that is left. Where they cannot, its faces are meshed more finely, "
+            "Pyramids and tetrahedra fill each space that is left. Where they cannot, its faces are "
+                    + "meshed more finely, "
                     + "and then its neighbours join it.");
     private static final int MOST_TRIES = 6;
 
@@ -78,17 +79,13 @@ public final class SolidMesher {
     /** Empty if some space could not be filled at all. */
     public Optional<Draft> mesh() throws IOException {
         for (int attempt = 0; attempt < MOST_TRIES; attempt++) {
-            long t0 = System.nanoTime(); // DBG
             Division division = new Division(body, settings, fineness);
             blocks.link(division, settings.wall());
             Skin skin = new Skin(new Draft(), division, settings);
             swept = blocks.sweep(skin);
             findOrigins(skin);
-            long t1 = System.nanoTime(); // DBG
             List<Core> cores = cores(skin);
-            long t2 = System.nanoTime(); // DBG
             List<Cavity> cavities = Cavity.within(facets(skin, cores), skin.draft());
-            long t3 = System.nanoTime(); // DBG
             Tetrahedra.fill(cavities, skin.draft(), settings.size());
             List<Cavity> failed = cavities.stream()
                     .filter(cavity -> !trace.check(
@@ -101,19 +98,6 @@ public final class SolidMesher {
                             .is("it is filled", cavity.isFilled())
                             .passes())
                     .toList();
-            if (System.getenv("DBG") != null)
-                System.err.println(" try " + attempt + " regions "
-                        + regions.all().size() + " swept " + swept.size() + " cores " + cores.size() + " cavities "
-                        + cavities.size() + " failed "
-                        + failed.stream()
-                                .limit(6)
-                                .map(c -> c.triangles().size() + "t/"
-                                        + c.suspects().count() + (c.isClosed() ? "" : " open")
-                                        + (c.isCrossed() ? " X" : ""))
-                                .toList()
-                        + String.format(
-                                " %.0f %.0f %.0f %.0f",
-                                (t1 - t0) / 1e9, (t2 - t1) / 1e9, (t3 - t2) / 1e9, (System.nanoTime() - t3) / 1e9));
             if (failed.isEmpty()) {
                 cavities.forEach(Cavity::addElements);
                 finish(skin, cores);

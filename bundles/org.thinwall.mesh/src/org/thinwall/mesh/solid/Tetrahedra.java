@@ -138,13 +138,6 @@ public final class Tetrahedra {
                 script,
                 folder -> Files.writeString(folder.resolve("skin.msh"), skin),
                 Duration.ofSeconds(5 + triangles.size() / 1000));
-        if (System.getenv("DBG") != null)
-            System.err.println("    gmsh " + cavities.size() + " m" + method + " "
-                    + output.log()
-                            .lines()
-                            .filter(l -> l.contains("rror"))
-                            .limit(2)
-                            .toList());
         Map<Integer, List<Gmsh.Cell>> made = output.byEntity(Set.of(LINEAR));
         made.forEach((entity, cells) -> cavities.get(entity - 1)
                 .offer(cells.stream()

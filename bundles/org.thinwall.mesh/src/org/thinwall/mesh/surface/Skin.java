@@ -74,7 +74,9 @@ public final class Skin {
         polygons.put(face, others);
     }
 
-    /** Lays a grid on a face, with some layers if it is a ring. False if its opposite chains do not have as many nodes. */
+    /**
+     * Lays a grid on a face, with some layers if it is a ring. False if its opposite chains do not have as many nodes.
+     */
     public boolean map(Rectangle rectangle, int layers) {
         List<List<Post>> sides = rectangle.isRing()
                 ? slit(rectangle, layers)

@@ -36,7 +36,8 @@ public final class Construction {
 
     private static final Rule LAYS_OUT = Rule.ours(
             "midsurface.blank",
-            "A patch lies midway between its faces. Before it is trimmed, it reaches past their edges and into the junctions.");
+            "A patch lies midway between its faces. Before it is trimmed, it reaches past their "
+                    + "edges and into the junctions.");
     private static final Rule IS_STEP =
             Rule.ours("midsurface.step", "A ribbon joins two patches where the wall steps.");
     private static final int RIBBON_SPANS = 8;

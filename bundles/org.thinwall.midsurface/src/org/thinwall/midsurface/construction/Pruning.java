@@ -27,7 +27,8 @@ final class Pruning {
             Rule.ours("midsurface.trim.core", "A fragment is kept if it lies between the faces of its pair.");
     private static final Rule BRIDGES = Rule.ours(
             "midsurface.trim.bridge",
-            "Another fragment is kept if it lies in the material and joins two that are kept, within one wall or across a step.");
+            "Another fragment is kept if it lies in the material and joins two that are kept, "
+                    + "within one wall or across a step.");
     private static final Rule IS_JOINED =
             Rule.ours("midsurface.trim.joined", "Patches that do not reach the main surface are left out.");
 

@@ -42,7 +42,8 @@ public final class Validation {
     private static final Rule IS_EULER = Rule.of(
             "midsurface.count.euler",
             Paper.KULKARNI.section("2.1"),
-            "By the two Euler-Poincaré equations, the surface is in one piece and has as many loops as the solid has handles.");
+            "By the two Euler-Poincaré equations, the surface is in one piece and has as many loops "
+                    + "as the solid has handles.");
     private static final Rule IS_SINGLE =
             Rule.ours("midsurface.valid.single", "No two faces of a given surface coincide.");
 

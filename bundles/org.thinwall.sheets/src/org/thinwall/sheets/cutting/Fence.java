@@ -37,7 +37,8 @@ final class Fence {
     private static final Rule MAPS = Rule.of(
             "sheets.map",
             Paper.SUN.section("2.2.5"),
-            "A point on edges of both sides (type 1) goes onto both, and a point of one side (type 2) or of none (type 3) "
+            "A point on edges of both sides (type 1) goes onto both, and a point of one side (type "
+                    + "2) or of none (type 3) "
                     + "is projected. Wall edges join the two.");
     private static final Rule SPANS = Rule.of(
             "sheets.faces",

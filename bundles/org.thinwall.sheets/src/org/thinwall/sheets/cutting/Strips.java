@@ -36,7 +36,8 @@ final class Strips {
 
     private static final Rule IS_STRIP = Rule.ours(
             "sheets.strip",
-            "What lies beside a sheet is long-slender as far as no vertex and no crossing edge changes its small section.");
+            "What lies beside a sheet is long-slender as far as no vertex and no crossing edge "
+                    + "changes its small section.");
     private static final Rule IS_FLUSH = Rule.ours(
             "sheets.strip.end",
             "A strip is cut off at the change if all of that lies in one plane across it, and else a little before.");

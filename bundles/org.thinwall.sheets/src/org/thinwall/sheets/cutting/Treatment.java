@@ -31,7 +31,8 @@ public enum Treatment {
     private static final Rule IS_CLEAR = Rule.of(
             "sheets.case.g-j",
             CASES,
-            "With two or more elements at A and at B, the cut joins them if it stays clear of the wall. Else it is offset.");
+            "With two or more elements at A and at B, the cut joins them if it stays clear of the "
+                    + "wall. Else it is offset.");
 
     /** Takes a way to start a check on the candidate, and the size of an element. */
     public static Treatment of(CrossSection section, Function<Rule, Check> ask, Limit elementSize) {
