@@ -17,11 +17,10 @@ public final class AtExit {
 
     /** Returns an action that does the cleanup now instead. It is done once. */
     public static Runnable schedule(Runnable cleanup) {
-        Runnable own = cleanup::run;
-        PENDING.push(own);
+        PENDING.push(cleanup);
         return () -> {
-            if (PENDING.remove(own)) {
-                own.run();
+            if (PENDING.remove(cleanup)) {
+                cleanup.run();
             }
         };
     }

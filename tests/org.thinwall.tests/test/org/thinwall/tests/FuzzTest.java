@@ -30,7 +30,11 @@ class FuzzTest {
     private static final Path STUDY = TestParts.ROOT.resolve("tests/studies/format-1-marked.thinwall");
     private static final List<String> ODD = List.of("", "-1", "0", "99999", "NaN", "other.xmi#/0", "//@parts.7", "x");
 
-    private final Path folder = TestParts.scratch();
+    private final Path folder;
+
+    FuzzTest() throws IOException {
+        folder = TestParts.scratch();
+    }
 
     @Property(tries = 150, seed = "9")
     void aStudyWithDamagedBytesIsRefusedOrReadsAsItWas(@ForAll long seed) throws IOException {

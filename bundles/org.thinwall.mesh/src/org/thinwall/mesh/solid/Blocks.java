@@ -94,8 +94,7 @@ final class Blocks {
                 .map(Rectangle::face)
                 .collect(Collectors.toSet());
         Set<Chart> ends = blocks.stream().flatMap(Block::ends).collect(Collectors.toSet());
-         skin.pave(
-                body.faces().stream().filter(face -> !fixed.contains(face)).toList(), ends::contains);
+        skin.pave(body.faces().stream().filter(face -> !fixed.contains(face)).toList(), ends::contains);
         Map<Region, Stack> swept = new LinkedHashMap<>();
         List<Block> open = new ArrayList<>(blocks);
         while (!open.isEmpty()) {
