@@ -1,4 +1,5 @@
 package org.thinwall.analysis;
+import java.util.Comparator;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class Stages {
         Set<Stage> order = new LinkedHashSet<>();
         for (String name : only.isEmpty()
                 ? byName.values().stream()
-                        .filter(stage -> !stage.isOptional())
+                        .filter(stage -> !stage.isOptional()).sorted(Comparator.comparing(Stage::isSlow))
                         .map(Stage::name)
                         .toList()
                 : only) {

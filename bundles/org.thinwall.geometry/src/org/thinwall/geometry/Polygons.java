@@ -75,12 +75,12 @@ public final class Polygons {
 
     /** The separate areas that two figures share. */
     public static List<Polygon> common(Geometry first, Geometry second) {
-        return pieces(areAlike(first, second) ? first : OverlayNGRobust.overlay(first, second, OverlayNG.INTERSECTION));
+        return pieces(areAlike(first, second) ? first : OverlayNGRobust.overlay(areas(first), areas(second), OverlayNG.INTERSECTION));
     }
 
     /** What is left of one figure outside another. */
     public static Geometry minus(Geometry first, Geometry second) {
-        return OverlayNGRobust.overlay(first, second, OverlayNG.DIFFERENCE);
+        return OverlayNGRobust.overlay(areas(first), areas(second), OverlayNG.DIFFERENCE);
     }
 
     /** The separate areas of a figure, without its lines and points. */
@@ -238,12 +238,13 @@ public final class Polygons {
         Polygonizer polygonizer = new Polygonizer();
         polygonizer.add(
                 OverlayNG.overlay(all, FACTORY.createLineString(), OverlayNG.UNION, new PrecisionModel(1 / grid)));
-        return pieces(polygonizer.getGeometry());
+        // The polygonizer starts its rings, and orders them, by the addresses of its objects.
+return pieces(polygonizer.getGeometry().norm());
     }
 
     /** The union of two figures, in which edges that nearly coincide are one. */
     public static Geometry welded(Geometry first, Geometry second, double tolerance) {
-        return OverlayNG.overlay(first, second, OverlayNG.UNION, new SnappingNoder(tolerance));
+        return OverlayNG.overlay(areas(first), areas(second), OverlayNG.UNION, new SnappingNoder(tolerance));
     }
 
     /** The unit direction of a line; zero if it has no length. */
@@ -304,4 +305,7 @@ public final class Polygons {
         // Neighbouring parts only touch, and growing them a little leaves no hairline between them.
         return union(parts.stream().map(part -> grown(part, ROUNDING)).toList());
     }
+
+/** An overlay takes no mixture of areas and lines, yet leaves one where an area collapses. */
+private static Geometry areas(Geometry figure) { return figure.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION) ? together(pieces(figure)) : figure; }
 }

@@ -126,7 +126,7 @@ class InputFormsTest {
     @Test
     void aSurfaceThatStaysOpenIsRefusedWithThePlaceAndCanBeLookedAt() throws IOException {
         Path file = Draw.step(TRAY + String.format(Locale.ROOT, LOOSE, 1));
-        Console.run("analyze", file, "--out", folder).assertRefused("its free edges are at (0, ");
+        Console.run("analyze", file, "--out", folder).assertRefused("its free edges are at (0.000, ");
         Part part = StudyFile.read(folder.resolve("part/study.thinwall"))
                 .study()
                 .getParts()
