@@ -24,6 +24,12 @@
 
 namespace thinwall {
 
+inline double areaOf(const TopoDS_Shape& shape) {
+  GProp_GProps surface;
+  BRepGProp::SurfaceProperties(shape, surface);
+  return surface.Mass();
+}
+
 class BoundaryWriter {
 public:
     // A piece was tessellated with the others that it was cut from, and gets no probes.

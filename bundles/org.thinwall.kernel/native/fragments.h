@@ -1,6 +1,10 @@
 // Faces that have split each other, and the surface that some of the fragments make.
 #pragma once
 
+#include <BRepBuilderAPI_Copy.hxx>
+#include <BRepCheck_Analyzer.hxx>
+#include <ShapeFix_ShapeTolerance.hxx>
+#include <set>
 #include <BOPAlgo_PaveFiller.hxx>
 #include <BOPDS_DS.hxx>
 #include <BOPDS_Iterator.hxx>
@@ -66,7 +70,16 @@ class Fragments {
     for (const auto& [group, face] : blanks) {
       origins.push_back(face.IsNull() ? face : groups[group]->ModifiedSubShape(face));
     }
+    for (const TopoDS_Shape& origin : origins) {
+      // Sewing widens the tolerance of two edges that lie together, but run at different speeds.
+      if (!origin.IsNull()) {
+        ShapeFix_ShapeTolerance().LimitTolerance(origin, 0, 0.1 * wall);
+      }
+    }
     split(skinOf(solid.shape), FUZZ, seconds);
+    if (dropSwollen()) {
+      split(skinOf(solid.shape), FUZZ, seconds);
+    }
   }
 
   Fragments(const TopTools_ListOfShape& given, double wall) : wall(wall), origins(given.begin(), given.end()) {
@@ -86,6 +99,9 @@ class Fragments {
     std::vector<double> out{before.Mass(), static_cast<double>(blankOf.size())};
     out.insert(out.end(), blankOf.begin(), blankOf.end());
     BoundaryWriter::tessellate(shape, wall * before.Mass() / 2, before.Mass());
+    for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+      tessellateAgain(TopoDS::Face(face.Current()), before.Mass());
+    }
     const BoundaryWriter writer(shape, GProp_GProps(), BoundaryWriter::Role::PIECE);
     out.insert(out.end(), writer.out.begin(), writer.out.end());
     return out;
@@ -122,6 +138,7 @@ class Fragments {
   // In millimetres: what lies closer together coincides, among our own faces and among those of another program.
   static constexpr double FUZZ = 1e-4, GAP = 5e-3;
 
+  static constexpr double SWOLLEN = 0.5;  // of the wall
   const double wall;
   BRep_Builder builder;
   Mender mender;
@@ -131,10 +148,45 @@ class Fragments {
   // One that cannot be built leaves a hole, which the validation reports.
   static TopoDS_Shape tryBlank(Exact& solid, Numbers in) {
     try {
-      return readBlank(solid, in);
+      const TopoDS_Shape blank = readBlank(solid, in);
+      return BRepCheck_Analyzer(blank, false).IsValid() ? blank : TopoDS_Shape();
     } catch (const Standard_Failure&) {
       return {};
     }
+  }
+
+  // The tessellator gives up on some faces that have inner edges.
+  void tessellateAgain(const TopoDS_Face& face, double area) const {
+    TopLoc_Location place;
+    if (BRep_Tool::Triangulation(face, place).IsNull()) {
+      const TopoDS_Shape plain = BRepBuilderAPI_Copy(withInnerEdges(face, [](const TopoDS_Shape&) { return false; }), false).Shape();
+      BoundaryWriter::tessellate(plain, wall * area / 2, area);
+      builder.UpdateFace(face, BRep_Tool::Triangulation(TopoDS::Face(plain), place));
+    }
+  }
+
+  // Where an intersection goes wrong, its tolerance grows until it swallows sound edges. This drops the smallest blank
+  // at each such place, and returns whether there was one.
+  bool dropSwollen() {
+    TopTools_IndexedMapOfShape faces;
+    TopExp::MapShapes(shape, TopAbs_FACE, faces);
+    TopTools_IndexedDataMapOfShapeListOfShape facesAt;
+    TopExp::MapShapesAndUniqueAncestors(shape, TopAbs_EDGE, TopAbs_FACE, facesAt);
+    std::set<int> blamed;
+    for (int i = 1; i <= facesAt.Extent(); i++) {
+      if (BRep_Tool::Tolerance(TopoDS::Edge(facesAt.FindKey(i))) > SWOLLEN * wall) {
+        std::map<double, int> bySize;
+        for (const TopoDS_Shape& face : facesAt(i)) {
+          const int blank = blankOf[faces.FindIndex(face) - 1];
+          bySize[std::abs(areaOf(origins[blank]))] = blank;
+        }
+        blamed.insert(bySize.begin()->second);
+      }
+    }
+    for (const int blank : blamed) {
+      origins[blank].Nullify();
+    }
+    return !blamed.empty();
   }
 
   void start() {
@@ -181,7 +233,7 @@ class Fragments {
     for (size_t blank = 0; blank < origins.size(); blank++) {
       for (const TopoDS_Shape& face : imagesOf(splitter, origins[blank])) {
         if (seen.Add(face)) {
-          add(face, static_cast<int>(blank));
+          add(withInnerEdges(face, [](const TopoDS_Shape&) { return true; }), static_cast<int>(blank));
         }
       }
     }

@@ -12,7 +12,7 @@
 
 namespace thinwall {
 
-// The same face with only those of its inner edges that pass a test.
+// The same face with only those of its inner edges that pass a test, and with no lone vertex, which the tessellator fails on.
 template <typename Test>
 TopoDS_Shape withInnerEdges(const TopoDS_Shape& face, Test isNeeded) {
   BRep_Builder builder;
@@ -26,7 +26,7 @@ TopoDS_Shape withInnerEdges(const TopoDS_Shape& face, Test isNeeded) {
         builder.Add(needed, edge.Value());
       }
     }
-    changed |= needed.NbChildren() < wire.Value().NbChildren();
+    changed |= wire.Value().ShapeType() != TopAbs_WIRE || needed.NbChildren() < wire.Value().NbChildren();
     if (needed.NbChildren() > 0) {
       builder.Add(plain, needed.NbChildren() < wire.Value().NbChildren() ? TopoDS_Shape(needed) : wire.Value());
     }
@@ -55,9 +55,12 @@ inline TopoDS_Edge lineOnward(const TopoDS_Face& face, const gp_Pnt2d& start, co
       }
     }
   }
-  const TopoDS_Edge onward = BRepBuilderAPI_MakeEdge(line, BRep_Tool::Surface(face), 0, reach + 1e-3 * size);
-  BRepLib::BuildCurves3d(onward);
-  return onward;
+  BRepBuilderAPI_MakeEdge onward(line, BRep_Tool::Surface(face), 0, reach + 1e-3 * size);
+  if (!onward.IsDone()) {
+    return {};
+  }
+  BRepLib::BuildCurves3d(onward.Edge());
+  return onward.Edge();
 }
 
 // Adds one line for each inner edge's end that no other edge of the face reaches.
@@ -72,7 +75,9 @@ inline void drawLooseEndsOn(const TopoDS_Face& face, TopTools_ListOfShape& lines
       gp_Pnt2d end;
       gp_Vec2d tangent;
       trace->D1(atStart ? trace->FirstParameter() : trace->LastParameter(), end, tangent);
-      lines.Append(lineOnward(face, end, atStart ? -tangent : tangent));
+      if (const TopoDS_Edge line = lineOnward(face, end, atStart ? -tangent : tangent); !line.IsNull()) {
+        lines.Append(line);
+      }
     }
   }
 }

@@ -80,12 +80,6 @@ inline void noteLeftOut(Model& model, int faces) {
   }
 }
 
-inline double areaOf(const TopoDS_Shape& shape) {
-  GProp_GProps surface;
-  BRepGProp::SurfaceProperties(shape, surface);
-  return surface.Mass();
-}
-
 // A new model with a product for each solid that some faces enclose. What stays open is one too, if it is the most.
 inline Model sewnModel(const Model& loose, const TopTools_ListOfShape& faces) {
   TDF_LabelSequence roots;

@@ -54,7 +54,7 @@ class WholeEdges {
       }
     }
     if (grown) {
-      changes.Replace(edge, isLineOnPlanes(edge) ? BRepBuilderAPI_MakeEdge(ends[0], ends[1]).Edge() : stretched(edge, ends, range));
+      changes.Replace(edge, isLineOnPlanes(edge) ? lineBetween(ends) : stretched(edge, ends, range));
     }
   }
 
@@ -79,6 +79,13 @@ class WholeEdges {
     return BRepAdaptor_Curve(edge).GetType() == GeomAbs_Line && std::all_of(faces.begin(), faces.end(), [](const TopoDS_Shape& face) {
              return BRepAdaptor_Surface(TopoDS::Face(face), false).GetType() == GeomAbs_Plane;
            });
+  }
+
+  // The kernel's own maker refuses ends whose tolerances overlap.
+  static TopoDS_Edge lineBetween(const TopoDS_Vertex ends[2]) {
+    const gp_Pnt start = BRep_Tool::Pnt(ends[0]), end = BRep_Tool::Pnt(ends[1]);
+    const double range[] = {0, start.Distance(end)};
+    return stretched(BRepBuilderAPI_MakeEdge(start, end), ends, range);
   }
 
   static gp_Dir direction(const TopoDS_Edge& line) { return BRepAdaptor_Curve(line).Line().Direction(); }

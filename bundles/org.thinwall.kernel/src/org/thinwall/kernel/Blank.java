@@ -19,7 +19,7 @@ public final class Blank {
 
     private final int group;
     private final double gap;
-    private final Packer shape = new Packer();
+    private final double[] numbers;
 
     /**
      * A face that lies off a face of the solid.
@@ -35,7 +35,8 @@ public final class Blank {
             List<List<List<Coordinate>>> rings) {
         this.group = group;
         this.gap = gap;
-        Envelope box = new Envelope();
+        Packer shape = new Packer();
+Envelope box = new Envelope();
         rings.get(0).forEach(run -> run.forEach(box::expandToInclude));
         box.expandBy(beside.period().length() > 0 ? 0 : gap);
         Coordinate low = new Coordinate(box.getMinX(), box.getMinY());
@@ -60,17 +61,18 @@ public final class Blank {
                             run.stream().map(place -> parameters(beside, place)).toList())
                     .put(run.stream().map(surface).toList()));
         }
+numbers = shape.numbers();
     }
 
     /** A ribbon across a step. */
     public Blank(int group, double gap, CuttingFace ribbon) {
         this.group = group;
         this.gap = gap;
-        shape.put(0).put(ribbon);
+        numbers = new Packer().put(0).put(ribbon).numbers();
     }
 
     void packInto(Packer out) {
-        double[] numbers = shape.numbers();
+        
         out.put(group).put(gap).put(numbers.length);
         DoubleStream.of(numbers).forEach(out::put);
     }

@@ -1,4 +1,7 @@
 package org.thinwall.midsurface.construction;
+import org.thinwall.midsurface.validation.Gauge;
+import org.thinwall.kernel.Original;
+import org.thinwall.model.brep.Face;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,9 +17,7 @@ import org.thinwall.geometry.Merger;
 import org.thinwall.geometry.Ruling;
 import org.thinwall.kernel.Blank;
 import org.thinwall.kernel.CutException;
-import org.thinwall.kernel.Original;
 import org.thinwall.kernel.Trim;
-import org.thinwall.model.brep.Face;
 import org.thinwall.sheets.pairs.FacePair;
 import org.thinwall.stage.StageContext;
 import org.thinwall.trace.Figure;
@@ -55,7 +56,7 @@ public final class Construction {
     }
 
     public static List<Rule> rules() {
-        return Rule.declaredIn(Bends.class, Walls.class, Construction.class, Pruning.class);
+        return Rule.declaredIn(Bends.class, Walls.class, Construction.class, Pruning.class, Stitches.class);
     }
 
     public Built build(List<FacePair> pairs, double seconds) throws CutException {
@@ -63,14 +64,15 @@ public final class Construction {
         Map<Wall, List<List<Walls.Margin>>> margins = new HashMap<>();
         trace.step("Extensions and joints", () -> walls.forEach(wall -> margins.put(wall, survey.margins(wall))));
         trace.step("Patches", () -> layOut(walls, margins, survey.joints()));
-        Trim trim = context.require(Original.class).body().trim(blanks, context.meanWall(), seconds);
-        context.atClose(trim::close);
-        Trim.Fragments all = trim.fragments();
-        List<Face> kept = trace.stepFor("Trimming", () -> new Pruning(all, origins, survey, trace).kept());
-        if (kept.isEmpty()) {
-            throw new CutException(new IllegalStateException("trimming left no face"));
-        }
-        Trim.Fragments surface = trim.keep(kept);
+        Trim trim = trim(seconds);
+Pruning pruning = pruning(trim.fragments());
+List<List<Face>> pieces = pruning.pieces("Trimming", face -> true);
+if (stitch(pieces, pruning)) {
+trim = trim(seconds);
+pruning = pruning(trim.fragments());
+pieces = pruning.pieces("Trimming with the stitches", face -> true);
+}
+Trim.Fragments surface = withoutOverhangs(trim, trim.keep(pruning.main(pieces)));
         return new Built(
                 trim,
                 surface,
@@ -79,7 +81,26 @@ public final class Construction {
                         .toList());
     }
 
-    private void layOut(List<Wall> walls, Map<Wall, List<List<Walls.Margin>>> margins, List<Walls.Joint> joints) {
+    /** Keeping has split each face at the walls that end within it, which may have parted an overhang from its core. */
+private Trim.Fragments withoutOverhangs(Trim trim, Trim.Fragments kept) throws CutException {
+Pruning pruning = pruning(kept);
+Gauge gauge = new Gauge(context.solid(), kept.surface(), List.of());
+return trim.keep(pruning.main(pruning.pieces("Trimming overhangs", face -> pruning.isMidway(face, gauge)))); }
+
+private Trim trim(double seconds) throws CutException {
+Trim trim = context.require(Original.class).body().trim(blanks, context.meanWall(), seconds);
+context.atClose(trim::close);
+return trim; }
+
+private Pruning pruning(Trim.Fragments fragments) { return new Pruning(fragments, origins, survey, trace); }
+
+/** Returns whether it has added any ribbon. Each is a group of its own, since it crosses its patches. */
+private boolean stitch(List<List<Face>> pieces, Pruning pruning) {
+List<Stitches.Stitch> stitches = pieces.size() < 2 ? List.of() : trace.stepFor("Stitches", () -> new Stitches(pieces, survey, context).find());
+stitches.forEach(stitch -> add(new Blank(-blanks.size(), Ruling.ROUNDING, stitch.ribbon()), new Origin(pruning.origin(stitch.from()).wall(), Optional.empty())));
+return !stitches.isEmpty(); }
+
+private void layOut(List<Wall> walls, Map<Wall, List<List<Walls.Margin>>> margins, List<Walls.Joint> joints) {
         Merger<Wall> sewn = new Merger<>(walls);
         joints.forEach(joint -> sewn.join(joint.from(), joint.to()));
         for (List<Wall> group : sewn.sets()) {

@@ -1,4 +1,5 @@
 package org.thinwall.midsurface.construction;
+import java.util.stream.DoubleStream;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -100,7 +101,7 @@ final class Walls {
                 walls.add(wall);
                 wallOf.put(leader, wall);
                 for (int i = 0; i < wall.pairs().size(); i++) {
-                    pairs.near(wall.pairs().get(i).box().grown(meanWall)).stream()
+                    pairs.near(wall.pairs().get(i).box().grown(LONGEST * meanWall)).stream()
                             .filter(other -> !wallOf.containsKey(other) && isSame(wall, other))
                             .forEach(other -> {
                                 wall.add(other);
@@ -209,7 +210,7 @@ final class Walls {
             }
         }
         double scale = Math.max(thickness, meanWall);
-        double width = reach < LONGEST * scale ? reach + FREE_MARGIN * thickness : ENDLESS * scale;
+        double width = reach < LONGEST * scale ? reach + FREE_MARGIN * thickness : Math.max(ENDLESS * scale, halfway(wall, new Ray(middle, outward), Math.min(reach, 2 * LONGEST * scale)));
         trace.check(EXTENDS, pair)
                 .drawing(List.of(
                         wall.figure(wall.adopt(pair, stretch.places())),
@@ -219,7 +220,13 @@ final class Walls {
         return new Margin(wall, pair, stretch, true, width);
     }
 
-    private boolean isJoint(Wall wall, FacePair pair, Stretch stretch, Wall next, Vec3 middle) {
+    /** A little more than half the way through a lump, if the same wall goes on behind it; else 0. */
+private double halfway(PairedWall wall, Ray ray, double reach) {
+return DoubleStream.iterate(wall.thickness(), distance -> distance < reach, distance -> distance + wall.thickness())
+.filter(distance -> pairs.near(ray.at(distance), 0).stream().anyMatch(other -> wall.equals(wallOf.get(other)) && other.slab().holds(other.overlap(), ray.at(distance))))
+.findFirst().orElse(0) * 0.6; }
+
+private boolean isJoint(Wall wall, FacePair pair, Stretch stretch, Wall next, Vec3 middle) {
         Optional<EdgeNode> edge = stretch.edges().stream()
                 .filter(id -> id > 0)
                 .map(id -> graph.edges().get(id - 1))

@@ -1,4 +1,5 @@
 package org.thinwall.midsurface.validation;
+import org.thinwall.model.brep.Face;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,7 +34,7 @@ public final class Gauge {
     private final RayCaster surface;
     private final Set<Set<Integer>> pairs;
 
-    Gauge(Solid solid, Solid surface, List<FacePair> pairs) {
+    public Gauge(Solid solid, Solid surface, List<FacePair> pairs) {
         this.solid = Boundaries.caster(solid);
         this.surface = Boundaries.caster(surface);
         this.pairs = pairs.stream()
@@ -88,4 +89,9 @@ public final class Gauge {
             hits.add(next.orElseThrow());
         }
     }
+
+/** The share of a face of the surface that lies within some share of the thickness from the middle. */
+public double midway(Face face, double offset) {
+List<Spot> spots = Spot.on(face, Math.sqrt(Math.abs(face.getArea()) / 40));
+return spots.stream().map(this::sound).filter(one -> one.inside() && one.offset() <= offset).mapToDouble(one -> one.spot().area()).sum() / spots.stream().mapToDouble(Spot::area).sum(); }
 }
