@@ -32,7 +32,7 @@
                   <arg value="-Dplatform.includepath=${project.basedir}/native"/>
                   <arg value="-Xcompiler"/><arg value="-isystem${occt.include}"/>
                   <arg value="-Xcompiler"/><arg value="-Werror"/>
-                  <arg value="-Xcompiler"/><arg value="-Wl,--no-undefined,--no-as-needed"/>
+                  <arg value="-Xcompiler"/><arg value="-Wl,--no-undefined,--no-as-needed,--disable-new-dtags"/>
                   <arg value="-Xcompiler"/><arg value="-Wl,${occt.link}"/>
                   <arg value="org.thinwall.kernel.Occt"/>
                 </java>

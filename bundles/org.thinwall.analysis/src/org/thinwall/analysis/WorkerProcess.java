@@ -112,7 +112,8 @@ final class WorkerProcess implements AutoCloseable {
                 "-XX:+SuppressFatalErrorMessage",
                 "-XX:-CreateCoredumpOnCrash",
                 "-Djava.io.tmpdir=" + socket.getParent(),
-                "-cp",
+                "-Djava.library.path=" + System.getProperty("java.library.path"),
+"-cp",
                 classPath,
                 WorkerMain.class.getName(),
                 socket.toString());

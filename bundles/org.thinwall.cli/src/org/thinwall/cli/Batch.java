@@ -1,37 +1,44 @@
 package org.thinwall.cli;
-
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.thinwall.analysis.Analyzer;
 import org.thinwall.analysis.Job;
+import org.thinwall.analysis.Analyzer;
+import java.util.ArrayList;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thinwall.exchange.FileException;
-import org.thinwall.exchange.PartFolder;
-import org.thinwall.exchange.Report;
-import org.thinwall.exchange.ShapeFile;
-import org.thinwall.exchange.StudyFile;
-import org.thinwall.exchange.StudyStore;
-import org.thinwall.marks.Marks;
-import org.thinwall.marks.Reviews;
-import org.thinwall.model.Parts;
-import org.thinwall.model.study.Part;
-import org.thinwall.model.study.Review;
+import java.util.function.Function;
+import java.io.IOException;
 import org.thinwall.trace.Label;
+import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import org.thinwall.model.study.Part;
+import org.thinwall.exchange.PartFolder;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import org.thinwall.exchange.Report;
+import org.thinwall.model.study.Review;
+import org.thinwall.marks.Reviews;
+import org.thinwall.exchange.ShapeFile;
+import org.thinwall.exchange.StudyFile;
+import org.thinwall.exchange.StudyStore;
 
 /** Runs jobs on CAD files, and writes a folder of results for each. One bad file does not stop the others. */
 final class Batch {
-    /** Writes the further files of one command. */
+    /** Writes the further files of one command. Any thread may call it. */
     @FunctionalInterface
     interface Extras {
         void write(StudyFile study, Path folder) throws IOException;
+    }
+
+    /** A file, and the folder for its results. */
+    record Item(Path file, Path folder) {
+        Path report() {
+            return folder.resolve("report.json");
+        }
     }
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "CAD files, or folders of them.")
@@ -43,95 +50,77 @@ final class Batch {
     @Option(names = "--png", description = "Adds pictures.")
     boolean png;
 
+    @Option(names = "--jobs", paramLabel = "N", description = "Works on so many files at once. The default is one for each core, and at most 8.")
+    int jobs = Math.min(8, Runtime.getRuntime().availableProcessors());
+
     @Mixin
     Console console = new Console();
 
-    private int status = Exit.DONE;
-
-    /** Returns the exit status. */
-    int run(Supplier<Analyzer> analyzers, Function<Path, Job> jobs, Extras extras) {
-        Inputs inputs = new Inputs();
-        try (Analyzer analyzer = analyzers.get();
-                Pictures pictures = new Pictures()) {
-            for (Path file : files()) {
-                try {
-                    Path folder = out.resolve(inputs.folderFor(file));
-                    StudyFile study = analyse(analyzer, jobs.apply(file), folder.resolve(PartFolder.STUDY));
-                    Report.write(study.study(), study.review(), file, folder.resolve("report.json"));
-                    writeShapes(study.study().getParts(), folder);
-                    extras.write(study, folder);
-                    study.study().getParts().forEach(part -> summarise(file, part));
-                    summarise(file, study.review());
-                    if (png) {
-                        pictures.write(study, folder);
-                    }
-                } catch (IOException e) {
-                    refuse(e);
-                }
+    /** Skips the items that pass a test, and returns the exit status. */
+    int run(SettingOptions how, Function<Path, Job> work, Predicate<Item> isDone, Extras extras) {
+        if (jobs < 1) {
+            throw new IllegalArgumentException("--jobs must be at least 1");
+        }
+        Progress progress = new Progress(console.err());
+        List<Item> items = items(progress);
+        progress.expect(items.size());
+        Map<Boolean, List<Item>> byDone = items.stream().collect(Collectors.partitioningBy(isDone));
+        byDone.getOrDefault(true, List.of()).forEach(item -> progress.skipped(item.file()));
+        List<Item> open = byDone.getOrDefault(false, List.of());
+        try (Crew<Item> crew = new Crew<>(how.inProcess ? 1 : jobs, how::analyzer); Pictures pictures = new Pictures()) {
+            // The largest go first, so that none of them is left to run alone at the end.
+            open.stream().sorted(Comparator.comparingLong(item -> -item.file().toFile().length()))
+                .forEach(item -> crew.submit(item, analyzer -> analyse(analyzer, work.apply(item.file()), item.folder(), extras)));
+            for (int left = open.size(); left > 0; left--) {
+                finish(crew.next(), pictures, progress);
             }
         }
-        return status;
+        return progress.end();
+    }
+
+    private List<Item> items(Progress progress) {
+        Inputs inputs = new Inputs();
+        List<Item> items = new ArrayList<>();
+        for (Path path : given) {
+            try {
+                Inputs.expand(path).forEach(file -> items.add(new Item(file, out.resolve(inputs.folderFor(file)))));
+            } catch (FileException e) {
+                progress.fault(e);
+            }
+        }
+        return items;
     }
 
     /** Keeps the marks of the study that is there, and those that it gains during the run. */
-    private static StudyFile analyse(Analyzer analyzer, Job job, Path file) throws IOException {
+    private static StudyFile analyse(Analyzer analyzer, Job job, Path folder, Extras extras) throws IOException {
+        Path file = folder.resolve(PartFolder.STUDY);
         Review before = StudyStore.marksIn(file);
         StudyFile made = analyzer.analyze(job.with(before), activity -> {});
-        return StudyStore.save(
-                file,
-                now -> EcoreUtil.equals(before, now)
-                        ? made
-                        : made.with(Reviews.carry(now, made.study().getParts())));
-    }
-
-    private List<Path> files() {
-        List<Path> files = new ArrayList<>();
-        for (Path path : given) {
-            try {
-                files.addAll(Inputs.expand(path));
-            } catch (FileException e) {
-                refuse(e);
-            }
-        }
-        return files;
-    }
-
-    private static void writeShapes(List<Part> parts, Path folder) throws FileException {
+        StudyFile study = StudyStore.save(file, now -> EcoreUtil.equals(before, now) ? made : made.with(Reviews.carry(now, made.study().getParts())));
+        List<Part> parts = study.study().getParts();
         for (int index = 0; index < parts.size(); index++) {
             for (ShapeFile shape : ShapeFile.values()) {
                 shape.write(parts.get(index), folder.resolve(Inputs.fileFor(Label.nameOf(shape), index, ".step")));
             }
         }
+        extras.write(study, folder);
+        return study;
     }
 
-    private void summarise(Path file, Part part) {
-        part.getRepairs().stream()
-                .filter(unused -> !part.isOpen())
-                .forEach(repair -> console.err().println(file + ": " + repair));
-        Optional<String> refusal = Parts.refusal(part);
-        if (refusal.isPresent()) {
-            refuse(FileException.reading(file, refusal.get()));
-            return;
+    /** The report follows the other results, so it shows that they are whole. Only one thread may draw. */
+    private void finish(Crew.Done<Item> done, Pictures pictures, Progress progress) {
+        Item item = done.item();
+        try {
+            StudyFile study = done.study();
+            Report.write(study.study(), study.review(), item.file(), item.report());
+            if (png) {
+                pictures.write(study, item.folder());
+            }
+            progress.analysed(item.file(), study);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            progress.failed(item.file(), e);
         }
-        String stages = Parts.outcomes(part);
-        console.err().println(file + ": " + part.getSolid().getFaces().size() + " faces; " + stages);
-        if (status == Exit.DONE && Parts.hasFailed(part)) {
-            status = Exit.STAGE_FAILED;
-        }
-    }
-
-    private void summarise(Path file, Review review) {
-        if (!Reviews.isBlank(review)) {
-            console.err()
-                    .println(file + ": marks kept: " + Reviews.marks(review).count() + ", orphans among them: "
-                            + Reviews.marks(review).filter(Marks::isOrphan).count());
-            review.getParts().stream()
-                    .flatMap(part -> Marks.orphans(part).stream())
-                    .forEach(orphan -> console.err().println("  " + Marks.describe(orphan)));
-        }
-    }
-
-    private void refuse(IOException fault) {
-        status = Faults.refuse(console.err(), fault.getMessage());
     }
 }

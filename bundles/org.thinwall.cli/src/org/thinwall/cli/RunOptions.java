@@ -35,9 +35,7 @@ final class RunOptions {
         return path -> new Job(path, only, settings);
     }
 
-    Analyzer analyzer() {
-        return how.analyzer();
-    }
+    
 
     /** A study as it was stored, or a CAD file analysed now. */
     StudyFile open(Path input) throws IOException {
@@ -49,7 +47,7 @@ final class RunOptions {
             return StudyFile.read(input);
         }
         Job job = jobs().apply(input);
-        try (Analyzer analyzer = analyzer()) {
+        try (Analyzer analyzer = how.analyzer()) {
             StudyFile study = analyzer.analyze(job, activity -> {});
             Optional<String> refusal = Parts.refusal(study.study().getParts().get(0));
             if (refusal.isPresent()) {

@@ -1,4 +1,7 @@
 package org.thinwall.mesh;
+import org.thinwall.trace.Limit;
+import java.util.stream.Stream;
+import org.thinwall.model.Mesh;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,6 +31,9 @@ import org.thinwall.trace.Unit;
 
 /** Meshes the regions. */
 public final class SolidMeshStage extends MeshStage {
+private static final Rule IS_FULL = Rule.ours("mesh.volume", "The corners of the elements enclose the part's volume. Else the curves are divided more finely.");
+private static final Limit VOLUME_SLACK = Limit.of(0.015, Unit.RATIO);
+
     @Override
     public String name() {
         return "mesh";
@@ -50,11 +56,16 @@ public final class SolidMeshStage extends MeshStage {
 
     @Override
     public List<Rule> rules() {
-        return SolidMesher.rules();
+        return Stream.concat(SolidMesher.rules().stream(), Stream.of(IS_FULL)).toList();
     }
 
     @Override
     MeshResult mesh(StageContext context, MeshSettings settings) throws IOException {
+MeshResult first = ofRegions(context, settings);
+Mesh mesh = new Mesh(first);
+return context.trace().check(IS_FULL, Subject.PART).atMost("error of the volume", Math.abs(mesh.elements().stream().mapToDouble(mesh::volume).sum() / context.solid().getVolume() - 1), VOLUME_SLACK).passes() ? first : ofRegions(context, settings.closer()); }
+
+private static MeshResult ofRegions(StageContext context, MeshSettings settings) throws IOException {
         Regions regions = context.require(Regions.class);
         SolidMesher mesher = new SolidMesher(regions, settings, context);
         Optional<Draft> draft = mesher.mesh();

@@ -51,7 +51,8 @@ final class Cavity {
     private final List<Mesh.Element> elements = new ArrayList<>();
     private final List<List<Integer>> triangles = new ArrayList<>();
     private final Set<Facet> crossed = new LinkedHashSet<>();
-    private final boolean closed;
+    private final Set<Facet> atGaps = new LinkedHashSet<>();
+private final boolean closed;
     private boolean filled;
 
     private Cavity(List<Facet> facets, Draft draft) {
@@ -61,8 +62,8 @@ final class Cavity {
                 .map(Facet::nodes)
                 .flatMap(Skin::edges)
                 .collect(Collectors.groupingBy(edge -> edge, Collectors.counting()));
-        closed = counts.entrySet().stream()
-                .allMatch(edge -> edge.getValue().equals(counts.get(Skin.reversed(edge.getKey()))));
+        facets.stream().filter(facet -> Skin.edges(facet.nodes()).anyMatch(edge -> !Objects.equals(counts.get(edge), counts.get(Skin.reversed(edge))))).forEach(atGaps::add);
+closed = atGaps.isEmpty();
         filled = closed && facets.size() <= SMALL && cone();
         if (closed && !filled) {
             raisePyramids();
@@ -87,9 +88,9 @@ final class Cavity {
         return facets.stream().map(Facet::region).distinct().toList();
     }
 
-    /** What it failed at: the sources of the facets that cross others or, if none does, of all. */
+    /** What it failed at: the sources of the facets that lie at a gap or cross others; else of all. */
     Stream<Object> suspects() {
-        return (crossed.isEmpty() ? facets : crossed)
+        return (closed ? crossed.isEmpty() ? facets : crossed : atGaps)
                 .stream().map(Facet::source).distinct();
     }
 

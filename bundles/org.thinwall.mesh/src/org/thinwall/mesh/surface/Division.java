@@ -17,10 +17,10 @@ import org.thinwall.kernel.Side;
 
 /** Decides how many elements lie along each edge, and where their nodes are. */
 public final class Division {
-    /** An element turns by at most this many radians, and strays from its curve by this share of the wall. */
+    /** An element turns by at most this many radians. */
     private static final double MOST_TURN = 0.8;
 
-    private static final double SAG = 0.1;
+    
     /** A link that changes more often than this is in a ring of links that passes each break on a little further. */
     private static final int MOST_CHANGES = 8;
 
@@ -101,7 +101,7 @@ public final class Division {
         double factor = fineness.getOrDefault(face, 1.0);
         return Math.max(
                 length / settings.size() * Math.sqrt(factor),
-                factor * Math.max(turn / MOST_TURN, Math.sqrt(length * turn / (8 * SAG * settings.wall()))));
+                factor * Math.max(turn / MOST_TURN, Math.sqrt(length * turn / (8 * settings.sag()))));
     }
 
     void refine(Chart face) {

@@ -8,8 +8,12 @@ import org.thinwall.stage.StageContext;
 import org.thinwall.stage.Threshold;
 import org.thinwall.trace.Unit;
 
-/** The settings of a mesh, as they apply to one part. */
-public record MeshSettings(double size, double wall, int layers, boolean quadratic) {
+/**
+ * The settings of a mesh, as they apply to one part.
+ *
+ * @param sag how far the chord of an element may stray from its curve
+ */
+public record MeshSettings(double size, double wall, int layers, boolean quadratic, double sag) {
     private static final Threshold SIZE =
             Threshold.length("meshSize", 0, "The size of an element along a wall; 0 to follow its thickness.");
     private static final Choice LAYERS = new Choice("meshLayers", 1, 1, 64, "The elements through a thin sheet.");
@@ -22,7 +26,8 @@ public record MeshSettings(double size, double wall, int layers, boolean quadrat
     private static final double WALLS = 5;
 
     private static final double SHARE = 1 / 18.0;
-    private static final double MOST_CELLS = 2e6;
+    private static final double SAG = 0.1;
+private static final double MOST_CELLS = 2e6;
 
     /** Fails with a message for users if the mesh would be too large. */
     public static MeshSettings of(StageContext context) throws IOException {
@@ -39,6 +44,9 @@ public record MeshSettings(double size, double wall, int layers, boolean quadrat
             throw new IOException(
                     "a size of " + Unit.MILLIMETRES.format(size) + " would give over two million elements");
         }
-        return new MeshSettings(size, context.meanWall(), layers, quadratic);
+        return new MeshSettings(size, context.meanWall(), layers, quadratic, SAG * context.meanWall());
     }
+
+/** The same with more elements on curves. */
+public MeshSettings closer() { return new MeshSettings(size, wall, layers, quadratic, sag / 4); }
 }

@@ -48,7 +48,7 @@ class ShapesTest {
         press("Mid-surface", "Build and show");
         awaitKey("edges with 3 faces");
         assertEquals("faces of the surface", window.rows("counts").get(0).get(0));
-        window.pickRow("terms", "e_r");
+        window.pickRow("equation terms", "e_r");
         window.await(
                 "the radial edges",
                 () -> window.screen().look().orElseThrow().lines().stream()

@@ -1,0 +1,89 @@
+package org.thinwall.cli;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Queue;
+import org.thinwall.analysis.Analyzer;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.io.IOException;
+import java.util.Objects;
+import org.thinwall.exchange.StudyFile;
+import java.util.function.Supplier;
+
+/**
+ * Threads that each have an analyzer of their own.
+ *
+ * @param <T> what a task is about
+ */
+final class Crew<T> implements AutoCloseable {
+    /** Work for one analyzer. */
+    @FunctionalInterface
+    interface Task {
+        StudyFile run(Analyzer analyzer) throws IOException;
+    }
+
+    /** A task that has ended. */
+    record Done<T>(T item, Future<StudyFile> outcome) {
+        /** Throws what the task threw. */
+        StudyFile study() throws IOException {
+            try {
+                return outcome.get();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException();
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof IOException cause) {
+                    throw cause;
+                }
+                throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+            }
+        }
+    }
+
+    private final ExecutorService threads;
+    private final Queue<Analyzer> idle = new ConcurrentLinkedQueue<>();
+    private final Supplier<Analyzer> analyzers;
+
+    /** It holds one, so that finished studies do not pile up. */
+    private final BlockingQueue<Done<T>> done = new ArrayBlockingQueue<>(1);
+
+    Crew(int size, Supplier<Analyzer> analyzers) {
+        this.analyzers = analyzers;
+        threads = Executors.newFixedThreadPool(size);
+    }
+
+    void submit(T item, Task task) {
+        threads.execute(() -> {
+            Analyzer analyzer = Objects.requireNonNullElseGet(idle.poll(), analyzers);
+            FutureTask<StudyFile> outcome = new FutureTask<>(() -> task.run(analyzer));
+            outcome.run();
+            idle.add(analyzer);
+            try {
+                done.put(new Done<>(item, outcome));
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        });
+    }
+
+    /** Waits for whichever task ends next. */
+    Done<T> next() {
+        try {
+            return done.take();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    @Override
+    public void close() {
+        threads.shutdownNow();
+        idle.forEach(Analyzer::close);
+    }
+}
