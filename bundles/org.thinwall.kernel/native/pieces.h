@@ -1,6 +1,8 @@
 // Joins cells into pieces. Neighbouring pieces share their faces.
 #pragma once
 
+#include <ShapeAnalysis_Edge.hxx>
+#include <ShapeFix_Edge.hxx>
 #include <BOPAlgo_BuilderFace.hxx>
 #include <BOPTools_AlgoTools.hxx>
 #include <BRepCheck_Analyzer.hxx>
@@ -120,12 +122,47 @@ inline std::vector<gp_XYZ> faultyPlaces(const TopoDS_Shape& piece, const BRepChe
   return places.empty() ? std::vector{centreOf(piece)} : places;
 }
 
+inline bool hasStatus(const BRepCheck_Analyzer& analyzer, const TopoDS_Shape& edge, const TopoDS_Shape& face, BRepCheck_Status wanted) {
+  const Handle(BRepCheck_Result)& result = analyzer.Result(edge);
+  return result->IsStatusOnShape(face) && result->StatusOnShape(face).Contains(wanted);
+}
+
+// Most faults of a cut are edges that stray from a face by a little more than they state, or whose curve on it ends a
+// little early. Returns whether any edge was mended.
+inline bool mendEdges(const TopoDS_Shape& piece, const BRepCheck_Analyzer& analyzer) {
+  constexpr double MOST_STRAY = 0.02;  // millimetres
+  bool mended = false;
+  ShapeFix_Edge fix;
+  for (TopExp_Explorer faces(piece, TopAbs_FACE); faces.More(); faces.Next()) {
+    const TopoDS_Face& face = TopoDS::Face(faces.Current());
+    for (TopExp_Explorer edges(face, TopAbs_EDGE); edges.More() && !analyzer.IsValid(face); edges.Next()) {
+      const TopoDS_Edge& edge = TopoDS::Edge(edges.Current());
+      if (hasStatus(analyzer, edge, face, BRepCheck_InvalidRange) && !BRep_Tool::IsClosed(edge, face)) {
+        BRep_Builder().UpdateEdge(edge, Handle(Geom2d_Curve)(), face, 0);
+        mended |= fix.FixAddPCurve(edge, face, false, BRep_Tool::Tolerance(edge));
+      }
+      double stray = 0;
+      if (ShapeAnalysis_Edge().CheckSameParameter(edge, face, stray) && stray < MOST_STRAY) {
+        BRep_Builder().UpdateEdge(edge, 1.5 * stray);
+        for (TopoDS_Iterator vertex(edge); vertex.More(); vertex.Next()) {
+          BRep_Builder().UpdateVertex(TopoDS::Vertex(vertex.Value()), 1.5 * stray);
+        }
+        mended = true;
+      }
+    }
+  }
+  return mended;
+}
+
 // For each piece, a count and that many places. A fault that the whole had already is not laid to the cut.
 inline std::vector<double> faultsOf(const std::vector<TopoDS_Shape>& pieces, const TopoDS_Shape& whole) {
   std::optional<std::vector<gp_XYZ>> known;
   std::vector<double> out;
   for (const TopoDS_Shape& piece : pieces) {
-    const BRepCheck_Analyzer analyzer(piece);
+    BRepCheck_Analyzer analyzer(piece);
+    if (!analyzer.IsValid() && mendEdges(piece, analyzer)) {
+      analyzer.Init(piece);
+    }
     std::vector<gp_XYZ> places;
     if (!analyzer.IsValid()) {
       if (!known) {
