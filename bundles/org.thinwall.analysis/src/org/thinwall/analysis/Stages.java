@@ -1,6 +1,6 @@
 package org.thinwall.analysis;
-import java.util.Comparator;
 
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +49,8 @@ public final class Stages {
         Set<Stage> order = new LinkedHashSet<>();
         for (String name : only.isEmpty()
                 ? byName.values().stream()
-                        .filter(stage -> !stage.isOptional()).sorted(Comparator.comparing(Stage::isSlow))
+                        .filter(stage -> !stage.isOptional())
+                        .sorted(Comparator.comparing(Stage::isSlow))
                         .map(Stage::name)
                         .toList()
                 : only) {

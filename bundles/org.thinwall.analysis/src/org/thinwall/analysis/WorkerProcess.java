@@ -113,7 +113,7 @@ final class WorkerProcess implements AutoCloseable {
                 "-XX:-CreateCoredumpOnCrash",
                 "-Djava.io.tmpdir=" + socket.getParent(),
                 "-Djava.library.path=" + System.getProperty("java.library.path"),
-"-cp",
+                "-cp",
                 classPath,
                 WorkerMain.class.getName(),
                 socket.toString());

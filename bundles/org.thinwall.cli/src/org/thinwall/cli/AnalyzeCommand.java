@@ -1,20 +1,21 @@
 package org.thinwall.cli;
-import org.thinwall.analysis.Job;
-import org.thinwall.stage.Settings;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import java.nio.file.Files;
-import java.util.function.Function;
+
 import java.io.IOException;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.thinwall.exchange.Report;
-import org.thinwall.stage.Setting;
-import org.thinwall.stage.Stage;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.thinwall.analysis.Job;
 import org.thinwall.analysis.Stages;
 import org.thinwall.analysis.Version;
+import org.thinwall.exchange.Report;
+import org.thinwall.stage.Setting;
+import org.thinwall.stage.Settings;
+import org.thinwall.stage.Stage;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Runs the stages on CAD files, and writes a folder of results for each. */
 @Command(name = "analyze", description = "Runs the stages on CAD files, and writes a folder of results for each.")
@@ -31,7 +32,8 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Function<Path, Job> jobs = options.jobs();
-        return batch.run(options.how, jobs, item -> resume && isDone(item, jobs.apply(item.file())), (study, folder) -> {});
+        return batch.run(
+                options.how, jobs, item -> resume && isDone(item, jobs.apply(item.file())), (study, folder) -> {});
     }
 
     /** Whether this version has run these stages with these settings on that file since it last changed. */
@@ -40,6 +42,11 @@ final class AnalyzeCommand implements Callable<Integer> {
         Settings settings = Settings.of(stages.settings(), job.settings());
         return item.report().toFile().lastModified() >= item.file().toFile().lastModified()
                 && (!batch.png || Files.exists(item.folder().resolve("inside.png")))
-                && Report.shows(item.report(), item.file(), Version.NUMBER, stages.settings().stream().collect(Collectors.toMap(Setting::name, settings::text)), stages.plan(job.only()).stream().map(Stage::name).toList());
+                && Report.shows(
+                        item.report(),
+                        item.file(),
+                        Version.NUMBER,
+                        stages.settings().stream().collect(Collectors.toMap(Setting::name, settings::text)),
+                        stages.plan(job.only()).stream().map(Stage::name).toList());
     }
 }

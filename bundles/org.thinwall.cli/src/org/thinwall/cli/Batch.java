@@ -1,30 +1,31 @@
 package org.thinwall.cli;
-import org.thinwall.analysis.Job;
-import org.thinwall.analysis.Analyzer;
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.thinwall.exchange.FileException;
-import java.util.function.Function;
+
 import java.io.IOException;
-import org.thinwall.trace.Label;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import org.thinwall.model.study.Part;
-import org.thinwall.exchange.PartFolder;
-import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.thinwall.analysis.Analyzer;
+import org.thinwall.analysis.Job;
+import org.thinwall.exchange.FileException;
+import org.thinwall.exchange.PartFolder;
 import org.thinwall.exchange.Report;
-import org.thinwall.model.study.Review;
-import org.thinwall.marks.Reviews;
 import org.thinwall.exchange.ShapeFile;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.exchange.StudyStore;
+import org.thinwall.marks.Reviews;
+import org.thinwall.model.study.Part;
+import org.thinwall.model.study.Review;
+import org.thinwall.trace.Label;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Runs jobs on CAD files, and writes a folder of results for each. One bad file does not stop the others. */
 final class Batch {
@@ -50,7 +51,10 @@ final class Batch {
     @Option(names = "--png", description = "Adds pictures.")
     boolean png;
 
-    @Option(names = "--jobs", paramLabel = "N", description = "Works on so many files at once. The default is one for each core, and at most 8.")
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "Works on so many files at once. The default is one for each core, and at most 8.")
     int jobs = Math.min(8, Runtime.getRuntime().availableProcessors());
 
     @Mixin
@@ -67,10 +71,14 @@ final class Batch {
         Map<Boolean, List<Item>> byDone = items.stream().collect(Collectors.partitioningBy(isDone));
         byDone.getOrDefault(true, List.of()).forEach(item -> progress.skipped(item.file()));
         List<Item> open = byDone.getOrDefault(false, List.of());
-        try (Crew<Item> crew = new Crew<>(how.inProcess ? 1 : jobs, how::analyzer); Pictures pictures = new Pictures()) {
+        try (Crew<Item> crew = new Crew<>(how.inProcess ? 1 : jobs, how::analyzer);
+                Pictures pictures = new Pictures()) {
             // The largest go first, so that none of them is left to run alone at the end.
-            open.stream().sorted(Comparator.comparingLong(item -> -item.file().toFile().length()))
-                .forEach(item -> crew.submit(item, analyzer -> analyse(analyzer, work.apply(item.file()), item.folder(), extras)));
+            open.stream()
+                    .sorted(Comparator.comparingLong(
+                            item -> -item.file().toFile().length()))
+                    .forEach(item -> crew.submit(
+                            item, analyzer -> analyse(analyzer, work.apply(item.file()), item.folder(), extras)));
             for (int left = open.size(); left > 0; left--) {
                 finish(crew.next(), pictures, progress);
             }
@@ -96,7 +104,11 @@ final class Batch {
         Path file = folder.resolve(PartFolder.STUDY);
         Review before = StudyStore.marksIn(file);
         StudyFile made = analyzer.analyze(job.with(before), activity -> {});
-        StudyFile study = StudyStore.save(file, now -> EcoreUtil.equals(before, now) ? made : made.with(Reviews.carry(now, made.study().getParts())));
+        StudyFile study = StudyStore.save(
+                file,
+                now -> EcoreUtil.equals(before, now)
+                        ? made
+                        : made.with(Reviews.carry(now, made.study().getParts())));
         List<Part> parts = study.study().getParts();
         for (int index = 0; index < parts.size(); index++) {
             for (ShapeFile shape : ShapeFile.values()) {

@@ -1,19 +1,20 @@
 package org.thinwall.cli;
-import java.util.concurrent.FutureTask;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
-import org.thinwall.analysis.Analyzer;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.io.IOException;
-import java.util.Objects;
-import org.thinwall.exchange.StudyFile;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import org.thinwall.analysis.Analyzer;
+import org.thinwall.exchange.StudyFile;
 
 /**
  * Threads that each have an analyzer of their own.

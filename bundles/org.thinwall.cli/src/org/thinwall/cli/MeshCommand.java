@@ -37,7 +37,10 @@ final class MeshCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Map<String, String> settings = options.settings();
         return batch.run(
-                options.how, file -> new Job(file, List.of("faces", options.stage()), settings), item -> false, this::write);
+                options.how,
+                file -> new Job(file, List.of("faces", options.stage()), settings),
+                item -> false,
+                this::write);
     }
 
     private void write(StudyFile study, Path folder) throws FileException {

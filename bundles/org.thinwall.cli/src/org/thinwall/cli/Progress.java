@@ -1,20 +1,21 @@
 package org.thinwall.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.thinwall.exchange.FileException;
 import java.util.List;
 import java.util.Locale;
-import org.thinwall.marks.Marks;
 import java.util.Optional;
-import org.thinwall.model.study.Part;
-import org.thinwall.model.Parts;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.thinwall.model.study.Review;
+import org.thinwall.exchange.FileException;
+import org.thinwall.exchange.StudyFile;
+import org.thinwall.marks.Marks;
 import org.thinwall.marks.Reviews;
+import org.thinwall.model.Parts;
+import org.thinwall.model.Texts;
+import org.thinwall.model.study.Part;
+import org.thinwall.model.study.Review;
 import org.thinwall.model.study.StageResult;
 import org.thinwall.model.study.Status;
-import org.thinwall.exchange.StudyFile;
-import org.thinwall.model.Texts;
 
 /** Tells how each file of a batch has ended, sums that up, and knows the exit status. */
 final class Progress {
@@ -43,8 +44,13 @@ final class Progress {
         study.study().getParts().forEach(part -> analysed(file, part));
         Review review = study.review();
         if (!Reviews.isBlank(review)) {
-            tell(file, "marks kept: " + Reviews.marks(review).count() + ", orphans among them: " + Reviews.marks(review).filter(Marks::isOrphan).count());
-            review.getParts().stream().flatMap(part -> Marks.orphans(part).stream()).forEach(orphan -> err.println("  " + Marks.describe(orphan)));
+            tell(
+                    file,
+                    "marks kept: " + Reviews.marks(review).count() + ", orphans among them: "
+                            + Reviews.marks(review).filter(Marks::isOrphan).count());
+            review.getParts().stream()
+                    .flatMap(part -> Marks.orphans(part).stream())
+                    .forEach(orphan -> err.println("  " + Marks.describe(orphan)));
         }
     }
 
@@ -77,9 +83,16 @@ final class Progress {
             tell(file, faces + " faces; " + Parts.outcomes(part));
             worsen(Parts.hasFailed(part) ? Exit.STAGE_FAILED : Exit.DONE);
         }
-        double seconds = part.getReadSeconds() + part.getResults().stream().mapToDouble(StageResult::getSeconds).sum();
+        double seconds = part.getReadSeconds()
+                + part.getResults().stream()
+                        .mapToDouble(StageResult::getSeconds)
+                        .sum();
         boolean partial = part.getResults().stream().anyMatch(result -> result.getStatus() == Status.PARTIAL);
-        addRow(file, String.valueOf(faces), String.format(Locale.ROOT, "%.1f", seconds), part.isOpen() ? "refused" : Parts.hasFailed(part) ? "failed" : partial ? "partial" : "ok");
+        addRow(
+                file,
+                String.valueOf(faces),
+                String.format(Locale.ROOT, "%.1f", seconds),
+                part.isOpen() ? "refused" : Parts.hasFailed(part) ? "failed" : partial ? "partial" : "ok");
     }
 
     /** Bad input outranks a stage that failed. */

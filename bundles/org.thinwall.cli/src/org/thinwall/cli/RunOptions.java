@@ -35,8 +35,6 @@ final class RunOptions {
         return path -> new Job(path, only, settings);
     }
 
-    
-
     /** A study as it was stored, or a CAD file analysed now. */
     StudyFile open(Path input) throws IOException {
         if (StudyFile.isStudy(input)) {

@@ -1,19 +1,18 @@
 package org.thinwall.exchange;
-import com.google.gson.Gson;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.google.gson.JsonArray;
-import java.util.List;
-import org.thinwall.model.study.Status;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,6 +32,7 @@ import org.thinwall.model.study.PartReview;
 import org.thinwall.model.study.Review;
 import org.thinwall.model.study.ShellResult;
 import org.thinwall.model.study.StageResult;
+import org.thinwall.model.study.Status;
 import org.thinwall.model.study.Study;
 
 /** Writes {@code report.json}. */
@@ -71,16 +71,30 @@ public final class Report {
         AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** Whether there is a report of a CAD file, by a version and with some settings, in which some stages ran and none failed. */
-public static boolean shows(Path file, Path source, String version, Map<String, String> settings, List<String> stages) {
-try {
-JsonObject report = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
-return new JsonPrimitive(source.toString()).equals(report.get("source")) && new JsonPrimitive(version).equals(report.get("version")) && new Gson().toJsonTree(settings).equals(report.get("settings"))
-&& report.get("parts") instanceof JsonArray parts && parts.asList().stream().allMatch(part -> stages.stream().allMatch(stage ->
-part.getAsJsonObject().get(ENTRIES.getOrDefault(stage, stage)) instanceof JsonObject entry && !new JsonPrimitive(Status.FAILED.getLiteral()).equals(entry.get("status"))));
-} catch (IOException | JsonParseException | IllegalStateException e) { return false; } }
+    /**
+     * Whether there is a report of a CAD file, by a version and with some settings, in which some stages ran and none
+     * failed.
+     */
+    public static boolean shows(
+            Path file, Path source, String version, Map<String, String> settings, List<String> stages) {
+        try {
+            JsonObject report = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+            return new JsonPrimitive(source.toString()).equals(report.get("source"))
+                    && new JsonPrimitive(version).equals(report.get("version"))
+                    && new Gson().toJsonTree(settings).equals(report.get("settings"))
+                    && report.get("parts") instanceof JsonArray parts
+                    && parts.asList().stream()
+                            .allMatch(part -> stages.stream()
+                                    .allMatch(stage -> part.getAsJsonObject().get(ENTRIES.getOrDefault(stage, stage))
+                                                    instanceof JsonObject entry
+                                            && !new JsonPrimitive(Status.FAILED.getLiteral())
+                                                    .equals(entry.get("status"))));
+        } catch (IOException | JsonParseException | IllegalStateException e) {
+            return false;
+        }
+    }
 
-private static JsonObject part(Part part, PartReview review) {
+    private static JsonObject part(Part part, PartReview review) {
         Map<Integer, Mark> marks = Marks.byFace(review, Topic.TYPE);
         JsonObject json = new JsonObject();
         json.addProperty("name", part.getName());

@@ -75,7 +75,10 @@ public final class Polygons {
 
     /** The separate areas that two figures share. */
     public static List<Polygon> common(Geometry first, Geometry second) {
-        return pieces(areAlike(first, second) ? first : OverlayNGRobust.overlay(areas(first), areas(second), OverlayNG.INTERSECTION));
+        return pieces(
+                areAlike(first, second)
+                        ? first
+                        : OverlayNGRobust.overlay(areas(first), areas(second), OverlayNG.INTERSECTION));
     }
 
     /** What is left of one figure outside another. */
@@ -239,7 +242,7 @@ public final class Polygons {
         polygonizer.add(
                 OverlayNG.overlay(all, FACTORY.createLineString(), OverlayNG.UNION, new PrecisionModel(1 / grid)));
         // The polygonizer starts its rings, and orders them, by the addresses of its objects.
-return pieces(polygonizer.getGeometry().norm());
+        return pieces(polygonizer.getGeometry().norm());
     }
 
     /** The union of two figures, in which edges that nearly coincide are one. */
@@ -306,6 +309,10 @@ return pieces(polygonizer.getGeometry().norm());
         return union(parts.stream().map(part -> grown(part, ROUNDING)).toList());
     }
 
-/** An overlay takes no mixture of areas and lines, yet leaves one where an area collapses. */
-private static Geometry areas(Geometry figure) { return figure.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION) ? together(pieces(figure)) : figure; }
+    /** An overlay takes no mixture of areas and lines, yet leaves one where an area collapses. */
+    private static Geometry areas(Geometry figure) {
+        return figure.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)
+                ? together(pieces(figure))
+                : figure;
+    }
 }

@@ -36,7 +36,7 @@ public final class Blank {
         this.group = group;
         this.gap = gap;
         Packer shape = new Packer();
-Envelope box = new Envelope();
+        Envelope box = new Envelope();
         rings.get(0).forEach(run -> run.forEach(box::expandToInclude));
         box.expandBy(beside.period().length() > 0 ? 0 : gap);
         Coordinate low = new Coordinate(box.getMinX(), box.getMinY());
@@ -61,7 +61,7 @@ Envelope box = new Envelope();
                             run.stream().map(place -> parameters(beside, place)).toList())
                     .put(run.stream().map(surface).toList()));
         }
-numbers = shape.numbers();
+        numbers = shape.numbers();
     }
 
     /** A ribbon across a step. */
@@ -72,7 +72,7 @@ numbers = shape.numbers();
     }
 
     void packInto(Packer out) {
-        
+
         out.put(group).put(gap).put(numbers.length);
         DoubleStream.of(numbers).forEach(out::put);
     }

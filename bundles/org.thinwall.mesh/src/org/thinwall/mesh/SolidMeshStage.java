@@ -1,18 +1,17 @@
 package org.thinwall.mesh;
-import org.thinwall.trace.Limit;
-import java.util.stream.Stream;
-import org.thinwall.model.Mesh;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.thinwall.kernel.Body;
 import org.thinwall.kernel.Original;
 import org.thinwall.mesh.solid.SolidMesher;
 import org.thinwall.mesh.solid.Tetrahedra;
 import org.thinwall.mesh.surface.Draft;
 import org.thinwall.mesh.surface.MeshSettings;
+import org.thinwall.model.Mesh;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.MeshResult;
@@ -25,14 +24,17 @@ import org.thinwall.stage.Findings;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.StageContext;
 import org.thinwall.trace.Event;
+import org.thinwall.trace.Limit;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
 
 /** Meshes the regions. */
 public final class SolidMeshStage extends MeshStage {
-private static final Rule IS_FULL = Rule.ours("mesh.volume", "The corners of the elements enclose the part's volume. Else the curves are divided more finely.");
-private static final Limit VOLUME_SLACK = Limit.of(0.015, Unit.RATIO);
+    private static final Rule IS_FULL = Rule.ours(
+            "mesh.volume",
+            "The corners of the elements enclose the part's volume. Else the curves are divided more finely.");
+    private static final Limit VOLUME_SLACK = Limit.of(0.015, Unit.RATIO);
 
     @Override
     public String name() {
@@ -61,11 +63,24 @@ private static final Limit VOLUME_SLACK = Limit.of(0.015, Unit.RATIO);
 
     @Override
     MeshResult mesh(StageContext context, MeshSettings settings) throws IOException {
-MeshResult first = ofRegions(context, settings);
-Mesh mesh = new Mesh(first);
-return context.trace().check(IS_FULL, Subject.PART).atMost("error of the volume", Math.abs(mesh.elements().stream().mapToDouble(mesh::volume).sum() / context.solid().getVolume() - 1), VOLUME_SLACK).passes() ? first : ofRegions(context, settings.closer()); }
+        MeshResult first = ofRegions(context, settings);
+        Mesh mesh = new Mesh(first);
+        return context.trace()
+                        .check(IS_FULL, Subject.PART)
+                        .atMost(
+                                "error of the volume",
+                                Math.abs(mesh.elements().stream()
+                                                        .mapToDouble(mesh::volume)
+                                                        .sum()
+                                                / context.solid().getVolume()
+                                        - 1),
+                                VOLUME_SLACK)
+                        .passes()
+                ? first
+                : ofRegions(context, settings.closer());
+    }
 
-private static MeshResult ofRegions(StageContext context, MeshSettings settings) throws IOException {
+    private static MeshResult ofRegions(StageContext context, MeshSettings settings) throws IOException {
         Regions regions = context.require(Regions.class);
         SolidMesher mesher = new SolidMesher(regions, settings, context);
         Optional<Draft> draft = mesher.mesh();

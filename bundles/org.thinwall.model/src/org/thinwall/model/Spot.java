@@ -1,9 +1,9 @@
 package org.thinwall.model;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.thinwall.geometry.TriangleMesh;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.brep.Face;
@@ -12,15 +12,24 @@ import org.thinwall.model.brep.Face;
 public record Spot(Vec3 point, Vec3 normal, double area) {
     private static final double MOST = 20_000;
 
-/** In millimetres. */
-private static final double SHORTEST = 0.01;
+    /** In millimetres. */
+    private static final double SHORTEST = 0.01;
 
-/** Spots that cover a face, about some distance apart. */
+    /** Spots that cover a face, about some distance apart. */
     public static List<Spot> on(Face face, double spacing) {
         TriangleMesh mesh = new TriangleMesh(face.getPoints(), face.getTriangles());
         // The area of a faulty face may be far less than that of its triangles.
-double step = DoubleStream.of(spacing, Math.sqrt(IntStream.range(0, mesh.size()).mapToDouble(i -> mesh.area(i).length()).sum() / MOST), SHORTEST).filter(value -> !Double.isNaN(value)).max().orElseThrow();
-List<Spot> spots = new ArrayList<>();
+        double step = DoubleStream.of(
+                        spacing,
+                        Math.sqrt(IntStream.range(0, mesh.size())
+                                        .mapToDouble(i -> mesh.area(i).length())
+                                        .sum()
+                                / MOST),
+                        SHORTEST)
+                .filter(value -> !Double.isNaN(value))
+                .max()
+                .orElseThrow();
+        List<Spot> spots = new ArrayList<>();
         for (int i = 0; i < mesh.size(); i++) {
             List<Vec3> corners = mesh.corners(i);
             double area = mesh.area(i).length();

@@ -47,7 +47,10 @@ class BadFilesTest {
                 "graph",
                 "--in-process");
         assertEquals(2, run.status());
-        assertEquals(1, run.err().lines().filter(line -> line.startsWith("thinwall: ")).count(), run.err());
+        assertEquals(
+                1,
+                run.err().lines().filter(line -> line.startsWith("thinwall: ")).count(),
+                run.err());
         assertTrue(run.err().contains(words), run.err());
         assertTrue(Files.exists(folder.resolve("ribbed-cover/report.json")));
     }

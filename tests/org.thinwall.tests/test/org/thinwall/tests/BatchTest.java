@@ -1,13 +1,15 @@
 package org.thinwall.tests;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.thinwall.exchange.StudyFile;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.thinwall.exchange.StudyFile;
 
 class BatchTest {
     @TempDir
@@ -16,12 +18,44 @@ class BatchTest {
     @Test
     void severalWorkersGiveTheReportsOfOneAndATable() throws IOException {
         Path first = Draw.tray("");
-        Console run = Console.run("analyze", first, TestParts.SAMPLE, Draw.tray("pin 40 25 -1 5 3; cut"), "--out", folder, "--only", "faces", "--jobs", 3);
+        Console run = Console.run(
+                "analyze",
+                first,
+                TestParts.SAMPLE,
+                Draw.tray("pin 40 25 -1 5 3; cut"),
+                "--out",
+                folder,
+                "--only",
+                "faces",
+                "--jobs",
+                3);
         assertEquals(0, run.status(), run.err());
         assertTrue(run.err().contains("[3/3] "), run.err());
-        assertEquals(3, run.err().lines().filter(line -> line.matches(" +\\d+ +[\\d.]+  ok .*")).count(), run.err());
-        assertEquals(11, StudyFile.read(folder.resolve("part/study.thinwall")).study().getParts().get(0).getSolid().getFaces().size());
-        assertEquals(12, StudyFile.read(folder.resolve("part-2/study.thinwall")).study().getParts().get(0).getSolid().getFaces().size());
+        assertEquals(
+                3,
+                run.err()
+                        .lines()
+                        .filter(line -> line.matches(" +\\d+ +[\\d.]+  ok .*"))
+                        .count(),
+                run.err());
+        assertEquals(
+                11,
+                StudyFile.read(folder.resolve("part/study.thinwall"))
+                        .study()
+                        .getParts()
+                        .get(0)
+                        .getSolid()
+                        .getFaces()
+                        .size());
+        assertEquals(
+                12,
+                StudyFile.read(folder.resolve("part-2/study.thinwall"))
+                        .study()
+                        .getParts()
+                        .get(0)
+                        .getSolid()
+                        .getFaces()
+                        .size());
     }
 
     @Test
@@ -39,7 +73,8 @@ class BatchTest {
     }
 
     private boolean skips(Path file, String stage, String setting) {
-        Console run = Console.run("analyze", file, "--out", folder, "--only", stage, "--set", setting, "--resume", "--in-process");
+        Console run = Console.run(
+                "analyze", file, "--out", folder, "--only", stage, "--set", setting, "--resume", "--in-process");
         assertEquals(0, run.status(), run.err());
         return run.err().contains("done already");
     }

@@ -33,9 +33,13 @@ class CommandLineTest {
     static void analyseTheSample() {
         Console done = Console.run("analyze", TestParts.SAMPLE, "--out", folder);
         assertEquals(0, done.status(), done.err());
-assertEquals("", done.out());
-assertTrue(done.err().startsWith(TestParts.SAMPLE + ": 77 faces; graph ok; faces ok; ribs ok; pairs ok; midsurface "), done.err());
-assertTrue(done.err().endsWith("; sheets ok; regions ok\n"), done.err());
+        assertEquals("", done.out());
+        assertTrue(
+                done.err()
+                        .startsWith(
+                                TestParts.SAMPLE + ": 77 faces; graph ok; faces ok; ribs ok; pairs ok; midsurface "),
+                done.err());
+        assertTrue(done.err().endsWith("; sheets ok; regions ok\n"), done.err());
         study = folder.resolve("ribbed-cover/study.thinwall");
         wall = new Analysed(TestParts.SAMPLE).shell.getFaceTypes().indexOf(FaceType.INNER_WALL) + 1;
     }

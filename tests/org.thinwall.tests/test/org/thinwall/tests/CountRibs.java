@@ -1,13 +1,14 @@
 package org.thinwall.tests;
-import java.io.PrintStream;
-import org.thinwall.analysis.Analyzer;
+
 import java.io.IOException;
-import org.thinwall.analysis.Job;
+import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.thinwall.model.study.Part;
+import org.thinwall.analysis.Analyzer;
+import org.thinwall.analysis.Job;
 import org.thinwall.model.Parts;
-import java.nio.file.Path;
+import org.thinwall.model.study.Part;
 import org.thinwall.model.study.RibResult;
 import org.thinwall.model.study.RibSegment;
 

@@ -22,13 +22,15 @@ class SheetsTest {
     static final String EDGES = "profile p X 60 TT 65 2 X -65.8 Y -1.2; prism s p 0 0 40";
 
     /** A drafted plate, one of whose long edges has a shallow nick on one side only. */
-static final String NICKED = "wedge s 60 2 40 0.04 0.04 59.96 39.96; block -1 -1 15 0.02 0.5 25; cut";
+    static final String NICKED = "wedge s 60 2 40 0.04 0.04 59.96 39.96; block -1 -1 15 0.02 0.5 25; cut";
 
-@Test
-void aVertexThatHasNoFellowIsMergedWithTheLineOpposite() {
-assertTrue(Analysed.through(Draw.step(NICKED), Map.of(), "pairs").decisions("pairs.match.line").stream().anyMatch(Event.Decision::passed)); }
+    @Test
+    void aVertexThatHasNoFellowIsMergedWithTheLineOpposite() {
+        assertTrue(Analysed.through(Draw.step(NICKED), Map.of(), "pairs").decisions("pairs.match.line").stream()
+                .anyMatch(Event.Decision::passed));
+    }
 
-@Test
+    @Test
     void aTrayIsItsFloorItsWallsAndTheStripsBetweenThem() {
         Analysed part = Analysed.cut(Draw.tray(""));
         assertEquals(Status.OK, part.result("regions").getStatus());

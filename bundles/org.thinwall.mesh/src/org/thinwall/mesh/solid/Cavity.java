@@ -52,7 +52,7 @@ final class Cavity {
     private final List<List<Integer>> triangles = new ArrayList<>();
     private final Set<Facet> crossed = new LinkedHashSet<>();
     private final Set<Facet> atGaps = new LinkedHashSet<>();
-private final boolean closed;
+    private final boolean closed;
     private boolean filled;
 
     private Cavity(List<Facet> facets, Draft draft) {
@@ -62,8 +62,11 @@ private final boolean closed;
                 .map(Facet::nodes)
                 .flatMap(Skin::edges)
                 .collect(Collectors.groupingBy(edge -> edge, Collectors.counting()));
-        facets.stream().filter(facet -> Skin.edges(facet.nodes()).anyMatch(edge -> !Objects.equals(counts.get(edge), counts.get(Skin.reversed(edge))))).forEach(atGaps::add);
-closed = atGaps.isEmpty();
+        facets.stream()
+                .filter(facet -> Skin.edges(facet.nodes())
+                        .anyMatch(edge -> !Objects.equals(counts.get(edge), counts.get(Skin.reversed(edge)))))
+                .forEach(atGaps::add);
+        closed = atGaps.isEmpty();
         filled = closed && facets.size() <= SMALL && cone();
         if (closed && !filled) {
             raisePyramids();

@@ -20,7 +20,6 @@ public final class Division {
     /** An element turns by at most this many radians. */
     private static final double MOST_TURN = 0.8;
 
-    
     /** A link that changes more often than this is in a ring of links that passes each break on a little further. */
     private static final int MOST_CHANGES = 8;
 

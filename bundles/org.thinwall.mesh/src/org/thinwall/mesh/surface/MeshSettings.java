@@ -27,7 +27,7 @@ public record MeshSettings(double size, double wall, int layers, boolean quadrat
 
     private static final double SHARE = 1 / 18.0;
     private static final double SAG = 0.1;
-private static final double MOST_CELLS = 2e6;
+    private static final double MOST_CELLS = 2e6;
 
     /** Fails with a message for users if the mesh would be too large. */
     public static MeshSettings of(StageContext context) throws IOException {
@@ -47,6 +47,8 @@ private static final double MOST_CELLS = 2e6;
         return new MeshSettings(size, context.meanWall(), layers, quadratic, SAG * context.meanWall());
     }
 
-/** The same with more elements on curves. */
-public MeshSettings closer() { return new MeshSettings(size, wall, layers, quadratic, sag / 4); }
+    /** The same with more elements on curves. */
+    public MeshSettings closer() {
+        return new MeshSettings(size, wall, layers, quadratic, sag / 4);
+    }
 }

@@ -1,7 +1,4 @@
 package org.thinwall.midsurface.construction;
-import org.thinwall.midsurface.validation.Gauge;
-import org.thinwall.kernel.Original;
-import org.thinwall.model.brep.Face;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +14,10 @@ import org.thinwall.geometry.Merger;
 import org.thinwall.geometry.Ruling;
 import org.thinwall.kernel.Blank;
 import org.thinwall.kernel.CutException;
+import org.thinwall.kernel.Original;
 import org.thinwall.kernel.Trim;
+import org.thinwall.midsurface.validation.Gauge;
+import org.thinwall.model.brep.Face;
 import org.thinwall.sheets.pairs.FacePair;
 import org.thinwall.stage.StageContext;
 import org.thinwall.trace.Figure;
@@ -65,14 +65,14 @@ public final class Construction {
         trace.step("Extensions and joints", () -> walls.forEach(wall -> margins.put(wall, survey.margins(wall))));
         trace.step("Patches", () -> layOut(walls, margins, survey.joints()));
         Trim trim = trim(seconds);
-Pruning pruning = pruning(trim.fragments());
-List<List<Face>> pieces = pruning.pieces("Trimming", face -> true);
-if (stitch(pieces, pruning)) {
-trim = trim(seconds);
-pruning = pruning(trim.fragments());
-pieces = pruning.pieces("Trimming with the stitches", face -> true);
-}
-Trim.Fragments surface = withoutOverhangs(trim, trim.keep(pruning.main(pieces)));
+        Pruning pruning = pruning(trim.fragments());
+        List<List<Face>> pieces = pruning.pieces("Trimming", face -> true);
+        if (stitch(pieces, pruning)) {
+            trim = trim(seconds);
+            pruning = pruning(trim.fragments());
+            pieces = pruning.pieces("Trimming with the stitches", face -> true);
+        }
+        Trim.Fragments surface = withoutOverhangs(trim, trim.keep(pruning.main(pieces)));
         return new Built(
                 trim,
                 surface,
@@ -82,25 +82,34 @@ Trim.Fragments surface = withoutOverhangs(trim, trim.keep(pruning.main(pieces)))
     }
 
     /** Keeping has split each face at the walls that end within it, which may have parted an overhang from its core. */
-private Trim.Fragments withoutOverhangs(Trim trim, Trim.Fragments kept) throws CutException {
-Pruning pruning = pruning(kept);
-Gauge gauge = new Gauge(context.solid(), kept.surface(), List.of());
-return trim.keep(pruning.main(pruning.pieces("Trimming overhangs", face -> pruning.isMidway(face, gauge)))); }
+    private Trim.Fragments withoutOverhangs(Trim trim, Trim.Fragments kept) throws CutException {
+        Pruning pruning = pruning(kept);
+        Gauge gauge = new Gauge(context.solid(), kept.surface(), List.of());
+        return trim.keep(pruning.main(pruning.pieces("Trimming overhangs", face -> pruning.isMidway(face, gauge))));
+    }
 
-private Trim trim(double seconds) throws CutException {
-Trim trim = context.require(Original.class).body().trim(blanks, context.meanWall(), seconds);
-context.atClose(trim::close);
-return trim; }
+    private Trim trim(double seconds) throws CutException {
+        Trim trim = context.require(Original.class).body().trim(blanks, context.meanWall(), seconds);
+        context.atClose(trim::close);
+        return trim;
+    }
 
-private Pruning pruning(Trim.Fragments fragments) { return new Pruning(fragments, origins, survey, trace); }
+    private Pruning pruning(Trim.Fragments fragments) {
+        return new Pruning(fragments, origins, survey, trace);
+    }
 
-/** Returns whether it has added any ribbon. Each is a group of its own, since it crosses its patches. */
-private boolean stitch(List<List<Face>> pieces, Pruning pruning) {
-List<Stitches.Stitch> stitches = pieces.size() < 2 ? List.of() : trace.stepFor("Stitches", () -> new Stitches(pieces, survey, context).find());
-stitches.forEach(stitch -> add(new Blank(-blanks.size(), Ruling.ROUNDING, stitch.ribbon()), new Origin(pruning.origin(stitch.from()).wall(), Optional.empty())));
-return !stitches.isEmpty(); }
+    /** Returns whether it has added any ribbon. Each is a group of its own, since it crosses its patches. */
+    private boolean stitch(List<List<Face>> pieces, Pruning pruning) {
+        List<Stitches.Stitch> stitches = pieces.size() < 2
+                ? List.of()
+                : trace.stepFor("Stitches", () -> new Stitches(pieces, survey, context).find());
+        stitches.forEach(stitch -> add(
+                new Blank(-blanks.size(), Ruling.ROUNDING, stitch.ribbon()),
+                new Origin(pruning.origin(stitch.from()).wall(), Optional.empty())));
+        return !stitches.isEmpty();
+    }
 
-private void layOut(List<Wall> walls, Map<Wall, List<List<Walls.Margin>>> margins, List<Walls.Joint> joints) {
+    private void layOut(List<Wall> walls, Map<Wall, List<List<Walls.Margin>>> margins, List<Walls.Joint> joints) {
         Merger<Wall> sewn = new Merger<>(walls);
         joints.forEach(joint -> sewn.join(joint.from(), joint.to()));
         for (List<Wall> group : sewn.sets()) {

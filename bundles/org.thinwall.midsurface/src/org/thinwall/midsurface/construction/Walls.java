@@ -1,5 +1,4 @@
 package org.thinwall.midsurface.construction;
-import java.util.stream.DoubleStream;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -210,7 +210,10 @@ final class Walls {
             }
         }
         double scale = Math.max(thickness, meanWall);
-        double width = reach < LONGEST * scale ? reach + FREE_MARGIN * thickness : Math.max(ENDLESS * scale, halfway(wall, new Ray(middle, outward), Math.min(reach, 2 * LONGEST * scale)));
+        double width = reach < LONGEST * scale
+                ? reach + FREE_MARGIN * thickness
+                : Math.max(
+                        ENDLESS * scale, halfway(wall, new Ray(middle, outward), Math.min(reach, 2 * LONGEST * scale)));
         trace.check(EXTENDS, pair)
                 .drawing(List.of(
                         wall.figure(wall.adopt(pair, stretch.places())),
@@ -221,12 +224,18 @@ final class Walls {
     }
 
     /** A little more than half the way through a lump, if the same wall goes on behind it; else 0. */
-private double halfway(PairedWall wall, Ray ray, double reach) {
-return DoubleStream.iterate(wall.thickness(), distance -> distance < reach, distance -> distance + wall.thickness())
-.filter(distance -> pairs.near(ray.at(distance), 0).stream().anyMatch(other -> wall.equals(wallOf.get(other)) && other.slab().holds(other.overlap(), ray.at(distance))))
-.findFirst().orElse(0) * 0.6; }
+    private double halfway(PairedWall wall, Ray ray, double reach) {
+        return DoubleStream.iterate(
+                                wall.thickness(), distance -> distance < reach, distance -> distance + wall.thickness())
+                        .filter(distance -> pairs.near(ray.at(distance), 0).stream()
+                                .anyMatch(other -> wall.equals(wallOf.get(other))
+                                        && other.slab().holds(other.overlap(), ray.at(distance))))
+                        .findFirst()
+                        .orElse(0)
+                * 0.6;
+    }
 
-private boolean isJoint(Wall wall, FacePair pair, Stretch stretch, Wall next, Vec3 middle) {
+    private boolean isJoint(Wall wall, FacePair pair, Stretch stretch, Wall next, Vec3 middle) {
         Optional<EdgeNode> edge = stretch.edges().stream()
                 .filter(id -> id > 0)
                 .map(id -> graph.edges().get(id - 1))

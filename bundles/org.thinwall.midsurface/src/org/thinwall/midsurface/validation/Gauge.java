@@ -1,5 +1,4 @@
 package org.thinwall.midsurface.validation;
-import org.thinwall.model.brep.Face;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +16,7 @@ import org.thinwall.geometry.Ruling;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Boundaries;
 import org.thinwall.model.Spot;
+import org.thinwall.model.brep.Face;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.sheets.pairs.FacePair;
 
@@ -90,8 +90,14 @@ public final class Gauge {
         }
     }
 
-/** The share of a face of the surface that lies within some share of the thickness from the middle. */
-public double midway(Face face, double offset) {
-List<Spot> spots = Spot.on(face, Math.sqrt(Math.abs(face.getArea()) / 40));
-return spots.stream().map(this::sound).filter(one -> one.inside() && one.offset() <= offset).mapToDouble(one -> one.spot().area()).sum() / spots.stream().mapToDouble(Spot::area).sum(); }
+    /** The share of a face of the surface that lies within some share of the thickness from the middle. */
+    public double midway(Face face, double offset) {
+        List<Spot> spots = Spot.on(face, Math.sqrt(Math.abs(face.getArea()) / 40));
+        return spots.stream()
+                        .map(this::sound)
+                        .filter(one -> one.inside() && one.offset() <= offset)
+                        .mapToDouble(one -> one.spot().area())
+                        .sum()
+                / spots.stream().mapToDouble(Spot::area).sum();
+    }
 }

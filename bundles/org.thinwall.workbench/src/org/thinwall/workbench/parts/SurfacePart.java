@@ -56,7 +56,12 @@ public final class SurfacePart {
                 .column("Count", 22, Comparison::getName)
                 .column("Predicted", 9, count -> Unit.COUNT.format(Math.rint(count.getPredicted())))
                 .column("Actual", 9, count -> Unit.COUNT.format(Math.rint(count.getActual())));
-        new FindingTable<>(Widgets.column(tables), "equation terms", session, view, part -> FindingTable.ofKinds(part, "term"))
+        new FindingTable<>(
+                        Widgets.column(tables),
+                        "equation terms",
+                        session,
+                        view,
+                        part -> FindingTable.ofKinds(part, "term"))
                 .text("Term", 8, Finding::getCategory)
                 .text("Counts", 20, term -> FindingTable.list(term.getRemarks()))
                 .text("Value", 7, term -> Unit.COUNT.format(Parts.measure(term, "count")));
