@@ -58,7 +58,7 @@ class CommandLineTest {
         assertEquals("extruded-ridge", shell.get("transitionType").getAsString());
         assertEquals("[0.0,0.0,1.0]", shell.get("openingDirection").toString());
         assertEquals(
-                Set.of("read", "graph", "faces", "ribs", "regions"),
+                Set.of("read", "graph", "faces", "ribs", "pairs", "midsurface", "sheets", "regions"),
                 part.getAsJsonObject("seconds").keySet());
         JsonObject ribs = part.getAsJsonObject("ribs");
         assertTrue(ribs.getAsJsonArray("segments")
@@ -82,7 +82,7 @@ class CommandLineTest {
         Path good = Files.copy(TestParts.unpack("tray-plain"), work.resolve("a/tray.step"));
         Console done = Console.run("analyze", work.resolve("a"), good, "--out", work.resolve("out"), "--only", "graph");
         assertEquals(2, done.status());
-        assertTrue(done.err().contains("bad.STP: it is not a STEP file"), done.err());
+        assertTrue(done.err().contains("bad.STP: it is not a STEP, IGES or BREP file"), done.err());
         assertEquals(
                 good.toString(),
                 report(work.resolve("out/tray-2")).get("source").getAsString());
@@ -92,7 +92,7 @@ class CommandLineTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"'' | it is empty", "ISO-10303-21; HEADER; | cut off or malformed"})
+            value = {"'' | it is empty", "ISO-10303-21; HEADER; | its STEP text is cut off"})
     void anUnreadableFileGetsOneLine(String content, String cause, @TempDir Path work) throws IOException {
         Console.run("analyze", Files.writeString(work.resolve("x.step"), content), "--out", work)
                 .assertRefused(cause);
