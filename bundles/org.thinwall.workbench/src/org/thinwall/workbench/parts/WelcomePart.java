@@ -29,13 +29,13 @@ public final class WelcomePart {
         GridLayoutFactory.fillDefaults().margins(32, 24).spacing(0, 8).applyTo(page);
         new Caption(page, SWT.WRAP).bold().show("Thinwall");
         new Caption(page, SWT.WRAP)
-                .show("Open a STEP file or a study, or drop one on this window. "
+                .show("Open a CAD file or a study, or drop one on this window. "
                         + "Then click a face to see why it has its type, "
                         + "and step through the decisions with F5 and F6. With Shift they go backwards.");
         open = Widgets.button(
                 page,
                 "Open…",
-                "Open a STEP file or a study (Ctrl+O)",
+                "Open a CAD file or a study (Ctrl+O)",
                 () -> Choosers.partOrStudy(page.getShell()).ifPresent(loader::open));
         list(page, "Samples", samples(), loader);
         list(page, "Recent", RecentFiles.all().stream().limit(5).toList(), loader);
