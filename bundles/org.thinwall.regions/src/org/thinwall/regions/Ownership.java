@@ -1,4 +1,5 @@
 package org.thinwall.regions;
+import org.thinwall.geometry.Vec3;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -79,7 +80,11 @@ final class Ownership {
                 .sum();
     }
 
-    /** The regions that the slices did not part from the rest. */
+    /** The place of a piece that is a sliver, and has found no neighbour to join. */
+Optional<Vec3> sliverAt(int piece) {
+return cellsOfPieces.get(piece).stream().map(cells::get).filter(cell -> cellsOfPieces.get(piece).size() == 1 && stoutness(cell) < SLIVER.value() / 2).map(Split.Cell::centroid).findFirst(); }
+
+/** The regions that the slices did not part from the rest. */
     List<Cutout> uncut() {
         return uncut;
     }
