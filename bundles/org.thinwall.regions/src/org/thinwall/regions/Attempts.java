@@ -153,7 +153,12 @@ final class Attempts {
             List<List<Vec3>> faults = split.join(ownership.cellsOfPieces());
             List<Cutout> faulty = new ArrayList<>();
             for (int piece = 0; piece < faults.size(); piece++) {
-                faulty.addAll(blame(ownership.owners().get(piece), Stream.concat(faults.get(piece).stream(), ownership.sliverAt(piece).stream()).toList(), wanted, round));
+                faulty.addAll(blame(
+                        ownership.owners().get(piece),
+                        Stream.concat(faults.get(piece).stream(), ownership.sliverAt(piece).stream())
+                                .toList(),
+                        wanted,
+                        round));
             }
             if (faulty.isEmpty() && (kept || wanted.isEmpty())) {
                 return Optional.of(partition(

@@ -1,5 +1,4 @@
 package org.thinwall.regions;
-import org.thinwall.geometry.Vec3;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.geometry.Merger;
+import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.Split;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.ribs.Ribs;
@@ -81,10 +81,15 @@ final class Ownership {
     }
 
     /** The place of a piece that is a sliver, and has found no neighbour to join. */
-Optional<Vec3> sliverAt(int piece) {
-return cellsOfPieces.get(piece).stream().map(cells::get).filter(cell -> cellsOfPieces.get(piece).size() == 1 && stoutness(cell) < SLIVER.value() / 2).map(Split.Cell::centroid).findFirst(); }
+    Optional<Vec3> sliverAt(int piece) {
+        return cellsOfPieces.get(piece).stream()
+                .map(cells::get)
+                .filter(cell -> cellsOfPieces.get(piece).size() == 1 && stoutness(cell) < SLIVER.value() / 2)
+                .map(Split.Cell::centroid)
+                .findFirst();
+    }
 
-/** The regions that the slices did not part from the rest. */
+    /** The regions that the slices did not part from the rest. */
     List<Cutout> uncut() {
         return uncut;
     }

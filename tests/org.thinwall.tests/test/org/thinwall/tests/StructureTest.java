@@ -30,7 +30,8 @@ class StructureTest {
                 .listFiles(file -> BUNDLE.matcher(file.getName()).matches())) {
             int own = order.indexOf(folder.getName().replace("org.thinwall.", ""));
             assertTrue(own >= 0, folder + " is not listed");
-            String manifest = Files.readString(folder.toPath().resolve("META-INF/MANIFEST.MF")).replaceAll("x-friends:=\"[^\"]*\"", "");
+            String manifest = Files.readString(folder.toPath().resolve("META-INF/MANIFEST.MF"))
+                    .replaceAll("x-friends:=\"[^\"]*\"", "");
             assertEquals(
                     List.of(),
                     BUNDLE.matcher(manifest)

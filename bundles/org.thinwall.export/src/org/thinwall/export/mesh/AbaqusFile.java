@@ -53,7 +53,7 @@ final class AbaqusFile {
         boolean quadratic = element.isQuadratic();
         return switch (element.shape()) {
             // Full integration locks in a single layer of thin bricks, and makes the modes up to 2% too high.
-case HEXAHEDRON -> quadratic ? "C3D20R" : "C3D8I";
+            case HEXAHEDRON -> quadratic ? "C3D20R" : "C3D8I";
             case PYRAMID -> quadratic ? "C3D20" : "C3D8";
             case PRISM -> quadratic ? "C3D15" : "C3D6";
             case TETRAHEDRON -> quadratic ? "C3D10" : "C3D4";

@@ -1,8 +1,8 @@
 package org.thinwall.mesh.solid;
-import java.util.Comparator;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,10 +47,10 @@ final class Cavity {
 
     private static final int SMALL = 40;
 
-/** An element with no higher scaled Jacobian has no volume. */
-private static final double FLAT = 1e-7;
+    /** An element with no higher scaled Jacobian has no volume. */
+    private static final double FLAT = 1e-7;
 
-private static final int SLIVERS = 24;
+    private static final int SLIVERS = 24;
 
     private final List<Facet> facets;
     private final Draft draft;
@@ -59,7 +59,7 @@ private static final int SLIVERS = 24;
     private final Set<Facet> crossed = new LinkedHashSet<>();
     private final Set<Facet> atGaps = new LinkedHashSet<>();
     private final Set<Facet> atFaults = new LinkedHashSet<>();
-private final boolean closed;
+    private final boolean closed;
     private boolean filled;
 
     private Cavity(List<Facet> facets, Draft draft) {
@@ -98,10 +98,18 @@ private final boolean closed;
         return facets.stream().map(Facet::region).distinct().toList();
     }
 
-    /** What it failed at: the sources of the facets that lie at a gap, cross others, touch a faulty element, or are the thinnest. */
+    /**
+     * What it failed at: the sources of the facets that lie at a gap, cross others, touch a faulty element, or are the
+     * thinnest.
+     */
     Stream<Object> suspects() {
-        return Stream.of(atGaps, crossed, atFaults, slivers()).filter(some -> !some.isEmpty()).findFirst().orElseThrow()
-                .stream().map(Facet::source).distinct();
+        return Stream.of(atGaps, crossed, atFaults, slivers())
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElseThrow()
+                .stream()
+                .map(Facet::source)
+                .distinct();
     }
 
     /** What bounds the space for the tetrahedra. */
@@ -135,11 +143,19 @@ private final boolean closed;
                         elements.stream(),
                         tetrahedra.stream().map(nodes -> new Mesh.Element(ElementShape.TETRAHEDRON, nodes, 0, 0)))
                 .toList();
-        Set<Integer> faulty = Stream.concat(uses.entrySet().stream().filter(face -> face.getValue() != 2).flatMap(face -> face.getKey().stream()),
-all.stream().filter(element -> draft.scaledJacobian(element) <= FLAT).flatMap(element -> element.nodes().stream())).collect(Collectors.toSet());
-filled = faulty.isEmpty();
-atFaults.clear();
-facets.stream().filter(facet -> facet.nodes().stream().filter(faulty::contains).count() > 1).forEach(atFaults::add);
+        Set<Integer> faulty = Stream.concat(
+                        uses.entrySet().stream()
+                                .filter(face -> face.getValue() != 2)
+                                .flatMap(face -> face.getKey().stream()),
+                        all.stream()
+                                .filter(element -> draft.scaledJacobian(element) <= FLAT)
+                                .flatMap(element -> element.nodes().stream()))
+                .collect(Collectors.toSet());
+        filled = faulty.isEmpty();
+        atFaults.clear();
+        facets.stream()
+                .filter(facet -> facet.nodes().stream().filter(faulty::contains).count() > 1)
+                .forEach(atFaults::add);
         if (filled) {
             elements.addAll(all.subList(elements.size(), all.size()));
         }
@@ -164,9 +180,14 @@ facets.stream().filter(facet -> facet.nodes().stream().filter(faulty::contains).
     }
 
     private Set<Facet> slivers() {
-return facets.stream().sorted(Comparator.comparingDouble(facet -> -ElementShape.flat(facet.nodes().size()).aspectRatio(draft.points(facet.nodes())))).limit(SLIVERS).collect(Collectors.toSet()); }
+        return facets.stream()
+                .sorted(Comparator.comparingDouble(
+                        facet -> -ElementShape.flat(facet.nodes().size()).aspectRatio(draft.points(facet.nodes()))))
+                .limit(SLIVERS)
+                .collect(Collectors.toSet());
+    }
 
-private boolean cone() {
+    private boolean cone() {
         int apex = draft.add(Vec3.mean(draft.points(facets.stream()
                 .flatMap(facet -> facet.nodes().stream())
                 .distinct()
