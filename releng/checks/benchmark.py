@@ -48,7 +48,7 @@ def analysis(files: list[pathlib.Path], stages: str) -> dict[str, float]:
             figures["MB"] = max(figures["MB"], megabytes_below(command.pid))
             time.sleep(0.05)
         figures["whole command"] = time.monotonic() - start
-        if command.returncode == 2:
+        if command.returncode != 0:
             log.seek(0)
             raise SystemExit(log.read().decode())
         for report in pathlib.Path(out).glob("*/report.json"):

@@ -19,44 +19,34 @@
 #include <algorithm>
 #include <vector>
 
+#include "measures.h"
 #include "probes.h"
 #include "surface.h"
 
 namespace thinwall {
 
-inline double areaOf(const TopoDS_Shape& shape) {
-  GProp_GProps surface;
-  BRepGProp::SurfaceProperties(shape, surface);
-  return surface.Mass();
-}
-
 class BoundaryWriter {
 public:
-    // A piece was tessellated with the others that it was cut from, and gets no probes.
-  enum class Role { PART, PIECE };
+    // A piece was tessellated with the others that it was cut from, and gets no probes. Nor does a surface.
+    enum class Role { PART, PIECE, SURFACE };
 
-  static GProp_GProps measure(const TopoDS_Shape& solid) {
-    GProp_GProps body;
-    BRepGProp::VolumeProperties(solid, body, hasFreeFormFace(solid) ? INTEGRATION_ERROR : 1.0);
-    return body;
-  }
+    // To a fortieth of the mean wall thickness, within bounds that follow the size of the part.
+    static void tessellate(const TopoDS_Shape& shape, double volume, double area) {
+        const double size = std::sqrt(area);
+        BRepMesh_IncrementalMesh(shape, std::clamp(volume / area / 20, 1e-4 * size, 1e-3 * size), false, MESH_ANGLE);
+    }
 
-  // To a fortieth of the mean wall thickness, within bounds that follow the size of the part.
-  static void tessellate(const TopoDS_Shape& shape, double volume, double area) {
-    const double size = std::sqrt(area);
-    BRepMesh_IncrementalMesh(shape, std::clamp(volume / area / 20, 1e-4 * size, 1e-3 * size), false, MESH_ANGLE);
-  }
-
-  BoundaryWriter(TopoDS_Shape solid, const GProp_GProps& body, Role role) : role(role) {
-        if (body.Mass() < 0) {
+    BoundaryWriter(TopoDS_Shape solid, const Measures& measures, Role role) : role(role) {
+        if (role != Role::SURFACE && measures.volume() < 0) {
             solid.Reverse();
         }
         number(solid);
-        put(std::abs(body.Mass()));
-        put(area);
+        const double volume = role == Role::SURFACE ? 0 : std::abs(measures.volume());
+        put(volume);
+        put(measures.area);
         if (role == Role::PART) {
-      tessellate(solid, std::abs(body.Mass()), area);
-    }
+            tessellate(solid, volume, measures.area);
+        }
 
         put(vertices.Extent());
         for (int i = 1; i <= vertices.Extent(); i++) {
@@ -68,7 +58,7 @@ public:
         }
         put(faces.Extent());
         for (int i = 1; i <= faces.Extent(); i++) {
-            writeFace(TopoDS::Face(faces(i)), measures[i - 1]);
+            writeFace(TopoDS::Face(faces(i)), measures);
         }
     }
 
@@ -76,16 +66,12 @@ public:
 
 private:
     static constexpr double MESH_ANGLE = 0.35;  // radians
-    // OpenCascade's fixed-order integration is some per cent off on free-form faces.
-    static constexpr double INTEGRATION_ERROR = 1e-4;
     static constexpr int STATIONS = 5;
     // Probes are shared out by area, within these bounds per face.
     static constexpr int PROBES_PER_PART = 1500, MIN_PROBES = 7, MAX_PROBES = 89;
 
     const Role role;
-  TopTools_IndexedMapOfShape vertices, edges, faces;
-    std::vector<GProp_GProps> measures;
-    double area = 0;
+    TopTools_IndexedMapOfShape vertices, edges, faces;
 
     void put(double value) { out.push_back(value); }
     void put(const gp_XYZ& xyz) { out.insert(out.end(), {xyz.X(), xyz.Y(), xyz.Z()}); }
@@ -99,18 +85,6 @@ private:
         out[head] = static_cast<double>(out.size() - head - 1);
     }
 
-    static bool isFreeForm(const TopoDS_Shape& face) {
-        return BRepAdaptor_Surface(TopoDS::Face(face), false).GetType() > GeomAbs_Torus;
-    }
-
-    static bool hasFreeFormFace(const TopoDS_Shape& solid) {
-        TopExp_Explorer face(solid, TopAbs_FACE);
-        while (face.More() && !isFreeForm(face.Current())) {
-            face.Next();
-        }
-        return face.More();
-    }
-
     void number(const TopoDS_Shape& solid) {
         TopExp::MapShapes(solid, TopAbs_VERTEX, vertices);
         TopExp::MapShapes(solid, TopAbs_FACE, faces);
@@ -118,11 +92,6 @@ private:
             if (!BRep_Tool::Degenerated(TopoDS::Edge(edge.Current()))) {
                 edges.Add(edge.Current());
             }
-        }
-        measures.resize(faces.Extent());
-        for (int i = 1; i <= faces.Extent(); i++) {
-            BRepGProp::SurfaceProperties(faces(i), measures[i - 1], isFreeForm(faces(i)) ? INTEGRATION_ERROR : 1.0);
-            area += std::abs(measures[i - 1].Mass());
         }
     }
 
@@ -137,7 +106,8 @@ private:
         BRepLProp_CLProps properties(curve, 2, 1e-9);
         std::vector<Station> stations;
         for (int i = 0; i < STATIONS; i++) {
-            const double t = curve.FirstParameter() + (curve.LastParameter() - curve.FirstParameter()) * i / (STATIONS - 1);
+            const double t =
+                curve.FirstParameter() + (curve.LastParameter() - curve.FirstParameter()) * i / (STATIONS - 1);
             properties.SetParameter(t);
             gp_Dir tangent;
             if (properties.IsTangentDefined()) {
@@ -173,21 +143,21 @@ private:
         });
     }
 
-    void writeFace(const TopoDS_Face& face, const GProp_GProps& measure) {
+    void writeFace(const TopoDS_Face& face, const Measures& measures) {
         Surface surface(face);
         put(surface.type());
-        put(std::abs(measure.Mass()));
-        put(measure.CentreOfMass().XYZ());
+        put(measures.areaOf(face));
+        put(measures.centreOf(face));
         TopLoc_Location place;
         const Handle(Poly_Triangulation) found = BRep_Tool::Triangulation(face, place);
         const Handle(Poly_Triangulation) mesh = found ? found : Handle(Poly_Triangulation)(new Poly_Triangulation());
         writeMesh(*mesh, place, surface, face.Orientation() == TopAbs_REVERSED);
-        const int share = static_cast<int>(PROBES_PER_PART * std::abs(measure.Mass()) / area);
+        const int share = static_cast<int>(PROBES_PER_PART * measures.areaOf(face) / measures.area);
         array([&] {
-      if (role == Role::PIECE) {
-        return;
-      }
-      for (const gp_XY& uv : ScanLines(*mesh).spread(std::clamp(share | 1, MIN_PROBES, MAX_PROBES))) {
+            if (role != Role::PART) {
+                return;
+            }
+            for (const gp_XY& uv : ScanLines(*mesh).spread(std::clamp(share | 1, MIN_PROBES, MAX_PROBES))) {
                 writeProbe(surface.at(uv));
             }
         });
@@ -206,7 +176,7 @@ private:
         });
         array([&] {
             for (int i = 1; i <= mesh.NbNodes(); i++) {
-                put(surface.at(mesh.UVNode(i).XY()).normal);
+                put(surface.normalAt(mesh.UVNode(i).XY()));
             }
         });
         array([&] {
@@ -228,21 +198,22 @@ private:
         }
     }
 
-    public:
-  static std::vector<TopoDS_Wire> outerFirst(const TopoDS_Face& face) {
+public:
+    static std::vector<TopoDS_Wire> outerFirst(const TopoDS_Face& face) {
         std::vector<TopoDS_Wire> wires;
         for (TopExp_Explorer wire(face, TopAbs_WIRE); wire.More(); wire.Next()) {
             wires.push_back(TopoDS::Wire(wire.Current()));
         }
         if (wires.size() > 1) {
             const TopoDS_Wire outer = BRepTools::OuterWire(face);
-            std::stable_partition(wires.begin(), wires.end(), [&](const TopoDS_Wire& wire) { return wire.IsSame(outer); });
+            std::stable_partition(wires.begin(), wires.end(),
+                                  [&](const TopoDS_Wire& wire) { return wire.IsSame(outer); });
         }
         return wires;
     }
 
-    private:
-  void writeLoop(const TopoDS_Wire& wire, const TopoDS_Face& face, Surface& surface) {
+private:
+    void writeLoop(const TopoDS_Wire& wire, const TopoDS_Face& face, Surface& surface) {
         std::vector<TopoDS_Edge> stored, chained;
         for (TopExp_Explorer edge(wire, TopAbs_EDGE); edge.More(); edge.Next()) {
             if (edges.Contains(edge.Current())) {
@@ -273,7 +244,7 @@ private:
 };
 
 inline std::vector<double> describeBoundary(const TopoDS_Shape& solid) {
-    return BoundaryWriter(solid, BoundaryWriter::measure(solid), BoundaryWriter::Role::PART).out;
+    return BoundaryWriter(solid, Measures(solid), BoundaryWriter::Role::PART).out;
 }
 
 }  // namespace thinwall

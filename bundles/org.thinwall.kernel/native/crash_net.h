@@ -10,44 +10,44 @@
 namespace thinwall {
 
 class CrashNet {
- public:
-  template <typename Work>
-  static auto around(Work work) {
-    std::call_once(installed, install);
-    sigjmp_buf here;
-    if (sigsetjmp(here, 1) != 0) {
-      landing = nullptr;
-      throw std::runtime_error("the CAD kernel crashed on it");
+public:
+    template <typename Work>
+    static auto around(Work work) {
+        std::call_once(installed, install);
+        sigjmp_buf here;
+        if (sigsetjmp(here, 1) != 0) {
+            landing = nullptr;
+            throw std::runtime_error("the CAD kernel crashed on it");
+        }
+        const Armed armed(&here);
+        return work();
     }
-    const Armed armed(&here);
-    return work();
-  }
 
- private:
-  struct Armed {
-    explicit Armed(sigjmp_buf* place) { landing = place; }
-    ~Armed() { landing = nullptr; }
-  };
+private:
+    struct Armed {
+        explicit Armed(sigjmp_buf* place) { landing = place; }
+        ~Armed() { landing = nullptr; }
+    };
 
-  // A signal handler must not make the loader allocate it.
-  static inline thread_local sigjmp_buf* landing __attribute__((tls_model("initial-exec"))) = nullptr;
-  static inline struct sigaction previous;
-  static inline std::once_flag installed;
+    // A signal handler must not make the loader allocate it.
+    static inline thread_local sigjmp_buf* landing __attribute__((tls_model("initial-exec"))) = nullptr;
+    static inline struct sigaction previous;
+    static inline std::once_flag installed;
 
-  static void install() {
-    sigaction(SIGSEGV, nullptr, &previous);
-    struct sigaction own = previous;
-    own.sa_sigaction = handle;
-    sigaction(SIGSEGV, &own, nullptr);
-  }
-
-  // The Java machine raises this signal in its ordinary work, on threads that are not within a call.
-  static void handle(int signal, siginfo_t* info, void* context) {
-    if (landing) {
-      siglongjmp(*landing, 1);
+    static void install() {
+        sigaction(SIGSEGV, nullptr, &previous);
+        struct sigaction own = previous;
+        own.sa_sigaction = handle;
+        sigaction(SIGSEGV, &own, nullptr);
     }
-    previous.sa_sigaction(signal, info, context);
-  }
+
+    // The Java machine raises this signal in its ordinary work, on threads that are not within a call.
+    static void handle(int signal, siginfo_t* info, void* context) {
+        if (landing) {
+            siglongjmp(*landing, 1);
+        }
+        previous.sa_sigaction(signal, info, context);
+    }
 };
 
 }  // namespace thinwall

@@ -24,8 +24,8 @@ auto guarded(Work work) {
     try {
         return work();
     } catch (const Standard_Failure& failure) {
-        throw std::runtime_error(std::string("the CAD kernel gave up on it (") + failure.DynamicType()->Name() + ": "
-                                 + failure.GetMessageString() + ")");
+        throw std::runtime_error(std::string("the CAD kernel gave up on it (") + failure.DynamicType()->Name() + ": " +
+                                 failure.GetMessageString() + ")");
     }
 }
 
@@ -44,46 +44,38 @@ Document::Document(const std::string& path, int format)
 
 Document::~Document() = default;
 
-int Document::solidCount() const {
-    return static_cast<int>(content->solids.size());
-}
+int Document::solidCount() const { return static_cast<int>(content->solids.size()); }
 
-std::string Document::name(int solid) const {
-    return content->solids.at(solid).name;
-}
+std::string Document::name(int solid) const { return content->solids.at(solid).name; }
 
 std::vector<double> Document::describe(int solid) const {
     return guarded([&] { return describeBoundary(content->solids.at(solid).shape); });
 }
 
 std::string Document::faceNames(int solid) const {
-  std::string lines;
-  for (const std::string& name : content->solids.at(solid).faceNames) {
-    lines += name + "\n";
-  }
-  return lines;
+    std::string lines;
+    for (const std::string& name : content->solids.at(solid).faceNames) {
+        lines += name + "\n";
+    }
+    return lines;
 }
 
-std::string Document::repairs(int solid) const {
-  return content->solids.at(solid).repairs;
-}
+std::string Document::repairs(int solid) const { return content->solids.at(solid).repairs; }
 
-bool Document::isOpen(int solid) const {
-  return content->solids.at(solid).open;
-}
+bool Document::isOpen(int solid) const { return content->solids.at(solid).open; }
 
 std::vector<double> Document::placements(int solid) const {
-  std::vector<double> out;
-  for (const gp_Trsf& placement : content->solids.at(solid).placements) {
-    for (int i = 0; i < 12; i++) {
-      out.push_back(placement.Value(i / 4 + 1, i % 4 + 1));
+    std::vector<double> out;
+    for (const gp_Trsf& placement : content->solids.at(solid).placements) {
+        for (int i = 0; i < 12; i++) {
+            out.push_back(placement.Value(i / 4 + 1, i % 4 + 1));
+        }
     }
-  }
-  return out;
+    return out;
 }
 
 void Document::annotate(const std::string& names, const std::vector<int>& colours, const std::string& path) {
-  guarded([&] { writeAnnotated(*content, names, colours, path); });
+    guarded([&] { writeAnnotated(*content, names, colours, path); });
 }
 
 struct Body::Content : Exact {
@@ -91,8 +83,8 @@ struct Body::Content : Exact {
 };
 
 struct Cutting::Content {
-  Cells cells;
-  std::vector<TopoDS_Shape> pieces;
+    Cells cells;
+    std::vector<TopoDS_Shape> pieces;
 };
 
 struct Trimming::Content : Fragments {
@@ -102,10 +94,11 @@ struct Trimming::Content : Fragments {
 Body::Body(const Document& document, int solid)
     : content(guarded([&] {
           const TopoDS_Shape& shape = document.content->solids.at(solid).shape;
-          return new Content(BoundaryWriter::measure(shape).Mass() < 0 ? shape.Reversed() : shape);
+          return new Content(Measures(shape).volume() < 0 ? shape.Reversed() : shape);
       })) {}
 
-Body::Body(const Cutting& cutting) : content(netted([&] { return new Content(compoundOf(cutting.content->pieces)); })) {}
+Body::Body(const Cutting& cutting)
+    : content(netted([&] { return new Content(compoundOf(cutting.content->pieces)); })) {}
 
 Body::Body(const Trimming& trimming) : content(netted([&] { return new Content(trimming.content->shape); })) {}
 
@@ -136,41 +129,45 @@ double Body::nearest(int edge, double x, double y, double z) const {
 }
 
 void Body::writeBrep(const std::string& path) const {
-    if (!guarded([&] { return BRepTools::Write(content->shape, path.c_str(), false, false, TopTools_FormatVersion_VERSION_1); })) {
+    if (!guarded([&] {
+            return BRepTools::Write(content->shape, path.c_str(), false, false, TopTools_FormatVersion_VERSION_1);
+        })) {
         throw std::runtime_error("its shape could not be written to " + path);
     }
 }
 
 Cutting::Cutting(const Body& solid, const std::vector<double>& slices, double seconds)
-    : content(netted([&] { return new Content{Cells(solid.content->shape, slices, seconds), {}}; })) {}
+    : content(netted([&] {
+          return new Content{Cells(solid.content->shape, slices, seconds), {}};
+      })) {}
 
 Cutting::~Cutting() = default;
 
 std::vector<double> Cutting::cells(const std::vector<double>& points) const {
-  return netted([&] { return content->cells.describe(points); });
+    return netted([&] { return content->cells.describe(points); });
 }
 
 std::vector<double> Cutting::join(const std::vector<int>& pieceOfCell) {
-  return netted([&] {
-    content->pieces = Joiner(content->cells, pieceOfCell).pieces();
-    return faultsOf(content->pieces, content->cells.whole);
-  });
+    return netted([&] {
+        content->pieces = Joiner(content->cells, pieceOfCell).pieces();
+        return faultsOf(content->pieces, content->cells.whole);
+    });
 }
 
 std::vector<double> Cutting::describe() const {
-  return netted([&] { return describePieces(content->pieces, content->cells.whole); });
+    return netted([&] { return describePieces(content->pieces, content->cells.whole); });
 }
 
 void Cutting::write(const std::string& path, const std::string& names) const {
-  guarded([&] {
-    std::istringstream lines(names);
-    std::vector<NamedSolid> solids;
-    for (const TopoDS_Shape& piece : content->pieces) {
-      solids.push_back({"", piece});
-      std::getline(lines, solids.back().name);
-    }
-    writeStep(solids, path);
-  });
+    guarded([&] {
+        std::istringstream lines(names);
+        std::vector<NamedSolid> solids;
+        for (const TopoDS_Shape& piece : content->pieces) {
+            solids.push_back({"", piece});
+            std::getline(lines, solids.back().name);
+        }
+        writeStep(solids, path);
+    });
 }
 
 Trimming::Trimming(const Body& solid, const std::vector<double>& patches, double wall, double seconds)

@@ -11,28 +11,28 @@ namespace thinwall {
 class Document {
 public:
     // The format is numbered as in CadFormat.java.
-  Document(const std::string& path, int format);
+    Document(const std::string& path, int format);
     ~Document();
 
     int solidCount() const;
     std::string name(int solid) const;
     // Tessellates a solid and returns its whole boundary, laid out as SolidDecoder.java reads it.
     std::vector<double> describe(int solid) const;
-  // The name of each face, with a line break after it.
-  std::string faceNames(int solid) const;
-  // What was done to it in reading, a line for each.
-  std::string repairs(int solid) const;
-  // Whether it is a surface that could not be closed.
-  bool isOpen(int solid) const;
-  // For each placement, the three rows of the matrix that takes it there.
-  std::vector<double> placements(int solid) const;
-  // Writes it as AP242, with a name of one line and a colour for each face of each solid. That spoils it.
-  void annotate(const std::string& names, const std::vector<int>& colours, const std::string& path);
+    // The name of each face, with a line break after it.
+    std::string faceNames(int solid) const;
+    // What was done to it in reading, a line for each.
+    std::string repairs(int solid) const;
+    // Whether it is a surface that could not be closed.
+    bool isOpen(int solid) const;
+    // For each placement, the three rows of the matrix that takes it there.
+    std::vector<double> placements(int solid) const;
+    // Writes it as AP242, with a name of one line and a colour for each face of each solid. That spoils it.
+    void annotate(const std::string& names, const std::vector<int>& colours, const std::string& path);
 
 private:
-  friend class Body;
-  struct Content;
-  std::unique_ptr<Content> content;
+    friend class Body;
+    struct Content;
+    std::unique_ptr<Content> content;
 };
 
 class Cutting;
@@ -70,27 +70,27 @@ private:
 
 // A solid that has been split into cells. The arrays are laid out as Split.java writes and reads them.
 class Cutting {
- public:
-  // Gives up after some seconds.
-  Cutting(const Body& solid, const std::vector<double>& slices, double seconds);
-  ~Cutting();
+public:
+    // Gives up after some seconds.
+    Cutting(const Body& solid, const std::vector<double>& slices, double seconds);
+    ~Cutting();
 
-  // The size of each cell, the area that each two share, and the cell that holds each of some points.
-  std::vector<double> cells(const std::vector<double>& points) const;
+    // The size of each cell, the area that each two share, and the cell that holds each of some points.
+    std::vector<double> cells(const std::vector<double>& points) const;
 
-  // Joins the cells that have the same number into one piece, and says where each piece is not a valid solid.
-  std::vector<double> join(const std::vector<int>& pieceOfCell);
+    // Joins the cells that have the same number into one piece, and says where each piece is not a valid solid.
+    std::vector<double> join(const std::vector<int>& pieceOfCell);
 
-  // Tessellates the pieces, and returns the centre of volume and the boundary of each.
-  std::vector<double> describe() const;
+    // Tessellates the pieces, and returns the centre of volume and the boundary of each.
+    std::vector<double> describe() const;
 
-  // Writes the pieces as STEP. Takes one name on each line.
-  void write(const std::string& path, const std::string& names) const;
+    // Writes the pieces as STEP. Takes one name on each line.
+    void write(const std::string& path, const std::string& names) const;
 
 private:
     friend class Body;
-  struct Content;
-  std::unique_ptr<Content> content;
+    struct Content;
+    std::unique_ptr<Content> content;
 };
 
 // Faces that have split each other into fragments. The arrays are laid out as Trim.java writes and reads them.

@@ -1,15 +1,14 @@
 // Faces that have split each other, and the surface that some of the fragments make.
 #pragma once
 
-#include <BRepBuilderAPI_Copy.hxx>
-#include <BRepCheck_Analyzer.hxx>
-#include <ShapeFix_ShapeTolerance.hxx>
-#include <set>
 #include <BOPAlgo_PaveFiller.hxx>
 #include <BOPDS_DS.hxx>
 #include <BOPDS_Iterator.hxx>
 #include <BOPDS_Tools.hxx>
+#include <BRepBuilderAPI_Copy.hxx>
 #include <BRepBuilderAPI_Sewing.hxx>
+#include <BRepCheck_Analyzer.hxx>
+#include <ShapeFix_ShapeTolerance.hxx>
 #include <set>
 
 #include "blanks.h"
@@ -21,290 +20,298 @@ namespace thinwall {
 
 // Does not intersect faces that are joined already. Most of those are tangent, which is slow and yields slivers.
 class UnjoinedFiller : public BOPAlgo_PaveFiller {
- protected:
-  void Init(const Message_ProgressRange& range) override {
-    BOPAlgo_PaveFiller::Init(range);
-    for (const TopAbs_ShapeEnum kind : {TopAbs_EDGE, TopAbs_FACE}) {
-      BOPDS_VectorOfPair& pairs = Lists::of(*myIterator)(BOPDS_Tools::TypeToInteger(kind, TopAbs_FACE));
-      BOPDS_VectorOfPair apart;
-      for (const BOPDS_Pair& pair : pairs) {
-        if (!shareVertex(pair)) {
-          apart.Append(pair);
+protected:
+    void Init(const Message_ProgressRange& range) override {
+        BOPAlgo_PaveFiller::Init(range);
+        for (const TopAbs_ShapeEnum kind : {TopAbs_EDGE, TopAbs_FACE}) {
+            BOPDS_VectorOfPair& pairs = Lists::of(*myIterator)(BOPDS_Tools::TypeToInteger(kind, TopAbs_FACE));
+            BOPDS_VectorOfPair apart;
+            for (const BOPDS_Pair& pair : pairs) {
+                if (!shareVertex(pair)) {
+                    apart.Append(pair);
+                }
+            }
+            pairs = apart;
         }
-      }
-      pairs = apart;
     }
-  }
 
- private:
-  struct Lists : BOPDS_Iterator {
-    static BOPDS_VectorOfVectorOfPair& of(BOPDS_Iterator& iterator) { return iterator.*&Lists::myLists; }
-  };
+private:
+    struct Lists : BOPDS_Iterator {
+        static BOPDS_VectorOfVectorOfPair& of(BOPDS_Iterator& iterator) { return iterator.*&Lists::myLists; }
+    };
 
-  bool shareVertex(const BOPDS_Pair& pair) const {
-    int first, second;
-    pair.Indices(first, second);
-    const TColStd_ListOfInteger& parts = myDS->ShapeInfo(first).SubShapes();
-    return std::any_of(parts.begin(), parts.end(), [&](int part) { return myDS->ShapeInfo(second).HasSubShape(part); });
-  }
+    bool shareVertex(const BOPDS_Pair& pair) const {
+        int first, second;
+        pair.Indices(first, second);
+        const TColStd_ListOfInteger& parts = myDS->ShapeInfo(first).SubShapes();
+        return std::any_of(parts.begin(), parts.end(),
+                           [&](int part) { return myDS->ShapeInfo(second).HasSubShape(part); });
+    }
 };
 
 class Fragments {
- public:
-  Fragments(Exact& solid, Numbers in, double wall, double seconds) : wall(wall) {
-    std::map<int, Handle(BRepBuilderAPI_Sewing)> groups;
-    std::vector<std::pair<int, TopoDS_Shape>> blanks;
-    for (int left = in.count(); left > 0; left--) {
-      const int group = in.count();
-      const double tolerance = in.number();
-      const std::vector<double> packed = in.numbers();
-      groups.try_emplace(group, new BRepBuilderAPI_Sewing(tolerance));
-      blanks.emplace_back(group, tryBlank(solid, Numbers(packed)));
-      if (!blanks.back().second.IsNull()) {
-        groups[group]->Add(blanks.back().second);
-      }
-    }
-    for (const auto& [group, sewing] : groups) {
-      sewing->Perform();
-    }
-    for (const auto& [group, face] : blanks) {
-      origins.push_back(face.IsNull() ? face : groups[group]->ModifiedSubShape(face));
-    }
-    for (const TopoDS_Shape& origin : origins) {
-      // Sewing widens the tolerance of two edges that lie together, but run at different speeds.
-      if (!origin.IsNull()) {
-        ShapeFix_ShapeTolerance().LimitTolerance(origin, 0, 0.1 * wall);
-      }
-    }
-    split(skinOf(solid.shape), FUZZ, seconds);
-    if (dropSwollen()) {
-      split(skinOf(solid.shape), FUZZ, seconds);
-    }
-  }
-
-  Fragments(const TopTools_ListOfShape& given, double wall) : wall(wall), origins(given.begin(), given.end()) {
-    split({}, GAP, 1e6);
-    splitAtLooseEnds();
-  }
-
-  std::vector<double> describe() const {
-    GProp_GProps before;
-    for (const TopoDS_Shape& origin : origins) {
-      if (!origin.IsNull()) {
-        GProp_GProps one;
-        BRepGProp::SurfaceProperties(origin, one);
-        before.Add(one);
-      }
-    }
-    std::vector<double> out{before.Mass(), static_cast<double>(blankOf.size())};
-    out.insert(out.end(), blankOf.begin(), blankOf.end());
-    BoundaryWriter::tessellate(shape, wall * before.Mass() / 2, before.Mass());
-    for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
-      tessellateAgain(TopoDS::Face(face.Current()), before.Mass());
-    }
-    const BoundaryWriter writer(shape, GProp_GProps(), BoundaryWriter::Role::PIECE);
-    out.insert(out.end(), writer.out.begin(), writer.out.end());
-    return out;
-  }
-
-  void keep(const std::vector<int>& kept) {
-    TopTools_IndexedMapOfShape faces;
-    TopExp::MapShapes(shape, TopAbs_FACE, faces);
-    const std::vector<int> blanks = blankOf;
-    start();
-    for (const int fragment : kept) {
-      builder.Add(shape, faces(fragment + 1));
-    }
-    TopTools_IndexedDataMapOfShapeListOfShape facesAt;
-    TopExp::MapShapesAndUniqueAncestors(shape, TopAbs_EDGE, TopAbs_FACE, facesAt);
-    start();
-    TopTools_MapOfShape done;
-    for (const int fragment : kept) {
-      const auto isAlike = [&](const TopoDS_Shape& face) { return blanks[faces.FindIndex(face) - 1] == blanks[fragment]; };
-      const TopTools_ListOfShape parts = gather(faces(fragment + 1), facesAt, isAlike, done);
-      const TopoDS_Face origin = TopoDS::Face(origins[blanks[fragment]].Oriented(TopAbs_FORWARD));
-      for (const TopoDS_Shape& face : parts.Extent() > 1 && !hasInnerJunction(parts, facesAt) ? mender.mended(parts, origin) : parts) {
-        add(withInnerEdges(face, [&](const TopoDS_Shape& edge) { return facesAt.FindFromKey(edge).Extent() > 1; }), blanks[fragment]);
-      }
-    }
-    splitAtLooseEnds();
-    shape = WholeEdges(shape, TopoDS_Shape()).shape;
-  }
-
-  // One shell, since only within one does STEP keep the edges that three faces share.
-  TopoDS_Shape shape;
-
- private:
-  // In millimetres: what lies closer together coincides, among our own faces and among those of another program.
-  static constexpr double FUZZ = 1e-4, GAP = 5e-3;
-
-  static constexpr double SWOLLEN = 0.5;  // of the wall
-  const double wall;
-  BRep_Builder builder;
-  Mender mender;
-  std::vector<TopoDS_Shape> origins;
-  std::vector<int> blankOf;
-
-  // One that cannot be built leaves a hole, which the validation reports.
-  static TopoDS_Shape tryBlank(Exact& solid, Numbers in) {
-    try {
-      const TopoDS_Shape blank = readBlank(solid, in);
-      return BRepCheck_Analyzer(blank, false).IsValid() ? blank : TopoDS_Shape();
-    } catch (const Standard_Failure&) {
-      return {};
-    }
-  }
-
-  // The tessellator gives up on some faces that have inner edges.
-  void tessellateAgain(const TopoDS_Face& face, double area) const {
-    TopLoc_Location place;
-    if (BRep_Tool::Triangulation(face, place).IsNull()) {
-      const TopoDS_Shape plain = BRepBuilderAPI_Copy(withInnerEdges(face, [](const TopoDS_Shape&) { return false; }), false).Shape();
-      BoundaryWriter::tessellate(plain, wall * area / 2, area);
-      builder.UpdateFace(face, BRep_Tool::Triangulation(TopoDS::Face(plain), place));
-    }
-  }
-
-  // Where an intersection goes wrong, its tolerance grows until it swallows sound edges. This drops the smallest blank
-  // at each such place, and returns whether there was one.
-  bool dropSwollen() {
-    TopTools_IndexedMapOfShape faces;
-    TopExp::MapShapes(shape, TopAbs_FACE, faces);
-    TopTools_IndexedDataMapOfShapeListOfShape facesAt;
-    TopExp::MapShapesAndUniqueAncestors(shape, TopAbs_EDGE, TopAbs_FACE, facesAt);
-    std::set<int> blamed;
-    for (int i = 1; i <= facesAt.Extent(); i++) {
-      if (BRep_Tool::Tolerance(TopoDS::Edge(facesAt.FindKey(i))) > SWOLLEN * wall) {
-        std::map<double, int> bySize;
-        for (const TopoDS_Shape& face : facesAt(i)) {
-          const int blank = blankOf[faces.FindIndex(face) - 1];
-          bySize[std::abs(areaOf(origins[blank]))] = blank;
+public:
+    Fragments(Exact& solid, Numbers in, double wall, double seconds) : wall(wall) {
+        std::map<int, Handle(BRepBuilderAPI_Sewing)> groups;
+        std::vector<std::pair<int, TopoDS_Shape>> blanks;
+        for (int left = in.count(); left > 0; left--) {
+            const int group = in.count();
+            const double tolerance = in.number();
+            const std::vector<double> packed = in.numbers();
+            groups.try_emplace(group, new BRepBuilderAPI_Sewing(tolerance));
+            blanks.emplace_back(group, tryBlank(solid, Numbers(packed)));
+            if (!blanks.back().second.IsNull()) {
+                groups[group]->Add(blanks.back().second);
+            }
         }
-        blamed.insert(bySize.begin()->second);
-      }
-    }
-    for (const int blank : blamed) {
-      origins[blank].Nullify();
-    }
-    return !blamed.empty();
-  }
-
-  void start() {
-    TopoDS_Shell shell;
-    builder.MakeShell(shell);
-    shape = shell;
-    blankOf.clear();
-  }
-
-  void add(const TopoDS_Shape& face, int blank) {
-    builder.Add(shape, face);
-    blankOf.push_back(blank);
-  }
-
-  void split(const TopoDS_Shape& skin, double fuzz, double seconds) {
-    TopTools_ListOfShape arguments;
-    for (TopoDS_Shape& origin : origins) {
-      origin = origin.IsNull() || origin.ShapeType() != TopAbs_FACE ? TopoDS_Shape() : origin;
-      if (!origin.IsNull()) {
-        arguments.Append(origin);
-      }
-    }
-    if (!skin.IsNull()) {
-      arguments.Append(skin);
-    }
-    UnjoinedFiller filler;
-    BOPAlgo_Builder splitter;
-    if (arguments.Extent() > 1) {
-      filler.SetArguments(arguments);
-      filler.SetFuzzyValue(fuzz);
-      filler.SetNonDestructive(true);
-      filler.SetUseOBB(true);
-      Handle(Deadline) deadline = new Deadline(seconds);
-      filler.Perform(deadline->Start());
-      if (filler.HasErrors()) {
-        throw std::runtime_error(deadline->UserBreak() ? "the time for it ran out" : "the CAD kernel could not intersect its faces");
-      }
-      splitter.SetArguments(arguments);
-      splitter.SetToFillHistory(false);
-      splitter.PerformWithFiller(filler);
-    }
-    start();
-    TopTools_MapOfShape seen;
-    for (size_t blank = 0; blank < origins.size(); blank++) {
-      for (const TopoDS_Shape& face : imagesOf(splitter, origins[blank])) {
-        if (seen.Add(face)) {
-          add(withInnerEdges(face, [](const TopoDS_Shape&) { return true; }), static_cast<int>(blank));
+        for (const auto& [group, sewing] : groups) {
+            sewing->Perform();
         }
-      }
-    }
-  }
-
-  void splitAtLooseEnds() {
-    TopTools_ListOfShape arguments;
-    for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
-      drawLooseEndsOn(TopoDS::Face(face.Current()), arguments);
-    }
-    BOPAlgo_Builder splitter;
-    if (!arguments.IsEmpty()) {
-      arguments.Prepend(shape);
-      splitter.SetArguments(arguments);
-      splitter.SetFuzzyValue(FUZZ);
-      splitter.SetToFillHistory(false);
-      splitter.Perform();
-    }
-    const TopoDS_Shape before = shape;
-    const std::vector<int> blanks = blankOf;
-    start();
-    auto blank = blanks.begin();
-    for (TopExp_Explorer face(before, TopAbs_FACE); face.More(); face.Next(), blank++) {
-      for (const TopoDS_Shape& part : imagesOf(splitter, face.Current())) {
-        add(withInnerEdges(part, [](const TopoDS_Shape&) { return false; }), *blank);
-      }
-    }
-  }
-
-  static TopTools_ListOfShape imagesOf(const BOPAlgo_Builder& splitter, const TopoDS_Shape& face) {
-    TopTools_ListOfShape itself;
-    if (!face.IsNull()) {
-      itself.Append(face);
-    }
-    return !face.IsNull() && splitter.Images().IsBound(face) ? splitter.Images()(face) : itself;
-  }
-
-  // The faces that can be reached from one over edges at which no third face meets.
-  template <typename Test>
-  static TopTools_ListOfShape gather(const TopoDS_Shape& first, const TopTools_IndexedDataMapOfShapeListOfShape& facesAt,
-                                     Test isAlike, TopTools_MapOfShape& done) {
-    TopTools_ListOfShape parts;
-    if (done.Add(first)) {
-      parts.Append(first);
-    }
-    for (TopTools_ListOfShape::Iterator part(parts); part.More(); part.Next()) {
-      for (TopExp_Explorer edge(part.Value(), TopAbs_EDGE); edge.More(); edge.Next()) {
-        const TopTools_ListOfShape& around = facesAt.FindFromKey(edge.Current());
-        for (const TopoDS_Shape& other : around) {
-          if (around.Extent() == 2 && bounds(edge.Current()) && isAlike(other) && done.Add(other)) {
-            parts.Append(other);
-          }
+        for (const auto& [group, face] : blanks) {
+            origins.push_back(face.IsNull() ? face : groups[group]->ModifiedSubShape(face));
         }
-      }
-    }
-    return parts;
-  }
-
-  // Joining such parts would dissolve an edge that a third face needs.
-  static bool hasInnerJunction(const TopTools_ListOfShape& parts, const TopTools_IndexedDataMapOfShapeListOfShape& facesAt) {
-    TopTools_MapOfShape seen;
-    for (const TopoDS_Shape& part : parts) {
-      for (TopExp_Explorer edge(part, TopAbs_EDGE); edge.More(); edge.Next()) {
-        const int faces = facesAt.FindFromKey(edge.Current()).Extent();
-        if (bounds(edge.Current()) ? !seen.Add(edge.Current()) && faces > 2 : faces > 1) {
-          return true;
+        for (const TopoDS_Shape& origin : origins) {
+            // Sewing widens the tolerance of two edges that lie together, but run at different speeds.
+            if (!origin.IsNull()) {
+                ShapeFix_ShapeTolerance().LimitTolerance(origin, 0, 0.1 * wall);
+            }
         }
-      }
+        split(skinOf(solid.shape), FUZZ, seconds);
+        if (dropSwollen()) {
+            split(skinOf(solid.shape), FUZZ, seconds);
+        }
     }
-    return false;
-  }
+
+    Fragments(const TopTools_ListOfShape& given, double wall) : wall(wall), origins(given.begin(), given.end()) {
+        split({}, GAP, 1e6);
+        splitAtLooseEnds();
+    }
+
+    std::vector<double> describe() const {
+        double before = 0;
+        for (const TopoDS_Shape& origin : origins) {
+            if (!origin.IsNull()) {
+                before += Measures(origin).area;
+            }
+        }
+        std::vector<double> out{before, static_cast<double>(blankOf.size())};
+        out.insert(out.end(), blankOf.begin(), blankOf.end());
+        BoundaryWriter::tessellate(shape, wall * before / 2, before);
+        for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+            tessellateAgain(TopoDS::Face(face.Current()), before);
+        }
+        const BoundaryWriter writer(shape, Measures(shape), BoundaryWriter::Role::SURFACE);
+        out.insert(out.end(), writer.out.begin(), writer.out.end());
+        return out;
+    }
+
+    void keep(const std::vector<int>& kept) {
+        TopTools_IndexedMapOfShape faces;
+        TopExp::MapShapes(shape, TopAbs_FACE, faces);
+        const std::vector<int> blanks = blankOf;
+        start();
+        for (const int fragment : kept) {
+            builder.Add(shape, faces(fragment + 1));
+        }
+        TopTools_IndexedDataMapOfShapeListOfShape facesAt;
+        TopExp::MapShapesAndUniqueAncestors(shape, TopAbs_EDGE, TopAbs_FACE, facesAt);
+        start();
+        TopTools_MapOfShape done;
+        for (const int fragment : kept) {
+            const auto isAlike = [&](const TopoDS_Shape& face) {
+                return blanks[faces.FindIndex(face) - 1] == blanks[fragment];
+            };
+            const TopTools_ListOfShape parts = gather(faces(fragment + 1), facesAt, isAlike, done);
+            const TopoDS_Face origin = TopoDS::Face(origins[blanks[fragment]].Oriented(TopAbs_FORWARD));
+            for (const TopoDS_Shape& face :
+                 parts.Extent() > 1 && !hasInnerJunction(parts, facesAt) ? mender.mended(parts, origin) : parts) {
+                add(withInnerEdges(face,
+                                   [&](const TopoDS_Shape& edge) { return facesAt.FindFromKey(edge).Extent() > 1; }),
+                    blanks[fragment]);
+            }
+        }
+        splitAtLooseEnds();
+        shape = WholeEdges(shape, TopoDS_Shape()).shape;
+    }
+
+    // One shell, since only within one does STEP keep the edges that three faces share.
+    TopoDS_Shape shape;
+
+private:
+    // In millimetres: what lies closer together coincides, among our own faces and among those of another program.
+    static constexpr double FUZZ = 1e-4, GAP = 5e-3;
+
+    static constexpr double SWOLLEN = 0.5;  // of the wall
+    const double wall;
+    BRep_Builder builder;
+    Mender mender;
+    std::vector<TopoDS_Shape> origins;
+    std::vector<int> blankOf;
+
+    // One that cannot be built leaves a hole, which the validation reports.
+    static TopoDS_Shape tryBlank(Exact& solid, Numbers in) {
+        try {
+            const TopoDS_Shape blank = readBlank(solid, in);
+            return BRepCheck_Analyzer(blank, false).IsValid() ? blank : TopoDS_Shape();
+        } catch (const Standard_Failure&) {
+            return {};
+        }
+    }
+
+    // The tessellator gives up on some faces that have inner edges.
+    void tessellateAgain(const TopoDS_Face& face, double area) const {
+        TopLoc_Location place;
+        if (BRep_Tool::Triangulation(face, place).IsNull()) {
+            const TopoDS_Shape plain =
+                BRepBuilderAPI_Copy(withInnerEdges(face, [](const TopoDS_Shape&) { return false; }), false).Shape();
+            BoundaryWriter::tessellate(plain, wall * area / 2, area);
+            builder.UpdateFace(face, BRep_Tool::Triangulation(TopoDS::Face(plain), place));
+        }
+    }
+
+    // Where an intersection goes wrong, its tolerance grows until it swallows sound edges. This drops the smallest
+    // blank at each such place, and returns whether there was one.
+    bool dropSwollen() {
+        TopTools_IndexedMapOfShape faces;
+        TopExp::MapShapes(shape, TopAbs_FACE, faces);
+        TopTools_IndexedDataMapOfShapeListOfShape facesAt;
+        TopExp::MapShapesAndUniqueAncestors(shape, TopAbs_EDGE, TopAbs_FACE, facesAt);
+        std::set<int> blamed;
+        for (int i = 1; i <= facesAt.Extent(); i++) {
+            if (BRep_Tool::Tolerance(TopoDS::Edge(facesAt.FindKey(i))) > SWOLLEN * wall) {
+                std::map<double, int> bySize;
+                for (const TopoDS_Shape& face : facesAt(i)) {
+                    const int blank = blankOf[faces.FindIndex(face) - 1];
+                    bySize[Measures(origins[blank]).area] = blank;
+                }
+                blamed.insert(bySize.begin()->second);
+            }
+        }
+        for (const int blank : blamed) {
+            origins[blank].Nullify();
+        }
+        return !blamed.empty();
+    }
+
+    void start() {
+        TopoDS_Shell shell;
+        builder.MakeShell(shell);
+        shape = shell;
+        blankOf.clear();
+    }
+
+    void add(const TopoDS_Shape& face, int blank) {
+        builder.Add(shape, face);
+        blankOf.push_back(blank);
+    }
+
+    void split(const TopoDS_Shape& skin, double fuzz, double seconds) {
+        TopTools_ListOfShape arguments;
+        for (TopoDS_Shape& origin : origins) {
+            origin = origin.IsNull() || origin.ShapeType() != TopAbs_FACE ? TopoDS_Shape() : origin;
+            if (!origin.IsNull()) {
+                arguments.Append(origin);
+            }
+        }
+        if (!skin.IsNull()) {
+            arguments.Append(skin);
+        }
+        UnjoinedFiller filler;
+        BOPAlgo_Builder splitter;
+        if (arguments.Extent() > 1) {
+            filler.SetArguments(arguments);
+            filler.SetFuzzyValue(fuzz);
+            filler.SetNonDestructive(true);
+            filler.SetUseOBB(true);
+            Handle(Deadline) deadline = new Deadline(seconds);
+            filler.Perform(deadline->Start());
+            if (filler.HasErrors()) {
+                throw std::runtime_error(deadline->UserBreak() ? "the time for it ran out"
+                                                               : "the CAD kernel could not intersect its faces");
+            }
+            splitter.SetArguments(arguments);
+            splitter.SetToFillHistory(false);
+            splitter.PerformWithFiller(filler);
+        }
+        start();
+        TopTools_MapOfShape seen;
+        for (size_t blank = 0; blank < origins.size(); blank++) {
+            for (const TopoDS_Shape& face : imagesOf(splitter, origins[blank])) {
+                if (seen.Add(face)) {
+                    add(withInnerEdges(face, [](const TopoDS_Shape&) { return true; }), static_cast<int>(blank));
+                }
+            }
+        }
+    }
+
+    void splitAtLooseEnds() {
+        TopTools_ListOfShape arguments;
+        for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+            drawLooseEndsOn(TopoDS::Face(face.Current()), arguments);
+        }
+        BOPAlgo_Builder splitter;
+        if (!arguments.IsEmpty()) {
+            arguments.Prepend(shape);
+            splitter.SetArguments(arguments);
+            splitter.SetFuzzyValue(FUZZ);
+            splitter.SetToFillHistory(false);
+            splitter.Perform();
+        }
+        const TopoDS_Shape before = shape;
+        const std::vector<int> blanks = blankOf;
+        start();
+        auto blank = blanks.begin();
+        for (TopExp_Explorer face(before, TopAbs_FACE); face.More(); face.Next(), blank++) {
+            for (const TopoDS_Shape& part : imagesOf(splitter, face.Current())) {
+                add(withInnerEdges(part, [](const TopoDS_Shape&) { return false; }), *blank);
+            }
+        }
+    }
+
+    static TopTools_ListOfShape imagesOf(const BOPAlgo_Builder& splitter, const TopoDS_Shape& face) {
+        TopTools_ListOfShape itself;
+        if (!face.IsNull()) {
+            itself.Append(face);
+        }
+        return !face.IsNull() && splitter.Images().IsBound(face) ? splitter.Images()(face) : itself;
+    }
+
+    // The faces that can be reached from one over edges at which no third face meets.
+    template <typename Test>
+    static TopTools_ListOfShape gather(const TopoDS_Shape& first,
+                                       const TopTools_IndexedDataMapOfShapeListOfShape& facesAt, Test isAlike,
+                                       TopTools_MapOfShape& done) {
+        TopTools_ListOfShape parts;
+        if (done.Add(first)) {
+            parts.Append(first);
+        }
+        for (TopTools_ListOfShape::Iterator part(parts); part.More(); part.Next()) {
+            for (TopExp_Explorer edge(part.Value(), TopAbs_EDGE); edge.More(); edge.Next()) {
+                const TopTools_ListOfShape& around = facesAt.FindFromKey(edge.Current());
+                for (const TopoDS_Shape& other : around) {
+                    if (around.Extent() == 2 && bounds(edge.Current()) && isAlike(other) && done.Add(other)) {
+                        parts.Append(other);
+                    }
+                }
+            }
+        }
+        return parts;
+    }
+
+    // Joining such parts would dissolve an edge that a third face needs.
+    static bool hasInnerJunction(const TopTools_ListOfShape& parts,
+                                 const TopTools_IndexedDataMapOfShapeListOfShape& facesAt) {
+        TopTools_MapOfShape seen;
+        for (const TopoDS_Shape& part : parts) {
+            for (TopExp_Explorer edge(part, TopAbs_EDGE); edge.More(); edge.Next()) {
+                const int faces = facesAt.FindFromKey(edge.Current()).Extent();
+                if (bounds(edge.Current()) ? !seen.Add(edge.Current()) && faces > 2 : faces > 1) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
 };
 
 }  // namespace thinwall

@@ -13,39 +13,39 @@
 namespace thinwall {
 
 struct NamedSolid {
-  std::string name;
-  TopoDS_Shape shape;  // at the first of its placements
-  TDF_Label product;
-  TopoDS_Shape inProduct;           // before it is placed
-  std::vector<gp_Trsf> placements;  // each from the first
-  std::vector<std::string> faceNames;
-  std::string repairs;  // a line for each
-  bool open = false;    // it is a surface that could not be closed
+    std::string name;
+    TopoDS_Shape shape;  // at the first of its placements
+    TDF_Label product;
+    TopoDS_Shape inProduct;           // before it is placed
+    std::vector<gp_Trsf> placements;  // each from the first
+    std::vector<std::string> faceNames;
+    std::string repairs;  // a line for each
+    bool open = false;    // it is a surface that could not be closed
 };
 
 struct Model {
-  Handle(TDocStd_Document) document = new TDocStd_Document("BinXCAF");
-  std::map<const TopoDS_TShape*, std::string> names;  // of faces and solids
-  double unit = 1;                                    // of the file, in millimetres
-  std::vector<NamedSolid> solids;
+    Handle(TDocStd_Document) document = new TDocStd_Document("BinXCAF");
+    std::map<const TopoDS_TShape*, std::string> names;  // of faces and solids
+    double unit = 1;                                    // of the file, in millimetres
+    std::vector<NamedSolid> solids;
 
-  Handle(XCAFDoc_ShapeTool) shapes() const { return XCAFDoc_DocumentTool::ShapeTool(document->Main()); }
+    Handle(XCAFDoc_ShapeTool) shapes() const { return XCAFDoc_DocumentTool::ShapeTool(document->Main()); }
 
-  std::string nameOf(const TopoDS_Shape& shape) const {
-    const auto found = names.find(shape.TShape().get());
-    return found == names.end() ? "" : found->second;
-  }
+    std::string nameOf(const TopoDS_Shape& shape) const {
+        const auto found = names.find(shape.TShape().get());
+        return found == names.end() ? "" : found->second;
+    }
 
-  TDF_Label add(const TopoDS_Shape& shape, const std::string& name) const {
-    const TDF_Label product = shapes()->AddShape(shape, false);
-    TDataStd_Name::Set(product, TCollection_ExtendedString(name.c_str(), true));
-    return product;
-  }
+    TDF_Label add(const TopoDS_Shape& shape, const std::string& name) const {
+        const TDF_Label product = shapes()->AddShape(shape, false);
+        TDataStd_Name::Set(product, TCollection_ExtendedString(name.c_str(), true));
+        return product;
+    }
 };
 
 inline std::string nameOf(const TDF_Label& label) {
-  Handle(TDataStd_Name) name;
-  return label.FindAttribute(TDataStd_Name::GetID(), name) ? TCollection_AsciiString(name->Get()).ToCString() : "";
+    Handle(TDataStd_Name) name;
+    return label.FindAttribute(TDataStd_Name::GetID(), name) ? TCollection_AsciiString(name->Get()).ToCString() : "";
 }
 
 }  // namespace thinwall

@@ -6,6 +6,7 @@
 
 #include <Poly_Triangulation.hxx>
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <vector>
 
@@ -13,7 +14,7 @@ namespace thinwall {
 
 class ScanLines {
 public:
-    explicit ScanLines(const Poly_Triangulation& mesh) : lines(COUNT) {
+    explicit ScanLines(const Poly_Triangulation& mesh) : mesh(mesh) {
         double high = -HUGE_VAL;
         for (int node = 1; node <= mesh.NbNodes(); node++) {
             low = std::min(low, mesh.UVNode(node).Y());
@@ -21,10 +22,9 @@ public:
         }
         pitch = (high - low) / COUNT;
         for (int i = 1; pitch > 0 && i <= mesh.NbTriangles(); i++) {
-            cut(mesh, mesh.Triangle(i));
+            cut(mesh.Triangle(i));
         }
-        for (Line& line : lines) {
-            std::sort(line.spans.begin(), line.spans.end(), [](const Span& a, const Span& b) { return a.from < b.from; });
+        for (const Line& line : lines) {
             weight += line.weight;
         }
     }
@@ -38,7 +38,7 @@ public:
             while (line + 1 < COUNT && passed + lines[line].weight < weight * (i + OFF_CENTRE) / count) {
                 passed += lines[line++].weight;
             }
-            points.emplace_back(lines[line].at(std::fmod(OFF_CENTRE + i * GOLDEN, 1.0)), height(line));
+            points.emplace_back(placeOn(lines[line], std::fmod(OFF_CENTRE + i * GOLDEN, 1.0)), height(line));
         }
         return points;
     }
@@ -49,38 +49,50 @@ private:
     // Not one half: the middle of a symmetric part is where rays graze edges.
     static constexpr double OFF_CENTRE = 0.4771;
 
+    // The spans of one line are chained backwards, so that all lines share one array.
     struct Span {
         double from, to, weight;
+        int before;
     };
 
     struct Line {
-        std::vector<Span> spans;
+        int last = -1;
         double weight = 0;
-
-        double at(double share) const {
-            double left = share * weight;
-            for (const Span& span : spans) {
-                if (left <= span.weight) {
-                    return span.from + (span.to - span.from) * left / span.weight;
-                }
-                left -= span.weight;
-            }
-            return spans.empty() ? 0 : spans.back().to;
-        }
     };
 
-    std::vector<Line> lines;
+    const Poly_Triangulation& mesh;
+    std::array<Line, COUNT> lines;
+    std::vector<Span> spans;
     double low = HUGE_VAL, pitch = 0, weight = 0;
 
     double height(int line) const { return low + (line + OFF_CENTRE) * pitch; }
 
-    void cut(const Poly_Triangulation& mesh, const Poly_Triangle& triangle) {
-        const gp_XY uv[] = {mesh.UVNode(triangle(1)).XY(), mesh.UVNode(triangle(2)).XY(), mesh.UVNode(triangle(3)).XY()};
+    double placeOn(const Line& line, double share) const {
+        std::vector<Span> own;
+        for (int span = line.last; span >= 0; span = spans[span].before) {
+            own.push_back(spans[span]);
+        }
+        std::sort(own.begin(), own.end(), [](const Span& a, const Span& b) { return a.from < b.from; });
+        double left = share * line.weight;
+        for (const Span& span : own) {
+            if (left <= span.weight) {
+                return span.from + (span.to - span.from) * left / span.weight;
+            }
+            left -= span.weight;
+        }
+        return own.empty() ? 0 : own.back().to;
+    }
+
+    void cut(const Poly_Triangle& triangle) {
+        const gp_XY uv[] = {mesh.UVNode(triangle(1)).XY(), mesh.UVNode(triangle(2)).XY(),
+                            mesh.UVNode(triangle(3)).XY()};
         const gp_XYZ corner = mesh.Node(triangle(1)).XYZ();
-        const double area = ((mesh.Node(triangle(2)).XYZ() - corner) ^ (mesh.Node(triangle(3)).XYZ() - corner)).Modulus();
+        const double area =
+            ((mesh.Node(triangle(2)).XYZ() - corner) ^ (mesh.Node(triangle(3)).XYZ() - corner)).Modulus();
         const double uvArea = std::abs((uv[1] - uv[0]) ^ (uv[2] - uv[0]));
         const auto range = std::minmax({uv[0].Y(), uv[1].Y(), uv[2].Y()});
-        for (int line = static_cast<int>((range.first - low) / pitch); line < COUNT && height(line) < range.second; line++) {
+        for (int line = static_cast<int>((range.first - low) / pitch); line < COUNT && height(line) < range.second;
+             line++) {
             const double v = height(line);
             double from = HUGE_VAL, to = -HUGE_VAL;
             for (int side = 0; side < 3; side++) {
@@ -92,8 +104,9 @@ private:
                 }
             }
             if (to > from && area > 0 && uvArea > 0) {
-                lines[line].spans.push_back({from, to, (to - from) * area / uvArea});
-                lines[line].weight += lines[line].spans.back().weight;
+                spans.push_back({from, to, (to - from) * area / uvArea, lines[line].last});
+                lines[line].last = static_cast<int>(spans.size()) - 1;
+                lines[line].weight += spans.back().weight;
             }
         }
     }

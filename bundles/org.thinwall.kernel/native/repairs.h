@@ -17,99 +17,145 @@
 namespace thinwall {
 
 inline int countOf(const TopoDS_Shape& shape, TopAbs_ShapeEnum kind) {
-  TopTools_IndexedMapOfShape all;
-  TopExp::MapShapes(shape, kind, all);
-  return all.Extent();
+    TopTools_IndexedMapOfShape all;
+    TopExp::MapShapes(shape, kind, all);
+    return all.Extent();
 }
 
 inline bool hasFreeEdge(const TopoDS_Shape& shape) {
-  TopTools_IndexedDataMapOfShapeListOfShape facesOf;
-  TopExp::MapShapesAndAncestors(shape, TopAbs_EDGE, TopAbs_FACE, facesOf);
-  for (int i = 1; i <= facesOf.Extent(); i++) {
-    if (facesOf(i).Extent() == 1 && bounds(facesOf.FindKey(i)) && !BRep_Tool::Degenerated(TopoDS::Edge(facesOf.FindKey(i)))) {
-      return true;
+    TopTools_IndexedDataMapOfShapeListOfShape facesOf;
+    TopExp::MapShapesAndAncestors(shape, TopAbs_EDGE, TopAbs_FACE, facesOf);
+    for (int i = 1; i <= facesOf.Extent(); i++) {
+        if (facesOf(i).Extent() == 1 && bounds(facesOf.FindKey(i)) &&
+            !BRep_Tool::Degenerated(TopoDS::Edge(facesOf.FindKey(i)))) {
+            return true;
+        }
     }
-  }
-  return false;
+    return false;
 }
 
 // Faces that are sewn with the finest tolerance that closes the most.
 class Sewn {
- public:
-  explicit Sewn(const TopoDS_Shape& faces) {
-    Bnd_Box box;
-    BRepBndLib::Add(faces, box, false);
-    int fewest = std::numeric_limits<int>::max();
-    TopoDS_Shape best;
-    for (const double gap : {1e-4, 1e-3, 1e-2, 1e-1}) {
-      if (fewest > 0 && (best.IsNull() || gap < WIDEST * std::sqrt(box.SquareExtent()))) {
-        BRepBuilderAPI_Sewing sewing(gap);
-        sewing.Add(BRepBuilderAPI_Copy(faces).Shape());
-        sewing.Perform();
-        if (sewing.NbFreeEdges() < fewest && !sewing.SewedShape().IsNull()) {
-          fewest = sewing.NbFreeEdges();
-          best = sewing.SewedShape();
-          tolerance = gap;
+public:
+    explicit Sewn(const TopoDS_Shape& faces) {
+        Bnd_Box box;
+        BRepBndLib::Add(faces, box, false);
+        int fewest = std::numeric_limits<int>::max();
+        TopoDS_Shape best;
+        for (const double gap : {1e-4, 1e-3, 1e-2, 1e-1}) {
+            if (fewest > 0 && (best.IsNull() || gap < WIDEST * std::sqrt(box.SquareExtent()))) {
+                BRepBuilderAPI_Sewing sewing(gap);
+                sewing.Add(BRepBuilderAPI_Copy(faces).Shape());
+                sewing.Perform();
+                if (sewing.NbFreeEdges() < fewest && !sewing.SewedShape().IsNull()) {
+                    fewest = sewing.NbFreeEdges();
+                    best = sewing.SewedShape();
+                    tolerance = gap;
+                }
+            }
         }
-      }
+        sort(best.IsNull() ? faces : best);
     }
-    sort(best.IsNull() ? faces : best);
-  }
 
-  std::string remark(const TopoDS_Shape& shape) const {
-    std::ostringstream text;
-    text << countOf(shape, TopAbs_FACE) << " faces were sewn together, across gaps of up to " << tolerance << " mm\n";
-    return text.str();
-  }
-
-  std::vector<TopoDS_Shape> solids;
-  std::vector<TopoDS_Shape> open;
-
- private:
-  // No gap that is wider than this share of the diagonal is closed.
-  static constexpr double WIDEST = 2e-3;
-  double tolerance = 0;
-
-  // The fix turns each closed shell outwards, and makes a void of one that lies within another.
-  void sort(const TopoDS_Shape& sewn) {
-    BRep_Builder builder;
-    TopoDS_Solid all;
-    builder.MakeSolid(all);
-    for (TopExp_Explorer shell(sewn, TopAbs_SHELL); shell.More(); shell.Next()) {
-      hasFreeEdge(shell.Current()) ? open.push_back(shell.Current()) : builder.Add(all, shell.Current());
+    std::string remark(const TopoDS_Shape& shape) const {
+        std::ostringstream text;
+        text << countOf(shape, TopAbs_FACE) << " faces were sewn together, across gaps of up to " << tolerance
+             << " mm\n";
+        return text.str();
     }
-    for (TopExp_Explorer face(sewn, TopAbs_FACE, TopAbs_SHELL); face.More(); face.Next()) {
-      open.push_back(face.Current());
+
+    std::vector<TopoDS_Shape> solids;
+    std::vector<TopoDS_Shape> open;
+
+private:
+    // No gap that is wider than this share of the diagonal is closed.
+    static constexpr double WIDEST = 2e-3;
+    double tolerance = 0;
+
+    // The fix turns each closed shell outwards, and makes a void of one that lies within another.
+    void sort(const TopoDS_Shape& sewn) {
+        BRep_Builder builder;
+        TopoDS_Solid all;
+        builder.MakeSolid(all);
+        for (TopExp_Explorer shell(sewn, TopAbs_SHELL); shell.More(); shell.Next()) {
+            hasFreeEdge(shell.Current()) ? open.push_back(shell.Current()) : builder.Add(all, shell.Current());
+        }
+        for (TopExp_Explorer face(sewn, TopAbs_FACE, TopAbs_SHELL); face.More(); face.Next()) {
+            open.push_back(face.Current());
+        }
+        if (all.NbChildren() > 0) {
+            ShapeFix_Solid fix(all);
+            fix.Perform();
+            for (TopExp_Explorer solid(fix.Shape(), TopAbs_SOLID); solid.More(); solid.Next()) {
+                solids.push_back(solid.Current());
+            }
+        }
     }
-    if (all.NbChildren() > 0) {
-      ShapeFix_Solid fix(all);
-      fix.Perform();
-      for (TopExp_Explorer solid(fix.Shape(), TopAbs_SOLID); solid.More(); solid.Next()) {
-        solids.push_back(solid.Current());
-      }
-    }
-  }
 };
 
-// The same solid made valid; nothing if that takes more than a slight change.
-inline std::optional<TopoDS_Shape> healed(const TopoDS_Shape& solid) {
-  constexpr double VOLUME_SLACK = 1e-3;
-  const double volume = std::abs(BoundaryWriter::measure(solid).Mass());
-  for (const double precision : {1e-7, 1e-4, 1e-2}) {
-    ShapeFix_Shape fix(BRepBuilderAPI_Copy(solid).Shape());
-    fix.SetPrecision(precision);
-    fix.SetMaxTolerance(0.1);
-    fix.Perform();
-    const TopExp_Explorer fixed(fix.Shape(), TopAbs_SOLID);
-    if (countOf(fix.Shape(), TopAbs_SOLID) == 1) {
-      BRepLib::SameParameter(fixed.Current(), precision, true);
-      if (BRepCheck_Analyzer(fixed.Current()).IsValid()
-          && std::abs(BoundaryWriter::measure(fixed.Current()).Mass() - volume) < VOLUME_SLACK * volume) {
-        return fixed.Current();
-      }
+// Makes a solid valid, if a slight change does that.
+class Healing {
+public:
+    Healing(const TopoDS_Shape& solid, const BRepCheck_Analyzer& faults)
+        : solid(solid), faults(faults), volume(std::abs(Measures(solid).volume())) {}
+
+    // Most faults lie within a few faces, and mending those alone is much quicker.
+    std::optional<TopoDS_Shape> result() const {
+        for (const bool whole : {false, true}) {
+            for (const double precision : {1e-7, 1e-4, 1e-2}) {
+                const std::optional<TopoDS_Shape> fixed =
+                    whole ? withAllFixed(precision) : withFaultyFacesFixed(precision);
+                if (fixed && BRepCheck_Analyzer(*fixed).IsValid() &&
+                    std::abs(Measures(*fixed).volume() - volume) < VOLUME_SLACK * volume) {
+                    return fixed;
+                }
+            }
+        }
+        return std::nullopt;
     }
-  }
-  return std::nullopt;
-}
+
+private:
+    static constexpr double VOLUME_SLACK = 1e-3;
+    static constexpr double MOST_TOLERANCE = 0.1;  // millimetres
+
+    const TopoDS_Shape solid;
+    const BRepCheck_Analyzer& faults;
+    const double volume;
+
+    static TopoDS_Shape fixed(ShapeFix_Shape& fix, double precision) {
+        fix.SetPrecision(precision);
+        fix.SetMaxTolerance(MOST_TOLERANCE);
+        fix.Perform();
+        BRepLib::SameParameter(fix.Shape(), precision, true);
+        return fix.Shape();
+    }
+
+    std::optional<TopoDS_Shape> withFaultyFacesFixed(double precision) const {
+        BRepBuilderAPI_Copy copy(solid);
+        std::vector<TopoDS_Shape> faulty;
+        for (TopExp_Explorer face(solid, TopAbs_FACE); face.More(); face.Next()) {
+            if (!faults.IsValid(face.Current())) {
+                faulty.push_back(copy.ModifiedShape(face.Current()));
+            }
+        }
+        if (faulty.empty()) {
+            return std::nullopt;
+        }
+        ShapeFix_Shape fix(compoundOf(faulty));
+        if (!BRepCheck_Analyzer(fixed(fix, precision)).IsValid()) {
+            return std::nullopt;
+        }
+        const TopoDS_Shape all = fix.Context()->Apply(copy.Shape());
+        BRepLib::SameParameter(all, precision);  // for the edges that the neighbours have been given
+        return all;
+    }
+
+    std::optional<TopoDS_Shape> withAllFixed(double precision) const {
+        ShapeFix_Shape fix(BRepBuilderAPI_Copy(solid).Shape());
+        const TopoDS_Shape all = fixed(fix, precision);
+        return countOf(all, TopAbs_SOLID) == 1 ? std::optional(TopExp_Explorer(all, TopAbs_SOLID).Current())
+                                               : std::nullopt;
+    }
+};
 
 }  // namespace thinwall

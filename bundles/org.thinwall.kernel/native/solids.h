@@ -10,148 +10,156 @@
 namespace thinwall {
 
 struct Leaf {
-  std::string name;
-  TDF_Label product;
-  TopLoc_Location place;
+    std::string name;
+    TDF_Label product;
+    TopLoc_Location place;
 };
 
 template <typename Visit>
 void forEachLeaf(const Model& model, Visit visit) {
-  for (XCAFPrs_DocumentExplorer leaves(model.document, XCAFPrs_DocumentExplorerFlags_OnlyLeafNodes); leaves.More(); leaves.Next()) {
-    std::string name;  // A shape within a product has none of its own.
-    for (int depth = leaves.CurrentDepth(); depth >= 0 && name.empty(); depth--) {
-      name = nameOf(leaves.Current(depth).RefLabel);
+    for (XCAFPrs_DocumentExplorer leaves(model.document, XCAFPrs_DocumentExplorerFlags_OnlyLeafNodes); leaves.More();
+         leaves.Next()) {
+        std::string name;  // A shape within a product has none of its own.
+        for (int depth = leaves.CurrentDepth(); depth >= 0 && name.empty(); depth--) {
+            name = nameOf(leaves.Current(depth).RefLabel);
+        }
+        visit(Leaf{name, leaves.Current().RefLabel, leaves.Current().Location},
+              XCAFDoc_ShapeTool::GetShape(leaves.Current().RefLabel));
     }
-    visit(Leaf{name, leaves.Current().RefLabel, leaves.Current().Location}, XCAFDoc_ShapeTool::GetShape(leaves.Current().RefLabel));
-  }
 }
 
 // All faces at all their placements, or only those that lie in no solid.
 inline TopTools_ListOfShape placedFaces(const Model& model, TopAbs_ShapeEnum outside) {
-  TopTools_ListOfShape faces;
-  forEachLeaf(model, [&](const Leaf& leaf, const TopoDS_Shape& shape) {
-    for (TopExp_Explorer face(shape, TopAbs_FACE, outside); face.More(); face.Next()) {
-      faces.Append(face.Current().Moved(leaf.place));
-    }
-  });
-  return faces;
+    TopTools_ListOfShape faces;
+    forEachLeaf(model, [&](const Leaf& leaf, const TopoDS_Shape& shape) {
+        for (TopExp_Explorer face(shape, TopAbs_FACE, outside); face.More(); face.Next()) {
+            faces.Append(face.Current().Moved(leaf.place));
+        }
+    });
+    return faces;
 }
 
 inline TopTools_ListOfShape facesOf(const Model& model) {
-  const TopTools_ListOfShape faces = placedFaces(model, TopAbs_SHAPE);
-  if (faces.IsEmpty()) {
-    throw std::runtime_error("it holds no face");
-  }
-  return faces;
+    const TopTools_ListOfShape faces = placedFaces(model, TopAbs_SHAPE);
+    if (faces.IsEmpty()) {
+        throw std::runtime_error("it holds no face");
+    }
+    return faces;
 }
 
 inline NamedSolid namedSolid(const Model& model, const Leaf& leaf, const TopoDS_Shape& solid, bool alone) {
-  const std::string product = leaf.name, own = alone ? "" : model.nameOf(solid);
-  NamedSolid named{product + (own.empty() || product.empty() ? "" : ": ") + own, solid.Moved(leaf.place), leaf.product, solid};
-  TopTools_IndexedMapOfShape faces;
-  TopExp::MapShapes(solid, TopAbs_FACE, faces);
-  for (int i = 1; i <= faces.Extent(); i++) {
-    named.faceNames.push_back(model.nameOf(faces(i)));
-  }
-  return named;
+    const std::string product = leaf.name, own = alone ? "" : model.nameOf(solid);
+    NamedSolid named{product + (own.empty() || product.empty() ? "" : ": ") + own, solid.Moved(leaf.place),
+                     leaf.product, solid};
+    TopTools_IndexedMapOfShape faces;
+    TopExp::MapShapes(solid, TopAbs_FACE, faces);
+    for (int i = 1; i <= faces.Extent(); i++) {
+        named.faceNames.push_back(model.nameOf(faces(i)));
+    }
+    return named;
 }
 
 inline std::vector<NamedSolid> distinctSolids(const Model& model) {
-  std::vector<NamedSolid> solids;
-  TopTools_IndexedMapOfShape seen;
-  forEachLeaf(model, [&](const Leaf& leaf, const TopoDS_Shape& shape) {
-    const bool alone = countOf(shape, TopAbs_SOLID) == 1;
-    for (TopExp_Explorer solid(shape, TopAbs_SOLID); solid.More(); solid.Next()) {
-      if (TopExp_Explorer(solid.Current(), TopAbs_FACE).More()) {
-        const size_t index = seen.Add(solid.Current().Located(TopLoc_Location())) - 1;
-        if (index == solids.size()) {
-          solids.push_back(namedSolid(model, leaf, solid.Current(), alone));
+    std::vector<NamedSolid> solids;
+    TopTools_IndexedMapOfShape seen;
+    forEachLeaf(model, [&](const Leaf& leaf, const TopoDS_Shape& shape) {
+        const bool alone = countOf(shape, TopAbs_SOLID) == 1;
+        for (TopExp_Explorer solid(shape, TopAbs_SOLID); solid.More(); solid.Next()) {
+            if (TopExp_Explorer(solid.Current(), TopAbs_FACE).More()) {
+                const size_t index = seen.Add(solid.Current().Located(TopLoc_Location())) - 1;
+                if (index == solids.size()) {
+                    solids.push_back(namedSolid(model, leaf, solid.Current(), alone));
+                }
+                solids[index].placements.push_back(
+                    (leaf.place * solid.Current().Location() / solids[index].shape.Location()).Transformation());
+            }
         }
-        solids[index].placements.push_back((leaf.place * solid.Current().Location() / solids[index].shape.Location()).Transformation());
-      }
-    }
-  });
-  return solids;
+    });
+    return solids;
 }
 
 inline void noteLeftOut(Model& model, int faces) {
-  if (faces > 0) {
-    model.solids.front().repairs += "faces that belong to no solid were left out: " + std::to_string(faces) + "\n";
-  }
+    if (faces > 0) {
+        model.solids.front().repairs += "faces that belong to no solid were left out: " + std::to_string(faces) + "\n";
+    }
 }
 
 // A new model with a product for each solid that some faces enclose. What stays open is one too, if it is the most.
 inline Model sewnModel(const Model& loose, const TopTools_ListOfShape& faces) {
-  TDF_LabelSequence roots;
-  loose.shapes()->GetFreeShapes(roots);
-  const std::string name = nameOf(roots.First());
-  Sewn sewn(compoundOf({faces.begin(), faces.end()}));
-  Model model;
-  model.unit = loose.unit;
-  const auto add = [&](const TopoDS_Shape& shape, bool open) {
-    model.solids.push_back({name, shape, model.add(shape, name), shape, {gp_Trsf()}, {}, sewn.remark(shape), open});
-  };
-  for (const TopoDS_Shape& solid : sewn.solids) {
-    add(solid, false);
-  }
-  const TopoDS_Shape open = compoundOf(sewn.open);
-  if (sewn.solids.empty() || areaOf(open) > areaOf(compoundOf(sewn.solids))) {
-    add(open, true);
-  } else {
-    noteLeftOut(model, countOf(open, TopAbs_FACE));
-  }
-  return model;
+    TDF_LabelSequence roots;
+    loose.shapes()->GetFreeShapes(roots);
+    const std::string name = nameOf(roots.First());
+    Sewn sewn(compoundOf({faces.begin(), faces.end()}));
+    Model model;
+    model.unit = loose.unit;
+    const auto add = [&](const TopoDS_Shape& shape, bool open) {
+        model.solids.push_back({name, shape, model.add(shape, name), shape, {gp_Trsf()}, {}, sewn.remark(shape), open});
+    };
+    for (const TopoDS_Shape& solid : sewn.solids) {
+        add(solid, false);
+    }
+    const TopoDS_Shape open = compoundOf(sewn.open);
+    if (sewn.solids.empty() || Measures(open).area > Measures(compoundOf(sewn.solids)).area) {
+        add(open, true);
+    } else {
+        noteLeftOut(model, countOf(open, TopAbs_FACE));
+    }
+    return model;
 }
 
 // The product gets it too, so that an export has the faces that were analysed.
 inline void replace(const Model& model, NamedSolid& solid, const TopoDS_Shape& better, const std::string& remark) {
-  const TopLoc_Location placement = solid.shape.Location() / solid.inProduct.Location();
-  BRepTools_ReShape change;
-  change.Replace(solid.inProduct, better);
-  model.shapes()->SetShape(solid.product, change.Apply(XCAFDoc_ShapeTool::GetShape(solid.product)));
-  model.shapes()->UpdateAssemblies();
-  if (countOf(better, TopAbs_FACE) != static_cast<int>(solid.faceNames.size())) {
-    solid.faceNames.clear();
-  }
-  solid.inProduct = better;
-  solid.shape = better.Moved(placement);
-  solid.repairs += remark;
+    const TopLoc_Location placement = solid.shape.Location() / solid.inProduct.Location();
+    BRepTools_ReShape change;
+    change.Replace(solid.inProduct, better);
+    model.shapes()->SetShape(solid.product, change.Apply(XCAFDoc_ShapeTool::GetShape(solid.product)));
+    model.shapes()->UpdateAssemblies();
+    if (countOf(better, TopAbs_FACE) != static_cast<int>(solid.faceNames.size())) {
+        solid.faceNames.clear();
+    }
+    solid.inProduct = better;
+    solid.shape = better.Moved(placement);
+    solid.repairs += remark;
 }
 
 inline void repair(const Model& model, NamedSolid& solid) {
-  if (!solid.open && hasFreeEdge(solid.inProduct)) {
-    const Sewn sewn(solid.inProduct);
-    solid.open = sewn.solids.size() != 1 || !sewn.open.empty();
-    if (!solid.open) {
-      solid.faceNames.clear();
-      replace(model, solid, sewn.solids.front(), sewn.remark(sewn.solids.front()));
+    if (!solid.open && hasFreeEdge(solid.inProduct)) {
+        const Sewn sewn(solid.inProduct);
+        solid.open = sewn.solids.size() != 1 || !sewn.open.empty();
+        if (!solid.open) {
+            solid.faceNames.clear();
+            replace(model, solid, sewn.solids.front(), sewn.remark(sewn.solids.front()));
+        }
     }
-  }
-  if (solid.open || BRepCheck_Analyzer(solid.inProduct).IsValid()) {
-    return;
-  }
-  if (const std::optional<TopoDS_Shape> better = healed(solid.inProduct)) {
-    replace(model, solid, *better, "it was not a valid solid, and was healed\n");
-  } else {
-    solid.repairs += "it is not a valid solid and could not be healed, so it is used as it is\n";
-  }
+    if (solid.open) {
+        return;
+    }
+    const BRepCheck_Analyzer faults(solid.inProduct);
+    if (faults.IsValid()) {
+        return;
+    }
+    if (const std::optional<TopoDS_Shape> better = Healing(solid.inProduct, faults).result()) {
+        replace(model, solid, *better, "it was not a valid solid, and was healed\n");
+    } else {
+        solid.repairs += "it is not a valid solid and could not be healed, so it is used as it is\n";
+    }
 }
 
 inline Model withSolids(Model model) {
-  model.solids = distinctSolids(model);
-  const TopTools_ListOfShape loose = placedFaces(model, TopAbs_SOLID);
-  if (model.solids.empty() && loose.IsEmpty()) {
-    throw std::runtime_error("it holds no solid and no surface");
-  }
-  if (model.solids.empty()) {
-    model = sewnModel(model, loose);
-  } else {
-    noteLeftOut(model, loose.Extent());
-  }
-  for (NamedSolid& solid : model.solids) {
-    repair(model, solid);
-  }
-  return model;
+    model.solids = distinctSolids(model);
+    const TopTools_ListOfShape loose = placedFaces(model, TopAbs_SOLID);
+    if (model.solids.empty() && loose.IsEmpty()) {
+        throw std::runtime_error("it holds no solid and no surface");
+    }
+    if (model.solids.empty()) {
+        model = sewnModel(model, loose);
+    } else {
+        noteLeftOut(model, loose.Extent());
+    }
+    for (NamedSolid& solid : model.solids) {
+        repair(model, solid);
+    }
+    return model;
 }
 
 }  // namespace thinwall

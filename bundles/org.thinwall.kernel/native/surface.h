@@ -25,9 +25,17 @@ struct SurfacePoint {
 class Surface {
 public:
     explicit Surface(const TopoDS_Face& face)
-        : adaptor(face, false), properties(adaptor, 2, 1e-9), sign(face.Orientation() == TopAbs_REVERSED ? -1 : 1) {}
+        : adaptor(face, false),
+          firstOrder(adaptor, 1, 1e-9),
+          properties(adaptor, 2, 1e-9),
+          sign(face.Orientation() == TopAbs_REVERSED ? -1 : 1) {}
 
     GeomAbs_SurfaceType type() const { return adaptor.GetType(); }
+
+    gp_XYZ normalAt(const gp_XY& uv) {
+        firstOrder.SetParameters(uv.X(), uv.Y());
+        return firstOrder.IsNormalDefined() ? firstOrder.Normal().XYZ() * sign : gp_XYZ();
+    }
 
     SurfacePoint at(const gp_XY& uv) {
         properties.SetParameters(uv.X(), uv.Y());
@@ -53,7 +61,7 @@ public:
 
 private:
     BRepAdaptor_Surface adaptor;
-    BRepLProp_SLProps properties;
+    BRepLProp_SLProps firstOrder, properties;
     double sign;
 };
 

@@ -23,7 +23,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thinwall.kernel.FaceStyle;
 import org.thinwall.kernel.Kernel;
 import org.thinwall.kernel.UnreadableException;
-import org.thinwall.model.Xmi;
+import org.thinwall.model.Binary;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Review;
 import org.thinwall.model.study.StageResult;
@@ -107,7 +107,7 @@ final class Wire implements Reporter {
         } else {
             List<Part> parts = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
-                parts.add(Xmi.read(bytes(), Part.class));
+                parts.add(Binary.read(bytes(), Part.class));
             }
             pipeline.repeat(job, parts, bytes());
         }
@@ -133,16 +133,16 @@ final class Wire implements Reporter {
         while (true) {
             switch (Message.valueOf(in.readUTF())) {
                 case REJECTED -> reporter.rejected(in.readUTF());
-                case STARTED -> reporter.started(Xmi.read(bytes(), Study.class), texts());
+                case STARTED -> reporter.started(Binary.read(bytes(), Study.class), texts());
                 case PROGRESS -> {
                     phase.run();
                     reporter.progress(in.readUTF());
                 }
                 case REFUSED -> reporter.refused(in.readUTF());
-                case READ -> reporter.read(Xmi.read(bytes(), Part.class));
+                case READ -> reporter.read(Binary.read(bytes(), Part.class));
                 case NEXT_PART -> reporter.nextPart();
                 case TRACE -> reporter.trace(bytes());
-                case RESULT -> reporter.result(Xmi.read(bytes(), StageResult.class));
+                case RESULT -> reporter.result(Binary.read(bytes(), StageResult.class));
                 case DONE -> {
                     return;
                 }
@@ -226,12 +226,12 @@ final class Wire implements Reporter {
                 file,
                 only,
                 settings,
-                Xmi.read(bytes(), Review.class),
+                Binary.read(bytes(), Review.class),
                 texts().stream().map(Path::of).findFirst());
     }
 
     private void write(EObject model) throws IOException {
-        write(Xmi.write(model));
+        write(Binary.write(model));
     }
 
     private void write(byte[] bytes) throws IOException {

@@ -29,7 +29,7 @@ public final class WorkerAnalyzer implements Analyzer {
 
     /** Gives the worker the class path of this process. */
     public WorkerAnalyzer() {
-        this(System.getProperty("java.class.path"));
+        this(SpareWorker.ownClassPath());
     }
 
     @Override
@@ -92,7 +92,7 @@ public final class WorkerAnalyzer implements Analyzer {
         if (running == null || !running.isAlive()) {
             close();
             held = null;
-            running = new WorkerProcess(classPath);
+            running = SpareWorker.claim(classPath);
             worker = running;
         }
         return running;

@@ -7,6 +7,7 @@ import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import org.thinwall.kernel.Kernel;
 import org.thinwall.stage.WorkFolder;
 
@@ -20,8 +21,9 @@ public final class WorkerMain {
         Thread watcher = new Thread(() -> haltWithParent(own), "parent watcher");
         watcher.setDaemon(true);
         watcher.start();
+        CompletableFuture<Void> kernel = CompletableFuture.runAsync(Kernel::load);
         Stages stages = Stages.installed();
-        Kernel.load();
+        kernel.join();
         try (SocketChannel channel = SocketChannel.open(UnixDomainSocketAddress.of(args[0]))) {
             Wire wire = new Wire(channel);
             try (Pipeline pipeline = new Pipeline(stages, wire)) {

@@ -10,7 +10,10 @@ import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.thinwall.stage.AtExit;
 import org.thinwall.stage.WorkFolder;
@@ -37,8 +40,10 @@ final class WorkerProcess implements AutoCloseable {
         Path log = folder.path().resolve("log");
         try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
             server.bind(UnixDomainSocketAddress.of(socket));
-            process = new ProcessBuilder(command(classPath, socket))
-                    .redirectErrorStream(true)
+            ProcessBuilder builder = new ProcessBuilder(command(classPath, socket));
+            // OpenCascade then allocates through oneTBB, which is quicker than the C library.
+            builder.environment().putIfAbsent("MMGT_OPT", "2");
+            process = builder.redirectErrorStream(true)
                     .redirectOutput(log.toFile())
                     .start();
             process.onExit().thenRun(() -> hangUp(server));
@@ -99,15 +104,22 @@ final class WorkerProcess implements AutoCloseable {
     }
 
     private static List<String> command(String classPath, Path socket) {
-        return List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        Optional.ofNullable(System.getProperty("thinwall.classes"))
+                .ifPresent(archive -> command.add("-XX:SharedArchiveFile=" + archive));
+        Collections.addAll(
+                command,
                 "-XX:+UseSerialGC",
                 // A stage is over before the optimising compiler, which takes a core from it, has paid off.
                 "-XX:TieredStopAtLevel=1",
                 "-Xms256m",
+                "-XX:NewSize=128m",
+                "-XX:+UseTransparentHugePages",
                 "-XX:MaxRAMPercentage=50",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:-UsePerfData",
+
                 // A crash is reported to the user. It should leave no dump in their folder.
                 "-XX:+SuppressFatalErrorMessage",
                 "-XX:-CreateCoredumpOnCrash",
@@ -117,6 +129,7 @@ final class WorkerProcess implements AutoCloseable {
                 classPath,
                 WorkerMain.class.getName(),
                 socket.toString());
+        return command;
     }
 
     private static void hangUp(Closeable end) {

@@ -4,6 +4,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.thinwall.analysis.SpareWorker;
 import org.thinwall.analysis.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -15,8 +17,9 @@ import picocli.CommandLine.ParameterException;
         description = "Prepares thin-walled CAD parts for simulation, and shows every decision on the way.",
         version = "Thinwall " + Version.NUMBER,
         mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {
+        scope = CommandLine.ScopeType.INHERIT)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             OpenCommand.class,
             AnalyzeCommand.class,
             ExplainCommand.class,
@@ -28,19 +31,22 @@ import picocli.CommandLine.ParameterException;
             ScoreCommand.class,
             ExportCommand.class,
             RulesCommand.class,
-            SettingsCommand.class
-        })
-public final class Main {
+            SettingsCommand.class);
+
     private Main() {}
 
     public static void main(String[] args) {
+        if (List.of(args).contains("--out") && !List.of(args).contains("--in-process")) {
+            SpareWorker.start();
+        }
         System.exit(run(writer(System.out), writer(System.err), args));
     }
 
     /** Runs one command, and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        int status = new CommandLine(new Main())
-                .setOut(out)
+        CommandLine line = new CommandLine(new Main());
+        commandsFor(args).forEach(line::addSubcommand);
+        int status = line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -50,6 +56,15 @@ public final class Main {
         out.flush();
         err.flush();
         return status;
+    }
+
+    /** Only the one that is named, if one is, since each takes time to set up. */
+    private static List<Class<?>> commandsFor(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        return named.isEmpty() ? COMMANDS : named;
     }
 
     private static String hint(ParameterException fault) {

@@ -1,5 +1,6 @@
 package org.thinwall.exchange;
 
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -116,7 +117,7 @@ public final class StudyFile {
             zip.putNextEntry(new ZipEntry(FORMAT_ENTRY));
             zip.write((FORMAT + "\n").getBytes(StandardCharsets.US_ASCII));
             zip.putNextEntry(new ZipEntry(MODEL_ENTRY));
-            zip.write(Xmi.write(study));
+            Xmi.writeAscii(study, new BufferedOutputStream(zip, 1 << 16));
             for (int part = 0; part < traces.size(); part++) {
                 zip.putNextEntry(new ZipEntry(traceEntry(part)));
                 traces.get(part).writeTo(zip);

@@ -1,13 +1,14 @@
 package org.thinwall.geometry;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A bounding-volume hierarchy over boxes, split by the binned surface-area heuristic and kept in flat arrays. */
 final class Bvh {
     private static final int LEAF_SIZE = 4;
-    private static final int BINS = 12;
-    /** Nodes this deep stay leaves, so that a search needs no larger stack. */
-    static final int MAX_DEPTH = 62;
+    private static final int BINS = 8;
+    /** Nodes this deep stay leaves, so that no search overflows the stack. */
+    private static final int MAX_DEPTH = 62;
 
     /** Six numbers per node: the least x, y, z, then the greatest. */
     final double[] bounds;
@@ -19,6 +20,7 @@ final class Bvh {
     final int[] order;
 
     private final double[] boxes;
+    private final double[] centres;
     private int nodes = 1;
 
     /** Takes six numbers per item, as in {@link #bounds}. */
@@ -28,23 +30,20 @@ final class Bvh {
         first = new int[2 * order.length + 1];
         count = new int[first.length];
         bounds = new double[6 * first.length];
+        centres = new double[3 * order.length];
+        Arrays.setAll(centres, i -> (boxes[i + i / 3 * 3] + boxes[i + i / 3 * 3 + 3]) / 2);
         build(0, 0, order.length, 0);
     }
 
     private void build(int node, int from, int to, int depth) {
-        double[] centres = emptyBoxes(1);
         clear(bounds, node);
-        for (int i = from; i < to; i++) {
-            grow(bounds, node, boxes, order[i]);
-            for (int axis = 0; axis < 3; axis++) {
-                centres[axis] = Math.min(centres[axis], centre(order[i], axis));
-                centres[axis + 3] = Math.max(centres[axis + 3], centre(order[i], axis));
-            }
-        }
-        int middle = to - from <= LEAF_SIZE || depth == MAX_DEPTH ? from : partition(from, to, centres);
+        int middle = to - from <= LEAF_SIZE || depth == MAX_DEPTH ? from : partition(from, to);
         if (middle == from || middle == to) {
             first[node] = from;
             count[node] = to - from;
+            for (int i = from; i < to; i++) {
+                grow(bounds, node, boxes, order[i]);
+            }
             return;
         }
         int left = nodes;
@@ -52,19 +51,18 @@ final class Bvh {
         first[node] = left;
         build(left, from, middle, depth + 1);
         build(left + 1, middle, to, depth + 1);
+        grow(bounds, node, bounds, left);
+        grow(bounds, node, bounds, left + 1);
     }
 
     /** Sorts the items to the two sides of the cheapest plane, and returns where the second side begins. */
-    private int partition(int from, int to, double[] centres) {
-        Split best = new Split(0, 0, Double.MAX_VALUE);
-        for (int axis = 0; axis < 3; axis++) {
-            Split split = cheapest(from, to, axis, centres);
-            best = split.cost < best.cost ? split : best;
-        }
+    private int partition(int from, int to) {
+        Ruler ruler = widestSpread(from, to);
+        int cut = cheapestCut(from, to, ruler);
         int middle = from;
         for (int i = from; i < to; i++) {
             int item = order[i];
-            if (bin(item, best.axis, centres) < best.bin) {
+            if (ruler.bin(centres, item) < cut) {
                 order[i] = order[middle];
                 order[middle++] = item;
             }
@@ -72,11 +70,27 @@ final class Bvh {
         return middle;
     }
 
-    private Split cheapest(int from, int to, int axis, double[] centres) {
+    private Ruler widestSpread(int from, int to) {
+        Ruler widest = new Ruler(0, 0, 0);
+        for (int axis = 0; axis < 3; axis++) {
+            double low = Double.MAX_VALUE;
+            double high = -Double.MAX_VALUE;
+            for (int i = from; i < to; i++) {
+                double centre = centres[3 * order[i] + axis];
+                low = centre < low ? centre : low;
+                high = centre > high ? centre : high;
+            }
+            widest = high - low >= widest.length ? new Ruler(axis, low, high - low) : widest;
+        }
+        return widest;
+    }
+
+    /** The first bin of the second side. */
+    private int cheapestCut(int from, int to, Ruler ruler) {
         double[] bins = emptyBoxes(BINS);
         int[] filled = new int[BINS];
         for (int i = from; i < to; i++) {
-            int bin = bin(order[i], axis, centres);
+            int bin = ruler.bin(centres, order[i]);
             grow(bins, bin, boxes, order[i]);
             filled[bin]++;
         }
@@ -87,26 +101,19 @@ final class Bvh {
             items += filled[bin];
             costAbove[bin] = items * halfArea(side);
         }
-        Split best = new Split(axis, 0, Double.MAX_VALUE);
+        int best = 0;
+        double least = Double.MAX_VALUE;
         clear(side, 0);
         for (int bin = 1, items = 0; bin < BINS; bin++) {
             grow(side, 0, bins, bin - 1);
             items += filled[bin - 1];
             double cost = items * halfArea(side) + costAbove[bin];
-            if (items > 0 && items < to - from && cost < best.cost) {
-                best = new Split(axis, bin, cost);
+            if (items > 0 && items < to - from && cost < least) {
+                best = bin;
+                least = cost;
             }
         }
         return best;
-    }
-
-    private int bin(int item, int axis, double[] centres) {
-        double share = (centre(item, axis) - centres[axis]) / (centres[axis + 3] - centres[axis]);
-        return Math.min(BINS - 1, (int) (BINS * share));
-    }
-
-    private double centre(int item, int axis) {
-        return (boxes[6 * item + axis] + boxes[6 * item + axis + 3]) / 2;
     }
 
     private static double[] emptyBoxes(int count) {
@@ -124,10 +131,15 @@ final class Bvh {
         }
     }
 
+    /** The quick compiler makes a call of each {@link Math#min}, which would take most of the time here. */
     private static void grow(double[] target, int box, double[] source, int other) {
-        for (int axis = 0; axis < 3; axis++) {
-            target[6 * box + axis] = Math.min(target[6 * box + axis], source[6 * other + axis]);
-            target[6 * box + axis + 3] = Math.max(target[6 * box + axis + 3], source[6 * other + axis + 3]);
+        for (int to = 6 * box, from = 6 * other; to < 6 * box + 3; to++, from++) {
+            if (source[from] < target[to]) {
+                target[to] = source[from];
+            }
+            if (source[from + 3] > target[to + 3]) {
+                target[to + 3] = source[from + 3];
+            }
         }
     }
 
@@ -138,5 +150,10 @@ final class Bvh {
         return x * y + y * z + z * x;
     }
 
-    private record Split(int axis, int bin, double cost) {}
+    /** Divides a stretch of one axis into bins. */
+    private record Ruler(int axis, double start, double length) {
+        int bin(double[] centres, int item) {
+            return Math.min(BINS - 1, (int) (BINS * (centres[3 * item + axis] - start) / length));
+        }
+    }
 }

@@ -42,8 +42,7 @@ public final class Polyline {
         int found = Arrays.binarySearch(places, place);
         int line = Math.max(0, Math.min(places.length - 2, found >= 0 ? found : -found - 2));
         double span = places[line + 1] - places[line];
-        Vec3 step = values.get(line + 1).minus(values.get(line));
-        return values.get(line).plus(step.times(span == 0 ? 0 : (place - places[line]) / span));
+        return values.get(line).towards(values.get(line + 1), span == 0 ? 0 : (place - places[line]) / span);
     }
 
     /** The place nearest to a point. */

@@ -82,43 +82,32 @@ public final class RayCaster {
         }
     }
 
-    /** One walk through the tree, nearer child first. */
+    /** One walk through the tree, nearer child first.  */
     private final class Search {
-        private final double[] origin = new double[3];
-        private final double[] inverse = new double[3];
+        private final Vec3 origin;
         private final Vec3 direction;
+        private final Vec3 inverse;
+        /** Where the three sides of a box that face the ray stand among its bounds. */
+        private final int nearX;
+
+        private final int nearY;
+        private final int nearZ;
         private final double sign;
         private double nearest = Double.MAX_VALUE;
         private int found = -1;
 
         Search(Ray ray, Side side) {
+            origin = ray.origin();
             direction = ray.direction();
             sign = side == Side.FRONT ? 1 : -1;
-            put(origin, 0, ray.origin());
-            put(inverse, 0, new Vec3(1 / direction.x(), 1 / direction.y(), 1 / direction.z()));
+            inverse = new Vec3(1 / direction.x(), 1 / direction.y(), 1 / direction.z());
+            nearX = inverse.x() < 0 ? 3 : 0;
+            nearY = inverse.y() < 0 ? 4 : 1;
+            nearZ = inverse.z() < 0 ? 5 : 2;
         }
 
         Optional<Hit> run() {
-            int[] pending = new int[Bvh.MAX_DEPTH + 2];
-            int size = 1;
-            while (size > 0) {
-                int node = pending[--size];
-                int first = tree.first[node];
-                if (tree.count[node] > 0) {
-                    for (int i = first; i < first + tree.count[node]; i++) {
-                        meet(i);
-                    }
-                    continue;
-                }
-                double left = entry(first);
-                double right = entry(first + 1);
-                if (Math.max(left, right) < nearest) {
-                    pending[size++] = left < right ? first + 1 : first;
-                }
-                if (Math.min(left, right) < nearest) {
-                    pending[size++] = left < right ? first : first + 1;
-                }
-            }
+            visit(0);
             if (found < 0) {
                 return Optional.empty();
             }
@@ -126,18 +115,39 @@ public final class RayCaster {
             return Optional.of(new Hit(meshOf[found], nearest, normal.unit()));
         }
 
-        /** The distance at which the ray enters a node's box; infinite if it misses. */
-        private double entry(int node) {
-            double in = 0;
-            double out = nearest;
-            for (int axis = 0; axis < 3; axis++) {
-                int near = inverse[axis] < 0 ? 3 : 0;
-                double a = (tree.bounds[6 * node + axis + near] - origin[axis]) * inverse[axis];
-                double b = (tree.bounds[6 * node + axis + 3 - near] - origin[axis]) * inverse[axis];
-                in = a > in ? a : in;
-                out = b < out ? b : out;
+        private void visit(int node) {
+            int first = tree.first[node];
+            if (tree.count[node] > 0) {
+                for (int i = first; i < first + tree.count[node]; i++) {
+                    meet(i);
+                }
+                return;
             }
-            return in <= out ? in : Double.POSITIVE_INFINITY;
+            double left = entry(first);
+            double right = entry(first + 1);
+            if (left < nearest || right < nearest) {
+                visit(left < right ? first : first + 1);
+            }
+            if (left < nearest && right < nearest) {
+                visit(left < right ? first + 1 : first);
+            }
+        }
+
+        /** The distance at which the ray enters a node's box; infinite if it misses. A comparison passes over a NaN. */
+        private double entry(int node) {
+            double[] box = tree.bounds;
+            int at = 6 * node;
+            double in = later(0, (box[at + nearX] - origin.x()) * inverse.x());
+            in = later(in, (box[at + nearY] - origin.y()) * inverse.y());
+            in = later(in, (box[at + nearZ] - origin.z()) * inverse.z());
+            boolean misses = (box[at + 3 - nearX] - origin.x()) * inverse.x() < in
+                    || (box[at + 5 - nearY] - origin.y()) * inverse.y() < in
+                    || (box[at + 7 - nearZ] - origin.z()) * inverse.z() < in;
+            return misses ? Double.POSITIVE_INFINITY : in;
+        }
+
+        private static double later(double known, double other) {
+            return other > known ? other : known;
         }
 
         /** The test of Möller and Trumbore. */
@@ -150,7 +160,7 @@ public final class RayCaster {
             if (sign * determinant <= 0) {
                 return;
             }
-            Vec3 offset = Vec3.at(origin, 0).minus(Vec3.at(triangles, at));
+            Vec3 offset = origin.minus(Vec3.at(triangles, at));
             Vec3 q = offset.cross(edgeU);
             double u = offset.dot(p) / determinant;
             double v = direction.dot(q) / determinant;

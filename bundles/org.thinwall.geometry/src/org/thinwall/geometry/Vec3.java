@@ -120,7 +120,7 @@ public record Vec3(double x, double y, double z) {
 
     /** The point a share of the way to another. */
     public Vec3 towards(Vec3 other, double share) {
-        return plus(other.minus(this).times(share));
+        return new Vec3(x + (other.x - x) * share, y + (other.y - y) * share, z + (other.z - z) * share);
     }
 
     /** This vector turned about a unit axis. */

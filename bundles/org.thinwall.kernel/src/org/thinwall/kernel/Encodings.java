@@ -44,7 +44,7 @@ final class Encodings {
         if (isIn(StandardCharsets.UTF_8, text)) {
             return text;
         }
-        List<String> characters = FOREIGN.matcher(new String(text, StandardCharsets.ISO_8859_1))
+        List<String> characters = FOREIGN.matcher(foreignStretches(text))
                 .results()
                 .map(found -> Objects.toString(found.group(1), ""))
                 .toList();
@@ -59,6 +59,17 @@ final class Encodings {
                 .findFirst()
                 .orElse(WESTERN);
         return new String(text, charset).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** The bytes beyond ASCII with their neighbours, read as Latin-1. A pattern is slow to search a whole file. */
+    private static String foreignStretches(byte[] text) {
+        StringBuilder kept = new StringBuilder();
+        for (int at = 0; at < text.length; at++) {
+            if (text[at] < 0 || text[Math.max(0, at - 1)] < 0 || text[Math.min(text.length - 1, at + 1)] < 0) {
+                kept.append((char) (text[at] & 0xFF));
+            }
+        }
+        return kept.toString();
     }
 
     private static boolean isIn(Charset charset, byte[] text) {

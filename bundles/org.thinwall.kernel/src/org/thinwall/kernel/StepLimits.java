@@ -18,7 +18,7 @@ final class StepLimits {
         if (count(text, "ADVANCED_FACE") + count(text, "FACE_SURFACE") > MOST_FACES) {
             throw new UnreadableException("it has more than " + MOST_FACES + " faces, which is the limit");
         }
-        if (depth(text) > DEEPEST) {
+        if (depth(content, text) > DEEPEST) {
             throw new UnreadableException("its lists are nested more than " + DEEPEST + " deep, which is the limit");
         }
     }
@@ -29,16 +29,17 @@ final class StepLimits {
     }
 
     /** That of the brackets outside strings and comments. Each entity starts afresh. */
-    private static int depth(String text) {
+    private static int depth(byte[] content, String text) {
         int deepest = 0;
         int depth = 0;
         int at = 0;
-        while (at < text.length()) {
-            switch (text.charAt(at)) {
+        while (at < content.length) {
+            switch (content[at]) {
                 case '(' -> deepest = Math.max(deepest, ++depth);
                 case ')' -> depth = Math.max(0, depth - 1);
                 case ';' -> depth = 0;
-                default -> at = endOfWord(text, at);
+                case '\'', '/' -> at = endOfWord(text, at);
+                default -> {}
             }
             at++;
         }

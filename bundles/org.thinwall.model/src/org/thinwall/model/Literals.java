@@ -2,7 +2,6 @@ package org.thinwall.model;
 
 import java.nio.ByteBuffer;
 import java.util.Base64;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thinwall.geometry.Vec3;
@@ -16,18 +15,15 @@ public final class Literals {
     }
 
     public static String of(double[] values) {
-        return encode(
-                Double.BYTES * values.length, bytes -> bytes.asDoubleBuffer().put(values));
+        return Base64.getEncoder().encodeToString(bytes(values));
     }
 
     public static String of(float[] values) {
-        return encode(
-                Float.BYTES * values.length, bytes -> bytes.asFloatBuffer().put(values));
+        return Base64.getEncoder().encodeToString(bytes(values));
     }
 
     public static String of(int[] values) {
-        return encode(
-                Integer.BYTES * values.length, bytes -> bytes.asIntBuffer().put(values));
+        return Base64.getEncoder().encodeToString(bytes(values));
     }
 
     public static Vec3 toVector(String text) {
@@ -36,33 +32,50 @@ public final class Literals {
     }
 
     public static double[] toDoubles(String text) {
-        ByteBuffer bytes = decode(text);
-        double[] values = new double[bytes.remaining() / Double.BYTES];
-        bytes.asDoubleBuffer().get(values);
-        return values;
+        return doubles(Base64.getDecoder().decode(text));
     }
 
     public static float[] toFloats(String text) {
-        ByteBuffer bytes = decode(text);
-        float[] values = new float[bytes.remaining() / Float.BYTES];
-        bytes.asFloatBuffer().get(values);
-        return values;
+        return floats(Base64.getDecoder().decode(text));
     }
 
     public static int[] toInts(String text) {
-        ByteBuffer bytes = decode(text);
-        int[] values = new int[bytes.remaining() / Integer.BYTES];
-        bytes.asIntBuffer().get(values);
+        return ints(Base64.getDecoder().decode(text));
+    }
+
+    static byte[] bytes(double[] values) {
+        byte[] bytes = new byte[Double.BYTES * values.length];
+        ByteBuffer.wrap(bytes).asDoubleBuffer().put(values);
+        return bytes;
+    }
+
+    static byte[] bytes(float[] values) {
+        byte[] bytes = new byte[Float.BYTES * values.length];
+        ByteBuffer.wrap(bytes).asFloatBuffer().put(values);
+        return bytes;
+    }
+
+    static byte[] bytes(int[] values) {
+        byte[] bytes = new byte[Integer.BYTES * values.length];
+        ByteBuffer.wrap(bytes).asIntBuffer().put(values);
+        return bytes;
+    }
+
+    static double[] doubles(byte[] bytes) {
+        double[] values = new double[bytes.length / Double.BYTES];
+        ByteBuffer.wrap(bytes).asDoubleBuffer().get(values);
         return values;
     }
 
-    private static String encode(int size, Consumer<ByteBuffer> fill) {
-        byte[] bytes = new byte[size];
-        fill.accept(ByteBuffer.wrap(bytes));
-        return Base64.getEncoder().encodeToString(bytes);
+    static float[] floats(byte[] bytes) {
+        float[] values = new float[bytes.length / Float.BYTES];
+        ByteBuffer.wrap(bytes).asFloatBuffer().get(values);
+        return values;
     }
 
-    private static ByteBuffer decode(String text) {
-        return ByteBuffer.wrap(Base64.getDecoder().decode(text));
+    static int[] ints(byte[] bytes) {
+        int[] values = new int[bytes.length / Integer.BYTES];
+        ByteBuffer.wrap(bytes).asIntBuffer().get(values);
+        return values;
     }
 }

@@ -3,15 +3,23 @@ package org.thinwall.model;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.XMLSave;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
+import org.jspecify.annotations.Nullable;
 import org.thinwall.model.brep.BrepPackage;
 import org.thinwall.model.study.StudyPackage;
 
@@ -24,12 +32,26 @@ public final class Xmi {
 
     /** An object that has no container, with all that it contains. */
     public static byte[] write(EObject root) throws IOException {
-        XMLResource resource = new XMIResourceImpl(NOWHERE);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        write(root, bytes, "UTF-8");
+        return bytes.toByteArray();
+    }
+
+    /** The same with references for all characters beyond ASCII, which is much quicker for a large model. */
+    public static void writeAscii(EObject root, OutputStream out) throws IOException {
+        write(root, out, "ASCII");
+    }
+
+    private static void write(EObject root, OutputStream out, String encoding) throws IOException {
+        XMLResource resource = new XMIResourceImpl(NOWHERE) {
+            @Override
+            protected XMLSave createXMLSave() {
+                return new QuickSave(createXMLHelper());
+            }
+        };
         resource.getContents().add(root);
         try {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            resource.save(bytes, Map.of(XMLResource.OPTION_ENCODING, "UTF-8"));
-            return bytes.toByteArray();
+            resource.save(out, Map.of(XMLResource.OPTION_ENCODING, encoding));
         } finally {
             resource.getContents().clear();
         }
@@ -57,12 +79,27 @@ public final class Xmi {
     }
 
     /** Knows our packages, and has no handler with which to follow a reference. */
-    private static ResourceSet closedResourceSet() {
+    static ResourceSet closedResourceSet() {
         ResourceSet resources = new ResourceSetImpl();
         resources.getURIConverter().getURIHandlers().clear();
         for (EPackage known : List.of(BrepPackage.eINSTANCE, StudyPackage.eINSTANCE)) {
             resources.getPackageRegistry().put(known.getNsURI(), known);
         }
         return resources;
+    }
+
+    /** Arrays are most of a model, and their Base64 needs no search for characters to escape. */
+    private static final class QuickSave extends XMISaveImpl {
+        QuickSave(XMLHelper helper) {
+            super(helper);
+        }
+
+        @Override
+        protected @Nullable String getDatatypeValue(
+                @Nullable Object value, EStructuralFeature feature, boolean attribute) {
+            return value != null && value.getClass().isArray()
+                    ? EcoreUtil.convertToString((EDataType) feature.getEType(), value)
+                    : super.getDatatypeValue(value, feature, attribute);
+        }
     }
 }

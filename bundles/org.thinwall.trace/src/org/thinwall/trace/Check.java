@@ -104,7 +104,7 @@ public final class Check {
 
     /** Whether the terms so far hold, so that a costly one need not be measured in vain. Records nothing. */
     public boolean holdsSoFar() {
-        return terms.stream().allMatch(Term::holds);
+        return Term.allHold(terms);
     }
 
     private Check with(String name, double value, Relation relation, Limit limit) {

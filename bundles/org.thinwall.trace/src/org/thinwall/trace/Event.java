@@ -40,7 +40,7 @@ public sealed interface Event {
             List<Figure> figures)
             implements Event {
         public boolean passed() {
-            return terms.stream().allMatch(Term::holds);
+            return Term.allHold(terms);
         }
 
         @Override

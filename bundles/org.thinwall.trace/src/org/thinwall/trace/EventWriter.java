@@ -1,15 +1,11 @@
 package org.thinwall.trace;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.thinwall.geometry.Vec3;
 
 /** Encodes events. Texts, rules, labels and kinds of term are defined at first use, and then named by number. */
 final class EventWriter {
@@ -17,7 +13,9 @@ final class EventWriter {
 
     private final Consumer<byte[]> sink;
     private final Map<Object, Integer> defined = new HashMap<>();
-    private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
+    private final Bytes pending = new Bytes();
+    /** That of the event in hand. Its definitions reach {@link #pending} before it does. */
+    private final Bytes body = new Bytes();
 
     EventWriter(Consumer<byte[]> sink) {
         this.sink = sink;
@@ -25,13 +23,18 @@ final class EventWriter {
 
     void write(Event event) {
         if (event instanceof Event.Step step) {
-            emit(Tags.STEP, ByteBuffer.allocate(4).putInt(text(step.title())));
+            pending.putRecord(Tags.STEP, body.putInt(text(step.title())));
         } else if (event instanceof Event.Decision decision) {
-            emit(decision.figures().isEmpty() ? Tags.DECISION : Tags.DRAWN_DECISION, encode(decision));
+            write(decision);
         } else if (event instanceof Event.Cast cast) {
-            emit(Tags.CAST, encode(cast));
+            write(cast);
         } else if (event instanceof Event.Change change) {
-            emit(Tags.CHANGE, encode(change));
+            put(change.subject());
+            pending.putRecord(
+                    Tags.CHANGE,
+                    body.putInt(label(change.before()))
+                            .putInt(label(change.after()))
+                            .putInt(change.cause()));
         }
         if (pending.size() >= PIECE) {
             flush();
@@ -39,143 +42,113 @@ final class EventWriter {
     }
 
     void startLayer(String layer, boolean overlay) {
-        emit(overlay ? Tags.OVERLAY : Tags.LAYER, texts(layer));
+        pending.putRecord(overlay ? Tags.OVERLAY : Tags.LAYER, texts(layer));
     }
 
     void endStep() {
-        emit(Tags.END_OF_STEP, ByteBuffer.allocate(0));
+        pending.putRecord(Tags.END_OF_STEP, body);
     }
 
     void flush() {
-        byte[] piece = pending.toByteArray();
-        pending.reset();
-        sink.accept(piece);
+        sink.accept(pending.drain());
     }
 
-    private ByteBuffer encode(Event.Decision decision) {
-        int entities = decision.subjects().size() + decision.witnesses().size();
-        byte[] figures = encode(decision.figures());
-        ByteBuffer body = ByteBuffer.allocate(figures.length
-                        + 16
-                        + 8 * entities
-                        + 28 * decision.terms().size())
-                .put(figures);
-        body.putInt(rule(decision.rule()));
-        for (List<Subject> subjects : List.of(decision.subjects(), decision.witnesses())) {
-            body.putInt(subjects.size());
-            subjects.forEach(subject -> put(body, subject));
+    private void write(Event.Decision decision) {
+        if (!decision.figures().isEmpty()) {
+            body.putInt(decision.figures().size());
+            for (Figure figure : decision.figures()) {
+                body.putInt(Tags.FIGURES.indexOf(figure.kind()))
+                        .putInt(figure.points().size());
+                figure.points().forEach(body::put);
+            }
         }
-        body.putInt(decision.offer().map(this::label).orElse(-1));
+        body.putInt(rule(decision.rule()));
+        put(decision.subjects());
+        put(decision.witnesses());
+        body.putInt(label(decision.offer()));
         for (Term term : decision.terms()) {
             body.putInt(termKind(TermKind.of(term))).putDouble(term.value());
             body.putDouble(term.limit().value()).putDouble(term.limit().slope());
         }
-        return body;
+        pending.putRecord(decision.figures().isEmpty() ? Tags.DECISION : Tags.DRAWN_DECISION, body);
     }
 
-    private static byte[] encode(List<Figure> figures) {
-        if (figures.isEmpty()) {
-            return new byte[0];
-        }
-        byte[] bytes = new byte
-                [4
-                        + figures.stream()
-                                .mapToInt(figure -> 8 + 12 * figure.points().size())
-                                .sum()];
-        ByteBuffer body = ByteBuffer.wrap(bytes).putInt(figures.size());
-        for (Figure figure : figures) {
-            body.putInt(Tags.FIGURES.indexOf(figure.kind()))
-                    .putInt(figure.points().size());
-            figure.points().forEach(point -> put(body, point));
-        }
-        return bytes;
-    }
-
-    private ByteBuffer encode(Event.Cast cast) {
-        ByteBuffer body = ByteBuffer.allocate(12 + 32 * cast.shots().size());
-        put(body.putInt(text(cast.purpose())), cast.from());
+    private void write(Event.Cast cast) {
+        body.putInt(text(cast.purpose()));
+        put(cast.from());
         for (Shot shot : cast.shots()) {
-            put(body, shot.ray().origin());
-            put(body, shot.ray().direction());
-            body.putInt(shot.face()).putFloat((float) shot.distance());
+            body.put(shot.ray().origin())
+                    .put(shot.ray().direction())
+                    .putInt(shot.face())
+                    .putFloat(shot.distance());
         }
-        return body;
+        pending.putRecord(Tags.CAST, body);
     }
 
-    private ByteBuffer encode(Event.Change change) {
-        ByteBuffer body = ByteBuffer.allocate(20);
-        put(body, change.subject());
-        return body.putInt(change.before().map(this::label).orElse(-1))
-                .putInt(change.after().map(this::label).orElse(-1))
-                .putInt(change.cause());
+    private void put(List<Subject> subjects) {
+        body.putInt(subjects.size());
+        for (Subject subject : subjects) {
+            put(subject);
+        }
     }
 
-    private void put(ByteBuffer body, Subject subject) {
+    private void put(Subject subject) {
         body.putInt(text(subject.kind())).putInt(subject.id());
     }
 
-    private static void put(ByteBuffer body, Vec3 vector) {
-        body.putFloat((float) vector.x()).putFloat((float) vector.y()).putFloat((float) vector.z());
-    }
-
     private int text(String text) {
-        return define(text, Tags.TEXT, () -> ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8)));
+        Integer known = defined.get(text);
+        return known != null ? known : define(text, Tags.TEXT, new Bytes().put(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     private int rule(Rule rule) {
-        return define(
-                rule,
-                Tags.RULE,
-                () -> texts(rule.id(), rule.source().paper(), rule.source().section(), rule.sentence()));
+        Integer known = defined.get(rule);
+        return known != null
+                ? known
+                : define(
+                        rule,
+                        Tags.RULE,
+                        texts(rule.id(), rule.source().paper(), rule.source().section(), rule.sentence()));
     }
 
-    private int label(Label label) {
-        return define(
-                label,
-                Tags.LABEL,
-                () -> ByteBuffer.allocate(12)
-                        .putInt(text(label.layer()))
-                        .putInt(text(label.name()))
-                        .putInt(label.rgb()));
+    private int label(Optional<Label> given) {
+        if (given.isEmpty()) {
+            return -1;
+        }
+        Label label = given.get();
+        Integer known = defined.get(label);
+        return known != null
+                ? known
+                : define(label, Tags.LABEL, texts(label.layer(), label.name()).putInt(label.rgb()));
     }
 
     private int termKind(TermKind kind) {
+        Integer known = defined.get(kind);
+        if (known != null) {
+            return known;
+        }
+        Bytes names = texts(
+                kind.name(),
+                kind.relation().name(),
+                kind.unit().name(),
+                kind.knob().name());
         return define(
                 kind,
                 Tags.TERM,
-                () -> ByteBuffer.allocate(32)
-                        .put(texts(
-                                        kind.name(),
-                                        kind.relation().name(),
-                                        kind.unit().name(),
-                                        kind.knob().name())
-                                .flip())
-                        .putDouble(kind.knob().value())
-                        .putDouble(kind.knob().max()));
+                names.putDouble(kind.knob().value()).putDouble(kind.knob().max()));
     }
 
-    private ByteBuffer texts(String... texts) {
-        ByteBuffer body = ByteBuffer.allocate(4 * texts.length);
-        Stream.of(texts).forEach(text -> body.putInt(text(text)));
-        return body;
-    }
-
-    private int define(Object definition, byte tag, Supplier<ByteBuffer> body) {
-        Integer number = defined.get(definition);
-        if (number == null) {
-            emit(tag, body.get());
-            number = defined.size();
-            defined.put(definition, number);
+    private Bytes texts(String... texts) {
+        Bytes numbers = new Bytes();
+        for (String text : texts) {
+            numbers.putInt(text(text));
         }
-        return number;
+        return numbers;
     }
 
-    @SuppressWarnings("ByteBufferBackingArray") // Each buffer here is made over a whole array of its own.
-    private void emit(byte tag, ByteBuffer body) {
-        pending.writeBytes(ByteBuffer.allocate(Tags.HEADER)
-                .put(tag)
-                .putInt(body.capacity())
-                .array());
-        pending.writeBytes(body.array());
+    private int define(Object definition, byte tag, Bytes content) {
+        pending.putRecord(tag, content);
+        defined.put(definition, defined.size());
+        return defined.size() - 1;
     }
 }

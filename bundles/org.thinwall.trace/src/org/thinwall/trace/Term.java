@@ -1,5 +1,7 @@
 package org.thinwall.trace;
 
+import java.util.List;
+
 /** One value that a rule looked at, beside its limit. */
 public record Term(String name, double value, Relation relation, Limit limit) {
     /** How a value must stand to its limit. */
@@ -36,6 +38,15 @@ public record Term(String name, double value, Relation relation, Limit limit) {
             case EQUAL -> Math.abs(excess) <= ROUNDING;
             case NONE -> true;
         };
+    }
+
+    static boolean allHold(List<Term> terms) {
+        for (Term term : terms) {
+            if (!term.holds()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public String valueText() {

@@ -16,6 +16,7 @@ public final class Trace {
     public static final int ROOT = -1;
 
     private final byte[] bytes;
+    private final ByteBuffer numbers;
     private final EventReader reader = new EventReader();
     private final LabelHistory labels = new LabelHistory();
     private final Map<Subject, List<Integer>> about = new HashMap<>();
@@ -25,6 +26,7 @@ public final class Trace {
 
     private Trace(byte[] bytes) {
         this.bytes = bytes;
+        numbers = ByteBuffer.wrap(bytes);
         int[] records = wholeRecords();
         int size = (int) IntStream.of(records).filter(this::isEvent).count();
         offsets = new int[size];
@@ -140,10 +142,12 @@ public final class Trace {
         lasts[number] = isStep(number) ? size() - 1 : number;
         // Decoding every event now means that none can fail later.
         Event event = event(number);
-        event.subjects().stream()
-                .distinct()
-                .forEach(subject -> about.computeIfAbsent(subject, unused -> new ArrayList<>())
-                        .add(number));
+        for (Subject subject : event.subjects()) {
+            List<Integer> events = about.computeIfAbsent(subject, unused -> new ArrayList<>());
+            if (events.isEmpty() || events.get(events.size() - 1) != number) {
+                events.add(number);
+            }
+        }
         if (event instanceof Event.Change change) {
             if (change.cause() >= number
                     || kind(change.cause()) != Event.Decision.class
@@ -176,7 +180,7 @@ public final class Trace {
     }
 
     private int length(int offset) {
-        return ByteBuffer.wrap(bytes).getInt(offset + 1);
+        return numbers.getInt(offset + 1);
     }
 
     private ByteBuffer body(int offset) {

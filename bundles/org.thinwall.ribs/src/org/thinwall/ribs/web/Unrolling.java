@@ -5,12 +5,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.thinwall.geometry.Polygons;
+import org.thinwall.geometry.Tiles;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.Arc;
 import org.thinwall.graph.FaceNode;
@@ -28,16 +29,8 @@ final class Unrolling {
                     faces.stream().map(face -> flatArea(chart, face, rails)).toList();
             return areas.size() == 1 ? areas.get(0) : welded(areas);
         }
-        List<Geometry> triangles = new ArrayList<>();
-        for (FaceNode face : faces) {
-            List<Coordinate> nodes = chart.flatten(Vec3.all(face.face().getPoints()));
-            int[] corners = face.face().getTriangles();
-            for (int at = 0; at < corners.length; at += 3) {
-                copies(chart, List.of(nodes.get(corners[at]), nodes.get(corners[at + 1]), nodes.get(corners[at + 2])))
-                        .forEach(triangle -> triangles.add(Polygons.within(triangle)));
-            }
-        }
-        Geometry all = welded(triangles);
+        Geometry all =
+                welded(faces.stream().map(face -> curvedArea(chart, face)).toList());
         if (chart.girth().isEmpty() || all.isEmpty()) {
             return all;
         }
@@ -56,6 +49,17 @@ final class Unrolling {
         Geometry all =
                 Polygons.union(areas.stream().filter(area -> !area.isEmpty()).toList());
         return Polygons.grown(Polygons.grown(all, CRACK), -CRACK);
+    }
+
+    private static Geometry curvedArea(Chart chart, FaceNode face) {
+        List<Coordinate> nodes = chart.flatten(Vec3.all(face.face().getPoints()));
+        int[] corners = face.face().getTriangles();
+        Tiles tiles = new Tiles();
+        for (int at = 0; at < corners.length; at += 3) {
+            copies(chart, List.of(nodes.get(corners[at]), nodes.get(corners[at + 1]), nodes.get(corners[at + 2])))
+                    .forEach(tiles::add);
+        }
+        return tiles.area();
     }
 
     /** The area within the face's outer loop and outside its others. */
@@ -86,14 +90,14 @@ final class Unrolling {
             return List.of(points);
         }
         double girth = chart.girth().getAsDouble();
-        List<Coordinate> joined = new ArrayList<>();
-        for (Coordinate point : points) {
-            double jump = joined.isEmpty() ? 0 : point.x - joined.get(joined.size() - 1).x;
-            joined.add(new Coordinate(point.x - girth * Math.rint(jump / girth), point.y));
+        double[] turns = new double[points.size()];
+        for (int i = 1; i < turns.length; i++) {
+            turns[i] = turns[i - 1] - Math.rint((points.get(i).x - points.get(i - 1).x) / girth);
         }
-        return DoubleStream.of(-girth, 0, girth)
-                .mapToObj(shift -> joined.stream()
-                        .map(point -> new Coordinate(point.x + shift, point.y))
+        // Each point is moved in one step, so that neighbouring triangles agree on it to the last digit.
+        return IntStream.of(-1, 0, 1)
+                .mapToObj(shift -> IntStream.range(0, turns.length)
+                        .mapToObj(i -> new Coordinate(points.get(i).x + girth * (turns[i] + shift), points.get(i).y))
                         .toList())
                 .filter(copy -> copy.stream().anyMatch(point -> point.x > -CRACK)
                         && copy.stream().anyMatch(point -> point.x < girth + CRACK))
