@@ -9,11 +9,15 @@ import collections
 import json
 import os
 import pathlib
+import select
 import subprocess
 import tempfile
 import time
 
 from runs import LAUNCHER, step_files
+
+# A look at the memory takes some milliseconds from the command.
+SECONDS_BETWEEN_LOOKS = 0.25
 
 
 def floor(files: list[pathlib.Path]) -> float:
@@ -44,11 +48,12 @@ def analysis(files: list[pathlib.Path], stages: str) -> dict[str, float]:
     with tempfile.TemporaryDirectory() as out, tempfile.TemporaryFile() as log:
         start = time.monotonic()
         command = subprocess.Popen([LAUNCHER, "analyze", *files, "--out", out, "--only", stages], stderr=log)
-        while command.poll() is None:
+        ended = os.pidfd_open(command.pid)
+        while not select.select([ended], [], [], SECONDS_BETWEEN_LOOKS)[0]:
             figures["MB"] = max(figures["MB"], megabytes_below(command.pid))
-            time.sleep(0.05)
+        os.close(ended)
         figures["whole command"] = time.monotonic() - start
-        if command.returncode != 0:
+        if command.wait() != 0:
             log.seek(0)
             raise SystemExit(log.read().decode())
         for report in pathlib.Path(out).glob("*/report.json"):

@@ -19,6 +19,7 @@
 
 #include "cells.h"
 #include "mender.h"
+#include "shapes.h"
 #include "whole_edges.h"
 
 namespace thinwall {
@@ -90,16 +91,6 @@ private:
     Mender mender;
     std::vector<TopoDS_Compound> boundaries;
 };
-
-inline TopoDS_Compound compoundOf(const std::vector<TopoDS_Shape>& shapes) {
-    BRep_Builder builder;
-    TopoDS_Compound all;
-    builder.MakeCompound(all);
-    for (const TopoDS_Shape& shape : shapes) {
-        builder.Add(all, shape);
-    }
-    return all;
-}
 
 inline gp_XYZ centreOf(const TopoDS_Shape& shape) {
     Bnd_Box box;

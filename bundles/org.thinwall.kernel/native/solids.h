@@ -4,8 +4,9 @@
 #include <BRepTools_ReShape.hxx>
 #include <XCAFPrs_DocumentExplorer.hxx>
 
+#include "healing.h"
 #include "model.h"
-#include "repairs.h"
+#include "sewing.h"
 
 namespace thinwall {
 
@@ -138,7 +139,7 @@ inline void repair(const Model& model, NamedSolid& solid) {
     if (faults.IsValid()) {
         return;
     }
-    if (const std::optional<TopoDS_Shape> better = Healing(solid.inProduct, faults).result()) {
+    if (const std::optional<TopoDS_Shape> better = Healing::of(solid.inProduct, faults)) {
         replace(model, solid, *better, "it was not a valid solid, and was healed\n");
     } else {
         solid.repairs += "it is not a valid solid and could not be healed, so it is used as it is\n";

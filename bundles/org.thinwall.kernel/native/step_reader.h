@@ -3,6 +3,7 @@
 
 #include <Interface_Check.hxx>
 #include <Interface_InterfaceModel.hxx>
+#include <Interface_Static.hxx>
 #include <STEPCAFControl_Controller.hxx>
 #include <STEPCAFControl_Reader.hxx>
 #include <STEPConstruct_ExternRefs.hxx>
@@ -27,6 +28,7 @@
 
 #include "first_healing.h"
 #include "model.h"
+#include "step_input.h"
 
 namespace thinwall {
 
@@ -142,13 +144,14 @@ inline Model readStep(const std::string& path) {
     STEPCAFControl_Controller::Init();
     STEPCAFControl_Reader reader;
     FirstHealing::install();
+    Interface_Static::SetRVal("read.encoderegularity.angle", 0);  // The graph judges smoothness by itself.
     reader.SetColorMode(false);
     reader.SetLayerMode(false);
     reader.SetPropsMode(false);
     reader.SetGDTMode(false);
     reader.SetMatMode(false);
     reader.SetViewMode(false);
-    if (reader.ReadFile(path.c_str()) != IFSelect_RetDone) {
+    if (const StepInput input(path); reader.ReadFile(path.c_str()) != IFSelect_RetDone) {
         throw std::runtime_error("its STEP text is malformed");
     }
     const Handle(XSControl_WorkSession) session = reader.Reader().WS();

@@ -23,7 +23,7 @@ public interface Analyzer extends AutoCloseable {
     static Analyzer inProcess() {
         return (job, progress) -> {
             StudyBuilder builder = StudyBuilder.reading(job, progress);
-            try (Pipeline pipeline = new Pipeline(Stages.installed(), builder)) {
+            try (Pipeline pipeline = new Pipeline(Stages.installed(), builder, () -> {})) {
                 pipeline.read(builder.job());
             }
             return builder.build();

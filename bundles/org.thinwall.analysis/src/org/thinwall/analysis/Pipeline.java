@@ -29,10 +29,13 @@ import org.thinwall.trace.Recorder;
 final class Pipeline implements AutoCloseable {
     private final Stages stages;
     private final Reporter reporter;
+    private final Runnable beginning;
     private final Originals originals = new Originals();
     private List<Part> parts = List.of();
 
-    Pipeline(Stages stages, Reporter reporter) {
+    /** Tells a listener whenever the stages are about to begin on a part. */
+    Pipeline(Stages stages, Reporter reporter, Runnable beginning) {
+        this.beginning = beginning;
         this.stages = stages;
         this.reporter = reporter;
     }
@@ -74,6 +77,7 @@ final class Pipeline implements AutoCloseable {
         }
         Review marks = Reviews.carry(parts.isEmpty() ? Reviews.blank(parts) : job.marks(), parts);
         for (int i = 0; i < parts.size(); i++) {
+            beginning.run();
             reporter.nextPart();
             if (parts.get(i).isOpen()) {
                 refuse(plan, parts.get(i));

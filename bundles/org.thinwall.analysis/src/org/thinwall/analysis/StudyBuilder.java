@@ -140,10 +140,9 @@ final class StudyBuilder implements Reporter {
         if (refusal.isPresent()) {
             throw FileException.reading(job.file(), refusal.get());
         }
-        List<Trace> read = new ArrayList<>();
-        for (ByteArrayOutputStream trace : traces) {
-            read.add(Trace.read(trace.toByteArray()));
-        }
+        List<Trace> read = traces.stream()
+                .map(trace -> Trace.recorded(trace.toByteArray()))
+                .toList();
         study.getParts().addAll(parts);
         StudyFile built = new StudyFile(study, read, source).with(Reviews.carry(job.marks(), parts));
         return fresh ? StepMarks.withNamedTypes(built) : built;

@@ -8,7 +8,7 @@ import org.thinwall.stage.Budget;
 
 /** Ends a worker that overspends its budget, for as long as it is open. */
 final class Watchdog implements AutoCloseable {
-    private static final long POLL_MILLISECONDS = 250;
+    private static final long POLL_MILLISECONDS = 500;
 
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private volatile long since = System.nanoTime();

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.thinwall.kernel.Kernel;
+import org.thinwall.model.Binary;
+import org.thinwall.model.study.StudyFactory;
 import org.thinwall.stage.WorkFolder;
 
 /** The worker process. It runs jobs until its parent hangs up or dies, and keeps the last parts for a re-run. */
@@ -23,10 +25,13 @@ public final class WorkerMain {
         watcher.start();
         CompletableFuture<Void> kernel = CompletableFuture.runAsync(Kernel::load);
         Stages stages = Stages.installed();
-        kernel.join();
+        // The model sets itself up at its first use, which is best spent while the libraries load.
+        Binary.write(StudyFactory.eINSTANCE.createStudy());
+        Rehearsal rehearsal = new Rehearsal();
+        kernel.thenRun(() -> rehearsal.start(stages)).join();
         try (SocketChannel channel = SocketChannel.open(UnixDomainSocketAddress.of(args[0]))) {
             Wire wire = new Wire(channel);
-            try (Pipeline pipeline = new Pipeline(stages, wire)) {
+            try (Pipeline pipeline = new Pipeline(stages, wire, rehearsal::stop)) {
                 while (true) {
                     wire.serve(pipeline);
                 }

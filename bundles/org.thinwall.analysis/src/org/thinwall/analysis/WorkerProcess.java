@@ -43,6 +43,7 @@ final class WorkerProcess implements AutoCloseable {
             ProcessBuilder builder = new ProcessBuilder(command(classPath, socket));
             // OpenCascade then allocates through oneTBB, which is quicker than the C library.
             builder.environment().putIfAbsent("MMGT_OPT", "2");
+            builder.environment().putIfAbsent("TBB_MALLOC_USE_HUGE_PAGES", "1");
             process = builder.redirectErrorStream(true)
                     .redirectOutput(log.toFile())
                     .start();
@@ -115,6 +116,7 @@ final class WorkerProcess implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-Xms256m",
                 "-XX:NewSize=128m",
+                "-XX:MaxTenuringThreshold=1",
                 "-XX:+UseTransparentHugePages",
                 "-XX:MaxRAMPercentage=50",
                 "-XX:+ExitOnOutOfMemoryError",
@@ -125,6 +127,7 @@ final class WorkerProcess implements AutoCloseable {
                 "-XX:-CreateCoredumpOnCrash",
                 "-Djava.io.tmpdir=" + socket.getParent(),
                 "-Djava.library.path=" + System.getProperty("java.library.path"),
+                "-D" + Rehearsal.PART + "=" + System.getProperty(Rehearsal.PART, ""),
                 "-cp",
                 classPath,
                 WorkerMain.class.getName(),

@@ -12,12 +12,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.thinwall.analysis.Analyzer;
+import org.thinwall.analysis.Job;
 import org.thinwall.exchange.StudyFile;
 
 /**
- * Threads that each have an analyzer of their own.
+ * Threads that share some analyzers. There is a thread to spare, so that no analyzer idles while its study is saved.
  *
  * @param <T> what a task is about
  */
@@ -49,21 +52,21 @@ final class Crew<T> implements AutoCloseable {
     private final ExecutorService threads;
     private final Queue<Analyzer> idle = new ConcurrentLinkedQueue<>();
     private final Supplier<Analyzer> analyzers;
+    private final Semaphore turns;
 
     /** It holds one, so that finished studies do not pile up. */
     private final BlockingQueue<Done<T>> done = new ArrayBlockingQueue<>(1);
 
     Crew(int size, Supplier<Analyzer> analyzers) {
         this.analyzers = analyzers;
-        threads = Executors.newFixedThreadPool(size);
+        turns = new Semaphore(size, true);
+        threads = Executors.newFixedThreadPool(size + 1);
     }
 
     void submit(T item, Task task) {
         threads.execute(() -> {
-            Analyzer analyzer = Objects.requireNonNullElseGet(idle.poll(), analyzers);
-            FutureTask<StudyFile> outcome = new FutureTask<>(() -> task.run(analyzer));
+            FutureTask<StudyFile> outcome = new FutureTask<>(() -> task.run(this::analyze));
             outcome.run();
-            idle.add(analyzer);
             try {
                 done.put(new Done<>(item, outcome));
             } catch (InterruptedException e) {
@@ -86,5 +89,21 @@ final class Crew<T> implements AutoCloseable {
     public void close() {
         threads.shutdownNow();
         idle.forEach(Analyzer::close);
+    }
+
+    private StudyFile analyze(Job job, Consumer<String> progress) throws IOException {
+        try {
+            turns.acquire();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+        Analyzer analyzer = Objects.requireNonNullElseGet(idle.poll(), analyzers);
+        try {
+            return analyzer.analyze(job, progress);
+        } finally {
+            idle.add(analyzer);
+            turns.release();
+        }
     }
 }

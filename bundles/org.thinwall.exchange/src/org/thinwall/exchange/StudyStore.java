@@ -8,7 +8,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.thinwall.marks.Reviews;
 import org.thinwall.model.study.Review;
 
@@ -23,6 +25,9 @@ public final class StudyStore {
         /** Takes the marks that are in the file now, which are blank if there is no file. */
         StudyFile from(Review stored) throws IOException;
     }
+
+    /** One for each folder. A lock on a file keeps out other processes only. */
+    private static final Map<Path, Object> TURNS = new ConcurrentHashMap<>();
 
     private StudyStore() {}
 
@@ -44,8 +49,24 @@ public final class StudyStore {
     }
 
     /** Replaces a study. The one before is kept as a backup, unless neither has marks. Returns what was saved. */
-    public static synchronized StudyFile save(Path named, Update update) throws IOException {
+    public static StudyFile save(Path named, Update update) throws IOException {
         Path file = Files.exists(named) ? named.toRealPath() : named;
+        synchronized (TURNS.computeIfAbsent(folderOf(file), unused -> new Object())) {
+            return replace(file, update);
+        }
+    }
+
+    private static Path folderOf(Path file) throws FileException {
+        try {
+            return Files.createDirectories(
+                            Objects.requireNonNull(file.toAbsolutePath().getParent()))
+                    .toRealPath();
+        } catch (IOException e) {
+            throw FileException.writing(file, e);
+        }
+    }
+
+    private static StudyFile replace(Path file, Update update) throws IOException {
         try (FileChannel lock = lock(file)) {
             try {
                 Review stored = marksIn(file);
@@ -69,7 +90,6 @@ public final class StudyStore {
 
     private static FileChannel lock(Path file) throws FileException {
         try {
-            Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
             while (true) {
                 FileChannel channel = FileChannel.open(
                         beside(file, "lock"),

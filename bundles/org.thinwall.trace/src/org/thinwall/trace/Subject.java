@@ -1,5 +1,7 @@
 package org.thinwall.trace;
 
+import org.jspecify.annotations.Nullable;
+
 /** Names an entity of the part by its kind and its number from 1. A stage may bring kinds of its own. */
 public record Subject(String kind, int id) implements Traceable {
     public static final String FACE = "face";
@@ -18,6 +20,17 @@ public record Subject(String kind, int id) implements Traceable {
     @Override
     public Subject subject() {
         return this;
+    }
+
+    // Those that a record is given are slow to start, and these are called for every label.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Subject that && id == that.id && kind.equals(that.kind);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * kind.hashCode() + id;
     }
 
     @Override

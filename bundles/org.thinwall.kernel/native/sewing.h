@@ -1,26 +1,16 @@
-// Sews surfaces into solids, and heals solids that are not valid.
+// Sews surfaces into solids.
 #pragma once
 
 #include <BRepBndLib.hxx>
 #include <BRepBuilderAPI_Copy.hxx>
 #include <BRepBuilderAPI_Sewing.hxx>
-#include <BRepCheck_Analyzer.hxx>
-#include <BRepLib.hxx>
-#include <ShapeFix_Shape.hxx>
 #include <ShapeFix_Solid.hxx>
-#include <optional>
 #include <sstream>
 
 #include "boundary.h"
 #include "pieces.h"
 
 namespace thinwall {
-
-inline int countOf(const TopoDS_Shape& shape, TopAbs_ShapeEnum kind) {
-    TopTools_IndexedMapOfShape all;
-    TopExp::MapShapes(shape, kind, all);
-    return all.Extent();
-}
 
 inline bool hasFreeEdge(const TopoDS_Shape& shape) {
     TopTools_IndexedDataMapOfShapeListOfShape facesOf;
@@ -90,71 +80,6 @@ private:
                 solids.push_back(solid.Current());
             }
         }
-    }
-};
-
-// Makes a solid valid, if a slight change does that.
-class Healing {
-public:
-    Healing(const TopoDS_Shape& solid, const BRepCheck_Analyzer& faults)
-        : solid(solid), faults(faults), volume(std::abs(Measures(solid).volume())) {}
-
-    // Most faults lie within a few faces, and mending those alone is much quicker.
-    std::optional<TopoDS_Shape> result() const {
-        for (const bool whole : {false, true}) {
-            for (const double precision : {1e-7, 1e-4, 1e-2}) {
-                const std::optional<TopoDS_Shape> fixed =
-                    whole ? withAllFixed(precision) : withFaultyFacesFixed(precision);
-                if (fixed && BRepCheck_Analyzer(*fixed).IsValid() &&
-                    std::abs(Measures(*fixed).volume() - volume) < VOLUME_SLACK * volume) {
-                    return fixed;
-                }
-            }
-        }
-        return std::nullopt;
-    }
-
-private:
-    static constexpr double VOLUME_SLACK = 1e-3;
-    static constexpr double MOST_TOLERANCE = 0.1;  // millimetres
-
-    const TopoDS_Shape solid;
-    const BRepCheck_Analyzer& faults;
-    const double volume;
-
-    static TopoDS_Shape fixed(ShapeFix_Shape& fix, double precision) {
-        fix.SetPrecision(precision);
-        fix.SetMaxTolerance(MOST_TOLERANCE);
-        fix.Perform();
-        BRepLib::SameParameter(fix.Shape(), precision, true);
-        return fix.Shape();
-    }
-
-    std::optional<TopoDS_Shape> withFaultyFacesFixed(double precision) const {
-        BRepBuilderAPI_Copy copy(solid);
-        std::vector<TopoDS_Shape> faulty;
-        for (TopExp_Explorer face(solid, TopAbs_FACE); face.More(); face.Next()) {
-            if (!faults.IsValid(face.Current())) {
-                faulty.push_back(copy.ModifiedShape(face.Current()));
-            }
-        }
-        if (faulty.empty()) {
-            return std::nullopt;
-        }
-        ShapeFix_Shape fix(compoundOf(faulty));
-        if (!BRepCheck_Analyzer(fixed(fix, precision)).IsValid()) {
-            return std::nullopt;
-        }
-        const TopoDS_Shape all = fix.Context()->Apply(copy.Shape());
-        BRepLib::SameParameter(all, precision);  // for the edges that the neighbours have been given
-        return all;
-    }
-
-    std::optional<TopoDS_Shape> withAllFixed(double precision) const {
-        ShapeFix_Shape fix(BRepBuilderAPI_Copy(solid).Shape());
-        const TopoDS_Shape all = fixed(fix, precision);
-        return countOf(all, TopAbs_SOLID) == 1 ? std::optional(TopExp_Explorer(all, TopAbs_SOLID).Current())
-                                               : std::nullopt;
     }
 };
 

@@ -1,0 +1,28 @@
+// Gathers and counts shapes.
+#pragma once
+
+#include <BRep_Builder.hxx>
+#include <TopExp.hxx>
+#include <TopTools_IndexedMapOfShape.hxx>
+#include <TopoDS_Compound.hxx>
+#include <vector>
+
+namespace thinwall {
+
+inline TopoDS_Compound compoundOf(const std::vector<TopoDS_Shape>& shapes) {
+    BRep_Builder builder;
+    TopoDS_Compound all;
+    builder.MakeCompound(all);
+    for (const TopoDS_Shape& shape : shapes) {
+        builder.Add(all, shape);
+    }
+    return all;
+}
+
+inline int countOf(const TopoDS_Shape& shape, TopAbs_ShapeEnum kind) {
+    TopTools_IndexedMapOfShape all;
+    TopExp::MapShapes(shape, kind, all);
+    return all.Extent();
+}
+
+}  // namespace thinwall
