@@ -31,9 +31,15 @@ public:
     enum class Role { PART, PIECE, SURFACE };
 
     // To a fortieth of the mean wall thickness, within bounds that follow the size of the part.
-    static void tessellate(const TopoDS_Shape& shape, double volume, double area) {
+    static void tessellate(const TopoDS_Shape& shape, double volume, double area, Role role) {
         const double size = std::sqrt(area);
-        BRepMesh_IncrementalMesh(shape, std::clamp(volume / area / 20, 1e-4 * size, 1e-3 * size), false, MESH_ANGLE);
+        IMeshTools_Parameters wanted;
+        wanted.Deflection = std::clamp(volume / area / 20, 1e-4 * size, 1e-3 * size);
+        wanted.Angle = MESH_ANGLE;
+        // The grid on a free-form face follows both limits. Testing each triangle again adds a quarter to their number,
+        // which rays do not need.
+        wanted.ControlSurfaceDeflection = role != Role::PART;
+        BRepMesh_IncrementalMesh(shape, wanted);
     }
 
     BoundaryWriter(TopoDS_Shape solid, const Measures& measures, Role role) : role(role) {
@@ -45,7 +51,7 @@ public:
         put(volume);
         put(measures.area);
         if (role == Role::PART) {
-            tessellate(solid, volume, measures.area);
+            tessellate(solid, volume, measures.area, role);
         }
 
         put(vertices.Extent());

@@ -96,7 +96,7 @@ public:
         }
         std::vector<double> out{before, static_cast<double>(blankOf.size())};
         out.insert(out.end(), blankOf.begin(), blankOf.end());
-        BoundaryWriter::tessellate(shape, wall * before / 2, before);
+        BoundaryWriter::tessellate(shape, wall * before / 2, before, BoundaryWriter::Role::SURFACE);
         for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
             tessellateAgain(TopoDS::Face(face.Current()), before);
         }
@@ -164,7 +164,7 @@ private:
         if (BRep_Tool::Triangulation(face, place).IsNull()) {
             const TopoDS_Shape plain =
                 BRepBuilderAPI_Copy(withInnerEdges(face, [](const TopoDS_Shape&) { return false; }), false).Shape();
-            BoundaryWriter::tessellate(plain, wall * area / 2, area);
+            BoundaryWriter::tessellate(plain, wall * area / 2, area, BoundaryWriter::Role::SURFACE);
             builder.UpdateFace(face, BRep_Tool::Triangulation(TopoDS::Face(plain), place));
         }
     }

@@ -187,7 +187,7 @@ inline std::vector<double> describePieces(const std::vector<TopoDS_Shape>& piece
         volume += bodies.back().volume();
     }
 
-    BoundaryWriter::tessellate(compoundOf(pieces), volume, Measures(whole).area);
+    BoundaryWriter::tessellate(compoundOf(pieces), volume, Measures(whole).area, BoundaryWriter::Role::PIECE);
     std::vector<double> out;
     for (size_t i = 0; i < pieces.size(); i++) {
         const gp_XYZ centre = bodies[i].centre();

@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Coordinate;
 public record Plane(Vec3 origin, Vec3 normal) {
     /** How far a point lies in front of it. */
     public double height(Vec3 point) {
-        return point.minus(origin).dot(normal);
+        return point.beyond(origin, normal);
     }
 
     /** Where the line through a point along a direction meets it. */

@@ -8,14 +8,21 @@ import java.util.stream.DoubleStream;
 /** A chain of straight lines that stands for a curve. A place on it is the length along it from its start. */
 public final class Polyline {
     private final List<Vec3> points;
+    /** The points again, and the unit direction from each to the next, for the searches. */
+    private final Vec3[] corners;
+
+    private final Vec3[] directions;
     private final double[] places;
 
     /** Takes at least two points. */
     public Polyline(List<Vec3> points) {
         this.points = List.copyOf(points);
+        corners = points.toArray(new Vec3[0]);
+        directions = new Vec3[corners.length - 1];
         places = new double[points.size()];
         for (int i = 1; i < places.length; i++) {
-            places[i] = places[i - 1] + points.get(i).distanceTo(points.get(i - 1));
+            places[i] = places[i - 1] + corners[i].distanceTo(corners[i - 1]);
+            directions[i - 1] = corners[i].minus(corners[i - 1]).unit();
         }
     }
 
@@ -55,11 +62,12 @@ public final class Polyline {
         double best = 0;
         double least = Double.MAX_VALUE;
         for (int i = 0; i + 1 < places.length; i++) {
-            Vec3 direction = points.get(i + 1).minus(points.get(i)).unit();
-            Vec3 offset = point.minus(points.get(i));
+            Vec3 start = corners[i];
             double most = places[i + 1] - places[i] + (i + 2 == places.length ? beyond : 0);
-            double along = Math.max(i == 0 ? -beyond : 0, Math.min(most, offset.dot(direction)));
-            double distance = offset.distanceTo(direction.times(along));
+            double fewest = i == 0 ? -beyond : 0;
+            double foot = point.beyond(start, directions[i]);
+            double along = foot < fewest ? fewest : foot > most ? most : foot;
+            double distance = point.minus(start).distanceTo(directions[i].times(along));
             if (distance < least) {
                 least = distance;
                 best = places[i] + along;
@@ -71,9 +79,9 @@ public final class Polyline {
     /** The places at which it passes through a plane. */
     public List<Double> crossings(Plane plane) {
         List<Double> found = new ArrayList<>(1);
-        double before = plane.height(points.get(0));
+        double before = plane.height(corners[0]);
         for (int i = 1; i < places.length; i++) {
-            double after = plane.height(points.get(i));
+            double after = plane.height(corners[i]);
             if ((before < 0) != (after < 0)) {
                 found.add(places[i - 1] + (places[i] - places[i - 1]) * before / (before - after));
             }

@@ -59,7 +59,7 @@ public record Vec3(double x, double y, double z) {
 
     /** The point halfway to another. */
     public Vec3 midway(Vec3 other) {
-        return plus(other).times(0.5);
+        return new Vec3((x + other.x) / 2, (y + other.y) / 2, (z + other.z) / 2);
     }
 
     public Vec3 negated() {
@@ -68,6 +68,11 @@ public record Vec3(double x, double y, double z) {
 
     public double dot(Vec3 other) {
         return x * other.x + y * other.y + z * other.z;
+    }
+
+    /** How far this point lies beyond another along a unit direction. */
+    public double beyond(Vec3 other, Vec3 direction) {
+        return (x - other.x) * direction.x + (y - other.y) * direction.y + (z - other.z) * direction.z;
     }
 
     public Vec3 cross(Vec3 other) {
@@ -104,7 +109,8 @@ public record Vec3(double x, double y, double z) {
 
     /** What is left of this vector without its part along a unit axis. */
     public Vec3 across(Vec3 axis) {
-        return minus(axis.times(dot(axis)));
+        double along = dot(axis);
+        return new Vec3(x - axis.x * along, y - axis.y * along, z - axis.z * along);
     }
 
     /** Some unit vector at right angles to this one. */

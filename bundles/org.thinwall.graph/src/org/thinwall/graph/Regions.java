@@ -3,6 +3,7 @@ package org.thinwall.graph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -54,10 +55,15 @@ public final class Regions {
 
     /** The arcs that lead out of a region. */
     public static List<Arc> boundary(Set<FaceNode> region) {
-        return region.stream()
-                .flatMap(face -> face.arcs().stream())
-                .filter(arc -> !region.contains(arc.neighbour()))
-                .toList();
+        List<Arc> out = new ArrayList<>();
+        for (FaceNode face : region) {
+            for (Arc arc : face.arcs()) {
+                if (!region.contains(arc.neighbour())) {
+                    out.add(arc);
+                }
+            }
+        }
+        return Collections.unmodifiableList(out);
     }
 
     /** The faces that touch a region from outside. */
@@ -78,9 +84,11 @@ public final class Regions {
                 List<Arc> chain = new ArrayList<>(List.of(first));
                 for (int i = 0; i < chain.size(); i++) {
                     for (Vertex end : chain.get(i).ends()) {
-                        atVertex.getOrDefault(end, List.of()).stream()
-                                .filter(taken::add)
-                                .forEach(chain::add);
+                        for (Arc next : atVertex.getOrDefault(end, List.of())) {
+                            if (taken.add(next)) {
+                                chain.add(next);
+                            }
+                        }
                     }
                 }
                 chains.add(chain);

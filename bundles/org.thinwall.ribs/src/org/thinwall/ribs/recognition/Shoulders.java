@@ -1,6 +1,7 @@
 package org.thinwall.ribs.recognition;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -75,18 +76,29 @@ final class Shoulders {
         }
         List<List<Spot>> left = descents(direct.first());
         List<List<Spot>> right = descents(direct.second());
-        return left.stream()
-                .flatMap(one -> right.stream().map(other -> section(crest, one, other)))
-                .filter(section -> section.taper() <= maxTaper && section.thickness() > 0)
-                .min(Comparator.comparingInt(section -> section.passed().size()))
-                .orElseGet(() -> section(crest, pastFillets(left), pastFillets(right)));
+        List<CrossSection> parallel = new ArrayList<>();
+        for (List<Spot> one : left) {
+            for (List<Spot> other : right) {
+                CrossSection section = section(crest, one, other);
+                if (section.taper() <= maxTaper && section.thickness() > 0) {
+                    parallel.add(section);
+                }
+            }
+        }
+        return parallel.isEmpty()
+                ? section(crest, pastFillets(left), pastFillets(right))
+                : Collections.min(
+                        parallel,
+                        Comparator.comparingInt(section -> section.passed().size()));
     }
 
     private static CrossSection section(Vec3 crest, List<Spot> left, List<Spot> right) {
-        List<FaceNode> passed = Stream.of(left, right)
-                .flatMap(way -> way.stream().limit(way.size() - 1L))
-                .map(Spot::face)
-                .toList();
+        List<FaceNode> passed = new ArrayList<>();
+        for (List<Spot> way : List.of(left, right)) {
+            for (Spot spot : way.subList(0, way.size() - 1)) {
+                passed.add(spot.face());
+            }
+        }
         return new CrossSection(crest, left.get(left.size() - 1), right.get(right.size() - 1), passed);
     }
 
