@@ -121,7 +121,6 @@ final class WorkerProcess implements AutoCloseable {
                 "-XX:MaxRAMPercentage=50",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:-UsePerfData",
-
                 // A crash is reported to the user. It should leave no dump in their folder.
                 "-XX:+SuppressFatalErrorMessage",
                 "-XX:-CreateCoredumpOnCrash",

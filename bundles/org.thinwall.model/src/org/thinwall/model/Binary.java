@@ -26,6 +26,7 @@ import org.thinwall.model.brep.BrepPackage;
  * Model objects in EMF's binary form, which is several times quicker than {@link Xmi}. It is for messages between our
  * own processes, and is never stored.
  */
+@SuppressWarnings("SameNameButDifferent") // Each of EMF's two streams has a class EStructuralFeatureData.
 public final class Binary {
     private static final URI NOWHERE = URI.createURI("model.bin");
     private static final Map<EClassifier, DataConverter<?>> PACKINGS = Map.of(
@@ -68,12 +69,10 @@ public final class Binary {
 
     /** Passes an array as its bytes, where EMF would pass its text. */
     private static final class Packing<T> extends DataConverter<T> {
-
         private final Function<T, byte[]> pack;
         private final Function<byte[], T> unpack;
 
         Packing(Function<T, byte[]> pack, Function<byte[], T> unpack) {
-
             this.pack = pack;
             this.unpack = unpack;
         }
