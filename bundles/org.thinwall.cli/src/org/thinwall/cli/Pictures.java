@@ -26,8 +26,7 @@ import org.thinwall.render.Viewport;
 
 /**
  * Draws each part from its open side and from its closed side, and what the slow stages made of it. OpenGL is started
- * for the first
- * picture.
+ * for the first picture.
  */
 final class Pictures implements AutoCloseable {
     private static final Viewport SIZE = new Viewport(1400, 1000, 1);

@@ -15,6 +15,7 @@ import org.thinwall.geometry.Ray;
 /** Takes decisions and records them in the same call. For one thread. */
 public final class Recorder {
     private final EventWriter writer;
+    private final boolean keeping;
     private int events;
     private int lastDecision = -1;
 
@@ -23,7 +24,17 @@ public final class Recorder {
      * throw an unchecked exception to stop the algorithm.
      */
     public Recorder(Consumer<byte[]> sink) {
+        this(sink, true);
+    }
+
+    private Recorder(Consumer<byte[]> sink, boolean keeping) {
         writer = new EventWriter(sink);
+        this.keeping = keeping;
+    }
+
+    /** One that takes the decisions and keeps no event. */
+    public static Recorder forgetful() {
+        return new Recorder(piece -> {}, false);
     }
 
     /** Runs some work as a named step. Steps nest. */
@@ -98,7 +109,9 @@ public final class Recorder {
     }
 
     private void record(Event event) {
-        writer.write(event);
+        if (keeping) {
+            writer.write(event);
+        }
         events++;
     }
 }

@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.Kernel;
 import org.thinwall.kernel.UnreadableException;
@@ -34,6 +37,27 @@ class KernelTest {
             assertEquals(-0.25, probe.curvature(), 1e-6);
             assertTrue(probe.normal().dot(bore.getCentroid().minus(probe.point())) > 0);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "nurbsconvert s s"})
+    void measuresCurvedFacesOfAnyForm(String conversion) {
+        Solid solid = Analysed.read(Draw.step("ptorus s 20 5; trotate s 1 2 3 4 5 6 70;" + conversion));
+        assertEquals(1, solid.getVolume() / (2 * Math.PI * Math.PI * 20 * 25), 1e-5);
+        assertEquals(1, solid.getArea() / (4 * Math.PI * Math.PI * 20 * 5), 1e-5);
+    }
+
+    @Test
+    void turnsASolidThatIsInsideOut() throws IOException {
+        Path file = Draw.step("box s 10 20 30");
+        String flipped = Pattern.compile("((?:ADVANCED_FACE|FACE_BOUND)\\([^;]*)\\.([TF])\\.")
+                .matcher(Files.readString(file))
+                .replaceAll(flag -> flag.group(2).equals("T") ? "$1.F." : "$1.T.");
+        Solid solid = Analysed.read(Files.writeString(file, flipped));
+        assertEquals(6000, solid.getVolume(), 1e-6);
+        solid.getFaces().stream()
+                .flatMap(face -> Probe.all(face).stream())
+                .forEach(probe -> assertTrue(probe.point().beyond(new Vec3(5, 10, 15), probe.normal()) > 0));
     }
 
     @Test

@@ -17,15 +17,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thinwall.analysis.Analyzer;
 import org.thinwall.analysis.Job;
 import org.thinwall.analysis.WorkerAnalyzer;
 import org.thinwall.exchange.AtomicFile;
 import org.thinwall.exchange.FileException;
 import org.thinwall.exchange.StudyFile;
+import org.thinwall.model.Binary;
 import org.thinwall.model.Parts;
 import org.thinwall.model.Xmi;
 import org.thinwall.model.study.Part;
+import org.thinwall.model.study.Study;
 import org.thinwall.trace.Label;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.query.Difference;
@@ -46,6 +49,23 @@ class StudyFileTest {
         assertArrayEquals(Files.readAllBytes(TestParts.SAMPLE), read.source().readAllBytes());
         assertEquals("4", Parts.settings(read.study()).get("draftAngle"));
         assertEquals(made.trace(0).size(), read.trace(0).size());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Gehäuse <&\"> 1", "外壳", "lid 😀", "two\nlines"})
+    void aNameSurvivesTheWireAndTheFile(String name) throws IOException {
+        StudyFile stored = StudyFile.read(FORMAT_1);
+        stored.study().getParts().get(0).setName(name);
+        byte[] expected = Xmi.write(stored.study());
+        assertArrayEquals(expected, Xmi.write(Binary.read(Binary.write(stored.study()), Study.class)));
+        stored.write(folder.resolve("a.thinwall"));
+        assertEquals(
+                name,
+                StudyFile.read(folder.resolve("a.thinwall"))
+                        .study()
+                        .getParts()
+                        .get(0)
+                        .getName());
     }
 
     @Test

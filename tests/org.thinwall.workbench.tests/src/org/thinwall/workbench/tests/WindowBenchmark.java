@@ -14,11 +14,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.thinwall.workbench.view.Screen;
 
-/**
- * Times a jump to an event against the drawing of one frame, in the real window. docs/results.md says how to run it.
- */
-class JumpBenchmark {
+/** Times what a user waits for in the real window. docs/results.md says how to run it. */
+class WindowBenchmark {
     private static final int ROUNDS = 40;
+    private static final int CHANGES = 9;
 
     private final Window window = new Window();
     private final Screen screen = window.screen();
@@ -31,6 +30,32 @@ class JumpBenchmark {
     @Test
     void measure() {
         window.open(Path.of(System.getenv("THINWALL_BENCHMARK_PART")));
+        jumps();
+        changesOfASetting();
+    }
+
+    private void changesOfASetting() {
+        double[] changes = new double[CHANGES];
+        for (int round = 0; round < CHANGES; round++) {
+            String value = String.valueOf(41 + round);
+            window.showTab("Settings");
+            window.pickRow("settings", "steepAngle");
+            Object before = window.call(screen::look);
+            long start = System.nanoTime();
+            window.enter("setting value", value);
+            window.await("the picture of the new run", () -> !screen.look().equals(before));
+            changes[round] = (System.nanoTime() - start) / 1e6;
+            window.showTab("Compare");
+            window.await("the new run", () -> window.text("comparison").endsWith("→ " + value + "."));
+        }
+        System.out.println(Arrays.toString(changes));
+        double first = changes[0];
+        Arrays.sort(changes);
+        System.out.printf(
+                Locale.ROOT, "setting benchmark: first %.0f ms, median %.0f ms%n", first, changes[CHANGES / 2]);
+    }
+
+    private void jumps() {
         Scale scrubber = window.find(Scale.class, "scrubber");
         Random random = new Random(1);
         double[] frames = new double[ROUNDS];
