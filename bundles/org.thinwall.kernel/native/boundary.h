@@ -35,7 +35,7 @@ public:
         const double size = std::sqrt(area);
         IMeshTools_Parameters wanted;
         wanted.Deflection = std::clamp(volume / area / 20, 1e-4 * size, 1e-3 * size);
-        wanted.Angle = MESH_ANGLE;
+        wanted.Angle = role == Role::PART ? PART_ANGLE : PIECE_ANGLE;
         // The grid on a free-form face follows both limits. Testing each triangle again adds a quarter to their number,
         // which rays do not need.
         wanted.ControlSurfaceDeflection = role != Role::PART;
@@ -71,7 +71,8 @@ public:
     std::vector<double> out;
 
 private:
-    static constexpr double MESH_ANGLE = 0.35;  // radians
+    // In radians. An edge turns by half of this between two points. Meshes are sized from the pieces' edges.
+    static constexpr double PART_ANGLE = 0.6, PIECE_ANGLE = 0.35;
     static constexpr int STATIONS = 5;
     // Probes are shared out by area, within these bounds per face.
     static constexpr int PROBES_PER_PART = 1500, MIN_PROBES = 7, MAX_PROBES = 89;
