@@ -15,6 +15,8 @@
 #include <XSAlgo.hxx>
 #include <XSAlgo_AlgoContainer.hxx>
 
+#include "spline_traces.h"
+
 namespace thinwall {
 
 class FirstHealing : public XSAlgo_AlgoContainer {
@@ -33,7 +35,10 @@ public:
         context->SetDetalisation(TopAbs_EDGE);
         history = context;
         try {
-            storeTracesOnPlanes(shape);
+            for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+                storeTracesOnPlane(TopoDS::Face(face.Current()));
+                SplineTraces::store(TopoDS::Face(face.Current()));
+            }
             ShapeFix_Shape fix(shape);
             fix.SetPrecision(precision);
             fix.SetMaxTolerance(mostTolerance);
@@ -60,14 +65,11 @@ private:
     }
 
     // OpenCascade keeps no curve of an edge on a plane, and projects the edge anew whenever it needs one.
-    static void storeTracesOnPlanes(const TopoDS_Shape& shape) {
-        for (TopExp_Explorer faces(shape, TopAbs_FACE); faces.More(); faces.Next()) {
-            const TopoDS_Face& face = TopoDS::Face(faces.Current());
-            TopLoc_Location place;
-            if (Handle(Geom_Plane)::DownCast(BRep_Tool::Surface(face, place))) {
-                for (TopExp_Explorer edge(face, TopAbs_EDGE); edge.More(); edge.Next()) {
-                    BRepLib::BuildPCurveForEdgeOnPlane(TopoDS::Edge(edge.Current()), face);
-                }
+    static void storeTracesOnPlane(const TopoDS_Face& face) {
+        TopLoc_Location place;
+        if (Handle(Geom_Plane)::DownCast(BRep_Tool::Surface(face, place))) {
+            for (TopExp_Explorer edge(face, TopAbs_EDGE); edge.More(); edge.Next()) {
+                BRepLib::BuildPCurveForEdgeOnPlane(TopoDS::Edge(edge.Current()), face);
             }
         }
     }

@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.resource.impl.BinaryResourceImpl;
 import org.eclipse.emf.ecore.resource.impl.BinaryResourceImpl.DataConverter;
 import org.eclipse.emf.ecore.resource.impl.BinaryResourceImpl.EObjectInputStream;
 import org.eclipse.emf.ecore.resource.impl.BinaryResourceImpl.EObjectOutputStream;
+import org.thinwall.geometry.Vec3;
 import org.thinwall.model.brep.BrepPackage;
 
 /**
@@ -30,10 +31,18 @@ import org.thinwall.model.brep.BrepPackage;
 public final class Binary {
     private static final URI NOWHERE = URI.createURI("model.bin");
     private static final Map<EClassifier, DataConverter<?>> PACKINGS = Map.of(
-            BrepPackage.Literals.DOUBLES, new Packing<double[]>(Literals::bytes, Literals::doubles),
-            BrepPackage.Literals.FLOATS, new Packing<float[]>(Literals::bytes, Literals::floats),
-            BrepPackage.Literals.INTS, new Packing<int[]>(Literals::bytes, Literals::ints),
-            BrepPackage.Literals.BYTES, new Packing<byte[]>(bytes -> bytes, bytes -> bytes));
+            BrepPackage.Literals.DOUBLES,
+            new Packing<double[]>(Literals::bytes, Literals::doubles),
+            BrepPackage.Literals.FLOATS,
+            new Packing<float[]>(Literals::bytes, Literals::floats),
+            BrepPackage.Literals.VECTOR,
+            new Packing<Vec3>(
+                    vector -> Literals.bytes(new double[] {vector.x(), vector.y(), vector.z()}),
+                    bytes -> Vec3.at(Literals.doubles(bytes), 0)),
+            BrepPackage.Literals.INTS,
+            new Packing<int[]>(Literals::bytes, Literals::ints),
+            BrepPackage.Literals.BYTES,
+            new Packing<byte[]>(bytes -> bytes, bytes -> bytes));
 
     private Binary() {}
 
@@ -67,7 +76,7 @@ public final class Binary {
         return kind.cast(resource.getContents().remove(0));
     }
 
-    /** Passes an array as its bytes, where EMF would pass its text. */
+    /** Passes an array or a vector as its bytes, where EMF would pass its text. */
     private static final class Packing<T> extends DataConverter<T> {
         private final Function<T, byte[]> pack;
         private final Function<byte[], T> unpack;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,16 +35,15 @@ public final class Difference {
     public Difference(Trace first, Trace second) {
         this.first = first;
         this.second = second;
-        Map<Key, Integer> unmatched = decisions(first);
-        decisions(second).forEach((key, after) -> {
-            Integer before = unmatched.remove(key);
-            if (before == null
-                    || decision(first, before).passed()
-                            != decision(second, after).passed()) {
-                forks.add(new Fork(before == null ? Trace.ROOT : before, after));
+        CompletableFuture<Map<Key, Outcome>> meanwhile = CompletableFuture.supplyAsync(() -> decisions(second));
+        Map<Key, Outcome> unmatched = decisions(first);
+        meanwhile.join().forEach((key, after) -> {
+            Outcome before = unmatched.remove(key);
+            if (before == null || before.passed != after.passed) {
+                forks.add(new Fork(before == null ? Trace.ROOT : before.event, after.event));
             }
         });
-        unmatched.values().forEach(before -> forks.add(new Fork(before, Trace.ROOT)));
+        unmatched.values().forEach(before -> forks.add(new Fork(before.event, Trace.ROOT)));
     }
 
     /** The subjects whose results differ. Edges are left out, since they follow their faces. */
@@ -117,17 +117,19 @@ public final class Difference {
         return names.collect(Collectors.joining(", "));
     }
 
-    private static Map<Key, Integer> decisions(Trace trace) {
+    private static Map<Key, Outcome> decisions(Trace trace) {
         Map<Key, Integer> asked = new HashMap<>();
-        Map<Key, Integer> numbers = new LinkedHashMap<>();
+        Map<Key, Outcome> outcomes = new LinkedHashMap<>();
         for (int number = 0; number < trace.size(); number++) {
             if (trace.kind(number) == Event.Decision.class) {
                 Event.Decision decision = decision(trace, number);
                 Key question = new Key(decision.rule().id(), Set.copyOf(decision.subjects()), 0);
-                numbers.put(new Key(question.rule, question.subjects, asked.merge(question, 1, Integer::sum)), number);
+                outcomes.put(
+                        new Key(question.rule, question.subjects, asked.merge(question, 1, Integer::sum)),
+                        new Outcome(number, decision.passed()));
             }
         }
-        return numbers;
+        return outcomes;
     }
 
     private static Event.Decision decision(Trace trace, int number) {
@@ -135,4 +137,6 @@ public final class Difference {
     }
 
     private record Key(String rule, Set<Subject> subjects, int time) {}
+
+    private record Outcome(int event, boolean passed) {}
 }

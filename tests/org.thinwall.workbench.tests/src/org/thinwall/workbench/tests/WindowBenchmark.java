@@ -48,7 +48,6 @@ class WindowBenchmark {
             window.showTab("Compare");
             window.await("the new run", () -> window.text("comparison").endsWith("→ " + value + "."));
         }
-        System.out.println(Arrays.toString(changes));
         double first = changes[0];
         Arrays.sort(changes);
         System.out.printf(
