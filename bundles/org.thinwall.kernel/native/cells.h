@@ -17,6 +17,7 @@
 
 #include "boundary.h"
 #include "cutting_faces.h"
+#include "meetings.h"
 
 namespace thinwall {
 
@@ -92,15 +93,14 @@ public:
             }
         }
         locate(Numbers(points), volumes, out);
-
         return out;
     }
 
     const TopoDS_Shape whole;
     std::vector<TopoDS_Shape> solids;
     std::vector<std::vector<Use>> uses;  // of each face
-    TopTools_DataMapOfShapeShape
-        origins;  // for each face, the face of the solid that it is part of, or the first slice in its plane
+    // For each face, the face of the solid that it is part of, or the first slice in its plane.
+    TopTools_DataMapOfShapeShape origins;
 
 private:
     // In millimetres: what lies closer together than this coincides.
@@ -121,10 +121,10 @@ private:
         splitter.SetFuzzyValue(FUZZ);
         splitter.SetNonDestructive(true);
         splitter.SetUseOBB(true);
-
         splitter.SetCheckInverted(false);
         splitter.SetToFillHistory(false);
         Handle(Deadline) deadline = new Deadline(seconds);
+        const Meetings index;
         splitter.Perform(deadline->Start());
         if (splitter.HasErrors()) {
             throw std::runtime_error(deadline->UserBreak() ? "the time for it ran out"

@@ -14,6 +14,7 @@
 #include <TopoDS.hxx>
 #include <XSAlgo.hxx>
 #include <XSAlgo_AlgoContainer.hxx>
+#include <string_view>
 
 #include "spline_traces.h"
 
@@ -27,7 +28,7 @@ public:
     TopoDS_Shape ProcessShape(const TopoDS_Shape& shape, double precision, double mostTolerance, const char* resources,
                               const char* sequence, Handle(Standard_Transient) & history,
                               const Message_ProgressRange& progress, bool nonManifold) const override {
-        if (shape.IsNull() || shape.ShapeType() != TopAbs_SOLID || history) {
+        if (!isReading(sequence) || shape.IsNull() || shape.ShapeType() != TopAbs_SOLID || history) {
             return XSAlgo_AlgoContainer::ProcessShape(shape, precision, mostTolerance, resources, sequence, history,
                                                       progress, nonManifold);
         }
@@ -53,6 +54,9 @@ public:
     }
 
 private:
+    // Shapes pass through here on their way into a file too.
+    static bool isReading(std::string_view sequence) { return sequence == "read.step.sequence"; }
+
     // Every solid is checked later, and then only the wires that do cross themselves are mended.
     static void spare(ShapeFix_Shape& fix, const TopoDS_Shape& solid) {
         fix.FixWireTool()->FixSelfIntersectionMode() = 0;
