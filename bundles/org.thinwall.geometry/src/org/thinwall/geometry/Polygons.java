@@ -4,16 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.ConvexHull;
-import org.locationtech.jts.algorithm.MinimumBoundingCircle;
-import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
@@ -81,6 +76,20 @@ public final class Polygons {
                         : OverlayNGRobust.overlay(areas(first), areas(second), OverlayNG.INTERSECTION));
     }
 
+    /** The pieces of a figure within a box. Its holes elsewhere, of which a base has thousands, cost little. */
+    public static List<Polygon> clipped(Geometry figure, Envelope window) {
+        List<Polygon> near = pieces(figure).stream()
+                .filter(piece -> window.intersects(piece.getEnvelopeInternal()))
+                .map(piece -> FACTORY.createPolygon(
+                        piece.getExteriorRing(),
+                        IntStream.range(0, piece.getNumInteriorRing())
+                                .mapToObj(piece::getInteriorRingN)
+                                .filter(hole -> window.intersects(hole.getEnvelopeInternal()))
+                                .toArray(LinearRing[]::new)))
+                .toList();
+        return common(together(near), box(window));
+    }
+
     /** What is left of one figure outside another. */
     public static Geometry minus(Geometry first, Geometry second) {
         return OverlayNGRobust.overlay(areas(first), areas(second), OverlayNG.DIFFERENCE);
@@ -129,26 +138,6 @@ public final class Polygons {
         return SimplePointInAreaLocator.isContained(place, area);
     }
 
-    /** How far it is from a place along a unit direction to the border of an area; 0 if it is never met. */
-    public static double reach(Polygon area, Coordinate from, Vector2D direction) {
-        double least = Double.MAX_VALUE;
-        for (int ring = -1; ring < area.getNumInteriorRing(); ring++) {
-            Coordinate[] corners = (ring < 0 ? area.getExteriorRing() : area.getInteriorRingN(ring)).getCoordinates();
-            for (int i = 1; i < corners.length; i++) {
-                Vector2D start = new Vector2D(from, corners[i - 1]);
-                Vector2D end = new Vector2D(from, corners[i]);
-                double before = start.getX() * direction.getY() - start.getY() * direction.getX();
-                double after = end.getX() * direction.getY() - end.getY() * direction.getX();
-                if ((before < 0) != (after < 0)) {
-                    double distance =
-                            end.weightedSum(start, before / (before - after)).dot(direction);
-                    least = distance >= 0 ? Math.min(least, distance) : least;
-                }
-            }
-        }
-        return least < Double.MAX_VALUE ? least : 0;
-    }
-
     /** The edges of all its {@link #rings}. */
     public static List<LineSegment> edges(Polygon area) {
         List<LineSegment> edges = new ArrayList<>();
@@ -158,30 +147,6 @@ public final class Polygons {
             }
         }
         return edges;
-    }
-
-    /** The unit direction into an area from its nearest edge. */
-    public static Vector2D inwardAt(Polygon area, Coordinate place) {
-        LineSegment edge = Collections.min(edges(area), Comparator.comparingDouble(one -> one.distance(place)));
-        return new Vector2D(edge.p0, edge.p1).normalize().rotateByQuarterCircle(1);
-    }
-
-    /** How far a figure reaches along a unit direction. */
-    public static double extent(Geometry figure, Vector2D direction) {
-        DoubleSummaryStatistics range = Stream.of(figure.getCoordinates())
-                .mapToDouble(corner -> new Vector2D(corner).dot(direction))
-                .summaryStatistics();
-        return range.getMax() - range.getMin();
-    }
-
-    /** That of the smallest circle around a figure. */
-    public static double diameter(Geometry figure) {
-        return 2 * new MinimumBoundingCircle(figure).getRadius();
-    }
-
-    /** The width of the narrowest band that holds a figure. */
-    public static double width(Geometry figure) {
-        return new MinimumDiameter(figure).getLength();
     }
 
     /** An overlay is at its slowest where all edges nearly coincide, as those of the two sides of a plate do. */
@@ -261,21 +226,6 @@ public final class Polygons {
         densifier.setDistanceTolerance(distance);
         densifier.setValidate(false);
         return densifier.getResultGeometry();
-    }
-
-    /** The diameter of the largest circle within an area, to a tolerance. */
-    public static double inscribedWidth(Geometry area, double tolerance) {
-        return area.isEmpty() ? 0 : 2 * circle(area, tolerance).getRadiusLine().getLength();
-    }
-
-    /** The centre of that circle. */
-    public static Coordinate innermost(Geometry area, double tolerance) {
-        Coordinate centre = circle(area, tolerance).getCenter().getCoordinate();
-        return area.contains(point(centre)) ? centre : area.getInteriorPoint().getCoordinate();
-    }
-
-    private static MaximumInscribedCircle circle(Geometry area, double tolerance) {
-        return new MaximumInscribedCircle(area, Math.max(tolerance, area.getArea() / area.getLength() / 4));
     }
 
     /** The area on both sides of a line, which ends square where the line does. */

@@ -18,6 +18,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.math.Vector2D;
+import org.thinwall.geometry.Extents;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.Chart;
@@ -193,7 +194,7 @@ final class Pattern {
         List<List<Coordinate>> rings = Polygons.rings(area);
         return Polygons.withinRings(Stream.concat(
                         rings.stream().limit(1),
-                        rings.stream().skip(1).filter(hole -> Polygons.width(Polygons.hull(hole)) > 6 * thickness))
+                        rings.stream().skip(1).filter(hole -> Extents.width(Polygons.hull(hole)) > 6 * thickness))
                 .toList());
     }
 

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.thinwall.geometry.Box;
+import org.thinwall.geometry.Extents;
 import org.thinwall.geometry.Merger;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Polyline;
@@ -67,7 +68,7 @@ final class Cells {
                                 .allMatch(stretch -> pair.wallAt(stretch).isPresent()))
                         .forEach(ring -> holes.add(new Hole(
                                 pair.slab()
-                                        .through(Polygons.innermost(
+                                        .through(Extents.innermost(
                                                 Polygons.within(places(ring)), pair.thickness() / 20)),
                                 Figure.line(middle(pair, ring)))));
             }

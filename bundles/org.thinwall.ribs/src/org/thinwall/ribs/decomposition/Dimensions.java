@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
+import org.thinwall.geometry.Extents;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Ray;
 import org.thinwall.geometry.Vec3;
@@ -42,8 +43,8 @@ public record Dimensions(
                 .filter(inward -> inward.length() > 0)
                 .orElse(new Vector2D(0, 1))
                 .normalize();
-        double length = Polygons.extent(piece.area(), up.rotateByQuarterCircle(1));
-        double height = Polygons.extent(piece.area(), up);
+        double length = Extents.extent(piece.area(), up.rotateByQuarterCircle(1));
+        double height = Extents.extent(piece.area(), up);
         if (piece.area().getArea() < BENT * length * height) {
             length = piece.area().getLength() / 2;
             height = piece.area().getArea() / length;
@@ -84,7 +85,7 @@ public record Dimensions(
     private static Ray down(Piece piece, Coordinate place, double fillet) {
         Chart chart = piece.web().chart();
         Vec3 down =
-                chart.direction(place, Polygons.inwardAt(piece.area(), place)).negated();
+                chart.direction(place, Extents.inwardAt(piece.area(), place)).negated();
         return new Ray(chart.lift(place).plus(down.times(fillet)), down);
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.thinwall.geometry.Extents;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.ribs.web.RibSettings;
 import org.thinwall.ribs.web.Site;
@@ -83,7 +84,7 @@ final class Subdivision {
         double length = piece.zones().stream()
                 .mapToDouble(zone -> zone.extentOf(piece.area()))
                 .min()
-                .orElseGet(() -> Polygons.diameter(piece.area()));
+                .orElseGet(() -> Extents.diameter(piece.area()));
         return site.ask(IS_SEGMENT, piece.endFaces())
                 .drawing(piece.loops())
                 .atLeast(

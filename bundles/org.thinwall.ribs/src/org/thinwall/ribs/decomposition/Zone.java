@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.math.Vector2D;
+import org.thinwall.geometry.Extents;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.ribs.web.SideEdge;
 import org.thinwall.ribs.web.Web;
@@ -65,7 +66,7 @@ final class Zone {
 
     /** How far an area reaches at right angles to the band. */
     double extentOf(Polygon area) {
-        return Polygons.extent(area, direction.rotateByQuarterCircle(1));
+        return Extents.extent(area, direction.rotateByQuarterCircle(1));
     }
 
     private double height(Coordinate place) {
@@ -82,7 +83,7 @@ final class Zone {
                 web.outline().stream()
                         .filter(area -> Polygons.contains(area, beside))
                         .flatMapToDouble(area -> DoubleStream.of(
-                                height(beside) + Polygons.reach(area, beside, direction),
-                                height(beside) - Polygons.reach(area, beside, direction.negate()))));
+                                height(beside) + Extents.reach(area, beside, direction),
+                                height(beside) - Extents.reach(area, beside, direction.negate()))));
     }
 }

@@ -7,8 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.thinwall.geometry.Extents;
 import org.thinwall.geometry.Merger;
-import org.thinwall.geometry.Polygons;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
 import org.thinwall.graph.Shape;
@@ -110,7 +110,7 @@ public final class ProtrusionClasses {
         Form form = form(faces, stature);
         Map<String, Double> sizes = new LinkedHashMap<>();
         if ((form == Form.TUBE || form == Form.COLUMN) && stature.roundness() >= ROUND) {
-            sizes.put("diameter", Polygons.diameter(stature.outline()));
+            sizes.put("diameter", Extents.diameter(stature.outline()));
         } else {
             sizes.put("length", stature.length());
             sizes.put("width", stature.width());

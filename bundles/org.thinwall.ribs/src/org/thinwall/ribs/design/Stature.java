@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.MinimumAreaRectangle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.thinwall.geometry.Extents;
 import org.thinwall.geometry.Plane;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Vec3;
@@ -46,7 +47,7 @@ record Stature(double height, Geometry outline, double bore, double upright) {
     }
 
     double width() {
-        return Polygons.width(outline);
+        return Extents.width(outline);
     }
 
     double length() {
@@ -56,7 +57,7 @@ record Stature(double height, Geometry outline, double bore, double upright) {
 
     /** The share that its outline fills of the circle around it. */
     double roundness() {
-        return outline.getArea() / (Math.PI / 4 * Math.pow(Polygons.diameter(outline), 2));
+        return outline.getArea() / (Math.PI / 4 * Math.pow(Extents.diameter(outline), 2));
     }
 
     /** The share that its outline fills of the rectangle around it. */
@@ -116,7 +117,7 @@ record Stature(double height, Geometry outline, double bore, double upright) {
                 .toList();
         Geometry hole = Polygons.hull(lining);
         return hole.getArea() > 0 && hole.contains(outline.getCentroid()) && hole.getArea() < 0.98 * outline.getArea()
-                ? Polygons.diameter(hole)
+                ? Extents.diameter(hole)
                 : 0;
     }
 

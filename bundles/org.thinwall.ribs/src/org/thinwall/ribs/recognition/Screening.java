@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
+import org.thinwall.geometry.Extents;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.FaceNode;
@@ -234,7 +235,7 @@ final class Screening {
     /** The width of its outline, or that of the band if it is bent into one. */
     private static double relief(Web web) {
         return web.outline().stream()
-                .mapToDouble(area -> Math.min(Polygons.width(area), 6 * area.getArea() / area.getLength()))
+                .mapToDouble(area -> Math.min(Extents.width(area), 6 * area.getArea() / area.getLength()))
                 .max()
                 .orElse(0);
     }

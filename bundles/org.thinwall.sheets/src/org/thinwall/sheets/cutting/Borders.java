@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.thinwall.geometry.Extents;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Ray;
 import org.thinwall.geometry.Ruling;
@@ -112,7 +113,7 @@ final class Borders {
             flush(chain, moved);
         }
         return pair.tiling().once(moved.isEmpty() ? overlap : withOffsets(pair, overlap, moved)).stream()
-                .filter(area -> Polygons.inscribedWidth(area, pair.thickness() / 20) > TINY * pair.thickness())
+                .filter(area -> Extents.inscribedWidth(area, pair.thickness() / 20) > TINY * pair.thickness())
                 .map(area -> new Sheet(
                         pair,
                         area,

@@ -2,7 +2,7 @@ package org.thinwall.sheets.cutting;
 
 import java.util.List;
 import org.locationtech.jts.geom.Polygon;
-import org.thinwall.geometry.Polygons;
+import org.thinwall.geometry.Extents;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.sheets.pairs.FacePair;
 import org.thinwall.stage.Cutout;
@@ -15,7 +15,7 @@ record Sheet(FacePair pair, Polygon area, List<Cut> cuts) {
         return new Cutout(
                 subject,
                 pair.slab()
-                        .through(Polygons.innermost(area, pair.thickness() / 4))
+                        .through(Extents.innermost(area, pair.thickness() / 4))
                         .middle(),
                 area.getArea() * pair.thickness(),
                 cuts.stream().map(Cut::face).toList(),

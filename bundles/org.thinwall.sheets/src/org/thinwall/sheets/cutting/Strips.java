@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.thinwall.geometry.CuttingFace;
+import org.thinwall.geometry.Extents;
 import org.thinwall.geometry.Plane;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Ruling;
@@ -154,7 +155,7 @@ final class Strips {
         }
         strips.add(new Cutout(
                 strip,
-                track.frame((start + end) / 2).lift(Polygons.innermost(section, thickness / 20)),
+                track.frame((start + end) / 2).lift(Extents.innermost(section, thickness / 20)),
                 section.getArea() * (end - start),
                 faces,
                 point -> {

@@ -3,6 +3,7 @@ package org.thinwall.sheets.pairs;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
+import org.thinwall.geometry.Extents;
 import org.thinwall.geometry.Plane;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.TriangleMesh;
@@ -29,7 +30,7 @@ record Extent(double length, double width) {
         }
         Plane plane = new Plane(nodes.get(0), pseudoArea.unit());
         Geometry hull = Polygons.hull(nodes.stream().map(plane::flatten).toList());
-        return new Extent(Polygons.diameter(hull), Polygons.width(hull));
+        return new Extent(Extents.diameter(hull), Extents.width(hull));
     }
 
     double area() {

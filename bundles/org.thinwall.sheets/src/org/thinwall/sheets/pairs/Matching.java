@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -18,7 +19,6 @@ import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.PartGraph;
 import org.thinwall.kernel.Chart;
-import org.thinwall.model.brep.Face;
 import org.thinwall.trace.Figure;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Paper;
@@ -62,6 +62,7 @@ final class Matching {
     private final Limit tolerance;
     private final double wall;
     private final SpaceIndex<FaceNode> faces = new SpaceIndex<>();
+    private final Map<FaceNode, SpaceIndex<Integer>> triangles = new HashMap<>();
     private final Map<Chart, Sketch> sketches = new HashMap<>();
 
     Matching(PartGraph graph, Recorder trace, Limit tolerance, double wall) {
@@ -126,8 +127,10 @@ final class Matching {
         }
         PreparedGeometry heart = PreparedGeometryFactory.prepare(inner);
         Map<FaceNode, List<Geometry>> shadows = new LinkedHashMap<>();
-        for (FaceNode face : faces.near(slab.around(overlap))) {
-            List<Geometry> shadow = slab.faces().contains(face) ? List.of() : shadow(slab, heart, face.face());
+        Box around = slab.around(overlap);
+        for (FaceNode face : faces.near(around)) {
+            List<Geometry> shadow =
+                    slab.faces().contains(face) ? List.of() : shadow(slab, heart, trianglesIn(around, face));
             if (!shadow.isEmpty()) {
                 shadows.put(face, shadow);
             }
@@ -147,12 +150,23 @@ final class Matching {
         return rest;
     }
 
-    /** The triangles of a face that lie between the sides, as the chart sees them. */
-    private static List<Geometry> shadow(Slab slab, PreparedGeometry heart, Face face) {
-        TriangleMesh mesh = new TriangleMesh(face.getPoints(), face.getTriangles());
+    /** The corners of those triangles of a face whose middles lie in a box. */
+    private List<List<Vec3>> trianglesIn(Box box, FaceNode face) {
+        TriangleMesh mesh =
+                new TriangleMesh(face.face().getPoints(), face.face().getTriangles());
+        SpaceIndex<Integer> index = triangles.computeIfAbsent(face, unused -> {
+            SpaceIndex<Integer> middles = new SpaceIndex<>();
+            IntStream.range(0, mesh.size())
+                    .forEach(i -> middles.add(i, Box.around(List.of(Vec3.mean(mesh.corners(i))))));
+            return middles;
+        });
+        return index.near(box).stream().map(mesh::corners).toList();
+    }
+
+    /** Those triangles that lie between the sides, as the chart sees them. */
+    private static List<Geometry> shadow(Slab slab, PreparedGeometry heart, List<List<Vec3>> triangles) {
         List<Geometry> shadow = new ArrayList<>();
-        for (int i = 0; i < mesh.size(); i++) {
-            List<Vec3> corners = mesh.corners(i);
+        for (List<Vec3> corners : triangles) {
             Coordinate place = slab.chart().flatten(Vec3.mean(corners));
             if (heart.intersects(Polygons.point(place))
                     && slab.placeOf(Vec3.mean(corners), INTRUSION).isPresent()) {

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thinwall.geometry.Box;
-import org.thinwall.geometry.Polygons;
+import org.thinwall.geometry.Extents;
 import org.thinwall.geometry.Ray;
 import org.thinwall.geometry.Ruling;
 import org.thinwall.geometry.Vec3;
@@ -183,7 +183,7 @@ public final class PairFinder {
                 Matching.Match match = matching.of(slab);
                 if (!new Tiling(slab.chart()).once(match.overlap()).isEmpty()
                         && (candidate.forced()
-                                || isWide(slab, Polygons.inscribedWidth(match.overlap(), slab.thickness() / 20)))) {
+                                || isWide(slab, Extents.inscribedWidth(match.overlap(), slab.thickness() / 20)))) {
                     pairs.add(new FacePair(pairs.size() + 1, slab, candidate.thin(), match));
                 }
             });

@@ -60,10 +60,7 @@ public final class Sketch {
         Envelope box = other.area.getEnvelopeInternal().copy();
         box.expandBy(margin);
         return Outline.of(
-                box.contains(area.getEnvelopeInternal())
-                        ? Polygons.pieces(area)
-                        : Polygons.common(area, Polygons.box(box)),
-                edges);
+                box.contains(area.getEnvelopeInternal()) ? Polygons.pieces(area) : Polygons.clipped(area, box), edges);
     }
 
     /** A curve in a chart as a polyline, given its place at each share of its way and a place close to that. */
