@@ -111,6 +111,7 @@ final class WorkerProcess implements AutoCloseable {
                 .ifPresent(archive -> command.add("-XX:SharedArchiveFile=" + archive));
         Collections.addAll(
                 command,
+                "-Xlog:disable",
                 "-XX:+UseSerialGC",
                 // A stage is over before the optimising compiler, which takes a core from it, has paid off.
                 "-XX:TieredStopAtLevel=1",
