@@ -134,7 +134,6 @@ public final class StudyFile {
     public static StudyFile read(Path file) throws FileException {
         return open(file, zip -> {
             Study study = model(entry(zip, MODEL_ENTRY));
-
             List<Trace> traces = new ArrayList<>();
             for (int part = 0; part < study.getParts().size(); part++) {
                 traces.add(Trace.read(entry(zip, traceEntry(part))));

@@ -1,6 +1,7 @@
 package org.thinwall.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -45,6 +46,14 @@ class KernelTest {
         Solid solid = Analysed.read(Draw.step("ptorus s 20 5; trotate s 1 2 3 4 5 6 70;" + conversion));
         assertEquals(1, solid.getVolume() / (2 * Math.PI * Math.PI * 20 * 25), 1e-5);
         assertEquals(1, solid.getArea() / (4 * Math.PI * Math.PI * 20 * 5), 1e-5);
+    }
+
+    @Test
+    void findsTheCurvesOnSplinesThatAFileLeavesOut() throws IOException {
+        Path file = Draw.step("block 0 0 0 30 20 10; start; pin 0 0 -1 11 8; cut; pin 20 10 -1 11 4; cut;"
+                + "nurbsconvert s s; param write.surfacecurve.mode Off");
+        assertFalse(Files.readString(file).contains("PCURVE"));
+        assertEquals(6000 - 320 * Math.PI, Analysed.read(file).getVolume(), 0.05);
     }
 
     @Test
