@@ -4,6 +4,7 @@
 #include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepTools_ReShape.hxx>
 #include <BRep_Builder.hxx>
+#include <ShapeFix_Edge.hxx>
 #include <TopTools_IndexedDataMapOfShapeListOfShape.hxx>
 #include <TopTools_MapOfShape.hxx>
 #include <optional>
@@ -54,7 +55,22 @@ private:
             }
         }
         if (grown) {
-            changes.Replace(edge, isLineOnPlanes(edge) ? lineBetween(ends) : stretched(edge, ends, range));
+            const TopoDS_Edge whole = isLineOnPlanes(edge) ? lineBetween(ends) : stretched(edge, ends, range);
+            for (const TopoDS_Shape& face : facesAt.FindFromKey(edge)) {
+                lengthenTrace(whole, TopoDS::Face(face));
+            }
+            changes.Replace(edge, whole);
+        }
+    }
+
+    // The curve on a face may have been made after the split, and then for one part only.
+    static void lengthenTrace(const TopoDS_Edge& edge, const TopoDS_Face& face) {
+        double first, last;
+        const Handle(Geom2d_Curve) trace = BRep_Tool::CurveOnSurface(edge, face, first, last);
+        if (trace && !trace->IsPeriodic() && !BRep_Tool::IsClosed(edge, face) &&
+            (first < trace->FirstParameter() - ROUNDING || last > trace->LastParameter() + ROUNDING)) {
+            BRep_Builder().UpdateEdge(edge, Handle(Geom2d_Curve)(), face, 0);
+            ShapeFix_Edge().FixAddPCurve(edge, face, false, BRep_Tool::Tolerance(edge));
         }
     }
 
