@@ -85,7 +85,9 @@ public final class Construction {
     private Trim.Fragments withoutOverhangs(Trim trim, Trim.Fragments kept) throws CutException {
         Pruning pruning = pruning(kept);
         Gauge gauge = new Gauge(context.solid(), kept.surface(), List.of());
-        return trim.keep(pruning.main(pruning.pieces("Trimming overhangs", face -> pruning.isMidway(face, gauge))));
+        List<List<Face>> pieces = pruning.pieces("Trimming overhangs", face -> pruning.isMidway(face, gauge));
+        // A surface that is off centre everywhere is still written, and the validation says so.
+        return pieces.isEmpty() ? kept : trim.keep(pruning.main(pieces));
     }
 
     private Trim trim(double seconds) throws CutException {
