@@ -1,5 +1,6 @@
 package org.thinwall.tests;
 
+import java.io.IOException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -83,6 +84,13 @@ class MidsurfaceTest {
                         .map(patch -> Math.rint(Parts.measure(patch, "thickness")))
                         .distinct()
                         .sorted()));
+    }
+
+    @Test
+    void aPatchSurvivesTheJoiningOfItsSplitEdges() throws IOException {
+        Analysed part = built(TestParts.unpack("rim-step"));
+        assertEquals(20000, ((MidsurfaceResult) part.result("midsurface")).getArea(), 400);
+        assertEquals(0, part.findings("left-out").size());
     }
 
     @Test
