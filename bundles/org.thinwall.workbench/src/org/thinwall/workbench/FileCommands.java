@@ -43,7 +43,7 @@ public final class FileCommands {
             case OPEN -> Choosers.partOrStudy(shell).ifPresent(loader::open);
             case SAVE_STUDY ->
                 marking.home()
-                        .filter(home -> marking.isDirty()
+                        .filter(home -> marking.hasUnsavedMarks()
                                 || !Reviews.isBlank(session.review())
                                 || home.equals(session.run().orElseThrow().path()))
                         .or(() -> choose(shell, marking))

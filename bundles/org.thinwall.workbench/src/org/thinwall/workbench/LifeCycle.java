@@ -97,7 +97,7 @@ public final class LifeCycle {
         EPartService parts = window.getContext().get(EPartService.class);
         session.on(
                 shell,
-                () -> window.setLabel((marking.isDirty() ? "*" : "")
+                () -> window.setLabel((marking.hasUnsavedWork() ? "*" : "")
                         + session.run().map(run -> titleOf(run.path()) + " – ").orElse("") + "Thinwall"),
                 Session.Topic.MARKS);
         session.on(shell, () -> showMainPart(parts, session), Session.Topic.RUN);

@@ -44,8 +44,8 @@ public final class Loader {
                 }
                 Run run = Run.of(study, file.toAbsolutePath().normalize(), part, Optional.empty());
                 return () -> {
-                    // The old part could be marked while this one was being read.
-                    if (marking.mayLeave()) {
+                    // The old part could be marked while this one was being read. A new run would have cancelled this.
+                    if (!marking.hasUnsavedMarks() || marking.mayLeave()) {
                         RecentFiles.add(file);
                         marking.start(run);
                         showOpenings(run);

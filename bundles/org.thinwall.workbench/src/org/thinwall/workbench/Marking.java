@@ -1,10 +1,13 @@
 package org.thinwall.workbench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.thinwall.exchange.PartFolder;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.exchange.StudyStore;
@@ -15,13 +18,16 @@ import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Review;
 import org.thinwall.workbench.widgets.Dialogs;
 
-/** The marks on the study that is open: their edits, and keeping them safe until they are saved. */
+/** The study that is open: the edits of its marks, and keeping the user's work safe until it is saved. */
 public final class Marking {
     private final Session session;
     private final Drafts drafts = new Drafts();
     private History history = new History(Reviews.blank(List.of()));
     private Review saved = history.current();
+    private Work savedWork = Work.NONE;
     private Optional<Path> home = Optional.empty();
+    /** The study at home is the one that was opened, or has been saved from here. */
+    private boolean knowsHome;
     /** The user has agreed to restore this, and its file is being opened. */
     private Optional<Drafts.Draft> restoring = Optional.empty();
 
@@ -64,8 +70,13 @@ public final class Marking {
         changed();
     }
 
-    public boolean isDirty() {
+    boolean hasUnsavedMarks() {
         return !history.current().equals(saved);
+    }
+
+    /** Whether there are marks, stages or settings that have come since the file was opened or saved. */
+    boolean hasUnsavedWork() {
+        return !unsaved().isEmpty();
     }
 
     /** The study file that Save writes. */
@@ -78,8 +89,11 @@ public final class Marking {
         return session.run().map(run -> run.file().with(history.current()));
     }
 
-    /** Saves the study, and keeps any marks that the file has and that it has not seen. False if that failed. */
+    /** Saves the study, and keeps any marks that the file has and that it has not seen. False if it did not. */
     public boolean save(Path file) {
+        if (!mayReplace(file)) {
+            return false;
+        }
         StudyFile study = study().orElseThrow();
         List<Part> parts = study.study().getParts();
         Review base = home.equals(Optional.of(file)) ? saved : Reviews.blank(parts);
@@ -91,20 +105,30 @@ public final class Marking {
             Dialogs.complain(e.getMessage());
             return false;
         }
+        if (!work().equals(savedWork)) {
+            // Opening the CAD file again would not bring these back.
+            RecentFiles.add(file);
+        }
         saved = history.current();
+        savedWork = work();
         home = Optional.of(file);
+        knowsHome = true;
         session.tell("Saved " + file + ".");
         changed();
         return true;
     }
 
-    /** Asks what to do with unsaved marks. False if the user wants to stay with them. */
+    /** Asks what to do with unsaved marks, stages and settings. False if the user wants to stay with them. */
     public boolean mayLeave() {
-        if (!isDirty()) {
+        if (!hasUnsavedWork()) {
             return true;
         }
         int choice = Dialogs.choose(
-                "Unsaved Marks", "Save the marks in " + home.orElseThrow() + "?", "&Save", "&Discard", "Cancel");
+                "Unsaved Work",
+                "These are not saved:" + listed(unsaved()) + "Save them in " + home.orElseThrow() + "?",
+                "&Save",
+                "&Discard",
+                "Cancel");
         if (choice == 1) {
             history = new History(saved);
             changed();
@@ -112,11 +136,47 @@ public final class Marking {
         return choice == 1 || (choice == 0 && save(home.orElseThrow()));
     }
 
+    private Work work() {
+        return session.run().map(run -> Work.of(run.study())).orElse(Work.NONE);
+    }
+
+    private List<String> unsaved() {
+        return Stream.concat(
+                        hasUnsavedMarks() ? Stream.of("the marks") : Stream.empty(),
+                        work().changesSince(savedWork).stream())
+                .toList();
+    }
+
+    /**
+     * A CAD file opens with only the marks of the study beside it, so the first save there could drop stages and
+     * settings that the user has not seen. Asks before it does.
+     */
+    private boolean mayReplace(Path file) {
+        if (knowsHome || !home.equals(Optional.of(file)) || !Files.exists(file)) {
+            return true;
+        }
+        List<String> lost;
+        try {
+            lost = Work.of(StudyFile.read(file).study()).missingFrom(work());
+        } catch (IOException e) {
+            lost = List.of("results that cannot be read");
+        }
+        String question = "Saving would drop these from " + file + ":" + listed(lost)
+                + "To keep them, cancel and use Save Study As.";
+        return lost.isEmpty() || Dialogs.choose("Replace Study", question, "&Replace", "Cancel") == 0;
+    }
+
+    private static String listed(List<String> phrases) {
+        return phrases.stream().map(phrase -> "• " + phrase).collect(Collectors.joining("\n", "\n\n", "\n\n"));
+    }
+
     /** Shows a file that has just been opened. */
     void start(Run run) {
         history = new History(run.file().review());
         saved = history.current();
+        savedWork = Work.of(run.study());
         home = Optional.of(PartFolder.studyFor(run.path()));
+        knowsHome = home.equals(Optional.of(run.path()));
         session.setReview(saved);
         session.show(run, Optional.empty());
         for (Drafts.Draft draft : drafts.abandoned()) {
@@ -159,7 +219,7 @@ public final class Marking {
         session.setReview(history.current());
         session.announce(Session.Topic.MARKS);
         try {
-            if (isDirty()) {
+            if (hasUnsavedMarks()) {
                 drafts.keep(session.run().orElseThrow().path(), history.current());
             } else {
                 drafts.drop();

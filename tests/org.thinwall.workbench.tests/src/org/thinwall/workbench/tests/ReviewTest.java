@@ -30,7 +30,7 @@ class ReviewTest {
         Files.copy(Window.SAMPLES.resolve("ribbed-cover.step"), folder.resolve("a.step"));
         Files.copy(Window.SAMPLES.resolve("flanged-tray.step"), folder.resolve("b.step"));
         window.open(folder);
-        awaitTitle("a.step");
+        window.awaitTitle("a.step");
         window.showTab("Marks");
     }
 
@@ -49,18 +49,18 @@ class ReviewTest {
         window.press("ctrl+z");
         awaitMarks(1);
         window.press("ctrl+s");
-        awaitTitle("a.step");
+        window.awaitTitle("a.step");
 
         window.press("ctrl+n");
-        awaitTitle("b.step");
+        window.awaitTitle("b.step");
         awaitMarks(0);
         window.pickRow("parts", "a");
-        awaitTitle("a.step");
+        window.awaitTitle("a.step");
         assertEquals(List.of("face " + face), column("marks", 0));
         window.press("a");
-        awaitTitle("*a.step");
+        window.awaitTitle("*a.step");
         window.press("ctrl+s");
-        awaitTitle("a.step");
+        window.awaitTitle("a.step");
         assertEquals(List.of("approved", "in review"), column("parts", 1));
 
         window.showTab("Score");
@@ -80,11 +80,11 @@ class ReviewTest {
     void asksBeforeItLeavesUnsavedMarks() {
         markNextFace("r");
         window.display().asyncExec(window.shell()::close);
-        window.answer("Unsaved Marks", "Cancel");
+        window.answer("Unsaved Work", "Cancel");
         awaitMarks(1);
         window.press("ctrl+n");
-        window.answer("Unsaved Marks", "Save");
-        awaitTitle("b.step");
+        window.answer("Unsaved Work", "Save");
+        window.awaitTitle("b.step");
         assertEquals(List.of("1 ", ""), column("parts", 2));
     }
 
@@ -102,14 +102,14 @@ class ReviewTest {
                     state.resolve("1-1.draft"));
         }
         window.press("ctrl+n");
-        window.answer("Unsaved Marks", "Discard");
-        awaitTitle("b.step");
+        window.answer("Unsaved Work", "Discard");
+        window.awaitTitle("b.step");
         window.pickRow("parts", "a");
         window.answer("Recover Marks", "Restore");
-        awaitTitle("*a.step");
+        window.awaitTitle("*a.step");
         assertEquals(List.of("face " + face), column("marks", 0));
         window.press("ctrl+s");
-        awaitTitle("a.step");
+        window.awaitTitle("a.step");
     }
 
     private String markNextFace(String key) {
@@ -125,10 +125,6 @@ class ReviewTest {
 
     private void awaitMarks(int count) {
         window.await(count + " marks", () -> window.rows("marks").size() == count);
-    }
-
-    private void awaitTitle(String name) {
-        window.await(name, () -> window.shell().getText().equals(name + " – Thinwall"));
     }
 
     private List<String> column(String table, int index) {

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
@@ -31,6 +32,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -65,7 +69,7 @@ final class Window implements AutoCloseable {
 
     @Override
     public void close() throws InterruptedException {
-        display().asyncExec(shell::close);
+        leave(shell::close);
         thread.join(TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS));
         assertFalse(thread.isAlive());
     }
@@ -180,17 +184,50 @@ final class Window implements AutoCloseable {
         xdotool("key", keys);
     }
 
-    /** Opens a file as a drop on the window does, and waits for its picture. */
+    /** Opens a file as a drop on the window does, and waits for its picture. Unsaved work is discarded. */
     void open(Path file) {
         Screen screen = screen();
         await("the first part", () -> screen.look().isPresent());
         Solid before = call(() -> screen.look().orElseThrow().solid());
-        act(() -> {
-            DropTarget target = (DropTarget) shell.getData(DND.DROP_TARGET_KEY);
-            DropTargetEvent drop = Drops.of(target, file);
-            Stream.of(target.getDropListeners()).forEach(listener -> listener.drop(drop));
-        });
+        leave(() -> drop(file));
         await(file.toString(), () -> !screen.look().orElseThrow().solid().equals(before));
+        awaitFocus();
+    }
+
+    /** Drops a file on the window. Call it on the display's thread. */
+    void drop(Path file) {
+        DropTarget target = (DropTarget) shell.getData(DND.DROP_TARGET_KEY);
+        DropTargetEvent drop = Drops.of(target, file);
+        Stream.of(target.getDropListeners()).forEach(listener -> listener.drop(drop));
+    }
+
+    void awaitTitle(String name) {
+        await(name, () -> shell.getText().equals(name + " – Thinwall"));
+    }
+
+    /** Picks an item of a menu, and does not wait for what that does. */
+    void pickMenu(String menu, String item) {
+        display().asyncExec(() -> {
+            Menu items = item(shell.getMenuBar(), menu).getMenu();
+            items.notifyListeners(SWT.Show, new Event());
+            item(items, item).notifyListeners(SWT.Selection, new Event());
+            items.notifyListeners(SWT.Hide, new Event());
+        });
+    }
+
+    private static MenuItem item(Menu menu, String label) {
+        return Stream.of(menu.getItems())
+                .filter(item -> item.getText().replace("&", "").startsWith(label))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No menu item " + label));
+    }
+
+    private void leave(Runnable how) {
+        boolean unsaved = call(shell::getText).startsWith("*");
+        display().asyncExec(how);
+        if (unsaved) {
+            dismiss("Unsaved Work", "Discard");
+        }
     }
 
     private static Stream<Control> all(Control control) {
@@ -232,13 +269,34 @@ final class Window implements AutoCloseable {
 
     /** Waits for a dialog, and presses one of its buttons. */
     void answer(String title, String button) {
+        dismiss(title, button);
+        awaitFocus();
+    }
+
+    /** The same where another dialog may follow. */
+    void dismiss(String title, String button) {
+        send(button(dialog(title), button), SWT.Selection);
+    }
+
+    /** Waits for a dialog, and gives its message. */
+    String question(String title) {
+        Shell dialog = dialog(title);
+        return call(() -> all(dialog)
+                .filter(Label.class::isInstance)
+                .map(label -> ((Label) label).getText())
+                .collect(Collectors.joining()));
+    }
+
+    void awaitFocus() {
+        await("the window", () -> shell.equals(display().getActiveShell()));
+    }
+
+    private Shell dialog(String title) {
         await(title, () -> dialogs().contains(title));
-        Shell dialog = call(() -> Stream.of(shell.getShells())
+        return call(() -> Stream.of(shell.getShells())
                 .filter(other -> other.getText().equals(title))
                 .findFirst()
                 .orElseThrow());
-        send(button(dialog, button), SWT.Selection);
-        await("the window", () -> shell.equals(display().getActiveShell()));
     }
 
     void pressButton(String text) {
@@ -251,7 +309,18 @@ final class Window implements AutoCloseable {
         xdotool("sleep", "1", "key", "ctrl+a");
         xdotool("type", file.toString());
         xdotool("sleep", "0.5", "key", "Return");
-        await("the window", () -> shell.equals(display().getActiveShell()));
+        awaitFocus();
+    }
+
+    /** Goes down the list of types in the system's save dialog, and accepts the name that is proposed. */
+    void chooseType(String title, int index) {
+        xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title + "$", "windowactivate", "--sync");
+        // From the name, the focus goes back over the two buttons to the list.
+        xdotool("sleep", "1", "key", "--delay", "100", "shift+Tab", "shift+Tab", "shift+Tab");
+        for (int i = 0; i < index; i++) {
+            xdotool("key", "Down");
+        }
+        xdotool("sleep", "0.5", "key", "--delay", "100", "Tab", "Tab", "space");
     }
 
     private Button button(Shell within, String text) {
