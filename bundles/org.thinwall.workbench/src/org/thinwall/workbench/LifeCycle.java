@@ -43,6 +43,7 @@ public final class LifeCycle {
 
     @PostContextCreate
     public void start(IEclipseContext context, Display display) {
+        Themes.leaveRowsUnstyled(display);
         Session session = new Session();
         context.set(Session.class, session);
         Tasks tasks = new Tasks(display, session);

@@ -4,7 +4,6 @@ import java.util.List;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.di.annotations.Execute;
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.MElementContainer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
@@ -45,8 +44,8 @@ public final class WindowCommands {
                         (MPerspective)
                                 models.cloneSnippet(context.get(MApplication.class), active.getElementId(), window),
                         parts);
-            case LIGHT_THEME -> setTheme(context, "light");
-            case DARK_THEME -> setTheme(context, "dark");
+            case LIGHT_THEME -> Themes.switchTo(context, "light");
+            case DARK_THEME -> Themes.switchTo(context, "dark");
             case ABOUT ->
                 MessageDialog.openInformation(
                         context.get(Shell.class),
@@ -59,11 +58,6 @@ public final class WindowCommands {
         if (!active.equals(models.getActivePerspective(window))) {
             LifeCycle.showMainPart(parts, context.get(Session.class));
         }
-    }
-
-    private static void setTheme(IEclipseContext context, String name) {
-        context.get(IThemeEngine.class).setTheme("org.thinwall.theme." + name, true);
-        context.get(Session.class).announce(Session.Topic.VIEW);
     }
 
     /** Puts a fresh copy in a perspective's place. {@link LifeCycle} keeps the originals as snippets. */

@@ -30,6 +30,12 @@ public final class Rows<T> {
     private final Table table;
     private final TableColumnLayout layout = new TableColumnLayout();
     private final List<Function<T, String>> texts = new ArrayList<>();
+    /**
+     * GTK asks for the row under its cursor even while the table is being emptied. SWT then makes an item that it never
+     * disposes, and that points to freed memory: any call on it can end the process.
+     */
+    private final List<TableItem> orphans = new ArrayList<>();
+
     private Function<T, Optional<Image>> image = item -> Optional.empty();
     private List<T> items = List.of();
     private Optional<Comparator<T>> order = Optional.empty();
@@ -40,9 +46,11 @@ public final class Rows<T> {
         table = Widgets.named(name, new Table(frame, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE | SWT.BORDER));
         table.setHeaderVisible(true);
         table.addListener(SWT.SetData, event -> {
-            // GTK asks for rows even while it drops them.
-            if (event.index >= 0 && event.index < items.size()) {
-                fill((TableItem) event.item, items.get(event.index));
+            TableItem row = (TableItem) event.item;
+            if (event.index < 0) {
+                orphans.add(row);
+            } else {
+                fill(row, items.get(event.index));
             }
         });
         table.addListener(
@@ -89,8 +97,9 @@ public final class Rows<T> {
     }
 
     public void show(List<T> all) {
-        items = List.of();
         table.removeAll();
+        orphans.forEach(TableItem::dispose);
+        orphans.clear();
         items = order.map(comparator -> all.stream().sorted(comparator).toList())
                 .orElse(all);
         table.setItemCount(items.size());
