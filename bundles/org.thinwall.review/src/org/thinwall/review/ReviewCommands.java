@@ -2,10 +2,8 @@ package org.thinwall.review;
 
 import jakarta.inject.Inject;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
@@ -31,6 +29,7 @@ import org.thinwall.workbench.Tasks;
 import org.thinwall.workbench.view.ViewOptions;
 import org.thinwall.workbench.widgets.Choosers;
 import org.thinwall.workbench.widgets.Dialogs;
+import org.thinwall.workbench.widgets.FileTypes;
 
 /** The commands of the Review menu that need no selection. */
 public final class ReviewCommands {
@@ -110,12 +109,11 @@ public final class ReviewCommands {
     private void export(Shell shell, Tasks tasks) {
         Path opened = session.run().orElseThrow().path();
         StudyFile study = marking.study().orElseThrow();
-        Map<String, String> kinds = new LinkedHashMap<>();
-        Stream.of(Format.values()).forEach(format -> kinds.put(format.extension(), format.title()));
-        Choosers.toSave(shell, "Export", opened.resolveSibling(PartFolder.nameOf(opened) + "-annotated.step"), kinds)
-                .ifPresent(path -> tasks.write(path, file -> {
+        FileTypes<Format> types = new FileTypes<>(List.of(Format.values()), Format::title, Format::extension);
+        Choosers.toSave(shell, "Export", opened.resolveSibling(PartFolder.nameOf(opened) + "-annotated.step"), types)
+                .ifPresent(target -> tasks.write(target.file(), file -> {
                     try (WorkerAnalyzer worker = Tasks.newWorker()) {
-                        Format.of(file).write(study, file, worker);
+                        target.type().write(study, file, worker);
                     }
                 }));
     }

@@ -2,9 +2,7 @@ package org.thinwall.workbench.parts;
 
 import jakarta.inject.Inject;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -29,6 +27,7 @@ import org.thinwall.workbench.view.Colouring;
 import org.thinwall.workbench.view.ViewOptions;
 import org.thinwall.workbench.widgets.Caption;
 import org.thinwall.workbench.widgets.Choosers;
+import org.thinwall.workbench.widgets.FileTypes;
 import org.thinwall.workbench.widgets.Rows;
 import org.thinwall.workbench.widgets.Widgets;
 
@@ -153,14 +152,11 @@ public final class MeshPart {
     }
 
     private void save() {
-
-        Map<String, String> titles = new LinkedHashMap<>();
-        Stream.of(MeshFormat.values()).forEach(format -> titles.put(format.extension(), format.title()));
-        session.run()
-                .flatMap(run -> Choosers.toSave(save.getShell(), "Save Mesh", run.path(), titles))
-                .ifPresent(path -> mesh().ifPresent(mesh -> Stream.of(MeshFormat.values())
-                        .filter(format ->
-                                path.toString().toLowerCase(Locale.ROOT).endsWith(format.extension()))
-                        .forEach(format -> tasks.write(path, file -> format.write(mesh, file)))));
+        FileTypes<MeshFormat> types =
+                new FileTypes<>(List.of(MeshFormat.values()), MeshFormat::title, MeshFormat::extension);
+        mesh().ifPresent(mesh -> session.run()
+                .flatMap(run -> Choosers.toSave(save.getShell(), "Save Mesh", run.path(), types))
+                .ifPresent(target ->
+                        tasks.write(target.file(), file -> target.type().write(mesh, file))));
     }
 }

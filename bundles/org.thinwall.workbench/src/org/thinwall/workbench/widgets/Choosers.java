@@ -4,11 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
@@ -47,34 +45,32 @@ public final class Choosers {
 
     /** Proposes a name like that of another file, and asks before overwriting. */
     public static Optional<Path> toSave(Shell shell, String title, Path like, String extension) {
-        return toSave(shell, title, like, Map.of(extension, "Files"));
+        return toSave(shell, title, like, new FileTypes<>(List.of(extension), type -> "Files", type -> type))
+                .map(FileTypes.Target::file);
     }
 
-    /** The same with a choice of titles by their extensions. An extension that the user has typed wins. */
-    public static Optional<Path> toSave(Shell shell, String title, Path like, Map<String, String> kinds) {
-        List<String> extensions = List.copyOf(kinds.keySet());
+    /** The same with a choice of types. */
+    public static <T> Optional<FileTypes.Target<T>> toSave(Shell shell, String title, Path like, FileTypes<T> types) {
+        List<T> all = types.all();
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText(title);
-        dialog.setOverwrite(true);
+        // The dialog would ask about the name in its field, which may not be the one that is written.
+        dialog.setOverwrite(false);
         dialog.setFilterPath(String.valueOf(like.getParent()));
-        dialog.setFileName(PartFolder.stem(like) + (kinds.size() == 1 ? extensions.get(0) : ""));
+        dialog.setFileName(PartFolder.stem(like) + types.extension().apply(all.get(0)));
         dialog.setFilterExtensions(
-                extensions.stream().map(extension -> "*" + extension).toArray(String[]::new));
-        dialog.setFilterNames(extensions.stream()
-                .map(extension -> kinds.get(extension) + " (*" + extension + ")")
+                all.stream().map(type -> "*" + types.extension().apply(type)).toArray(String[]::new));
+        dialog.setFilterNames(all.stream()
+                .map(type ->
+                        types.title().apply(type) + " (*" + types.extension().apply(type) + ")")
                 .toArray(String[]::new));
-        return Optional.ofNullable(dialog.open())
-                .flatMap(name -> extensions.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith)
-                        ? Optional.of(Path.of(name))
-                        : completed(shell, Path.of(name + extensions.get(Math.max(0, dialog.getFilterIndex())))));
-    }
-
-    private static Optional<Path> completed(Shell shell, Path file) {
-        return Optional.of(file)
-                .filter(path -> !Files.exists(path)
-                        || MessageDialog.openQuestion(
-                                shell,
-                                "Replace File",
-                                "Replace " + path.toString().replace("&", "&&") + "?"));
+        for (String name = dialog.open(); name != null; name = dialog.open()) {
+            FileTypes.Target<T> target = types.resolve(name, all.get(Math.max(0, dialog.getFilterIndex())));
+            if (!Files.exists(target.file())
+                    || Dialogs.choose("Replace File", "Replace " + target.file() + "?", "&Replace", "Cancel") == 0) {
+                return Optional.of(target);
+            }
+        }
+        return Optional.empty();
     }
 }
