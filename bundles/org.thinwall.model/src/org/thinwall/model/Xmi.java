@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EFactory;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -17,6 +18,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.XMLSave;
+import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +48,7 @@ public final class Xmi {
         XMLResource resource = new XMIResourceImpl(NOWHERE) {
             @Override
             protected XMLSave createXMLSave() {
-                return new QuickSave(createXMLHelper());
+                return new QuickSave(new PlainTexts(this));
             }
         };
         resource.getContents().add(root);
@@ -86,6 +88,18 @@ public final class Xmi {
             resources.getPackageRegistry().put(known.getNsURI(), known);
         }
         return resources;
+    }
+
+    /** A text that XML cannot hold, such as another program's output in a reason, must not cost the whole model. */
+    private static final class PlainTexts extends XMIHelperImpl {
+        PlainTexts(XMLResource resource) {
+            super(resource);
+        }
+
+        @Override
+        public String convertToString(EFactory factory, EDataType type, Object value) {
+            return super.convertToString(factory, type, value instanceof String text ? Texts.plain(text) : value);
+        }
     }
 
     /** Arrays are most of a model, and their Base64 needs no search for characters to escape. */
