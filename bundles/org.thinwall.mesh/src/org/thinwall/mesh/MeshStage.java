@@ -2,6 +2,7 @@ package org.thinwall.mesh;
 
 import java.io.IOException;
 import java.util.List;
+import org.thinwall.mesh.gate.Gate;
 import org.thinwall.mesh.surface.MeshSettings;
 import org.thinwall.model.study.MeshResult;
 import org.thinwall.model.study.StageResult;
@@ -12,7 +13,7 @@ import org.thinwall.stage.Stage;
 import org.thinwall.stage.StageContext;
 import org.thinwall.trace.Rule;
 
-/** What the stages that mesh have in common. */
+/** What the stages that mesh have in common. Whatever they make passes through the gate. */
 abstract class MeshStage implements Stage {
     @Override
     public List<Setting<?>> settings() {
@@ -37,7 +38,9 @@ abstract class MeshStage implements Stage {
     @Override
     public StageResult run(StageContext context) {
         try {
-            return mesh(context, MeshSettings.of(context));
+            MeshResult mesh = mesh(context, MeshSettings.of(context));
+            Gate.check(mesh, context);
+            return mesh;
         } catch (IOException e) {
             MeshResult failed = StudyFactory.eINSTANCE.createMeshResult();
             failed.setStatus(Status.FAILED);

@@ -17,6 +17,7 @@ import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.Body;
 import org.thinwall.kernel.Chart;
 import org.thinwall.kernel.Side;
+import org.thinwall.mesh.gate.Gate;
 import org.thinwall.mesh.surface.Division;
 import org.thinwall.mesh.surface.Draft;
 import org.thinwall.mesh.surface.MeshSettings;
@@ -28,7 +29,9 @@ import org.thinwall.model.Parts;
 import org.thinwall.model.study.MeshResult;
 import org.thinwall.model.study.Patch;
 import org.thinwall.model.study.Status;
+import org.thinwall.stage.Setting;
 import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Rule;
 
 /** Meshes the mid-surface, with a thickness for each element. */
 public final class ShellMeshStage extends MeshStage {
@@ -48,6 +51,17 @@ public final class ShellMeshStage extends MeshStage {
     @Override
     public List<String> needs() {
         return List.of(MidsurfaceStage.NAME);
+    }
+
+    /** All meshes share the gate. Its settings and rules are listed once, with this last of their stages. */
+    @Override
+    public List<Setting<?>> settings() {
+        return Gate.settings();
+    }
+
+    @Override
+    public List<Rule> rules() {
+        return Gate.rules();
     }
 
     @Override

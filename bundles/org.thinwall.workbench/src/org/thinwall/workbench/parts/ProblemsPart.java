@@ -28,7 +28,7 @@ public final class ProblemsPart {
                         session,
                         view,
                         part -> FindingTable.ofKinds(
-                                part, "failed-cut", "fault", "left-out", "unswept", Parts.FREE_EDGES))
+                                part, "failed-cut", "fault", "flaw", "left-out", "unswept", Parts.FREE_EDGES))
                 .text("Problem", 10, finding -> finding.getKind().replace('-', ' '))
                 .text(
                         "Of",
