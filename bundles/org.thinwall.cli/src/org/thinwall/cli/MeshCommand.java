@@ -13,6 +13,7 @@ import org.thinwall.exchange.FileException;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.export.mesh.MeshFormat;
 import org.thinwall.model.Mesh;
+import org.thinwall.model.study.Part;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +25,7 @@ final class MeshCommand implements Callable<Integer> {
             names = "--format",
             split = ",",
             paramLabel = "FORMAT",
-            description = "Writes bdf or vtu too, beside msh and inp.")
+            description = "Writes bdf, blk or vtu too, beside msh and inp.")
     List<MeshFormat> formats = new ArrayList<>();
 
     @Mixin
@@ -46,13 +47,28 @@ final class MeshCommand implements Callable<Integer> {
     private void write(StudyFile study, Path folder) throws FileException {
         Set<MeshFormat> wanted = EnumSet.of(MeshFormat.MSH, MeshFormat.INP);
         wanted.addAll(formats);
-        for (int index = 0; index < study.study().getParts().size(); index++) {
-            for (Mesh mesh : Mesh.of(study.study().getParts().get(index), options.stage()).stream()
-                    .toList()) {
+        List<Part> parts = study.study().getParts();
+        String source = study.study().getSource();
+        if (parts.size() > 1) {
+            warn(
+                    source,
+                    "its " + parts.size() + " solids are meshed apart, into " + options.stem() + ".inp, "
+                            + Inputs.fileFor(options.stem(), 1, ".inp")
+                            + " and so on; they share no nodes, even where they touch");
+        }
+        for (int index = 0; index < parts.size(); index++) {
+            for (Mesh mesh : Mesh.of(parts.get(index), options.stage()).stream().toList()) {
+                MeshWarnings.ofPlacements(parts.get(index), index + 1).ifPresent(warning -> warn(source, warning));
                 for (MeshFormat format : wanted) {
-                    format.write(mesh, folder.resolve(Inputs.fileFor(options.stem(), index, format.extension())));
+                    Path file = folder.resolve(Inputs.fileFor(options.stem(), index, format.extension()));
+                    format.write(mesh, file);
+                    format.loss(mesh).ifPresent(loss -> warn(file, loss));
                 }
             }
         }
+    }
+
+    private void warn(Object file, String warning) {
+        MeshWarnings.print(batch.console.err(), file, warning);
     }
 }

@@ -20,6 +20,7 @@ import org.thinwall.model.Mesh;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.StageResult;
+import org.thinwall.model.study.Study;
 import org.thinwall.stage.WorkFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,17 +65,21 @@ final class ModesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (count < 1 || !(modulus > 0 && density > 0 && poisson > -1 && poisson < 0.5)) {
+        boolean isPhysical = modulus > 0 && density > 0 && poisson > -1 && poisson < 0.5;
+        if (count < 1 || !isPhysical || Double.isInfinite(modulus + density)) {
             throw new IllegalArgumentException(
-                    "the count, modulus and density must be above 0, and the ratio below 0.5");
+                    "the count, modulus and density must be finite and above 0, and the ratio below 0.5");
         }
         try (Analyzer analyzer = options.how.analyzer();
                 WorkFolder scratch = WorkFolder.create()) {
             List<Solved> solved = new ArrayList<>();
             Path folder = out.orElse(scratch.path());
-            solved.add(solve(analyzer, options.stage(), options.settings(), folder, options.stem()));
+            Part meshed = mesh(analyzer, options.stage(), options.settings());
+            warnOfWhatIsLeftOut(meshed);
+            solved.add(solve(meshed, options.stage(), folder, options.stem()));
             if (compare) {
-                solved.add(solve(analyzer, MeshOptions.DENSE, options.how.settings(), folder, "dense"));
+                Part dense = mesh(analyzer, MeshOptions.DENSE, options.how.settings());
+                solved.add(solve(dense, MeshOptions.DENSE, folder, "dense"));
             }
             print(solved);
             return Exit.DONE;
@@ -84,13 +89,30 @@ final class ModesCommand implements Callable<Integer> {
         }
     }
 
-    private Solved solve(Analyzer analyzer, String stage, Map<String, String> settings, Path folder, String name)
-            throws IOException {
+    private Part mesh(Analyzer analyzer, String stage, Map<String, String> settings) throws IOException {
         StudyFile study = analyzer.analyze(new Job(file, List.of(stage), settings), activity -> {});
-        Part meshed = study.study().getParts().get(Inputs.part(study, part, file));
-        Mesh mesh = Mesh.of(meshed, stage).orElseThrow(() -> new StageFailure(file + ": " + Parts.outcomes(meshed)));
+        return study.study().getParts().get(Inputs.part(study, part, file));
+    }
+
+    private void warnOfWhatIsLeftOut(Part meshed) {
+        int solids = ((Study) meshed.eContainer()).getParts().size();
+        MeshWarnings.ofOtherSolids(solids, part).ifPresent(this::warn);
+        MeshWarnings.ofPlacements(meshed, part).ifPresent(this::warn);
+        meshed.getRepairs().forEach(this::warn);
+    }
+
+    private void warn(String warning) {
+        MeshWarnings.print(console.err(), file, warning);
+    }
+
+    /** A mesh that has failed is not the part, and is not solved. */
+    private Solved solve(Part meshed, String stage, Path folder, String name) throws IOException {
+        Mesh mesh = Mesh.of(meshed, stage)
+                .filter(unused -> !Parts.hasFailed(meshed))
+                .orElseThrow(() -> new StageFailure(file + ": " + Parts.outcomes(meshed)));
+        MeshWarnings.ofStages(meshed).forEach(this::warn);
         console.err().println(file + ": solving " + mesh.degreesOfFreedom() + " degrees of freedom");
-        Modes.Material material = new Modes.Material(modulus, poisson, (float) (density * 1e-12));
+        Modes.Material material = new Modes.Material(modulus, poisson, density * 1e-12);
         return new Solved(
                 mesh,
                 meshed.getResults().stream()

@@ -14,6 +14,7 @@ final class AbaqusFile {
     private AbaqusFile() {}
 
     static void write(Mesh mesh, Lines out) {
+        out.line("** ", Lines.heading(mesh));
         out.line("*NODE, NSET=NALL");
         IntStream.range(0, mesh.nodeCount())
                 .forEach(node -> out.line(node + 1, ", ", Lines.point(mesh.point(node), ", ")));
@@ -39,7 +40,7 @@ final class AbaqusFile {
                         "*SHELL SECTION, ELSET=",
                         Lines.name("thickness " + thickness),
                         ", MATERIAL=MATERIAL\n",
-                        thickness);
+                        Reals.thickness(thickness, Reals.FREE_FIELD));
             });
         }
     }

@@ -10,9 +10,8 @@ final class GmshFile {
     private GmshFile() {}
 
     static void write(Mesh mesh, Lines out) {
-        out.line(
-                "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$PhysicalNames\n",
-                mesh.stored().getGroups().size());
+        out.line("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Comments\n", Lines.heading(mesh), "\n$EndComments");
+        out.line("$PhysicalNames\n", mesh.stored().getGroups().size());
         for (int group = 0; group < mesh.stored().getGroups().size(); group++) {
             out.line(
                     mesh.isSolid() ? 3 : 2,
@@ -48,12 +47,12 @@ final class GmshFile {
                     "ElementData",
                     "THICKNESS",
                     number,
-                    i -> (float) mesh.elements().get(i).thickness(),
+                    i -> Reals.thickness(mesh.elements().get(i).thickness(), Reals.FREE_FIELD),
                     out);
         }
     }
 
-    private static void field(String section, String name, int count, IntFunction<Number> value, Lines out) {
+    private static void field(String section, String name, int count, IntFunction<?> value, Lines out) {
         out.line("$", section, "\n1\n\"", name, "\"\n1\n0\n3\n0\n1\n", count);
         IntStream.range(0, count).forEach(i -> out.line(i + 1, " ", value.apply(i)));
         out.line("$End", section);

@@ -2,8 +2,6 @@ package org.thinwall.export.mesh;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
@@ -12,8 +10,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.model.Mesh;
+import org.thinwall.model.study.Status;
 
 /** Writes lines of ASCII, the same in every locale. The first failure is kept until the end. */
 final class Lines {
@@ -24,9 +23,16 @@ final class Lines {
         this.out = out;
     }
 
+    /** Real numbers among the parts go through {@link Reals}. */
     void line(Object... parts) {
         StringBuilder line = new StringBuilder();
-        Stream.of(parts).forEach(line::append);
+        for (Object part : parts) {
+            if (part instanceof Double real) {
+                line.append(Reals.text(real));
+            } else {
+                line.append(part);
+            }
+        }
         try {
             if (failure.isEmpty()) {
                 out.write(line.append('\n').toString().getBytes(StandardCharsets.US_ASCII));
@@ -42,20 +48,21 @@ final class Lines {
         }
     }
 
+    /** What each file says in a comment: its unit, and whether the mesh can be relied on. */
+    static String heading(Mesh mesh) {
+        Status status = mesh.stored().getStatus();
+        return "Lengths are in millimetres."
+                + (status == Status.OK ? "" : " The status of this mesh is " + status + ".");
+    }
+
     /** Indices from 0 as numbers from 1. */
     static List<String> numbers(Collection<Integer> indices) {
         return indices.stream().map(index -> String.valueOf(index + 1)).toList();
     }
 
-    /** A point in fields of at most 20 characters, which is all that CalculiX reads. */
     static String point(Vec3 point, String separator) {
         return DoubleStream.of(point.x(), point.y(), point.z())
-                .mapToObj(value -> String.valueOf(
-                        Math.abs(value) < 1e-11
-                                ? 0
-                                : new BigDecimal(value)
-                                        .round(new MathContext(13))
-                                        .doubleValue()))
+                .mapToObj(value -> Reals.coordinate(value, Reals.FREE_FIELD))
                 .collect(Collectors.joining(separator));
     }
 

@@ -4,30 +4,63 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Mesh;
+import org.thinwall.trace.Unit;
 
 /** Nastran bulk data, with a property for each region or thickness and a set for each face type. It has no material. */
 final class NastranFile {
     private static final int FIELDS = 8;
+    private static final int LARGE_FIELD = 16;
+    private static final int MATERIAL = 1;
+    /** In millimetres: a rounding that is not worth a word. */
+    private static final double NEGLIGIBLE = 1e-6;
+    /** A large field holds a coordinate of up to so many millimetres with a negligible rounding. */
+    private static final double SAFE_COORDINATE = 1e7;
 
     private NastranFile() {}
 
+    /** A bulk data section, from its first card to its last. */
     static void write(Mesh mesh, Lines out) {
         out.line("BEGIN BULK");
+        writeCards(mesh, out);
+        out.line("ENDDATA");
+    }
+
+    /** Says how far the nodes move if a coordinate has more digits than its field. */
+    static Optional<String> rounding(Mesh mesh) {
+        double furthest = IntStream.range(0, mesh.nodeCount())
+                .mapToObj(mesh::point)
+                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), point.z()))
+                .filter(value -> Math.abs(value) > SAFE_COORDINATE)
+                .map(value -> Math.abs(Double.parseDouble(Reals.coordinate(value, LARGE_FIELD)) - value))
+                .max()
+                .orElse(0);
+        return furthest > NEGLIGIBLE
+                ? Optional.of("fields of " + LARGE_FIELD + " characters move nodes by up to "
+                        + Unit.MILLIMETRES.format(furthest))
+                : Optional.empty();
+    }
+
+    static void writeCards(Mesh mesh, Lines out) {
+        out.line("$ ", Lines.heading(mesh), "\n$ All properties refer to material ", MATERIAL, ", which is not here.");
+        rounding(mesh).ifPresent(warning -> out.line("$ Warning: ", warning, "."));
         for (int node = 0; node < mesh.nodeCount(); node++) {
             Vec3 point = mesh.point(node);
             out.line(String.format(
                     Locale.ROOT,
-                    "GRID*   %16d%16s%16.9E%16.9E\n*       %16.9E",
+                    "GRID*   %16d%16s%16s%16s\n*       %16s",
                     node + 1,
                     "",
-                    point.x(),
-                    point.y(),
-                    point.z()));
+                    Reals.coordinate(point.x(), LARGE_FIELD),
+                    Reals.coordinate(point.y(), LARGE_FIELD),
+                    Reals.coordinate(point.z(), LARGE_FIELD)));
         }
         int property = 0;
         int[] properties = new int[mesh.elements().size()];
@@ -39,15 +72,14 @@ final class NastranFile {
             card(
                     mesh.isSolid() ? "PSOLID" : "PSHELL",
                     mesh.isSolid()
-                            ? List.of(property, 1)
+                            ? List.of(property, MATERIAL)
                             : List.of(
                                     property,
-                                    1,
-                                    String.format(Locale.ROOT, "%.6f", first.thickness())
-                                            .substring(0, FIELDS),
-                                    1,
+                                    MATERIAL,
+                                    Reals.thickness(first.thickness(), FIELDS),
+                                    MATERIAL,
                                     "",
-                                    1),
+                                    MATERIAL),
                     List.of(),
                     out);
             for (int index : indices) {
@@ -63,7 +95,6 @@ final class NastranFile {
             out.line("$ ", Lines.name(type.getKey()));
             card("SET1", List.of(++set), type.getValue(), out);
         }
-        out.line("ENDDATA");
     }
 
     private static void card(String name, List<?> head, Collection<Integer> nodes, Lines out) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.thinwall.geometry.ElementShape;
 import org.thinwall.model.Mesh;
 
 /** VTK's unstructured grid, with the region and the quality of each cell, and a point field for each face type. */
@@ -14,7 +13,8 @@ final class VtkFile {
 
     static void write(Mesh mesh, Lines out) {
         List<Mesh.Element> cells = mesh.elements();
-        out.line("<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\">\n<UnstructuredGrid>");
+        out.line("<?xml version=\"1.0\"?>\n<!-- ", Lines.heading(mesh), " -->");
+        out.line("<VTKFile type=\"UnstructuredGrid\" version=\"0.1\">\n<UnstructuredGrid>");
         out.line("<Piece NumberOfPoints=\"", mesh.nodeCount(), "\" NumberOfCells=\"", cells.size(), "\">\n<Points>");
         array(
                 "Float64",
@@ -26,7 +26,7 @@ final class VtkFile {
                 "Int32",
                 "connectivity",
                 cells.stream()
-                        .map(cell -> nodes(cell).stream().map(String::valueOf).collect(Collectors.joining(" "))),
+                        .map(cell -> cell.nodes().stream().map(String::valueOf).collect(Collectors.joining(" "))),
                 out);
         int[] ends = cells.stream().mapToInt(cell -> cell.nodes().size()).toArray();
         Arrays.parallelPrefix(ends, Integer::sum);
@@ -52,11 +52,6 @@ final class VtkFile {
         out.line("<DataArray type=\"", type, "\" Name=\"", name, "\" format=\"ascii\">");
         values.forEach(out::line);
         out.line("</DataArray>");
-    }
-
-    /** VTK's linear wedge alone is numbered the other way round. */
-    private static List<Integer> nodes(Mesh.Element cell) {
-        return cell.shape() == ElementShape.PRISM && !cell.isQuadratic() ? cell.ordered("021354", "") : cell.nodes();
     }
 
     private static int type(Mesh.Element cell) {

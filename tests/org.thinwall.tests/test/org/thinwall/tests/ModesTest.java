@@ -1,0 +1,147 @@
+package org.thinwall.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.thinwall.analysis.StageFailure;
+import org.thinwall.export.mesh.Modes;
+import org.thinwall.model.Mesh;
+import org.thinwall.model.study.ElementBlock;
+import org.thinwall.model.study.MeshResult;
+import org.thinwall.model.study.Status;
+
+/** A frequency is the part's, or comes with a warning, or is not printed. */
+class ModesTest {
+    @TempDir
+    Path out;
+
+    /** In tonnes per cubic millimetre, these densities are longer than the 20 characters that CalculiX reads. */
+    @ParameterizedTest
+    @ValueSource(ints = {905, 1200, 2700})
+    void anyDensityReachesTheSolver(int density) {
+        Console run = modes(reported("profile-t"), "--modulus", 1500, "--poisson", 0.4, "--density", density);
+        assertEquals(1, firstMode(run) / (620.5 * Math.sqrt(905.0 / density)), 0.01);
+        assertFalse(run.err().contains("warning"), run.err());
+    }
+
+    @Test
+    void aMaterialWithoutEndIsRefused() {
+        modes(reported("profile-t"), "--modulus", "Infinity").assertRefused("must be finite");
+    }
+
+    @Test
+    void aFinOnABlockIsSolvedAsASolidAndRefusedAsAShell() {
+        assertEquals(660, firstMode(modes(reported("fin-on-block"))), 15);
+        Console shell = modes(reported("fin-on-block"), "--shell");
+        assertEquals(3, shell.status(), shell.err());
+        assertEquals("", shell.out());
+        assertTrue(shell.err().contains("the rest is a block, which is no shell"), shell.err());
+    }
+
+    @Test
+    void theShellsOfADomeAreOkOnlyIfTheyRingAsItDoes() throws IOException {
+        Console.run("mesh", reported("dome"), "--shell", "--out", out, "--in-process");
+        JsonObject mesh = JsonParser.parseString(Files.readString(out.resolve("dome/report.json")))
+                .getAsJsonObject()
+                .getAsJsonArray("parts")
+                .get(0)
+                .getAsJsonObject()
+                .getAsJsonObject("shell-mesh");
+        if (mesh.get("status").getAsString().equals("ok")) {
+            assertEquals(814.3, firstMode(modes(reported("dome"), "--shell")), 30);
+        } else {
+            JsonObject flaw = mesh.getAsJsonArray("findings").get(0).getAsJsonObject();
+            assertEquals("flaw", flaw.get("kind").getAsString());
+            double square = flaw.getAsJsonArray("centroid").asList().stream()
+                    .mapToDouble(coordinate -> Math.pow(coordinate.getAsDouble(), 2))
+                    .sum();
+            assertEquals(50, Math.sqrt(square), 1);
+        }
+    }
+
+    @Test
+    void theWarningsOfTheMeshAndOfTheStagesBelowItAreRepeated() {
+        Path stud = Draw.step("block 0 0 0 100 80 2; start; block 40 30 0 52 42 14; add; tidy");
+        Console run = modes(stud, "--shell");
+        assertEquals(0, run.status(), run.err());
+        assertTrue(run.err().contains("warning: midsurface partial ("), run.err());
+        assertTrue(run.err().matches("(?s).*warning: shell-mesh partial \\(.*% of the part's mass.*"), run.err());
+    }
+
+    @Test
+    void theOtherSolidsOfAFileAreNamed() {
+        Console first = modes(reported("welded-tee"));
+        assertTrue(first.err().contains("only solid 1 of 2 is solved"), first.err());
+        assertTrue(first.err().contains("--part N takes another"), first.err());
+        Console second = modes(reported("welded-tee"), "--part", 2);
+        assertTrue(second.err().contains("only solid 2 of 2 is solved"), second.err());
+        assertNotEquals(firstMode(first), firstMode(second));
+        Console mesh = Console.run("mesh", reported("welded-tee"), "--out", out, "--in-process");
+        assertTrue(mesh.err().contains("its 2 solids are meshed apart, into solid.inp, solid-2.inp"), mesh.err());
+    }
+
+    @Test
+    void theOtherPlacementsOfASolidAreNamed() {
+        Path file = reported("three-instances");
+        for (Console run : List.of(modes(file), Console.run("mesh", file, "--out", out, "--in-process"))) {
+            assertEquals(0, run.status(), run.err());
+            assertTrue(run.err().contains("solid 1 has 3 placements, and only the first is meshed"), run.err());
+        }
+    }
+
+    /** Whoever calls the solver without the gate still gets no rigid-body mode for an elastic one. */
+    @Test
+    void aSecondBodyGivesNoFrequency() {
+        MeshResult twice = (MeshResult) Analysed.through(Draw.step(Profiles.PLATE), Map.of(), "shell-mesh")
+                .result("shell-mesh");
+        assertEquals(Status.OK, twice.getStatus());
+        double[] points = twice.getPoints();
+        twice.setPoints(IntStream.range(0, 2 * points.length)
+                .mapToDouble(i -> points[i % points.length])
+                .toArray());
+        for (ElementBlock block : twice.getBlocks()) {
+            int[] nodes = block.getNodes();
+            block.setNodes(IntStream.concat(
+                            Arrays.stream(nodes), Arrays.stream(nodes).map(node -> node + points.length / 3))
+                    .toArray());
+            block.setGroups(new int[2 * block.getGroups().length]);
+            block.setThicknesses(new float[block.getGroups().length]);
+            Arrays.fill(block.getThicknesses(), 2);
+        }
+        Modes.Material steel = new Modes.Material(210_000, 0.3, 7.85e-9);
+        StageFailure failure =
+                assertThrows(StageFailure.class, () -> Modes.solve(new Mesh(twice), steel, 8, out, "twice"));
+        assertTrue(failure.getMessage().contains("exactly six rigid-body modes"), failure.getMessage());
+    }
+
+    private static Path reported(String name) {
+        return TestParts.ROOT.resolve("tests/parts/reported/" + name + ".step.gz");
+    }
+
+    private static Console modes(Path file, Object... options) {
+        return Console.run(Stream.concat(Stream.of("modes", file, "--count", 2, "--in-process"), Stream.of(options))
+                .toArray());
+    }
+
+    private static double firstMode(Console run) {
+        assertEquals(0, run.status(), run.err());
+        return Double.parseDouble(run.out().lines().toList().get(1).split(" +", -1)[1]);
+    }
+}
