@@ -17,7 +17,7 @@ import org.thinwall.geometry.Vec3;
  * bubble of an edge, are then both products of barycentric coordinates. A quadratic element has the bubble at each
  * mid-side node, and takes half of it from the two corners. A pyramid is a collapsed hexahedron, as CalculiX gets it.
  */
-final class ReferenceElement {
+public final class ReferenceElement {
     /** The gradients at a point of a quadrature rule, with its weight. */
     @SuppressWarnings("ArrayRecordComponent") // Samples are never compared.
     private record Sample(double weight, double[] gradients) {}
@@ -77,7 +77,7 @@ final class ReferenceElement {
         rule = quadrature(0, 0, 1, new double[3]).toArray(Sample[]::new);
     }
 
-    static ReferenceElement of(ElementShape shape, boolean quadratic) {
+    public static ReferenceElement of(ElementShape shape, boolean quadratic) {
         return Objects.requireNonNull((quadratic ? QUADRATIC : LINEAR).get(shape));
     }
 
@@ -88,6 +88,20 @@ final class ReferenceElement {
             least = Math.min(least, jacobian(gradients, coordinates));
         }
         return least;
+    }
+
+    /** Whether an element keeps a share of the Jacobian of its straight form, at each node and integration point. */
+    public boolean keepsJacobian(double[] curved, double[] straight, double share) {
+        for (int i = 0; i < atNodes.length + rule.length; i++) {
+            double[] gradients = i < atNodes.length ? atNodes[i] : rule[i - atNodes.length].gradients();
+            Vec3 normal = shape.isSolid() ? Vec3.ZERO : normal(gradients, straight);
+            if (shape.isSolid()
+                    ? jacobian(gradients, curved) < share * jacobian(gradients, straight)
+                    : normal(gradients, curved).dot(normal) < share * normal.dot(normal)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The volume of a solid element or the area of a shell, and its least Jacobian at an integration point. */

@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.mesh.gate.ReferenceElement;
 import org.thinwall.model.Mesh;
 import org.thinwall.model.study.ElementBlock;
 import org.thinwall.model.study.MeshResult;
@@ -20,7 +22,12 @@ import org.thinwall.trace.Label;
 
 /** A mesh that is being made. Nodes are counted from 0. */
 public final class Draft {
-    private static final int MOST_ROUNDS = 12;
+    /** A curved element must keep this share of the Jacobian of the straight one. */
+    private static final double LEAST_JACOBIAN = 0.1;
+    /** The middles of a folded element keep this share of their bulge at each step, and none at the last. */
+    private static final double DRAW_BACK = 0.7;
+
+    private static final int MOST_STEPS = 8;
 
     private final List<Vec3> points = new ArrayList<>();
     private final List<Mesh.Element> elements = new ArrayList<>();
@@ -79,22 +86,18 @@ public final class Draft {
 
     /** Puts a node on each edge. Where that would fold an element, it is drawn back towards the chord. */
     public void raiseOrder() {
-        for (int round = 0; round <= MOST_ROUNDS; round++) {
-            double share = round < MOST_ROUNDS / 2 ? 0.5 : 0;
-            List<Mesh.Element> folded = elements.stream()
-                    .filter(element -> Curved.isFolded(
-                            element.shape(),
-                            points(element.corners()),
-                            edges(element).map(edge -> bulge(edge[0], edge[1])).toList()))
-                    .toList();
-            folded.stream()
-                    .flatMap(Draft::edges)
-                    .map(edge -> key(edge[0], edge[1]))
-                    .distinct()
-                    .forEach(edge -> bulges.computeIfPresent(edge, (unused, bulge) -> bulge.times(share)));
-            if (folded.isEmpty()) {
-                break;
+        List<Mesh.Element> suspects = elements;
+        while (!suspects.isEmpty()) {
+            Set<Long> straightened = new HashSet<>();
+            for (Mesh.Element element : suspects) {
+                if (isFolded(element)) {
+                    straightened.addAll(straighten(element));
+                }
             }
+            suspects = elements.stream()
+                    .filter(element -> !straightened.isEmpty()
+                            && edges(element).anyMatch(edge -> straightened.contains(key(edge[0], edge[1]))))
+                    .toList();
         }
         elements.replaceAll(element -> new Mesh.Element(
                 element.shape(),
@@ -132,10 +135,7 @@ public final class Draft {
                                     (float) alike.get(i).thickness());
                     result.getBlocks().add(block);
                 });
-        result.setPoints(numbers.keySet().stream()
-                .map(points::get)
-                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), point.z()))
-                .toArray());
+        result.setPoints(coordinates(points(List.copyOf(numbers.keySet()))));
         result.setFaceNodes(faces.entrySet().stream()
                 .flatMapToInt(face -> face.getValue().stream()
                         .flatMap(this::nodesOn)
@@ -145,6 +145,42 @@ public final class Draft {
                 .toArray());
         result.getGroups().addAll(groups);
         return result;
+    }
+
+    private boolean isFolded(Mesh.Element element) {
+        List<int[]> edges = edges(element).toList();
+        if (edges.stream().allMatch(edge -> bulge(edge[0], edge[1]).length() == 0)) {
+            return false;
+        }
+        List<Vec3> straight = new ArrayList<>(points(element.corners()));
+        List<Vec3> curved = new ArrayList<>(straight);
+        for (int[] edge : edges) {
+            Vec3 middle = point(edge[0]).midway(point(edge[1]));
+            straight.add(middle);
+            curved.add(middle.plus(bulge(edge[0], edge[1])));
+        }
+        return !ReferenceElement.of(element.shape(), true)
+                .keepsJacobian(coordinates(curved), coordinates(straight), LEAST_JACOBIAN);
+    }
+
+    /** Draws the middles of an element's edges back until it is sound, and returns the keys of those edges. */
+    private List<Long> straighten(Mesh.Element element) {
+        List<Long> keys = edges(element).map(edge -> key(edge[0], edge[1])).toList();
+        for (int step = 1; isFolded(element); step++) {
+            double share = step < MOST_STEPS ? DRAW_BACK : 0;
+            keys.forEach(key -> bulges.computeIfPresent(key, (unused, bulge) -> bulge.times(share)));
+        }
+        return keys;
+    }
+
+    private static double[] coordinates(List<Vec3> points) {
+        double[] coordinates = new double[3 * points.size()];
+        for (int i = 0; i < points.size(); i++) {
+            coordinates[3 * i] = points.get(i).x();
+            coordinates[3 * i + 1] = points.get(i).y();
+            coordinates[3 * i + 2] = points.get(i).z();
+        }
+        return coordinates;
     }
 
     private Stream<Integer> nodesOn(List<Integer> polygon) {

@@ -1,0 +1,72 @@
+package org.thinwall.mesh.boundary;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.mesh.space.BoxTree;
+import org.thinwall.mesh.space.Facet;
+import org.thinwall.model.brep.Face;
+import org.thinwall.model.brep.Solid;
+
+/** The tessellation of the B-rep, as the reference that the mesh is held to. */
+final class CadSurface {
+    /** A point on a face of the B-rep, with the face's normal there. */
+    record Foot(int face, Vec3 point, Vec3 normal) {}
+
+    private record Tile(int face, Facet facet, List<Vec3> normals) {
+        Foot foot(Vec3 point) {
+            Vec3 nearest = facet.nearest(point);
+            Vec3 normal = Vec3.ZERO;
+            for (int corner = 0; corner < 3; corner++) {
+                normal = normal.plus(normals.get(corner).times(Math.max(0, facet.weight(corner, nearest))));
+            }
+            return new Foot(face, nearest, normal.dot(facet.normal()) > SAME_SIDE ? normal.unit() : facet.normal());
+        }
+    }
+
+    /** The cosine of 60 degrees: more than a chord over a quarter of a circle differs from the arc. */
+    private static final double SAME_SIDE = 0.5;
+
+    private final BoxTree<Tile> tiles;
+
+    CadSurface(Solid solid) {
+        List<Tile> all = new ArrayList<>();
+        for (Face face : solid.getFaces()) {
+            int[] corners = face.getTriangles();
+            List<Vec3> points = Vec3.all(face.getPoints());
+            List<Vec3> normals = Vec3.all(face.getNormals());
+            for (int i = 0; i < corners.length; i += 3) {
+                all.add(new Tile(
+                        face.getId(),
+                        new Facet(points.get(corners[i]), points.get(corners[i + 1]), points.get(corners[i + 2])),
+                        List.of(normals.get(corners[i]), normals.get(corners[i + 1]), normals.get(corners[i + 2]))));
+            }
+        }
+        tiles = new BoxTree<>(all, tile -> tile.facet.box());
+    }
+
+    /** The distance to the nearest surface that faces the way of a normal, or the reach if that is less. */
+    double distance(Vec3 point, Vec3 normal, double reach) {
+        return tiles.nearest(point, reach, tile -> cost(tile, point, normal, 0))
+                .map(tile -> tile.facet.distanceTo(point))
+                .orElse(reach);
+    }
+
+    /** The nearest point within a reach that faces the way of a normal. A better normal outweighs some distance. */
+    Optional<Foot> foot(Vec3 point, Vec3 normal, double reach) {
+        return tiles.nearest(point, reach, tile -> cost(tile, point, normal, reach / 2))
+                .map(tile -> tile.foot(point));
+    }
+
+    /** Whether no surface comes within a radius of a point. */
+    boolean isClear(Vec3 point, double radius) {
+        return tiles.nearest(point, radius, tile -> tile.facet.distanceTo(point))
+                .isEmpty();
+    }
+
+    private static double cost(Tile tile, Vec3 point, Vec3 normal, double tiltCost) {
+        double cosine = tile.facet.normal().dot(normal);
+        return cosine > SAME_SIDE ? tile.facet.distanceTo(point) + tiltCost * (1 - cosine) : Double.POSITIVE_INFINITY;
+    }
+}

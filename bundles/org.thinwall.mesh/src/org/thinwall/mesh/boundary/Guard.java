@@ -1,0 +1,145 @@
+package org.thinwall.mesh.boundary;
+
+import java.util.List;
+import org.thinwall.geometry.Vec3;
+
+/** Decides whether some triangles may take the place of others: near the B-rep, the right way up, and touching none. */
+final class Guard {
+    /** The deviation of a triangle that has no CAD surface near it. */
+    private static final double LOST = 4;
+    /** A change of under this share of the allowed sag leaves the shape as it is. */
+    private static final double NO_CHANGE = 0.01;
+    /** A new triangle lies on an old one if the cosine between them is over this: 18 degrees. */
+    private static final double ALIGNED = 0.95;
+    /** A triangle whose least angle has a smaller sine has no normal to speak of. */
+    private static final double DEGENERATE = 1e-4;
+    /** The sag may be this share of a chord, which a quarter of a circle just keeps to. */
+    private static final double SAG_OF_CHORD = 0.22;
+
+    private final Surface surface;
+    private final CadSurface cad;
+    private final Sizes sizes;
+
+    Guard(Surface surface, CadSurface cad, Sizes sizes) {
+        this.surface = surface;
+        this.cad = cad;
+        this.sizes = sizes;
+    }
+
+    /**
+     * Takes by how many allowed sags the new triangles may deviate, and a point of the old ones that is lost. What is
+     * wrong already may stay as wrong. Notes the deviation in each new triangle.
+     */
+    boolean allows(List<Triangle> removed, List<Triangle> added, Vec3 lost, double slack) {
+        double before = 0;
+        double sine = DEGENERATE;
+        for (Triangle triangle : removed) {
+            before = Math.max(before, triangle.deviation);
+            sine = Math.min(sine, triangle.facet.leastSine());
+        }
+        double sag = sizes.sag(added.get(0).scale());
+        double shift = distance(lost, added);
+        if (shift > 2 * slack * sag || anyFlatter(added, sine)) {
+            return false;
+        }
+        for (Triangle triangle : added) {
+            shift = Math.max(shift, shift(triangle, removed));
+        }
+        if (shift < NO_CHANGE * sag || (before + shift / sag < 1 && isSmall(shift, added))) {
+            for (Triangle triangle : added) {
+                triangle.deviation = before + shift / sag;
+            }
+        } else if (!staysNear(added, Math.min(Math.max(slack, before), LOST - NO_CHANGE), before >= LOST ? removed : List.of())) {
+            return false;
+        }
+        return shift < NO_CHANGE * sag || !collide(added, removed) || (collide(removed, List.of()) && !fold(added));
+    }
+
+    /** How far a triangle strays from the B-rep, in allowed sags. */
+    double measure(Triangle triangle) {
+        double sag = sizes.sag(triangle.scale());
+        double worst = cad.distance(triangle.facet.centre(), triangle.normal(), LOST * sag) / sag;
+        for (int corner = 0; corner < 3 && worst < LOST; corner++) {
+            Vec3 from = triangle.facet.corner(corner);
+            Vec3 to = triangle.facet.corner(corner + 1);
+            double allowed = Math.min(sag, Math.max(sag / 2, SAG_OF_CHORD * from.distanceTo(to)));
+            worst = Math.max(worst, cad.distance(from.midway(to), triangle.normal(), LOST * allowed) / allowed);
+        }
+        return worst > LOST - NO_CHANGE ? LOST : worst;
+    }
+
+    /** Triangles that have lost the B-rep may be replaced by fewer such. */
+    private boolean staysNear(List<Triangle> added, double limit, List<Triangle> lostBefore) {
+        long spare = lostBefore.stream().filter(old -> measure(old) >= LOST).count();
+        for (Triangle triangle : added) {
+            triangle.deviation = measure(triangle);
+            if (triangle.deviation > limit && --spare < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean anyFlatter(List<Triangle> triangles, double sine) {
+        for (Triangle triangle : triangles) {
+            if (triangle.facet.leastSine() < sine) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isSmall(double shift, List<Triangle> triangles) {
+        for (Triangle triangle : triangles) {
+            if (shift * shift > SAG_OF_CHORD * SAG_OF_CHORD * triangle.facet.area()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** How far a new triangle lies from the old ones; infinitely far if it lies on none of them. */
+    private static double shift(Triangle triangle, List<Triangle> old) {
+        double shift = 0;
+        for (int corner = 0; corner < 3; corner++) {
+            Vec3 middle = triangle.facet.corner(corner).midway(triangle.facet.corner(corner + 1));
+            double least = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < old.size() && least > 1e-9; i++) {
+                if (old.get(i).normal().dot(triangle.normal()) > ALIGNED) {
+                    least = Math.min(least, old.get(i).facet.distanceTo(middle));
+                }
+            }
+            shift = Math.max(shift, least);
+        }
+        return shift;
+    }
+
+    private static double distance(Vec3 point, List<Triangle> triangles) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Triangle triangle : triangles) {
+            least = Math.min(least, triangle.facet.distanceTo(point));
+        }
+        return least;
+    }
+
+    private boolean collide(List<Triangle> triangles, List<Triangle> ignored) {
+        for (Triangle triangle : triangles) {
+            if (surface.collides(triangle, ignored)) {
+                return true;
+            }
+        }
+        return fold(triangles);
+    }
+
+    private static boolean fold(List<Triangle> triangles) {
+        for (int i = 0; i < triangles.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                if (triangles.get(i).normal().dot(triangles.get(j).normal()) < 0
+                        && triangles.get(i).facet.collidesWith(triangles.get(j).facet)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,182 @@
+package org.thinwall.mesh.boundary;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.mesh.space.Planes;
+
+/** Reduces the tessellation to what holds the shape, and suppresses detail under the least size. */
+final class Simplifier {
+    private static final int ROUNDS = 5;
+    /** By how many allowed sags the surface may stray where detail is suppressed. */
+    private static final double SUPPRESSION_SLACK = Tune.of("supslack", 2.5);
+    /** The longest edge of the working surface, in element sizes. */
+    private static final double LONGEST = 2;
+    /** How strongly a merged vertex is held between the two that it stands for. */
+    private static final double DAMPING = 0.03;
+    /** A feature line is shorter than this many least sizes if it is only the scar of a suppressed detail. */
+    private static final double SCAR = 4;
+
+    private final Surface surface;
+    private final Editor editor;
+    private final Sizes sizes;
+    private final List<Triangle> suppressed = new ArrayList<>();
+
+    Simplifier(Surface surface, Editor editor, Sizes sizes) {
+        this.surface = surface;
+        this.editor = editor;
+        this.sizes = sizes;
+    }
+
+    /** Returns the triangles that suppression has squeezed out. */
+    List<Triangle> simplify() {
+        editor.relax(surface.edges());
+        for (int round = 0; round < ROUNDS; round++) {
+            thinOut(round);
+            mergeShortEdges();
+            closeNarrowGaps();
+            dissolveScars();
+            surface.reindex();
+            if (round == 1) {
+                splitLongEdges();
+            }
+        }
+        return suppressed;
+    }
+
+    /** Short edges go first, so that the triangles stay even. Later rounds only tidy up around suppressed detail. */
+    private void thinOut(int round) {
+        record Spaced(Vertex vertex, double gap) {}
+        List<Spaced> order = new ArrayList<>();
+        for (Vertex vertex : surface.vertices()) {
+            if (!vertex.isCorner()) {
+                double gap = vertex.neighbours().stream().mapToDouble(vertex::distanceTo).min().orElse(0);
+                if (round < 2 || gap < 2 * sizes.least(vertex.scale)) {
+                    order.add(new Spaced(vertex, gap));
+                }
+            }
+        }
+        order.sort(Comparator.comparingDouble(Spaced::gap));
+        for (Spaced spaced : order) {
+            editor.remove(spaced.vertex, LONGEST * sizes.largest(), 1);
+        }
+    }
+
+    /** A node could not be moved onto the B-rep within a long, thin triangle. */
+    private void splitLongEdges() {
+        double longest = Tune.of("split", 1.5) * sizes.largest();
+        List<Edge> edges;
+        do {
+            edges = new ArrayList<>(surface.edges().stream().filter(edge -> edge.length() > longest).toList());
+            edges.sort(Comparator.comparing((Edge edge) -> !edge.isFeature()).thenComparingDouble(edge -> -edge.length()));
+            for (Edge edge : edges) {
+                if (edge.exists() && (edge.isFeature() || !edges.get(0).isFeature())) {
+                    editor.relaxAround(editor.split(edge, edge.middle()));
+                }
+            }
+            surface.reindex();
+        } while (!edges.isEmpty());
+    }
+
+    private void mergeShortEdges() {
+        List<Edge> edges = new ArrayList<>(surface.edges().stream().filter(this::isShort).toList());
+        edges.sort(Comparator.comparingDouble(Edge::length));
+        for (Edge edge : edges) {
+            if (edge.exists() && isShort(edge)) {
+                merge(edge);
+            }
+        }
+    }
+
+    private boolean isShort(Edge edge) {
+        return edge.length() < sizes.least(edge.scale());
+    }
+
+    private boolean merge(Edge edge) {
+        Vertex stays = rank(edge.from()) >= rank(edge.to()) ? edge.from() : edge.to();
+        Vertex gone = stays.equals(edge.from()) ? edge.to() : edge.from();
+        boolean suppresses = gone.isCorner() || (gone.isOnFeature() && !edge.isFeature());
+        if (suppresses && gone.kept) {
+            return false;
+        }
+        List<Triangle> squeezed = List.of(edge.left(), edge.right());
+        List<Vec3> places = suppresses && !stays.kept
+                ? List.of(sharpest(edge), stays.point, gone.point)
+                : List.of(stays.point);
+        for (Vec3 place : places) {
+            if (editor.collapse(gone, stays, place, SUPPRESSION_SLACK)) {
+                stays.home = place;
+                stays.merged |= suppresses;
+                if (suppresses) {
+                    suppressed.addAll(squeezed);
+                }
+                editor.relaxAround(stays);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int rank(Vertex vertex) {
+        return !vertex.isOnFeature() ? 0 : (vertex.kept ? 3 : 1) + (vertex.isCorner() ? 1 : 0);
+    }
+
+    /** Where the large faces around an edge meet, so that a small fillet becomes a sharp edge and not a ramp. */
+    private Vec3 sharpest(Edge edge) {
+        Planes planes = new Planes(edge.middle());
+        double least = sizes.least(edge.scale());
+        for (Vertex end : List.of(edge.from(), edge.to())) {
+            for (Triangle triangle : end.star) {
+                double longest = triangle.edges().stream().mapToDouble(Edge::length).max().orElse(1);
+                double width = Math.min(2 * triangle.facet.area() / longest, SCAR * least);
+                planes.add(end.point, triangle.normal(), width * width * triangle.angleAt(end));
+            }
+        }
+        Vec3 point = planes.solve(DAMPING);
+        return point.distanceTo(edge.middle()) < least ? point : edge.middle();
+    }
+
+    /** A vertex that lies close to the opposite edge of a triangle is merged with its foot there. */
+    private void closeNarrowGaps() {
+        for (Vertex vertex : surface.vertices()) {
+            for (Triangle triangle : List.copyOf(vertex.star)) {
+                Edge opposite = new Edge(triangle.after(vertex), triangle.before(vertex));
+                Vec3 foot = opposite.nearest(vertex.point);
+                double gap = foot.distanceTo(vertex.point);
+                if (vertex.star.contains(triangle)
+                        && gap < sizes.least(triangle.scale())
+                        && gap < foot.distanceTo(opposite.from().point)
+                        && gap < foot.distanceTo(opposite.to().point)) {
+                    closeGap(vertex, opposite, foot);
+                }
+            }
+        }
+    }
+
+    private void closeGap(Vertex vertex, Edge opposite, Vec3 foot) {
+        if (!opposite.isFeature()) {
+            Edge flipped = opposite.flipped();
+            if (Math.abs(opposite.bend()) > Features.SHARP && flipped.length() < opposite.length()) {
+                editor.flip(opposite, SUPPRESSION_SLACK);
+            }
+        } else if (true) {
+            Vertex middle = editor.split(opposite, foot);
+            if (!merge(new Edge(vertex, middle))) {
+                editor.remove(middle, Double.MAX_VALUE, 1);
+            }
+        }
+    }
+
+    /** A suppressed step leaves a feature line on a surface that is now smooth, which would force nodes for nothing. */
+    private void dissolveScars() {
+        for (Edge edge : surface.edges()) {
+            if (edge.isFeature()
+                    && (edge.from().merged && edge.to().merged)
+                    && !(edge.from().kept && edge.to().kept)
+                    && Math.abs(edge.bend()) < Tune.of("dissolve", 15)) {
+                edge.clearFeature();
+            }
+        }
+    }
+}

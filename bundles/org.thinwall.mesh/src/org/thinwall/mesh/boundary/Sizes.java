@@ -1,0 +1,92 @@
+package org.thinwall.mesh.boundary;
+
+import org.thinwall.geometry.TriangleMesh;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.mesh.space.GradedField;
+import org.thinwall.model.brep.Face;
+import org.thinwall.model.brep.Solid;
+
+/** The size field, and the tolerances that follow from the local thickness. */
+final class Sizes {
+    /** By how much the element size grows for each unit of distance. */
+    private static final double GROWTH = Tune.of("growth", 0.6);
+    /** A face counts as thinner than the rest under this share of the nominal wall. */
+    private static final double THINNER = 0.75;
+    /** Tolerances shrink no further than this share of the nominal wall, as they would at a knife edge. */
+    private static final double THINNEST = 0.2;
+    /** A thin face of fewer squares of its thickness than this is a detail, such as the side of a letter. */
+    private static final double LEAST_WALL_AREA = 12;
+    /** The thickness is noted at points this many thicknesses apart, and grows slowly enough to hold between them. */
+    private static final double SAMPLE_SPACING = 5;
+
+    private static final double THICKNESS_GROWTH = 0.12;
+    /** The degrees through which one element may turn. */
+    private static final double MOST_TURN = Tune.of("turn", 75);
+
+    private final Targets targets;
+    private final GradedField thickness;
+    private final GradedField size;
+
+    Sizes(Solid solid, Walls walls, Targets targets) {
+        this.targets = targets;
+        size = new GradedField(targets.size(), GROWTH);
+        thickness = new GradedField(Math.min(walls.nominal(), targets.size()), THICKNESS_GROWTH);
+        for (Face face : solid.getFaces()) {
+            double wall = Math.max(THINNEST * walls.nominal(), walls.behind(face).orElse(walls.nominal()));
+            if (wall < THINNER * walls.nominal() && face.getArea() > LEAST_WALL_AREA * wall * wall) {
+                TriangleMesh mesh = new TriangleMesh(face.getPoints(), face.getTriangles());
+                for (int i = 0; i < mesh.size(); i++) {
+                    thin(mesh.corner(i, 0), mesh.corner(i, 1), mesh.corner(i, 2), wall);
+                }
+            }
+        }
+    }
+
+    /** The size in open walls. */
+    double largest() {
+        return targets.size();
+    }
+
+    double at(Vec3 point) {
+        return size.at(point);
+    }
+
+    void limit(Vec3 point, double value) {
+        size.limit(point, value);
+    }
+
+    /** The length to which tolerances are scaled at a point. */
+    double scale(Vec3 point) {
+        return thickness.at(point);
+    }
+
+    /** How far a chord may stray from the surface. */
+    double sag(double scale) {
+        return targets.sag() * scale;
+    }
+
+    /** Detail under this length is suppressed. */
+    double least(double scale) {
+        return targets.least() * scale;
+    }
+
+    /** The number of elements that a curve of a length needs, if it turns by so many degrees. */
+    double steps(double length, double turn, double localSize, double scale) {
+        double sag = length * Math.toRadians(turn) / 8;
+        return Math.max(length / localSize, Math.max(turn / MOST_TURN, Math.sqrt(sag / sag(scale))));
+    }
+
+    /** Halves the longest edge of a triangle, until it is small enough for one sample. */
+    private void thin(Vec3 a, Vec3 b, Vec3 c, double wall) {
+        double length = a.distanceTo(b);
+        if (length < b.distanceTo(c) || length < c.distanceTo(a)) {
+            thin(b, c, a, wall);
+        } else if (length > SAMPLE_SPACING * wall) {
+            thin(a, a.midway(b), c, wall);
+            thin(a.midway(b), b, c, wall);
+        } else {
+            thickness.limit(a.midway(b), wall);
+            size.limit(a.midway(b), Tune.of("thinsize", 8) * wall);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.thinwall.mesh.boundary;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.mesh.space.BoxTree;
+
+/** A closed surface of triangles, in which each edge has one triangle on each side. {@link Editor} changes it. */
+final class Surface {
+    /** A triangle faces the same way as a direction if the cosine between them is over this. */
+    private static final double SAME_SIDE = 0.3;
+
+    private final List<Vertex> vertices = new ArrayList<>();
+    private BoxTree<Triangle> tree = new BoxTree<>(List.of(), Triangle::box);
+
+    Vertex addVertex(Vec3 point, double scale) {
+        vertices.add(new Vertex(vertices.size(), point, scale));
+        return vertices.get(vertices.size() - 1);
+    }
+
+    /** The id that the next new vertex gets. */
+    int nextId() {
+        return vertices.size();
+    }
+
+    void replace(List<Triangle> removed, List<Triangle> added) {
+        for (Triangle triangle : removed) {
+            tree.remove(triangle);
+            triangle.corners().forEach(corner -> corner.star.remove(triangle));
+        }
+        for (Triangle triangle : added) {
+            tree.add(triangle);
+            triangle.corners().forEach(corner -> corner.star.add(triangle));
+        }
+    }
+
+    /** Builds the search tree anew, whose boxes only grow while the surface is edited. */
+    void reindex() {
+        tree = new BoxTree<>(triangles(), Triangle::box);
+    }
+
+    List<Vertex> vertices() {
+        return vertices.stream().filter(Vertex::isAlive).toList();
+    }
+
+    List<Triangle> triangles() {
+        List<Triangle> triangles = new ArrayList<>();
+        for (Vertex vertex : vertices) {
+            for (Triangle triangle : vertex.star) {
+                if (triangle.a.equals(vertex)) {
+                    triangles.add(triangle);
+                }
+            }
+        }
+        return triangles;
+    }
+
+    List<Edge> edges() {
+        List<Edge> edges = new ArrayList<>();
+        for (Vertex vertex : vertices) {
+            for (Triangle triangle : vertex.star) {
+                if (triangle.after(vertex).id > vertex.id) {
+                    edges.add(new Edge(vertex, triangle.after(vertex)));
+                }
+            }
+        }
+        return edges;
+    }
+
+    /** The nearest triangle that faces the way of a normal, so that the far side of a thin wall is not taken. */
+    Optional<Triangle> locate(Vec3 point, Vec3 normal, double reach) {
+        return tree.nearest(
+                point,
+                reach,
+                triangle -> triangle.normal().dot(normal) > SAME_SIDE
+                        ? triangle.facet.distanceTo(point)
+                        : Double.POSITIVE_INFINITY);
+    }
+
+    /** The nearest feature edge that has a triangle facing the way of a normal. */
+    Optional<Edge> nearestFeature(Vec3 point, Vec3 normal, double reach) {
+        return tree.nearest(
+                        point,
+                        reach,
+                        triangle -> triangle.normal().dot(normal) > SAME_SIDE
+                                ? triangle.nearestFeature(point)
+                                        .map(edge -> edge.nearest(point).distanceTo(point))
+                                        .orElse(Double.POSITIVE_INFINITY)
+                                : Double.POSITIVE_INFINITY)
+                .flatMap(triangle -> triangle.nearestFeature(point));
+    }
+
+    boolean isWithin(double reach, Vec3 point) {
+        return tree.nearest(point, reach, triangle -> triangle.facet.distanceTo(point))
+                .isPresent();
+    }
+
+    /** Whether a triangle touches or crosses any of the surface but itself and some that are to go. */
+    boolean collides(Triangle triangle, List<Triangle> ignored) {
+        return tree.anyNear(
+                triangle.box(),
+                0,
+                other -> !other.equals(triangle) && !ignored.contains(other) && other.facet.collidesWith(triangle.facet));
+    }
+}

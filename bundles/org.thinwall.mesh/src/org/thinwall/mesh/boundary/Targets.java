@@ -1,0 +1,13 @@
+package org.thinwall.mesh.boundary;
+
+import java.util.Set;
+
+/**
+ * What the boundary mesh aims at.
+ *
+ * @param size the length of an element in an open wall
+ * @param sag how far a chord may stray from the surface, in local thicknesses
+ * @param least the length under which detail is suppressed, in local thicknesses
+ * @param keptFaces the ids of the faces that are never suppressed
+ */
+public record Targets(double size, double sag, double least, Set<Integer> keptFaces) {}

@@ -1,0 +1,84 @@
+package org.thinwall.mesh.volume;
+
+import org.thinwall.mesh.boundary.Tune;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.thinwall.geometry.ElementShape;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.mesh.surface.Gmsh;
+
+/** Has Gmsh fill some cavities with tetrahedra that keep their triangles. */
+final class Delaunay {
+    private static final int TETRAHEDRON = 4;
+
+    private final Cells cells;
+    private final List<Cavity> cavities;
+    /** The node for each of Gmsh's tags. Each cavity has tags of its own, so that Gmsh treats it apart. */
+    private final Map<Integer, Integer> nodeOfTag = new HashMap<>();
+
+    Delaunay(Cells cells, List<Cavity> cavities) {
+        this.cells = cells;
+        this.cavities = cavities;
+    }
+
+    /** The tetrahedra of each cavity; none where Gmsh has failed. They are not added to the mesh. */
+    List<List<Cell>> fill(double size) throws IOException {
+        String skin = skin();
+        StringBuilder script = new StringBuilder("Merge \"skin.msh\";\nMesh.MeshSizeMax = " + size
+                + "; Mesh.Algorithm3D = 1; Mesh.Optimize = " + (int) Tune.of("gopt", 1) + "; Mesh.AngleToleranceFacetOverlap = 0.01;\n");
+        for (int entity = 1; entity <= cavities.size(); entity++) {
+            script.append("Surface Loop(" + entity + ") = {" + entity + "}; Volume(" + entity + ") = {" + entity + "};\n");
+        }
+        Gmsh.Output output = Gmsh.run(
+                3,
+                script,
+                folder -> Files.writeString(folder.resolve("skin.msh"), skin),
+                Duration.ofSeconds(30 + nodeOfTag.size() / 200));
+        Map<Integer, List<Gmsh.Cell>> made = output.byEntity(Set.of(TETRAHEDRON));
+        List<List<Cell>> filled = new ArrayList<>();
+        for (int entity = 1; entity <= cavities.size(); entity++) {
+            List<Cell> tetrahedra = new ArrayList<>();
+            for (Gmsh.Cell cell : made.getOrDefault(entity, List.of())) {
+                int[] nodes = cell.nodes().stream().mapToInt(tag -> node(tag, output)).toArray();
+                tetrahedra.add(new Cell(ElementShape.TETRAHEDRON, Cell.Kind.FILL, nodes));
+            }
+            boolean ok = cavities.get(entity - 1).isBoundaryOf(tetrahedra);
+            if (!ok) Tune.log("FAIL cavity " + cavities.get(entity - 1).faces().size() + " got " + tetrahedra.size() + " at " + cavities.get(entity - 1).centre() + " vol " + cavities.get(entity - 1).volume() + output.log().lines().limit(3).toList());
+            filled.add(ok ? tetrahedra : List.of());
+        }
+        return filled;
+    }
+
+    private int node(int tag, Gmsh.Output output) {
+        return nodeOfTag.computeIfAbsent(tag, unused -> cells.addNode(output.nodes().getOrDefault(tag, Vec3.ZERO)));
+    }
+
+    private String skin() {
+        StringBuilder nodes = new StringBuilder();
+        StringBuilder triangles = new StringBuilder();
+        int count = 0;
+        for (int entity = 1; entity <= cavities.size(); entity++) {
+            Map<Integer, Integer> tags = new HashMap<>();
+            for (Front.Face face : cavities.get(entity - 1).faces()) {
+                triangles.append(++count).append(" 2 2 0 ").append(entity);
+                for (int node : face.polygon.nodes()) {
+                    if (tags.putIfAbsent(node, nodeOfTag.size() + 1) == null) {
+                        nodeOfTag.put(nodeOfTag.size() + 1, node);
+                        Vec3 point = cells.points.get(node);
+                        nodes.append(nodeOfTag.size() + " " + point.x() + " " + point.y() + " " + point.z() + "\n");
+                    }
+                    triangles.append(' ').append(tags.get(node));
+                }
+                triangles.append('\n');
+            }
+        }
+        return "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n" + nodeOfTag.size() + "\n" + nodes
+                + "$EndNodes\n$Elements\n" + count + "\n" + triangles + "$EndElements\n";
+    }
+}

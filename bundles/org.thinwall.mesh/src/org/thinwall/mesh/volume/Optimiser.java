@@ -1,0 +1,143 @@
+package org.thinwall.mesh.volume;
+
+import org.thinwall.mesh.boundary.Tune;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.thinwall.geometry.ElementShape;
+import org.thinwall.geometry.Vec3;
+
+/** Mends poor cells where they are, and takes out the inner nodes that are not needed. */
+final class Optimiser {
+    private static final int ROUNDS = (int) Tune.of("rounds", 10);
+    private static final int INNER_ROUNDS = 2;
+    /** The cells by which a hole may grow. */
+    private static final int GROWTH = (int) Tune.of("grow", 12);
+    /** Taking a node out leaves no edge longer than this many element sizes. */
+    private static final double LONGEST = 1.4;
+    /** New nodes are tried behind a face at these shares of its mean side. */
+    private static final List<Double> DEPTHS = List.of(0.12, 0.25, 0.5);
+    private final Cells cells;
+    private final double size;
+    private final Smoother smoother;
+    private final SkinEdits skinEdits;
+    /** The cells that could not be mended, and whose surroundings have not changed since. */
+    private final Set<Cell> settled = new HashSet<>();
+
+    /** Takes how far the skin may move at a point. */
+    Optimiser(Cells cells, ToDoubleFunction<Vec3> tolerance, double size) {
+        this.cells = cells;
+        this.size = size;
+        smoother = new Smoother(cells, tolerance);
+        skinEdits = new SkinEdits(cells, tolerance, size);
+    }
+
+    /** The skin is left alone until the inside has had its turn. */
+    void optimise() {
+        for (int round = 0; round < ROUNDS; round++) {
+            if (round == INNER_ROUNDS) {
+                settled.removeIf(cell -> cell.quality < Quality.POOR);
+            }
+            List<Cell> open = new ArrayList<>(cells.all());
+            open.removeIf(cell -> !settled.add(cell));
+            for (int node : nodesOf(open)) {
+                boolean isInner = cells.freeFacesAt(node).isEmpty();
+                if (isInner ? !remove(node) : round >= INNER_ROUNDS && cells.around(node).stream().anyMatch(cell -> cell.quality < Quality.POOR)) {
+                    smoother.smooth(node).forEach(settled::remove);
+                }
+            }
+            open.removeIf(cell -> !cell.alive);
+            open.sort(Comparator.comparingDouble(cell -> cell.quality));
+            for (Cell cell : open) {
+                if (cell.alive && cell.quality < (cell.isSwept() ? Quality.POOR : Quality.GOOD)) {
+                    mend(cell, round >= INNER_ROUNDS);
+                }
+            }
+            Tune.log("round: " + open.size() + " open, " + cells.all().size() + " cells, poor " + cells.all().stream().filter(c -> c.quality < 0.2).count());
+        }
+    }
+
+    private boolean remove(int node) {
+        List<Cell> star = List.copyOf(cells.around(node));
+        Set<Integer> link = nodesOf(star);
+        link.remove(node);
+        List<Restar> trials = new ArrayList<>();
+        for (int tip : link) {
+            Vec3 point = cells.points.get(tip);
+            if (link.stream().allMatch(other -> cells.points.get(other).distanceTo(point) < LONGEST * size)) {
+                trials.add(new Restar(cells, tip, point, List.of()).grow(star, 0));
+            }
+        }
+        return applyBest(trials);
+    }
+
+    private void mend(Cell cell, boolean withSkin) {
+        List<Cell> near = new ArrayList<>(List.of(cell));
+        for (Cell beyond : cell.neighbours) {
+            if (beyond != null && !beyond.isSwept()) {
+                near.add(beyond);
+            }
+        }
+        List<Restar> trials = new ArrayList<>();
+        for (int tip : nodesOf(near)) {
+            trials.add(new Restar(cells, tip, cells.points.get(tip), List.of()).grow(List.of(cell), GROWTH));
+        }
+        if (!applyBest(trials) && withSkin && cell.quality < Quality.POOR) {
+            List<Restar> bolder = insertions(cell);
+            bolder.addAll(skinEdits.trials(cell, GROWTH));
+            applyBest(bolder);
+        }
+    }
+
+    /** New nodes: in the cell, behind each face that cannot give way, and in each swept cell that is in the way. */
+    private List<Restar> insertions(Cell cell) {
+        List<Restar> trials = new ArrayList<>(List.of(insertion(Vec3.mean(cell.corners(cells.points)), List.of(cell))));
+        for (int side = 0; side < cell.faces.length; side++) {
+            Cell beyond = cell.neighbours[side];
+            List<Vec3> corners = cell.faces[side].corners(cells.points);
+            if (beyond == null || beyond.isSwept()) {
+                double length = (corners.get(0).distanceTo(corners.get(1)) + corners.get(1).distanceTo(corners.get(2))) / 2;
+                Vec3 inward = ElementShape.area(corners).unit().times(-length);
+                DEPTHS.forEach(depth -> trials.add(insertion(Vec3.mean(corners).plus(inward.times(depth)), List.of(cell))));
+            }
+            if (beyond != null && beyond.isSwept()) {
+                Vec3 centre = Vec3.mean(beyond.corners(cells.points));
+                trials.add(insertion(centre, List.of(cell, beyond)));
+                trials.add(insertion(centre.midway(Vec3.mean(corners)), List.of(cell, beyond)));
+            }
+        }
+        return trials;
+    }
+
+    private Restar insertion(Vec3 point, List<Cell> seeds) {
+        return new Restar(cells, Restar.NEW_NODE, point, List.of()).grow(seeds, 2 * GROWTH);
+    }
+
+    private boolean applyBest(List<Restar> trials) {
+        List<Cell> made = trials.stream()
+                .filter(trial -> trial.gain() > 0)
+                .max(Comparator.comparingDouble(Restar::gain))
+                .map(Restar::apply)
+                .orElse(List.of());
+        for (Cell cell : made) {
+            for (Cell neighbour : cell.neighbours) {
+                settled.remove(neighbour);
+            }
+        }
+        return !made.isEmpty();
+    }
+
+    private static Set<Integer> nodesOf(List<Cell> group) {
+        Set<Integer> nodes = new LinkedHashSet<>();
+        for (Cell cell : group) {
+            for (int node : cell.nodes) {
+                nodes.add(node);
+            }
+        }
+        return nodes;
+    }
+}
