@@ -2,15 +2,12 @@ package org.thinwall.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.thinwall.analysis.Analyzer;
 import org.thinwall.analysis.Job;
 import org.thinwall.analysis.StageFailure;
@@ -30,8 +27,7 @@ import picocli.CommandLine.Parameters;
 /** Meshes a part, and finds its lowest free-free modes with CalculiX. */
 @Command(name = "modes", description = "Meshes a part, and finds its lowest free-free modes with CalculiX.")
 final class ModesCommand implements Callable<Integer> {
-    /** A mesh that has been solved. */
-    private record Solved(Mesh mesh, double meshingSeconds, Modes modes) {}
+    private static final String DENSE_SIZE = "denseMeshSize";
 
     @Parameters(paramLabel = "FILE", description = "A CAD file.")
     Path file = Path.of("");
@@ -42,7 +38,7 @@ final class ModesCommand implements Callable<Integer> {
     @Option(names = "--count", paramLabel = "N", description = "The number of elastic modes. The default is 20.")
     int count = 20;
 
-    @Option(names = "--compare", description = "Solves dense quadratic tetrahedra too, and compares.")
+    @Option(names = "--compare", description = "Solves Gmsh's tetrahedra too: dense, and with as many unknowns.")
     boolean compare;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Keeps the decks and the solver's files there.")
@@ -72,21 +68,65 @@ final class ModesCommand implements Callable<Integer> {
         }
         try (Analyzer analyzer = options.how.analyzer();
                 WorkFolder scratch = WorkFolder.create()) {
-            List<Solved> solved = new ArrayList<>();
             Path folder = out.orElse(scratch.path());
             Part meshed = mesh(analyzer, options.stage(), options.settings());
             warnOfWhatIsLeftOut(meshed);
-            solved.add(solve(meshed, options.stage(), folder, options.stem()));
-            if (compare) {
-                Part dense = mesh(analyzer, MeshOptions.DENSE, options.how.settings());
-                solved.add(solve(dense, MeshOptions.DENSE, folder, "dense"));
+            ModesTable table = new ModesTable(solve(meshed, options.stage(), folder, options.stem()));
+            try {
+                if (compare) {
+                    addTetrahedra(analyzer, unknowns(meshed, options.stage()), folder, table);
+                }
+            } finally {
+                table.print(console.out());
             }
-            print(solved);
             return Exit.DONE;
         } catch (StageFailure e) {
             Faults.refuse(console.err(), e.getMessage());
             return Exit.STAGE_FAILED;
         }
+    }
+
+    private void addTetrahedra(Analyzer analyzer, int unknowns, Path folder, ModesTable table) throws IOException {
+        Part dense = mesh(analyzer, MeshOptions.DENSE, options.how.settings());
+        table.add("dense", solve(dense, MeshOptions.DENSE, folder, "dense"));
+        table.add("Gmsh", solve(matched(analyzer, dense, unknowns), MeshOptions.DENSE, folder, "gmsh"));
+    }
+
+    /** Gmsh's tetrahedra, at the size that comes nearest to a number of unknowns. */
+    private Part matched(Analyzer analyzer, Part dense, int target) throws IOException {
+        Map<String, String> settings = new HashMap<>(Parts.ownSettings((Study) dense.eContainer()));
+        SizeSearch search = new SizeSearch(target);
+        search.add(
+                Double.parseDouble(Objects.requireNonNull(
+                        Parts.settings((Study) dense.eContainer()).get(DENSE_SIZE))),
+                unknowns(dense, MeshOptions.DENSE));
+        Part nearest = dense;
+        int nearestUnknowns = unknowns(dense, MeshOptions.DENSE);
+        while (!search.isOver()) {
+            double size = search.nextSize();
+            settings.put(DENSE_SIZE, String.valueOf(size));
+            Part trial = mesh(analyzer, MeshOptions.DENSE, Map.copyOf(settings));
+            int unknowns = unknowns(trial, MeshOptions.DENSE);
+            search.add(size, unknowns);
+            if (unknowns > 0 && search.miss(unknowns) < search.miss(nearestUnknowns)) {
+                nearest = trial;
+                nearestUnknowns = unknowns;
+            }
+        }
+        if (search.miss(nearestUnknowns) > SizeSearch.SLACK) {
+            warn("Gmsh came no nearer to " + target + " degrees of freedom than " + nearestUnknowns);
+        }
+        return nearest;
+    }
+
+    /** 0 if the mesh has failed. */
+    private static int unknowns(Part meshed, String stage) {
+        return usable(meshed, stage).map(Mesh::degreesOfFreedom).orElse(0);
+    }
+
+    /** A mesh that has failed is not the part. */
+    private static Optional<Mesh> usable(Part meshed, String stage) {
+        return Parts.hasFailed(meshed) ? Optional.empty() : Mesh.of(meshed, stage);
     }
 
     private Part mesh(Analyzer analyzer, String stage, Map<String, String> settings) throws IOException {
@@ -105,60 +145,16 @@ final class ModesCommand implements Callable<Integer> {
         MeshWarnings.print(console.err(), file, warning);
     }
 
-    /** A mesh that has failed is not the part, and is not solved. */
-    private Solved solve(Part meshed, String stage, Path folder, String name) throws IOException {
-        Mesh mesh = Mesh.of(meshed, stage)
-                .filter(unused -> !Parts.hasFailed(meshed))
-                .orElseThrow(() -> new StageFailure(file + ": " + Parts.outcomes(meshed)));
-        MeshWarnings.ofStages(meshed).forEach(this::warn);
+    private ModesTable.Solved solve(Part meshed, String stage, Path folder, String name) throws IOException {
+        Mesh mesh = usable(meshed, stage).orElseThrow(() -> new StageFailure(file + ": " + Parts.outcomes(meshed)));
+        MeshWarnings.ofStages(meshed).forEach(warning -> warn(compare ? name + ".inp: " + warning : warning));
         console.err().println(file + ": solving " + mesh.degreesOfFreedom() + " degrees of freedom");
         Modes.Material material = new Modes.Material(modulus, poisson, density * 1e-12);
-        return new Solved(
-                mesh,
+        return new ModesTable.Solved(
+                mesh.degreesOfFreedom(),
                 meshed.getResults().stream()
                         .mapToDouble(StageResult::getSeconds)
                         .sum(),
                 Modes.solve(mesh, material, count, folder, name));
-    }
-
-    private void print(List<Solved> solved) {
-        console.out().printf("%-20s %12s%s%n", "mode", "Hz", compare ? "     dense Hz   difference" : "");
-        for (int i = 0; i < count; i++) {
-            int mode = i;
-            row(
-                    String.valueOf(mode + 1),
-                    "%12.2f",
-                    solved,
-                    one -> one.modes().hertz().get(mode),
-                    (ours, dense) -> String.format(Locale.ROOT, "%+.2f%%", 100 * (ours / dense - 1)));
-        }
-        BiFunction<Double, Double, String> share =
-                (ours, dense) -> String.format(Locale.ROOT, "%.1f%%", 100 * ours / dense);
-        row("degrees of freedom", "%12.0f", solved, one -> one.mesh().degreesOfFreedom(), share);
-        row("seconds to mesh", "%12.1f", solved, Solved::meshingSeconds, share);
-        row("seconds to solve", "%12.1f", solved, one -> one.modes().seconds(), share);
-        row(
-                "seconds in all",
-                "%12.1f",
-                solved,
-                one -> one.meshingSeconds() + one.modes().seconds(),
-                share);
-    }
-
-    private void row(
-            String title,
-            String format,
-            List<Solved> solved,
-            ToDoubleFunction<Solved> value,
-            BiFunction<Double, Double, String> comparison) {
-        List<Double> values = solved.stream().map(value::applyAsDouble).toList();
-        console.out()
-                .printf(
-                        "%-20s %s%s%n",
-                        title,
-                        values.stream()
-                                .map(one -> String.format(Locale.ROOT, format, one))
-                                .collect(Collectors.joining(" ")),
-                        compare ? String.format(" %12s", comparison.apply(values.get(0), values.get(1))) : "");
     }
 }

@@ -6,10 +6,18 @@ import org.thinwall.kernel.Original;
 import org.thinwall.mesh.solid.Tetrahedra;
 import org.thinwall.mesh.surface.MeshSettings;
 import org.thinwall.model.study.MeshResult;
+import org.thinwall.stage.Setting;
 import org.thinwall.stage.StageContext;
+import org.thinwall.stage.Threshold;
+import org.thinwall.trace.Unit;
 
-/** Fills the part with Gmsh's tetrahedra, as large as its walls are thick: the reference of Sun et al., 3.1. */
+/** Fills the part with Gmsh's tetrahedra. At the size of the mean wall they are the reference of Sun et al., 3.1. */
 public final class DenseMeshStage extends MeshStage {
+    private static final Threshold SIZE =
+            Threshold.multiple("denseMeshSize", 1, "mean walls", "The size of the tetrahedra of the stage dense-mesh.");
+    /** A cube of the size holds about six tetrahedra. */
+    private static final double MOST_CUBES = 2e6;
+
     @Override
     public String name() {
         return "dense-mesh";
@@ -26,8 +34,18 @@ public final class DenseMeshStage extends MeshStage {
     }
 
     @Override
+    public List<Setting<?>> settings() {
+        return List.of(SIZE);
+    }
+
+    @Override
     MeshResult mesh(StageContext context, MeshSettings settings) throws IOException {
-        return Tetrahedra.of(context.require(Original.class).body(), settings.wall(), settings.quadratic())
+        double size = context.settings().get(SIZE).value() * context.meanWall();
+        if (context.solid().getVolume() > MOST_CUBES * size * size * size) {
+            throw new IOException(
+                    "a size of " + Unit.MILLIMETRES.format(size) + " would give over ten million elements");
+        }
+        return Tetrahedra.of(context.require(Original.class).body(), size, settings.quadratic())
                 .result(List.of("solid"));
     }
 }

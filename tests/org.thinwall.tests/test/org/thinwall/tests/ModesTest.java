@@ -106,6 +106,33 @@ class ModesTest {
         }
     }
 
+    /** A free square plate first rings at the frequency parameter 13.49 of Leissa (1973). */
+    @Test
+    void theComparisonHasGmshsTetrahedraWithAsManyUnknowns() {
+        Console run = modes(Draw.step("block 0 0 0 60 60 1.5; start"), "--compare", "--out", out);
+        assertEquals(0, run.status(), run.err());
+        List<String> lines = run.out().lines().toList();
+        assertEquals(
+                "mode Hz dense Hz difference Gmsh Hz difference", lines.get(0).replaceAll(" +", " "));
+        double theory = 13.49 * 1.5 * Math.sqrt(210_000 / (12 * (1 - 0.3 * 0.3)) / 7.85e-9) / (60 * 60) / (2 * Math.PI);
+        double[] hertz = cells(lines.get(1));
+        assertEquals(1, hertz[1] / theory, 0.02, run.out());
+        assertEquals(1, hertz[3] / theory, 0.03, run.out());
+        assertEquals(100 * (hertz[0] / hertz[1] - 1), hertz[2], 0.01);
+        assertEquals(100 * (hertz[3] / hertz[1] - 1), hertz[4], 0.01);
+        double[] unknowns = cells(lines.get(3));
+        assertEquals(1, unknowns[3] / unknowns[0], 0.05, run.out());
+        assertTrue(Files.exists(out.resolve("gmsh-modes.inp")));
+    }
+
+    @Test
+    void ourModesArePrintedThoughTheComparisonFails() {
+        Console run = modes(Draw.step(Profiles.PLATE), "--compare", "--set", "denseMeshSize=0");
+        assertEquals(3, run.status(), run.err());
+        assertTrue(run.err().contains("over ten million elements"), run.err());
+        assertEquals(1, cells(run.out().lines().toList().get(1)).length, run.out());
+    }
+
     /** Whoever calls the solver without the gate still gets no rigid-body mode for an elastic one. */
     @Test
     void aSecondBodyGivesNoFrequency() {
@@ -138,6 +165,13 @@ class ModesTest {
     private static Console modes(Path file, Object... options) {
         return Console.run(Stream.concat(Stream.of("modes", file, "--count", 2, "--in-process"), Stream.of(options))
                 .toArray());
+    }
+
+    /** The numbers in a row of the table, after its title. */
+    private static double[] cells(String row) {
+        return Stream.of(row.substring(20).replace("%", "").strip().split(" +", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     private static double firstMode(Console run) {
