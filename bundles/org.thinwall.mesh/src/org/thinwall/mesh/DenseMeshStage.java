@@ -34,7 +34,7 @@ public final class DenseMeshStage extends MeshStage {
     }
 
     @Override
-    public List<Setting<?>> settings() {
+    List<Setting<?>> ownSettings() {
         return List.of(SIZE);
     }
 

@@ -17,12 +17,12 @@ import org.thinwall.trace.Rule;
 abstract class MeshStage implements Stage {
     @Override
     public List<Setting<?>> settings() {
-        return List.of();
+        return ownSettings();
     }
 
     @Override
     public List<Rule> rules() {
-        return List.of();
+        return ownRules();
     }
 
     @Override
@@ -47,6 +47,15 @@ abstract class MeshStage implements Stage {
             failed.setReason(e.getMessage());
             return failed;
         }
+    }
+
+    /** Stages override this and {@link #ownRules}, so that their released public signatures stay as they are. */
+    List<Setting<?>> ownSettings() {
+        return List.of();
+    }
+
+    List<Rule> ownRules() {
+        return List.of();
     }
 
     abstract MeshResult mesh(StageContext context, MeshSettings settings) throws IOException;

@@ -55,12 +55,12 @@ public final class ShellMeshStage extends MeshStage {
 
     /** All meshes share the gate. Its settings and rules are listed once, with this last of their stages. */
     @Override
-    public List<Setting<?>> settings() {
+    List<Setting<?>> ownSettings() {
         return Gate.settings();
     }
 
     @Override
-    public List<Rule> rules() {
+    List<Rule> ownRules() {
         return Gate.rules();
     }
 
