@@ -7,32 +7,18 @@
 #include <BRepBndLib.hxx>
 #include <BRepClass3d_SolidClassifier.hxx>
 #include <IntTools_Context.hxx>
-#include <Message_ProgressIndicator.hxx>
 #include <TopTools_DataMapOfShapeShape.hxx>
-#include <chrono>
 #include <gp_Pln.hxx>
 #include <map>
 #include <numeric>
 #include <stdexcept>
 
+#include "booleans.h"
 #include "boundary.h"
 #include "cutting_faces.h"
 #include "meetings.h"
 
 namespace thinwall {
-
-class Deadline : public Message_ProgressIndicator {
-public:
-    explicit Deadline(double seconds)
-        : end(std::chrono::steady_clock::now() + std::chrono::duration<double>(seconds)) {}
-
-    Standard_Boolean UserBreak() override { return std::chrono::steady_clock::now() > end; }
-
-    void Show(const Message_ProgressScope&, Standard_Boolean) override {}
-
-private:
-    std::chrono::time_point<std::chrono::steady_clock, std::chrono::duration<double>> end;
-};
 
 inline bool bounds(const TopoDS_Shape& shape) {
     return shape.Orientation() == TopAbs_FORWARD || shape.Orientation() == TopAbs_REVERSED;
@@ -56,8 +42,9 @@ public:
         TopoDS_Shape face;
     };
 
-    Cells(const TopoDS_Shape& solid, const std::vector<double>& packed, double seconds) : whole(solid) {
-        split(readCuttingFaces(Numbers(packed)), seconds);
+    Cells(const TopoDS_Shape& solid, const std::vector<double>& packed, const Handle(Deadline) & deadline)
+        : whole(solid), deadline(deadline) {
+        split(readCuttingFaces(Numbers(packed)));
         for (size_t cell = 0; cell < solids.size(); cell++) {
             for (TopExp_Explorer face(solids[cell], TopAbs_FACE); face.More(); face.Next()) {
                 if (bounds(face.Current())) {
@@ -97,6 +84,7 @@ public:
     }
 
     const TopoDS_Shape whole;
+    const Handle(Deadline) deadline;
     std::vector<TopoDS_Shape> solids;
     std::vector<std::vector<Use>> uses;  // of each face
     // For each face, the face of the solid that it is part of, or the first slice in its plane.
@@ -108,28 +96,21 @@ private:
 
     TopTools_IndexedMapOfShape faces;
 
-    void split(const TopTools_ListOfShape& slices, double seconds) {
+    void split(const TopTools_ListOfShape& slices) {
         if (slices.IsEmpty()) {
             solids.push_back(whole);
             return;
         }
+        TopTools_ListOfShape arguments = slices;
+        arguments.Prepend(skinOf(whole));
+        IndexedFiller filler;
+        filler.SetArguments(arguments);
+        filler.SetFuzzyValue(FUZZ);
+        filler.SetNonDestructive(true);
+        filler.SetUseOBB(true);
         BOPAlgo_Builder splitter;
-        splitter.AddArgument(skinOf(whole));
-        for (const TopoDS_Shape& slice : slices) {
-            splitter.AddArgument(slice);
-        }
-        splitter.SetFuzzyValue(FUZZ);
-        splitter.SetNonDestructive(true);
-        splitter.SetUseOBB(true);
         splitter.SetCheckInverted(false);
-        splitter.SetToFillHistory(false);
-        Handle(Deadline) deadline = new Deadline(seconds);
-        const Meetings index;
-        splitter.Perform(deadline->Start());
-        if (splitter.HasErrors()) {
-            throw std::runtime_error(deadline->UserBreak() ? "the time for it ran out"
-                                                           : "the CAD kernel could not split it");
-        }
+        generalFuse(filler, splitter, *deadline, "split it");
         enclose(splitter);
         if (solids.empty()) {
             throw std::runtime_error("the CAD kernel lost the solid in splitting it");
@@ -172,7 +153,7 @@ private:
         builder.SetShapes(sides);
         builder.SetContext(splitter.Context());
         builder.SetAvoidInternalShapes(true);
-        builder.Perform();
+        perform(builder, *deadline, "close the cells between its cutting faces");
         TopTools_DataMapOfShapeShape onSkin;
         for (TopExp_Explorer face(whole, TopAbs_FACE); face.More(); face.Next()) {
             const TopTools_ListOfShape* images = splitter.Images().Seek(face.Current());

@@ -1,13 +1,25 @@
 // Turns a crash of OpenCascade within one call into an exception. Its Boolean operations follow null handles on some
-// faulty intersections, and another cut may well succeed. What the call had allocated is lost.
+// faulty intersections, and another cut may well succeed. What the call had allocated is lost. No destructor
+// runs on the way out, so nothing that outlives the call may point into its stack.
 #pragma once
 
+#include <Standard_ErrorHandler.hxx>
 #include <csetjmp>
 #include <csignal>
 #include <mutex>
 #include <stdexcept>
 
 namespace thinwall {
+
+// The innermost of OpenCascade's try blocks on this thread, or none.
+Standard_ErrorHandler* innermostTryBlock();
+
+// OpenCascade keeps that method private, but an explicit instantiation may name it.
+template <Standard_PErrorHandler (*find)(Standard_HandlerStatus, Standard_Boolean)>
+struct TryBlockAccess {
+    friend Standard_ErrorHandler* innermostTryBlock() { return find(Standard_HandlerVoid, false); }
+};
+template struct TryBlockAccess<&Standard_ErrorHandler::FindHandler>;
 
 class CrashNet {
 public:
@@ -44,6 +56,10 @@ private:
     // The Java machine raises this signal in its ordinary work, on threads that are not within a call.
     static void handle(int signal, siginfo_t* info, void* context) {
         if (landing) {
+            // OpenCascade lists its try blocks, which lie on the stack. Leaving one also frees the locks taken in it.
+            while (Standard_ErrorHandler* block = innermostTryBlock()) {
+                block->Unlink();
+            }
             siglongjmp(*landing, 1);
         }
         previous.sa_sigaction(signal, info, context);

@@ -138,7 +138,7 @@ void Body::writeBrep(const std::string& path) const {
 
 Cutting::Cutting(const Body& solid, const std::vector<double>& slices, double seconds)
     : content(netted([&] {
-          return new Content{Cells(solid.content->shape, slices, seconds), {}};
+          return new Content{Cells(solid.content->shape, slices, new Deadline(seconds)), {}};
       })) {}
 
 Cutting::~Cutting() = default;
@@ -171,10 +171,12 @@ void Cutting::write(const std::string& path, const std::string& names) const {
 }
 
 Trimming::Trimming(const Body& solid, const std::vector<double>& patches, double wall, double seconds)
-    : content(netted([&] { return new Content(*solid.content, Numbers(patches), wall, seconds); })) {}
+    : content(netted([&] { return new Content(*solid.content, Numbers(patches), wall, new Deadline(seconds)); })) {}
 
-Trimming::Trimming(const std::string& path, int format, double wall)
-    : content(guarded([&] { return new Content(facesOf(readModel(path, format)), wall); })) {}
+Trimming::Trimming(const std::string& path, int format, double wall, double seconds) {
+    const TopTools_ListOfShape faces = guarded([&] { return facesOf(readModel(path, format)); });
+    content.reset(netted([&] { return new Content(faces, wall, new Deadline(seconds)); }));
+}
 
 Trimming::~Trimming() = default;
 

@@ -71,7 +71,7 @@ private:
 // A solid that has been split into cells. The arrays are laid out as Split.java writes and reads them.
 class Cutting {
 public:
-    // Gives up after some seconds.
+    // The seconds are for splitting and joining together.
     Cutting(const Body& solid, const std::vector<double>& slices, double seconds);
     ~Cutting();
 
@@ -98,8 +98,8 @@ class Trimming {
 public:
     // Patches that the solid splits as well. Gives up after some seconds.
     Trimming(const Body& solid, const std::vector<double>& patches, double wall, double seconds);
-    // The faces in a file.
-    Trimming(const std::string& path, int format, double wall);
+    // The faces in a file. Gives up after some seconds.
+    Trimming(const std::string& path, int format, double wall, double seconds);
     ~Trimming();
 
     // The area before, the patch of each face, and the tessellated faces.

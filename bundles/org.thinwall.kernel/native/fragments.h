@@ -51,7 +51,8 @@ private:
 
 class Fragments {
 public:
-    Fragments(Exact& solid, Numbers in, double wall, double seconds) : wall(wall) {
+    Fragments(Exact& solid, Numbers in, double wall, const Handle(Deadline) & deadline)
+        : wall(wall), deadline(deadline), mender(deadline) {
         std::map<int, Handle(BRepBuilderAPI_Sewing)> groups;
         std::vector<std::pair<int, TopoDS_Shape>> blanks;
         for (int left = in.count(); left > 0; left--) {
@@ -65,7 +66,7 @@ public:
             }
         }
         for (const auto& [group, sewing] : groups) {
-            sewing->Perform();
+            deadline->run(*sewing);
         }
         for (const auto& [group, face] : blanks) {
             origins.push_back(face.IsNull() ? face : groups[group]->ModifiedSubShape(face));
@@ -76,14 +77,15 @@ public:
                 ShapeFix_ShapeTolerance().LimitTolerance(origin, 0, 0.1 * wall);
             }
         }
-        split(skinOf(solid.shape), FUZZ, seconds);
+        split(skinOf(solid.shape), FUZZ);
         if (dropSwollen()) {
-            split(skinOf(solid.shape), FUZZ, seconds);
+            split(skinOf(solid.shape), FUZZ);
         }
     }
 
-    Fragments(const TopTools_ListOfShape& given, double wall) : wall(wall), origins(given.begin(), given.end()) {
-        split({}, GAP, 1e6);
+    Fragments(const TopTools_ListOfShape& given, double wall, const Handle(Deadline) & deadline)
+        : wall(wall), deadline(deadline), mender(deadline), origins(given.begin(), given.end()) {
+        split({}, GAP);
         splitAtLooseEnds();
     }
 
@@ -143,6 +145,7 @@ private:
 
     static constexpr double SWOLLEN = 0.5;  // of the wall
     const double wall;
+    const Handle(Deadline) deadline;
     BRep_Builder builder;
     Mender mender;
     std::vector<TopoDS_Shape> origins;
@@ -205,7 +208,7 @@ private:
         blankOf.push_back(blank);
     }
 
-    void split(const TopoDS_Shape& skin, double fuzz, double seconds) {
+    void split(const TopoDS_Shape& skin, double fuzz) {
         TopTools_ListOfShape arguments;
         for (TopoDS_Shape& origin : origins) {
             origin = origin.IsNull() || origin.ShapeType() != TopAbs_FACE ? TopoDS_Shape() : origin;
@@ -223,15 +226,7 @@ private:
             filler.SetFuzzyValue(fuzz);
             filler.SetNonDestructive(true);
             filler.SetUseOBB(true);
-            Handle(Deadline) deadline = new Deadline(seconds);
-            filler.Perform(deadline->Start());
-            if (filler.HasErrors()) {
-                throw std::runtime_error(deadline->UserBreak() ? "the time for it ran out"
-                                                               : "the CAD kernel could not intersect its faces");
-            }
-            splitter.SetArguments(arguments);
-            splitter.SetToFillHistory(false);
-            splitter.PerformWithFiller(filler);
+            generalFuse(filler, splitter, *deadline, "intersect its faces");
         }
         start();
         TopTools_MapOfShape seen;
@@ -255,7 +250,7 @@ private:
             splitter.SetArguments(arguments);
             splitter.SetFuzzyValue(FUZZ);
             splitter.SetToFillHistory(false);
-            splitter.Perform();
+            perform(splitter, *deadline, "split its faces at the walls that end within them");
         }
         const TopoDS_Shape before = shape;
         const std::vector<int> blanks = blankOf;

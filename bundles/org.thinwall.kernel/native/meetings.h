@@ -17,15 +17,13 @@
 
 namespace thinwall {
 
-// The index serves one operation, for as long as this lives.
-class Meetings {
+// The index belongs to its operation, so nothing points to it once that has ended, or has crashed.
+class IndexedFiller : public BOPAlgo_PaveFiller {
 public:
-    Meetings() { current = this; }
-    ~Meetings() { current = nullptr; }
-
     // The vertices that were made where two of some shapes meet, in the order of the list.
     template <typename List>
-    static std::vector<int> verticesAmong(const List& list, const TColStd_MapOfInteger& shapes, const BOPDS_DS& all) {
+    static std::vector<int> verticesAmong(BOPAlgo_PaveFiller& filler, const List& list,
+                                          const TColStd_MapOfInteger& shapes, const BOPDS_DS& all) {
         std::vector<int> vertices;
         const auto consider = [&](int place) {
             const BOPDS_Interf& meeting = list(place);
@@ -34,8 +32,8 @@ public:
                 all.HasShapeSD(meeting.IndexNew(), vertices.back());  // which takes its place if they were merged
             }
         };
-        if (current) {
-            const std::vector<int> places = current->indices[&list].placesOf(list, shapes);
+        if (auto* indexed = dynamic_cast<IndexedFiller*>(&filler)) {
+            const std::vector<int> places = indexed->indices[&list].placesOf(list, shapes);
             std::for_each(places.begin(), places.end(), consider);
         } else {
             for (int place = 0; place < list.Length(); place++) {
@@ -71,7 +69,6 @@ private:
         std::vector<std::vector<int>> byShape;
     };
 
-    static inline thread_local Meetings* current = nullptr;
     std::map<const void*, Index> indices;
 };
 
@@ -85,7 +82,7 @@ void BOPAlgo_PaveFiller::GetStickVertices(int first, int second, TColStd_MapOfIn
     GetFullShapeMap(first, shapes);
     GetFullShapeMap(second, shapes);
     const auto gather = [&](const auto& list, TColStd_MapOfInteger& into) {
-        for (const int vertex : thinwall::Meetings::verticesAmong(list, shapes, *myDS)) {
+        for (const int vertex : thinwall::IndexedFiller::verticesAmong(*this, list, shapes, *myDS)) {
             into.Add(vertex);
         }
     };

@@ -11,7 +11,9 @@ namespace thinwall {
 
 class Mender {
 public:
-    // The same area without the edges that slices have left within it.
+    explicit Mender(const Handle(Deadline) & deadline) : deadline(deadline) {}
+
+    // The same area without the edges that slices have left within it, or the parts as they are if that fails.
     TopTools_ListOfShape mended(const TopTools_ListOfShape& parts, const TopoDS_Face& origin) const {
         TopTools_DataMapOfShapeInteger count;
         TopTools_ListOfShape all, kept;
@@ -35,6 +37,7 @@ public:
     }
 
 private:
+    const Handle(Deadline) deadline;
     Handle(IntTools_Context) context = new IntTools_Context();
 
     TopTools_ListOfShape areas(const TopoDS_Face& surface, const TopTools_ListOfShape& edges) const {
@@ -44,7 +47,7 @@ private:
         maker.SetShapes(edges);
         maker.SetContext(context);
         maker.SetAvoidInternalShapes(true);
-        maker.Perform();
+        deadline->run(maker);
         return maker.HasErrors() ? TopTools_ListOfShape() : maker.Areas();
     }
 

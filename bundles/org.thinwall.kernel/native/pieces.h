@@ -27,7 +27,9 @@ namespace thinwall {
 class Joiner {
 public:
     Joiner(const Cells& cells, const std::vector<int>& pieceOfCell)
-        : whole(cells.whole), boundaries(*std::max_element(pieceOfCell.begin(), pieceOfCell.end()) + 1) {
+        : whole(cells.whole),
+          mender(cells.deadline),
+          boundaries(*std::max_element(pieceOfCell.begin(), pieceOfCell.end()) + 1) {
         for (TopoDS_Compound& boundary : boundaries) {
             builder.MakeCompound(boundary);
         }

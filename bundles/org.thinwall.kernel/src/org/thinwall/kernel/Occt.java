@@ -116,13 +116,13 @@ final class Occt extends Pointer {
             allocate(solid, patches, wall, seconds);
         }
 
-        Trimming(String path, int format, double wall) {
-            allocate(path, format, wall);
+        Trimming(String path, int format, double wall, double seconds) {
+            allocate(path, format, wall, seconds);
         }
 
         private native void allocate(@ByRef Exact solid, @StdVector double[] patches, double wall, double seconds);
 
-        private native void allocate(@StdString String path, int format, double wall);
+        private native void allocate(@StdString String path, int format, double wall, double seconds);
 
         native @StdVector double[] describe();
 

@@ -26,7 +26,12 @@ public final class Trim implements AutoCloseable {
 
     /** The faces in a CAD file, joined wherever they touch, and tessellated finely enough for a wall. */
     public static Trim read(Path file, double wall) throws UnreadableException {
-        return new Trim(CadData.of(file).read((path, format) -> new Occt.Trimming(path, format, wall)));
+        return read(file, wall, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, but it gives up joining the faces after some seconds. */
+    public static Trim read(Path file, double wall, double seconds) throws UnreadableException {
+        return new Trim(CadData.of(file).read((path, format) -> new Occt.Trimming(path, format, wall, seconds)));
     }
 
     public Fragments fragments() throws CutException {

@@ -85,7 +85,8 @@ public final class MidsurfaceStage implements Stage {
     }
 
     private static MidsurfaceResult validate(StageContext context, Path file) throws CutException, UnreadableException {
-        try (Trim trim = Trim.read(file, context.meanWall())) {
+        try (Trim trim = Trim.read(
+                file, context.meanWall(), context.settings().get(TRIM_SECONDS).value())) {
             Trim.Fragments given = trim.fragments();
             return Results.of(
                     context, given.surface(), List.of(), new Validation(context, given.surface(), given.areaBefore()));

@@ -85,7 +85,7 @@ final class Attempts {
         if (!sound.isEmpty()) {
             return sound.get(0);
         }
-        Split whole = body.split(List.of(), 0);
+        Split whole = body.split(List.of(), Double.POSITIVE_INFINITY);
         whole.join(List.of(List.of(0)));
         return new Partition(whole, List.of(Optional.empty()), cutouts(region -> false), List.of(), 0, trouble);
     }
