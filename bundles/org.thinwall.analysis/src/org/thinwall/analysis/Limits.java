@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.thinwall.stage.Budget;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.Settings;
@@ -37,7 +36,9 @@ final class Limits {
     /** Fails with a message for users if one of them is wrong. */
     static Budget of(Map<String, String> changes) {
         Map<String, String> own = new HashMap<>(changes);
-        own.keySet().retainAll(Set.of(TIME.name(), MEMORY.name()));
+        own.keySet()
+                .removeIf(name ->
+                        SETTINGS.stream().noneMatch(setting -> setting.name().equalsIgnoreCase(name)));
         Settings settings = Settings.of(SETTINGS, own);
         return new Budget(
                 Duration.ofMillis(Math.round(1000 * settings.get(TIME).value())),

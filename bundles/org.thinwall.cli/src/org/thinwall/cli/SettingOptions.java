@@ -3,12 +3,14 @@ package org.thinwall.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.thinwall.analysis.Analyzer;
 import org.thinwall.analysis.Stages;
 import org.thinwall.analysis.WorkerAnalyzer;
 import org.thinwall.exchange.SettingsFile;
+import org.thinwall.stage.Setting;
 import org.thinwall.stage.Settings;
 import picocli.CommandLine.Option;
 
@@ -28,9 +30,11 @@ final class SettingOptions {
 
     /** Fails at once if one is wrong. */
     Map<String, String> settings() throws IOException {
-        Map<String, String> settings = new LinkedHashMap<>(file.isPresent() ? SettingsFile.read(file.get()) : Map.of());
-        settings.putAll(changes);
-        Settings.of(Stages.installed().settings(), settings);
+        List<Setting<?>> known = Stages.installed().settings();
+        Map<String, String> settings =
+                Settings.withOwnNames(known, file.isPresent() ? SettingsFile.read(file.get()) : Map.of());
+        settings.putAll(Settings.withOwnNames(known, changes));
+        Settings.of(known, settings);
         return settings;
     }
 

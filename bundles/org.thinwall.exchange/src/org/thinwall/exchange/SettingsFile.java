@@ -9,15 +9,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A file of settings: one {@code name = value} on each line, and comments after {@code #}. */
 public final class SettingsFile {
     private static final int MOST_BYTES = 1 << 20;
 
+    /** In straight quotes, or in those that a word processor puts in their place. */
+    private static final Pattern QUOTED = Pattern.compile("^[\"'\\p{Pi}\\p{Pf}„](.*)[\"'\\p{Pi}\\p{Pf}]$");
+
     private SettingsFile() {}
 
-    /** Takes UTF-8, or UTF-16 with a byte-order mark. */
+    /** Takes UTF-8, or UTF-16 with a byte-order mark. A name or a value may stand in quotes. */
     public static Map<String, String> read(Path file) throws FileException {
         List<String> lines;
         try {
@@ -31,9 +35,9 @@ public final class SettingsFile {
                     lines.get(i).replaceFirst("#.*", "").replace('\u00a0', ' ').strip();
             int equals = line.indexOf('=');
             if (equals > 0) {
-                settings.put(
-                        line.substring(0, equals).strip(),
-                        line.substring(equals + 1).strip());
+                String name = unquoted(line.substring(0, equals));
+                settings.keySet().removeIf(name::equalsIgnoreCase);
+                settings.put(name, unquoted(line.substring(equals + 1)));
             } else if (!line.isEmpty()) {
                 throw FileException.reading(file, "line " + (i + 1) + " is not of the form name = value");
             }
@@ -48,6 +52,10 @@ public final class SettingsFile {
                         .collect(Collectors.joining(
                                 "", "# Thinwall settings. Those that are not here keep their defaults.\n", ""));
         AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static String unquoted(String word) {
+        return QUOTED.matcher(word.strip()).replaceFirst("$1").strip();
     }
 
     private static String decode(byte[] bytes) {

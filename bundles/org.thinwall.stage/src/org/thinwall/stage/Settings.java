@@ -2,6 +2,7 @@ package org.thinwall.stage;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,15 +26,10 @@ public final class Settings {
      * @throws IllegalArgumentException with a message for users, if a name is unknown or a value is not allowed
      */
     public static Settings of(List<Setting<?>> known, Map<String, String> changes) {
-        Settings settings = new Settings(changes);
-        changes.forEach((name, text) -> {
-            Setting<?> setting = known.stream()
-                    .filter(candidate -> candidate.name().equals(name))
-                    .findFirst()
-                    .orElseThrow(() -> new IllegalArgumentException("there is no setting '" + name + "'"
-                            + nearest(name, known)
-                                    .map(other -> "; the nearest is " + other)
-                                    .orElse("") + "; 'thinwall settings' lists them"));
+        Map<String, String> named = withOwnNames(known, changes);
+        Settings settings = new Settings(named);
+        named.forEach((name, text) -> {
+            Setting<?> setting = find(known, name);
             try {
                 settings.values.put(name, setting.parse(text));
             } catch (IllegalArgumentException e) {
@@ -41,6 +37,18 @@ public final class Settings {
             }
         });
         return settings;
+    }
+
+    /**
+     * Some changes under the names that the settings give themselves, in whatever case they were written. Of two
+     * changes to one setting, the later holds.
+     *
+     * @throws IllegalArgumentException with a message for users, if a name is unknown
+     */
+    public static Map<String, String> withOwnNames(List<Setting<?>> known, Map<String, String> changes) {
+        Map<String, String> named = new LinkedHashMap<>();
+        changes.forEach((name, text) -> named.put(find(known, name).name(), text));
+        return named;
     }
 
     @SuppressWarnings("unchecked") // Only the setting itself makes the value under its name.
@@ -51,6 +59,17 @@ public final class Settings {
     /** The value as it was written. */
     public String text(Setting<?> setting) {
         return changes.getOrDefault(setting.name(), setting.defaultText()).strip();
+    }
+
+    private static Setting<?> find(List<Setting<?>> known, String name) {
+        return known.stream()
+                .filter(candidate -> candidate.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no setting '" + name + "'"
+                        + nearest(name, known)
+                                .map(other -> "; the nearest is " + other)
+                                .orElse("")
+                        + "; 'thinwall settings' lists them"));
     }
 
     /** The name that has the largest share of its pairs of letters in common with another. */
