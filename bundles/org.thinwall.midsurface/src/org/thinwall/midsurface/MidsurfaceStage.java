@@ -64,8 +64,7 @@ public final class MidsurfaceStage implements Stage {
 
     @Override
     public List<Rule> rules() {
-        return Stream.of(Construction.rules(), Validation.rules(), Rule.declaredIn(LeftOut.class))
-                .flatMap(List::stream)
+        return Stream.concat(Construction.rules().stream(), Validation.rules().stream())
                 .toList();
     }
 

@@ -15,7 +15,6 @@ import org.thinwall.midsurface.validation.Fault;
 import org.thinwall.midsurface.validation.Gauge;
 import org.thinwall.midsurface.validation.Term;
 import org.thinwall.midsurface.validation.Validation;
-import org.thinwall.model.Parts;
 import org.thinwall.model.Spot;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.brep.Solid;
@@ -76,13 +75,9 @@ final class Results {
         }
         number(validation.faults(), (fault, id) -> addFault(result, fault, id));
         number(validation.terms(), (term, id) -> addTerm(result, term, id));
-        number(LeftOut.find(context, surface, Parts.findings(result, Patch.class)), (lump, id) -> {
-            Finding finding = Findings.add(
-                    result,
-                    new Subject("left-out", id),
-                    lump.faces().stream().map(FaceNode::id).toList());
-            finding.setCentroid(Vec3.mean(
-                    lump.faces().stream().map(face -> face.face().getCentroid()).toList()));
+        number(validation.leftOut(), (lump, id) -> {
+            Finding finding = Findings.add(result, new Subject("left-out", id), lump.faces());
+            finding.setCentroid(lump.place());
             Findings.measure(finding, "volume", lump.volume(), Unit.CUBIC_MILLIMETRES);
         });
         return result;

@@ -1,5 +1,6 @@
 package org.thinwall.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -90,7 +91,14 @@ class MidsurfaceTest {
     void aPatchSurvivesTheJoiningOfItsSplitEdges() throws IOException {
         Analysed part = built(TestParts.unpack("rim-step"));
         assertEquals(20000, ((MidsurfaceResult) part.result("midsurface")).getArea(), 400);
-        assertEquals(0, part.findings("left-out").size());
+        // No wall is left out, only the four solid feet, each 3 mm high.
+        assertArrayEquals(
+                new double[] {3 * 32.3, 3 * 32.4, 3 * 36.3, 3 * 51.9},
+                part.findings("left-out").stream()
+                        .mapToDouble(lump -> Parts.measure(lump, "volume"))
+                        .sorted()
+                        .toArray(),
+                3);
     }
 
     @Test

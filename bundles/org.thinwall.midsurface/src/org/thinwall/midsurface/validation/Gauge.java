@@ -73,6 +73,16 @@ public final class Gauge {
                 : 0;
     }
 
+    /** The index of the face of the solid that lies behind a spot on the solid. */
+    Optional<Integer> faceBehind(Spot spot) {
+        return solid.cast(
+                        new Ray(
+                                spot.point().minus(spot.normal().times(1e-3)),
+                                spot.normal().negated()),
+                        RayCaster.Side.BACK)
+                .map(Hit::mesh);
+    }
+
     /** The faces of the surface that a line passes through, in order. */
     List<Hit> crossings(Ruling line) {
         List<Hit> hits = new ArrayList<>();

@@ -33,7 +33,7 @@ final class Inspection {
 
     private static final Rule IS_CENTRED = Rule.ours(
             "midsurface.valid.centred",
-            "Most of each face, and of the whole surface, lies midway between two faces of the solid.");
+            "Outside junctions, most of each face, and of the whole surface, lies midway through its wall.");
     private static final Rule IS_INSIDE =
             Rule.ours("midsurface.valid.inside", "No face passes through the air, as it does over a lost hole.");
     private static final Rule IS_COVERED = Rule.ours(
@@ -43,27 +43,32 @@ final class Inspection {
     private static final Rule HOLDS_VOLUME =
             Rule.ours("midsurface.valid.volume", "The area times the thickness is the volume of the solid.");
 
-    /** Where walls meet, a normal runs on into the other wall, so not all of a surface can be midway. */
+    /** Of the surface outside junctions. Under a fillet or a pad, a face that goes straight on is not midway. */
     private static final Limit CENTRED = Limit.of(0.88, Unit.RATIO);
 
     private static final Limit LEAST_VOLUME = Limit.of(0.92, Unit.RATIO);
     private static final Limit MOST_VOLUME = Limit.of(1.1, Unit.RATIO);
     private static final Limit MINOR = Limit.of(0.25, Unit.RATIO);
-    private static final int SPOTS = 4000;
 
     private final Solid solid;
     private final Solid surface;
     private final Gauge gauge;
+    private final ThickenedSurface thickened;
     private final Recorder trace;
     private final Limit offCentre;
     private final double wall;
     private final List<Fault> faults = new ArrayList<>();
+    /** Those outside junctions. */
     private final List<Gauge.Sounding> soundings = new ArrayList<>();
 
-    Inspection(StageContext context, Solid surface, Gauge gauge) {
+    private double volume;
+    private double junctionVolume;
+
+    Inspection(StageContext context, Solid surface, Gauge gauge, ThickenedSurface thickened) {
         solid = context.solid();
         this.surface = surface;
         this.gauge = gauge;
+        this.thickened = thickened;
         trace = context.trace();
         offCentre = context.settings().get(OFF_CENTRE);
         wall = context.meanWall();
@@ -71,7 +76,8 @@ final class Inspection {
 
     List<Fault> faults(List<FacePair> pairs, List<Cells.Hole> holes) {
         holes.forEach(this::inspect);
-        surface.getFaces().forEach(this::inspect);
+        thickened.layers().forEach(this::weigh);
+        thickened.layers().forEach(this::inspect);
         pairs.forEach(this::inspect);
         Boundaries.facesAtEdges(surface).forEach((edge, faces) -> {
             if (faces.size() == 1) {
@@ -82,18 +88,9 @@ final class Inspection {
         return faults;
     }
 
-    /** The area times the mean thickness of the spots that lie midway. */
+    /** The area times the thickness. Where walls meet, each counts the material of the junction. */
     double volume() {
-        List<Gauge.Sounding> centred =
-                soundings.stream().filter(this::isCentred).toList();
-        return centred.isEmpty()
-                ? 0
-                : surface.getArea()
-                        * centred.stream()
-                                .mapToDouble(one -> Math.min(one.thickness(), 3 * wall)
-                                        * one.spot().area())
-                                .sum()
-                        / area(centred);
+        return volume;
     }
 
     private void inspect(Cells.Hole hole) {
@@ -109,11 +106,23 @@ final class Inspection {
         }
     }
 
-    private void inspect(Face face) {
-        List<Gauge.Sounding> own = Spot.on(face, Math.sqrt(surface.getArea() / SPOTS)).stream()
-                .map(gauge::sound)
-                .toList();
-        soundings.addAll(own);
+    private void weigh(ThickenedSurface.Layer layer) {
+        double tessellated = area(layer.soundings());
+        for (Gauge.Sounding one : layer.soundings()) {
+            double area = layer.face().getArea() * one.spot().area() / tessellated;
+            double material = area * (one.inWall() ? one.thickness() : layer.thickness());
+            volume += material;
+            if (thickened.isInJunction(layer, one)) {
+                junctionVolume += material;
+            } else {
+                soundings.add(one);
+            }
+        }
+    }
+
+    private void inspect(ThickenedSurface.Layer layer) {
+        Face face = layer.face();
+        List<Gauge.Sounding> own = layer.soundings();
         Subject patch = new Subject(Validation.PATCH, face.getId());
         List<Gauge.Sounding> off =
                 own.stream().filter(one -> one.inWall() && !isCentred(one)).toList();
@@ -230,10 +239,12 @@ final class Inspection {
                     "only " + Math.round(100 * share) + "% of the surface lies midway",
                     List.of()));
         }
-        double ratio = volume() / solid.getVolume();
+        double ratio = volume / solid.getVolume();
+        // At least two walls share each junction.
+        double once = (volume - junctionVolume / 2) / solid.getVolume();
         if (!trace.check(HOLDS_VOLUME, Subject.PART)
                 .atLeast("share of the volume", ratio, LEAST_VOLUME)
-                .atMost("share of the volume", ratio, MOST_VOLUME)
+                .atMost("share with junctions counted once", once, MOST_VOLUME)
                 .passes()) {
             faults.add(new Fault(
                     ratio < 1 ? Fault.Kind.MISSING_FACE : Fault.Kind.OVERLAP,

@@ -26,10 +26,13 @@ public final class Validation {
     /** The kind of the subjects that stand for the faces of the surface. */
     public static final String PATCH = "patch";
 
-    public static final List<Setting<?>> SETTINGS = List.of(Inspection.OFF_CENTRE);
+    public static final List<Setting<?>> SETTINGS = List.of(Inspection.OFF_CENTRE, LeftOut.MISSING_AREA);
 
     /** One quantity, as predicted and as found. */
     public record Row(String name, double predicted, double actual) {}
+
+    /** Material that the surface does not stand for: the ids of the solid's faces on it, and roughly its volume. */
+    public record Lump(List<Integer> faces, Vec3 place, double volume) {}
 
     private static final Rule PREDICTS_SURFACE = Rule.of(
             "midsurface.count.surface",
@@ -43,12 +46,14 @@ public final class Validation {
             "midsurface.count.euler",
             Paper.KULKARNI.section("2.1"),
             "By the two Euler-Poincaré equations, the surface is in one piece and has as many loops "
-                    + "as the solid has handles.");
+                    + "and cavities as the solid.");
     private static final Rule IS_SINGLE =
             Rule.ours("midsurface.valid.single", "No two faces of a given surface coincide.");
 
     private final Solid solid;
     private final Solid surface;
+    private final Betti betti;
+    private final List<Lump> lumps;
     private final Recorder trace;
     private final Gauge gauge;
     private final List<Row> rows = new ArrayList<>();
@@ -59,16 +64,21 @@ public final class Validation {
     public Validation(StageContext context, Solid surface, double givenArea) {
         solid = context.solid();
         this.surface = surface;
+        betti = Betti.ofSurface(surface);
         trace = context.trace();
         List<FacePair> pairs = context.require(FacePairs.class).all();
         gauge = new Gauge(solid, surface, pairs);
         Cells cells = new Cells(pairs);
         Classification classes = new Classification(surface);
-        Inspection inspection = new Inspection(context, surface, gauge);
+        ThickenedSurface thickened = new ThickenedSurface(surface, gauge, context.meanWall());
+        Inspection inspection = new Inspection(context, surface, gauge, thickened);
         trace.step("Solid to surface", () -> solidToSurface(cells, classes));
         trace.step("Surface to solid", () -> surfaceToSolid(classes));
         trace.step("Geometry", () -> faults.addAll(inspection.faults(pairs, cells.holes())));
         trace.step("Euler-Poincaré", this::eulerPoincare);
+        LeftOut leftOut = trace.stepFor("Material left out", () -> new LeftOut(context, thickened, gauge));
+        lumps = leftOut.lumps();
+        faults.addAll(leftOut.faults());
         rows.add(new Row("volume, mm³ (area times thickness)", inspection.volume(), solid.getVolume()));
         if (!trace.check(IS_SINGLE, Subject.PART)
                 .below(
@@ -85,7 +95,7 @@ public final class Validation {
     }
 
     public static List<Rule> rules() {
-        return Rule.declaredIn(Validation.class, Inspection.class);
+        return Rule.declaredIn(Validation.class, Inspection.class, LeftOut.class);
     }
 
     public static List<Figure> outline(Face face) {
@@ -107,17 +117,21 @@ public final class Validation {
         return faults;
     }
 
+    public List<Lump> leftOut() {
+        return lumps;
+    }
+
     public Gauge gauge() {
         return gauge;
     }
 
     public int pieces() {
-        return Boundaries.pieces(surface).size();
+        return betti.pieces();
     }
 
-    /** Its first Betti number, by equation 4. */
+    /** Its first Betti number, by equation 4 with a term for cavities. */
     public int loops() {
-        return pieces() - Boundaries.eulerCharacteristic(surface);
+        return betti.loops();
     }
 
     private void solidToSurface(Cells cells, Classification classes) {
@@ -157,12 +171,15 @@ public final class Validation {
     }
 
     private void eulerPoincare() {
-        int handles = 1 - Boundaries.eulerCharacteristic(solid) / 2;
+        Betti wanted = Betti.ofSolid(solid);
+        int handles = wanted.loops();
         rows.add(new Row("pieces of the surface", 1, pieces()));
         rows.add(new Row("loops of the surface (handles of the solid)", handles, loops()));
+        rows.add(new Row("cavities of the surface", wanted.cavities(), betti.cavities()));
         if (trace.check(IS_EULER, Subject.PART)
                 .atMost("pieces", pieces(), Limit.count(1))
                 .atMost("loops more or fewer", Math.abs(loops() - handles), Limit.count(0))
+                .atMost("cavities more or fewer", Math.abs(betti.cavities() - wanted.cavities()), Limit.count(0))
                 .passes()) {
             return;
         }
@@ -172,19 +189,27 @@ public final class Validation {
                         Comparator.comparingDouble(piece ->
                                 piece.stream().mapToDouble(Face::getArea).sum()))
                 .get(0);
-        if (faults.isEmpty()) {
-            faults.add(
-                    pieces.size() > 1
-                            ? new Fault(
-                                    Fault.Kind.GAP,
-                                    least.getCentroid(),
-                                    "the surface is in " + pieces.size() + " pieces",
-                                    outline(least))
-                            : new Fault(
-                                    loops() < handles ? Fault.Kind.LOST_HOLE : Fault.Kind.GAP,
-                                    least.getCentroid(),
-                                    "the surface as a whole has " + loops() + " loops, and the solid " + handles,
-                                    List.of()));
+        if (!faults.isEmpty()) {
+            return;
+        }
+        if (pieces.size() > 1) {
+            faults.add(new Fault(
+                    Fault.Kind.GAP,
+                    least.getCentroid(),
+                    "the surface is in " + pieces.size() + " pieces",
+                    outline(least)));
+        } else if (betti.cavities() != wanted.cavities()) {
+            faults.add(new Fault(
+                    betti.cavities() < wanted.cavities() ? Fault.Kind.GAP : Fault.Kind.OVERLAP,
+                    least.getCentroid(),
+                    "the surface encloses " + betti.cavities() + " cavities, and the solid " + wanted.cavities(),
+                    List.of()));
+        } else {
+            faults.add(new Fault(
+                    loops() < handles ? Fault.Kind.LOST_HOLE : Fault.Kind.GAP,
+                    least.getCentroid(),
+                    "the surface as a whole has " + loops() + " loops, and the solid " + handles,
+                    List.of()));
         }
     }
 }

@@ -1,0 +1,161 @@
+package org.thinwall.midsurface.validation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.thinwall.geometry.Merger;
+import org.thinwall.geometry.Ray;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.graph.PartGraph;
+import org.thinwall.model.Spot;
+import org.thinwall.stage.StageContext;
+import org.thinwall.stage.Threshold;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Unit;
+
+/**
+ * Finds the material that the surface does not stand for. It starts from the faces of the solid, so it also finds a
+ * wall that no face pair knows of.
+ */
+final class LeftOut {
+    static final Threshold MISSING_AREA = Threshold.multiple(
+            "missingArea",
+            4,
+            "squares of the mean wall",
+            "A mid-surface is not valid if more of the solid's boundary than this is left out in one place.");
+
+    private static final Rule IS_LEFT_OUT = Rule.ours(
+            "midsurface.left-out",
+            "Faces that lie further from the surface than a wall is thick are listed as left out.");
+    private static final Rule IS_COMPLETE = Rule.ours(
+            "midsurface.valid.complete",
+            "What is left out in one place is no more than a pip: no rib, wall, boss or block.");
+
+    /** The spots on a face that is measured, and the points on a line through a lump. */
+    private static final int SPOTS = 100;
+
+    private static final int STEPS = 24;
+
+    /** The names of this many faces are enough to find a lump. */
+    private static final int NAMED_FACES = 6;
+
+    private final StageContext context;
+    private final ThickenedSurface thickened;
+    private final Gauge gauge;
+    private final Map<FaceNode, List<Spot>> far = new LinkedHashMap<>();
+    private final List<Validation.Lump> lumps = new ArrayList<>();
+    private final List<Fault> faults = new ArrayList<>();
+
+    LeftOut(StageContext context, ThickenedSurface thickened, Gauge gauge) {
+        this.context = context;
+        this.thickened = thickened;
+        this.gauge = gauge;
+        List<FaceNode> all = context.require(PartGraph.class).faces();
+        all.forEach(this::measure);
+        Merger<FaceNode> together = new Merger<>(far.keySet());
+        // The two sides of a wall are one lump, whether or not a rim joins them.
+        far.forEach((face, spots) -> Stream.concat(
+                        face.neighbours().stream(), gauge.faceBehind(largest(spots)).map(all::get).stream())
+                .filter(far::containsKey)
+                .forEach(other -> together.join(face, other)));
+        together.sets().forEach(this::judge);
+    }
+
+    List<Validation.Lump> lumps() {
+        return lumps;
+    }
+
+    List<Fault> faults() {
+        return faults;
+    }
+
+    /** The few probes of a face tell whether it is worth measuring. */
+    private void measure(FaceNode face) {
+        if (face.probes().stream().allMatch(probe -> thickened.isNear(probe.point()))) {
+            return;
+        }
+        List<Spot> spots = spots(face).stream()
+                .filter(spot -> !thickened.isNear(spot.point()))
+                .toList();
+        if (!spots.isEmpty()) {
+            far.put(face, spots);
+        }
+    }
+
+    private void judge(List<FaceNode> faces) {
+        List<Spot> spots = faces.stream()
+                .flatMap(face -> far.getOrDefault(face, List.of()).stream())
+                .toList();
+        double area = spots.stream().mapToDouble(Spot::area).sum();
+        double square = context.meanWall() * context.meanWall();
+        if (!context.trace()
+                .check(IS_LEFT_OUT, faces)
+                .above("area far from the surface", area, Limit.of(square, Unit.SQUARE_MILLIMETRES))
+                .passes()) {
+            return;
+        }
+        Validation.Lump lump = new Validation.Lump(
+                faces.stream().map(FaceNode::id).sorted().toList(),
+                spots.stream()
+                        .map(spot -> spot.point().times(spot.area() / area))
+                        .reduce(Vec3.ZERO, Vec3::plus),
+                volume(faces, largest(spots).normal()));
+        lumps.add(lump);
+        if (!context.trace()
+                .check(IS_COMPLETE, faces)
+                .measured("volume", lump.volume(), Unit.CUBIC_MILLIMETRES)
+                .atMost(
+                        "area in squares of the mean wall",
+                        area / square,
+                        context.settings().get(MISSING_AREA))
+                .passes()) {
+            faults.add(new Fault(
+                    Fault.Kind.MISSING_FACE,
+                    lump.place(),
+                    "no face stands for about " + Unit.CUBIC_MILLIMETRES.format(Math.rint(lump.volume()))
+                            + " behind faces "
+                            + lump.faces().stream()
+                                    .limit(NAMED_FACES)
+                                    .map(String::valueOf)
+                                    .collect(Collectors.joining(", "))
+                            + (faces.size() > NAMED_FACES ? " and others" : "") + " of the solid",
+                    faces.stream()
+                            .flatMap(face -> Validation.outline(face.face()).stream())
+                            .toList()));
+        }
+    }
+
+    /** Parallel lines enter the faces from one side. Each counts for as long as no face stands for its material. */
+    private double volume(List<FaceNode> faces, Vec3 side) {
+        return faces.stream()
+                .flatMap(face -> spots(face).stream())
+                .filter(spot -> spot.normal().dot(side) > 1e-3)
+                .mapToDouble(spot -> spot.area() * spot.normal().dot(side) * lengthLeftOut(spot, side.negated()))
+                .sum();
+    }
+
+    private double lengthLeftOut(Spot entry, Vec3 inward) {
+        Vec3 start = entry.point().plus(inward.times(1e-3 * context.meanWall()));
+        double step = gauge.depth(new Ray(start, inward)) / STEPS;
+        return step
+                * IntStream.range(0, STEPS)
+                        .takeWhile(i -> !thickened.holds(start.plus(inward.times((i + 0.5) * step))))
+                        .count();
+    }
+
+    private static Spot largest(List<Spot> spots) {
+        return Collections.max(spots, Comparator.comparingDouble(Spot::area));
+    }
+
+    private static List<Spot> spots(FaceNode face) {
+        return Spot.on(face.face(), Math.sqrt(face.area() / SPOTS));
+    }
+}
