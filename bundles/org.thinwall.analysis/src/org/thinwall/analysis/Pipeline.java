@@ -43,16 +43,16 @@ final class Pipeline implements AutoCloseable {
     /** Reads the job's file, and works on its solids. */
     void read(Job job) {
         parts = List.of();
-        run(job, true);
+        run(job, true, 0);
     }
 
-    /** Works on some solids from a CAD file or, given none, on those of the last job. */
-    void repeat(Job job, List<Part> given, byte[] source) {
+    /** Works on some solids from a CAD file or, given none, on those of the last job, from one with an index on. */
+    void repeat(Job job, List<Part> given, byte[] source, int first) {
         if (!given.isEmpty()) {
             parts = given;
             originals.replace(source);
         }
-        run(job, false);
+        run(job, false, first);
     }
 
     @Override
@@ -60,7 +60,7 @@ final class Pipeline implements AutoCloseable {
         originals.close();
     }
 
-    private void run(Job job, boolean fromFile) {
+    private void run(Job job, boolean fromFile, int first) {
         List<Stage> plan;
         Settings settings;
         try {
@@ -76,7 +76,7 @@ final class Pipeline implements AutoCloseable {
             readParts(job.file());
         }
         Review marks = Reviews.carry(parts.isEmpty() ? Reviews.blank(parts) : job.marks(), parts);
-        for (int i = 0; i < parts.size(); i++) {
+        for (int i = first; i < parts.size(); i++) {
             beginning.run();
             reporter.nextPart();
             if (parts.get(i).isOpen()) {

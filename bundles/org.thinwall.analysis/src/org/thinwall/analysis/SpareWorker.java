@@ -15,24 +15,33 @@ public final class SpareWorker {
 
     /** Starts one on the class path of this process, and does not wait for it. */
     public static void start() {
-        SPARE.set(CompletableFuture.supplyAsync(SpareWorker::started));
+        SPARE.set(CompletableFuture.supplyAsync(() -> started(Jit.QUICK)));
+    }
+
+    /** The same for a job that meshes. */
+    public static void startForMeshing() {
+        SPARE.set(CompletableFuture.supplyAsync(() -> started(Jit.OPTIMISING)));
     }
 
     static String ownClassPath() {
         return System.getProperty("java.class.path");
     }
 
-    /** The spare worker if it has this class path, and else a new one. */
-    static WorkerProcess claim(String classPath) throws IOException {
+    /** The spare worker if it has this class path and will do, and else a new one. */
+    static WorkerProcess claim(String classPath, Jit jit) throws IOException {
         CompletableFuture<Optional<WorkerProcess>> spare =
                 classPath.equals(ownClassPath()) ? SPARE.getAndSet(null) : null;
         Optional<WorkerProcess> ready = spare == null ? Optional.empty() : spare.join();
-        return ready.isPresent() ? ready.get() : new WorkerProcess(classPath);
+        if (ready.isPresent() && ready.get().jit().serves(jit)) {
+            return ready.get();
+        }
+        ready.ifPresent(WorkerProcess::close);
+        return new WorkerProcess(classPath, jit);
     }
 
-    private static Optional<WorkerProcess> started() {
+    private static Optional<WorkerProcess> started(Jit jit) {
         try {
-            return Optional.of(new WorkerProcess(ownClassPath()));
+            return Optional.of(new WorkerProcess(ownClassPath(), jit));
         } catch (IOException e) {
             // The job that wants a worker tries again, and tells the cause.
             return Optional.empty();

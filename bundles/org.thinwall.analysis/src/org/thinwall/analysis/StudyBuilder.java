@@ -1,5 +1,6 @@
 package org.thinwall.analysis;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -57,16 +58,18 @@ final class StudyBuilder implements Reporter {
     static StudyBuilder repeating(StudyFile earlier, Job job, Consumer<String> progress) throws IOException {
         StudyBuilder builder = new StudyBuilder(job, false, earlier.source().readAllBytes(), progress);
         builder.fromFile = false;
-        for (Part old : earlier.study().getParts()) {
-            Part part = StudyFactory.eINSTANCE.createPart();
-            part.setName(old.getName());
-            part.setSolid(EcoreUtil.copy(old.getSolid()));
-            part.setPlacements(old.getPlacements());
-            part.getRepairs().addAll(old.getRepairs());
-            part.setOpen(old.isOpen());
-            builder.read(part);
-        }
+        earlier.study().getParts().forEach(old -> builder.read(withoutResults(old)));
         return builder;
+    }
+
+    private static Part withoutResults(Part old) {
+        Part part = StudyFactory.eINSTANCE.createPart();
+        part.setName(old.getName());
+        part.setSolid(EcoreUtil.copy(old.getSolid()));
+        part.setPlacements(old.getPlacements());
+        part.getRepairs().addAll(old.getRepairs());
+        part.setOpen(old.isOpen());
+        return part;
     }
 
     Job job() {
@@ -75,6 +78,20 @@ final class StudyBuilder implements Reporter {
 
     List<Part> parts() {
         return parts;
+    }
+
+    /** The number of the parts on which work has begun. */
+    int begun() {
+        return traces.size();
+    }
+
+    /** Asks a new worker for the parts on which work has not begun. */
+    void askForRest(Wire wire) throws IOException {
+        wire.askToRepeat(
+                job,
+                parts.stream().map(StudyBuilder::withoutResults).toList(),
+                new ByteArrayInputStream(source),
+                begun());
     }
 
     @Override
@@ -118,19 +135,26 @@ final class StudyBuilder implements Reporter {
         parts.get(traces.size() - 1).getResults().add(result);
     }
 
+    /** The worker was lost on the part in hand. The stages that were still to come on it have failed. */
+    void lostPart(String how) {
+        failRest(parts.get(begun() - 1), how);
+    }
+
     /** The run ended before its time. The stages that were still to come have failed, on every part. */
     void lost(String how, boolean crashed) {
         if (traces.isEmpty() && fromFile) {
             refused(crashed ? "the CAD kernel crashed on it (" + how + ")" : how);
         }
-        for (Part part : parts) {
-            stages.stream()
-                    .skip(part.getResults().size())
-                    .forEach(stage -> part.getResults().add(Pipeline.failure(stage, how)));
-        }
+        parts.forEach(part -> failRest(part, how));
         while (traces.size() < parts.size()) {
             nextPart();
         }
+    }
+
+    private void failRest(Part part, String how) {
+        stages.stream()
+                .skip(part.getResults().size())
+                .forEach(stage -> part.getResults().add(Pipeline.failure(stage, how)));
     }
 
     StudyFile build() throws IOException {

@@ -66,8 +66,13 @@ final class Wire implements Reporter {
         out.flush();
     }
 
-    /** Takes no parts if the worker holds them already. The source is the CAD file that they were read from. */
-    void askToRepeat(Job job, List<Part> parts, InputStream source) throws IOException {
+    /**
+     * Takes no parts if the worker holds them already.
+     *
+     * @param source the CAD file that they were read from
+     * @param first the index of the part to begin with
+     */
+    void askToRepeat(Job job, List<Part> parts, InputStream source, int first) throws IOException {
         out.writeUTF(Request.REPEAT.name());
         write(job);
         out.writeInt(parts.size());
@@ -75,6 +80,7 @@ final class Wire implements Reporter {
             write(part);
         }
         write(parts.isEmpty() ? new byte[0] : source.readAllBytes());
+        out.writeInt(first);
         out.flush();
     }
 
@@ -109,7 +115,7 @@ final class Wire implements Reporter {
             for (int left = in.readInt(); left > 0; left--) {
                 parts.add(Binary.read(bytes(), Part.class));
             }
-            pipeline.repeat(job, parts, bytes());
+            pipeline.repeat(job, parts, bytes(), in.readInt());
         }
         send(Message.DONE, () -> {});
     }

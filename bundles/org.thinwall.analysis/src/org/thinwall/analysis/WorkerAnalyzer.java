@@ -49,14 +49,15 @@ public final class WorkerAnalyzer implements Analyzer {
     public synchronized StudyFile repeat(StudyFile earlier, Job job, Consumer<String> progress) throws IOException {
         StudyBuilder builder = StudyBuilder.repeating(earlier, job, progress);
         return run(builder, wire -> {
-            wire.askToRepeat(job, earlier.study().equals(held) ? List.of() : builder.parts(), earlier.source());
+            wire.askToRepeat(job, earlier.study().equals(held) ? List.of() : builder.parts(), earlier.source(), 0);
             held = earlier.study();
         });
     }
 
     /** A study's CAD file as AP242. Takes a style for each face of each part. */
     public synchronized byte[] annotate(StudyFile study, List<FaceStyle> styles) throws IOException {
-        WorkerProcess running = running();
+        cancelled = false;
+        WorkerProcess running = running(Jit.QUICK);
         Watchdog watchdog = new Watchdog(running, Limits.of(Parts.ownSettings(study.study())));
         try (watchdog) {
             return running.wire().askToAnnotate(study.source().readAllBytes(), styles);
@@ -86,37 +87,58 @@ public final class WorkerAnalyzer implements Analyzer {
         }
     }
 
-    private WorkerProcess running() throws IOException {
-        cancelled = false;
+    private WorkerProcess running(Jit jit) throws IOException {
         WorkerProcess running = worker;
-        if (running == null || !running.isAlive()) {
+        if (running == null || !running.isAlive() || !running.jit().serves(jit)) {
             close();
             held = null;
-            running = SpareWorker.claim(classPath);
+            running = SpareWorker.claim(classPath, jit);
             worker = running;
         }
         return running;
     }
 
+    /** A lost worker costs the part that it was working on. A new one takes the later parts. */
     private StudyFile run(StudyBuilder builder, Request request) throws IOException {
         Budget budget = Limits.of(builder.job().settings());
+        Jit jit = Jit.of(builder.job());
         builder.progress("Starting");
-        WorkerProcess running = running();
+        cancelled = false;
+        boolean over = serve(running(jit), budget, builder, request);
+        while (!over) {
+            try {
+                over = serve(running(jit), budget, builder, builder::askForRest);
+            } catch (IOException e) {
+                throwIfCancelled();
+                builder.lost(String.valueOf(e.getMessage()), false);
+                over = true;
+            }
+        }
+        StudyFile study = builder.build();
+        held = study.study();
+        return study;
+    }
+
+    /** Returns false if the worker was lost on a part, and others are still to do. */
+    private boolean serve(WorkerProcess running, Budget budget, StudyBuilder builder, Request request) {
+        int begun = builder.begun();
         Watchdog watchdog = new Watchdog(running, budget);
         try (watchdog) {
             throwIfCancelled();
             request.send(running.wire());
             running.wire().relayTo(builder, watchdog::rewind);
+            return true;
         } catch (IOException e) {
             throwIfCancelled();
-            builder.lost(
-                    watchdog.verdict().orElseGet(running::fate),
-                    watchdog.verdict().isEmpty());
+            String how = watchdog.verdict().orElseGet(running::fate);
             close();
+            if (builder.begun() == begun) {
+                builder.lost(how, watchdog.verdict().isEmpty());
+                return true;
+            }
+            builder.lostPart(how);
+            return builder.begun() == builder.parts().size();
         }
-        StudyFile study = builder.build();
-        held = study.study();
-        return study;
     }
 
     private void throwIfCancelled() {

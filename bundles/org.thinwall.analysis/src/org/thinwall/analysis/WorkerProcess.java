@@ -25,6 +25,7 @@ final class WorkerProcess implements AutoCloseable {
     /** The status with which the Java machine ends when its heap is full. */
     private static final int OUT_OF_MEMORY = 3;
 
+    private final Jit jit;
     private final Process process;
     private final SocketChannel channel;
     private final Wire wire;
@@ -34,13 +35,14 @@ final class WorkerProcess implements AutoCloseable {
      * Starts a worker and waits until it is ready. They meet in a private folder, which holds its temporary files too.
      */
     @SuppressWarnings("FutureReturnValueIgnored") // Hanging up has no result to wait for.
-    WorkerProcess(String classPath) throws IOException {
+    WorkerProcess(String classPath, Jit jit) throws IOException {
+        this.jit = jit;
         WorkFolder folder = WorkFolder.create();
         Path socket = folder.path().resolve("socket");
         Path log = folder.path().resolve("log");
         try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
             server.bind(UnixDomainSocketAddress.of(socket));
-            ProcessBuilder builder = new ProcessBuilder(command(classPath, socket));
+            ProcessBuilder builder = new ProcessBuilder(command(classPath, jit, socket));
             // OpenCascade then allocates through oneTBB, which is quicker than the C library.
             builder.environment().putIfAbsent("MMGT_OPT", "2");
             builder.environment().putIfAbsent("TBB_MALLOC_USE_HUGE_PAGES", "1");
@@ -59,6 +61,10 @@ final class WorkerProcess implements AutoCloseable {
         }
         Files.delete(log);
         ending = AtExit.schedule(() -> end(folder));
+    }
+
+    Jit jit() {
+        return jit;
     }
 
     ProcessHandle handle() {
@@ -104,7 +110,7 @@ final class WorkerProcess implements AutoCloseable {
         folder.close();
     }
 
-    private static List<String> command(String classPath, Path socket) {
+    private static List<String> command(String classPath, Jit jit, Path socket) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         Optional.ofNullable(System.getProperty("thinwall.classes"))
@@ -113,8 +119,7 @@ final class WorkerProcess implements AutoCloseable {
                 command,
                 "-Xlog:disable",
                 "-XX:+UseSerialGC",
-                // A stage is over before the optimising compiler, which takes a core from it, has paid off.
-                "-XX:TieredStopAtLevel=1",
+                jit.option(),
                 "-Xms256m",
                 "-XX:NewSize=128m",
                 "-XX:MaxTenuringThreshold=1",

@@ -33,11 +33,17 @@ public final class Main {
             RulesCommand.class,
             SettingsCommand.class);
 
+    private static final List<String> MESHING = List.of("mesh", "modes");
+
     private Main() {}
 
     public static void main(String[] args) {
         if (List.of(args).contains("--out") && !List.of(args).contains("--in-process")) {
-            SpareWorker.start();
+            if (MESHING.contains(args[0])) {
+                SpareWorker.startForMeshing();
+            } else {
+                SpareWorker.start();
+            }
         }
         System.exit(run(writer(System.out), writer(System.err), args));
     }
