@@ -12,6 +12,9 @@
 
 namespace thinwall {
 
+constexpr const char* ONLY_TRIANGLES =
+    "it holds only triangles, and no exact surface; export it again as a B-rep solid, with tessellation switched off";
+
 struct NamedSolid {
     std::string name;
     TopoDS_Shape shape;  // at the first of its placements
@@ -27,6 +30,8 @@ struct Model {
     Handle(TDocStd_Document) document = new TDocStd_Document("BinXCAF");
     std::map<const TopoDS_TShape*, std::string> names;  // of faces and solids
     double unit = 1;                                    // of the file, in millimetres
+    int triangleSets = 0;       // faces and surfaces that are given as triangles, which are not read
+    int tessellatedBodies = 0;  // solids and shells of such faces
     std::vector<NamedSolid> solids;
 
     Handle(XCAFDoc_ShapeTool) shapes() const { return XCAFDoc_DocumentTool::ShapeTool(document->Main()); }

@@ -3,11 +3,13 @@
 
 #include <BRepTools.hxx>
 #include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
 #include <BinTools.hxx>
 #include <IGESControl_Controller.hxx>
 #include <IGESControl_Reader.hxx>
 #include <Message.hxx>
 #include <Message_PrinterOStream.hxx>
+#include <TopoDS.hxx>
 
 #include "step_reader.h"
 
@@ -40,6 +42,11 @@ inline Model readBrep(const std::string& path, bool binary) {
     }
     if (shape.IsNull()) {
         throw std::runtime_error("its BREP data is cut off or malformed");
+    }
+    for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+        if (!BRep_Tool::IsGeometric(TopoDS::Face(face.Current()))) {
+            throw std::runtime_error(std::string("a face of ") + ONLY_TRIANGLES);
+        }
     }
     BRepTools::Clean(shape);
     Model model;

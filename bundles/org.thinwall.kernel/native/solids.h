@@ -43,7 +43,7 @@ inline TopTools_ListOfShape placedFaces(const Model& model, TopAbs_ShapeEnum out
 inline TopTools_ListOfShape facesOf(const Model& model) {
     const TopTools_ListOfShape faces = placedFaces(model, TopAbs_SHAPE);
     if (faces.IsEmpty()) {
-        throw std::runtime_error("it holds no face");
+        throw std::runtime_error(model.triangleSets > 0 ? ONLY_TRIANGLES : "it holds no face");
     }
     return faces;
 }
@@ -150,12 +150,16 @@ inline Model withSolids(Model model) {
     model.solids = distinctSolids(model);
     const TopTools_ListOfShape loose = placedFaces(model, TopAbs_SOLID);
     if (model.solids.empty() && loose.IsEmpty()) {
-        throw std::runtime_error("it holds no solid and no surface");
+        throw std::runtime_error(model.triangleSets > 0 ? ONLY_TRIANGLES : "it holds no solid and no surface");
     }
+    const int tessellated = model.tessellatedBodies;
     if (model.solids.empty()) {
         model = sewnModel(model, loose);
     } else {
         noteLeftOut(model, loose.Extent());
+    }
+    if (tessellated > 0) {
+        model.solids.front().repairs += "bodies of triangles were left out: " + std::to_string(tessellated) + "\n";
     }
     for (NamedSolid& solid : model.solids) {
         repair(model, solid);

@@ -9,6 +9,7 @@
 #include <STEPConstruct_ExternRefs.hxx>
 #include <STEPConstruct_UnitContext.hxx>
 #include <StepBasic_ProductDefinition.hxx>
+#include <StepData_UndefinedEntity.hxx>
 #include <StepGeom_GeomRepContextAndGlobUnitAssCtxAndGlobUncertaintyAssCtx.hxx>
 #include <StepGeom_GeometricRepresentationContextAndGlobalUnitAssignedContext.hxx>
 #include <StepRepr_GlobalUnitAssignedContext.hxx>
@@ -122,6 +123,16 @@ inline double lengthUnit(const Handle(Interface_InterfaceModel) & model) {
     return 1;
 }
 
+// The tessellated geometry of AP242, for which this kernel has no classes.
+inline void countTessellations(const Handle(Interface_InterfaceModel) & entities, Model& model) {
+    for (int i = 1; i <= entities->NbEntities(); i++) {
+        const auto unknown = Handle(StepData_UndefinedEntity)::DownCast(entities->Value(i));
+        const std::string type = unknown ? unknown->StepType() : "";
+        model.triangleSets += type.find("TRIANGULATED_") != std::string::npos;
+        model.tessellatedBodies += type == "TESSELLATED_SOLID" || type == "TESSELLATED_SHELL";
+    }
+}
+
 // The reader of documents would open the files that this one names. The plain reader does not, but knows no products.
 inline void transfer(STEPCAFControl_Reader& reader, Model& model) {
     STEPConstruct_ExternRefs others(reader.Reader().WS());
@@ -162,6 +173,7 @@ inline Model readStep(const std::string& path) {
     if (const Handle(Transfer_TransientProcess) done = session->TransferReader()->TransientProcess()) {
         model.names = shapeNames(done);
     }
+    countTessellations(session->Model(), model);
     model.unit = lengthUnit(session->Model());
     return model;
 }
