@@ -9,6 +9,7 @@
 #include "crash_net.h"
 #include "exact.h"
 #include "fragments.h"
+#include "local_origin.h"
 #include "pieces.h"
 #include "readers.h"
 #include "solids.h"
@@ -48,6 +49,16 @@ int Document::solidCount() const { return static_cast<int>(content->solids.size(
 
 std::string Document::name(int solid) const { return content->solids.at(solid).name; }
 
+std::vector<double> Document::box(int solid) const {
+    return guarded([&] { return cornersOf(content->solids.at(solid).shape); });
+}
+
+void Document::setOrigin(int solid, double x, double y, double z) {
+    NamedSolid& moved = content->solids.at(solid);
+    moved.origin = {x, y, z};
+    moved.shape = guarded([&] { return relativeTo(moved.origin, moved.shape); });
+}
+
 std::vector<double> Document::describe(int solid) const {
     return guarded([&] { return describeBoundary(content->solids.at(solid).shape); });
 }
@@ -80,22 +91,27 @@ void Document::annotate(const std::string& names, const std::vector<int>& colour
 
 struct Body::Content : Exact {
     using Exact::Exact;
+    gp_XYZ origin;
 };
 
 struct Cutting::Content {
     Cells cells;
     std::vector<TopoDS_Shape> pieces;
+    gp_XYZ origin;
 };
 
 struct Trimming::Content : Fragments {
     using Fragments::Fragments;
+    gp_XYZ origin;
 };
 
 Body::Body(const Document& document, int solid)
     : content(guarded([&] {
           const TopoDS_Shape& shape = document.content->solids.at(solid).shape;
           return new Content(Measures(shape).volume() < 0 ? shape.Reversed() : shape);
-      })) {}
+      })) {
+    content->origin = document.content->solids.at(solid).origin;
+}
 
 Body::Body(const Cutting& cutting)
     : content(netted([&] { return new Content(compoundOf(cutting.content->pieces)); })) {}
@@ -138,7 +154,7 @@ void Body::writeBrep(const std::string& path) const {
 
 Cutting::Cutting(const Body& solid, const std::vector<double>& slices, double seconds)
     : content(netted([&] {
-          return new Content{Cells(solid.content->shape, slices, new Deadline(seconds)), {}};
+          return new Content{Cells(solid.content->shape, slices, new Deadline(seconds)), {}, solid.content->origin};
       })) {}
 
 Cutting::~Cutting() = default;
@@ -166,16 +182,19 @@ void Cutting::write(const std::string& path, const std::string& names) const {
             solids.push_back({"", piece});
             std::getline(lines, solids.back().name);
         }
-        writeStep(solids, path);
+        writeStep(solids, content->origin, path);
     });
 }
 
 Trimming::Trimming(const Body& solid, const std::vector<double>& patches, double wall, double seconds)
-    : content(netted([&] { return new Content(*solid.content, Numbers(patches), wall, new Deadline(seconds)); })) {}
+    : content(netted([&] { return new Content(*solid.content, Numbers(patches), wall, new Deadline(seconds)); })) {
+    content->origin = solid.content->origin;
+}
 
-Trimming::Trimming(const std::string& path, int format, double wall, double seconds) {
-    const TopTools_ListOfShape faces = guarded([&] { return facesOf(readModel(path, format)); });
+Trimming::Trimming(const std::string& path, int format, double wall, double seconds, double x, double y, double z) {
+    const TopTools_ListOfShape faces = guarded([&] { return relativeTo({x, y, z}, facesOf(readModel(path, format))); });
     content.reset(netted([&] { return new Content(faces, wall, new Deadline(seconds)); }));
+    content->origin = {x, y, z};
 }
 
 Trimming::~Trimming() = default;
@@ -189,7 +208,7 @@ void Trimming::keep(const std::vector<int>& fragments) {
 }
 
 void Trimming::write(const std::string& path) const {
-    guarded([&] { writeStep({{"mid-surface", content->shape}}, path); });
+    guarded([&] { writeStep({{"mid-surface", content->shape}}, content->origin, path); });
 }
 
 }  // namespace thinwall

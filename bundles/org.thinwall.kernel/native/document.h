@@ -16,6 +16,11 @@ public:
 
     int solidCount() const;
     std::string name(int solid) const;
+    // The least and the greatest corner of a box around a solid.
+    std::vector<double> box(int solid) const;
+    // From now on its coordinates count from this point of the file, as do those of all that is made of it. Its
+    // placements and the STEP files that are written stay in those of the file. Call it once, before describe.
+    void setOrigin(int solid, double x, double y, double z);
     // Tessellates a solid and returns its whole boundary, laid out as SolidDecoder.java reads it.
     std::vector<double> describe(int solid) const;
     // The name of each face, with a line break after it.
@@ -98,8 +103,8 @@ class Trimming {
 public:
     // Patches that the solid splits as well. Gives up after some seconds.
     Trimming(const Body& solid, const std::vector<double>& patches, double wall, double seconds);
-    // The faces in a file. Gives up after some seconds.
-    Trimming(const std::string& path, int format, double wall, double seconds);
+    // The faces in a file, in coordinates that count from a point of it. Gives up after some seconds.
+    Trimming(const std::string& path, int format, double wall, double seconds, double x, double y, double z);
     ~Trimming();
 
     // The area before, the patch of each face, and the tessellated faces.

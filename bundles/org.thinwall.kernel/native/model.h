@@ -24,6 +24,7 @@ struct NamedSolid {
     std::vector<std::string> faceNames;
     std::string repairs;  // a line for each
     bool open = false;    // it is a surface that could not be closed
+    gp_XYZ origin;        // the point of the file from which the coordinates of the shape count
 };
 
 struct Model {

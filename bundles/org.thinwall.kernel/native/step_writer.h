@@ -4,6 +4,7 @@
 #include <STEPCAFControl_Writer.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
 
+#include "local_origin.h"
 #include "model.h"
 
 namespace thinwall {
@@ -20,11 +21,18 @@ inline void writeDocument(const Handle(TDocStd_Document) & document, const std::
     }
 }
 
-inline void writeStep(const std::vector<NamedSolid>& solids, const std::string& path) {
+// Shapes that count from another origin are placed there as an assembly, since STEP text has too few digits to move
+// them.
+inline void writeStep(const std::vector<NamedSolid>& solids, const gp_XYZ& origin, const std::string& path) {
     const Model model;
+    const TDF_Label site = origin.SquareModulus() > 0 ? model.shapes()->NewShape() : TDF_Label();
     for (const NamedSolid& solid : solids) {
-        model.add(solid.shape, solid.name);
+        const TDF_Label product = model.add(solid.shape, solid.name);
+        if (!site.IsNull()) {
+            model.shapes()->AddComponent(site, product, translation(origin));
+        }
     }
+    model.shapes()->UpdateAssemblies();
     writeDocument(model.document, path);
 }
 

@@ -9,6 +9,7 @@ import org.thinwall.geometry.Merger;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Boundaries;
 import org.thinwall.model.Parts;
+import org.thinwall.model.Places;
 import org.thinwall.model.brep.Edge;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.model.brep.Vertex;
@@ -31,7 +32,8 @@ final class Openings {
                 "it is an open surface, and no solid: its free edges are at "
                         + rims.stream()
                                 .limit(3)
-                                .map(rim -> place(rim) + " (" + Unit.MILLIMETRES.format(length(rim)) + " long)")
+                                .map(rim -> Places.inFile(surface, place(rim)) + " ("
+                                        + Unit.MILLIMETRES.format(length(rim)) + " long)")
                                 .collect(Collectors.joining(", "))
                         + (rims.size() > 3 ? " and " + (rims.size() - 3) + " more places" : ""));
         for (List<Edge> rim : rims) {

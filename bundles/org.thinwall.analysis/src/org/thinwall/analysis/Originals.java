@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.CadFile;
 import org.thinwall.kernel.Original;
 import org.thinwall.kernel.UnreadableException;
@@ -27,8 +28,8 @@ final class Originals implements AutoCloseable {
         source = content;
     }
 
-    Original of(int solid) {
-        return () -> file().body(solid);
+    Original of(int solid, Vec3 origin) {
+        return () -> file().body(solid, origin);
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.thinwall.kernel.Original;
 import org.thinwall.kernel.UnreadableException;
 import org.thinwall.marks.Marks;
 import org.thinwall.marks.Reviews;
+import org.thinwall.model.Places;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Review;
 import org.thinwall.model.study.SettingValue;
@@ -85,7 +86,7 @@ final class Pipeline implements AutoCloseable {
             }
             try (StageContext context =
                     new StageContext(parts.get(i).getSolid(), settings, new Recorder(reporter::trace))) {
-                context.provide(Original.class, originals.of(i));
+                context.provide(Original.class, originals.of(i, Places.origin(parts.get(i))));
                 context.provide(GivenSurface.class, new GivenSurface(job.surface()));
                 context.provide(
                         Corrections.class,

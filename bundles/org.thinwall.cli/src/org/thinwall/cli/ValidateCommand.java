@@ -11,6 +11,7 @@ import org.thinwall.analysis.Job;
 import org.thinwall.exchange.FileException;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.model.Parts;
+import org.thinwall.model.Places;
 import org.thinwall.model.study.Comparison;
 import org.thinwall.model.study.MidsurfaceResult;
 import org.thinwall.model.study.Part;
@@ -71,8 +72,8 @@ final class ValidateCommand implements Callable<Integer> {
         out.println();
         result.getFindings().stream()
                 .filter(finding -> finding.getKind().equals("fault"))
-                .forEach(fault -> out.println(fault.getCategory().replace('-', ' ') + " at " + fault.getCentroid()
-                        + ": " + String.join("; ", fault.getRemarks())));
+                .forEach(fault -> out.println(fault.getCategory().replace('-', ' ') + " at "
+                        + Places.inFile(fault, fault.getCentroid()) + ": " + String.join("; ", fault.getRemarks())));
         out.println(result.isValid() ? "valid" : "not valid");
     }
 }

@@ -6,6 +6,7 @@ import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Optional;
 import org.thinwall.model.Parts;
+import org.thinwall.model.Places;
 import org.thinwall.model.study.EdgeStretch;
 import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.MidsurfaceResult;
@@ -45,7 +46,8 @@ final class FindingsJson {
         json.addProperty("kind", finding.getKind());
         json.addProperty("id", finding.getId());
         json.addProperty("class", finding.getCategory());
-        Optional.ofNullable(finding.getCentroid()).ifPresent(centroid -> json.add("centroid", Json.vector(centroid)));
+        Optional.ofNullable(finding.getCentroid())
+                .ifPresent(centroid -> json.add("centroid", Json.vector(Places.inFile(finding, centroid))));
         json.add("faces", ids(finding.getFaces()));
         if (!finding.getRemarks().isEmpty()) {
             json.addProperty("remark", String.join("; ", finding.getRemarks()));
@@ -73,8 +75,8 @@ final class FindingsJson {
     private static JsonObject stretch(EdgeStretch stretch) {
         JsonObject json = new JsonObject();
         json.addProperty("edge", stretch.getEdge());
-        json.add("start", Json.vector(stretch.getStart()));
-        json.add("end", Json.vector(stretch.getEnd()));
+        json.add("start", Json.vector(Places.inFile(stretch, stretch.getStart())));
+        json.add("end", Json.vector(Places.inFile(stretch, stretch.getEnd())));
         return json;
     }
 
@@ -99,7 +101,7 @@ final class FindingsJson {
         JsonObject json = new JsonObject();
         json.addProperty("id", finding.getId());
         json.addProperty(categoryKey, finding.getCategory());
-        json.add("centroid", Json.vector(finding.getCentroid()));
+        json.add("centroid", Json.vector(Places.inFile(finding, finding.getCentroid())));
         return measures(finding, json);
     }
 

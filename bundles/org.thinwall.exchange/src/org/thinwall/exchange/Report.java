@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.thinwall.marks.Marks;
@@ -22,6 +21,7 @@ import org.thinwall.marks.Reviews;
 import org.thinwall.marks.Topic;
 import org.thinwall.model.Mesh;
 import org.thinwall.model.Parts;
+import org.thinwall.model.Places;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.study.Comparison;
 import org.thinwall.model.study.Mark;
@@ -115,7 +115,7 @@ public final class Report {
     }
 
     private static JsonElement placements(Part part) {
-        double[] all = Objects.requireNonNullElse(part.getPlacements(), new double[0]);
+        double[] all = Places.placementsInFile(part);
         return Json.array(
                 IntStream.range(0, all.length / MATRIX).boxed().toList(),
                 index -> Json.array(
@@ -128,7 +128,7 @@ public final class Report {
     private static JsonObject face(Part part, Face face, Map<Integer, Mark> marks) {
         JsonObject json = new JsonObject();
         json.addProperty("id", face.getId());
-        json.add("centroid", Json.vector(face.getCentroid()));
+        json.add("centroid", Json.vector(Places.inFile(face, face.getCentroid())));
         json.add("area", Json.number(face.getArea()));
         Parts.faceType(part, face.getId()).ifPresent(type -> json.addProperty("type", type.getLiteral()));
         Optional.ofNullable(marks.get(face.getId())).ifPresent(mark -> json.addProperty("markedType", mark.getType()));

@@ -8,10 +8,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thinwall.exchange.Json;
+import org.thinwall.geometry.Vec3;
 import org.thinwall.marks.Annotated;
 import org.thinwall.marks.Answer;
 import org.thinwall.marks.Topic;
 import org.thinwall.model.FaceTypes;
+import org.thinwall.model.Places;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.study.Mark;
 
@@ -69,9 +71,10 @@ final class FaceTable {
         row.addProperty("rule", found.rule());
         row.addProperty("surface", face.getSurface().getLiteral());
         row.add("area", Json.number(face.getArea()));
-        row.add("x", Json.number(face.getCentroid().x()));
-        row.add("y", Json.number(face.getCentroid().y()));
-        row.add("z", Json.number(face.getCentroid().z()));
+        Vec3 centroid = Places.inFile(face, face.getCentroid());
+        row.add("x", Json.number(centroid.x()));
+        row.add("y", Json.number(centroid.y()));
+        row.add("z", Json.number(centroid.z()));
         row.addProperty("mark", joined(part.marks(id), mark -> mark.getKind().getLiteral()));
         row.addProperty("author", joined(part.marks(id), Mark::getAuthor));
         row.addProperty("time", joined(part.marks(id), Mark::getTime));

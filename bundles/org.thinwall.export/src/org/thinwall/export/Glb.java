@@ -18,6 +18,7 @@ import org.thinwall.geometry.Box;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.marks.Annotated;
 import org.thinwall.model.FaceTypes;
+import org.thinwall.model.Places;
 import org.thinwall.model.brep.Face;
 
 /** A binary glTF 2.0 file: a node for each part, a primitive for each face, and a material for each type. */
@@ -29,10 +30,6 @@ final class Glb {
     private static final int UNSIGNED_INT = 5125;
     private static final int VERTICES = 34962;
     private static final int INDICES = 34963;
-
-    /** glTF counts in metres, with Y up. */
-    private static final List<Double> FROM_CAD =
-            List.of(.001, 0., 0., 0., 0., 0., -.001, 0., 0., .001, 0., 0., 0., 0., 0., 1.);
 
     private final List<Annotated> parts;
     private final ByteArrayOutputStream binary = new ByteArrayOutputStream();
@@ -72,13 +69,25 @@ final class Glb {
                 "scenes", List.of(object("nodes", numbers)),
                 "nodes",
                         numbers.stream()
-                                .map(i -> object("name", parts.get(i).part().getName(), "mesh", i, "matrix", FROM_CAD))
+                                .map(i -> object(
+                                        "name",
+                                        parts.get(i).part().getName(),
+                                        "mesh",
+                                        i,
+                                        "matrix",
+                                        fromCad(parts.get(i))))
                                 .toList(),
                 "meshes", meshes,
                 "materials", types.stream().map(Glb::material).toList(),
                 "accessors", accessors,
                 "bufferViews", views,
                 "buffers", List.of(object("byteLength", binary.size())));
+    }
+
+    /** glTF counts in metres, with Y up. */
+    private static List<Double> fromCad(Annotated part) {
+        Vec3 at = Places.origin(part.part()).times(.001);
+        return List.of(.001, 0., 0., 0., 0., 0., -.001, 0., 0., .001, 0., 0., at.x(), at.z(), 0 - at.y(), 1.);
     }
 
     private Map<String, Object> mesh(Annotated part) {

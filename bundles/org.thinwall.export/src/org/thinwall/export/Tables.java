@@ -11,6 +11,7 @@ import org.thinwall.marks.Annotated;
 import org.thinwall.marks.Marks;
 import org.thinwall.model.FaceTypes;
 import org.thinwall.model.Parts;
+import org.thinwall.model.Places;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.model.study.Mark;
@@ -145,7 +146,7 @@ final class Tables {
                                 part.type(face.getId()),
                                 part.isRib(face.getId()) ? "yes" : "",
                                 number(face.getArea()),
-                                face.getCentroid().toString(),
+                                Places.inFile(face, face.getCentroid()).toString(),
                                 part.notes(face.getId())))
                         .toList());
     }

@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.thinwall.geometry.Box;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.model.Places;
 import org.thinwall.model.Texts;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.StudyFactory;
@@ -19,6 +22,7 @@ public final class CadFile implements AutoCloseable {
 
     private final Occt document;
     private final Map<Integer, Body> bodies = new HashMap<>();
+    private final Map<Integer, Vec3> origins = new HashMap<>();
 
     private CadFile(Occt document) {
         this.document = document;
@@ -35,7 +39,7 @@ public final class CadFile implements AutoCloseable {
         return new CadFile(new CadData(content).read(Occt::new));
     }
 
-    /** Its distinct solids, as parts with no results yet. */
+    /** Its distinct solids, as parts with no results yet. {@link Places} tells where their coordinates count from. */
     public List<Part> parts(Consumer<String> progress) throws UnreadableException {
         progress.accept("Tessellating");
         try {
@@ -43,13 +47,14 @@ public final class CadFile implements AutoCloseable {
             for (int i = 0; i < document.solidCount(); i++) {
                 Part part = StudyFactory.eINSTANCE.createPart();
                 part.setName(Texts.line(document.name(i)).strip());
+                Vec3 origin = origin(i);
                 part.setSolid(new SolidDecoder(DoubleBuffer.wrap(document.describe(i))).solid());
                 List<String> names = document.faceNames(i).lines().toList();
                 part.getSolid().getFaces().stream()
                         .filter(face -> face.getId() <= names.size()
                                 && !names.get(face.getId() - 1).isBlank())
                         .forEach(face -> face.setName(Texts.line(names.get(face.getId() - 1))));
-                part.setPlacements(document.placements(i));
+                part.setPlacements(Places.countingFrom(origin, document.placements(i)));
                 part.getRepairs().addAll(document.repairs(i).lines().toList());
                 part.setOpen(document.isOpen(i));
                 parts.add(part);
@@ -60,9 +65,29 @@ public final class CadFile implements AutoCloseable {
         }
     }
 
-    /** The solid with this index, from 0. It is closed with the file. */
+    /** The solid with this index, from 0, in the coordinates of its part. It is closed with the file. */
     public Body body(int solid) {
+        return body(solid, origin(solid));
+    }
+
+    /** The same for a part that was read earlier, and has its origin already. */
+    public Body body(int solid, Vec3 origin) {
+        if (origins.computeIfAbsent(solid, index -> moveTo(index, origin)).distanceTo(origin) > 0) {
+            throw new IllegalStateException("Solid " + solid + " has another origin than " + origin);
+        }
         return bodies.computeIfAbsent(solid, index -> new Body(new Occt.Exact(document, index)));
+    }
+
+    private Vec3 origin(int solid) {
+        return origins.computeIfAbsent(solid, index -> {
+            double[] corners = document.box(index);
+            return moveTo(index, LocalOrigin.of(new Box(Vec3.at(corners, 0), Vec3.at(corners, 3))));
+        });
+    }
+
+    private Vec3 moveTo(int solid, Vec3 origin) {
+        document.setOrigin(solid, origin.x(), origin.y(), origin.z());
+        return origin;
     }
 
     /** Spoils the document, so it is the last thing to ask of it. */

@@ -31,6 +31,10 @@ final class Occt extends Pointer {
 
     native @StdString String name(int solid);
 
+    native @StdVector double[] box(int solid);
+
+    native void setOrigin(int solid, double x, double y, double z);
+
     native @StdVector double[] describe(int solid);
 
     native @StdString String faceNames(int solid);
@@ -116,13 +120,14 @@ final class Occt extends Pointer {
             allocate(solid, patches, wall, seconds);
         }
 
-        Trimming(String path, int format, double wall, double seconds) {
-            allocate(path, format, wall, seconds);
+        Trimming(String path, int format, double wall, double seconds, double x, double y, double z) {
+            allocate(path, format, wall, seconds, x, y, z);
         }
 
         private native void allocate(@ByRef Exact solid, @StdVector double[] patches, double wall, double seconds);
 
-        private native void allocate(@StdString String path, int format, double wall, double seconds);
+        private native void allocate(
+                @StdString String path, int format, double wall, double seconds, double x, double y, double z);
 
         native @StdVector double[] describe();
 

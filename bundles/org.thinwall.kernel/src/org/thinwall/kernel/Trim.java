@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.thinwall.geometry.Vec3;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.brep.Solid;
 
@@ -26,12 +27,14 @@ public final class Trim implements AutoCloseable {
 
     /** The faces in a CAD file, joined wherever they touch, and tessellated finely enough for a wall. */
     public static Trim read(Path file, double wall) throws UnreadableException {
-        return read(file, wall, Double.POSITIVE_INFINITY);
+        return read(file, wall, Double.POSITIVE_INFINITY, Vec3.ZERO);
     }
 
-    /** The same, but it gives up joining the faces after some seconds. */
-    public static Trim read(Path file, double wall, double seconds) throws UnreadableException {
-        return new Trim(CadData.of(file).read((path, format) -> new Occt.Trimming(path, format, wall, seconds)));
+    /** The same in coordinates that count from a point of the file. It gives up joining them after some seconds. */
+    public static Trim read(Path file, double wall, double seconds, Vec3 origin) throws UnreadableException {
+        return new Trim(CadData.of(file)
+                .read((path, format) ->
+                        new Occt.Trimming(path, format, wall, seconds, origin.x(), origin.y(), origin.z())));
     }
 
     public Fragments fragments() throws CutException {

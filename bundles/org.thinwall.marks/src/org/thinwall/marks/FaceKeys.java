@@ -6,12 +6,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.thinwall.geometry.Box;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.model.Places;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.model.study.FaceKey;
 import org.thinwall.model.study.StudyFactory;
 
-/** Knows faces by their geometry. */
+/** Knows faces by their geometry, in the coordinates of the file. */
 final class FaceKeys {
     /** The share of a face's size by which the exact measures of two exports may differ. */
     private static final double EXACT = 2e-3;
@@ -45,10 +46,10 @@ final class FaceKeys {
         Box box = Box.around(nodes.isEmpty() ? List.of(face.getCentroid()) : nodes);
         double area = Math.max(face.getArea(), Double.MIN_NORMAL);
         FaceKey key = StudyFactory.eINSTANCE.createFaceKey();
-        key.setCentroid(face.getCentroid());
+        key.setCentroid(Places.inFile(face, face.getCentroid()));
         key.setArea(face.getArea());
-        key.setLow(box.min());
-        key.setHigh(box.max());
+        key.setLow(Places.inFile(face, box.min()));
+        key.setHigh(Places.inFile(face, box.max()));
         key.setNormal(normal.times(1 / area));
         key.setBulge(bulge / area);
         return key;

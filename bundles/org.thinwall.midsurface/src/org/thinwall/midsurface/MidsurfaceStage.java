@@ -11,6 +11,7 @@ import org.thinwall.kernel.UnreadableException;
 import org.thinwall.midsurface.construction.Construction;
 import org.thinwall.midsurface.validation.Validation;
 import org.thinwall.model.Parts;
+import org.thinwall.model.Places;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.model.study.MidsurfaceResult;
 import org.thinwall.model.study.Patch;
@@ -84,8 +85,8 @@ public final class MidsurfaceStage implements Stage {
     }
 
     private static MidsurfaceResult validate(StageContext context, Path file) throws CutException, UnreadableException {
-        try (Trim trim = Trim.read(
-                file, context.meanWall(), context.settings().get(TRIM_SECONDS).value())) {
+        double seconds = context.settings().get(TRIM_SECONDS).value();
+        try (Trim trim = Trim.read(file, context.meanWall(), seconds, Places.origin(context.solid()))) {
             Trim.Fragments given = trim.fragments();
             return Results.of(
                     context, given.surface(), List.of(), new Validation(context, given.surface(), given.areaBefore()));

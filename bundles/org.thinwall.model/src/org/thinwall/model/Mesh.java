@@ -52,10 +52,14 @@ public final class Mesh {
     }
 
     private final MeshResult stored;
-    private final List<Element> elements = new ArrayList<>();
+    private final Vec3 shift;
+    private final List<Element> elements;
 
+    /** Its points are in the coordinates of its part. */
     public Mesh(MeshResult stored) {
         this.stored = stored;
+        shift = Vec3.ZERO;
+        elements = new ArrayList<>();
         for (ElementBlock block : stored.getBlocks()) {
             ElementShape shape = ElementShape.valueOf(block.getShape().toUpperCase(Locale.ROOT));
             int width = shape.corners() + (block.isQuadratic() ? shape.edges().size() : 0);
@@ -69,6 +73,17 @@ public final class Mesh {
                         shape.isSolid() ? 0 : block.getThicknesses()[i]));
             }
         }
+    }
+
+    private Mesh(Mesh mesh, Vec3 shift) {
+        stored = mesh.stored;
+        this.shift = shift;
+        elements = mesh.elements;
+    }
+
+    /** The same with its points in the coordinates of the CAD file, as every mesh file must have them. */
+    public Mesh inFile() {
+        return new Mesh(this, Places.origin(stored));
     }
 
     /** The mesh that the stage with a name has made of a part. */
@@ -103,7 +118,7 @@ public final class Mesh {
     }
 
     public Vec3 point(int node) {
-        return Vec3.at(stored.getPoints(), 3 * node);
+        return Vec3.at(stored.getPoints(), 3 * node).plus(shift);
     }
 
     public List<Vec3> corners(Element element) {

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.Trim;
 import org.thinwall.kernel.UnreadableException;
 
@@ -56,7 +57,7 @@ class BooleansTest {
     @Test
     void joiningTheFacesOfAFileHasADeadline() {
         Path file = Draw.tray("");
-        String message = assertThrows(UnreadableException.class, () -> Trim.read(file, 2, 0))
+        String message = assertThrows(UnreadableException.class, () -> Trim.read(file, 2, 0, Vec3.ZERO))
                 .getMessage();
         assertTrue(message.contains("the time for it ran out"), message);
     }

@@ -27,7 +27,8 @@ public enum MeshFormat {
         return "." + name().toLowerCase(Locale.ROOT);
     }
 
-    public void write(Mesh mesh, Path file) throws FileException {
+    public void write(Mesh local, Path file) throws FileException {
+        Mesh mesh = local.inFile();
         AtomicFile.write(file, bytes -> {
             Lines out = new Lines(bytes);
             switch (this) {

@@ -6,6 +6,7 @@ import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.thinwall.model.Parts;
+import org.thinwall.model.Places;
 import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.Status;
 import org.thinwall.workbench.Session;
@@ -35,7 +36,12 @@ public final class ProblemsPart {
                         12,
                         finding -> Objects.toString(
                                 finding.getCategory(), "faces " + FindingTable.list(finding.getFaces())))
-                .text("Place", 20, finding -> String.valueOf(finding.getCentroid()))
+                .text(
+                        "Place",
+                        20,
+                        finding -> finding.getCentroid() == null
+                                ? ""
+                                : Places.inFile(finding, finding.getCentroid()).toString())
                 .measure("Volume mm³", "volume")
                 .text("Remark", 40, finding -> FindingTable.list(finding.getRemarks()))
                 .rows();

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.widgets.Composite;
 import org.thinwall.model.Parts;
+import org.thinwall.model.Places;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.study.FaceAttributes;
 import org.thinwall.model.study.GraphResult;
@@ -115,7 +116,7 @@ public final class PropertiesPart {
 
     private static void addFace(Run run, Face face, Map<String, String> found) {
         found.put("area", Unit.SQUARE_MILLIMETRES.format(face.getArea()));
-        found.put("centroid", face.getCentroid().toString());
+        found.put("centroid", Places.inFile(face, face.getCentroid()).toString());
         found.put("stored surface", face.getSurface().getLiteral());
         Parts.result(run.part(), GraphResult.class).ifPresent(graph -> {
             FaceAttributes attributes = graph.getFaces().get(face.getId() - 1);

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
 import org.thinwall.exchange.ShapeFile;
 import org.thinwall.model.Parts;
+import org.thinwall.model.Places;
 import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Region;
@@ -58,7 +59,10 @@ public final class RegionsPart {
                 .text("Kind", 12, Finding::getCategory)
                 .text("Cut for", 12, region -> Objects.toString(region.getOrigin(), ""))
                 .measure("Volume mm³", "volume")
-                .text("Centroid", 25, region -> region.getCentroid().toString());
+                .text(
+                        "Centroid",
+                        25,
+                        region -> Places.inFile(region, region.getCentroid()).toString());
         session.on(column, this::refresh, Session.Topic.RUN);
     }
 
