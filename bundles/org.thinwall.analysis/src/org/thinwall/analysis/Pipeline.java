@@ -10,6 +10,7 @@ import org.thinwall.kernel.Original;
 import org.thinwall.kernel.UnreadableException;
 import org.thinwall.marks.Marks;
 import org.thinwall.marks.Reviews;
+import org.thinwall.model.Places;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Review;
 import org.thinwall.model.study.SettingValue;
@@ -43,16 +44,16 @@ final class Pipeline implements AutoCloseable {
     /** Reads the job's file, and works on its solids. */
     void read(Job job) {
         parts = List.of();
-        run(job, true);
+        run(job, true, 0);
     }
 
-    /** Works on some solids from a CAD file or, given none, on those of the last job. */
-    void repeat(Job job, List<Part> given, byte[] source) {
+    /** Works on some solids from a CAD file or, given none, on those of the last job, from one with an index on. */
+    void repeat(Job job, List<Part> given, byte[] source, int first) {
         if (!given.isEmpty()) {
             parts = given;
             originals.replace(source);
         }
-        run(job, false);
+        run(job, false, first);
     }
 
     @Override
@@ -60,7 +61,7 @@ final class Pipeline implements AutoCloseable {
         originals.close();
     }
 
-    private void run(Job job, boolean fromFile) {
+    private void run(Job job, boolean fromFile, int first) {
         List<Stage> plan;
         Settings settings;
         try {
@@ -76,7 +77,7 @@ final class Pipeline implements AutoCloseable {
             readParts(job.file());
         }
         Review marks = Reviews.carry(parts.isEmpty() ? Reviews.blank(parts) : job.marks(), parts);
-        for (int i = 0; i < parts.size(); i++) {
+        for (int i = first; i < parts.size(); i++) {
             beginning.run();
             reporter.nextPart();
             if (parts.get(i).isOpen()) {
@@ -85,7 +86,7 @@ final class Pipeline implements AutoCloseable {
             }
             try (StageContext context =
                     new StageContext(parts.get(i).getSolid(), settings, new Recorder(reporter::trace))) {
-                context.provide(Original.class, originals.of(i));
+                context.provide(Original.class, originals.of(i, Places.origin(parts.get(i))));
                 context.provide(GivenSurface.class, new GivenSurface(job.surface()));
                 context.provide(
                         Corrections.class,

@@ -11,6 +11,7 @@ import org.thinwall.kernel.UnreadableException;
 import org.thinwall.midsurface.construction.Construction;
 import org.thinwall.midsurface.validation.Validation;
 import org.thinwall.model.Parts;
+import org.thinwall.model.Places;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.model.study.MidsurfaceResult;
 import org.thinwall.model.study.Patch;
@@ -64,8 +65,7 @@ public final class MidsurfaceStage implements Stage {
 
     @Override
     public List<Rule> rules() {
-        return Stream.of(Construction.rules(), Validation.rules(), Rule.declaredIn(LeftOut.class))
-                .flatMap(List::stream)
+        return Stream.concat(Construction.rules().stream(), Validation.rules().stream())
                 .toList();
     }
 
@@ -85,7 +85,8 @@ public final class MidsurfaceStage implements Stage {
     }
 
     private static MidsurfaceResult validate(StageContext context, Path file) throws CutException, UnreadableException {
-        try (Trim trim = Trim.read(file, context.meanWall())) {
+        double seconds = context.settings().get(TRIM_SECONDS).value();
+        try (Trim trim = Trim.read(file, context.meanWall(), seconds, Places.origin(context.solid()))) {
             Trim.Fragments given = trim.fragments();
             return Results.of(
                     context, given.surface(), List.of(), new Validation(context, given.surface(), given.areaBefore()));
