@@ -36,9 +36,8 @@ public:
         IMeshTools_Parameters wanted;
         wanted.Deflection = std::clamp(volume / area / 20, 1e-4 * size, 1e-3 * size);
         wanted.Angle = role == Role::PART ? PART_ANGLE : PIECE_ANGLE;
-        // The grid on a free-form face follows both limits. Testing each triangle again adds a quarter to their number,
-        // which rays do not need.
-        wanted.ControlSurfaceDeflection = role != Role::PART;
+        // Without this test of each triangle, the chords on a surface of revolution can stray by more than a wall.
+        wanted.ControlSurfaceDeflection = true;
         BRepMesh_IncrementalMesh(shape, wanted);
     }
 

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
@@ -53,7 +54,7 @@ public final class Stages {
                         .sorted(Comparator.comparing(Stage::isSlow))
                         .map(Stage::name)
                         .toList()
-                : only) {
+                : optionalLast(only)) {
             if (name.equals(Job.QUICK)) {
                 byName.values().stream().filter(stage -> !stage.isSlow()).forEach(stage -> add(stage.name(), order));
             } else {
@@ -61,6 +62,15 @@ public final class Stages {
             }
         }
         return List.copyOf(order);
+    }
+
+    /** An optional stage may use what the others leave, though it does not need them. */
+    private List<String> optionalLast(List<String> names) {
+        return names.stream()
+                .sorted(Comparator.comparing(name -> Optional.ofNullable(byName.get(name))
+                        .filter(Stage::isOptional)
+                        .isPresent()))
+                .toList();
     }
 
     private void add(String name, Set<Stage> order) {

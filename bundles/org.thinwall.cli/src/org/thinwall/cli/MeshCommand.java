@@ -39,7 +39,7 @@ final class MeshCommand implements Callable<Integer> {
         Map<String, String> settings = options.settings();
         return batch.run(
                 options.how,
-                file -> new Job(file, List.of("faces", options.stage()), settings),
+                file -> new Job(file, List.of("faces", "ribs", options.stage()), settings),
                 item -> false,
                 this::write);
     }

@@ -9,6 +9,7 @@ import org.thinwall.model.Parts;
 import org.thinwall.model.Places;
 import org.thinwall.model.study.EdgeStretch;
 import org.thinwall.model.study.Finding;
+import org.thinwall.model.study.MeshResult;
 import org.thinwall.model.study.MidsurfaceResult;
 import org.thinwall.model.study.Patch;
 import org.thinwall.model.study.Region;
@@ -39,6 +40,17 @@ final class FindingsJson {
                 .filter(finding -> finding.eClass().equals(StudyPackage.Literals.FINDING))
                 .toList();
         json.add("findings", Json.array(plain, FindingsJson::plain));
+    }
+
+    /** The entry {@code decomposition} of a part that was meshed and not cut: the regions that the mesh has. */
+    static Optional<JsonObject> decomposition(MeshResult mesh) {
+        List<Region> regions = Parts.findings(mesh, Region.class);
+        JsonObject json = new JsonObject();
+        json.addProperty("status", mesh.getStatus().getLiteral());
+        json.addProperty("reason", mesh.getReason());
+        json.add("regions", Json.array(regions, FindingsJson::region));
+        json.add("findings", new JsonArray());
+        return regions.isEmpty() ? Optional.empty() : Optional.of(json);
     }
 
     private static JsonObject plain(Finding finding) {
@@ -93,6 +105,7 @@ final class FindingsJson {
         json.addProperty("of", region.getOrigin());
         json.add("source", ids(region.getSource()));
         json.add("target", ids(region.getTarget()));
+        json.add("faces", ids(region.getFaces()));
         json.add("neighbours", ids(region.getNeighbours()));
         return json;
     }

@@ -85,7 +85,9 @@ public final class Report {
                     && report.get("parts") instanceof JsonArray parts
                     && parts.asList().stream()
                             .allMatch(part -> stages.stream()
-                                    .allMatch(stage -> part.getAsJsonObject().get(ENTRIES.getOrDefault(stage, stage))
+                                    .allMatch(stage -> part.getAsJsonObject().get("seconds") instanceof JsonObject ran
+                                            && ran.has(stage)
+                                            && part.getAsJsonObject().get(ENTRIES.getOrDefault(stage, stage))
                                                     instanceof JsonObject entry
                                             && !new JsonPrimitive(Status.FAILED.getLiteral())
                                                     .equals(entry.get("status"))));
@@ -109,6 +111,9 @@ public final class Report {
         for (StageResult result : part.getResults()) {
             json.add(ENTRIES.getOrDefault(result.getStage(), result.getStage()), result(result));
             seconds.add(result.getStage(), Json.number(result.getSeconds()));
+            if (result instanceof MeshResult mesh) {
+                FindingsJson.decomposition(mesh).ifPresent(regions -> json.add("decomposition", regions));
+            }
         }
         json.add("seconds", seconds);
         return json;

@@ -6,64 +6,86 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.Set;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
-import org.thinwall.kernel.Body;
 import org.thinwall.mesh.boundary.CadSurface.Foot;
-import org.thinwall.model.brep.Solid;
+import org.thinwall.trace.Check;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
 
 /** Meshes the boundary of a solid, with the same triangles on both sides of each wall. */
 public final class BoundaryMesher {
+    private static final Rule PLACES_NODES = Rule.ours(
+            "mesh.nodes",
+            "Nodes go to corners, along feature lines and across faces, each with a partner on the far side of its wall.");
+    private static final Rule MATCHES =
+            Rule.ours("mesh.match", "Edges are flipped until both sides of each wall have the same triangles.");
+
+    /** How far a repair may move the skin, in local thicknesses, and how far on a face that is to be kept. */
+    private static final double TOLERANCE = Tune.of("skintol", 0.08);
+
+    private static final double KEPT_TOLERANCE = 0.002;
     /** An element beside a narrow face or a short edge is at most this many times as long. */
     private static final double ASPECT = Tune.of("aspect", 8);
 
     private static final int REMOVAL_ROUNDS = 4;
 
     private final Workpiece work;
+    private final Set<Integer> keptFaces;
+    private final Recorder trace;
 
-    /** Takes the targets for a given nominal wall. Fails with a message for users if the faces do not close up. */
-    public BoundaryMesher(Solid solid, Body body, double meanWall, DoubleFunction<Targets> targetsOfWall) throws IOException {
-        CadSurface cad = new CadSurface(solid);
-        Walls walls = new Walls(solid, cad, meanWall);
-        Targets targets = targetsOfWall.apply(walls.nominal());
-        Sizes sizes = new Sizes(solid, walls, targets);
-        Welder welder = new Welder(solid, sizes, targets.keptFaces());
-        Features.mark(solid, welder, targets.size());
+    /** Fails with a message for users if the faces do not close up. */
+    public BoundaryMesher(PartShape shape, Targets targets, Recorder trace) throws IOException {
+        this.trace = trace;
+        keptFaces = targets.keptFaces();
+        Sizes sizes = new Sizes(shape.solid, shape.walls, targets);
+        Welder welder = new Welder(shape.solid, sizes, keptFaces);
+        Features.mark(shape.solid, welder, targets.size());
         Surface surface = welder.surface();
-        Editor editor = new Editor(surface, new Guard(surface, cad, sizes), sizes);
-        work = new Workpiece(surface, editor, cad, new Projection(body), walls, sizes);
-        Tune.log("welded " + surface.vertices().size() + " wall " + walls.nominal() + " size " + targets.size() + " crossing " + crossing());
+        Editor editor = new Editor(surface, new Guard(surface, shape.cad, sizes), sizes);
+        work = new Workpiece(surface, editor, shape.cad, shape.projection, shape.walls, sizes);
+    }
+
+    public static List<Rule> rules() {
+        return Rule.declaredIn(Walls.class, Simplifier.class, BoundaryMesher.class);
     }
 
     private long crossing() {
-        return !Boolean.getBoolean("v") ? 0 : work.surface().triangles().stream().filter(t -> work.surface().collides(t, List.of())).count();
+        return !Boolean.getBoolean("v")
+                ? 0
+                : work.surface().triangles().stream()
+                        .filter(t -> work.surface().collides(t, List.of()))
+                        .count();
     }
 
     public Boundary mesh() {
-        new Simplifier(work.surface(), work.editor(), work.sizes()).simplify();
+        Tune.log("welded " + work.surface().vertices().size() + " wall "
+                + work.walls().nominal() + " size " + work.sizes().largest() + " crossing " + crossing());
+        trace.step("Simplify", () -> new Simplifier(work, trace).simplify());
         Tune.log("simplified " + work.surface().vertices().size() + " crossing " + crossing());
-        gradeSizes();
-        work.editor().allowFlips(Tune.of("flipslack", 1.5));
-        Layout layout = new Layout(work);
-        layout.placeNodes();
-        settle();
-        layout.adoptRest();
-        settle();
-        new Matching(work).match();
+        trace.step("Place the nodes", this::placeNodes);
+        trace.step("Match the sides of the walls", this::match);
         Tune.log("matched " + work.surface().vertices().size() + " crossing " + crossing());
         return boundary();
     }
 
-    /** The length to which tolerances are scaled at a point: about the thickness of the wall. */
-    public double scale(Vec3 point) {
-        return work.sizes().scale(point);
+    /** How far the skin of the finished mesh may move at a point. */
+    public double tolerance(Vec3 point) {
+        double scale = work.sizes().scale(point);
+        boolean isKept = !keptFaces.isEmpty()
+                && work.cad().isNear(keptFaces, point, work.sizes().least(scale));
+        return (isKept ? KEPT_TOLERANCE : TOLERANCE) * scale;
     }
 
     /** The face of the B-rep that a polygon of the mesh lies on. */
     public Optional<Integer> faceUnder(List<Vec3> polygon) {
         Vec3 centre = Vec3.mean(polygon);
-        return work.cad().foot(centre, ElementShape.area(polygon).unit(), work.sizes().scale(centre)).map(Foot::face);
+        return work.cad()
+                .foot(centre, ElementShape.area(polygon).unit(), work.sizes().scale(centre))
+                .map(Foot::face);
     }
 
     /** Where the middle of an edge belongs on the B-rep, given the polygons on its two sides. */
@@ -76,8 +98,44 @@ public final class BoundaryMesher {
             Vec3 point = middle.plus(inward.times(Math.min(0.5, 2 * Nodes.INSET * scale / inward.length())));
             work.cad().foot(point, ElementShape.area(side).unit(), scale).ifPresent(feet::add);
         }
-        double reach = Math.min(0.3 * from.distanceTo(to), 2 * Nodes.SLACK * work.sizes().sag(scale));
+        double reach = Math.min(
+                0.3 * from.distanceTo(to), 2 * Nodes.SLACK * work.sizes().sag(scale));
         return work.projection().onto(feet, middle, reach);
+    }
+
+    private void placeNodes() {
+        gradeSizes();
+        work.editor().allowFlips(Tune.of("flipslack", 1.5));
+        Layout layout = new Layout(work);
+        layout.placeNodes();
+        settle();
+        layout.adoptRest();
+        settle();
+        List<Vertex> nodes = work.surface().vertices();
+        Check check = trace.check(PLACES_NODES, Subject.PART)
+                .measured("nominal wall", work.walls().nominal(), Unit.MILLIMETRES)
+                .measured("size in open walls", work.sizes().largest(), Unit.MILLIMETRES)
+                .measured("nodes", nodes.size(), Unit.COUNT)
+                .measured(
+                        "nodes with a partner",
+                        nodes.stream().filter(node -> !node.partners.isEmpty()).count(),
+                        Unit.COUNT);
+        for (Vertex node : nodes) {
+            node.partners.stream()
+                    .filter(partner -> partner.id > node.id)
+                    .forEach(partner -> check.drawing(new Edge(node, partner).figure()));
+        }
+        check.passes();
+    }
+
+    private void match() {
+        new Matching(work).match();
+        List<Edge> edges = work.surface().edges();
+        trace.check(MATCHES, Subject.PART)
+                .measured("edges", edges.size(), Unit.COUNT)
+                .measured("matched edges", edges.stream().filter(Edge::isLocked).count(), Unit.COUNT)
+                .drawing(edges.stream().map(Edge::figure).toList())
+                .passes();
     }
 
     private void gradeSizes() {
@@ -86,7 +144,10 @@ public final class BoundaryMesher {
                 Edge opposite = new Edge(triangle.after(corner), triangle.before(corner));
                 if (corner.isOnFeature() && opposite.isFeature()) {
                     double width = opposite.nearest(corner.point).distanceTo(corner.point);
-                    work.sizes().limit(corner.point, ASPECT * Math.max(width, work.sizes().least(corner.scale) / 2));
+                    work.sizes()
+                            .limit(
+                                    corner.point,
+                                    ASPECT * Math.max(width, work.sizes().least(corner.scale) / 2));
                 }
             }
         }
@@ -113,12 +174,21 @@ public final class BoundaryMesher {
         vertices.forEach(vertex -> numbers.put(vertex, numbers.size()));
         return new Boundary(
                 vertices.stream().map(vertex -> vertex.point).toList(),
-                work.surface().triangles().stream().map(triangle -> numbered(triangle.corners(), numbers)).toList(),
-                vertices.stream().map(vertex -> numbered(vertex.partners, numbers)).toList(),
-                vertices.stream().map(vertex -> numbered(vertex.featureNeighbours, numbers)).toList());
+                work.surface().triangles().stream()
+                        .map(triangle -> numbered(triangle.corners(), numbers))
+                        .toList(),
+                vertices.stream()
+                        .map(vertex -> numbered(vertex.partners, numbers))
+                        .toList(),
+                vertices.stream()
+                        .map(vertex -> numbered(vertex.featureNeighbours, numbers))
+                        .toList());
     }
 
     private static List<Integer> numbered(List<Vertex> vertices, Map<Vertex, Integer> numbers) {
-        return vertices.stream().filter(Vertex::isAlive).map(vertex -> numbers.getOrDefault(vertex, -1)).toList();
+        return vertices.stream()
+                .filter(Vertex::isAlive)
+                .map(vertex -> numbers.getOrDefault(vertex, -1))
+                .toList();
     }
 }

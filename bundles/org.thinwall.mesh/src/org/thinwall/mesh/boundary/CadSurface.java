@@ -3,6 +3,7 @@ package org.thinwall.mesh.boundary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.space.BoxTree;
 import org.thinwall.mesh.space.Facet;
@@ -63,6 +64,14 @@ final class CadSurface {
     boolean isClear(Vec3 point, double radius) {
         return tiles.nearest(point, radius, tile -> tile.facet.distanceTo(point))
                 .isEmpty();
+    }
+
+    /** Whether any of some faces comes within a radius of a point. */
+    boolean isNear(Set<Integer> faces, Vec3 point, double radius) {
+        return tiles.anyNear(
+                BoxTree.around(point),
+                radius,
+                tile -> faces.contains(tile.face) && tile.facet.distanceTo(point) < radius);
     }
 
     private static double cost(Tile tile, Vec3 point, Vec3 normal, double tiltCost) {

@@ -1,7 +1,9 @@
 package org.thinwall.mesh.boundary;
 
+import java.util.List;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.space.Facet;
+import org.thinwall.trace.Figure;
 
 /** An edge of the surface. After an edit it may no longer exist. */
 record Edge(Vertex from, Vertex to) {
@@ -56,6 +58,10 @@ record Edge(Vertex from, Vertex to) {
         Vec3 left = left().normal();
         Vec3 right = right().normal();
         return Math.copySign(left.angleTo(right), left.cross(right).dot(direction()));
+    }
+
+    Figure figure() {
+        return Figure.line(List.of(from.point, to.point));
     }
 
     void markFeature() {

@@ -113,7 +113,11 @@ final class Editor {
         List<Triangle> removed = List.copyOf(vertex.star);
         vertex.point = point;
         boolean done = point.equals(was)
-                || commit(removed, removed.stream().map(old -> old.with(vertex, vertex)).toList(), was, slack);
+                || commit(
+                        removed,
+                        removed.stream().map(old -> old.with(vertex, vertex)).toList(),
+                        was,
+                        slack);
         vertex.point = done ? point : was;
         return done;
     }
@@ -177,7 +181,9 @@ final class Editor {
         for (Triangle old : gone.star) {
             if (!old.has(stays)) {
                 Vertex next = old.after(gone);
-                Vec3 normal = next.point.minus(stays.point).cross(old.before(gone).point.minus(stays.point));
+                Vec3 normal = next.point
+                        .minus(stays.point)
+                        .cross(old.before(gone).point.minus(stays.point));
                 if (stays.distanceTo(next) > Math.max(longest, GAIN * gone.distanceTo(next))
                         || (normal.dot(old.normal()) <= 0 && old.facet.leastSine() > 0.01)) {
                     return false;

@@ -48,7 +48,8 @@ record FeatureLine(List<Vertex> vertices, double length, boolean concave) {
         Edge before = new Edge(run.get(Math.max(0, index - 1)), run.get(Math.max(1, index)));
         Edge after = index + 1 < run.size() ? new Edge(vertex, run.get(index + 1)) : before;
         // The tangent of a curve lies nearer to that of the shorter chord.
-        Vec3 tangent = before.direction().times(after.length()).plus(after.direction().times(before.length()));
+        Vec3 tangent =
+                before.direction().times(after.length()).plus(after.direction().times(before.length()));
         List<Foot> sides = new ArrayList<>();
         for (Triangle side : List.of(after.left(), after.right())) {
             Vec3 inward = side.facet.centre().minus(vertex.point).unit();

@@ -39,7 +39,8 @@ final class Features {
                 }
                 double sense = sides.get(0).isReversed() ? -1 : 1;
                 for (int end = 0; end < 2 && !points.isEmpty(); end++) {
-                    Vec3 tangent = stations.get(end * (stations.size() - 1)).tangent().times(sense * (1 - 2 * end));
+                    Vec3 tangent =
+                            stations.get(end * (stations.size() - 1)).tangent().times(sense * (1 - 2 * end));
                     welder.at(points.get(end * (points.size() - 1)))
                             .ifPresent(vertex -> leaving.computeIfAbsent(vertex, unused -> new ArrayList<>())
                                     .add(tangent));
@@ -61,7 +62,8 @@ final class Features {
     }
 
     private static boolean isKept(List<Coedge> sides, Welder welder) {
-        return sides.stream().anyMatch(side -> welder.keeps((Face) side.eContainer().eContainer()));
+        return sides.stream()
+                .anyMatch(side -> welder.keeps((Face) side.eContainer().eContainer()));
     }
 
     private static boolean isFeature(List<Station> left, List<Station> right, double size) {
@@ -71,7 +73,8 @@ final class Features {
             Station other = right.get(i);
             double curvature = Math.max(Math.abs(one.curvature()), Math.abs(other.curvature()));
             if (one.normal().angleTo(other.normal()) >= SHARP
-                    || (curvature * TIGHT * size > 1 && Math.abs(one.curvature() - other.curvature()) > curvature / 2)) {
+                    || (curvature * TIGHT * size > 1
+                            && Math.abs(one.curvature() - other.curvature()) > curvature / 2)) {
                 votes++;
             }
         }

@@ -49,7 +49,8 @@ final class Guard {
             for (Triangle triangle : added) {
                 triangle.deviation = before + shift / sag;
             }
-        } else if (!staysNear(added, Math.min(Math.max(slack, before), LOST - NO_CHANGE), before >= LOST ? removed : List.of())) {
+        } else if (!staysNear(
+                added, Math.min(Math.max(slack, before), LOST - NO_CHANGE), before >= LOST ? removed : List.of())) {
             return false;
         }
         return shift < NO_CHANGE * sag || !collide(added, removed) || (collide(removed, List.of()) && !fold(added));

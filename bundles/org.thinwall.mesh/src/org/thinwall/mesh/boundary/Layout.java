@@ -43,10 +43,13 @@ final class Layout {
         List<FeatureLine> lines = FeatureLine.of(work.surface());
         int firstNew = work.surface().nextId();
         // The concave side of a wall has the ribs, and so the lines that the other side must copy.
-        lines.sort(Comparator.comparing((FeatureLine line) -> !line.concave()).thenComparingDouble(line -> -line.length()));
-        List<Vertex> corners = work.surface().vertices().stream().filter(Vertex::isCorner).toList();
+        lines.sort(Comparator.comparing((FeatureLine line) -> !line.concave())
+                .thenComparingDouble(line -> -line.length()));
+        List<Vertex> corners =
+                work.surface().vertices().stream().filter(Vertex::isCorner).toList();
         corners.forEach(corner -> nodes.adopt(corner, corner.point));
-        lines.forEach(line -> carry(line.vertices().stream().filter(vertex -> vertex.node).toList()));
+        lines.forEach(line ->
+                carry(line.vertices().stream().filter(vertex -> vertex.node).toList()));
         Tune.log("corners " + carried.size());
         for (FeatureLine line : lines) {
             divide(line, firstNew);
@@ -55,7 +58,10 @@ final class Layout {
         for (FeatureLine line : lines) {
             for (Vertex vertex : line.current(firstNew)) {
                 if (vertex.node) {
-                    sections(vertex, LONGEST_ROW * work.sizes().largest()).stream().map(this::row).toList().forEach(this::place);
+                    sections(vertex, LONGEST_ROW * work.sizes().largest()).stream()
+                            .map(this::row)
+                            .toList()
+                            .forEach(this::place);
                 }
             }
         }
@@ -65,7 +71,9 @@ final class Layout {
 
     /** Makes nodes of the vertices that could not be removed. */
     void adoptRest() {
-        List<Vertex> rest = work.surface().vertices().stream().filter(vertex -> !vertex.node).toList();
+        List<Vertex> rest = work.surface().vertices().stream()
+                .filter(vertex -> !vertex.node)
+                .toList();
         Tune.log("rest " + rest.size());
         rest.forEach(vertex -> nodes.adopt(vertex, vertex.point));
         rest.forEach(partners::pair);
@@ -78,7 +86,8 @@ final class Layout {
         }
         List<Vertex> open = vertices;
         if (!vertices.get(0).node) {
-            int first = vertices.indexOf(vertices.stream().filter(vertex -> vertex.node).findFirst().orElseThrow());
+            int first = vertices.indexOf(
+                    vertices.stream().filter(vertex -> vertex.node).findFirst().orElseThrow());
             open = new ArrayList<>(vertices.subList(first, vertices.size()));
             open.addAll(vertices.subList(1, first + 1));
         }
@@ -100,7 +109,10 @@ final class Layout {
             int segment = marks.get(i).segment();
             Vertex to = run.get(segment + 1);
             Vertex from = i > 0 && marks.get(i - 1).segment() == segment ? placed.get(i - 1) : run.get(segment);
-            placed.add(from.equals(to) ? to : nodes.vertexOn(new Edge(from, to), marks.get(i).point()));
+            placed.add(
+                    from.equals(to)
+                            ? to
+                            : nodes.vertexOn(new Edge(from, to), marks.get(i).point()));
         }
         for (int i = 0; i < marks.size(); i++) {
             nodes.adopt(placed.get(i), marks.get(i).point());
@@ -133,7 +145,9 @@ final class Layout {
                 if (section.feature().isPresent() && Math.abs(border.direction().dot(left)) > PARALLEL) {
                     List<Foot> row = row(section);
                     if (width < NARROW * size * (row.size() + 1) && width < 2 * size) {
-                        double snap = Math.max(Math.min(Tune.of("stripsnap", 1.0) * width, 0.45 * size), 1.5 * work.sizes().least(node.scale));
+                        double snap = Math.max(
+                                Math.min(Tune.of("stripsnap", 1.0) * width, 0.45 * size),
+                                1.5 * work.sizes().least(node.scale));
                         reached.add(nodes.onFeature(border, section.last().point(), snap));
                         reached.addAll(insert(row));
                     }
@@ -144,7 +158,9 @@ final class Layout {
     }
 
     private List<Section> sections(Vertex node, double longest) {
-        return sectionNormals(node).stream().flatMap(left -> sections(node, left, longest).stream()).toList();
+        return sectionNormals(node).stream()
+                .flatMap(left -> sections(node, left, longest).stream())
+                .toList();
     }
 
     /** Sections that would run along a feature line are left out. */
@@ -152,7 +168,8 @@ final class Layout {
         List<Section> sections = new ArrayList<>();
         for (Triangle first : Section.starts(node, left)) {
             Vec3 ahead = left.cross(first.normal()).unit();
-            if (node.featureNeighbours.stream().noneMatch(next -> new Edge(node, next).direction().dot(ahead) > 0.7)) {
+            if (node.featureNeighbours.stream()
+                    .noneMatch(next -> new Edge(node, next).direction().dot(ahead) > 0.7)) {
                 sections.add(Section.walk(node, first, left, 2 * longest, crossing -> false));
             }
         }
@@ -162,12 +179,17 @@ final class Layout {
     /** The normals of the planes across the feature lines at a node, each in both senses. */
     private static List<Vec3> sectionNormals(Vertex node) {
         List<Vec3> normals = new ArrayList<>();
-        List<Edge> edges = node.featureNeighbours.stream().map(next -> new Edge(node, next)).toList();
+        List<Edge> edges = node.featureNeighbours.stream()
+                .map(next -> new Edge(node, next))
+                .toList();
         for (Edge edge : edges) {
             Vec3 tangent = edge.direction();
             for (Edge other : edges) {
                 if (other.direction().dot(edge.direction()) < (node.isCorner() ? -PARALLEL : 0.5)) {
-                    tangent = edge.direction().times(other.length()).minus(other.direction().times(edge.length())).unit();
+                    tangent = edge.direction()
+                            .times(other.length())
+                            .minus(other.direction().times(edge.length()))
+                            .unit();
                 }
             }
             Vec3 along = tangent;
@@ -182,14 +204,19 @@ final class Layout {
     private List<Foot> row(Section section) {
         Vertex start = section.start();
         List<Section.Crossing> crossings = section.crossings();
-        Ruler ruler = new Ruler(work, station(start.point, crossings.get(0).point(), crossings.get(0).normal()));
+        Ruler ruler = new Ruler(
+                work,
+                station(start.point, crossings.get(0).point(), crossings.get(0).normal()));
         Vec3 previous = start.point;
         for (Section.Crossing crossing : crossings) {
             ruler.extend(station(crossing.point(), previous, crossing.normal()));
             previous = crossing.point();
         }
         return ruler.divide().stream()
-                .map(mark -> footNear(mark.point(), mark.point(), crossings.get(mark.segment()).normal()))
+                .map(mark -> footNear(
+                        mark.point(),
+                        mark.point(),
+                        crossings.get(mark.segment()).normal()))
                 .toList();
     }
 
@@ -213,7 +240,8 @@ final class Layout {
         List<Vertex> placed = new ArrayList<>();
         for (Foot place : row) {
             if (!nodes.isCrowded(place.point(), place.normal(), placed.isEmpty() && row.size() < 3 ? 0.55 : CROWDED)) {
-                nodes.onFace(place.point(), place.normal(), work.sizes().scale(place.point()) / 2).ifPresent(placed::add);
+                nodes.onFace(place.point(), place.normal(), work.sizes().scale(place.point()) / 2)
+                        .ifPresent(placed::add);
             }
         }
         return placed;
@@ -224,9 +252,12 @@ final class Layout {
         for (int before = -1; before < carried.size(); ) {
             before = carried.size();
             for (Triangle triangle : work.surface().triangles()) {
-                Edge longest = triangle.edges().stream().max(Comparator.comparingDouble(Edge::length)).orElseThrow();
+                Edge longest = triangle.edges().stream()
+                        .max(Comparator.comparingDouble(Edge::length))
+                        .orElseThrow();
                 boolean isSettled = triangle.corners().stream().allMatch(corner -> corner.node);
-                if (triangle.a.star.contains(triangle) && (!isSettled || longest.length() > GAP * work.sizes().at(longest.middle()))) {
+                if (triangle.a.star.contains(triangle)
+                        && (!isSettled || longest.length() > GAP * work.sizes().at(longest.middle()))) {
                     Vec3 point = longest.isFeature() ? triangle.facet.centre() : longest.middle();
                     Foot foot = footNear(point, triangle.facet.centre(), triangle.normal());
                     if (!nodes.isCrowded(foot.point(), foot.normal(), Tune.of("gapcrowd", 0.8))) {

@@ -81,8 +81,13 @@ final class Matching {
     private static List<Edge> crossing(Edge wanted, Vec3 left) {
         for (Triangle first : Section.starts(wanted.from(), left)) {
             Section section = Section.walk(
-                    wanted.from(), first, left, 1.5 * wanted.length(), crossing -> crossing.edge().right().has(wanted.to()));
-            List<Edge> edges = section.crossings().stream().map(Section.Crossing::edge).toList();
+                    wanted.from(),
+                    first,
+                    left,
+                    1.5 * wanted.length(),
+                    crossing -> crossing.edge().right().has(wanted.to()));
+            List<Edge> edges =
+                    section.crossings().stream().map(Section.Crossing::edge).toList();
             if (section.last().edge().right().has(wanted.to())
                     && edges.size() <= MOST_CROSSINGS
                     && edges.stream().noneMatch(edge -> edge.isFeature() || edge.isLocked())) {

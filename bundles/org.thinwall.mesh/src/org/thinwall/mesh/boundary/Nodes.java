@@ -90,8 +90,13 @@ final class Nodes {
             if (edge.isFeature() && gap < work.sizes().least(edge.scale()) / 2) {
                 return Optional.empty();
             }
-            boolean isOnEdge = !edge.isFeature() && triangle.facet.weight(least, foot) < NEAR && gap < NEAR * edge.scale();
-            return Optional.of(adopt(isOnEdge ? vertexOn(edge, edge.nearest(foot)) : work.editor().split(triangle, foot), foot));
+            boolean isOnEdge =
+                    !edge.isFeature() && triangle.facet.weight(least, foot) < NEAR && gap < NEAR * edge.scale();
+            return Optional.of(adopt(
+                    isOnEdge
+                            ? vertexOn(edge, edge.nearest(foot))
+                            : work.editor().split(triangle, foot),
+                    foot));
         });
     }
 

@@ -99,12 +99,17 @@ final class Partners {
             return Optional.empty();
         }
         if (cosine > SHALLOW) {
-            return walls.stream().allMatch(wall -> wall.thickness < 1.3 * first.thickness && first.thickness < 1.3 * wall.thickness)
+            return walls.stream()
+                            .allMatch(wall ->
+                                    wall.thickness < 1.3 * first.thickness && first.thickness < 1.3 * wall.thickness)
                     ? find(node, first, corner)
                     : Optional.empty();
         }
         double reach = Tune.of("mitre", 0.3) * thickness;
-        return walls.stream().allMatch(wall -> work.surface().nearestFeature(corner, wall.farNormal, reach).isPresent())
+        return walls.stream()
+                                .allMatch(wall -> work.surface()
+                                        .nearestFeature(corner, wall.farNormal, reach)
+                                        .isPresent())
                         && !work.surface().isWithin(GRAZING * thickness, node.home.midway(corner))
                 ? onFeature(corner, first, reach)
                 : Optional.empty();

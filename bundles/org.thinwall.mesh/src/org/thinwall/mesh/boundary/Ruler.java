@@ -54,7 +54,9 @@ final class Ruler {
             Vec3 middle = start.towards(end.point, (piece - 0.5) / pieces);
             double scale = sizes.scale(middle);
             marks.add(new Mark(segments, start.towards(end.point, (double) piece / pieces)));
-            steps.add(total() + Math.min(length / sizes.least(scale), sizes.steps(outside, turn, sizes.at(middle), scale)) / pieces);
+            steps.add(total()
+                    + Math.min(length / sizes.least(scale), sizes.steps(outside, turn, sizes.at(middle), scale))
+                            / pieces);
         }
         last = end;
         segments++;
@@ -75,7 +77,8 @@ final class Ruler {
                 next++;
             }
             double share = (wanted - steps.get(next - 1)) / (steps.get(next) - steps.get(next - 1));
-            division.add(new Mark(marks.get(next).segment, marks.get(next - 1).point.towards(marks.get(next).point, share)));
+            division.add(
+                    new Mark(marks.get(next).segment, marks.get(next - 1).point.towards(marks.get(next).point, share)));
         }
         return division;
     }

@@ -28,7 +28,8 @@ record Section(Vertex start, Vec3 left, List<Crossing> crossings) {
         while (true) {
             double right = edge.from().point.beyond(start.point, left);
             double share = right / (right - edge.to().point.beyond(start.point, left));
-            Crossing crossing = new Crossing(edge, edge.from().point.towards(edge.to().point, share), triangle.normal());
+            Crossing crossing =
+                    new Crossing(edge, edge.from().point.towards(edge.to().point, share), triangle.normal());
             crossings.add(crossing);
             length += crossing.point.distanceTo(at);
             at = crossing.point;

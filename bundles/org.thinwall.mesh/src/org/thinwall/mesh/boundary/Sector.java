@@ -13,8 +13,9 @@ import org.thinwall.mesh.boundary.CadSurface.Foot;
  */
 record Sector(Vertex vertex, Vec3 normal, Vec3 inward) {
     static List<Sector> around(Vertex vertex) {
-        List<Vertex> borders =
-                vertex.isOnFeature() ? vertex.featureNeighbours : List.of(vertex.star.get(0).after(vertex));
+        List<Vertex> borders = vertex.isOnFeature()
+                ? vertex.featureNeighbours
+                : List.of(vertex.star.get(0).after(vertex));
         List<Sector> sectors = new ArrayList<>();
         for (Vertex border : borders) {
             Vec3 normal = Vec3.ZERO;
@@ -28,7 +29,8 @@ record Sector(Vertex vertex, Vec3 normal, Vec3 inward) {
                 next = triangle.before(vertex);
             } while (!borders.contains(next));
             normal = normal.unit();
-            Vec3 inward = border.point.minus(vertex.point).across(normal).unit().turned(normal, Math.toRadians(angle / 2));
+            Vec3 inward =
+                    border.point.minus(vertex.point).across(normal).unit().turned(normal, Math.toRadians(angle / 2));
             sectors.add(new Sector(vertex, normal, borders.size() < 2 ? Vec3.ZERO : inward));
         }
         return sectors;

@@ -5,9 +5,20 @@ import java.util.Comparator;
 import java.util.List;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.space.Planes;
+import org.thinwall.trace.Check;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
 
 /** Reduces the tessellation to what holds the shape, and suppresses detail under the least size. */
 final class Simplifier {
+    private static final Rule IS_SHORT = Rule.ours(
+            "mesh.simplify.edge",
+            "The ends of an edge under the least size are merged, where the large faces around it meet.");
+    private static final Rule IS_NARROW = Rule.ours(
+            "mesh.simplify.face",
+            "A sliver, fillet, chamfer or side of a letter that is narrower than the least size is closed to a line.");
+
     private static final int ROUNDS = 5;
     /** By how many allowed sags the surface may stray where detail is suppressed. */
     private static final double SUPPRESSION_SLACK = Tune.of("supslack", 2.5);
@@ -21,16 +32,16 @@ final class Simplifier {
     private final Surface surface;
     private final Editor editor;
     private final Sizes sizes;
-    private final List<Triangle> suppressed = new ArrayList<>();
+    private final Recorder trace;
 
-    Simplifier(Surface surface, Editor editor, Sizes sizes) {
-        this.surface = surface;
-        this.editor = editor;
-        this.sizes = sizes;
+    Simplifier(Workpiece work, Recorder trace) {
+        surface = work.surface();
+        editor = work.editor();
+        sizes = work.sizes();
+        this.trace = trace;
     }
 
-    /** Returns the triangles that suppression has squeezed out. */
-    List<Triangle> simplify() {
+    void simplify() {
         editor.relax(surface.edges());
         for (int round = 0; round < ROUNDS; round++) {
             thinOut(round);
@@ -42,7 +53,6 @@ final class Simplifier {
                 splitLongEdges();
             }
         }
-        return suppressed;
     }
 
     /** Short edges go first, so that the triangles stay even. Later rounds only tidy up around suppressed detail. */
@@ -51,7 +61,10 @@ final class Simplifier {
         List<Spaced> order = new ArrayList<>();
         for (Vertex vertex : surface.vertices()) {
             if (!vertex.isCorner()) {
-                double gap = vertex.neighbours().stream().mapToDouble(vertex::distanceTo).min().orElse(0);
+                double gap = vertex.neighbours().stream()
+                        .mapToDouble(vertex::distanceTo)
+                        .min()
+                        .orElse(0);
                 if (round < 2 || gap < 2 * sizes.least(vertex.scale)) {
                     order.add(new Spaced(vertex, gap));
                 }
@@ -68,8 +81,11 @@ final class Simplifier {
         double longest = Tune.of("split", 1.5) * sizes.largest();
         List<Edge> edges;
         do {
-            edges = new ArrayList<>(surface.edges().stream().filter(edge -> edge.length() > longest).toList());
-            edges.sort(Comparator.comparing((Edge edge) -> !edge.isFeature()).thenComparingDouble(edge -> -edge.length()));
+            edges = new ArrayList<>(surface.edges().stream()
+                    .filter(edge -> edge.length() > longest)
+                    .toList());
+            edges.sort(
+                    Comparator.comparing((Edge edge) -> !edge.isFeature()).thenComparingDouble(edge -> -edge.length()));
             for (Edge edge : edges) {
                 if (edge.exists() && (edge.isFeature() || !edges.get(0).isFeature())) {
                     editor.relaxAround(editor.split(edge, edge.middle()));
@@ -80,11 +96,12 @@ final class Simplifier {
     }
 
     private void mergeShortEdges() {
-        List<Edge> edges = new ArrayList<>(surface.edges().stream().filter(this::isShort).toList());
+        List<Edge> edges =
+                new ArrayList<>(surface.edges().stream().filter(this::isShort).toList());
         edges.sort(Comparator.comparingDouble(Edge::length));
         for (Edge edge : edges) {
             if (edge.exists() && isShort(edge)) {
-                merge(edge);
+                merge(edge, IS_SHORT);
             }
         }
     }
@@ -93,23 +110,24 @@ final class Simplifier {
         return edge.length() < sizes.least(edge.scale());
     }
 
-    private boolean merge(Edge edge) {
+    private boolean merge(Edge edge, Rule rule) {
         Vertex stays = rank(edge.from()) >= rank(edge.to()) ? edge.from() : edge.to();
         Vertex gone = stays.equals(edge.from()) ? edge.to() : edge.from();
         boolean suppresses = gone.isCorner() || (gone.isOnFeature() && !edge.isFeature());
         if (suppresses && gone.kept) {
             return false;
         }
-        List<Triangle> squeezed = List.of(edge.left(), edge.right());
-        List<Vec3> places = suppresses && !stays.kept
-                ? List.of(sharpest(edge), stays.point, gone.point)
-                : List.of(stays.point);
+        Check check = trace.check(rule, Subject.PART)
+                .below("length", edge.length(), sizes.leastLimit(edge.scale()))
+                .drawing(edge.figure());
+        List<Vec3> places =
+                suppresses && !stays.kept ? List.of(sharpest(edge), stays.point, gone.point) : List.of(stays.point);
         for (Vec3 place : places) {
             if (editor.collapse(gone, stays, place, SUPPRESSION_SLACK)) {
                 stays.home = place;
                 stays.merged |= suppresses;
                 if (suppresses) {
-                    suppressed.addAll(squeezed);
+                    check.passes();
                 }
                 editor.relaxAround(stays);
                 return true;
@@ -128,7 +146,10 @@ final class Simplifier {
         double least = sizes.least(edge.scale());
         for (Vertex end : List.of(edge.from(), edge.to())) {
             for (Triangle triangle : end.star) {
-                double longest = triangle.edges().stream().mapToDouble(Edge::length).max().orElse(1);
+                double longest = triangle.edges().stream()
+                        .mapToDouble(Edge::length)
+                        .max()
+                        .orElse(1);
                 double width = Math.min(2 * triangle.facet.area() / longest, SCAR * least);
                 planes.add(end.point, triangle.normal(), width * width * triangle.angleAt(end));
             }
@@ -160,9 +181,9 @@ final class Simplifier {
             if (Math.abs(opposite.bend()) > Features.SHARP && flipped.length() < opposite.length()) {
                 editor.flip(opposite, SUPPRESSION_SLACK);
             }
-        } else if (true) {
+        } else {
             Vertex middle = editor.split(opposite, foot);
-            if (!merge(new Edge(vertex, middle))) {
+            if (!merge(new Edge(vertex, middle), IS_NARROW)) {
                 editor.remove(middle, Double.MAX_VALUE, 1);
             }
         }

@@ -5,6 +5,7 @@ import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.space.GradedField;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.brep.Solid;
+import org.thinwall.trace.Limit;
 
 /** The size field, and the tolerances that follow from the local thickness. */
 final class Sizes {
@@ -32,7 +33,8 @@ final class Sizes {
         size = new GradedField(targets.size(), GROWTH);
         thickness = new GradedField(Math.min(walls.nominal(), targets.size()), THICKNESS_GROWTH);
         for (Face face : solid.getFaces()) {
-            double wall = Math.max(THINNEST * walls.nominal(), walls.behind(face).orElse(walls.nominal()));
+            double wall =
+                    Math.max(THINNEST * walls.nominal(), walls.behind(face).orElse(walls.nominal()));
             if (wall < THINNER * walls.nominal() && face.getArea() > LEAST_WALL_AREA * wall * wall) {
                 TriangleMesh mesh = new TriangleMesh(face.getPoints(), face.getTriangles());
                 for (int i = 0; i < mesh.size(); i++) {
@@ -67,7 +69,12 @@ final class Sizes {
 
     /** Detail under this length is suppressed. */
     double least(double scale) {
-        return targets.least() * scale;
+        return targets.least().value() * scale;
+    }
+
+    /** The same for the trace, which knows the setting. */
+    Limit leastLimit(double scale) {
+        return targets.least().ofLength(scale);
     }
 
     /** The number of elements that a curve of a length needs, if it turns by so many degrees. */

@@ -101,6 +101,8 @@ final class Surface {
         return tree.anyNear(
                 triangle.box(),
                 0,
-                other -> !other.equals(triangle) && !ignored.contains(other) && other.facet.collidesWith(triangle.facet));
+                other -> !other.equals(triangle)
+                        && !ignored.contains(other)
+                        && other.facet.collidesWith(triangle.facet));
     }
 }

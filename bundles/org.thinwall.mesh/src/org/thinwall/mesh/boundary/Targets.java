@@ -1,6 +1,7 @@
 package org.thinwall.mesh.boundary;
 
 import java.util.Set;
+import org.thinwall.trace.Limit;
 
 /**
  * What the boundary mesh aims at.
@@ -10,4 +11,4 @@ import java.util.Set;
  * @param least the length under which detail is suppressed, in local thicknesses
  * @param keptFaces the ids of the faces that are never suppressed
  */
-public record Targets(double size, double sag, double least, Set<Integer> keptFaces) {}
+public record Targets(double size, double sag, Limit least, Set<Integer> keptFaces) {}

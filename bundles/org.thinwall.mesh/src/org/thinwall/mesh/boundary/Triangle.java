@@ -74,7 +74,10 @@ final class Triangle {
 
     /** In degrees. */
     double angleAt(Vertex corner) {
-        return after(corner).point.minus(corner.point).angleTo(before(corner).point.minus(corner.point));
+        return after(corner)
+                .point
+                .minus(corner.point)
+                .angleTo(before(corner).point.minus(corner.point));
     }
 
     double[] box() {

@@ -17,12 +17,21 @@ import org.thinwall.mesh.boundary.CadSurface.Foot;
 import org.thinwall.model.Probe;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.brep.Solid;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
 
 /**
  * The pairs of faces that have a wall between them: somewhere a ray runs from one to the other, and a ball nearly as
  * wide as the ray is long fits around its middle. The top of a rib and the floor below it have no room for that ball.
  */
 final class Walls {
+    private static final Rule IS_WALL = Rule.ours(
+            "mesh.wall",
+            "A face is the side of a wall if most rays from it meet a parallel face, with room for a ball between the two.");
+
     /** The way through a wall: its thickness, and the normal on the far side. */
     record Crossing(double thickness, Vec3 farNormal) {}
 
@@ -48,14 +57,21 @@ final class Walls {
     private final Map<Integer, Double> ofFace = new TreeMap<>();
     private final double nominal;
 
-    Walls(Solid solid, CadSurface cad, double meanWall) {
+    Walls(Solid solid, CadSurface cad, double meanWall, Recorder trace) {
         caster = new RayCaster(solid.getFaces().stream()
                 .map(face -> new TriangleMesh(face.getPoints(), face.getTriangles()))
                 .toList());
         List<Sample> all = new ArrayList<>();
         for (Face face : solid.getFaces()) {
             List<Sample> samples = sample(face, cad);
-            if (samples.stream().mapToDouble(Sample::area).sum() > face.getArea() / 2) {
+            if (!samples.isEmpty()
+                    && trace.check(IS_WALL, Subject.face(face.getId()))
+                            .above(
+                                    "share of its area with a wall behind",
+                                    samples.stream().mapToDouble(Sample::area).sum() / face.getArea(),
+                                    Limit.of(0.5, Unit.RATIO))
+                            .measured("thickness", median(samples), Unit.MILLIMETRES)
+                            .passes()) {
                 ofFace.put(face.getId(), median(samples));
             }
             all.addAll(samples);

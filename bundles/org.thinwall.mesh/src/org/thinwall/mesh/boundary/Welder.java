@@ -59,7 +59,8 @@ final class Welder {
     private void add(Face face) {
         List<Vertex> own = new ArrayList<>();
         for (Vec3 point : Vec3.all(face.getPoints())) {
-            Vertex vertex = vertices.computeIfAbsent(point.plus(Vec3.ZERO), at -> surface.addVertex(at, sizes.scale(at)));
+            Vertex vertex =
+                    vertices.computeIfAbsent(point.plus(Vec3.ZERO), at -> surface.addVertex(at, sizes.scale(at)));
             vertex.kept |= keeps(face);
             own.add(vertex);
         }
@@ -90,11 +91,16 @@ final class Welder {
     private void partSheetsAlong(Edge edge) {
         Vertex from = edge.from();
         Vertex to = edge.to();
-        if (along(from, to).size() < 2 || along(from, to).size() != along(to, from).size()) {
+        if (along(from, to).size() < 2
+                || along(from, to).size() != along(to, from).size()) {
             return;
         }
         for (Triangle left : along(from, to)) {
-            Vec3 wing = left.before(from).point.minus(from.point).across(edge.direction()).unit();
+            Vec3 wing = left.before(from)
+                    .point
+                    .minus(from.point)
+                    .across(edge.direction())
+                    .unit();
             Triangle right = along(to, from).get(0);
             double least = Double.MAX_VALUE;
             for (Triangle other : along(to, from)) {
@@ -175,9 +181,12 @@ final class Welder {
             if (fan.size() == vertex.star.size()) {
                 return;
             }
-            Vertex copy = surface.addVertex(vertex.point.minus(normal.unit().times(PARTING * vertex.scale)), vertex.scale);
+            Vertex copy =
+                    surface.addVertex(vertex.point.minus(normal.unit().times(PARTING * vertex.scale)), vertex.scale);
             copy.merged = true;
-            surface.replace(fan, fan.stream().map(triangle -> triangle.with(vertex, copy)).toList());
+            surface.replace(
+                    fan,
+                    fan.stream().map(triangle -> triangle.with(vertex, copy)).toList());
         }
     }
 

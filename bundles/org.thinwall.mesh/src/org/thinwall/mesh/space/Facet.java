@@ -69,7 +69,9 @@ public final class Facet {
     /** The barycentric weight of a corner at a point's foot on the plane. It is negative beyond the opposite edge. */
     public double weight(int corner, Vec3 point) {
         Vec3 from = corner(corner + 1);
-        return area == 0 ? -1 : corner(corner + 2).minus(from).cross(point.minus(from)).dot(normal) / (2 * area);
+        return area == 0
+                ? -1
+                : corner(corner + 2).minus(from).cross(point.minus(from)).dot(normal) / (2 * area);
     }
 
     public Vec3 nearest(Vec3 point) {
@@ -112,7 +114,12 @@ public final class Facet {
         Vec3 far = !has(other.a) ? other.a : !has(other.b) ? other.b : other.c;
         Vec3 hinge = corner(own + 1);
         Vec3 axis = corner(own + 2).minus(hinge).unit();
-        return corner(own).minus(hinge).across(axis).unit().dot(far.minus(hinge).across(axis).unit()) > FOLDED_FLAT;
+        return corner(own)
+                        .minus(hinge)
+                        .across(axis)
+                        .unit()
+                        .dot(far.minus(hinge).across(axis).unit())
+                > FOLDED_FLAT;
     }
 
     private boolean isMetByAnEdgeOf(Facet other) {

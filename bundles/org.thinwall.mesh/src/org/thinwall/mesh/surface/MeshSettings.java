@@ -2,6 +2,7 @@ package org.thinwall.mesh.surface;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.thinwall.stage.Choice;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.StageContext;
@@ -22,7 +23,7 @@ public record MeshSettings(double size, double wall, int layers, boolean quadrat
 
     public static final List<Setting<?>> ALL = List.of(SIZE, LAYERS, ORDER);
 
-    /** The default size is this many walls, and at most this share of the root of the area. */
+    /** The default size of a shell is this many walls, and at most this share of the root of the area. */
     private static final double WALLS = 5;
 
     private static final double SHARE = 1 / 18.0;
@@ -47,8 +48,9 @@ public record MeshSettings(double size, double wall, int layers, boolean quadrat
         return new MeshSettings(size, context.meanWall(), layers, quadratic, SAG * context.meanWall());
     }
 
-    /** The same with more elements on curves. */
-    public MeshSettings closer() {
-        return new MeshSettings(size, wall, layers, quadratic, sag / 4);
+    /** The size that the user has asked for, if any. */
+    public static OptionalDouble givenSize(StageContext context) {
+        double given = context.settings().get(SIZE).value();
+        return given > 0 ? OptionalDouble.of(given) : OptionalDouble.empty();
     }
 }

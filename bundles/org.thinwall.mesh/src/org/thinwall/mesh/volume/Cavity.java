@@ -22,7 +22,9 @@ record Cavity(List<Front.Face> faces) {
                 for (int i = 0; i < faces.size(); i++) {
                     Polygon polygon = faces.get(i).polygon;
                     for (int corner = 0; corner < polygon.size(); corner++) {
-                        front.leftOf(polygon.node(corner + 1), polygon.node(corner)).stream().filter(seen::add).forEach(faces::add);
+                        front.leftOf(polygon.node(corner + 1), polygon.node(corner)).stream()
+                                .filter(seen::add)
+                                .forEach(faces::add);
                     }
                 }
                 shells.add(new Cavity(faces));
@@ -34,7 +36,8 @@ record Cavity(List<Front.Face> faces) {
         List<Cavity> all = new ArrayList<>(cavities);
         for (Cavity hollow : voids) {
             cavities.stream()
-                    .filter(cavity -> cavity.encloses(hollow.faces.get(0).facets.get(0).centre()))
+                    .filter(cavity ->
+                            cavity.encloses(hollow.faces.get(0).facets.get(0).centre()))
                     .min(Comparator.comparingDouble(Cavity::volume))
                     .ifPresentOrElse(cavity -> cavity.faces.addAll(hollow.faces), () -> all.add(hollow));
         }

@@ -1,25 +1,18 @@
 package org.thinwall.mesh.volume;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.mesh.volume.VolumeMesh.Origin;
+import org.thinwall.trace.Figure;
 
 /** A solid element by its corners. */
 final class Cell {
-    /** How it came about. */
-    enum Kind {
-        /** Swept through a wall. */
-        WALL,
-        /** Swept along a junction or a rim. */
-        JUNCTION,
-        /** A tetrahedron or a pyramid in what was left. */
-        FILL
-    }
-
     final ElementShape shape;
-    final Kind kind;
+    final Origin origin;
     final int[] nodes;
     /** Each runs anticlockwise, seen from outside. */
     final Polygon[] faces;
@@ -29,9 +22,9 @@ final class Cell {
     boolean alive;
     double quality;
 
-    Cell(ElementShape shape, Kind kind, int... nodes) {
+    Cell(ElementShape shape, Origin origin, int... nodes) {
         this.shape = shape;
-        this.kind = kind;
+        this.origin = origin;
         this.nodes = nodes;
         faces = new Polygon[shape.faces().size()];
         for (int side = 0; side < faces.length; side++) {
@@ -46,23 +39,37 @@ final class Cell {
     /** The tetrahedron or pyramid that has a face, and its tip behind that. */
     static Cell cone(Polygon base, int tip) {
         return base.isQuad()
-                ? new Cell(ElementShape.PYRAMID, Kind.FILL, base.node(0), base.node(3), base.node(2), base.node(1), tip)
-                : new Cell(ElementShape.TETRAHEDRON, Kind.FILL, base.node(0), base.node(2), base.node(1), tip);
+                ? new Cell(
+                        ElementShape.PYRAMID, Origin.FILL, base.node(0), base.node(3), base.node(2), base.node(1), tip)
+                : new Cell(ElementShape.TETRAHEDRON, Origin.FILL, base.node(0), base.node(2), base.node(1), tip);
     }
 
     /** The prism or hexahedron between two rings of nodes. The first runs anticlockwise, seen from the second. */
-    static Cell swept(Kind kind, int[] source, int[] target) {
+    static Cell swept(Origin origin, int[] source, int[] target) {
         int[] nodes = Arrays.copyOf(source, 2 * source.length);
         System.arraycopy(target, 0, nodes, source.length, target.length);
-        return new Cell(source.length == 4 ? ElementShape.HEXAHEDRON : ElementShape.PRISM, kind, nodes);
+        return new Cell(source.length == 4 ? ElementShape.HEXAHEDRON : ElementShape.PRISM, origin, nodes);
     }
 
     boolean isSwept() {
-        return kind != Kind.FILL;
+        return origin != Origin.FILL;
     }
 
     int sideOf(Polygon face) {
         return Arrays.asList(faces).indexOf(face);
+    }
+
+    List<Integer> nodeList() {
+        return Arrays.stream(nodes).boxed().toList();
+    }
+
+    /** Its edges, for the debugger. */
+    List<Figure> outline(List<Vec3> points) {
+        List<Figure> loops = new ArrayList<>();
+        for (Polygon face : faces) {
+            loops.add(Figure.loop(face.corners(points)));
+        }
+        return loops;
     }
 
     List<Vec3> corners(List<Vec3> points) {

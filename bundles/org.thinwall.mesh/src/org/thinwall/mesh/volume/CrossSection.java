@@ -1,10 +1,11 @@
 package org.thinwall.mesh.volume;
 
-import org.thinwall.mesh.boundary.Tune;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.thinwall.mesh.boundary.Tune;
 import org.thinwall.mesh.volume.JunctionSweep.Rail;
+import org.thinwall.mesh.volume.VolumeMesh.Origin;
 
 /** Divides one piece of a tube into hexahedra and prisms, by dynamic programming over the chords of its ring. */
 final class CrossSection {
@@ -67,7 +68,7 @@ final class CrossSection {
             return IMPOSSIBLE;
         }
         Cell cell = Cell.swept(
-                Cell.Kind.JUNCTION,
+                Origin.JUNCTION,
                 Arrays.stream(rails).map(rail -> ring.get(rail).from()).toArray(),
                 Arrays.stream(rails).map(rail -> ring.get(rail).to()).toArray());
         double quality = Quality.of(cell, front.cells.points);

@@ -1,6 +1,5 @@
 package org.thinwall.mesh.volume;
 
-import org.thinwall.mesh.boundary.Tune;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
@@ -11,7 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.mesh.boundary.Tune;
 import org.thinwall.mesh.surface.Gmsh;
+import org.thinwall.mesh.volume.VolumeMesh.Origin;
 
 /** Has Gmsh fill some cavities with tetrahedra that keep their triangles. */
 final class Delaunay {
@@ -30,10 +31,12 @@ final class Delaunay {
     /** The tetrahedra of each cavity; none where Gmsh has failed. They are not added to the mesh. */
     List<List<Cell>> fill(double size) throws IOException {
         String skin = skin();
-        StringBuilder script = new StringBuilder("Merge \"skin.msh\";\nMesh.MeshSizeMax = " + size
-                + "; Mesh.Algorithm3D = 1; Mesh.Optimize = " + (int) Tune.of("gopt", 1) + "; Mesh.AngleToleranceFacetOverlap = 0.01;\n");
+        StringBuilder script = new StringBuilder(
+                "Merge \"skin.msh\";\nMesh.MeshSizeMax = " + size + "; Mesh.Algorithm3D = 1; Mesh.Optimize = "
+                        + (int) Tune.of("gopt", 1) + "; Mesh.AngleToleranceFacetOverlap = 0.01;\n");
         for (int entity = 1; entity <= cavities.size(); entity++) {
-            script.append("Surface Loop(" + entity + ") = {" + entity + "}; Volume(" + entity + ") = {" + entity + "};\n");
+            script.append(
+                    "Surface Loop(" + entity + ") = {" + entity + "}; Volume(" + entity + ") = {" + entity + "};\n");
         }
         Gmsh.Output output = Gmsh.run(
                 3,
@@ -45,18 +48,24 @@ final class Delaunay {
         for (int entity = 1; entity <= cavities.size(); entity++) {
             List<Cell> tetrahedra = new ArrayList<>();
             for (Gmsh.Cell cell : made.getOrDefault(entity, List.of())) {
-                int[] nodes = cell.nodes().stream().mapToInt(tag -> node(tag, output)).toArray();
-                tetrahedra.add(new Cell(ElementShape.TETRAHEDRON, Cell.Kind.FILL, nodes));
+                int[] nodes =
+                        cell.nodes().stream().mapToInt(tag -> node(tag, output)).toArray();
+                tetrahedra.add(new Cell(ElementShape.TETRAHEDRON, Origin.FILL, nodes));
             }
             boolean ok = cavities.get(entity - 1).isBoundaryOf(tetrahedra);
-            if (!ok) Tune.log("FAIL cavity " + cavities.get(entity - 1).faces().size() + " got " + tetrahedra.size() + " at " + cavities.get(entity - 1).centre() + " vol " + cavities.get(entity - 1).volume() + output.log().lines().limit(3).toList());
+            if (!ok)
+                Tune.log("FAIL cavity " + cavities.get(entity - 1).faces().size() + " got " + tetrahedra.size() + " at "
+                        + cavities.get(entity - 1).centre() + " vol "
+                        + cavities.get(entity - 1).volume()
+                        + output.log().lines().limit(3).toList());
             filled.add(ok ? tetrahedra : List.of());
         }
         return filled;
     }
 
     private int node(int tag, Gmsh.Output output) {
-        return nodeOfTag.computeIfAbsent(tag, unused -> cells.addNode(output.nodes().getOrDefault(tag, Vec3.ZERO)));
+        return nodeOfTag.computeIfAbsent(
+                tag, unused -> cells.addNode(output.nodes().getOrDefault(tag, Vec3.ZERO)));
     }
 
     private String skin() {

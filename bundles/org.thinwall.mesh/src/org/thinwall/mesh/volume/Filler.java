@@ -1,16 +1,31 @@
 package org.thinwall.mesh.volume;
 
-import org.thinwall.mesh.boundary.Tune;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.trace.Figure;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
 
 /** Fills what the sweeps have left. A cavity that cannot be filled gets the swept cells around it, and grows. */
 final class Filler {
+    /** Makes the tetrahedra of each of some cavities, or none where it fails. */
+    @FunctionalInterface
+    interface Kernel {
+        List<List<Cell>> fill(Cells cells, List<Cavity> cavities) throws IOException;
+    }
+
+    private static final Rule IS_FILLED = Rule.ours(
+            "mesh.fill.cavity",
+            "A cavity is filled with tetrahedra that keep its triangles. Else it gets the swept elements around it.");
+
     /** Gmsh gets about this many triangles in one run. */
     private static final int BATCH = 30_000;
     /** The rings of swept cells that a cavity may be given. */
@@ -18,30 +33,46 @@ final class Filler {
 
     private final Front front;
     private final Pyramids pyramids;
+    private final Kernel kernel;
     private final double size;
+    private final Recorder trace;
 
-    Filler(Front front, double size) {
+    Filler(Front front, Kernel kernel, double size, Recorder trace) {
+        this.kernel = kernel;
+        this.trace = trace;
         this.front = front;
         this.size = size;
-        pyramids = new Pyramids(front);
+        pyramids = new Pyramids(front, trace);
     }
 
-    /** Fails with a message for users if a cavity stays empty. */
-    void fill() throws IOException {
+    /** Throws an {@link UncheckedIOException} with a message for users if a cavity stays empty. */
+    void fill() {
         for (int ring = 0; ; ring++) {
             pyramids.cover();
-            Tune.log("pyramids " + front.cells.all().stream().filter(c -> c.shape == ElementShape.PYRAMID).count() + " swept " + front.cells.all().stream().filter(Cell::isSwept).count());
-            List<Cavity> failed = fill(Cavity.of(front));
+            List<Cavity> cavities = Cavity.of(front);
+            List<Cavity> failed = fill(cavities);
+            cavities.forEach(cavity -> record(cavity, !failed.contains(cavity)));
             if (failed.isEmpty()) {
                 return;
             } else if (ring == RINGS) {
-                throw new IOException("the space around " + failed.get(0).centre() + " could not be filled");
+                throw new UncheckedIOException(new IOException(
+                        "a cavity of " + failed.get(0).faces().size() + " triangles could not be filled"));
             }
             failed.forEach(this::widen);
         }
     }
 
-    private List<Cavity> fill(List<Cavity> cavities) throws IOException {
+    private void record(Cavity cavity, boolean isFilled) {
+        trace.check(IS_FILLED, Subject.PART)
+                .measured("volume", cavity.volume(), Unit.CUBIC_MILLIMETRES)
+                .is("tetrahedra fill it", isFilled)
+                .drawing(cavity.faces().stream()
+                        .map(face -> Figure.loop(face.polygon.corners(front.cells.points)))
+                        .toList())
+                .passes();
+    }
+
+    private List<Cavity> fill(List<Cavity> cavities) {
         List<Cavity> failed = new ArrayList<>();
         List<Cavity> batch = new ArrayList<>();
         int triangles = 0;
@@ -65,17 +96,25 @@ final class Filler {
         Vec3 centre = cavity.centre();
         List<Vec3> points = front.cells.points;
         for (Front.Face face : cavity.faces()) {
-            if (Quality.ofCone(face.polygon, centre, points) < 0.01 || points.get(face.polygon.node(0)).distanceTo(centre) > 1.5 * size) {
+            if (Quality.ofCone(face.polygon, centre, points) < 0.01
+                    || points.get(face.polygon.node(0)).distanceTo(centre) > 1.5 * size) {
                 return false;
             }
         }
         int tip = front.cells.addNode(centre);
-        return add(cavity.faces().stream().map(face -> Cell.cone(face.polygon, tip)).toList());
+        return add(cavity.faces().stream()
+                .map(face -> Cell.cone(face.polygon, tip))
+                .toList());
     }
 
     /** One cavity on which Gmsh gives up takes the rest of its run with it. Those are halved until it is alone. */
-    private List<Cavity> fillByGmsh(List<Cavity> batch) throws IOException {
-        List<List<Cell>> made = new Delaunay(front.cells, batch).fill(size);
+    private List<Cavity> fillByGmsh(List<Cavity> batch) {
+        List<List<Cell>> made;
+        try {
+            made = kernel.fill(front.cells, batch);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         List<Cavity> failed = new ArrayList<>();
         for (int i = 0; i < batch.size(); i++) {
             if (made.get(i).isEmpty() || !add(made.get(i))) {
@@ -86,14 +125,14 @@ final class Filler {
             return failed;
         }
         List<Cavity> still = new ArrayList<>(fillByGmsh(failed.subList(0, (failed.size() + 1) / 2)));
-        still.addAll(failed.size() > 1 ? fillByGmsh(failed.subList((failed.size() + 1) / 2, failed.size())) : List.of());
+        still.addAll(
+                failed.size() > 1 ? fillByGmsh(failed.subList((failed.size() + 1) / 2, failed.size())) : List.of());
         return still;
     }
 
     private boolean add(List<Cell> cells) {
         for (int i = 0; i < cells.size(); i++) {
             if (!front.add(cells.get(i))) {
-                Tune.log("FAIL add");
                 cells.subList(0, i).forEach(front::remove);
                 return false;
             }

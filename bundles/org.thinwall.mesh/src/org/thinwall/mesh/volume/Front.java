@@ -60,7 +60,8 @@ final class Front {
 
     /** Whether a cell with this face would cover some of the front with it. */
     boolean isCoveredBy(Polygon face) {
-        return faces.containsKey(face) || (!skinUnder(face).isEmpty() && skinUnder(face).stream().allMatch(faces::containsKey));
+        return faces.containsKey(face)
+                || (!skinUnder(face).isEmpty() && skinUnder(face).stream().allMatch(faces::containsKey));
     }
 
     Optional<Polygon> skinTriangle(Polygon triangle) {
@@ -138,7 +139,8 @@ final class Front {
 
     private boolean hasDiagonal(Polygon face) {
         return face.isQuad()
-                && !(leftOf(face.node(0), face.node(2)).isEmpty() && leftOf(face.node(1), face.node(3)).isEmpty());
+                && !(leftOf(face.node(0), face.node(2)).isEmpty()
+                        && leftOf(face.node(1), face.node(3)).isEmpty());
     }
 
     private boolean collides(Face face) {
@@ -178,7 +180,8 @@ final class Front {
             }
         }
         List<Polygon> under = skinUnder(face);
-        return under.stream().allMatch(faces::containsKey) && skinUnder(face.reversed()).isEmpty();
+        return under.stream().allMatch(faces::containsKey)
+                && skinUnder(face.reversed()).isEmpty();
     }
 
     /** The triangles of the skin that make up a face, and run the same way. */
@@ -205,7 +208,8 @@ final class Front {
         faces.put(polygon, face);
         unindexed.add(face);
         for (int corner = 0; corner < polygon.size(); corner++) {
-            atNode.computeIfAbsent(polygon.node(corner), unused -> new ArrayList<>()).add(face);
+            atNode.computeIfAbsent(polygon.node(corner), unused -> new ArrayList<>())
+                    .add(face);
         }
     }
 

@@ -7,12 +7,20 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
 
 /**
  * Sweeps along junctions and rims. What the walls leave empty there is a tube. Where a ring of quadrilaterals goes
  * round it, its cross-section is divided into quadrilaterals and triangles, and each is swept from one end to the other.
  */
 final class JunctionSweep {
+    private static final Rule IS_SWEPT = Rule.ours(
+            "mesh.sweep.junction",
+            "A length of a junction or a rim is swept, if its cross-section divides into sound elements that cross nothing.");
+
     /** The most corners of a cross-section. */
     private static final int MOST_RAILS = 14;
     /** Neighbouring rails are parallel within this cosine: 45 degrees. */
@@ -25,9 +33,11 @@ final class JunctionSweep {
 
     private final Front front;
     private final List<Vec3> points;
+    private final Recorder trace;
     private int budget;
 
-    JunctionSweep(Front front) {
+    JunctionSweep(Front front, Recorder trace) {
+        this.trace = trace;
         this.front = front;
         points = front.cells.points;
     }
@@ -53,16 +63,27 @@ final class JunctionSweep {
         int longer = length(quad.node(0), quad.node(3)) > length(quad.node(0), quad.node(1)) ? 0 : 1;
         for (int corner : List.of(longer, 1 - longer)) {
             List<Rail> ring = new ArrayList<>(List.of(
-                    new Rail(quad.node(corner), quad.node(corner + 3)), new Rail(quad.node(corner + 1), quad.node(corner + 2))));
+                    new Rail(quad.node(corner), quad.node(corner + 3)),
+                    new Rail(quad.node(corner + 1), quad.node(corner + 2))));
             budget = SEARCH_BUDGET;
             if (close(ring)) {
                 List<Cell> cells = new CrossSection(ring, front).divide();
-                if (!cells.isEmpty() && front.addIfClear(cells)) {
+                if (!cells.isEmpty() && add(cells)) {
                     return cells;
                 }
             }
         }
         return List.of();
+    }
+
+    private boolean add(List<Cell> cells) {
+        return trace.check(IS_SWEPT, Subject.PART)
+                .measured("elements in the cross-section", cells.size(), Unit.COUNT)
+                .is("they cross nothing", front.addIfClear(cells))
+                .drawing(cells.stream()
+                        .flatMap(cell -> cell.outline(points).stream())
+                        .toList())
+                .passes();
     }
 
     /** Adds rails until the ring comes back to its first. */
@@ -104,7 +125,11 @@ final class JunctionSweep {
     private Optional<Integer> tipBeyond(Front.Face triangle, int from, int to) {
         return front.leftOf(from, to).stream()
                 .filter(other -> other.cell == null
-                        && other.facets.get(0).normal().dot(triangle.facets.get(0).normal()) > WallSweep.WARP)
+                        && other.facets
+                                        .get(0)
+                                        .normal()
+                                        .dot(triangle.facets.get(0).normal())
+                                > WallSweep.WARP)
                 .map(other -> other.polygon.node(other.polygon.cornerOf(to) + 1))
                 .findFirst();
     }

@@ -1,6 +1,5 @@
 package org.thinwall.mesh.volume;
 
-import org.thinwall.mesh.boundary.Tune;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,9 +9,21 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.mesh.boundary.Tune;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
 
 /** Mends poor cells where they are, and takes out the inner nodes that are not needed. */
 final class Optimiser {
+    private static final Rule IS_MENDED = Rule.ours(
+            "mesh.repair.element",
+            "A poor element is replaced with its neighbours, by a flip, a collapse or a new node, if that improves them.");
+    private static final Rule ROUND = Rule.ours(
+            "mesh.repair.round",
+            "Each round takes out needless inner nodes, moves the nodes of poor elements, and replaces those still poor.");
+
     private static final int ROUNDS = (int) Tune.of("rounds", 10);
     private static final int INNER_ROUNDS = 2;
     /** The cells by which a hole may grow. */
@@ -21,15 +32,18 @@ final class Optimiser {
     private static final double LONGEST = 1.4;
     /** New nodes are tried behind a face at these shares of its mean side. */
     private static final List<Double> DEPTHS = List.of(0.12, 0.25, 0.5);
+
     private final Cells cells;
     private final double size;
+    private final Recorder trace;
     private final Smoother smoother;
     private final SkinEdits skinEdits;
     /** The cells that could not be mended, and whose surroundings have not changed since. */
     private final Set<Cell> settled = new HashSet<>();
 
     /** Takes how far the skin may move at a point. */
-    Optimiser(Cells cells, ToDoubleFunction<Vec3> tolerance, double size) {
+    Optimiser(Cells cells, ToDoubleFunction<Vec3> tolerance, double size, Recorder trace) {
+        this.trace = trace;
         this.cells = cells;
         this.size = size;
         smoother = new Smoother(cells, tolerance);
@@ -46,7 +60,10 @@ final class Optimiser {
             open.removeIf(cell -> !settled.add(cell));
             for (int node : nodesOf(open)) {
                 boolean isInner = cells.freeFacesAt(node).isEmpty();
-                if (isInner ? !remove(node) : round >= INNER_ROUNDS && cells.around(node).stream().anyMatch(cell -> cell.quality < Quality.POOR)) {
+                if (isInner
+                        ? !remove(node)
+                        : round >= INNER_ROUNDS
+                                && cells.around(node).stream().anyMatch(cell -> cell.quality < Quality.POOR)) {
                     smoother.smooth(node).forEach(settled::remove);
                 }
             }
@@ -54,10 +71,35 @@ final class Optimiser {
             open.sort(Comparator.comparingDouble(cell -> cell.quality));
             for (Cell cell : open) {
                 if (cell.alive && cell.quality < (cell.isSwept() ? Quality.POOR : Quality.GOOD)) {
-                    mend(cell, round >= INNER_ROUNDS);
+                    record(cell, mend(cell, round >= INNER_ROUNDS));
                 }
             }
-            Tune.log("round: " + open.size() + " open, " + cells.all().size() + " cells, poor " + cells.all().stream().filter(c -> c.quality < 0.2).count());
+            List<Cell> all = cells.all();
+            trace.check(ROUND, Subject.PART)
+                    .measured("elements", all.size(), Unit.COUNT)
+                    .measured(
+                            "poor ones",
+                            all.stream()
+                                    .filter(cell -> cell.quality < Quality.POOR)
+                                    .count(),
+                            Unit.COUNT)
+                    .passes();
+        }
+    }
+
+    private void record(Cell cell, List<Cell> made) {
+        if (cell.quality < Quality.POOR && !made.isEmpty()) {
+            trace.check(IS_MENDED, Subject.PART)
+                    .measured("its quality", cell.quality, Unit.RATIO)
+                    .measured(
+                            "least quality of the new elements",
+                            made.stream()
+                                    .mapToDouble(each -> each.quality)
+                                    .min()
+                                    .orElse(0),
+                            Unit.RATIO)
+                    .drawing(cell.outline(cells.points))
+                    .passes();
         }
     }
 
@@ -72,10 +114,10 @@ final class Optimiser {
                 trials.add(new Restar(cells, tip, point, List.of()).grow(star, 0));
             }
         }
-        return applyBest(trials);
+        return !applyBest(trials).isEmpty();
     }
 
-    private void mend(Cell cell, boolean withSkin) {
+    private List<Cell> mend(Cell cell, boolean withSkin) {
         List<Cell> near = new ArrayList<>(List.of(cell));
         for (Cell beyond : cell.neighbours) {
             if (beyond != null && !beyond.isSwept()) {
@@ -86,11 +128,13 @@ final class Optimiser {
         for (int tip : nodesOf(near)) {
             trials.add(new Restar(cells, tip, cells.points.get(tip), List.of()).grow(List.of(cell), GROWTH));
         }
-        if (!applyBest(trials) && withSkin && cell.quality < Quality.POOR) {
+        List<Cell> made = applyBest(trials);
+        if (made.isEmpty() && withSkin && cell.quality < Quality.POOR) {
             List<Restar> bolder = insertions(cell);
             bolder.addAll(skinEdits.trials(cell, GROWTH));
-            applyBest(bolder);
+            return applyBest(bolder);
         }
+        return made;
     }
 
     /** New nodes: in the cell, behind each face that cannot give way, and in each swept cell that is in the way. */
@@ -100,9 +144,12 @@ final class Optimiser {
             Cell beyond = cell.neighbours[side];
             List<Vec3> corners = cell.faces[side].corners(cells.points);
             if (beyond == null || beyond.isSwept()) {
-                double length = (corners.get(0).distanceTo(corners.get(1)) + corners.get(1).distanceTo(corners.get(2))) / 2;
+                double length = (corners.get(0).distanceTo(corners.get(1))
+                                + corners.get(1).distanceTo(corners.get(2)))
+                        / 2;
                 Vec3 inward = ElementShape.area(corners).unit().times(-length);
-                DEPTHS.forEach(depth -> trials.add(insertion(Vec3.mean(corners).plus(inward.times(depth)), List.of(cell))));
+                DEPTHS.forEach(
+                        depth -> trials.add(insertion(Vec3.mean(corners).plus(inward.times(depth)), List.of(cell))));
             }
             if (beyond != null && beyond.isSwept()) {
                 Vec3 centre = Vec3.mean(beyond.corners(cells.points));
@@ -117,7 +164,7 @@ final class Optimiser {
         return new Restar(cells, Restar.NEW_NODE, point, List.of()).grow(seeds, 2 * GROWTH);
     }
 
-    private boolean applyBest(List<Restar> trials) {
+    private List<Cell> applyBest(List<Restar> trials) {
         List<Cell> made = trials.stream()
                 .filter(trial -> trial.gain() > 0)
                 .max(Comparator.comparingDouble(Restar::gain))
@@ -128,7 +175,7 @@ final class Optimiser {
                 settled.remove(neighbour);
             }
         }
-        return !made.isEmpty();
+        return made;
     }
 
     private static Set<Integer> nodesOf(List<Cell> group) {

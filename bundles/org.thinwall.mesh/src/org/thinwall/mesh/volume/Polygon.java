@@ -63,7 +63,9 @@ final class Polygon {
     }
 
     Polygon reversed() {
-        return isQuad() ? new Polygon(nodes[0], nodes[3], nodes[2], nodes[1]) : new Polygon(nodes[0], nodes[2], nodes[1]);
+        return isQuad()
+                ? new Polygon(nodes[0], nodes[3], nodes[2], nodes[1])
+                : new Polygon(nodes[0], nodes[2], nodes[1]);
     }
 
     /** The two triangles of a quadrilateral on either side of the diagonal from a corner. */

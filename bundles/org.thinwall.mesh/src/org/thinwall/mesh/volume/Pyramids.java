@@ -4,19 +4,27 @@ import java.util.ArrayList;
 import java.util.List;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
 
 /**
  * Covers each quadrilateral of the front with a low pyramid, so that tetrahedra can follow. The optimiser raises the
  * tips later. A swept cell that leaves no room for a pyramid is given back.
  */
 final class Pyramids {
+    private static final Rule HAS_NO_ROOM = Rule.ours(
+            "mesh.fill.pyramid", "A swept element that leaves no room for a pyramid is given back to the tetrahedra.");
+
     /** The heights that are tried, as shares of the shortest side. */
     private static final List<Double> HEIGHTS = List.of(0.2, 0.07, 0.02);
 
     private final Front front;
     private final List<Vec3> points;
+    private final Recorder trace;
 
-    Pyramids(Front front) {
+    Pyramids(Front front, Recorder trace) {
+        this.trace = trace;
         this.front = front;
         points = front.cells.points;
     }
@@ -27,6 +35,10 @@ final class Pyramids {
             for (Front.Face face : open) {
                 Cell cell = face.cell;
                 if (front.has(face) && !cover(face.polygon) && cell != null) {
+                    trace.check(HAS_NO_ROOM, Subject.PART)
+                            .is("every pyramid would cross a face", true)
+                            .drawing(cell.outline(points))
+                            .passes();
                     giveBack(cell);
                 }
             }
@@ -45,7 +57,8 @@ final class Pyramids {
     }
 
     private List<Front.Face> quads() {
-        return new ArrayList<>(front.faces().stream().filter(face -> face.polygon.isQuad()).toList());
+        return new ArrayList<>(
+                front.faces().stream().filter(face -> face.polygon.isQuad()).toList());
     }
 
     private boolean cover(Polygon quad) {

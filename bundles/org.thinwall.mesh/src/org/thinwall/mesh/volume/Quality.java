@@ -1,9 +1,9 @@
 package org.thinwall.mesh.volume;
 
-import org.thinwall.mesh.boundary.Tune;
 import java.util.List;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.mesh.boundary.Tune;
 
 /**
  * The quality of a cell, on one scale for all shapes: about 1 at best, and negative if it is inside out. It is the
@@ -45,14 +45,16 @@ final class Quality {
         double least = 1;
         for (int corner = 0; corner < 4; corner++) {
             Vec3 back = points.get(base.node(corner + 3));
-            least = Math.min(least, atCorner(points.get(base.node(corner)), back, points.get(base.node(corner + 1)), tip));
+            least = Math.min(
+                    least, atCorner(points.get(base.node(corner)), back, points.get(base.node(corner + 1)), tip));
         }
         return least;
     }
 
     /** A hexahedron is held to more, since two prisms could take its place. */
     static double penalty(ElementShape shape, double quality) {
-        return penalty(shape == ElementShape.HEXAHEDRON ? quality * POOR / (WallSweep.LEAST_HEXAHEDRON - 0.04) : quality);
+        return penalty(
+                shape == ElementShape.HEXAHEDRON ? quality * POOR / (WallSweep.LEAST_HEXAHEDRON - 0.04) : quality);
     }
 
     /** What a cell of a quality costs the solver. It is zero for a good one, and rises steeply as it flattens. */
@@ -83,7 +85,10 @@ final class Quality {
         if (fullness < 1e-9) {
             return fullness;
         }
-        double radius = ab.times(c.dot(c)).plus(b.cross(c).times(a.dot(a))).plus(c.cross(a).times(b.dot(b))).length()
+        double radius = ab.times(c.dot(c))
+                        .plus(b.cross(c).times(a.dot(a)))
+                        .plus(c.cross(a).times(b.dot(b)))
+                        .length()
                 / (2 * sixVolumes);
         return Math.sqrt(2 * sixVolumes / 6 / (REGULAR_VOLUME * radius * radius * radius));
     }

@@ -1,10 +1,10 @@
 package org.thinwall.mesh.volume;
 
-import org.thinwall.mesh.boundary.Tune;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.mesh.boundary.Tune;
 
 /**
  * One trial of the optimiser: some cells are taken out, and each face of the hole is joined to one tip. The hole grows
@@ -81,7 +81,10 @@ final class Restar {
         taken.forEach(this::take);
         taken.forEach(cells::remove);
         int node = tip == NEW_NODE ? cells.addNode(point) : tip;
-        List<Cell> made = sides.stream().filter(side -> !side.face.has(node)).map(side -> Cell.cone(side.face, node)).toList();
+        List<Cell> made = sides.stream()
+                .filter(side -> !side.face.has(node))
+                .map(side -> Cell.cone(side.face, node))
+                .toList();
         made.forEach(cells::add);
         return made;
     }

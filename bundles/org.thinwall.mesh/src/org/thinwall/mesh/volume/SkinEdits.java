@@ -35,7 +35,9 @@ final class SkinEdits {
         for (List<Integer> ends : cell.shape.edges()) {
             int from = cell.nodes[ends.get(0)];
             int to = cell.nodes[ends.get(1)];
-            List<Polygon> wings = cells.freeFacesAt(from).stream().filter(face -> face.has(to)).toList();
+            List<Polygon> wings = cells.freeFacesAt(from).stream()
+                    .filter(face -> face.has(to))
+                    .toList();
             if (wings.size() == 2) {
                 List<Optional<Restar>> own = new ArrayList<>();
                 own.add(collapse(from, to, growth));
@@ -48,7 +50,13 @@ final class SkinEdits {
     }
 
     private Optional<Restar> collapse(int gone, int stays, int growth) {
-        return trial(cells.freeFacesAt(gone), cells.around(gone), cells.points.get(gone), stays, cells.points.get(stays), growth);
+        return trial(
+                cells.freeFacesAt(gone),
+                cells.around(gone),
+                cells.points.get(gone),
+                stays,
+                cells.points.get(stays),
+                growth);
     }
 
     private List<Optional<Restar>> flipsAndSplits(int from, int to, List<Polygon> wings, int growth) {
@@ -56,7 +64,8 @@ final class SkinEdits {
         Vec3 start = cells.points.get(from);
         Vec3 end = cells.points.get(to);
         Vec3 middle = start.midway(end);
-        List<Optional<Restar>> trials = new ArrayList<>(List.of(trial(wings, ring, middle, Restar.NEW_NODE, middle, growth)));
+        List<Optional<Restar>> trials =
+                new ArrayList<>(List.of(trial(wings, ring, middle, Restar.NEW_NODE, middle, growth)));
         for (Polygon wing : wings) {
             for (int tip : wing.nodes()) {
                 if (tip != from && tip != to) {
@@ -77,7 +86,9 @@ final class SkinEdits {
         Set<Cell> hole = new LinkedHashSet<>(seeds);
         double allowed = tolerance.applyAsDouble(lost);
         double nearest = Double.MAX_VALUE;
-        List<Facet> old = patch.stream().flatMap(face -> face.facets(cells.points).stream()).toList();
+        List<Facet> old = patch.stream()
+                .flatMap(face -> face.facets(cells.points).stream())
+                .toList();
         for (Polygon face : patch) {
             for (int corner = 0; corner < face.size(); corner++) {
                 int from = face.node(corner);
@@ -107,7 +118,8 @@ final class SkinEdits {
 
     /** Whether the skin can have an edge from a tip to a node of a patch. Cells around that edge must then go too. */
     private boolean joins(int tip, int node, List<Polygon> patch, Set<Cell> hole) {
-        if (tip == Restar.NEW_NODE || patch.stream().anyMatch(face -> face.hasEdge(tip, node) || face.hasEdge(node, tip))) {
+        if (tip == Restar.NEW_NODE
+                || patch.stream().anyMatch(face -> face.hasEdge(tip, node) || face.hasEdge(node, tip))) {
             return true;
         }
         hole.addAll(cells.around(tip, node));

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.boundary.Tune;
+import org.thinwall.mesh.volume.VolumeMesh.Origin;
 
 /**
  * Moves nodes to where their cells are best, by a pattern search. A node of the skin pays for each step off the faces
@@ -47,7 +48,7 @@ final class Smoother {
         List<Cell> improved = new ArrayList<>(smooth(List.of(node)));
         List<Integer> column = new ArrayList<>(List.of(node));
         for (Cell cell : cells.around(node)) {
-            for (int i = 0; cell.kind == Cell.Kind.WALL && i < cell.nodes.length; i++) {
+            for (int i = 0; cell.origin == Origin.WALL && i < cell.nodes.length; i++) {
                 int opposite = cell.nodes[(i + cell.nodes.length / 2) % cell.nodes.length];
                 if (cell.nodes[i] == node && !column.contains(opposite)) {
                     column.add(opposite);
@@ -111,12 +112,15 @@ final class Smoother {
     }
 
     private Seat seat(int node) {
-        return seats.computeIfAbsent(node, unused -> new Seat(
-                cells.points.get(node),
-                cells.freeFacesAt(node).stream()
-                        .map(face -> ElementShape.area(face.corners(cells.points)).unit())
-                        .toList(),
-                tolerance.applyAsDouble(cells.points.get(node))));
+        return seats.computeIfAbsent(
+                node,
+                unused -> new Seat(
+                        cells.points.get(node),
+                        cells.freeFacesAt(node).stream()
+                                .map(face -> ElementShape.area(face.corners(cells.points))
+                                        .unit())
+                                .toList(),
+                        tolerance.applyAsDouble(cells.points.get(node))));
     }
 
     /** The first runs along the crease of the skin, if it has one, and the second within the skin. */
@@ -139,7 +143,9 @@ final class Smoother {
         double shortest = Double.MAX_VALUE;
         for (Cell cell : cells.around(node)) {
             for (int other : cell.nodes) {
-                shortest = other == node ? shortest : Math.min(shortest, cells.points.get(other).distanceTo(cells.points.get(node)));
+                shortest = other == node
+                        ? shortest
+                        : Math.min(shortest, cells.points.get(other).distanceTo(cells.points.get(node)));
             }
         }
         return shortest;

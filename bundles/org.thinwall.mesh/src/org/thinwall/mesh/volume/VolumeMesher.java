@@ -1,51 +1,77 @@
 package org.thinwall.mesh.volume;
 
-import org.thinwall.mesh.boundary.Tune;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.boundary.Boundary;
-import org.thinwall.mesh.boundary.BoundaryMesher;
-import org.thinwall.mesh.surface.Draft;
-import org.thinwall.model.Mesh;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
 
-/** Fills a boundary mesh. */
+/** Fills a boundary mesh with elements. */
 public final class VolumeMesher {
-    private VolumeMesher() {}
+    private final double size;
+    private final int layers;
+    private final ToDoubleFunction<Vec3> tolerance;
+    private final Recorder trace;
 
-    public static Draft mesh(BoundaryMesher mesher, Boundary boundary, double size) throws IOException {
-        Cells cells = new Cells(boundary.points());
-        Front front = new Front(cells, boundary.triangles().stream().map(t -> new Polygon(t.get(0), t.get(1), t.get(2))).toList());
-        new WallSweep(boundary, front).sweep();
-        Tune.log("walls " + cells.all().size());
-        new JunctionSweep(front).sweep();
-        Tune.log("junctions " + cells.all().size());
-        new Filler(front, size).fill();
-        Tune.log("filled " + cells.all().size());
-        new Optimiser(cells, point -> Tune.of("skintol", 0.08) * mesher.scale(point), size).optimise();
-        Draft draft = new Draft();
-        cells.points.forEach(draft::add);
-        Map<List<Integer>, List<List<Vec3>>> sides = new LinkedHashMap<>();
-        for (Cell cell : cells.all()) {
-            draft.add(new Mesh.Element(cell.shape, Arrays.stream(cell.nodes).boxed().toList(), cell.kind.ordinal(), 0));
+    /** Takes the largest element size, the elements through a wall, and how far the skin may move at a point. */
+    public VolumeMesher(double size, int layers, ToDoubleFunction<Vec3> tolerance, Recorder trace) {
+        this.size = size;
+        this.layers = layers;
+        this.tolerance = tolerance;
+        this.trace = trace;
+    }
+
+    public static List<Rule> rules() {
+        return Rule.declaredIn(WallSweep.class, JunctionSweep.class, Pyramids.class, Filler.class, Optimiser.class);
+    }
+
+    /** Fails with a message for users if some space cannot be filled. */
+    public VolumeMesh mesh(Boundary boundary) throws IOException {
+        return mesh(boundary, (cells, cavities) -> new Delaunay(cells, cavities).fill(size));
+    }
+
+    VolumeMesh mesh(Boundary boundary, Filler.Kernel kernel) throws IOException {
+        Front swept = new Front(
+                new Cells(boundary.points()),
+                boundary.triangles().stream()
+                        .map(triangle -> new Polygon(triangle.get(0), triangle.get(1), triangle.get(2)))
+                        .toList());
+        trace.step("Sweep the walls", () -> new WallSweep(boundary, swept, trace).sweep());
+        trace.step("Sweep the junctions", () -> new JunctionSweep(swept, trace).sweep());
+        Layers division = new Layers(swept, layers);
+        Front front = layers > 1 ? division.divide() : swept;
+        try {
+            trace.step("Fill the rest", () -> new Filler(front, kernel, size, trace).fill());
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        trace.step("Repair", () -> new Optimiser(front.cells, tolerance, size, trace).optimise());
+        return new VolumeMesh(front.cells.points, elements(front.cells.all()), division.edges());
+    }
+
+    private static List<VolumeMesh.Element> elements(List<Cell> cells) {
+        Map<Cell, Integer> numbers = new HashMap<>();
+        cells.forEach(cell -> numbers.put(cell, numbers.size()));
+        List<VolumeMesh.Element> elements = new ArrayList<>();
+        for (Cell cell : cells) {
+            List<List<Integer>> skin = new ArrayList<>();
+            List<Integer> neighbours = new ArrayList<>();
             for (int side = 0; side < cell.faces.length; side++) {
-                Polygon face = cell.faces[side];
-                if (cell.neighbours[side] == null) {
-                    mesher.faceUnder(face.corners(cells.points)).ifPresent(id -> draft.addFace(id, List.of(face.nodes())));
-                    for (int i = 0; i < face.size(); i++) {
-                        sides.computeIfAbsent(List.of(Math.min(face.node(i), face.node(i + 1)), Math.max(face.node(i), face.node(i + 1))), k -> new ArrayList<>()).add(face.corners(cells.points));
-                    }
+                Integer beyond = numbers.get(cell.neighbours[side]);
+                if (beyond == null) {
+                    skin.add(cell.faces[side].nodes());
+                } else {
+                    neighbours.add(beyond);
                 }
             }
+            elements.add(new VolumeMesh.Element(cell.shape, cell.origin, cell.nodeList(), skin, neighbours));
         }
-        sides.forEach((edge, polygons) -> draft.bend(edge.get(0), edge.get(1), m -> mesher.middleOf(draft.point(edge.get(0)), draft.point(edge.get(1)), polygons)));
-        Tune.log("bent");
-        draft.raiseOrder();
-        Tune.log("raised");
-        return draft;
+        return elements;
     }
 }

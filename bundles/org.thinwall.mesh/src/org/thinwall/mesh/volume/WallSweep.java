@@ -1,6 +1,5 @@
 package org.thinwall.mesh.volume;
 
-import org.thinwall.mesh.boundary.Tune;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,9 +12,24 @@ import java.util.Optional;
 import java.util.Set;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.boundary.Boundary;
+import org.thinwall.mesh.boundary.Tune;
+import org.thinwall.mesh.volume.VolumeMesh.Origin;
+import org.thinwall.trace.Figure;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
 
 /** Joins each triangle to its copy on the far side of a wall, and pairs the prisms into hexahedra. */
 final class WallSweep {
+    private static final Rule IS_SWEPT = Rule.ours(
+            "mesh.sweep.wall",
+            "A triangle is joined to its copy on the far side of a wall, if the wedge between them is sound.");
+    private static final Rule CROSSES = Rule.ours(
+            "mesh.sweep.crossing", "A wedge that crosses the skin or another wedge is left to the tetrahedra.");
+    private static final Rule IS_PAIRED = Rule.ours(
+            "mesh.sweep.pair", "Two neighbouring wedges become a hexahedron, if that is square and flat enough.");
+
     /** Two prisms become a hexahedron if that has this scaled Jacobian. */
     static final double LEAST_HEXAHEDRON = 0.505;
     /** A worse prism is left to tetrahedra. */
@@ -30,8 +44,10 @@ final class WallSweep {
     private final Boundary boundary;
     private final Front front;
     private final List<Vec3> points;
+    private final Recorder trace;
 
-    WallSweep(Boundary boundary, Front front) {
+    WallSweep(Boundary boundary, Front front, Recorder trace) {
+        this.trace = trace;
         this.boundary = boundary;
         this.front = front;
         points = front.cells.points;
@@ -45,16 +61,32 @@ final class WallSweep {
         // In a bar, which is a wall both ways, the thinner way wins.
         prisms.sort(Comparator.comparingDouble(this::height));
         prisms.forEach(front::add);
-        Tune.log("prisms " + front.cells.all().size() + " of " + boundary.triangles().size() / 2);
+        trace.check(IS_SWEPT, Subject.PART)
+                .measured("triangles of the skin", boundary.triangles().size(), Unit.COUNT)
+                .measured("wedges", front.cells.all().size(), Unit.COUNT)
+                .drawing(sources())
+                .passes();
         removeCrossing();
-        Tune.log("uncrossed " + front.cells.all().size());
+        int wedges = front.cells.all().size();
         pair();
+        trace.check(IS_PAIRED, Subject.PART)
+                .measured("hexahedra", wedges - front.cells.all().size(), Unit.COUNT)
+                .measured("wedges left", 2 * front.cells.all().size() - wedges, Unit.COUNT)
+                .drawing(sources())
+                .passes();
+    }
+
+    private List<Figure> sources() {
+        return front.cells.all().stream()
+                .map(cell -> Figure.loop(cell.faces[1].corners(points)))
+                .toList();
     }
 
     private double height(Cell prism) {
-        return Math.round(1e3 * Math.log(points.get(prism.nodes[0]).distanceTo(points.get(prism.nodes[3]))
-                + points.get(prism.nodes[1]).distanceTo(points.get(prism.nodes[4]))
-                + points.get(prism.nodes[2]).distanceTo(points.get(prism.nodes[5]))));
+        return Math.round(1e3
+                * Math.log(points.get(prism.nodes[0]).distanceTo(points.get(prism.nodes[3]))
+                        + points.get(prism.nodes[1]).distanceTo(points.get(prism.nodes[4]))
+                        + points.get(prism.nodes[2]).distanceTo(points.get(prism.nodes[5]))));
     }
 
     private Optional<Cell> prismUnder(Polygon top) {
@@ -63,10 +95,13 @@ final class WallSweep {
             for (int b : boundary.partners().get(top.node(1))) {
                 for (int c : boundary.partners().get(top.node(2))) {
                     Polygon bottom = new Polygon(a, c, b);
-                    if (Set.copyOf(List.of(a, b, c, top.node(0), top.node(1), top.node(2))).size() == 6
+                    if (Set.copyOf(List.of(a, b, c, top.node(0), top.node(1), top.node(2)))
+                                            .size()
+                                    == 6
                             && front.skinTriangle(bottom).filter(bottom::runsAs).isPresent()
                             && bottom.facet(points).normal().dot(normal) < -PARALLEL) {
-                        Cell prism = Cell.swept(Cell.Kind.WALL, new int[] {a, b, c}, new int[] {top.node(0), top.node(1), top.node(2)});
+                        Cell prism = Cell.swept(
+                                Origin.WALL, new int[] {a, b, c}, new int[] {top.node(0), top.node(1), top.node(2)});
                         if (Quality.of(prism, points) >= LEAST_PRISM) {
                             return Optional.of(prism);
                         }
@@ -82,6 +117,10 @@ final class WallSweep {
         while (!open.isEmpty()) {
             Cell cell = open.pollLast();
             if (cell.alive && front.crosses(cell)) {
+                trace.check(CROSSES, Subject.PART)
+                        .is("it crosses", true)
+                        .drawing(cell.outline(points))
+                        .passes();
                 for (Cell neighbour : cell.neighbours) {
                     if (neighbour != null) {
                         open.addFirst(neighbour);
@@ -128,12 +167,14 @@ final class WallSweep {
         chosen.put(pair.other, pair);
     }
 
-    private static boolean augment(Cell single, Map<Cell, List<Pair>> options, Map<Cell, Pair> chosen, Set<Cell> seen, int depth) {
+    private static boolean augment(
+            Cell single, Map<Cell, List<Pair>> options, Map<Cell, Pair> chosen, Set<Cell> seen, int depth) {
         for (Pair option : options.getOrDefault(single, List.of())) {
             Pair taken = chosen.get(option.other);
             if (seen.add(option.other)) {
                 Cell jilted = taken == null ? null : taken.one.equals(option.other) ? taken.other : taken.one;
-                if (jilted == null || (depth > 0 && seen.add(jilted) && augment(jilted, options, chosen, seen, depth - 1))) {
+                if (jilted == null
+                        || (depth > 0 && seen.add(jilted) && augment(jilted, options, chosen, seen, depth - 1))) {
                     choose(option, chosen);
                     return true;
                 }
@@ -153,7 +194,7 @@ final class WallSweep {
         int end = other.faces[0].has(low[0]) ? 0 : 1;
         low[3] = other.nodes[far + 3 * end];
         high[3] = other.nodes[far + 3 * (1 - end)];
-        Cell hexahedron = Cell.swept(Cell.Kind.WALL, low, high);
+        Cell hexahedron = Cell.swept(Origin.WALL, low, high);
         double quality = Quality.of(hexahedron, points);
         return other.faces[end].has(low[0])
                         && other.faces[end].has(low[2])

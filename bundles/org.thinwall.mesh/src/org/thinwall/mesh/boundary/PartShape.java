@@ -1,0 +1,25 @@
+package org.thinwall.mesh.boundary;
+
+import org.thinwall.kernel.Body;
+import org.thinwall.model.brep.Solid;
+import org.thinwall.trace.Recorder;
+
+/** What the mesher knows of a part before it has any size: its tessellation, its exact surfaces and its walls. */
+public final class PartShape {
+    final Solid solid;
+    final CadSurface cad;
+    final Projection projection;
+    final Walls walls;
+
+    public PartShape(Solid solid, Body body, double meanWall, Recorder trace) {
+        this.solid = solid;
+        cad = new CadSurface(solid);
+        projection = new Projection(body);
+        walls = new Walls(solid, cad, meanWall, trace);
+    }
+
+    /** The thickness that half of the walls, by area, do not exceed. */
+    public double nominalWall() {
+        return walls.nominal();
+    }
+}
