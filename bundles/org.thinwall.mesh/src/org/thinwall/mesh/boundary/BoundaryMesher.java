@@ -29,7 +29,7 @@ public final class BoundaryMesher {
 
     private static final double KEPT_TOLERANCE = 0.002;
     /** An element beside a narrow face or a short edge is at most this many times as long. */
-    private static final double ASPECT = Tune.of("aspect", 8);
+    private static final double ASPECT = Tune.of("aspect", 6);
 
     private static final int REMOVAL_ROUNDS = 4;
 
@@ -41,8 +41,8 @@ public final class BoundaryMesher {
     public BoundaryMesher(PartShape shape, Targets targets, Recorder trace) throws IOException {
         this.trace = trace;
         keptFaces = targets.keptFaces();
-        Sizes sizes = new Sizes(shape.solid, shape.walls, targets);
-        Welder welder = new Welder(shape.solid, sizes, keptFaces);
+        Sizes sizes = new Sizes(shape.faces, shape.walls, targets);
+        Welder welder = new Welder(shape.faces, sizes, keptFaces);
         Features.mark(shape.solid, welder, targets.size());
         Surface surface = welder.surface();
         Editor editor = new Editor(surface, new Guard(surface, shape.cad, sizes), sizes);
@@ -50,21 +50,24 @@ public final class BoundaryMesher {
     }
 
     public static List<Rule> rules() {
-        return Rule.declaredIn(Walls.class, Simplifier.class, BoundaryMesher.class);
+        return Rule.declaredIn(FaceMesh.class, Walls.class, Simplifier.class, Untangler.class, BoundaryMesher.class);
     }
 
     private long crossing() {
         return !Boolean.getBoolean("v")
                 ? 0
                 : work.surface().triangles().stream()
-                        .filter(t -> work.surface().collides(t, List.of()))
+                        .filter(t -> work.surface().crossings(t, List.of()) > 0)
                         .count();
     }
 
     public Boundary mesh() {
         Tune.log("welded " + work.surface().vertices().size() + " wall "
                 + work.walls().nominal() + " size " + work.sizes().largest() + " crossing " + crossing());
-        trace.step("Simplify", () -> new Simplifier(work, trace).simplify());
+        trace.step("Simplify", () -> {
+            new Simplifier(work, trace).simplify();
+            new Untangler(work, trace).untangle();
+        });
         Tune.log("simplified " + work.surface().vertices().size() + " crossing " + crossing());
         trace.step("Place the nodes", this::placeNodes);
         trace.step("Match the sides of the walls", this::match);
@@ -111,6 +114,7 @@ public final class BoundaryMesher {
         settle();
         layout.adoptRest();
         settle();
+        new Untangler(work, trace).untangle();
         List<Vertex> nodes = work.surface().vertices();
         Check check = trace.check(PLACES_NODES, Subject.PART)
                 .measured("nominal wall", work.walls().nominal(), Unit.MILLIMETRES)
@@ -139,6 +143,11 @@ public final class BoundaryMesher {
     }
 
     private void gradeSizes() {
+        for (Edge edge : work.surface().edges()) {
+            if (edge.isFeature()) {
+                work.sizes().limit(edge.middle(), Tune.of("edgeaspect", 3.5) * Math.max(edge.length(), work.sizes().least(edge.scale())));
+            }
+        }
         for (Triangle triangle : work.surface().triangles()) {
             for (Vertex corner : triangle.corners()) {
                 Edge opposite = new Edge(triangle.after(corner), triangle.before(corner));

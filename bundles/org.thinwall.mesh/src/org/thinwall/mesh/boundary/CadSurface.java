@@ -31,17 +31,13 @@ final class CadSurface {
 
     private final BoxTree<Tile> tiles;
 
-    CadSurface(Solid solid) {
+    CadSurface(List<FaceMesh> faces) {
         List<Tile> all = new ArrayList<>();
-        for (Face face : solid.getFaces()) {
-            int[] corners = face.getTriangles();
-            List<Vec3> points = Vec3.all(face.getPoints());
-            List<Vec3> normals = Vec3.all(face.getNormals());
-            for (int i = 0; i < corners.length; i += 3) {
-                all.add(new Tile(
-                        face.getId(),
-                        new Facet(points.get(corners[i]), points.get(corners[i + 1]), points.get(corners[i + 2])),
-                        List.of(normals.get(corners[i]), normals.get(corners[i + 1]), normals.get(corners[i + 2]))));
+        for (FaceMesh mesh : faces) {
+            for (int i = 0; i < mesh.triangles().size(); i++) {
+                List<Vec3> corners = mesh.triangles().corners(i);
+                Facet facet = new Facet(corners.get(0), corners.get(1), corners.get(2));
+                all.add(new Tile(mesh.face().getId(), facet, mesh.normals().corners(i)));
             }
         }
         tiles = new BoxTree<>(all, tile -> tile.facet.box());

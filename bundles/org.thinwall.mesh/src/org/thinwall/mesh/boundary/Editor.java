@@ -13,20 +13,26 @@ import org.thinwall.geometry.Vec3;
  * Guard} objects. A slack says by how many allowed sags the result may stray from the B-rep.
  */
 final class Editor {
+    /** Decides whether some triangles may take the place of others. Takes a point of the old ones that is lost. */
+    @FunctionalInterface
+    interface Judge {
+        boolean allows(List<Triangle> removed, List<Triangle> added, Vec3 lost, double slack);
+    }
+
     /** A flip must gain this factor, so that none is undone by the next. */
     private static final double GAIN = 1.02;
     /** Flips in one sweep, for each edge that it starts from. */
     private static final int FLIP_BUDGET = 40;
 
     private final Surface surface;
-    private final Guard guard;
+    private final Judge judge;
     private final Sizes sizes;
 
     private double flipSlack = 1;
 
-    Editor(Surface surface, Guard guard, Sizes sizes) {
+    Editor(Surface surface, Judge judge, Sizes sizes) {
         this.surface = surface;
-        this.guard = guard;
+        this.judge = judge;
         this.sizes = sizes;
     }
 
@@ -208,7 +214,7 @@ final class Editor {
     }
 
     private boolean commit(List<Triangle> removed, List<Triangle> added, Vec3 lost, double slack) {
-        boolean allowed = guard.allows(removed, added, lost, slack);
+        boolean allowed = judge.allows(removed, added, lost, slack);
         if (allowed) {
             surface.replace(removed, added);
         }

@@ -4,15 +4,13 @@ import java.util.List;
 import org.thinwall.geometry.Vec3;
 
 /** Decides whether some triangles may take the place of others: near the B-rep, the right way up, and touching none. */
-final class Guard {
+final class Guard implements Editor.Judge {
     /** The deviation of a triangle that has no CAD surface near it. */
     private static final double LOST = 4;
     /** A change of under this share of the allowed sag leaves the shape as it is. */
     private static final double NO_CHANGE = 0.01;
     /** A new triangle lies on an old one if the cosine between them is over this: 18 degrees. */
     private static final double ALIGNED = 0.95;
-    /** A triangle whose least angle has a smaller sine has no normal to speak of. */
-    private static final double DEGENERATE = 1e-4;
     /** The sag may be this share of a chord, which a quarter of a circle just keeps to. */
     private static final double SAG_OF_CHORD = 0.22;
 
@@ -30,9 +28,10 @@ final class Guard {
      * Takes by how many allowed sags the new triangles may deviate, and a point of the old ones that is lost. What is
      * wrong already may stay as wrong. Notes the deviation in each new triangle.
      */
-    boolean allows(List<Triangle> removed, List<Triangle> added, Vec3 lost, double slack) {
+    @Override
+    public boolean allows(List<Triangle> removed, List<Triangle> added, Vec3 lost, double slack) {
         double before = 0;
-        double sine = DEGENERATE;
+        double sine = Triangle.DEGENERATE;
         for (Triangle triangle : removed) {
             before = Math.max(before, triangle.deviation);
             sine = Math.min(sine, triangle.facet.leastSine());
@@ -53,7 +52,7 @@ final class Guard {
                 added, Math.min(Math.max(slack, before), LOST - NO_CHANGE), before >= LOST ? removed : List.of())) {
             return false;
         }
-        return shift < NO_CHANGE * sag || !collide(added, removed) || (collide(removed, List.of()) && !fold(added));
+        return shift < NO_CHANGE * sag || crossesNoMore(removed, added);
     }
 
     /** How far a triangle strays from the B-rep, in allowed sags. */
@@ -123,24 +122,8 @@ final class Guard {
         return least;
     }
 
-    private boolean collide(List<Triangle> triangles, List<Triangle> ignored) {
-        for (Triangle triangle : triangles) {
-            if (surface.collides(triangle, ignored)) {
-                return true;
-            }
-        }
-        return fold(triangles);
-    }
-
-    private static boolean fold(List<Triangle> triangles) {
-        for (int i = 0; i < triangles.size(); i++) {
-            for (int j = 0; j < i; j++) {
-                if (triangles.get(i).normal().dot(triangles.get(j).normal()) < 0
-                        && triangles.get(i).facet.collidesWith(triangles.get(j).facet)) {
-                    return true;
-                }
-            }
-        }
-        return false;
+    private boolean crossesNoMore(List<Triangle> removed, List<Triangle> added) {
+        int crossings = surface.crossings(added, removed);
+        return crossings == 0 || crossings <= surface.crossings(removed, removed);
     }
 }

@@ -26,7 +26,7 @@ final class Layout {
     /** An edge of more than this many element sizes leaves a gap between the rows. */
     private static final double GAP = 1.75;
     /** One node leads to others for this many generations. A cross-section has no more. */
-    private static final int GENERATIONS = 10;
+    private static final int GENERATIONS = (int) Tune.of("gen", 40);
 
     private final Workpiece work;
     private final Nodes nodes;
@@ -148,8 +148,9 @@ final class Layout {
                         double snap = Math.max(
                                 Math.min(Tune.of("stripsnap", 1.0) * width, 0.45 * size),
                                 1.5 * work.sizes().least(node.scale));
-                        reached.add(nodes.onFeature(border, section.last().point(), snap));
-                        reached.addAll(insert(row));
+                        Vertex across = nodes.onFeature(border, section.last().point(), snap);
+                        reached.add(across);
+                        reached.addAll(carried.contains(across) ? insert(row) : insertInStrip(row, width / (row.size() + 1)));
                     }
                 }
             }
@@ -242,6 +243,17 @@ final class Layout {
             if (!nodes.isCrowded(place.point(), place.normal(), placed.isEmpty() && row.size() < 3 ? 0.55 : CROWDED)) {
                 nodes.onFace(place.point(), place.normal(), work.sizes().scale(place.point()) / 2)
                         .ifPresent(placed::add);
+            }
+        }
+        return placed;
+    }
+
+    /** The row between two new nodes is as close as the bend of its strip needs, and so may be crowded. */
+    private List<Vertex> insertInStrip(List<Foot> row, double spacing) {
+        List<Vertex> placed = new ArrayList<>();
+        for (Foot place : row) {
+            if (nodes.nearest(place.point(), place.normal(), CROWDED * spacing).isEmpty()) {
+                nodes.onFace(place.point(), place.normal(), work.sizes().scale(place.point()) / 2).ifPresent(placed::add);
             }
         }
         return placed;

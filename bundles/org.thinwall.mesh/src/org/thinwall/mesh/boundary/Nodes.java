@@ -20,10 +20,10 @@ final class Nodes {
     private static final double SAME_SIDE = 0.6;
 
     private record Entry(Vertex vertex, Vec3 point, List<Vec3> normals, double[] box) {
-        double cosineTo(Vec3 normal) {
-            double best = -1;
+        Vec3 normalNearest(Vec3 normal) {
+            Vec3 best = normal.negated();
             for (Vec3 own : normals) {
-                best = Math.max(best, own.dot(normal));
+                best = own.dot(normal) > best.dot(normal) ? own : best;
             }
             return best;
         }
@@ -105,7 +105,7 @@ final class Nodes {
         return entries.nearest(
                         point,
                         reach,
-                        entry -> entry.cosineTo(normal) > SAME_SIDE && entry.vertex.isAlive()
+                        entry -> entry.normalNearest(normal).dot(normal) > SAME_SIDE && entry.vertex.isAlive()
                                 ? entry.point.distanceTo(point)
                                 : Double.POSITIVE_INFINITY)
                 .map(Entry::vertex);
@@ -116,10 +116,12 @@ final class Nodes {
         double size = work.sizes().at(point);
         double scale = work.sizes().scale(point);
         return entries.anyNear(BoxTree.around(point), share * size, entry -> {
-            double turn = Math.toDegrees(Math.acos(Math.min(1, entry.cosineTo(normal))));
+            Vec3 own = entry.normalNearest(normal);
+            double turn = own.angleTo(normal);
             double distance = entry.point.distanceTo(point);
+            double acrossBend = Math.abs(entry.point.beyond(point, own.minus(normal).unit()));
             return (turn < 90 && distance < work.sizes().least(scale))
-                    || work.sizes().steps(distance, turn, size, scale) < share;
+                    || (distance < share * size && work.sizes().steps(acrossBend, turn, size, scale) < share);
         });
     }
 

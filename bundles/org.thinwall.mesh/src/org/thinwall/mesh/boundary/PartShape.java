@@ -1,5 +1,6 @@
 package org.thinwall.mesh.boundary;
 
+import java.util.List;
 import org.thinwall.kernel.Body;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.trace.Recorder;
@@ -7,15 +8,19 @@ import org.thinwall.trace.Recorder;
 /** What the mesher knows of a part before it has any size: its tessellation, its exact surfaces and its walls. */
 public final class PartShape {
     final Solid solid;
+    final List<FaceMesh> faces;
     final CadSurface cad;
     final Projection projection;
     final Walls walls;
 
     public PartShape(Solid solid, Body body, double meanWall, Recorder trace) {
         this.solid = solid;
-        cad = new CadSurface(solid);
+        faces = solid.getFaces().stream()
+                .map(face -> FaceMesh.of(face, solid, body.face(face.getId()), trace))
+                .toList();
+        cad = new CadSurface(faces);
         projection = new Projection(body);
-        walls = new Walls(solid, cad, meanWall, trace);
+        walls = new Walls(faces, cad, meanWall, trace);
     }
 
     /** The thickness that half of the walls, by area, do not exceed. */

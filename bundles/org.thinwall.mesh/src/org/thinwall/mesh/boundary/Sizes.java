@@ -1,5 +1,6 @@
 package org.thinwall.mesh.boundary;
 
+import java.util.List;
 import org.thinwall.geometry.TriangleMesh;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.space.GradedField;
@@ -28,15 +29,16 @@ final class Sizes {
     private final GradedField thickness;
     private final GradedField size;
 
-    Sizes(Solid solid, Walls walls, Targets targets) {
+    Sizes(List<FaceMesh> faces, Walls walls, Targets targets) {
         this.targets = targets;
         size = new GradedField(targets.size(), GROWTH);
         thickness = new GradedField(Math.min(walls.nominal(), targets.size()), THICKNESS_GROWTH);
-        for (Face face : solid.getFaces()) {
+        for (FaceMesh tessellated : faces) {
+            Face face = tessellated.face();
             double wall =
                     Math.max(THINNEST * walls.nominal(), walls.behind(face).orElse(walls.nominal()));
             if (wall < THINNER * walls.nominal() && face.getArea() > LEAST_WALL_AREA * wall * wall) {
-                TriangleMesh mesh = new TriangleMesh(face.getPoints(), face.getTriangles());
+                TriangleMesh mesh = tessellated.triangles();
                 for (int i = 0; i < mesh.size(); i++) {
                     thin(mesh.corner(i, 0), mesh.corner(i, 1), mesh.corner(i, 2), wall);
                 }

@@ -96,13 +96,28 @@ final class Surface {
                 .isPresent();
     }
 
-    /** Whether a triangle touches or crosses any of the surface but itself and some that are to go. */
-    boolean collides(Triangle triangle, List<Triangle> ignored) {
-        return tree.anyNear(
-                triangle.box(),
-                0,
-                other -> !other.equals(triangle)
-                        && !ignored.contains(other)
-                        && other.facet.collidesWith(triangle.facet));
+    /** How many triangles of the surface one touches or crosses, apart from itself and some that are to go. */
+    int crossings(Triangle triangle, List<Triangle> ignored) {
+        int[] count = {0};
+        tree.anyNear(triangle.box(), 0, other -> {
+            if (!other.equals(triangle) && !ignored.contains(other) && other.facet.collidesWith(triangle.facet)) {
+                count[0]++;
+            }
+            return false;
+        });
+        return count[0];
+    }
+
+    /** The same for a patch, with the pairs of its own triangles that fold over each other. */
+    int crossings(List<Triangle> patch, List<Triangle> ignored) {
+        int count = 0;
+        for (int i = 0; i < patch.size(); i++) {
+            Triangle triangle = patch.get(i);
+            count += crossings(triangle, ignored);
+            for (Triangle other : patch.subList(0, i)) {
+                count += triangle.normal().dot(other.normal()) < 0 && triangle.facet.collidesWith(other.facet) ? 1 : 0;
+            }
+        }
+        return count;
     }
 }

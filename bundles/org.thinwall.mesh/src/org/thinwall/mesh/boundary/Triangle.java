@@ -1,5 +1,6 @@
 package org.thinwall.mesh.boundary;
 
+import org.thinwall.trace.Figure;
 import java.util.List;
 import java.util.Optional;
 import org.thinwall.geometry.Vec3;
@@ -7,6 +8,9 @@ import org.thinwall.mesh.space.Facet;
 
 /** A triangle of the surface, anticlockwise seen from the air. It never changes: an edit replaces it. */
 final class Triangle {
+    /** A triangle whose least angle has a smaller sine has no normal to speak of. */
+    static final double DEGENERATE = 1e-4;
+
     final Vertex a;
     final Vertex b;
     final Vertex c;
@@ -78,6 +82,15 @@ final class Triangle {
                 .point
                 .minus(corner.point)
                 .angleTo(before(corner).point.minus(corner.point));
+    }
+
+    /** Whether it is too thin to have a normal. */
+    boolean isDegenerate() {
+        return facet.leastSine() < DEGENERATE;
+    }
+
+    Figure figure() {
+        return Figure.loop(List.of(a.point, b.point, c.point));
     }
 
     double[] box() {

@@ -57,12 +57,10 @@ final class Walls {
     private final Map<Integer, Double> ofFace = new TreeMap<>();
     private final double nominal;
 
-    Walls(Solid solid, CadSurface cad, double meanWall, Recorder trace) {
-        caster = new RayCaster(solid.getFaces().stream()
-                .map(face -> new TriangleMesh(face.getPoints(), face.getTriangles()))
-                .toList());
+    Walls(List<FaceMesh> faces, CadSurface cad, double meanWall, Recorder trace) {
+        caster = new RayCaster(faces.stream().map(FaceMesh::triangles).toList());
         List<Sample> all = new ArrayList<>();
-        for (Face face : solid.getFaces()) {
+        for (Face face : faces.stream().map(FaceMesh::face).toList()) {
             List<Sample> samples = sample(face, cad);
             if (!samples.isEmpty()
                     && trace.check(IS_WALL, Subject.face(face.getId()))

@@ -25,12 +25,10 @@ final class Welder {
     private final Sizes sizes;
     private final Set<Integer> keptFaces;
 
-    Welder(Solid solid, Sizes sizes, Set<Integer> keptFaces) throws IOException {
+    Welder(List<FaceMesh> faces, Sizes sizes, Set<Integer> keptFaces) throws IOException {
         this.sizes = sizes;
         this.keptFaces = keptFaces;
-        for (Face face : solid.getFaces()) {
-            add(face);
-        }
+        faces.forEach(this::add);
         for (Edge edge : surface.edges()) {
             partSheetsAlong(edge);
         }
@@ -56,17 +54,16 @@ final class Welder {
         return Optional.ofNullable(vertices.get(point.plus(Vec3.ZERO)));
     }
 
-    private void add(Face face) {
-        List<Vertex> own = new ArrayList<>();
-        for (Vec3 point : Vec3.all(face.getPoints())) {
-            Vertex vertex =
-                    vertices.computeIfAbsent(point.plus(Vec3.ZERO), at -> surface.addVertex(at, sizes.scale(at)));
-            vertex.kept |= keeps(face);
-            own.add(vertex);
-        }
-        int[] corners = face.getTriangles();
-        for (int i = 0; i < corners.length; i += 3) {
-            add(own.get(corners[i]), own.get(corners[i + 1]), own.get(corners[i + 2]));
+    private void add(FaceMesh mesh) {
+        boolean isKept = keeps(mesh.face());
+        for (int i = 0; i < mesh.triangles().size(); i++) {
+            List<Vertex> corners = new ArrayList<>();
+            for (Vec3 point : mesh.triangles().corners(i)) {
+                Vertex vertex = vertices.computeIfAbsent(point.plus(Vec3.ZERO), at -> surface.addVertex(at, sizes.scale(at)));
+                vertex.kept |= isKept;
+                corners.add(vertex);
+            }
+            add(corners.get(0), corners.get(1), corners.get(2));
         }
     }
 

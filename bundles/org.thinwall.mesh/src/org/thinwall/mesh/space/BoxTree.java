@@ -95,7 +95,8 @@ public final class BoxTree<T> {
         return (box[axis] + box[axis + 3]) / 2;
     }
 
-    private static boolean touch(double[] one, double[] other, double margin) {
+    /** Whether two boxes come within a margin of each other. */
+    public static boolean touch(double[] one, double[] other, double margin) {
         return one[0] <= other[3] + margin
                 && other[0] <= one[3] + margin
                 && one[1] <= other[4] + margin

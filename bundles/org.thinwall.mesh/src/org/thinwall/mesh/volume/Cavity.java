@@ -1,5 +1,6 @@
 package org.thinwall.mesh.volume;
 
+import org.thinwall.mesh.space.BoxTree;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -52,6 +53,12 @@ record Cavity(List<Front.Face> faces) {
             volume += facet.corner(0).beyond(origin, facet.normal()) * facet.area() / 3;
         }
         return volume;
+    }
+
+    /** Whether the box around some points meets that of one of its triangles. */
+    boolean comesNear(List<Vec3> points) {
+        double[] box = BoxTree.around(points.toArray(Vec3[]::new));
+        return faces.stream().anyMatch(face -> BoxTree.touch(box, face.box, 0));
     }
 
     Vec3 centre() {

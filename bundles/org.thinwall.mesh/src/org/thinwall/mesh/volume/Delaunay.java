@@ -52,12 +52,12 @@ final class Delaunay {
                         cell.nodes().stream().mapToInt(tag -> node(tag, output)).toArray();
                 tetrahedra.add(new Cell(ElementShape.TETRAHEDRON, Origin.FILL, nodes));
             }
-            boolean ok = cavities.get(entity - 1).isBoundaryOf(tetrahedra);
+            boolean ok = cavities.get(entity - 1).isBoundaryOf(tetrahedra) && tetrahedra.stream().allMatch(cell -> Quality.of(cell, cells.points) > -1e-6);
             if (!ok)
                 Tune.log("FAIL cavity " + cavities.get(entity - 1).faces().size() + " got " + tetrahedra.size() + " at "
                         + cavities.get(entity - 1).centre() + " vol "
                         + cavities.get(entity - 1).volume()
-                        + output.log().lines().limit(3).toList());
+                        );
             filled.add(ok ? tetrahedra : List.of());
         }
         return filled;

@@ -149,6 +149,10 @@ final class Filler {
                 around.add(swept);
             }
         }
+        if (cavity.volume() < 0) {
+            // Swept cells have passed over a void, or over each other.
+            front.cells.all().stream().filter(cell -> cell.isSwept() && cavity.comesNear(cell.corners(front.cells.points))).forEach(around::add);
+        }
         around.stream().filter(cell -> cell.alive).forEach(pyramids::giveBack);
     }
 }

@@ -16,6 +16,8 @@ final class Quality {
     /** A cell of this quality is left alone. */
     static final double GOOD = Tune.of("good", 0.3);
 
+    private static final double POOR_ASPECT = 40;
+    private static final double PYRAMID_COST = Tune.of("pyr", 7);
     private static final double FLAT = 0.004;
     private static final double REGULAR_VOLUME = 8 / (9 * Math.sqrt(3));
 
@@ -32,7 +34,8 @@ final class Quality {
             Vec3 on = points.get(cell.nodes[end + (corner + 1) % ring]);
             Vec3 back = points.get(cell.nodes[end + (corner + ring - 1) % ring]);
             Vec3 across = points.get(cell.nodes[(corner + ring) % cell.nodes.length]);
-            least = Math.min(least, (end == 0 ? 1 : -1) * atCorner(points.get(cell.nodes[corner]), on, back, across));
+            Vec3 point = points.get(cell.nodes[corner]);
+            least = Math.min(least, end == 0 ? atCorner(point, on, back, across) : atCorner(point, back, on, across));
         }
         return least;
     }
@@ -45,15 +48,20 @@ final class Quality {
         double least = 1;
         for (int corner = 0; corner < 4; corner++) {
             Vec3 back = points.get(base.node(corner + 3));
-            least = Math.min(
-                    least, atCorner(points.get(base.node(corner)), back, points.get(base.node(corner + 1)), tip));
+            Vec3 on = points.get(base.node(corner + 1));
+            least = Math.min(least, atCorner(points.get(base.node(corner)), back, on, tip));
         }
         return least;
     }
 
+    /** What the height of a pyramid costs. Solvers without pyramids take it as a collapsed brick, so it is kept low. */
+    static double ofHeight(double quality) {
+        return PYRAMID_COST * Math.max(0, quality - POOR);
+    }
+
     /** A hexahedron is held to more, since two prisms could take its place. */
     static double penalty(ElementShape shape, double quality) {
-        return penalty(
+        return (shape == ElementShape.PYRAMID ? ofHeight(quality) : 0) + penalty(
                 shape == ElementShape.HEXAHEDRON ? quality * POOR / (WallSweep.LEAST_HEXAHEDRON - 0.04) : quality);
     }
 
@@ -66,12 +74,20 @@ final class Quality {
         return smooth + Math.max(0, Math.min(1, (POOR + 0.02 - quality) / 0.02));
     }
 
-    /** The determinant of the unit edges from a corner to three others. */
+    /** The determinant of the unit edges from a corner to three others; less if their lengths differ widely. */
     private static double atCorner(Vec3 corner, Vec3 first, Vec3 second, Vec3 third) {
         Vec3 a = first.minus(corner);
         Vec3 b = second.minus(corner);
         Vec3 c = third.minus(corner);
-        return a.cross(b).dot(c) / Math.sqrt(a.dot(a) * b.dot(b) * c.dot(c) + 1e-300);
+        double jacobian = a.cross(b).dot(c) / Math.sqrt(a.dot(a) * b.dot(b) * c.dot(c) + 1e-300);
+        return Math.min(jacobian, evenness(a, b, c));
+    }
+
+    /** It is poor where one edge is {@link #POOR_ASPECT} times as long as another. */
+    private static double evenness(Vec3 a, Vec3 b, Vec3 c) {
+        double shortest = Math.min(a.dot(a), Math.min(b.dot(b), c.dot(c)));
+        double longest = Math.max(a.dot(a), Math.max(b.dot(b), c.dot(c)));
+        return POOR * POOR_ASPECT * Math.sqrt(shortest / (longest + 1e-300));
     }
 
     private static double ofTetrahedron(Vec3 origin, Vec3 first, Vec3 second, Vec3 third) {

@@ -1,5 +1,6 @@
 package org.thinwall.mesh.volume;
 
+import org.thinwall.geometry.ElementShape;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +107,6 @@ final class Restar {
             return face.isQuad() ? FORBIDDEN : 0;
         }
         double quality = Quality.ofCone(face, point, cells.points);
-        return quality < 1e-4 ? FORBIDDEN * (1 - quality) : CELL_COST + Quality.penalty(quality);
+        return quality < 1e-4 ? FORBIDDEN * (1 - quality) : CELL_COST + Quality.penalty(face.isQuad() ? ElementShape.PYRAMID : ElementShape.TETRAHEDRON, quality);
     }
 }

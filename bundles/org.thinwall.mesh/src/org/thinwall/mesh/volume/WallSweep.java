@@ -140,6 +140,8 @@ final class WallSweep {
             }
         }
         pairs.sort(Comparator.comparingDouble(pair -> -pair.quality));
+        List<Pair> skewed = List.copyOf(pairs);
+        pairs.removeIf(pair -> pair.quality < LEAST_HEXAHEDRON);
         Map<Cell, List<Pair>> options = new HashMap<>();
         Map<Cell, Pair> chosen = new HashMap<>();
         for (Pair pair : pairs) {
@@ -153,13 +155,25 @@ final class WallSweep {
                 augment(prism, options, chosen, new HashSet<>(Set.of(prism)), (int) Tune.of("augment", 3));
             }
         }
-        for (Pair pair : pairs) {
+        for (Pair pair : skewed) {
+            if (pair.one.quality < Quality.POOR && isSpare(pair.one, chosen) && isSpare(pair.other, chosen) && !chosen.containsKey(pair.one)) {
+                Optional.ofNullable(chosen.get(pair.other)).ifPresent(old -> List.of(old.one, old.other).forEach(chosen::remove));
+                choose(pair, chosen);
+            }
+        }
+        for (Pair pair : skewed) {
             if (pair.equals(chosen.get(pair.one))) {
                 front.remove(pair.one);
                 front.remove(pair.other);
                 front.add(pair.hexahedron);
             }
         }
+    }
+
+    /** Whether a prism is single, or could leave its partner without leaving a poor one. */
+    private static boolean isSpare(Cell prism, Map<Cell, Pair> chosen) {
+        Pair pair = chosen.get(prism);
+        return pair == null || (pair.one.equals(prism) ? pair.other : pair.one).quality >= Quality.POOR;
     }
 
     private static void choose(Pair pair, Map<Cell, Pair> chosen) {
@@ -198,7 +212,7 @@ final class WallSweep {
         double quality = Quality.of(hexahedron, points);
         return other.faces[end].has(low[0])
                         && other.faces[end].has(low[2])
-                        && quality >= LEAST_HEXAHEDRON
+                        && quality >= Tune.of("rescue", 0.3)
                         && isFlat(prism.faces[0], other.faces[end])
                         && isFlat(prism.faces[1], other.faces[1 - end])
                 ? Optional.of(new Pair(prism, other, hexahedron, quality))

@@ -1,0 +1,100 @@
+package org.thinwall.mesh.boundary;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
+import org.thinwall.geometry.TriangleMesh;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.kernel.Chart;
+import org.thinwall.kernel.Side;
+import org.thinwall.model.brep.Face;
+import org.thinwall.model.brep.Solid;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
+
+/** The triangles of one face, and the normals at their corners. */
+record FaceMesh(Face face, TriangleMesh triangles, TriangleMesh normals) {
+    private static final Rule IS_REDONE = Rule.ours(
+            "mesh.tessellation",
+            "A face that the kernel's triangles do not cover is triangulated anew, from its outline in its parameters.");
+
+    /** Chords alone lose less than this share of an area. */
+    private static final Limit AREA_ERROR = Limit.of(0.15, Unit.RATIO);
+
+    /** The kernel's tessellation, unless it has failed and a better one can be made. */
+    static FaceMesh of(Face face, Solid solid, Chart chart, Recorder trace) {
+        FaceMesh given = new FaceMesh(face, face.getPoints(), face.getNormals(), face.getTriangles());
+        if (given.areaError() <= AREA_ERROR.value()) {
+            return given;
+        }
+        FaceMesh redone = fromOutline(face, solid, chart).orElse(given);
+        return trace.check(IS_REDONE, Subject.face(face.getId()))
+                        .above("error of the kernel's area", given.areaError(), AREA_ERROR)
+                        .below("error of the new area", redone.areaError(), AREA_ERROR)
+                        .passes()
+                ? redone
+                : given;
+    }
+
+    private FaceMesh(Face face, float[] points, float[] normals, int[] corners) {
+        this(face, new TriangleMesh(points, corners), new TriangleMesh(normals, corners));
+    }
+
+    private double areaError() {
+        double area = IntStream.range(0, triangles.size())
+                .mapToDouble(i -> triangles.area(i).length())
+                .sum();
+        return Math.abs(area / face.getArea() - 1);
+    }
+
+    /** The outline has the points of the edges, so that the face still fits its neighbours. */
+    private static Optional<FaceMesh> fromOutline(Face face, Solid solid, Chart chart) {
+        Map<Coordinate, Vec3> points = new HashMap<>();
+        GeometryFactory factory = new GeometryFactory();
+        List<Coordinate> corners;
+        try {
+            List<LinearRing> rings = chart.loops().stream()
+                    .map(loop -> factory.createLinearRing(outline(loop, solid, points)))
+                    .toList();
+            corners = new ChartMesh(chart, factory.createPolygon(
+                    rings.stream().findFirst().orElseGet(factory::createLinearRing),
+                    rings.stream().skip(1).toArray(LinearRing[]::new))).corners();
+        } catch (IllegalArgumentException | IllegalStateException e) {
+            // The outline crosses itself.
+            return Optional.empty();
+        }
+        return Optional.of(new FaceMesh(
+                face,
+                Vec3.packed(corners.stream().map(uv -> points.computeIfAbsent(uv, chart::lift)).toList()),
+                Vec3.packed(corners.stream().map(chart::normal).toList()),
+                IntStream.range(0, corners.size()).toArray()));
+    }
+
+    private static Coordinate[] outline(List<Side> loop, Solid solid, Map<Coordinate, Vec3> points) {
+        CoordinateList ring = new CoordinateList();
+        for (Side side : loop) {
+            List<Vec3> along = side.edge() == 0 ? List.of() : Vec3.all(solid.getEdges().get(side.edge() - 1).getPoints());
+            for (int i = 0; i + 1 < along.size(); i++) {
+                Vec3 point = along.get(side.reversed() ? along.size() - 1 - i : i);
+                Coordinate uv = side.face().flatten(point, side.at((double) i / (along.size() - 1)));
+                points.put(uv, point);
+                ring.add(uv, false);
+            }
+        }
+        ring.closeRing();
+        return ring.toCoordinateArray();
+    }
+}
