@@ -1,7 +1,10 @@
 package org.thinwall.export.mesh;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thinwall.geometry.ElementShape;
@@ -10,6 +13,7 @@ import org.thinwall.model.Mesh;
 /** Nodes, elements and sets for Abaqus and CalculiX to include. Those have no pyramid, so it is a collapsed brick. */
 final class AbaqusFile {
     private static final int PER_LINE = 15;
+    private static final List<List<Integer>> OPPOSITE_SIDES = ElementShape.indices("01 24 35");
 
     private AbaqusFile() {}
 
@@ -18,7 +22,8 @@ final class AbaqusFile {
         out.line("*NODE, NSET=NALL");
         IntStream.range(0, mesh.nodeCount())
                 .forEach(node -> out.line(node + 1, ", ", Lines.point(mesh.point(node), ", ")));
-        mesh.elementsBy(AbaqusFile::type).forEach((type, indices) -> {
+        Map<Set<Integer>, Integer> uses = faceUses(mesh);
+        mesh.elementsBy(element -> type(element, uses)).forEach((type, indices) -> {
             out.line("*ELEMENT, TYPE=", type, ", ELSET=EALL");
             for (int index : indices) {
                 out.line(
@@ -50,11 +55,36 @@ final class AbaqusFile {
         Lines.rows(Lines.numbers(indices), 10).forEach(row -> out.line(String.join(", ", row)));
     }
 
-    private static String type(Mesh.Element element) {
+    /** How many elements have each quadrilateral face. */
+    private static Map<Set<Integer>, Integer> faceUses(Mesh mesh) {
+        Map<Set<Integer>, Integer> uses = new HashMap<>();
+        for (Mesh.Element element : mesh.elements()) {
+            for (int side = 0; side < element.shape().faces().size(); side++) {
+                if (element.shape().faces().get(side).size() == 4) {
+                    uses.merge(face(element, side), 1, Integer::sum);
+                }
+            }
+        }
+        return uses;
+    }
+
+    private static Set<Integer> face(Mesh.Element element, int side) {
+        return element.shape().faces().get(side).stream().map(element.nodes()::get).collect(Collectors.toSet());
+    }
+
+    /** Whether a brick has neighbours along one axis at most. With reduced integration, such a bar has hourglass modes. */
+    private static boolean isInSingleFile(Mesh.Element brick, Map<Set<Integer>, Integer> uses) {
+        return OPPOSITE_SIDES.stream()
+                        .filter(sides -> sides.stream().anyMatch(side -> uses.getOrDefault(face(brick, side), 0) > 1))
+                        .count()
+                < 2;
+    }
+
+    private static String type(Mesh.Element element, Map<Set<Integer>, Integer> uses) {
         boolean quadratic = element.isQuadratic();
         return switch (element.shape()) {
             // Full integration locks in a single layer of thin bricks, and makes the modes up to 2% too high.
-            case HEXAHEDRON -> quadratic ? "C3D20R" : "C3D8I";
+            case HEXAHEDRON -> !quadratic ? "C3D8I" : isInSingleFile(element, uses) ? "C3D20" : "C3D20R";
             case PYRAMID -> quadratic ? "C3D20" : "C3D8";
             case PRISM -> quadratic ? "C3D15" : "C3D6";
             case TETRAHEDRON -> quadratic ? "C3D10" : "C3D4";

@@ -43,14 +43,14 @@ public final class BoundaryMesher {
         keptFaces = targets.keptFaces();
         Sizes sizes = new Sizes(shape.faces, shape.walls, targets);
         Welder welder = new Welder(shape.faces, sizes, keptFaces);
-        Features.mark(shape.solid, welder, targets.size());
+        Features.mark(shape, welder, targets.size());
         Surface surface = welder.surface();
         Editor editor = new Editor(surface, new Guard(surface, shape.cad, sizes), sizes);
         work = new Workpiece(surface, editor, shape.cad, shape.projection, shape.walls, sizes);
     }
 
     public static List<Rule> rules() {
-        return Rule.declaredIn(FaceMesh.class, Walls.class, Simplifier.class, Untangler.class, BoundaryMesher.class);
+        return Rule.declaredIn(FaceMesh.class, InnerDetails.class, Walls.class, Simplifier.class, Untangler.class, BoundaryMesher.class);
     }
 
     private long crossing() {
@@ -143,6 +143,12 @@ public final class BoundaryMesher {
     }
 
     private void gradeSizes() {
+        for (FeatureLine line : FeatureLine.of(work.surface())) {
+            Vertex start = line.vertices().get(0);
+            if (line.concave() && line.length() < Tune.of("notchlen", 2.5) * start.scale && line.length() > 0.6 * start.scale) {
+                line.vertices().forEach(vertex -> work.sizes().limit(vertex.point, Tune.of("notch", 1.3) * start.scale));
+            }
+        }
         for (Edge edge : work.surface().edges()) {
             if (edge.isFeature()) {
                 work.sizes().limit(edge.middle(), Tune.of("edgeaspect", 3.5) * Math.max(edge.length(), work.sizes().least(edge.scale())));

@@ -1,5 +1,7 @@
 package org.thinwall.mesh.boundary;
 
+import java.util.Collections;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +42,7 @@ record FaceMesh(Face face, TriangleMesh triangles, TriangleMesh normals) {
         if (given.areaError() <= AREA_ERROR.value()) {
             return given;
         }
-        FaceMesh redone = fromOutline(face, solid, chart).orElse(given);
+        FaceMesh redone = within(chart.loops(), solid, chart).orElse(given);
         return trace.check(IS_REDONE, Subject.face(face.getId()))
                         .above("error of the kernel's area", given.areaError(), AREA_ERROR)
                         .below("error of the new area", redone.areaError(), AREA_ERROR)
@@ -53,6 +55,34 @@ record FaceMesh(Face face, TriangleMesh triangles, TriangleMesh normals) {
         this(face, new TriangleMesh(points, corners), new TriangleMesh(normals, corners));
     }
 
+    static FaceMesh empty(Face face) {
+        return new FaceMesh(face, new float[0], new float[0], new int[0]);
+    }
+
+    FaceMesh plus(FaceMesh other) {
+        return new FaceMesh(
+                face,
+                joined(triangles, other.triangles),
+                joined(normals, other.normals),
+                IntStream.range(0, 3 * (triangles.size() + other.triangles.size())).toArray());
+    }
+
+    /** The points of the tessellation on a side of a loop, in the loop's order. */
+    static List<Vec3> pointsAlong(Side side, Solid solid) {
+        List<Vec3> points = new ArrayList<>(
+                side.edge() == 0 ? List.of() : Vec3.all(solid.getEdges().get(side.edge() - 1).getPoints()));
+        if (side.reversed()) {
+            Collections.reverse(points);
+        }
+        return points;
+    }
+
+    private static float[] joined(TriangleMesh one, TriangleMesh other) {
+        return Vec3.packed(Stream.of(one, other)
+                .flatMap(mesh -> IntStream.range(0, mesh.size()).boxed().flatMap(i -> mesh.corners(i).stream()))
+                .toList());
+    }
+
     private double areaError() {
         double area = IntStream.range(0, triangles.size())
                 .mapToDouble(i -> triangles.area(i).length())
@@ -60,13 +90,13 @@ record FaceMesh(Face face, TriangleMesh triangles, TriangleMesh normals) {
         return Math.abs(area / face.getArea() - 1);
     }
 
-    /** The outline has the points of the edges, so that the face still fits its neighbours. */
-    private static Optional<FaceMesh> fromOutline(Face face, Solid solid, Chart chart) {
+    /** Triangulates the surface of a face within the first of some loops and outside the others. It fits its neighbours. */
+    static Optional<FaceMesh> within(List<List<Side>> loops, Solid solid, Chart chart) {
         Map<Coordinate, Vec3> points = new HashMap<>();
         GeometryFactory factory = new GeometryFactory();
         List<Coordinate> corners;
         try {
-            List<LinearRing> rings = chart.loops().stream()
+            List<LinearRing> rings = loops.stream()
                     .map(loop -> factory.createLinearRing(outline(loop, solid, points)))
                     .toList();
             corners = new ChartMesh(chart, factory.createPolygon(
@@ -77,7 +107,7 @@ record FaceMesh(Face face, TriangleMesh triangles, TriangleMesh normals) {
             return Optional.empty();
         }
         return Optional.of(new FaceMesh(
-                face,
+                solid.getFaces().get(chart.id() - 1),
                 Vec3.packed(corners.stream().map(uv -> points.computeIfAbsent(uv, chart::lift)).toList()),
                 Vec3.packed(corners.stream().map(chart::normal).toList()),
                 IntStream.range(0, corners.size()).toArray()));
@@ -86,9 +116,9 @@ record FaceMesh(Face face, TriangleMesh triangles, TriangleMesh normals) {
     private static Coordinate[] outline(List<Side> loop, Solid solid, Map<Coordinate, Vec3> points) {
         CoordinateList ring = new CoordinateList();
         for (Side side : loop) {
-            List<Vec3> along = side.edge() == 0 ? List.of() : Vec3.all(solid.getEdges().get(side.edge() - 1).getPoints());
+            List<Vec3> along = pointsAlong(side, solid);
             for (int i = 0; i + 1 < along.size(); i++) {
-                Vec3 point = along.get(side.reversed() ? along.size() - 1 - i : i);
+                Vec3 point = along.get(i);
                 Coordinate uv = side.face().flatten(point, side.at((double) i / (along.size() - 1)));
                 points.put(uv, point);
                 ring.add(uv, false);

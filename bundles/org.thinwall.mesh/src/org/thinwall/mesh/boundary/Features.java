@@ -24,9 +24,9 @@ final class Features {
 
     private Features() {}
 
-    static void mark(Solid solid, Welder welder, double size) {
+    static void mark(PartShape shape, Welder welder, double size) {
         Map<Vertex, List<Vec3>> leaving = new HashMap<>();
-        for (List<Coedge> sides : coedgesByEdge(solid)) {
+        for (List<Coedge> sides : coedgesByEdge(shape)) {
             List<Station> stations = Station.all(sides.get(0));
             if (sides.size() != 2 || isFeature(stations, Station.all(sides.get(1)), size) || isKept(sides, welder)) {
                 List<Vec3> points = Vec3.all(sides.get(0).getEdge().getPoints());
@@ -63,7 +63,7 @@ final class Features {
 
     private static boolean isKept(List<Coedge> sides, Welder welder) {
         return sides.stream()
-                .anyMatch(side -> welder.keeps((Face) side.eContainer().eContainer()));
+                .anyMatch(side -> welder.keeps(faceOf(side)));
     }
 
     private static boolean isFeature(List<Station> left, List<Station> right, double size) {
@@ -81,9 +81,9 @@ final class Features {
         return 3 * votes > left.size();
     }
 
-    private static List<List<Coedge>> coedgesByEdge(Solid solid) {
+    private static List<List<Coedge>> coedgesByEdge(PartShape shape) {
         Map<Integer, List<Coedge>> uses = new LinkedHashMap<>();
-        for (Face face : solid.getFaces()) {
+        for (Face face : shape.solid.getFaces()) {
             for (Loop loop : face.getLoops()) {
                 for (Coedge coedge : loop.getCoedges()) {
                     uses.computeIfAbsent(coedge.getEdge().getId(), unused -> new ArrayList<>())
@@ -91,6 +91,12 @@ final class Features {
                 }
             }
         }
-        return List.copyOf(uses.values());
+        return uses.values().stream()
+                .filter(sides -> sides.stream().noneMatch(side -> shape.removedFaces.contains(faceOf(side).getId())))
+                .toList();
+    }
+
+    private static Face faceOf(Coedge side) {
+        return (Face) side.eContainer().eContainer();
     }
 }

@@ -1,5 +1,7 @@
 package org.thinwall.mesh.boundary;
 
+import java.util.ArrayList;
+import java.util.Set;
 import java.util.List;
 import org.thinwall.kernel.Body;
 import org.thinwall.model.brep.Solid;
@@ -9,15 +11,16 @@ import org.thinwall.trace.Recorder;
 public final class PartShape {
     final Solid solid;
     final List<FaceMesh> faces;
+    final Set<Integer> removedFaces;
     final CadSurface cad;
     final Projection projection;
     final Walls walls;
 
-    public PartShape(Solid solid, Body body, double meanWall, Recorder trace) {
+    public PartShape(Solid solid, Body body, double meanWall, DetailLimits limits, Recorder trace) {
         this.solid = solid;
-        faces = solid.getFaces().stream()
-                .map(face -> FaceMesh.of(face, solid, body.face(face.getId()), trace))
-                .toList();
+        faces = new ArrayList<>();
+        solid.getFaces().forEach(face -> faces.add(FaceMesh.of(face, solid, body.face(face.getId()), trace)));
+        removedFaces = new InnerDetails(solid, body, faces).suppress(limits, trace);
         cad = new CadSurface(faces);
         projection = new Projection(body);
         walls = new Walls(faces, cad, meanWall, trace);

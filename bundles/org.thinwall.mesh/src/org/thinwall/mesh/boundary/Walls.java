@@ -60,7 +60,7 @@ final class Walls {
     Walls(List<FaceMesh> faces, CadSurface cad, double meanWall, Recorder trace) {
         caster = new RayCaster(faces.stream().map(FaceMesh::triangles).toList());
         List<Sample> all = new ArrayList<>();
-        for (Face face : faces.stream().map(FaceMesh::face).toList()) {
+        for (Face face : faces.stream().filter(mesh -> mesh.triangles().size() > 0).map(FaceMesh::face).toList()) {
             List<Sample> samples = sample(face, cad);
             if (!samples.isEmpty()
                     && trace.check(IS_WALL, Subject.face(face.getId()))

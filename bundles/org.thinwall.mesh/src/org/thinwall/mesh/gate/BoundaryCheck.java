@@ -43,6 +43,9 @@ final class BoundaryCheck {
     /** In mean walls: a ray starts this far behind its facet, which lies a little off a curved skin. */
     private static final double SETBACK = 0.25;
 
+    /** In mean walls: material within this of the skin is only a shaving, such as a suppressed step leaves. */
+    private static final double SHAVING = 0.15;
+
     private static final double CLOSED = -Math.cos(Math.toRadians(1));
     /** Nodes are sorted along a direction that no row of them is likely to be square to. */
     private static final Vec3 SKEW = new Vec3(1, Math.E, Math.PI).unit();
@@ -187,6 +190,10 @@ final class BoundaryCheck {
             double depth = depth(centre, outward);
             for (int i = 0; i < corners.size() && depth > allowed.value(); i++) {
                 depth = Math.min(depth, depth(centre.midway(corners.get(i)), outward));
+            }
+            for (int turn = 0; turn < 4 && depth > allowed.value() && elements.isSolid(); turn++) {
+                Vec3 aside = outward.perpendicular().turned(outward, turn * Math.PI / 2);
+                depth = Math.min(depth, depth(centre.plus(aside.times(SHAVING * context.meanWall())), outward));
             }
             deepest = Math.max(deepest, depth);
             if (depth > allowed.value()) {

@@ -1,5 +1,6 @@
 package org.thinwall.mesh.solid;
 
+import org.thinwall.mesh.boundary.DetailLimits;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -57,11 +58,12 @@ public final class SolidMesher {
 
     /** Fails with a message for users. */
     public MeshResult mesh() throws IOException {
+        DetailLimits details = SolidSettings.details(context);
         PartShape shape = context.trace()
                 .stepFor(
-                        "Find the walls",
-                        () -> new PartShape(context.solid(), body, context.meanWall(), context.trace()));
-        Targets targets = SolidSettings.targets(context, settings, shape.nominalWall());
+                        "Find the details and the walls",
+                        () -> new PartShape(context.solid(), body, context.meanWall(), details, context.trace()));
+        Targets targets = SolidSettings.targets(context, settings, shape.nominalWall(), details.keptFaces());
         try {
             BoundaryMesher mesher = new BoundaryMesher(shape, targets, context.trace());
             Boundary boundary = mesher.mesh();

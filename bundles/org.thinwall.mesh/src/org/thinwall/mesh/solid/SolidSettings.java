@@ -1,5 +1,6 @@
 package org.thinwall.mesh.solid;
 
+import org.thinwall.mesh.boundary.DetailLimits;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -20,19 +21,23 @@ final class SolidSettings {
     static final Toggle SIMPLIFY =
             new Toggle("meshSimplify", true, "Whether a solid mesh may suppress detail under the least size.");
     static final Threshold LEAST_SIZE = Threshold.multiple(
-            "meshLeastSize", 0.25, "local walls", "Shorter edges, narrower faces and smaller holes are suppressed.");
+            "meshLeastSize", 0.2, "local walls", "Shorter edges and narrower faces are suppressed.");
+    static final Threshold LEAST_HOLE =
+            Threshold.multiple("meshLeastHole", 0.4, "mean walls", "Narrower holes and pins are suppressed.");
+    static final Threshold LETTERING = Threshold.multiple(
+            "meshLettering", 0.3, "mean walls", "Small marks of less depth or height are suppressed.");
     static final FaceList KEPT_FACES =
             new FaceList("meshKeepFaces", "The faces that are never suppressed, such as 12,40.");
     static final Threshold SAG = Threshold.multiple(
             "meshSag", 0.12, "local walls", "How far the chord of a quadratic element may stray from the surface.");
     static final Threshold SWEPT_SHARE = Threshold.share(
             "meshSweptShare", 0.5, "A solid mesh is partial if less of its volume is in hexahedra and wedges.");
-    static final List<Setting<?>> ALL = List.of(SIMPLIFY, LEAST_SIZE, KEPT_FACES, SAG, SWEPT_SHARE);
+    static final List<Setting<?>> ALL = List.of(SIMPLIFY, LEAST_SIZE, LEAST_HOLE, LETTERING, KEPT_FACES, SAG, SWEPT_SHARE);
 
     /** The default size is this many nominal walls, and at most this share of the root of the area. */
-    private static final double WALLS = Tune.of("walls", 5);
+    private static final double WALLS = Tune.of("walls", 4);
 
-    private static final double SHARE = 1 / Tune.of("share", 35);
+    private static final double SHARE = 1 / Tune.of("share", 44);
     /** A linear element has no mid-side node to follow a curve, so its chord gets this share of the sag. */
     private static final double LINEAR_SAG = 0.25;
     /** Tolerances of less than this many walls would be below those of the tessellation. */
@@ -41,7 +46,7 @@ final class SolidSettings {
     private SolidSettings() {}
 
     /** Fails with a message for users if a kept face does not exist. */
-    static Targets targets(StageContext context, MeshSettings settings, double nominalWall) throws IOException {
+    static DetailLimits details(StageContext context) throws IOException {
         List<Face> faces = context.solid().getFaces();
         Set<Integer> kept = context.settings().get(KEPT_FACES);
         for (int face : kept) {
@@ -49,18 +54,22 @@ final class SolidSettings {
                 throw new IOException(KEPT_FACES.name() + " names face " + face + ", and the part has " + faces.size());
             }
         }
+        return new DetailLimits(
+                context.settings().get(LEAST_HOLE).ofLength(context.meanWall()),
+                context.settings().get(LETTERING).ofLength(context.meanWall()),
+                context.settings().get(SIMPLIFY) ? kept : faces.stream().map(Face::getId).collect(Collectors.toSet()));
+    }
+
+    static Targets targets(StageContext context, MeshSettings settings, double nominalWall, Set<Integer> keptFaces) {
         double size = MeshSettings.givenSize(context)
-                .orElse(Math.min(
-                                WALLS * nominalWall,
-                                SHARE * Math.sqrt(context.solid().getArea()))
+                .orElse(Math.min(WALLS * nominalWall, SHARE * Math.sqrt(context.solid().getArea()))
                         / (settings.quadratic() ? 1 : 2));
         double sag = context.settings().get(SAG).value() * (settings.quadratic() ? 1 : LINEAR_SAG);
         Limit least = context.settings().get(LEAST_SIZE);
-        boolean simplifies = context.settings().get(SIMPLIFY) && least.value() >= FINEST;
         return new Targets(
                 size,
                 Math.max(FINEST, sag),
-                simplifies ? least : Limit.of(FINEST, Unit.RATIO),
-                simplifies ? kept : faces.stream().map(Face::getId).collect(Collectors.toSet()));
+                context.settings().get(SIMPLIFY) && least.value() >= FINEST ? least : Limit.of(FINEST, Unit.RATIO),
+                keptFaces);
     }
 }

@@ -76,7 +76,7 @@ final class CrossSection {
             return IMPOSSIBLE;
         }
         int meetings = (front.isCoveredBy(cell.faces[0]) ? 1 : 0) + (front.isCoveredBy(cell.faces[1]) ? 1 : 0);
-        if (rails.length == 4 && quality < (meetings > 0 ? LEAST_FOLLOWING : WallSweep.LEAST_HEXAHEDRON)) {
+        if (rails.length == 4 && quality < (meetings > 0 ? LEAST_FOLLOWING : Pairing.LEAST_HEXAHEDRON)) {
             return IMPOSSIBLE;
         }
         cells.add(cell);

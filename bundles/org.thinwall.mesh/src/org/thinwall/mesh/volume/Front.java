@@ -64,6 +64,10 @@ final class Front {
                 || (!skinUnder(face).isEmpty() && skinUnder(face).stream().allMatch(faces::containsKey));
     }
 
+    boolean touches(int node) {
+        return !atNode.getOrDefault(node, List.of()).isEmpty();
+    }
+
     Optional<Polygon> skinTriangle(Polygon triangle) {
         return Optional.ofNullable(skin.get(triangle));
     }

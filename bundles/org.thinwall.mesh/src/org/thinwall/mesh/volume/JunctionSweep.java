@@ -129,7 +129,7 @@ final class JunctionSweep {
                                         .get(0)
                                         .normal()
                                         .dot(triangle.facets.get(0).normal())
-                                > WallSweep.WARP)
+                                > Pairing.WARP)
                 .map(other -> other.polygon.node(other.polygon.cornerOf(to) + 1))
                 .findFirst();
     }

@@ -75,6 +75,7 @@ final class Optimiser {
                 }
             }
             List<Cell> all = cells.all();
+            if (round == ROUNDS - 1) Tune.log("poor " + all.stream().filter(c -> c.quality < 0.2).collect(java.util.stream.Collectors.groupingBy(c -> c.shape + "/" + c.origin, java.util.stream.Collectors.counting())) + " " + all.stream().filter(c -> c.quality < 0.085).limit(5).map(c -> c.shape + " " + (float) c.quality + c.corners(cells.points)).toList());
             trace.check(ROUND, Subject.PART)
                     .measured("elements", all.size(), Unit.COUNT)
                     .measured(

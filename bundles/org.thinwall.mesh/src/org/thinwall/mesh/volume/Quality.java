@@ -62,7 +62,7 @@ final class Quality {
     /** A hexahedron is held to more, since two prisms could take its place. */
     static double penalty(ElementShape shape, double quality) {
         return (shape == ElementShape.PYRAMID ? ofHeight(quality) : 0) + penalty(
-                shape == ElementShape.HEXAHEDRON ? quality * POOR / (WallSweep.LEAST_HEXAHEDRON - 0.04) : quality);
+                shape == ElementShape.HEXAHEDRON ? quality * POOR / (Pairing.LEAST_HEXAHEDRON - 0.04) : quality);
     }
 
     /** What a cell of a quality costs the solver. It is zero for a good one, and rises steeply as it flattens. */
