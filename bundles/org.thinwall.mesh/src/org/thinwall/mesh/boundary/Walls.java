@@ -44,13 +44,13 @@ final class Walls {
     private record Sample(double thickness, double area) {}
 
     /** The two sides of a wall are parallel within this cosine: 35 degrees. */
-    private static final double PARALLEL = 0.82;
+    private static final double PARALLEL = Tune.of("par", 0.82);
     /** The radius of the ball, in thicknesses. */
     private static final double BALL = 0.4;
     /** A wall may be this much thicker elsewhere than where the ball was found to fit. */
-    private static final double TAPER = 1.4;
+    private static final double TAPER = Tune.of("taper", 1.4);
     /** Material that is thicker than this many nominal walls is a lump. */
-    private static final double THICKEST = 4;
+    private static final double THICKEST = Tune.of("thickest", 4);
 
     private final RayCaster caster;
     private final Map<Pair, Double> thickest = new HashMap<>();

@@ -13,6 +13,9 @@ import org.thinwall.mesh.space.Facet;
 
 /** A connected piece of the empty space, bounded by triangles. */
 record Cavity(List<Front.Face> faces) {
+    /** A flat tetrahedron may come out this far below zero. The optimiser mends it. */
+    private static final double ROUNDING = 1e-9;
+
     /** The cavities of a front. The surface of a void belongs to the smallest cavity around it. */
     static List<Cavity> of(Front front) {
         List<Cavity> shells = new ArrayList<>();
@@ -65,21 +68,26 @@ record Cavity(List<Front.Face> faces) {
         return Vec3.mean(faces.stream().map(face -> face.facets.get(0).centre()).toList());
     }
 
-    /** Whether some cells have its triangles as their boundary, and no other. */
-    boolean isBoundaryOf(List<Cell> cells) {
+    /** The nodes at which some cells fail to fill it: a face is missing or left over, or a cell is inside out. */
+    Set<Integer> faultsOf(List<Cell> cells, List<Vec3> points) {
+        Set<Integer> faults = new HashSet<>();
         Map<Polygon, Polygon> open = new HashMap<>();
         faces.forEach(face -> open.put(face.polygon, face.polygon.reversed()));
         for (Cell cell : cells) {
+            if (Quality.of(cell, points) < -ROUNDING) {
+                faults.addAll(cell.nodeList());
+            }
             for (Polygon face : cell.faces) {
                 Polygon met = open.remove(face);
                 if (met == null) {
                     open.put(face, face);
                 } else if (met.runsAs(face)) {
-                    return false;
+                    faults.addAll(face.nodes());
                 }
             }
         }
-        return open.isEmpty();
+        open.keySet().forEach(face -> faults.addAll(face.nodes()));
+        return faults;
     }
 
     /** By the solid angle that its triangles fill (Van Oosterom and Strackee, 1983). */

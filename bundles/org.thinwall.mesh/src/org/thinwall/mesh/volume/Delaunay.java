@@ -28,7 +28,7 @@ final class Delaunay {
         this.cavities = cavities;
     }
 
-    /** The tetrahedra of each cavity; none where Gmsh has failed. They are not added to the mesh. */
+    /** The tetrahedra of each cavity; none where Gmsh gave up. They are neither checked nor added. */
     List<List<Cell>> fill(double size) throws IOException {
         String skin = skin();
         StringBuilder script = new StringBuilder(
@@ -52,13 +52,7 @@ final class Delaunay {
                         cell.nodes().stream().mapToInt(tag -> node(tag, output)).toArray();
                 tetrahedra.add(new Cell(ElementShape.TETRAHEDRON, Origin.FILL, nodes));
             }
-            boolean ok = cavities.get(entity - 1).isBoundaryOf(tetrahedra) && tetrahedra.stream().allMatch(cell -> Quality.of(cell, cells.points) > -1e-6);
-            if (!ok)
-                Tune.log("FAIL cavity " + cavities.get(entity - 1).faces().size() + " got " + tetrahedra.size() + " at "
-                        + cavities.get(entity - 1).centre() + " vol "
-                        + cavities.get(entity - 1).volume()
-                        );
-            filled.add(ok ? tetrahedra : List.of());
+            filled.add(tetrahedra);
         }
         return filled;
     }

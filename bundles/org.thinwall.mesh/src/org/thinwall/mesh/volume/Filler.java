@@ -1,6 +1,9 @@
 package org.thinwall.mesh.volume;
 
 import java.io.IOException;
+import java.util.HashSet;
+import org.thinwall.trace.Limit;
+import org.thinwall.mesh.boundary.Tune;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -14,9 +17,9 @@ import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
 
-/** Fills what the sweeps have left. A cavity that cannot be filled gets the swept cells around it, and grows. */
+/** Fills what the sweeps have left. Where a cavity cannot be filled, it gets the swept cells at that place. */
 final class Filler {
-    /** Makes the tetrahedra of each of some cavities, or none where it fails. */
+    /** Makes the tetrahedra of each of some cavities, or none where it gives up. */
     @FunctionalInterface
     interface Kernel {
         List<List<Cell>> fill(Cells cells, List<Cavity> cavities) throws IOException;
@@ -24,135 +27,153 @@ final class Filler {
 
     private static final Rule IS_FILLED = Rule.ours(
             "mesh.fill.cavity",
-            "A cavity is filled with tetrahedra that keep its triangles. Else it gets the swept elements around it.");
+            "Tetrahedra fill a cavity and keep its triangles. Where they do not, it gets the swept elements there.");
 
     /** Gmsh gets about this many triangles in one run. */
     private static final int BATCH = 30_000;
-    /** The rings of swept cells that a cavity may be given. */
-    private static final int RINGS = 3;
+    /** How often a cavity may be widened. */
+    private static final int RINGS = 5;
+    /** A cavity gets one node at its centre if that is within this many element sizes of all its faces. */
+    private static final double SMALL = 1.5;
+    /** The tetrahedra on that node must have this quality, which the optimiser can work from. */
+    private static final double LEAST_CONE = 0.01;
+
+    /** A cavity that is still empty, and the nodes at which filling it went wrong. */
+    private record Failure(Cavity cavity, Set<Integer> nodes) {}
 
     private final Front front;
     private final Pyramids pyramids;
     private final Kernel kernel;
     private final double size;
     private final Recorder trace;
+    private final List<Failure> failures = new ArrayList<>();
 
     Filler(Front front, Kernel kernel, double size, Recorder trace) {
-        this.kernel = kernel;
-        this.trace = trace;
         this.front = front;
+        this.kernel = kernel;
         this.size = size;
+        this.trace = trace;
         pyramids = new Pyramids(front, trace);
     }
 
     /** Throws an {@link UncheckedIOException} with a message for users if a cavity stays empty. */
     void fill() {
-        for (int ring = 0; ; ring++) {
+        for (int ring = 0; ring <= RINGS; ring++) {
+            failures.clear();
             pyramids.cover();
-            List<Cavity> cavities = Cavity.of(front);
-            List<Cavity> failed = fill(cavities);
-            cavities.forEach(cavity -> record(cavity, !failed.contains(cavity)));
-            if (failed.isEmpty()) {
+            fill(Cavity.of(front));
+            if (failures.isEmpty()) {
                 return;
-            } else if (ring == RINGS) {
-                throw new UncheckedIOException(new IOException(
-                        "a cavity of " + failed.get(0).faces().size() + " triangles could not be filled"));
             }
-            failed.forEach(this::widen);
+            for (Failure failure : failures) {
+                widen(failure, ring);
+            }
         }
+        throw new UncheckedIOException(new IOException(
+                "a cavity of " + failures.get(0).cavity.faces().size() + " triangles could not be filled"));
     }
 
-    private void record(Cavity cavity, boolean isFilled) {
-        trace.check(IS_FILLED, Subject.PART)
-                .measured("volume", cavity.volume(), Unit.CUBIC_MILLIMETRES)
-                .is("tetrahedra fill it", isFilled)
-                .drawing(cavity.faces().stream()
-                        .map(face -> Figure.loop(face.polygon.corners(front.cells.points)))
-                        .toList())
-                .passes();
-    }
-
-    private List<Cavity> fill(List<Cavity> cavities) {
-        List<Cavity> failed = new ArrayList<>();
+    private void fill(List<Cavity> cavities) {
         List<Cavity> batch = new ArrayList<>();
         int triangles = 0;
         for (Cavity cavity : cavities) {
-            if (!fillFromCentre(cavity)) {
+            if (cavity.volume() <= 0) {
+                take(cavity, List.of());
+            } else if (isSeenFromCentre(cavity)) {
+                int tip = front.cells.addNode(cavity.centre());
+                take(cavity, cavity.faces().stream().map(face -> Cell.cone(face.polygon, tip)).toList());
+            } else {
                 batch.add(cavity);
                 triangles += cavity.faces().size();
             }
             if (triangles > BATCH) {
-                failed.addAll(fillByGmsh(batch));
+                fillByKernel(batch);
                 batch = new ArrayList<>();
                 triangles = 0;
             }
         }
-        failed.addAll(batch.isEmpty() ? List.of() : fillByGmsh(batch));
-        return failed;
+        fillByKernel(batch);
     }
 
-    /** A small cavity that can be seen whole from its centre needs no more than that one node. */
-    private boolean fillFromCentre(Cavity cavity) {
+    private boolean isSeenFromCentre(Cavity cavity) {
         Vec3 centre = cavity.centre();
         List<Vec3> points = front.cells.points;
-        for (Front.Face face : cavity.faces()) {
-            if (Quality.ofCone(face.polygon, centre, points) < 0.01
-                    || points.get(face.polygon.node(0)).distanceTo(centre) > 1.5 * size) {
-                return false;
-            }
-        }
-        int tip = front.cells.addNode(centre);
-        return add(cavity.faces().stream()
-                .map(face -> Cell.cone(face.polygon, tip))
-                .toList());
+        return cavity.faces().stream()
+                .allMatch(face -> Quality.ofCone(face.polygon, centre, points) >= LEAST_CONE
+                        && points.get(face.polygon.node(0)).distanceTo(centre) <= SMALL * size);
     }
 
     /** One cavity on which Gmsh gives up takes the rest of its run with it. Those are halved until it is alone. */
-    private List<Cavity> fillByGmsh(List<Cavity> batch) {
+    private void fillByKernel(List<Cavity> batch) {
         List<List<Cell>> made;
         try {
-            made = kernel.fill(front.cells, batch);
+            made = batch.isEmpty() ? List.of() : kernel.fill(front.cells, batch);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        List<Cavity> failed = new ArrayList<>();
+        List<Cavity> lost = new ArrayList<>();
         for (int i = 0; i < batch.size(); i++) {
-            if (made.get(i).isEmpty() || !add(made.get(i))) {
-                failed.add(batch.get(i));
+            if (made.get(i).isEmpty() && batch.size() > 1) {
+                lost.add(batch.get(i));
+            } else {
+                take(batch.get(i), made.get(i));
             }
         }
-        if (batch.size() == 1 || failed.isEmpty()) {
-            return failed;
+        if (!lost.isEmpty()) {
+            fillByKernel(lost.subList(0, lost.size() / 2));
+            fillByKernel(lost.subList(lost.size() / 2, lost.size()));
         }
-        List<Cavity> still = new ArrayList<>(fillByGmsh(failed.subList(0, (failed.size() + 1) / 2)));
-        still.addAll(
-                failed.size() > 1 ? fillByGmsh(failed.subList((failed.size() + 1) / 2, failed.size())) : List.of());
-        return still;
     }
 
-    private boolean add(List<Cell> cells) {
-        for (int i = 0; i < cells.size(); i++) {
+    /** Adds the cells of a cavity if they fill it, and else notes the failure. */
+    private void take(Cavity cavity, List<Cell> cells) {
+        Set<Integer> faults = cavity.faultsOf(cells, front.cells.points);
+        for (int i = 0; i < cells.size() && faults.isEmpty(); i++) {
             if (!front.add(cells.get(i))) {
                 cells.subList(0, i).forEach(front::remove);
-                return false;
+                faults.addAll(cells.get(i).nodeList());
             }
         }
-        return true;
+        if (!faults.isEmpty()) Tune.log("FAIL faces " + cavity.faces().size() + " cells " + cells.size() + " faults " + faults.size() + " vol " + cavity.volume() + faults.stream().limit(6).map(front.cells.points::get).toList());
+        if (!trace.check(IS_FILLED, Subject.PART)
+                .measured("volume", cavity.volume(), Unit.CUBIC_MILLIMETRES)
+                .measured("tetrahedra", cells.size(), Unit.COUNT)
+                .atMost("nodes at which they do not fit", faults.size(), Limit.count(0))
+                .drawing(cavity.faces().stream()
+                        .filter(face -> faults.isEmpty() || touches(face, faults))
+                        .map(face -> Figure.loop(face.polygon.corners(front.cells.points)))
+                        .toList())
+                .passes()) {
+            failures.add(new Failure(cavity, faults));
+        }
     }
 
-    private void widen(Cavity cavity) {
+    /** Gives back the swept cells at the faults, and with each further attempt those one more ring away. */
+    private void widen(Failure failure, int rings) {
+        Set<Integer> near = new HashSet<>(failure.nodes);
+        List<Front.Face> faces = List.of();
+        for (int ring = 0; ring <= rings; ring++) {
+            faces = failure.cavity.faces().stream().filter(face -> touches(face, near)).toList();
+            faces.forEach(face -> near.addAll(face.polygon.nodes()));
+        }
         Set<Cell> around = new LinkedHashSet<>();
-        for (Front.Face face : cavity.faces()) {
+        for (Front.Face face : faces) {
             Cell cell = face.cell;
             Cell swept = cell != null && cell.shape == ElementShape.PYRAMID ? cell.neighbours[0] : cell;
             if (swept != null) {
                 around.add(swept);
             }
         }
-        if (cavity.volume() < 0) {
+        if (failure.cavity.volume() < 0) {
             // Swept cells have passed over a void, or over each other.
-            front.cells.all().stream().filter(cell -> cell.isSwept() && cavity.comesNear(cell.corners(front.cells.points))).forEach(around::add);
+            front.cells.all().stream()
+                    .filter(cell -> cell.isSwept() && failure.cavity.comesNear(cell.corners(front.cells.points)))
+                    .forEach(around::add);
         }
         around.stream().filter(cell -> cell.alive).forEach(pyramids::giveBack);
+    }
+
+    private static boolean touches(Front.Face face, Set<Integer> nodes) {
+        return face.polygon.nodes().stream().anyMatch(nodes::contains);
     }
 }
