@@ -68,9 +68,9 @@ public final class ShellMeshStage extends MeshStage {
     MeshResult mesh(StageContext context, MeshSettings settings) throws IOException {
         Midsurface surface = context.find(Midsurface.class).orElseThrow(() -> new IOException("it has no mid-surface"));
         Draft draft = new Draft();
-        Division division = new Division(surface.body(), settings, Map.of());
+        Division division = new Division(surface.body(), settings);
         Skin skin = new Skin(draft, division, settings);
-        List<Chart> missed = skin.pave(surface.body().faces(), face -> true);
+        List<Chart> missed = skin.pave(surface.body().faces());
         Set<Chart> turned = turned(surface.body());
         for (Chart face : surface.body().faces()) {
             Patch patch = surface.patches().get(face.id() - 1);

@@ -1,8 +1,6 @@
 /**
- * Meshes the regions or the mid-surface of a part. Gmsh, as a separate process, gives the free quadrilaterals and the
- * tetrahedra.
- *
- * <p>Each edge and each face is meshed once, so neighbours share their nodes. No element of a result is inverted.
+ * The stages that mesh a solid or its mid-surface. Gmsh, as a separate process, gives the free quadrilaterals and the
+ * tetrahedra. Whatever a stage makes passes through the gate, which sets its status.
  */
 @NullMarked
 package org.thinwall.mesh;

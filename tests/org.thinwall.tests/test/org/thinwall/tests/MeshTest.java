@@ -3,6 +3,7 @@ package org.thinwall.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.model.Mesh;
+import org.thinwall.model.Parts;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.StageResult;
 import org.thinwall.model.study.Status;
@@ -66,6 +68,64 @@ class MeshTest {
                         .mapToObj(mesh::point)
                         .map(point -> Math.round(1000 * Math.hypot(point.x(), point.y())))
                         .collect(Collectors.toSet()));
+    }
+
+    @Test
+    void aHollowSphereKeepsItsCavity() {
+        Analysed part = Analysed.through(Draw.step("psphere s 51; psphere t 49; cut"), Map.of(), "mesh");
+        assertEquals(62_840, part.solid.getVolume(), 1);
+        assertFills(part);
+        // The gate has checked that it is in one piece.
+        assertEquals(
+                Status.OK, part.result("mesh").getStatus(), part.result("mesh").getReason());
+    }
+
+    @Test
+    void theElementsOfACutPartAreGroupedByItsRegions() {
+        Analysed part = Analysed.through(Draw.step(Profiles.TEE), Map.of(), "mesh", "regions");
+        Mesh mesh = assertFills(part);
+        assertEquals(part.regions().size(), mesh.stored().getGroups().size());
+        mesh.elementsBy(Mesh.Element::group)
+                .forEach((group, indices) -> assertEquals(
+                        Parts.measure(part.regions().get(group), "volume"),
+                        indices.stream()
+                                .map(mesh.elements()::get)
+                                .mapToDouble(mesh::volume)
+                                .sum(),
+                        0.06 * part.solid.getVolume()));
+    }
+
+    @Test
+    void withoutACutTheReportListsTheRegionsThatTheSetsAreNamedAfter(@TempDir Path out) throws IOException {
+        assertEquals(
+                0,
+                Console.run("mesh", Draw.step(MIXED), "--out", out, "--in-process")
+                        .status());
+        JsonObject part = JsonParser.parseString(Files.readString(out.resolve("part/report.json")))
+                .getAsJsonObject()
+                .getAsJsonArray("parts")
+                .get(0)
+                .getAsJsonObject();
+        String groups = Files.readString(out.resolve("part/solid.msh"));
+        double volume = 0;
+        for (JsonElement entry : part.getAsJsonObject("decomposition").getAsJsonArray("regions")) {
+            JsonObject region = entry.getAsJsonObject();
+            String name =
+                    "region_" + region.get("id") + "_" + region.get("kind").getAsString();
+            assertTrue(groups.contains(name.replace('-', '_').toUpperCase(Locale.ROOT)), name);
+            volume += region.get("volume").getAsDouble();
+        }
+        assertEquals(1, volume / part.get("volume").getAsDouble(), 0.02);
+    }
+
+    /** The first mode of a free beam has a frequency parameter of 22.37. */
+    @Test
+    void aBarOfSingleBricksHasNoHourglassModes() {
+        Console run = Console.run(
+                "modes", Draw.step("block 0 0 0 200 3 2; start"), "--count", 1, "--size", 8, "--in-process");
+        assertEquals(0, run.status(), run.err());
+        double hertz = 22.37 * Math.sqrt(210_000 * 4 / 12.0 / 7.85e-9) / (200 * 200) / (2 * Math.PI);
+        assertEquals(hertz, Double.parseDouble(run.out().lines().toList().get(1).split(" +", -1)[1]), 0.01 * hertz);
     }
 
     @Test

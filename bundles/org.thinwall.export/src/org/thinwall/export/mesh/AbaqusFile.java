@@ -69,10 +69,12 @@ final class AbaqusFile {
     }
 
     private static Set<Integer> face(Mesh.Element element, int side) {
-        return element.shape().faces().get(side).stream().map(element.nodes()::get).collect(Collectors.toSet());
+        return element.shape().faces().get(side).stream()
+                .map(element.nodes()::get)
+                .collect(Collectors.toSet());
     }
 
-    /** Whether a brick has neighbours along one axis at most. With reduced integration, such a bar has hourglass modes. */
+    /** Whether a brick has neighbours along one axis at most. A bar of such C3D20R has hourglass modes. */
     private static boolean isInSingleFile(Mesh.Element brick, Map<Set<Integer>, Integer> uses) {
         return OPPOSITE_SIDES.stream()
                         .filter(sides -> sides.stream().anyMatch(side -> uses.getOrDefault(face(brick, side), 0) > 1))

@@ -20,16 +20,16 @@ import org.thinwall.trace.Unit;
 public final class BoundaryMesher {
     private static final Rule PLACES_NODES = Rule.ours(
             "mesh.nodes",
-            "Nodes go to corners, along feature lines and across faces, each with a partner on the far side of its wall.");
+            "Nodes go to corners, along feature lines and across faces, each with a partner through its wall.");
     private static final Rule MATCHES =
             Rule.ours("mesh.match", "Edges are flipped until both sides of each wall have the same triangles.");
 
     /** How far a repair may move the skin, in local thicknesses, and how far on a face that is to be kept. */
-    private static final double TOLERANCE = Tune.of("skintol", 0.08);
+    private static final double TOLERANCE = 0.08;
 
     private static final double KEPT_TOLERANCE = 0.002;
-    /** An element beside a narrow face or a short edge is at most this many times as long. */
-    private static final double ASPECT = Tune.of("aspect", 6);
+    /** By how many allowed sags a flip may stray from the B-rep, once the nodes are being placed. */
+    private static final double FLIP_SLACK = 1.5;
 
     private static final int REMOVAL_ROUNDS = 4;
 
@@ -50,28 +50,23 @@ public final class BoundaryMesher {
     }
 
     public static List<Rule> rules() {
-        return Rule.declaredIn(FaceMesh.class, InnerDetails.class, Walls.class, Simplifier.class, Untangler.class, BoundaryMesher.class);
-    }
-
-    private long crossing() {
-        return !Boolean.getBoolean("v")
-                ? 0
-                : work.surface().triangles().stream()
-                        .filter(t -> work.surface().crossings(t, List.of()) > 0)
-                        .count();
+        return Rule.declaredIn(
+                FaceMesh.class,
+                InnerDetails.class,
+                Walls.class,
+                Simplifier.class,
+                Untangler.class,
+                Grading.class,
+                BoundaryMesher.class);
     }
 
     public Boundary mesh() {
-        Tune.log("welded " + work.surface().vertices().size() + " wall "
-                + work.walls().nominal() + " size " + work.sizes().largest() + " crossing " + crossing());
         trace.step("Simplify", () -> {
             new Simplifier(work, trace).simplify();
             new Untangler(work, trace).untangle();
         });
-        Tune.log("simplified " + work.surface().vertices().size() + " crossing " + crossing());
         trace.step("Place the nodes", this::placeNodes);
         trace.step("Match the sides of the walls", this::match);
-        Tune.log("matched " + work.surface().vertices().size() + " crossing " + crossing());
         return boundary();
     }
 
@@ -107,12 +102,13 @@ public final class BoundaryMesher {
     }
 
     private void placeNodes() {
-        gradeSizes();
-        work.editor().allowFlips(Tune.of("flipslack", 1.5));
+        new Grading(work, trace).grade();
+        work.editor().allowFlips(FLIP_SLACK);
         Layout layout = new Layout(work);
         layout.placeNodes();
         settle();
         layout.adoptRest();
+        layout.splitLongEdges();
         settle();
         new Untangler(work, trace).untangle();
         List<Vertex> nodes = work.surface().vertices();
@@ -140,32 +136,6 @@ public final class BoundaryMesher {
                 .measured("matched edges", edges.stream().filter(Edge::isLocked).count(), Unit.COUNT)
                 .drawing(edges.stream().map(Edge::figure).toList())
                 .passes();
-    }
-
-    private void gradeSizes() {
-        for (FeatureLine line : FeatureLine.of(work.surface())) {
-            Vertex start = line.vertices().get(0);
-            if (line.concave() && line.length() < Tune.of("notchlen", 2.5) * start.scale && line.length() > 0.6 * start.scale) {
-                line.vertices().forEach(vertex -> work.sizes().limit(vertex.point, Tune.of("notch", 1.3) * start.scale));
-            }
-        }
-        for (Edge edge : work.surface().edges()) {
-            if (edge.isFeature()) {
-                work.sizes().limit(edge.middle(), Tune.of("edgeaspect", 3.5) * Math.max(edge.length(), work.sizes().least(edge.scale())));
-            }
-        }
-        for (Triangle triangle : work.surface().triangles()) {
-            for (Vertex corner : triangle.corners()) {
-                Edge opposite = new Edge(triangle.after(corner), triangle.before(corner));
-                if (corner.isOnFeature() && opposite.isFeature()) {
-                    double width = opposite.nearest(corner.point).distanceTo(corner.point);
-                    work.sizes()
-                            .limit(
-                                    corner.point,
-                                    ASPECT * Math.max(width, work.sizes().least(corner.scale) / 2));
-                }
-            }
-        }
     }
 
     /** Removes the vertices that are no nodes, and moves the nodes onto the B-rep. */

@@ -7,8 +7,6 @@ import java.util.Set;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.space.BoxTree;
 import org.thinwall.mesh.space.Facet;
-import org.thinwall.model.brep.Face;
-import org.thinwall.model.brep.Solid;
 
 /** The tessellation of the B-rep, as the reference that the mesh is held to. */
 final class CadSurface {
@@ -30,6 +28,7 @@ final class CadSurface {
     private static final double SAME_SIDE = 0.5;
 
     private final BoxTree<Tile> tiles;
+    private Optional<Tile> last = Optional.empty();
 
     CadSurface(List<FaceMesh> faces) {
         List<Tile> all = new ArrayList<>();
@@ -45,15 +44,14 @@ final class CadSurface {
 
     /** The distance to the nearest surface that faces the way of a normal, or the reach if that is less. */
     double distance(Vec3 point, Vec3 normal, double reach) {
-        return tiles.nearest(point, reach, tile -> cost(tile, point, normal, 0))
+        return nearest(point, normal, reach, 0)
                 .map(tile -> tile.facet.distanceTo(point))
                 .orElse(reach);
     }
 
     /** The nearest point within a reach that faces the way of a normal. A better normal outweighs some distance. */
     Optional<Foot> foot(Vec3 point, Vec3 normal, double reach) {
-        return tiles.nearest(point, reach, tile -> cost(tile, point, normal, reach / 2))
-                .map(tile -> tile.foot(point));
+        return nearest(point, normal, reach, reach / 2).map(tile -> tile.foot(point));
     }
 
     /** Whether no surface comes within a radius of a point. */
@@ -68,6 +66,17 @@ final class CadSurface {
                 BoxTree.around(point),
                 radius,
                 tile -> faces.contains(tile.face) && tile.facet.distanceTo(point) < radius);
+    }
+
+    /** Queries come in clusters, so the tile that was found last usually bounds the search tightly. */
+    private Optional<Tile> nearest(Vec3 point, Vec3 normal, double reach, double tiltCost) {
+        double bound = last.map(tile -> cost(tile, point, normal, tiltCost)).orElse(reach);
+        Optional<Tile> found =
+                tiles.nearest(point, Math.min(reach, bound), tile -> cost(tile, point, normal, tiltCost));
+        if (found.isPresent() || bound >= reach) {
+            last = found;
+        }
+        return last;
     }
 
     private static double cost(Tile tile, Vec3 point, Vec3 normal, double tiltCost) {

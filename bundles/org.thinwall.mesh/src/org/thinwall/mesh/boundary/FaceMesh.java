@@ -1,20 +1,17 @@
 package org.thinwall.mesh.boundary;
 
-import java.util.Collections;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.locationtech.jts.algorithm.Orientation;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 import org.thinwall.geometry.TriangleMesh;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.Chart;
@@ -31,7 +28,7 @@ import org.thinwall.trace.Unit;
 record FaceMesh(Face face, TriangleMesh triangles, TriangleMesh normals) {
     private static final Rule IS_REDONE = Rule.ours(
             "mesh.tessellation",
-            "A face that the kernel's triangles do not cover is triangulated anew, from its outline in its parameters.");
+            "A face that the kernel's triangles do not cover is triangulated anew from its outline.");
 
     /** Chords alone lose less than this share of an area. */
     private static final Limit AREA_ERROR = Limit.of(0.15, Unit.RATIO);
@@ -64,13 +61,16 @@ record FaceMesh(Face face, TriangleMesh triangles, TriangleMesh normals) {
                 face,
                 joined(triangles, other.triangles),
                 joined(normals, other.normals),
-                IntStream.range(0, 3 * (triangles.size() + other.triangles.size())).toArray());
+                IntStream.range(0, 3 * (triangles.size() + other.triangles.size()))
+                        .toArray());
     }
 
     /** The points of the tessellation on a side of a loop, in the loop's order. */
     static List<Vec3> pointsAlong(Side side, Solid solid) {
         List<Vec3> points = new ArrayList<>(
-                side.edge() == 0 ? List.of() : Vec3.all(solid.getEdges().get(side.edge() - 1).getPoints()));
+                side.edge() == 0
+                        ? List.of()
+                        : Vec3.all(solid.getEdges().get(side.edge() - 1).getPoints()));
         if (side.reversed()) {
             Collections.reverse(points);
         }
@@ -90,7 +90,7 @@ record FaceMesh(Face face, TriangleMesh triangles, TriangleMesh normals) {
         return Math.abs(area / face.getArea() - 1);
     }
 
-    /** Triangulates the surface of a face within the first of some loops and outside the others. It fits its neighbours. */
+    /** Triangulates a face within the first of some loops and outside the others. It fits its neighbours. */
     static Optional<FaceMesh> within(List<List<Side>> loops, Solid solid, Chart chart) {
         Map<Coordinate, Vec3> points = new HashMap<>();
         GeometryFactory factory = new GeometryFactory();
@@ -99,16 +99,21 @@ record FaceMesh(Face face, TriangleMesh triangles, TriangleMesh normals) {
             List<LinearRing> rings = loops.stream()
                     .map(loop -> factory.createLinearRing(outline(loop, solid, points)))
                     .toList();
-            corners = new ChartMesh(chart, factory.createPolygon(
-                    rings.stream().findFirst().orElseGet(factory::createLinearRing),
-                    rings.stream().skip(1).toArray(LinearRing[]::new))).corners();
+            corners = new ChartMesh(
+                            chart,
+                            factory.createPolygon(
+                                    rings.stream().findFirst().orElseGet(factory::createLinearRing),
+                                    rings.stream().skip(1).toArray(LinearRing[]::new)))
+                    .corners();
         } catch (IllegalArgumentException | IllegalStateException e) {
             // The outline crosses itself.
             return Optional.empty();
         }
         return Optional.of(new FaceMesh(
                 solid.getFaces().get(chart.id() - 1),
-                Vec3.packed(corners.stream().map(uv -> points.computeIfAbsent(uv, chart::lift)).toList()),
+                Vec3.packed(corners.stream()
+                        .map(uv -> points.computeIfAbsent(uv, chart::lift))
+                        .toList()),
                 Vec3.packed(corners.stream().map(chart::normal).toList()),
                 IntStream.range(0, corners.size()).toArray()));
     }

@@ -11,14 +11,13 @@ import org.thinwall.model.Station;
 import org.thinwall.model.brep.Coedge;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.brep.Loop;
-import org.thinwall.model.brep.Solid;
 
 /** Marks the B-rep edges that the mesh must follow: sharp ones, and the borders of tight fillets and bends. */
 final class Features {
     /** An edge is sharp from this many degrees between the normals of its faces. */
-    static final double SHARP = Tune.of("sharp", 15);
+    static final double SHARP = 15;
     /** A fillet is tight if its radius is under this many element sizes. */
-    private static final double TIGHT = Tune.of("tight", 2);
+    private static final double TIGHT = 2;
     /** An edge of the tessellation that bends by this many degrees is a feature whatever the B-rep says. */
     private static final double CREASE = 60;
 
@@ -62,8 +61,7 @@ final class Features {
     }
 
     private static boolean isKept(List<Coedge> sides, Welder welder) {
-        return sides.stream()
-                .anyMatch(side -> welder.keeps(faceOf(side)));
+        return sides.stream().anyMatch(side -> welder.keeps(faceOf(side)));
     }
 
     private static boolean isFeature(List<Station> left, List<Station> right, double size) {
@@ -92,7 +90,9 @@ final class Features {
             }
         }
         return uses.values().stream()
-                .filter(sides -> sides.stream().noneMatch(side -> shape.removedFaces.contains(faceOf(side).getId())))
+                .filter(sides -> sides.stream()
+                        .noneMatch(
+                                side -> shape.removedFaces.contains(faceOf(side).getId())))
                 .toList();
     }
 

@@ -55,7 +55,9 @@ final class InnerDetails {
         for (Chart face : body.faces()) {
             for (int i = 0; i < face.loops().size(); i++) {
                 Loop loop = new Loop(face, face.loops().get(i), i > 0);
-                loop.sides.forEach(side -> loopsOfEdge.computeIfAbsent(side.edge(), unused -> new ArrayList<>()).add(loop));
+                loop.sides.forEach(side -> loopsOfEdge
+                        .computeIfAbsent(side.edge(), unused -> new ArrayList<>())
+                        .add(loop));
                 innerLoops.addAll(loop.isInner ? List.of(loop) : List.of());
             }
         }
@@ -68,10 +70,14 @@ final class InnerDetails {
     Set<Integer> suppress(DetailLimits limits, Recorder trace) {
         for (Loop loop : innerLoops) {
             if (!removed.contains(loop.face.id())
-                    && width(loop) < Math.max(limits.hole().value(), WIDEST_LETTER * limits.lettering().value())) {
+                    && width(loop)
+                            < Math.max(
+                                    limits.hole().value(),
+                                    WIDEST_LETTER * limits.lettering().value())) {
                 detailOn(loop)
                         .filter(detail -> detail.faces.stream()
-                                .noneMatch(face -> removed.contains(face.id()) || limits.keptFaces().contains(face.id())))
+                                .noneMatch(face -> removed.contains(face.id())
+                                        || limits.keptFaces().contains(face.id())))
                         .ifPresent(detail -> judge(detail, limits, trace));
             }
         }
@@ -98,7 +104,8 @@ final class InnerDetails {
     }
 
     private void judge(Detail detail, DetailLimits limits, Recorder trace) {
-        List<Subject> faces = detail.faces.stream().map(face -> Subject.face(face.id())).toList();
+        List<Subject> faces =
+                detail.faces.stream().map(face -> Subject.face(face.id())).toList();
         List<Vec3> points = detail.faces.stream()
                 .flatMap(face -> Vec3.all(solid.getFaces().get(face.id() - 1).getPoints()).stream())
                 .toList();
@@ -111,13 +118,19 @@ final class InnerDetails {
             // A bore has about this area. Anything with more widens behind its mouth.
             check = trace.check(IS_TINY_HOLE, faces)
                     .below("widest mouth", mouth, limits.hole())
-                    .below("area over length", area / width(points), limits.hole().times(Math.PI));
+                    .below(
+                            "area over length",
+                            area / width(points),
+                            limits.hole().times(Math.PI));
         } else if (detail.mouths.size() == 1) {
             Chart host = detail.mouths.iterator().next().face;
             Limit widest = limits.lettering().times(WIDEST_LETTER);
             check = trace.check(IS_LETTER, faces)
                     .below("width", width(points), widest)
-                    .below("depth or height", depth(points, host, limits.lettering().value()), limits.lettering());
+                    .below(
+                            "depth or height",
+                            depth(points, host, limits.lettering().value()),
+                            limits.lettering());
         } else {
             return;
         }
@@ -140,7 +153,8 @@ final class InnerDetails {
                 .flatMap(mouth -> FaceMesh.within(List.of(mouth.sides), solid, mouth.face).stream())
                 .toList();
         if (caps.size() == detail.mouths.size()) {
-            caps.forEach(cap -> meshes.set(cap.face().getId() - 1, meshes.get(cap.face().getId() - 1).plus(cap)));
+            caps.forEach(cap -> meshes.set(
+                    cap.face().getId() - 1, meshes.get(cap.face().getId() - 1).plus(cap)));
             for (Chart face : detail.faces) {
                 meshes.set(face.id() - 1, FaceMesh.empty(solid.getFaces().get(face.id() - 1)));
                 removed.add(face.id());
@@ -149,7 +163,9 @@ final class InnerDetails {
     }
 
     private List<Vec3> points(Loop loop) {
-        return loop.sides.stream().flatMap(side -> FaceMesh.pointsAlong(side, solid).stream()).toList();
+        return loop.sides.stream()
+                .flatMap(side -> FaceMesh.pointsAlong(side, solid).stream())
+                .toList();
     }
 
     private double width(Loop loop) {
@@ -159,7 +175,9 @@ final class InnerDetails {
     /** About the greatest distance between two of some points. */
     private static double width(List<Vec3> points) {
         Vec3 centre = Vec3.mean(points);
-        Vec3 end = points.stream().max(Comparator.comparingDouble(centre::distanceTo)).orElse(centre);
+        Vec3 end = points.stream()
+                .max(Comparator.comparingDouble(centre::distanceTo))
+                .orElse(centre);
         return points.stream().mapToDouble(end::distanceTo).max().orElse(0);
     }
 }

@@ -2,10 +2,12 @@ package org.thinwall.mesh.boundary;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.boundary.CadSurface.Foot;
@@ -16,9 +18,9 @@ import org.thinwall.mesh.boundary.CadSurface.Foot;
  */
 final class Layout {
     /** A strip is narrow if it is less wide than this share of the element size. */
-    private static final double NARROW = Tune.of("narrow", 0.7);
+    private static final double NARROW = 0.7;
     /** No node is put within this share of an element from another. */
-    private static final double CROWDED = Tune.of("crowded", 0.68);
+    private static final double CROWDED = 0.68;
     /** The two borders of a strip are parallel within this cosine: 35 degrees. */
     private static final double PARALLEL = 0.82;
     /** A row is followed for this many element sizes. */
@@ -26,11 +28,14 @@ final class Layout {
     /** An edge of more than this many element sizes leaves a gap between the rows. */
     private static final double GAP = 1.75;
     /** One node leads to others for this many generations. A cross-section has no more. */
-    private static final int GENERATIONS = (int) Tune.of("gen", 40);
+    private static final int GENERATIONS = 40;
+    /** A gap gets a node only if none is within this share of an element. */
+    private static final double GAP_CROWDED = 0.8;
 
     private final Workpiece work;
     private final Nodes nodes;
     private final Partners partners;
+    private final Rims rims = new Rims();
     private final Set<Vertex> carried = new HashSet<>();
 
     Layout(Workpiece work) {
@@ -50,11 +55,9 @@ final class Layout {
         corners.forEach(corner -> nodes.adopt(corner, corner.point));
         lines.forEach(line ->
                 carry(line.vertices().stream().filter(vertex -> vertex.node).toList()));
-        Tune.log("corners " + carried.size());
         for (FeatureLine line : lines) {
             divide(line, firstNew);
         }
-        Tune.log("lines " + carried.size());
         for (FeatureLine line : lines) {
             for (Vertex vertex : line.current(firstNew)) {
                 if (vertex.node) {
@@ -66,7 +69,6 @@ final class Layout {
             }
         }
         fillGaps();
-        Tune.log("rows " + carried.size());
     }
 
     /** Makes nodes of the vertices that could not be removed. */
@@ -74,7 +76,6 @@ final class Layout {
         List<Vertex> rest = work.surface().vertices().stream()
                 .filter(vertex -> !vertex.node)
                 .toList();
-        Tune.log("rest " + rest.size());
         rest.forEach(vertex -> nodes.adopt(vertex, vertex.point));
         rest.forEach(partners::pair);
     }
@@ -95,11 +96,21 @@ final class Layout {
         int start = 0;
         for (int end = 1; end < open.size(); end++) {
             if (open.get(end).node) {
-                placed.addAll(divide(open.subList(start, end + 1)));
+                List<Vertex> run = open.subList(start, end + 1);
+                placed.addAll(crossesWall(run) ? List.of() : divide(run));
                 start = end;
             }
         }
         carry(placed);
+    }
+
+    /** Whether a run leads straight from a node to its partner, as at the corner of a plate. */
+    private static boolean crossesWall(List<Vertex> run) {
+        Edge chord = new Edge(run.get(0), run.get(run.size() - 1));
+        return chord.from().partners.contains(chord.to())
+                && run.stream()
+                        .allMatch(vertex ->
+                                chord.nearest(vertex.point).distanceTo(vertex.point) < Nodes.INSET * chord.length());
     }
 
     private List<Vertex> divide(List<Vertex> run) {
@@ -128,6 +139,7 @@ final class Layout {
                 Vertex node = open.poll();
                 if (carried.add(node)) {
                     partners.pair(node);
+                    rims.add(node);
                     open.addAll(generation < 2 * GENERATIONS ? node.partners : List.of());
                     open.addAll(generation < GENERATIONS ? crossStrips(node) : List.of());
                 }
@@ -146,11 +158,11 @@ final class Layout {
                     List<Foot> row = row(section);
                     if (width < NARROW * size * (row.size() + 1) && width < 2 * size) {
                         double snap = Math.max(
-                                Math.min(Tune.of("stripsnap", 1.0) * width, 0.45 * size),
-                                1.5 * work.sizes().least(node.scale));
+                                Math.min(width, 0.45 * size), 1.5 * work.sizes().least(node.scale));
                         Vertex across = nodes.onFeature(border, section.last().point(), snap);
                         reached.add(across);
-                        reached.addAll(carried.contains(across) ? insert(row) : insertInStrip(row, width / (row.size() + 1)));
+                        reached.addAll(
+                                carried.contains(across) ? insert(row) : insertInStrip(row, width / (row.size() + 1)));
                     }
                 }
             }
@@ -241,8 +253,7 @@ final class Layout {
         List<Vertex> placed = new ArrayList<>();
         for (Foot place : row) {
             if (!nodes.isCrowded(place.point(), place.normal(), placed.isEmpty() && row.size() < 3 ? 0.55 : CROWDED)) {
-                nodes.onFace(place.point(), place.normal(), work.sizes().scale(place.point()) / 2)
-                        .ifPresent(placed::add);
+                nodeAt(place).ifPresent(placed::add);
             }
         }
         return placed;
@@ -253,10 +264,20 @@ final class Layout {
         List<Vertex> placed = new ArrayList<>();
         for (Foot place : row) {
             if (nodes.nearest(place.point(), place.normal(), CROWDED * spacing).isEmpty()) {
-                nodes.onFace(place.point(), place.normal(), work.sizes().scale(place.point()) / 2).ifPresent(placed::add);
+                nodeAt(place).ifPresent(placed::add);
             }
         }
         return placed;
+    }
+
+    private Optional<Vertex> nodeAt(Foot place) {
+        return isOnRim(place.point(), place.normal())
+                ? Optional.empty()
+                : nodes.onFace(place.point(), place.normal(), work.sizes().scale(place.point()) / 2);
+    }
+
+    private boolean isOnRim(Vec3 point, Vec3 normal) {
+        return rims.contain(point, normal, CROWDED * work.sizes().at(point));
     }
 
     /** Rows that fan out leave gaps, and a closed smooth surface has no line for them to start from. */
@@ -264,18 +285,33 @@ final class Layout {
         for (int before = -1; before < carried.size(); ) {
             before = carried.size();
             for (Triangle triangle : work.surface().triangles()) {
-                Edge longest = triangle.edges().stream()
-                        .max(Comparator.comparingDouble(Edge::length))
-                        .orElseThrow();
-                boolean isSettled = triangle.corners().stream().allMatch(corner -> corner.node);
-                if (triangle.a.star.contains(triangle)
-                        && (!isSettled || longest.length() > GAP * work.sizes().at(longest.middle()))) {
-                    Vec3 point = longest.isFeature() ? triangle.facet.centre() : longest.middle();
-                    Foot foot = footNear(point, triangle.facet.centre(), triangle.normal());
-                    if (!nodes.isCrowded(foot.point(), foot.normal(), Tune.of("gapcrowd", 0.8))) {
-                        place(List.of(foot));
-                    }
+                if (triangle.a.star.contains(triangle)) {
+                    fillGap(triangle);
                 }
+            }
+        }
+    }
+
+    private void fillGap(Triangle triangle) {
+        Edge longest = Collections.max(triangle.edges(), Comparator.comparingDouble(Edge::length));
+        boolean isLong = longest.length() > GAP * work.sizes().at(longest.middle());
+        if (isLong || !triangle.corners().stream().allMatch(corner -> corner.node)) {
+            Vec3 point = longest.isFeature() ? triangle.facet.centre() : longest.middle();
+            Foot foot = footNear(point, triangle.facet.centre(), triangle.normal());
+            if (!nodes.isCrowded(foot.point(), foot.normal(), GAP_CROWDED)) {
+                place(List.of(foot));
+            }
+        }
+    }
+
+    /** Nodes on a neighbouring line may have kept a whole row away, as they do around a slender post. */
+    void splitLongEdges() {
+        for (Edge edge : work.surface().edges()) {
+            if (edge.exists()
+                    && edge.length() > GAP * work.sizes().at(edge.middle())
+                    && !isOnRim(edge.middle(), edge.left().normal())) {
+                Vertex node = nodes.adopt(work.editor().split(edge, edge.middle()), edge.middle());
+                partners.pair(node);
             }
         }
     }

@@ -11,7 +11,7 @@ import org.thinwall.mesh.space.BoxTree;
 /** The nodes of the mesh. Each is put into the working surface as a vertex, and then moved onto the B-rep. */
 final class Nodes {
     /** By how many allowed sags the surface may stray while its vertices give way to nodes. */
-    static final double SLACK = Tune.of("slack", 2);
+    static final double SLACK = 2;
     /** How far into a sector its face is looked for, in local thicknesses. */
     static final double INSET = 0.05;
     /** A point takes over a vertex, or lies on an edge, that is nearer than this share of the triangle. */
@@ -119,7 +119,8 @@ final class Nodes {
             Vec3 own = entry.normalNearest(normal);
             double turn = own.angleTo(normal);
             double distance = entry.point.distanceTo(point);
-            double acrossBend = Math.abs(entry.point.beyond(point, own.minus(normal).unit()));
+            double acrossBend =
+                    Math.abs(entry.point.beyond(point, own.minus(normal).unit()));
             return (turn < 90 && distance < work.sizes().least(scale))
                     || (distance < share * size && work.sizes().steps(acrossBend, turn, size, scale) < share);
         });

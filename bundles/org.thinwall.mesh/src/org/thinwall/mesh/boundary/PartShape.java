@@ -1,8 +1,8 @@
 package org.thinwall.mesh.boundary;
 
 import java.util.ArrayList;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import org.thinwall.kernel.Body;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.trace.Recorder;

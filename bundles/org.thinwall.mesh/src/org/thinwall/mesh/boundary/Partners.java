@@ -13,7 +13,7 @@ final class Partners {
     /** A partner lies behind a face if the cosine between its direction and the inward normal is over this. */
     static final double BEHIND = 0.55;
     /** A node or a feature line within this many thicknesses is taken in place of a new node. */
-    private static final double SNAP = Tune.of("snap", 0.5);
+    private static final double SNAP = 0.5;
     /** A rim that is cut at a slant has its far edge within this many thicknesses. */
     private static final double SLANT = 1.25;
     /** Beside a step, the partner is set back by this many thicknesses, to leave room for elements under the step. */
@@ -22,6 +22,10 @@ final class Partners {
     private static final double GRAZING = 0.1;
     /** Two walls whose normals are within this cosine, 40 degrees, always meet in a mitre. */
     private static final double SHALLOW = 0.77;
+    /** The far edge of a mitre is looked for within this many thicknesses. */
+    private static final double MITRE_REACH = 0.3;
+    /** A node off the feature lines is taken within this share of that distance. */
+    private static final double NODE_SNAP = 0.7;
 
     /** A wall behind a sector. */
     private record Wall(Sector sector, Vec3 normal, double thickness, Vec3 farNormal) {
@@ -105,7 +109,7 @@ final class Partners {
                     ? find(node, first, corner)
                     : Optional.empty();
         }
-        double reach = Tune.of("mitre", 0.3) * thickness;
+        double reach = MITRE_REACH * thickness;
         return walls.stream()
                                 .allMatch(wall -> work.surface()
                                         .nearestFeature(corner, wall.farNormal, reach)
@@ -129,7 +133,7 @@ final class Partners {
                 && (work.surface().isWithin(GRAZING * thickness, node.home.towards(opposite, 0.25))
                         || work.surface().isWithin(GRAZING * thickness, node.home.towards(opposite, 0.6)));
         Vec3 point = isBesideStep ? opposite.plus(wall.sector.inward().times(SETBACK * thickness)) : opposite;
-        return nodes.nearest(point, wall.farNormal, Tune.of("snapnode", 0.7) * snap)
+        return nodes.nearest(point, wall.farNormal, NODE_SNAP * snap)
                 .or(() -> nodes.onFace(point, wall.farNormal, snap));
     }
 

@@ -17,11 +17,16 @@ final class Ruler {
     /** A line of this many steps more than a whole number gets one more. */
     private static final double ROUND_UP = 0.3;
 
+    /** One quadratic element has one curvature, so a flange or a rib of more local thicknesses than this gets two. */
+    private static final double LONGEST_SINGLE = 3;
+
     private final Workpiece work;
     private final List<Mark> marks = new ArrayList<>();
     private final List<Double> steps = new ArrayList<>();
     private Station last;
     private int segments;
+    /** Its length in local thicknesses. */
+    private double walls;
 
     /** A corner of the polyline, with its tangent if it is a feature line, and the surface on each side. */
     record Station(Vec3 point, Vec3 tangent, List<Foot> sides) {}
@@ -53,6 +58,7 @@ final class Ruler {
         for (int piece = 1; piece <= pieces; piece++) {
             Vec3 middle = start.towards(end.point, (piece - 0.5) / pieces);
             double scale = sizes.scale(middle);
+            walls += length / pieces / scale;
             marks.add(new Mark(segments, start.towards(end.point, (double) piece / pieces)));
             steps.add(total()
                     + Math.min(length / sizes.least(scale), sizes.steps(outside, turn, sizes.at(middle), scale))
@@ -68,7 +74,7 @@ final class Ruler {
 
     /** The places between the steps, without the two ends. */
     List<Mark> divide() {
-        int count = (int) (total() + 1 - ROUND_UP);
+        int count = Math.max(walls > LONGEST_SINGLE ? 2 : 1, (int) (total() + 1 - ROUND_UP));
         List<Mark> division = new ArrayList<>();
         int next = 1;
         for (int i = 1; i < count; i++) {

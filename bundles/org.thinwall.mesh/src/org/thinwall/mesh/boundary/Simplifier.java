@@ -21,13 +21,15 @@ final class Simplifier {
 
     private static final int ROUNDS = 5;
     /** By how many allowed sags the surface may stray where detail is suppressed. */
-    private static final double SUPPRESSION_SLACK = Tune.of("supslack", 2.5);
+    private static final double SUPPRESSION_SLACK = 2.5;
     /** The longest edge of the working surface, in element sizes. */
     private static final double LONGEST = 2;
     /** How strongly a merged vertex is held between the two that it stands for. */
     private static final double DAMPING = 0.03;
     /** A feature line is shorter than this many least sizes if it is only the scar of a suppressed detail. */
     private static final double SCAR = 4;
+    /** Edges of more than this many element sizes are halved before the nodes are placed. */
+    private static final double SPLIT = 1.5;
 
     private final Surface surface;
     private final Editor editor;
@@ -78,7 +80,7 @@ final class Simplifier {
 
     /** A node could not be moved onto the B-rep within a long, thin triangle. */
     private void splitLongEdges() {
-        double longest = Tune.of("split", 1.5) * sizes.largest();
+        double longest = SPLIT * sizes.largest();
         List<Edge> edges;
         do {
             edges = new ArrayList<>(surface.edges().stream()
@@ -195,7 +197,7 @@ final class Simplifier {
             if (edge.isFeature()
                     && (edge.from().merged && edge.to().merged)
                     && !(edge.from().kept && edge.to().kept)
-                    && Math.abs(edge.bend()) < Tune.of("dissolve", 15)) {
+                    && Math.abs(edge.bend()) < Features.SHARP) {
                 edge.clearFeature();
             }
         }

@@ -5,13 +5,12 @@ import org.thinwall.geometry.TriangleMesh;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.space.GradedField;
 import org.thinwall.model.brep.Face;
-import org.thinwall.model.brep.Solid;
 import org.thinwall.trace.Limit;
 
 /** The size field, and the tolerances that follow from the local thickness. */
 final class Sizes {
     /** By how much the element size grows for each unit of distance. */
-    private static final double GROWTH = Tune.of("growth", 0.6);
+    private static final double GROWTH = 0.6;
     /** A face counts as thinner than the rest under this share of the nominal wall. */
     private static final double THINNER = 0.75;
     /** Tolerances shrink no further than this share of the nominal wall, as they would at a knife edge. */
@@ -23,7 +22,9 @@ final class Sizes {
 
     private static final double THICKNESS_GROWTH = 0.12;
     /** The degrees through which one element may turn. */
-    private static final double MOST_TURN = Tune.of("turn", 75);
+    private static final double MOST_TURN = 75;
+    /** The largest element on a thinner wall, in its thicknesses. */
+    private static final double THIN_SIZE = 8;
 
     private final Targets targets;
     private final GradedField thickness;
@@ -95,7 +96,7 @@ final class Sizes {
             thin(a.midway(b), b, c, wall);
         } else {
             thickness.limit(a.midway(b), wall);
-            size.limit(a.midway(b), Tune.of("thinsize", 8) * wall);
+            size.limit(a.midway(b), THIN_SIZE * wall);
         }
     }
 }

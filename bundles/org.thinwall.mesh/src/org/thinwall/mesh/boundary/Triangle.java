@@ -1,10 +1,10 @@
 package org.thinwall.mesh.boundary;
 
-import org.thinwall.trace.Figure;
 import java.util.List;
 import java.util.Optional;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.space.Facet;
+import org.thinwall.trace.Figure;
 
 /** A triangle of the surface, anticlockwise seen from the air. It never changes: an edit replaces it. */
 final class Triangle {

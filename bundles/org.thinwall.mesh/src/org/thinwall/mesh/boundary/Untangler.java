@@ -16,7 +16,8 @@ import org.thinwall.trace.Subject;
  */
 final class Untangler {
     private static final Rule IS_PARTED = Rule.ours(
-            "mesh.untangle", "Where triangles cross, a vertex is moved or merged, or an edge flipped, so that fewer do.");
+            "mesh.untangle",
+            "Where triangles cross, a vertex is moved or merged, or an edge flipped, so that fewer do.");
 
     private static final int ROUNDS = 8;
     /** The steps that a vertex is moved by, in local thicknesses. */
@@ -41,7 +42,10 @@ final class Untangler {
             corners.forEach(corner -> near.addAll(corner.neighbours()));
             boolean changed = false;
             for (Vertex vertex : corners) {
-                List<Figure> crossing = vertex.star.stream().filter(this::crosses).map(Triangle::figure).toList();
+                List<Figure> crossing = vertex.star.stream()
+                        .filter(this::crosses)
+                        .map(Triangle::figure)
+                        .toList();
                 if (!crossing.isEmpty()) {
                     changed |= trace.check(IS_PARTED, Subject.PART)
                             .is("an edit leaves fewer crossings", mend(vertex))
@@ -49,7 +53,12 @@ final class Untangler {
                             .passes();
                 }
             }
-            suspects = changed ? near.stream().flatMap(vertex -> vertex.star.stream()).distinct().toList() : List.of();
+            suspects = changed
+                    ? near.stream()
+                            .flatMap(vertex -> vertex.star.stream())
+                            .distinct()
+                            .toList()
+                    : List.of();
         }
     }
 
@@ -84,8 +93,10 @@ final class Untangler {
     }
 
     private static List<Vec3> directions(Vertex vertex) {
-        Vec3 centre = Vec3.mean(vertex.neighbours().stream().map(other -> other.point).toList());
-        List<Vec3> directions = new ArrayList<>(List.of(centre.minus(vertex.point).unit()));
+        Vec3 centre =
+                Vec3.mean(vertex.neighbours().stream().map(other -> other.point).toList());
+        List<Vec3> directions =
+                new ArrayList<>(List.of(centre.minus(vertex.point).unit()));
         for (Sector sector : Sector.around(vertex)) {
             directions.add(sector.normal());
             directions.add(sector.normal().negated());

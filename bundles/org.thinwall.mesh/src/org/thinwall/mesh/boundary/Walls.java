@@ -11,12 +11,10 @@ import java.util.TreeMap;
 import org.thinwall.geometry.Hit;
 import org.thinwall.geometry.Ray;
 import org.thinwall.geometry.RayCaster;
-import org.thinwall.geometry.TriangleMesh;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.boundary.CadSurface.Foot;
 import org.thinwall.model.Probe;
 import org.thinwall.model.brep.Face;
-import org.thinwall.model.brep.Solid;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
@@ -30,7 +28,7 @@ import org.thinwall.trace.Unit;
 final class Walls {
     private static final Rule IS_WALL = Rule.ours(
             "mesh.wall",
-            "A face is the side of a wall if most rays from it meet a parallel face, with room for a ball between the two.");
+            "A face is the side of a wall if most rays from it meet a parallel face, with room for a ball between.");
 
     /** The way through a wall: its thickness, and the normal on the far side. */
     record Crossing(double thickness, Vec3 farNormal) {}
@@ -44,13 +42,13 @@ final class Walls {
     private record Sample(double thickness, double area) {}
 
     /** The two sides of a wall are parallel within this cosine: 35 degrees. */
-    private static final double PARALLEL = Tune.of("par", 0.82);
+    private static final double PARALLEL = 0.82;
     /** The radius of the ball, in thicknesses. */
     private static final double BALL = 0.4;
     /** A wall may be this much thicker elsewhere than where the ball was found to fit. */
-    private static final double TAPER = Tune.of("taper", 1.4);
+    private static final double TAPER = 1.7;
     /** Material that is thicker than this many nominal walls is a lump. */
-    private static final double THICKEST = Tune.of("thickest", 4);
+    private static final double THICKEST = 4;
 
     private final RayCaster caster;
     private final Map<Pair, Double> thickest = new HashMap<>();
@@ -60,7 +58,10 @@ final class Walls {
     Walls(List<FaceMesh> faces, CadSurface cad, double meanWall, Recorder trace) {
         caster = new RayCaster(faces.stream().map(FaceMesh::triangles).toList());
         List<Sample> all = new ArrayList<>();
-        for (Face face : faces.stream().filter(mesh -> mesh.triangles().size() > 0).map(FaceMesh::face).toList()) {
+        for (Face face : faces.stream()
+                .filter(mesh -> mesh.triangles().size() > 0)
+                .map(FaceMesh::face)
+                .toList()) {
             List<Sample> samples = sample(face, cad);
             if (!samples.isEmpty()
                     && trace.check(IS_WALL, Subject.face(face.getId()))

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.brep.Face;
-import org.thinwall.model.brep.Solid;
 
 /**
  * Joins the tessellations of the faces into one closed surface. Faces share the points of their edges exactly. Where
@@ -59,7 +58,8 @@ final class Welder {
         for (int i = 0; i < mesh.triangles().size(); i++) {
             List<Vertex> corners = new ArrayList<>();
             for (Vec3 point : mesh.triangles().corners(i)) {
-                Vertex vertex = vertices.computeIfAbsent(point.plus(Vec3.ZERO), at -> surface.addVertex(at, sizes.scale(at)));
+                Vertex vertex =
+                        vertices.computeIfAbsent(point.plus(Vec3.ZERO), at -> surface.addVertex(at, sizes.scale(at)));
                 vertex.kept |= isKept;
                 corners.add(vertex);
             }

@@ -1,6 +1,5 @@
 package org.thinwall.mesh.solid;
 
-import org.thinwall.mesh.boundary.DetailLimits;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,6 +7,7 @@ import org.thinwall.kernel.Body;
 import org.thinwall.kernel.Original;
 import org.thinwall.mesh.boundary.Boundary;
 import org.thinwall.mesh.boundary.BoundaryMesher;
+import org.thinwall.mesh.boundary.DetailLimits;
 import org.thinwall.mesh.boundary.PartShape;
 import org.thinwall.mesh.boundary.Targets;
 import org.thinwall.mesh.surface.Draft;

@@ -1,12 +1,11 @@
 package org.thinwall.mesh.solid;
 
-import org.thinwall.mesh.boundary.DetailLimits;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.thinwall.mesh.boundary.DetailLimits;
 import org.thinwall.mesh.boundary.Targets;
-import org.thinwall.mesh.boundary.Tune;
 import org.thinwall.mesh.surface.MeshSettings;
 import org.thinwall.model.brep.Face;
 import org.thinwall.stage.Setting;
@@ -20,8 +19,8 @@ import org.thinwall.trace.Unit;
 final class SolidSettings {
     static final Toggle SIMPLIFY =
             new Toggle("meshSimplify", true, "Whether a solid mesh may suppress detail under the least size.");
-    static final Threshold LEAST_SIZE = Threshold.multiple(
-            "meshLeastSize", 0.2, "local walls", "Shorter edges and narrower faces are suppressed.");
+    static final Threshold LEAST_SIZE =
+            Threshold.multiple("meshLeastSize", 0.2, "local walls", "Shorter edges and narrower faces are suppressed.");
     static final Threshold LEAST_HOLE =
             Threshold.multiple("meshLeastHole", 0.4, "mean walls", "Narrower holes and pins are suppressed.");
     static final Threshold LETTERING = Threshold.multiple(
@@ -32,12 +31,15 @@ final class SolidSettings {
             "meshSag", 0.12, "local walls", "How far the chord of a quadratic element may stray from the surface.");
     static final Threshold SWEPT_SHARE = Threshold.share(
             "meshSweptShare", 0.5, "A solid mesh is partial if less of its volume is in hexahedra and wedges.");
-    static final List<Setting<?>> ALL = List.of(SIMPLIFY, LEAST_SIZE, LEAST_HOLE, LETTERING, KEPT_FACES, SAG, SWEPT_SHARE);
+    static final List<Setting<?>> ALL =
+            List.of(SIMPLIFY, LEAST_SIZE, LEAST_HOLE, LETTERING, KEPT_FACES, SAG, SWEPT_SHARE);
 
     /** The default size is this many nominal walls, and at most this share of the root of the area. */
-    private static final double WALLS = Tune.of("walls", 4);
+    private static final double WALLS = 4;
 
-    private static final double SHARE = 1 / Tune.of("share", 44);
+    private static final double SHARE = 1 / 44.0;
+    /** The default size is at most this share of the root of the area, however thick the walls are. */
+    private static final double LUMP_SHARE = 1 / 20.0;
     /** A linear element has no mid-side node to follow a curve, so its chord gets this share of the sag. */
     private static final double LINEAR_SAG = 0.25;
     /** Tolerances of less than this many walls would be below those of the tessellation. */
@@ -57,13 +59,17 @@ final class SolidSettings {
         return new DetailLimits(
                 context.settings().get(LEAST_HOLE).ofLength(context.meanWall()),
                 context.settings().get(LETTERING).ofLength(context.meanWall()),
-                context.settings().get(SIMPLIFY) ? kept : faces.stream().map(Face::getId).collect(Collectors.toSet()));
+                context.settings().get(SIMPLIFY)
+                        ? kept
+                        : faces.stream().map(Face::getId).collect(Collectors.toSet()));
     }
 
     static Targets targets(StageContext context, MeshSettings settings, double nominalWall, Set<Integer> keptFaces) {
-        double size = MeshSettings.givenSize(context)
-                .orElse(Math.min(WALLS * nominalWall, SHARE * Math.sqrt(context.solid().getArea()))
-                        / (settings.quadratic() ? 1 : 2));
+        double extent = Math.sqrt(context.solid().getArea());
+        double wanted = Math.min(WALLS * nominalWall, SHARE * extent) / (settings.quadratic() ? 1 : 2);
+        // Elements that are shorter than their wall is thick add nothing, unless the part is a lump.
+        double size =
+                MeshSettings.givenSize(context).orElse(Math.max(wanted, Math.min(nominalWall, LUMP_SHARE * extent)));
         double sag = context.settings().get(SAG).value() * (settings.quadratic() ? 1 : LINEAR_SAG);
         Limit least = context.settings().get(LEAST_SIZE);
         return new Targets(

@@ -57,10 +57,6 @@ public final class Draft {
         faces.computeIfAbsent(face, unused -> new ArrayList<>()).addAll(polygons);
     }
 
-    public void move(int node, Vec3 point) {
-        points.set(node, point);
-    }
-
     public Vec3 point(int node) {
         return points.get(node);
     }

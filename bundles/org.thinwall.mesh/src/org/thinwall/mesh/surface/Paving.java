@@ -142,6 +142,6 @@ final class Paving {
             loops.add(String.valueOf(first));
         }
         script.append("Plane Surface(" + number + ") = {" + String.join(", ", loops) + "};\n");
-        script.append(area.quadrilaterals() ? "Recombine Surface{" + number + "};\n" : "");
+        script.append("Recombine Surface{" + number + "};\n");
     }
 }

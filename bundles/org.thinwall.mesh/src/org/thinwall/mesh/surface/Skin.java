@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,7 +32,7 @@ public final class Skin {
     private final Division division;
     private final MeshSettings settings;
     private final Map<Integer, Integer> vertices = new HashMap<>();
-    private final Map<Rail, List<Integer>> edges = new HashMap<>();
+    private final Map<Integer, List<Integer>> edges = new HashMap<>();
     private final Map<Chart, List<List<Integer>>> polygons = new HashMap<>();
 
     /** Counts the elements along the edges, and counts more where an outline would cross itself. */
@@ -70,44 +69,36 @@ public final class Skin {
         return polygons.getOrDefault(face, List.of());
     }
 
-    public void replace(Chart face, List<List<Integer>> others) {
-        polygons.put(face, others);
-    }
-
-    /**
-     * Lays a grid on a face, with some layers if it is a ring. False if its opposite chains do not have as many nodes.
-     */
-    public boolean map(Rectangle rectangle, int layers) {
-        List<List<Post>> sides = rectangle.isRing()
-                ? slit(rectangle, layers)
-                : rectangle.chains().stream().map(this::along).toList();
+    /** Lays a grid on a face. False if its opposite chains do not have as many nodes. */
+    private boolean map(Rectangle rectangle) {
+        List<List<Post>> sides = rectangle.chains().stream().map(this::along).toList();
         boolean even = sides.get(0).size() == sides.get(2).size()
                 && sides.get(1).size() == sides.get(3).size();
         if (even) {
-            replace(
+            polygons.put(
                     rectangle.face(),
                     Grid.within(sides, place -> draft.add(rectangle.face().lift(place))));
         }
         return even;
     }
 
-    /** Meshes faces freely, some with quadrilaterals and the others with triangles. Returns those that failed. */
-    public List<Chart> pave(List<Chart> faces, Predicate<Chart> quadrilaterals) throws IOException {
+    /** Meshes faces with quadrilaterals, as a grid where it can. Returns those that failed. */
+    public List<Chart> pave(List<Chart> faces) throws IOException {
         List<Area> areas = new ArrayList<>();
         for (Chart face : faces) {
             if (Rectangle.of(face)
-                    .filter(rectangle -> map(rectangle, 1) && on(face).stream().allMatch(quad -> quality(quad) >= GOOD))
+                    .filter(rectangle -> map(rectangle) && on(face).stream().allMatch(quad -> quality(quad) >= GOOD))
                     .isEmpty()) {
                 polygons.remove(face);
-                areas.add(new Area(face, rings(face), scale(face), quadrilaterals.test(face)));
+                areas.add(new Area(face, rings(face), scale(face)));
             }
         }
-        fill(areas).forEach((area, paved) -> replace(area.face(), paved));
+        fill(areas).forEach((area, paved) -> polygons.put(area.face(), paved));
         return faces.stream().filter(face -> on(face).isEmpty()).toList();
     }
 
     /** The polygons of each area that could be filled. */
-    public Map<Area, List<List<Integer>>> fill(List<Area> areas) throws IOException {
+    private Map<Area, List<List<Integer>>> fill(List<Area> areas) throws IOException {
         Map<Area, List<List<Integer>>> filled = Paving.of(areas, draft);
         filled.replaceAll((area, paved) -> paved.stream()
                 .map(polygon -> polygon.stream().distinct().toList())
@@ -118,41 +109,12 @@ public final class Skin {
     }
 
     /** The nodes on each loop of a face. */
-    public List<List<Post>> rings(Chart face) {
+    private List<List<Post>> rings(Chart face) {
         return face.loops().stream().map(this::ring).toList();
     }
 
-    /** The number of elements along some sides. */
-    public int count(List<Side> chain) {
-        return ring(chain).size();
-    }
-
-    /** New nodes on a ring within a face, at most a length apart. */
-    public List<Post> divided(Chart face, List<Coordinate> ring, double longest) {
-        Vector2D scale = scale(face);
-        List<Post> posts = new ArrayList<>();
-        for (int i = 0; i < ring.size(); i++) {
-            LineSegment line = new LineSegment(ring.get(i), ring.get((i + 1) % ring.size()));
-            int count = (int) Math.ceil(Math.max(
-                    line.getLength() / longest,
-                    Math.hypot((line.p1.x - line.p0.x) * scale.getX(), (line.p1.y - line.p0.y) * scale.getY())));
-            IntStream.range(0, count)
-                    .mapToObj(step -> line.pointAlong((double) step / count))
-                    .forEach(place -> posts.add(new Post(draft.add(face.lift(place)), place)));
-        }
-        return posts;
-    }
-
-    public Draft draft() {
-        return draft;
-    }
-
-    public MeshSettings settings() {
-        return settings;
-    }
-
     /** A triangle as it is, and a quadrilateral split along its better diagonal. */
-    public Stream<List<Integer>> triangles(List<Integer> polygon) {
+    private Stream<List<Integer>> triangles(List<Integer> polygon) {
         if (polygon.size() == 3) {
             return Stream.of(polygon);
         }
@@ -178,24 +140,6 @@ public final class Skin {
                     .flatMap(Skin::edges)
                     .forEach(edge -> draft.bend(edge.get(0), edge.get(1), middle -> face.lift(face.flatten(middle))));
         }
-    }
-
-    /** The four sides of a ring that is slit where its outer loop starts. */
-    private List<List<Post>> slit(Rectangle ring, int layers) {
-        List<Post> outer = along(ring.chains().get(0));
-        Coordinate start = outer.get(0).place();
-        List<Post> inner = new ArrayList<>(ring(ring.chains().get(2)));
-        Post end = Collections.min(
-                inner, Comparator.comparingDouble(post -> post.place().distance(start)));
-        Collections.rotate(inner, -inner.indexOf(end));
-        inner.add(end);
-
-        List<Post> across = new ArrayList<>(List.of(outer.get(0), end));
-        for (int i = 1; i < layers; i++) {
-            Coordinate place = new LineSegment(start, end.place()).pointAlong((double) i / layers);
-            across.add(i, new Post(draft.add(ring.face().lift(place)), place));
-        }
-        return List.of(outer, across, inner, reversed(across));
     }
 
     /** With both ends. */
@@ -225,7 +169,7 @@ public final class Skin {
     private List<Double> shares(Side side) {
         List<Double> shares;
         if (side.edge() > 0) {
-            shares = division.rail(side).nodes();
+            shares = division.nodes(side.edge());
         } else {
             int count = (int) Math.ceil(
                     side.at(0).distance(side.at(1)) * scale(side.face()).getX());
@@ -247,16 +191,16 @@ public final class Skin {
         List<Double> shares = shares(side);
         List<Integer> nodes = side.edge() == 0
                 ? Collections.nCopies(shares.size(), vertex(side.start()))
-                : edges.computeIfAbsent(division.rail(side), this::nodes);
+                : edges.computeIfAbsent(side.edge(), this::nodes);
         return IntStream.range(0, shares.size())
                 .mapToObj(i ->
                         new Post(nodes.get(side.reversed() ? shares.size() - 1 - i : i), side.onCurve(shares.get(i))))
                 .toList();
     }
 
-    private List<Integer> nodes(Rail rail) {
-        Curve curve = rail.curve();
-        List<Double> shares = rail.nodes();
+    private List<Integer> nodes(int edge) {
+        Curve curve = division.body().edge(edge);
+        List<Double> shares = division.nodes(edge);
         List<Integer> nodes = new ArrayList<>(List.of(vertex(curve.start())));
         for (int i = 1; i < shares.size(); i++) {
             nodes.add(i == shares.size() - 1 ? vertex(curve.end()) : draft.add(curve.at(shares.get(i))));
@@ -275,7 +219,7 @@ public final class Skin {
     }
 
     /** The elements for each unit of a face's chart, along its x and its y. */
-    public Vector2D scale(Chart face) {
+    private Vector2D scale(Chart face) {
         Envelope box = face.bounds();
         ToDoubleFunction<LineSegment> density = line -> division.count(
                         face,

@@ -1,4 +1,4 @@
-/** Puts nodes on the edges of a body, and polygons on its faces. */
+/** Meshes the faces of a mid-surface. It also has what all meshers share: the settings, the draft mesh and Gmsh. */
 @NullMarked
 package org.thinwall.mesh.surface;
 

@@ -1,6 +1,5 @@
 package org.thinwall.mesh.volume;
 
-import org.thinwall.mesh.space.BoxTree;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.mesh.space.BoxTree;
 import org.thinwall.mesh.space.Facet;
 
 /** A connected piece of the empty space, bounded by triangles. */

@@ -3,7 +3,6 @@ package org.thinwall.mesh.volume;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.thinwall.mesh.boundary.Tune;
 import org.thinwall.mesh.volume.JunctionSweep.Rail;
 import org.thinwall.mesh.volume.VolumeMesh.Origin;
 
@@ -14,7 +13,7 @@ final class CrossSection {
     /** What it is worth that an end of a cell meets a face that is there already. */
     private static final double MEETING = 20;
     /** A hexahedron that only goes on from the one before may be this skewed. */
-    private static final double LEAST_FOLLOWING = Tune.of("following", 0.4);
+    private static final double LEAST_FOLLOWING = 0.4;
 
     private record Division(List<Cell> cells, double cost) {}
 

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
-import org.thinwall.mesh.boundary.Tune;
 import org.thinwall.mesh.surface.Gmsh;
 import org.thinwall.mesh.volume.VolumeMesh.Origin;
 
@@ -31,9 +30,8 @@ final class Delaunay {
     /** The tetrahedra of each cavity; none where Gmsh gave up. They are neither checked nor added. */
     List<List<Cell>> fill(double size) throws IOException {
         String skin = skin();
-        StringBuilder script = new StringBuilder(
-                "Merge \"skin.msh\";\nMesh.MeshSizeMax = " + size + "; Mesh.Algorithm3D = 1; Mesh.Optimize = "
-                        + (int) Tune.of("gopt", 1) + "; Mesh.AngleToleranceFacetOverlap = 0.01;\n");
+        StringBuilder script = new StringBuilder("Merge \"skin.msh\";\nMesh.MeshSizeMax = " + size
+                + "; Mesh.Algorithm3D = 1; Mesh.Optimize = 1; Mesh.AngleToleranceFacetOverlap = 0.01;\n");
         for (int entity = 1; entity <= cavities.size(); entity++) {
             script.append(
                     "Surface Loop(" + entity + ") = {" + entity + "}; Volume(" + entity + ") = {" + entity + "};\n");

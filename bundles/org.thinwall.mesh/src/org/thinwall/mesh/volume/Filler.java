@@ -1,17 +1,16 @@
 package org.thinwall.mesh.volume;
 
 import java.io.IOException;
-import java.util.HashSet;
-import org.thinwall.trace.Limit;
-import org.thinwall.mesh.boundary.Tune;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.trace.Figure;
+import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
@@ -81,7 +80,11 @@ final class Filler {
                 take(cavity, List.of());
             } else if (isSeenFromCentre(cavity)) {
                 int tip = front.cells.addNode(cavity.centre());
-                take(cavity, cavity.faces().stream().map(face -> Cell.cone(face.polygon, tip)).toList());
+                take(
+                        cavity,
+                        cavity.faces().stream()
+                                .map(face -> Cell.cone(face.polygon, tip))
+                                .toList());
             } else {
                 batch.add(cavity);
                 triangles += cavity.faces().size();
@@ -134,7 +137,6 @@ final class Filler {
                 faults.addAll(cells.get(i).nodeList());
             }
         }
-        if (!faults.isEmpty()) Tune.log("FAIL faces " + cavity.faces().size() + " cells " + cells.size() + " faults " + faults.size() + " vol " + cavity.volume() + faults.stream().limit(6).map(front.cells.points::get).toList());
         if (!trace.check(IS_FILLED, Subject.PART)
                 .measured("volume", cavity.volume(), Unit.CUBIC_MILLIMETRES)
                 .measured("tetrahedra", cells.size(), Unit.COUNT)
@@ -153,7 +155,9 @@ final class Filler {
         Set<Integer> near = new HashSet<>(failure.nodes);
         List<Front.Face> faces = List.of();
         for (int ring = 0; ring <= rings; ring++) {
-            faces = failure.cavity.faces().stream().filter(face -> touches(face, near)).toList();
+            faces = failure.cavity.faces().stream()
+                    .filter(face -> touches(face, near))
+                    .toList();
             faces.forEach(face -> near.addAll(face.polygon.nodes()));
         }
         Set<Cell> around = new LinkedHashSet<>();

@@ -14,12 +14,12 @@ import org.thinwall.trace.Unit;
 
 /**
  * Sweeps along junctions and rims. What the walls leave empty there is a tube. Where a ring of quadrilaterals goes
- * round it, its cross-section is divided into quadrilaterals and triangles, and each is swept from one end to the other.
+ * round it, its cross-section is divided into quadrilaterals and triangles, and each is swept from end to end.
  */
 final class JunctionSweep {
     private static final Rule IS_SWEPT = Rule.ours(
             "mesh.sweep.junction",
-            "A length of a junction or a rim is swept, if its cross-section divides into sound elements that cross nothing.");
+            "A length of a junction or a rim is swept, if its cross-section divides into sound elements.");
 
     /** The most corners of a cross-section. */
     private static final int MOST_RAILS = 14;

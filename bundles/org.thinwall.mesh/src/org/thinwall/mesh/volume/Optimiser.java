@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
-import org.thinwall.mesh.boundary.Tune;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
@@ -19,15 +18,15 @@ import org.thinwall.trace.Unit;
 final class Optimiser {
     private static final Rule IS_MENDED = Rule.ours(
             "mesh.repair.element",
-            "A poor element is replaced with its neighbours, by a flip, a collapse or a new node, if that improves them.");
+            "A poor element and its neighbours are remade by a flip, a collapse or a new node, if that is better.");
     private static final Rule ROUND = Rule.ours(
             "mesh.repair.round",
-            "Each round takes out needless inner nodes, moves the nodes of poor elements, and replaces those still poor.");
+            "Each round takes out needless inner nodes, smooths poor elements, and remakes those still poor.");
 
-    private static final int ROUNDS = (int) Tune.of("rounds", 10);
+    private static final int ROUNDS = 10;
     private static final int INNER_ROUNDS = 2;
     /** The cells by which a hole may grow. */
-    private static final int GROWTH = (int) Tune.of("grow", 12);
+    private static final int GROWTH = 12;
     /** Taking a node out leaves no edge longer than this many element sizes. */
     private static final double LONGEST = 1.4;
     /** New nodes are tried behind a face at these shares of its mean side. */
@@ -75,7 +74,6 @@ final class Optimiser {
                 }
             }
             List<Cell> all = cells.all();
-            if (round == ROUNDS - 1) Tune.log("poor " + all.stream().filter(c -> c.quality < 0.2).collect(java.util.stream.Collectors.groupingBy(c -> c.shape + "/" + c.origin, java.util.stream.Collectors.counting())) + " " + all.stream().filter(c -> c.quality < 0.085).limit(5).map(c -> c.shape + " " + (float) c.quality + c.corners(cells.points)).toList());
             trace.check(ROUND, Subject.PART)
                     .measured("elements", all.size(), Unit.COUNT)
                     .measured(

@@ -1,25 +1,17 @@
 package org.thinwall.mesh.volume;
 
-import org.thinwall.geometry.ElementShape;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.boundary.Boundary;
-import org.thinwall.mesh.boundary.Tune;
 import org.thinwall.mesh.volume.VolumeMesh.Origin;
-import org.thinwall.trace.Figure;
-import org.thinwall.trace.Recorder;
-import org.thinwall.trace.Rule;
-import org.thinwall.trace.Subject;
-import org.thinwall.trace.Unit;
 
 /** Pairs the prisms of the walls into hexahedra. */
 final class Pairing {
@@ -52,7 +44,9 @@ final class Pairing {
 
     /** The squarest pairs go first. A prism that is left then takes a partner whose other half can move on. */
     void pair() {
-        List<Cell> prisms = front.cells.all().stream().filter(cell -> cell.shape == ElementShape.PRISM).toList();
+        List<Cell> prisms = front.cells.all().stream()
+                .filter(cell -> cell.shape == ElementShape.PRISM)
+                .toList();
         List<Pair> pairs = new ArrayList<>();
         for (Cell prism : prisms) {
             for (int edge = 0; edge < 3; edge++) {
@@ -119,7 +113,10 @@ final class Pairing {
         Cell other = prism.neighbours[2 + edge];
         int[] low = {prism.nodes[(edge + 1) % 3], prism.nodes[(edge + 2) % 3], prism.nodes[edge], 0};
         int[] high = {prism.nodes[3 + (edge + 1) % 3], prism.nodes[3 + (edge + 2) % 3], prism.nodes[3 + edge], 0};
-        if (other == null || other.shape != ElementShape.PRISM || isFeature(low[0], low[2]) || isFeature(high[0], high[2])) {
+        if (other == null
+                || other.shape != ElementShape.PRISM
+                || isFeature(low[0], low[2])
+                || isFeature(high[0], high[2])) {
             return Optional.empty();
         }
         int far = (other.sideOf(prism.faces[2 + edge]) - 2 + 2) % 3;

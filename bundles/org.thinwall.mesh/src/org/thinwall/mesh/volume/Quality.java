@@ -3,7 +3,6 @@ package org.thinwall.mesh.volume;
 import java.util.List;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
-import org.thinwall.mesh.boundary.Tune;
 
 /**
  * The quality of a cell, on one scale for all shapes: about 1 at best, and negative if it is inside out. It is the
@@ -14,10 +13,10 @@ final class Quality {
     /** Solvers warn below a fifth. The margin allows for bent edges. */
     static final double POOR = 0.21;
     /** A cell of this quality is left alone. */
-    static final double GOOD = Tune.of("good", 0.3);
+    static final double GOOD = 0.3;
 
     private static final double POOR_ASPECT = 40;
-    private static final double PYRAMID_COST = Tune.of("pyr", 7);
+    private static final double PYRAMID_COST = 10;
     private static final double FLAT = 0.004;
     private static final double REGULAR_VOLUME = 8 / (9 * Math.sqrt(3));
 
@@ -61,8 +60,11 @@ final class Quality {
 
     /** A hexahedron is held to more, since two prisms could take its place. */
     static double penalty(ElementShape shape, double quality) {
-        return (shape == ElementShape.PYRAMID ? ofHeight(quality) : 0) + penalty(
-                shape == ElementShape.HEXAHEDRON ? quality * POOR / (Pairing.LEAST_HEXAHEDRON - 0.04) : quality);
+        return (shape == ElementShape.PYRAMID ? ofHeight(quality) : 0)
+                + penalty(
+                        shape == ElementShape.HEXAHEDRON
+                                ? quality * POOR / (Pairing.LEAST_HEXAHEDRON - 0.04)
+                                : quality);
     }
 
     /** What a cell of a quality costs the solver. It is zero for a good one, and rises steeply as it flattens. */

@@ -1,11 +1,10 @@
 package org.thinwall.mesh.volume;
 
-import org.thinwall.geometry.ElementShape;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
-import org.thinwall.mesh.boundary.Tune;
 
 /**
  * One trial of the optimiser: some cells are taken out, and each face of the hole is joined to one tip. The hole grows
@@ -16,9 +15,9 @@ final class Restar {
     /** The tip is a node that is yet to be made. */
     static final int NEW_NODE = -1;
     /** What each cell costs, so that of two sound meshes the smaller wins. */
-    private static final double CELL_COST = Tune.of("cellcost", 0.06);
+    private static final double CELL_COST = 0.06;
     /** What it costs to lose a swept cell. */
-    private static final double SWEPT_COST = Tune.of("sweptcost", 1);
+    private static final double SWEPT_COST = 1;
     /** The cost of a cell that must not be made. */
     private static final double FORBIDDEN = 1e6;
 
@@ -107,6 +106,8 @@ final class Restar {
             return face.isQuad() ? FORBIDDEN : 0;
         }
         double quality = Quality.ofCone(face, point, cells.points);
-        return quality < 1e-4 ? FORBIDDEN * (1 - quality) : CELL_COST + Quality.penalty(face.isQuad() ? ElementShape.PYRAMID : ElementShape.TETRAHEDRON, quality);
+        return quality < 1e-4
+                ? FORBIDDEN * (1 - quality)
+                : CELL_COST + Quality.penalty(face.isQuad() ? ElementShape.PYRAMID : ElementShape.TETRAHEDRON, quality);
     }
 }

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
-import org.thinwall.mesh.boundary.Tune;
 import org.thinwall.mesh.volume.VolumeMesh.Origin;
 
 /**
@@ -19,7 +18,7 @@ import org.thinwall.mesh.volume.VolumeMesh.Origin;
 final class Smoother {
     private static final int STEPS = 10;
     /** Leaving a face by the tolerance costs as much as this. */
-    private static final double OFF_SKIN_COST = Tune.of("offskin", 3);
+    private static final double OFF_SKIN_COST = 3;
     /** Faces whose normals are within this cosine are one plane. */
     private static final double COPLANAR = 0.97;
 

@@ -1,20 +1,16 @@
 package org.thinwall.mesh.volume;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.boundary.Boundary;
-import org.thinwall.mesh.boundary.Tune;
 import org.thinwall.mesh.volume.VolumeMesh.Origin;
 import org.thinwall.trace.Figure;
 import org.thinwall.trace.Recorder;
@@ -33,9 +29,12 @@ final class WallSweep {
             "mesh.sweep.pair", "Two neighbouring wedges become a hexahedron, if that is square and flat enough.");
 
     /** A worse prism is left to tetrahedra. */
-    static final double LEAST_PRISM = Tune.of("prism", 0.06);
+    static final double LEAST_PRISM = 0.06;
     /** The two ends of a prism are parallel within this cosine. */
     private static final double PARALLEL = 0.7;
+
+    /** Smoothing after the first pairing lets more prisms pair up. */
+    private static final int ROUNDS = 2;
 
     private final Boundary boundary;
     private final Front front;
@@ -68,9 +67,9 @@ final class WallSweep {
                 .filter(node -> !boundary.featureNeighbours().get(node).isEmpty())
                 .boxed()
                 .collect(Collectors.toSet());
-        for (int round = 0; round < Tune.of("relax", 2); round++) {
+        for (int round = 0; round < ROUNDS; round++) {
             new Pairing(boundary, front).pair();
-            if (Tune.of("relax", 2) > 1) new WallRelaxer(front).relax(onFeatures);
+            new WallRelaxer(front).relax(onFeatures);
         }
         trace.check(IS_PAIRED, Subject.PART)
                 .measured("hexahedra", wedges - front.cells.all().size(), Unit.COUNT)
