@@ -14,15 +14,15 @@ import org.thinwall.trace.Unit;
 final class Grading {
     private static final Rule IS_NOTCH = Rule.ours(
             "mesh.size.notch",
-            "Stress gathers at a short concave edge: a notch, or the root of a tab or post. Elements are fine there.");
+            "A concave edge through a wall is a notch, where stress gathers. Elements there are about a wall long.");
     private static final Rule IS_TIGHT = Rule.ours(
             "mesh.size.narrow",
             "Elements beside a short edge, a tight curve or a narrow face or bridge are at most a few times its size.");
 
-    /** A concave edge of fewer local thicknesses than this belongs to a detail, which carries no load. */
+    /** A concave edge goes through a wall if its length is between these many local thicknesses. */
     private static final double SHORTEST_NOTCH = 0.6;
-    /** The least number of elements along the root of a tab, a post or a short rib. */
-    private static final double ALONG_ROOT = 4;
+
+    private static final double LONGEST_NOTCH = 2.5;
     /** The element size at a notch, in local thicknesses. */
     private static final double NOTCH_SIZE = 1.3;
     /** The element size beside a feature edge, in lengths of that edge. */
@@ -67,24 +67,14 @@ final class Grading {
 
     private void refineNotch(FeatureLine line) {
         double scale = line.vertices().get(0).scale;
-        double size = Math.max(NOTCH_SIZE * scale, line.length() / ALONG_ROOT);
-        if (line.length() > SHORTEST_NOTCH * scale && size < sizes.largest()) {
+        if (line.length() > SHORTEST_NOTCH * scale && line.length() < LONGEST_NOTCH * scale) {
+            List<Vec3> points =
+                    line.vertices().stream().map(vertex -> vertex.point).toList();
             trace.check(IS_NOTCH, Subject.PART)
-                    .measured("length", line.length(), Unit.MILLIMETRES)
-                    .below("element size", size, Limit.length(sizes.largest()))
-                    .drawing(Figure.line(
-                            line.vertices().stream().map(vertex -> vertex.point).toList()))
-                    .then(() -> limitAlong(line, size));
-        }
-    }
-
-    private void limitAlong(FeatureLine line, double size) {
-        for (int i = 1; i < line.vertices().size(); i++) {
-            Edge edge = new Edge(line.vertices().get(i - 1), line.vertices().get(i));
-            int steps = 1 + (int) (2 * edge.length() / size);
-            for (int step = 0; step <= steps; step++) {
-                sizes.limit(edge.from().point.towards(edge.to().point, (double) step / steps), size);
-            }
+                    .below("length", line.length(), Limit.length(LONGEST_NOTCH * scale))
+                    .measured("element size", NOTCH_SIZE * scale, Unit.MILLIMETRES)
+                    .drawing(Figure.line(points))
+                    .then(() -> points.forEach(point -> sizes.limit(point, NOTCH_SIZE * scale)));
         }
     }
 

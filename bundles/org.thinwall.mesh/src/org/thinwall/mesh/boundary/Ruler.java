@@ -18,7 +18,7 @@ final class Ruler {
     private static final double ROUND_UP = 0.3;
 
     /** One quadratic element has one curvature, so a flange or a rib of more local thicknesses than this gets two. */
-    private static final double LONGEST_SINGLE = 3;
+    private static final double LONGEST_SINGLE = 3.5;
 
     private final Workpiece work;
     private final List<Mark> marks = new ArrayList<>();

@@ -37,7 +37,7 @@ final class SolidSettings {
     /** The default size is this many nominal walls, and at most this share of the root of the area. */
     private static final double WALLS = 4;
 
-    private static final double SHARE = 1 / 44.0;
+    private static final double SHARE = 1 / 42.0;
     /** The default size is at most this share of the root of the area, however thick the walls are. */
     private static final double LUMP_SHARE = 1 / 20.0;
     /** A linear element has no mid-side node to follow a curve, so its chord gets this share of the sag. */

@@ -52,6 +52,10 @@ public final class VolumeMesher {
             throw e.getCause();
         }
         trace.step("Repair", () -> new Optimiser(front.cells, tolerance, size, trace).optimise());
+        long flat = front.cells.all().stream().filter(cell -> cell.quality <= 0).count();
+        if (flat > 0) {
+            throw new IOException(flat + " elements without volume could not be mended");
+        }
         return new VolumeMesh(front.cells.points, elements(front.cells.all()), division.edges());
     }
 
