@@ -118,7 +118,9 @@ public final class BoundaryMesher {
                 .measured("nodes", nodes.size(), Unit.COUNT)
                 .measured(
                         "nodes with a partner",
-                        nodes.stream().filter(node -> !node.partners.isEmpty()).count(),
+                        (double) nodes.stream()
+                                .filter(node -> !node.partners.isEmpty())
+                                .count(),
                         Unit.COUNT);
         for (Vertex node : nodes) {
             node.partners.stream()
@@ -133,7 +135,10 @@ public final class BoundaryMesher {
         List<Edge> edges = work.surface().edges();
         trace.check(MATCHES, Subject.PART)
                 .measured("edges", edges.size(), Unit.COUNT)
-                .measured("matched edges", edges.stream().filter(Edge::isLocked).count(), Unit.COUNT)
+                .measured(
+                        "matched edges",
+                        (double) edges.stream().filter(Edge::isLocked).count(),
+                        Unit.COUNT)
                 .drawing(edges.stream().map(Edge::figure).toList())
                 .passes();
     }

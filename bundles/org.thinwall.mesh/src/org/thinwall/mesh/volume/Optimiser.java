@@ -78,7 +78,7 @@ final class Optimiser {
                     .measured("elements", all.size(), Unit.COUNT)
                     .measured(
                             "poor ones",
-                            all.stream()
+                            (double) all.stream()
                                     .filter(cell -> cell.quality < Quality.POOR)
                                     .count(),
                             Unit.COUNT)
