@@ -1,108 +1,80 @@
-// Splits a solid into cells.
+// Splits some pieces of a part into cells.
 #pragma once
 
 #include <BOPAlgo_Builder.hxx>
-#include <BOPAlgo_BuilderSolid.hxx>
-#include <BOPTools_AlgoTools.hxx>
-#include <BRepBndLib.hxx>
-#include <BRepClass3d_SolidClassifier.hxx>
-#include <IntTools_Context.hxx>
-#include <TopTools_DataMapOfShapeShape.hxx>
+#include <TopTools_MapOfShape.hxx>
 #include <gp_Pln.hxx>
 #include <map>
-#include <numeric>
-#include <stdexcept>
 
 #include "booleans.h"
-#include "boundary.h"
+#include "cell_finder.h"
 #include "cutting_faces.h"
+#include "edge_substitution.h"
 #include "meetings.h"
 
 namespace thinwall {
 
-inline bool bounds(const TopoDS_Shape& shape) {
-    return shape.Orientation() == TopAbs_FORWARD || shape.Orientation() == TopAbs_REVERSED;
-}
-
-inline TopoDS_Shape skinOf(const TopoDS_Shape& solid) {
-    BRep_Builder builder;
-    TopoDS_Compound shells;
-    builder.MakeCompound(shells);
-    for (TopExp_Explorer shell(solid, TopAbs_SHELL); shell.More(); shell.Next()) {
-        builder.Add(shells, shell.Current());
-    }
-    return shells;
-}
-
-class Cells {
+// The Boolean operation gets only those faces of the pieces that lie near a cutting face. The other faces there, which
+// belong to their neighbours, take over the edges that it splits. The table that it starts from stays as it is.
+class CellSplitter {
 public:
-    // A face as one cell sees it: turned outwards.
-    struct Use {
-        int cell;
-        TopoDS_Shape face;
-    };
-
-    Cells(const TopoDS_Shape& solid, const std::vector<double>& packed, const Handle(Deadline) & deadline)
-        : whole(solid), deadline(deadline) {
-        split(readCuttingFaces(Numbers(packed)));
-        for (size_t cell = 0; cell < solids.size(); cell++) {
-            for (TopExp_Explorer face(solids[cell], TopAbs_FACE); face.More(); face.Next()) {
-                if (bounds(face.Current())) {
-                    const size_t index = faces.Add(face.Current());
-                    uses.resize(std::max(uses.size(), index));
-                    uses[index - 1].push_back({static_cast<int>(cell), face.Current()});
-                }
-            }
+    // The pieces that are not cut become the first cells, in their order.
+    CellSplitter(const FaceTable& pieces, const std::vector<int>& cut, Numbers packed, Deadline& deadline)
+        : cells{pieces.part, {}, 0}, tools(readCuttingFaces(packed)) {
+        std::vector<int> cellOfPiece(pieces.count);
+        for (const int piece : cut) {
+            cellOfPiece.at(piece) = MATERIAL;
         }
+        for (int& cell : cellOfPiece) {
+            cell = cell == MATERIAL ? MATERIAL : cells.count++;
+        }
+        sortFaces(pieces, cellOfPiece);
+        if (!touched.empty()) {
+            split(deadline);
+        }
+        cells.facets.insert(cells.facets.end(), beside.begin(), beside.end());
+        CellFinder(cells, context);
     }
 
-    std::vector<double> describe(const std::vector<double>& points) const {
-        std::vector<double> volumes(solids.size()), areas(solids.size());
-        std::vector<std::map<int, double>> shared(solids.size());
-        for (const std::vector<Use>& face : uses) {
-            const double area = Measures(face.front().face).area;
-            for (const Use& use : face) {
-                areas[use.cell] += area;
-                if (face.front().cell != face.back().cell) {
-                    shared[use.cell][face.front().cell + face.back().cell - use.cell] += area;
-                }
-            }
-        }
-        std::vector<double> out{static_cast<double>(solids.size())};
-        for (size_t cell = 0; cell < solids.size(); cell++) {
-            const Measures body(solids[cell]);
-            const gp_XYZ centre = body.centre();
-            volumes[cell] = body.volume();
-            out.insert(out.end(), {volumes[cell], areas[cell], centre.X(), centre.Y(), centre.Z(),
-                                   static_cast<double>(shared[cell].size())});
-            for (const auto& [other, area] : shared[cell]) {
-                out.insert(out.end(), {static_cast<double>(other), area});
-            }
-        }
-        locate(Numbers(points), volumes, out);
-        return out;
-    }
-
-    const TopoDS_Shape whole;
-    const Handle(Deadline) deadline;
-    std::vector<TopoDS_Shape> solids;
-    std::vector<std::vector<Use>> uses;  // of each face
-    // For each face, the face of the solid that it is part of, or the first slice in its plane.
-    TopTools_DataMapOfShapeShape origins;
+    FaceTable cells;
 
 private:
     // In millimetres: what lies closer together than this coincides.
     static constexpr double FUZZ = 1e-4;
+    // In millimetres: more than the operation adds to the tolerance of a vertex.
+    static constexpr double REACH = 0.1;
 
-    TopTools_IndexedMapOfShape faces;
+    const TopTools_ListOfShape tools;
+    Handle(IntTools_Context) context = new IntTools_Context();
+    // The faces near a cutting face: of the pieces that are cut, and of the others.
+    std::vector<Facet> touched, beside;
 
-    void split(const TopTools_ListOfShape& slices) {
-        if (slices.IsEmpty()) {
-            solids.push_back(whole);
-            return;
+    void sortFaces(const FaceTable& pieces, const std::vector<int>& cellOfPiece) {
+        std::vector<Bnd_Box> boxes;
+        Bnd_Box all;
+        for (const TopoDS_Shape& tool : tools) {
+            boxes.push_back(boxOf(tool));
+            boxes.back().Enlarge(REACH);
+            all.Add(boxes.back());
         }
-        TopTools_ListOfShape arguments = slices;
-        arguments.Prepend(skinOf(whole));
+        for (Facet facet : pieces.facets) {
+            for (int& side : facet.sides) {
+                side = side == AIR ? AIR : cellOfPiece[side];
+            }
+            const auto meets = [&](const Bnd_Box& box) { return !box.IsOut(facet.data->box); };
+            const bool isCut = facet.sides[INNER] == MATERIAL || facet.sides[OUTER] == MATERIAL;
+            const bool isNear = meets(all) && std::any_of(boxes.begin(), boxes.end(), meets);
+            (!isNear ? cells.facets : isCut ? touched : beside).push_back(facet);
+        }
+    }
+
+    void split(Deadline& deadline) {
+        for (const Facet& facet : touched) {
+            cells.before.push_back(facet.face);
+        }
+        const TopoDS_Shape skin = compoundOf(cells.before);
+        TopTools_ListOfShape arguments = tools;
+        arguments.Prepend(skin);
         IndexedFiller filler;
         filler.SetArguments(arguments);
         filler.SetFuzzyValue(FUZZ);
@@ -110,20 +82,74 @@ private:
         filler.SetUseOBB(true);
         BOPAlgo_Builder splitter;
         splitter.SetCheckInverted(false);
-        generalFuse(filler, splitter, *deadline, "split it");
-        enclose(splitter);
-        if (solids.empty()) {
-            throw std::runtime_error("the CAD kernel lost the solid in splitting it");
+        generalFuse(filler, splitter, deadline, "split it");
+        context = splitter.Context();
+        addImages(splitter);
+        EdgeSubstitution substitution = substitutionOf(skin, splitter);
+        for (Facet& facet : beside) {
+            const TopoDS_Face face = substitution.appliedTo(facet.face);
+            if (!face.IsSame(facet.face)) {
+                cells.before.push_back(facet.face);
+                facet.face = face;
+                facet.changed = true;
+            }
         }
-        // Where a slice lies in a face of the solid, that face is bound last, and wins.
-        TopoDS_Shape leader = slices.First();
-        for (const TopoDS_Shape& slice : slices) {
-            leader = isInPlaneOf(slice, leader) ? leader : slice;
-            bindImages(splitter, slice, leader);
+    }
+
+    // Where a cutting face lies in a face of a piece, that face wins.
+    void addImages(const BOPAlgo_Builder& splitter) {
+        TopTools_MapOfShape taken;
+        for (const Facet& facet : touched) {
+            for (const TopoDS_Shape& image : imagesOf(facet.face, splitter)) {
+                taken.Add(image);
+                cells.facets.push_back(image.IsSame(facet.face)
+                                           ? facet
+                                           : Facet::made(turnedLike(image, facet.face), facet.origin,
+                                                         facet.sides[INNER], facet.sides[OUTER]));
+            }
         }
-        for (TopExp_Explorer face(whole, TopAbs_FACE); face.More(); face.Next()) {
-            bindImages(splitter, face.Current(), face.Current());
+        TopoDS_Shape leader = tools.First();
+        for (const TopoDS_Shape& tool : tools) {
+            leader = isInPlaneOf(tool, leader) ? leader : tool;
+            for (const TopoDS_Shape& image : imagesOf(tool, splitter)) {
+                if (taken.Add(image)) {
+                    cells.facets.push_back(Facet::made(image, TopoDS::Face(leader), UNKNOWN, UNKNOWN));
+                }
+            }
         }
+    }
+
+    EdgeSubstitution substitutionOf(const TopoDS_Shape& skin, const BOPAlgo_Builder& splitter) const {
+        EdgeSubstitution substitution;
+        for (const TopAbs_ShapeEnum kind : {TopAbs_VERTEX, TopAbs_EDGE}) {
+            TopTools_IndexedMapOfShape shapes;
+            TopExp::MapShapes(skin, kind, shapes);
+            for (int i = 1; i <= shapes.Extent(); i++) {
+                const TopoDS_Shape shape = shapes(i).Oriented(TopAbs_FORWARD);
+                TopTools_ListOfShape images = imagesOf(shape, splitter);
+                if (images.Extent() != 1 || !images.First().IsSame(shape)) {
+                    for (TopoDS_Shape& image : images) {
+                        image.Orientation(TopAbs_FORWARD);
+                        image = kind == TopAbs_EDGE ? turnedLike(image, shape) : image;
+                    }
+                    substitution.replace(shape, images);
+                }
+            }
+        }
+        return substitution;
+    }
+
+    static TopTools_ListOfShape imagesOf(const TopoDS_Shape& shape, const BOPAlgo_Builder& splitter) {
+        if (const TopTools_ListOfShape* images = splitter.Images().Seek(shape)) {
+            return *images;
+        }
+        TopTools_ListOfShape itself;
+        itself.Append(shape);
+        return itself;
+    }
+
+    TopoDS_Shape turnedLike(const TopoDS_Shape& image, const TopoDS_Shape& origin) const {
+        return BOPTools_AlgoTools::IsSplitToReverse(image, origin, context) ? image.Reversed() : image;
     }
 
     static bool isPlane(const TopoDS_Shape& face) {
@@ -138,78 +164,40 @@ private:
         const gp_Ax1 second = BRepAdaptor_Surface(TopoDS::Face(other), false).Plane().Axis();
         return first.Location().IsEqual(second.Location(), 0) && first.Direction().IsEqual(second.Direction(), 1e-12);
     }
-
-    // OpenCascade's own splitter sorts the cutting faces into inside and outside by whole connected blocks, so one leak
-    // loses them all. Here every space that the faces enclose is built, and those that are air are left out.
-    void enclose(BOPAlgo_Builder& splitter) {
-        TopTools_IndexedMapOfShape all;
-        TopExp::MapShapes(splitter.Shape(), TopAbs_FACE, all);
-        TopTools_ListOfShape sides;
-        for (int i = 1; i <= all.Extent(); i++) {
-            sides.Append(all(i));
-            sides.Append(all(i).Reversed());
-        }
-        BOPAlgo_BuilderSolid builder;
-        builder.SetShapes(sides);
-        builder.SetContext(splitter.Context());
-        builder.SetAvoidInternalShapes(true);
-        perform(builder, *deadline, "close the cells between its cutting faces");
-        TopTools_DataMapOfShapeShape onSkin;
-        for (TopExp_Explorer face(whole, TopAbs_FACE); face.More(); face.Next()) {
-            const TopTools_ListOfShape* images = splitter.Images().Seek(face.Current());
-            onSkin.Bind(face.Current(), face.Current());
-            for (const TopoDS_Shape& image : images ? *images : TopTools_ListOfShape()) {
-                onSkin.Bind(image, face.Current());
-            }
-        }
-        std::copy_if(builder.Areas().begin(), builder.Areas().end(), std::back_inserter(solids),
-                     [&](const TopoDS_Shape& space) { return isMaterial(space, onSkin, splitter.Context()); });
-    }
-
-    bool isMaterial(const TopoDS_Shape& space, const TopTools_DataMapOfShapeShape& onSkin,
-                    const Handle(IntTools_Context) & context) const {
-        int votes = 0;
-        for (TopExp_Explorer face(space, TopAbs_FACE); face.More() && std::abs(votes) < 3; face.Next()) {
-            if (const TopoDS_Shape* origin = onSkin.Seek(face.Current())) {
-                const bool inward = origin->IsSame(face.Current())
-                                        ? !origin->IsEqual(face.Current())
-                                        : BOPTools_AlgoTools::IsSplitToReverse(face.Current(), *origin, context);
-                votes += inward ? -1 : 1;
-            }
-        }
-        if (votes != 0) {
-            return votes > 0;
-        }
-        BRepClass3d_SolidClassifier& classifier = context->SolidClassifier(TopoDS::Solid(whole));
-        classifier.Perform(Measures(space).centre(), FUZZ);
-        return classifier.State() == TopAbs_IN;
-    }
-
-    void bindImages(const BOPAlgo_Builder& splitter, const TopoDS_Shape& face, const TopoDS_Shape& origin) {
-        if (const TopTools_ListOfShape* images = splitter.Images().Seek(face)) {
-            for (const TopoDS_Shape& image : *images) {
-                origins.Bind(image, origin);
-            }
-        }
-    }
-
-    // The small cells are tried first. The largest is slow to test, and is what remains.
-    void locate(Numbers points, const std::vector<double>& volumes, std::vector<double>& out) const {
-        std::vector<int> order(solids.size());
-        std::iota(order.begin(), order.end(), 0);
-        std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return volumes[a] < volumes[b]; });
-        std::vector<Bnd_Box> boxes(solids.size());
-        for (size_t cell = 0; cell < solids.size(); cell++) {
-            BRepBndLib::Add(solids[cell], boxes[cell], false);
-        }
-        for (int left = points.count(); left > 0; left--) {
-            const gp_Pnt point = points.xyz();
-            out.push_back(*std::find_if(order.begin(), order.end() - 1, [&](int cell) {
-                return !boxes[cell].IsOut(point) &&
-                       BRepClass3d_SolidClassifier(solids[cell], point, FUZZ).State() == TopAbs_IN;
-            }));
-        }
-    }
 };
+
+// Laid out as Split.java reads it. A point in the air is given to the largest cell.
+inline std::vector<double> describeCells(const FaceTable& cells, Numbers points) {
+    std::vector<SolidMoments> moments(cells.count);
+    std::vector<std::map<int, double>> shared(cells.count);
+    for (const Facet& facet : cells.facets) {
+        for (const int side : {INNER, OUTER}) {
+            const int cell = facet.sides[side], other = facet.sides[1 - side];
+            if (cell != AIR && cell != other) {
+                moments[cell].add(cells, facet, side);
+                if (other != AIR) {
+                    shared[cell][other] += std::abs(cells.momentsOf(facet).area);
+                }
+            }
+        }
+    }
+    std::vector<double> out{static_cast<double>(cells.count)};
+    int largest = 0;
+    for (int cell = 0; cell < cells.count; cell++) {
+        const gp_XYZ centre = cells.part->centre + moments[cell].centroid();
+        out.insert(out.end(), {moments[cell].volume(), moments[cell].area, centre.X(), centre.Y(), centre.Z(),
+                               static_cast<double>(shared[cell].size())});
+        for (const auto& [other, area] : shared[cell]) {
+            out.insert(out.end(), {static_cast<double>(other), area});
+        }
+        largest = moments[cell].volume() > moments[largest].volume() ? cell : largest;
+    }
+    const PointLocator locator(cells, [&](const Facet&) { return cells.count > 1; });
+    for (const gp_XYZ& point : points.points()) {
+        const int cell = locator.solidAt(point);
+        out.push_back(cell == AIR ? largest : cell);
+    }
+    return out;
+}
 
 }  // namespace thinwall

@@ -12,6 +12,7 @@
 #include "local_origin.h"
 #include "pieces.h"
 #include "readers.h"
+#include "short_edges.h"
 #include "solids.h"
 #include "step_annotator.h"
 #include "step_writer.h"
@@ -95,9 +96,18 @@ struct Body::Content : Exact {
 };
 
 struct Cutting::Content {
-    Cells cells;
-    std::vector<TopoDS_Shape> pieces;
+    FaceTable cells;
+    Handle(Deadline) deadline;
     gp_XYZ origin;
+    std::optional<FaceTable> joined;
+    std::vector<TopoDS_Shape> solids;
+
+    const std::vector<TopoDS_Shape>& pieces() {
+        if (solids.empty()) {
+            solids = solidsOf(joined.value());
+        }
+        return solids;
+    }
 };
 
 struct Trimming::Content : Fragments {
@@ -114,7 +124,7 @@ Body::Body(const Document& document, int solid)
 }
 
 Body::Body(const Cutting& cutting)
-    : content(netted([&] { return new Content(compoundOf(cutting.content->pieces)); })) {}
+    : content(netted([&] { return new Content(compoundOf(cutting.content->pieces())); })) {}
 
 Body::Body(const Trimming& trimming) : content(netted([&] { return new Content(trimming.content->shape); })) {}
 
@@ -154,31 +164,55 @@ void Body::writeBrep(const std::string& path) const {
 
 Cutting::Cutting(const Body& solid, const std::vector<double>& slices, double seconds)
     : content(netted([&] {
-          return new Content{Cells(solid.content->shape, slices, new Deadline(seconds)), {}, solid.content->origin};
+          const Handle(Deadline) deadline = new Deadline(seconds);
+          const FaceTable whole = FaceTable::of(solid.content->shape);
+          return new Content{CellSplitter(whole, {0}, Numbers(slices), *deadline).cells, deadline,
+                             solid.content->origin};
+      })) {}
+
+Cutting::Cutting(const Cutting& before, const std::vector<int>& pieces, const std::vector<double>& slices,
+                 double seconds)
+    : content(netted([&] {
+          const Handle(Deadline) deadline = new Deadline(seconds);
+          return new Content{CellSplitter(before.content->joined.value(), pieces, Numbers(slices), *deadline).cells,
+                             deadline, before.content->origin};
       })) {}
 
 Cutting::~Cutting() = default;
 
 std::vector<double> Cutting::cells(const std::vector<double>& points) const {
-    return netted([&] { return content->cells.describe(points); });
+    return netted([&] { return describeCells(content->cells, Numbers(points)); });
 }
 
 std::vector<double> Cutting::join(const std::vector<int>& pieceOfCell) {
     return netted([&] {
-        content->pieces = Joiner(content->cells, pieceOfCell).pieces();
-        return faultsOf(content->pieces, content->cells.whole);
+        FaceTable pieces = CellJoiner(content->cells, pieceOfCell, content->deadline).pieces;
+        const std::vector<double> faults = PieceChecker(pieces).packed();
+        pieces.settle();
+        content->joined = std::move(pieces);
+        content->solids.clear();
+        return faults;
+    });
+}
+
+std::vector<double> Cutting::collapse(double shortest) {
+    return netted([&] {
+        ShortEdgeCollapser collapser(content->joined.value(), shortest);
+        content->joined = std::move(collapser.pieces);
+        content->solids.clear();
+        return collapser.out;
     });
 }
 
 std::vector<double> Cutting::describe() const {
-    return netted([&] { return describePieces(content->pieces, content->cells.whole); });
+    return netted([&] { return describePieces(content->pieces(), content->cells.part->shape); });
 }
 
 void Cutting::write(const std::string& path, const std::string& names) const {
     guarded([&] {
         std::istringstream lines(names);
         std::vector<NamedSolid> solids;
-        for (const TopoDS_Shape& piece : content->pieces) {
+        for (const TopoDS_Shape& piece : content->pieces()) {
             solids.push_back({"", piece});
             std::getline(lines, solids.back().name);
         }

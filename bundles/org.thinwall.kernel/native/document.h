@@ -78,6 +78,9 @@ class Cutting {
 public:
     // The seconds are for splitting and joining together.
     Cutting(const Body& solid, const std::vector<double>& slices, double seconds);
+    // Splits some of the pieces that were joined last, and leaves that cutting as it is. The other pieces are the
+    // first cells.
+    Cutting(const Cutting& before, const std::vector<int>& pieces, const std::vector<double>& slices, double seconds);
     ~Cutting();
 
     // The size of each cell, the area that each two share, and the cell that holds each of some points.
@@ -85,6 +88,9 @@ public:
 
     // Joins the cells that have the same number into one piece, and says where each piece is not a valid solid.
     std::vector<double> join(const std::vector<int>& pieceOfCell);
+
+    // Collapses the edges under a length that the cut has made. Returns for each its ends, and whether it is gone.
+    std::vector<double> collapse(double shortest);
 
     // Tessellates the pieces, and returns the centre of volume and the boundary of each.
     std::vector<double> describe() const;

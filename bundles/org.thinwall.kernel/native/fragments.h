@@ -13,6 +13,7 @@
 
 #include "blanks.h"
 #include "loose_ends.h"
+#include "meetings.h"
 #include "mender.h"
 #include "whole_edges.h"
 

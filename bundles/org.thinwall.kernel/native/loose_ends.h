@@ -8,7 +8,8 @@
 #include <Geom2d_Line.hxx>
 #include <Geom2d_TrimmedCurve.hxx>
 
-#include "cells.h"
+#include "boundary.h"
+#include "shapes.h"
 
 namespace thinwall {
 

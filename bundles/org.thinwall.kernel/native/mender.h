@@ -2,10 +2,15 @@
 #pragma once
 
 #include <BOPAlgo_BuilderFace.hxx>
+#include <BOPTools_AlgoTools.hxx>
 #include <BRepLib.hxx>
+#include <BRep_Tool.hxx>
+#include <IntTools_Context.hxx>
 #include <TopTools_DataMapOfShapeInteger.hxx>
+#include <TopoDS.hxx>
 
-#include "cells.h"
+#include "booleans.h"
+#include "shapes.h"
 
 namespace thinwall {
 

@@ -8,7 +8,7 @@
 #include <sstream>
 
 #include "boundary.h"
-#include "pieces.h"
+#include "shapes.h"
 
 namespace thinwall {
 

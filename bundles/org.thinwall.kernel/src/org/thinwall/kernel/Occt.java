@@ -60,6 +60,15 @@ final class Occt extends Pointer {
 
         private native void allocate(@ByRef Exact solid, @StdVector double[] slices, double seconds);
 
+        Cutting(Cutting before, int[] pieces, double[] slices, double seconds) {
+            allocate(before, pieces, slices, seconds);
+        }
+
+        private native void allocate(
+                @ByRef Cutting before, @StdVector int[] pieces, @StdVector double[] slices, double seconds);
+
+        native @StdVector double[] collapse(double shortest);
+
         native @StdVector double[] cells(@StdVector double[] points);
 
         native @StdVector double[] join(@StdVector int[] pieceOfCell);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.geometry.CuttingFace;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.kernel.local.LocalOperations;
 import org.thinwall.model.brep.Solid;
 
 /**
@@ -25,18 +26,33 @@ public final class Split implements AutoCloseable {
     /** A piece. Its faces have no probes. */
     public record Piece(Vec3 centroid, Solid solid) {}
 
+    static {
+        LocalOperations.install(new SplitOperations());
+    }
+
     private final Occt.Cutting cutting;
     private int pieces;
 
     Split(Occt.Exact solid, List<? extends CuttingFace> faces, double seconds) throws CutException {
+        this(CutException.from(() -> new Occt.Cutting(solid, packed(faces), seconds)));
+    }
+
+    Split(Occt.Cutting cutting) {
+        this.cutting = cutting;
+    }
+
+    static double[] packed(List<? extends CuttingFace> faces) {
         Packer out = new Packer().put(faces.size());
         faces.forEach(out::put);
-        cutting = CutException.from(() -> new Occt.Cutting(solid, out.numbers(), seconds));
+        return out.numbers();
+    }
+
+    Occt.Cutting cutting() {
+        return cutting;
     }
 
     /** A point that lies in no cell is given to the largest. */
     public Cells cells(List<Vec3> points) throws CutException {
-
         DoubleBuffer in = DoubleBuffer.wrap(
                 CutException.from(() -> cutting.cells(new Packer().put(points).numbers())));
         List<Cell> cells = new ArrayList<>();

@@ -1,22 +1,23 @@
 package org.thinwall.regions;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.geometry.Merger;
-import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.Split;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.ribs.Ribs;
 import org.thinwall.stage.Cutout;
+import org.thinwall.trace.Figure;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
@@ -41,100 +42,112 @@ final class Ownership {
     private static final double CRUMB = 0.4;
 
     private final List<Split.Cell> cells;
+    private final List<Integer> holding;
+    private final int firstNew;
     private final Solid solid;
     private final Recorder trace;
     private final Map<Integer, Cutout> claims = new HashMap<>();
-    private final List<Cutout> uncut = new ArrayList<>();
-    private final List<List<Integer>> cellsOfPieces;
+    /** No region is still to come, so none can want a crumb. */
+    private boolean last;
 
-    /** The cells of the regions that are waived stay in the residual. */
-    Ownership(Split.Cells found, List<Cutout> wanted, Set<Cutout> waived, Solid solid, Recorder trace) {
+    /** Takes the owners of the first cells, which are the pieces that were not cut. */
+    Ownership(Split.Cells found, List<Optional<Cutout>> earlier, Solid solid, Recorder trace) {
         this.solid = solid;
         this.trace = trace;
         cells = found.all();
-        for (int i = 0; i < wanted.size(); i++) {
-            if (!waived.contains(wanted.get(i))) {
-                claim(wanted.get(i), found.holding().get(i));
+        holding = found.holding();
+        firstNew = earlier.size();
+        for (int cell = 0; cell < firstNew; cell++) {
+            if (earlier.get(cell).isPresent()) {
+                claims.put(cell, earlier.get(cell).get());
             }
         }
-        Map<Subject, Integer> order = new HashMap<>();
-        wanted.forEach(cutout -> order.put(cutout.subject(), order.size()));
-        cellsOfPieces = pieces().stream()
+    }
+
+    /** Gives each region the cell around its test point. Returns whether any has got one. */
+    boolean claim(List<Cutout> wanted) {
+        int before = claims.size();
+        for (int i = 0; i < wanted.size(); i++) {
+            Cutout cutout = wanted.get(i);
+            int cell = holding.get(i);
+            trace.check(IS_OWN_CELL, cutout.subject())
+                    .isNot("another region has the cell", claims.containsKey(cell))
+                    .atMost("volume over that expected", cells.get(cell).volume() / cutout.volume(), OVERSIZE)
+                    .atLeast("stoutness", stoutness(cells.get(cell)), SLIVER)
+                    .then(() -> claims.put(cell, cutout));
+        }
+        return claims.size() > before;
+    }
+
+    /** Lets each crumb join any neighbour. Returns whether there is a crumb. */
+    boolean releaseCrumbs() {
+        last = true;
+        return !crumbs().isEmpty();
+    }
+
+    /** The cells of each piece: of the regions in the given order, and then of the residual. */
+    List<List<Integer>> pieces(Map<Subject, Integer> order) {
+        Merger<Integer> merger = new Merger<>(IntStream.range(0, cells.size()).boxed().toList());
+        Set<Integer> crumbs = crumbs();
+        Set<Integer> hosted = new HashSet<>();
+        // A crumb joins only a cell that is settled, so that it never joins two regions to each other.
+        for (int before = -1; hosted.size() > before; ) {
+            before = hosted.size();
+            for (int crumb : List.copyOf(crumbs)) {
+                Optional<Integer> host = host(crumb, crumbs);
+                if (host.isPresent()) {
+                    join(crumb, host.get(), merger);
+                    crumbs.remove(crumb);
+                    hosted.add(crumb);
+                }
+            }
+        }
+        IntPredicate isResidual = cell -> !claims.containsKey(cell) && !hosted.contains(cell);
+        IntStream.range(0, cells.size())
+                .filter(isResidual)
+                .forEach(cell -> cells.get(cell).neighbours().keySet().stream()
+                        .filter(isResidual::test)
+                        .forEach(other -> merger.join(cell, other)));
+        return merger.sets().stream()
                 .sorted(Comparator.comparingInt(piece ->
                         owner(piece).map(Cutout::subject).map(order::get).orElse(order.size())))
                 .toList();
     }
 
-    /** The regions in the order in which they were wanted, and then the residual. */
-    List<List<Integer>> cellsOfPieces() {
-        return cellsOfPieces;
-    }
-
-    List<Optional<Cutout>> owners() {
-        return cellsOfPieces.stream().map(this::owner).toList();
-    }
-
-    double volume(int piece) {
-        return cellsOfPieces.get(piece).stream()
-                .mapToDouble(cell -> cells.get(cell).volume())
-                .sum();
-    }
-
-    /** The place of a piece that is a sliver, and has found no neighbour to join. */
-    Optional<Vec3> sliverAt(int piece) {
-        return cellsOfPieces.get(piece).stream()
-                .map(cells::get)
-                .filter(cell -> cellsOfPieces.get(piece).size() == 1 && stoutness(cell) < SLIVER.value() / 2)
-                .map(Split.Cell::centroid)
+    Optional<Cutout> owner(List<Integer> piece) {
+        return piece.stream()
+                .flatMap(cell -> Stream.ofNullable(claims.get(cell)))
                 .findFirst();
     }
 
-    /** The regions that the slices did not part from the rest. */
-    List<Cutout> uncut() {
-        return uncut;
+    private Set<Integer> crumbs() {
+        return IntStream.range(firstNew, cells.size())
+                .filter(cell -> !claims.containsKey(cell) && isCrumb(cell))
+                .boxed()
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    private void claim(Cutout cutout, int cell) {
-        if (trace.check(IS_OWN_CELL, cutout.subject())
-                .isNot("another region has the cell", claims.containsKey(cell))
-                .atMost("volume over that expected", cells.get(cell).volume() / cutout.volume(), OVERSIZE)
-                .atLeast("stoutness", stoutness(cells.get(cell)), SLIVER)
-                .passes()) {
-            claims.put(cell, cutout);
-        } else {
-            uncut.add(cutout);
-        }
+    /** The crumb takes the claim of its host, so that the next crumb can tell whose it is. */
+    private void join(int crumb, int host, Merger<Integer> merger) {
+        Optional<Cutout> owner = Optional.ofNullable(claims.get(host));
+        trace.check(IS_CRUMB, owner.map(Cutout::subject).orElse(Subject.PART))
+                .drawing(Figure.line(
+                        List.of(cells.get(crumb).centroid(), cells.get(crumb).centroid())))
+                .measured("volume", cells.get(crumb).volume(), Unit.CUBIC_MILLIMETRES)
+                .then(() -> merger.join(host, crumb));
+        owner.ifPresent(cutout -> claims.put(crumb, cutout));
     }
 
-    private List<List<Integer>> pieces() {
-        List<Integer> all = IntStream.range(0, cells.size()).boxed().toList();
-        Merger<Integer> merger = new Merger<>(all);
-        List<Integer> open =
-                all.stream().filter(cell -> !claims.containsKey(cell)).toList();
-        Set<Integer> crumbs = open.stream().filter(this::isCrumb).collect(Collectors.toCollection(TreeSet::new));
-        for (int cell : open) {
-            cells.get(cell).neighbours().keySet().stream()
-                    .filter(other -> !crumbs.contains(cell) && !crumbs.contains(other) && !claims.containsKey(other))
-                    .forEach(other -> merger.join(cell, other));
-        }
-        // A crumb joins only a cell that is settled, so that it never joins two regions to each other.
-        while (crumbs.removeIf(crumb -> {
-            Optional<Integer> host = host(crumb, crumbs);
-            host.ifPresent(cell -> merger.join(cell, crumb));
-            return host.isPresent();
-        })) {
-            trace.check(IS_CRUMB, Subject.PART)
-                    .measured("left", crumbs.size(), Unit.COUNT)
-                    .passes();
-        }
-        return merger.sets();
-    }
-
-    /** The region that it lies within; failing that the residual, or else whichever it shares most with. */
+    /**
+     * The region that it lies within; failing that the residual, or else whichever it shares most with. A region that
+     * it does not lie within has to wait while a later one might claim the crumb.
+     */
     private Optional<Integer> host(int crumb, Set<Integer> unsettled) {
         Split.Cell cell = cells.get(crumb);
+        boolean unwanted = last || stoutness(cell) < SLIVER.value();
         return cell.neighbours().entrySet().stream()
                 .filter(neighbour -> !unsettled.contains(neighbour.getKey()))
+                .filter(neighbour -> unwanted || !knowsItsOwn(neighbour.getKey()) || holds(neighbour.getKey(), cell))
                 .max(Comparator.comparing((Map.Entry<Integer, Double> neighbour) -> holds(neighbour.getKey(), cell))
                         .thenComparingDouble(
                                 neighbour -> neighbour.getValue() * (knowsItsOwn(neighbour.getKey()) ? 1e-3 : 1)))
@@ -161,11 +174,5 @@ final class Ownership {
 
     private double stoutness(Split.Cell cell) {
         return (cell.volume() / cell.area()) / (solid.getVolume() / solid.getArea());
-    }
-
-    private Optional<Cutout> owner(List<Integer> piece) {
-        return piece.stream()
-                .flatMap(cell -> Stream.ofNullable(claims.get(cell)))
-                .findFirst();
     }
 }

@@ -44,7 +44,7 @@ public final class RegionStage implements Stage {
 
     @Override
     public List<Rule> rules() {
-        return Rule.declaredIn(Attempts.class, Ownership.class, Sweep.class);
+        return Rule.declaredIn(CutSequence.class, GroupCutter.class, Ownership.class, Sweep.class);
     }
 
     @Override
@@ -54,15 +54,16 @@ public final class RegionStage implements Stage {
 
     @Override
     public StageResult run(StageContext context) {
-        Attempts attempts =
-                new Attempts(context, context.settings().get(CUT_SECONDS).value());
         try {
-            Partition partition = attempts.cut();
-            context.atClose(partition::close);
+            CutSequence sequence =
+                    new CutSequence(context, context.settings().get(CUT_SECONDS).value());
+            context.atClose(sequence::close);
+            Partition partition = sequence.cut();
             Body body = partition.split().body();
             context.atClose(body::close);
             RegionResult result =
                     context.trace().stepFor("Kinds of region", () -> Results.of(partition, body, context.trace()));
+            Results.addLosses(result, sequence.lost(), sequence.trouble());
             context.provide(Regions.class, new Regions(body, Parts.findings(result, Region.class)));
             return result;
         } catch (CutException e) {

@@ -57,9 +57,9 @@ final class Results {
             List<String> names = new ArrayList<>();
             Map<Chart, List<Integer>> users = body.solidsOfFaces();
             for (int i = 0; i < pieces.size(); i++) {
-                Region region =
-                        add(result, i + 1, pieces.get(i), partition.owners().get(i));
-                classify(region, body.solids().get(i), partition.owners().get(i), trace);
+                Optional<Subject> owner = partition.owners().get(i).map(Cutout::subject);
+                Region region = add(result, i + 1, pieces.get(i), owner);
+                classify(region, body.solids().get(i), owner, trace);
                 body.solids().get(i).stream()
                         .flatMap(use -> users.getOrDefault(use.face(), List.of()).stream())
                         .filter(other -> other != region.getId())
@@ -72,15 +72,18 @@ final class Results {
         } catch (CutException e) {
             return failed(e);
         }
-        if (!partition.lost().isEmpty()) {
-            result.setStatus(Status.PARTIAL);
-            result.setReason(Event.describe(
-                            partition.lost().stream().map(Cutout::subject).toList())
-                    + " could not be cut out of the residual"
-                    + partition.trouble().map(cause -> ": " + cause).orElse(""));
-            partition.lost().forEach(cutout -> addLoss(result, cutout));
-        }
         return result;
+    }
+
+    /** Takes the regions that could not be cut out, and what the kernel said if it gave up. */
+    static void addLosses(RegionResult result, List<Cutout> lost, Optional<String> trouble) {
+        if (!lost.isEmpty() && result.getStatus() != Status.FAILED) {
+            result.setStatus(Status.PARTIAL);
+            result.setReason(Event.describe(lost.stream().map(Cutout::subject).toList())
+                    + " could not be cut out of the residual"
+                    + trouble.map(cause -> ": " + cause).orElse(""));
+            lost.forEach(cutout -> addLoss(result, cutout));
+        }
     }
 
     private static Region add(RegionResult result, int id, Split.Piece piece, Optional<Subject> owner) {

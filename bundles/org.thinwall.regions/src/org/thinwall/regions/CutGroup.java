@@ -1,0 +1,57 @@
+package org.thinwall.regions;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.thinwall.geometry.CuttingFace;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.stage.Cutout;
+import org.thinwall.trace.Subject;
+
+/** Regions that lie near each other, and that one Boolean operation cuts out. */
+record CutGroup(List<Cutout> cutouts) {
+    /** The number of its cutting faces, which is the measure of the kernel's work. */
+    int work() {
+        return cutouts.stream().mapToInt(cutout -> cutout.faces().size()).sum();
+    }
+
+    List<Subject> subjects() {
+        return cutouts.stream().map(Cutout::subject).distinct().toList();
+    }
+
+    List<CuttingFace> faces() {
+        return CuttingFace.united(cutouts.stream()
+                .<CuttingFace>flatMap(cutout -> cutout.faces().stream())
+                .toList());
+    }
+
+    /** Halves it until each group has at most so many cutting faces, or only one region. */
+    List<CutGroup> dividedTo(int mostFaces) {
+        if (cutouts.size() < 2 || work() <= mostFaces) {
+            return cutouts.isEmpty() ? List.of() : List.of(this);
+        }
+        return halves().stream()
+                .flatMap(half -> half.dividedTo(mostFaces).stream())
+                .toList();
+    }
+
+    /** Parts its two or more regions across the line between two that lie far apart. Each half keeps their order. */
+    List<CutGroup> halves() {
+        Vec3 start = farthestFrom(cutouts.get(0).inside());
+        Vec3 along = farthestFrom(start).minus(start);
+        List<Integer> places = Stream.iterate(0, i -> i + 1)
+                .limit(cutouts.size())
+                .sorted(Comparator.comparingDouble(i -> along.dot(cutouts.get(i).inside())))
+                .toList();
+        int middle = places.size() / 2;
+        return Stream.of(places.subList(0, middle), places.subList(middle, places.size()))
+                .map(half ->
+                        new CutGroup(half.stream().sorted().map(cutouts::get).toList()))
+                .toList();
+    }
+
+    private Vec3 farthestFrom(Vec3 point) {
+        return Collections.max(cutouts.stream().map(Cutout::inside).toList(), Comparator.comparingDouble(point::distanceTo));
+    }
+}
