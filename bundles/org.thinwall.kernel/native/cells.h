@@ -10,7 +10,7 @@
 #include "cell_finder.h"
 #include "cutting_faces.h"
 #include "edge_substitution.h"
-#include "meetings.h"
+#include "near_filler.h"
 
 namespace thinwall {
 
@@ -75,7 +75,7 @@ private:
         const TopoDS_Shape skin = compoundOf(cells.before);
         TopTools_ListOfShape arguments = tools;
         arguments.Prepend(skin);
-        IndexedFiller filler;
+        NearFiller filler;
         filler.SetArguments(arguments);
         filler.SetFuzzyValue(FUZZ);
         filler.SetNonDestructive(true);

@@ -13,8 +13,8 @@
 
 #include "blanks.h"
 #include "loose_ends.h"
-#include "meetings.h"
 #include "mender.h"
+#include "near_filler.h"
 #include "whole_edges.h"
 
 namespace thinwall {
@@ -25,7 +25,7 @@ protected:
     void Init(const Message_ProgressRange& range) override {
         BOPAlgo_PaveFiller::Init(range);
         for (const TopAbs_ShapeEnum kind : {TopAbs_EDGE, TopAbs_FACE}) {
-            BOPDS_VectorOfPair& pairs = Lists::of(*myIterator)(BOPDS_Tools::TypeToInteger(kind, TopAbs_FACE));
+            BOPDS_VectorOfPair& pairs = CandidatePairs::of(*myIterator, kind, TopAbs_FACE);
             BOPDS_VectorOfPair apart;
             for (const BOPDS_Pair& pair : pairs) {
                 if (!shareVertex(pair)) {
@@ -37,10 +37,6 @@ protected:
     }
 
 private:
-    struct Lists : BOPDS_Iterator {
-        static BOPDS_VectorOfVectorOfPair& of(BOPDS_Iterator& iterator) { return iterator.*&Lists::myLists; }
-    };
-
     bool shareVertex(const BOPDS_Pair& pair) const {
         int first, second;
         pair.Indices(first, second);

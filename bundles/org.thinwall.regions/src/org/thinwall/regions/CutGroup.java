@@ -21,9 +21,9 @@ record CutGroup(List<Cutout> cutouts) {
     }
 
     List<CuttingFace> faces() {
-        return CuttingFace.united(cutouts.stream()
+        return cutouts.stream()
                 .<CuttingFace>flatMap(cutout -> cutout.faces().stream())
-                .toList());
+                .toList();
     }
 
     /** Halves it until each group has at most so many cutting faces, or only one region. */

@@ -51,6 +51,7 @@ final class CutSequence implements AutoCloseable {
     private final double wall;
     private final List<Cutout> wanted;
     private final GroupCutter cutter;
+    private final Set<Subject> rolledBack = new HashSet<>();
     private int budget;
     private int groups;
 
@@ -66,8 +67,8 @@ final class CutSequence implements AutoCloseable {
     }
 
     Partition cut() {
-        trace.step("Rib segments and sheets", () -> cutInGroups(this::isSelfContained));
-        trace.step("Junctions and strips", () -> cutInGroups(region -> !isSelfContained(region)));
+        trace.step("Rib segments and sheets", this::cutSelfContained);
+        trace.step("Junctions and strips", this::cutEnclosed);
         trace.step("Standing off", this::cutStandingOff);
         trace.step("Crumbs", cutter::joinCrumbs);
         trace.step("Short edges", this::collapseShortEdges);
@@ -104,22 +105,44 @@ final class CutSequence implements AutoCloseable {
         return region.kind().equals(Ribs.SEGMENT) || !sheets.facesOf(region).isEmpty();
     }
 
-    private void cutInGroups(Predicate<Subject> chosen) {
-        new CutGroup(wanted.stream()
-                        .filter(cutout -> chosen.test(cutout.subject()))
-                        .toList())
-                .dividedTo(GROUP_FACES)
-                .forEach(this::cutOrHalve);
+    private void cutSelfContained() {
+        cutInGroups(
+                wanted.stream().filter(cutout -> isSelfContained(cutout.subject())).toList(),
+                new NeighbourFaces(List.of(), List.of(), wall));
     }
 
-    private void cutOrHalve(CutGroup group) {
-        if (!trace.stepFor("Group " + ++groups, () -> cutter.cut(group, Optional::isEmpty))
-                && trace.check(IS_HALVED, group.subjects())
-                        .above("regions", group.cutouts().size(), Limit.count(1))
-                        .atMost("cutting faces", group.work(), Limit.count(budget))
-                        .passes()) {
+    /** Also takes the segments and sheets that their own faces did not enclose. */
+    private void cutEnclosed() {
+        List<Cutout> open = lost().stream()
+                .filter(cutout -> !rolledBack.contains(cutout.subject()))
+                .toList();
+        cutInGroups(
+                open,
+                new NeighbourFaces(
+                        open.stream().filter(cutout -> isSelfContained(cutout.subject())).toList(),
+                        wanted.stream()
+                                .filter(cutout -> cutout.subject().kind().equals(Ribs.SEGMENT)
+                                        && !rolledBack.contains(cutout.subject()))
+                                .toList(),
+                        wall));
+    }
+
+    private void cutInGroups(List<Cutout> regions, NeighbourFaces neighbours) {
+        new CutGroup(regions).dividedTo(GROUP_FACES).forEach(group -> cutOrHalve(group, neighbours));
+    }
+
+    private void cutOrHalve(CutGroup group, NeighbourFaces neighbours) {
+        if (trace.stepFor("Group " + ++groups, () -> cutter.cut(group, neighbours.around(group), Optional::isEmpty))) {
+            return;
+        }
+        if (trace.check(IS_HALVED, group.subjects())
+                .above("regions", group.cutouts().size(), Limit.count(1))
+                .atMost("cutting faces", group.work(), Limit.count(budget))
+                .passes()) {
             budget -= group.work();
-            group.halves().forEach(this::cutOrHalve);
+            group.halves().forEach(half -> cutOrHalve(half, neighbours));
+        } else {
+            rolledBack.addAll(group.subjects());
         }
     }
 
@@ -139,7 +162,7 @@ final class CutSequence implements AutoCloseable {
             trace.check(STANDS_OFF, region)
                     .drawing(Cutout.figuresOf(group.faces()))
                     .measured("cutting faces", group.work(), Unit.COUNT)
-                    .then(() -> cutter.cut(group, owner -> owner.map(Cutout::subject).equals(host)));
+                    .then(() -> cutter.cut(group, group.faces(), owner -> owner.map(Cutout::subject).equals(host)));
         }
     }
 

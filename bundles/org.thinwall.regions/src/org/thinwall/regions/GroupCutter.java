@@ -1,13 +1,14 @@
 package org.thinwall.regions;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.thinwall.geometry.CuttingFace;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.CutException;
 import org.thinwall.kernel.Original;
@@ -16,6 +17,7 @@ import org.thinwall.kernel.local.LocalOperations;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.stage.Cutout;
 import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Check;
 import org.thinwall.trace.Figure;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
@@ -28,10 +30,11 @@ final class GroupCutter implements AutoCloseable {
     private static final Rule IS_CUT = Rule.ours(
             "regions.cut.group",
             "The kernel splits the pieces near a group of regions with its cutting faces. "
-                    + "If it fails, that group is rolled back.");
+                    + "If it fails or changes the volume, that group is rolled back.");
     private static final Rule IS_VALID = Rule.ours(
             "regions.cut.valid",
-            "A group is rolled back unless the pieces keep the part's volume, and each is still a valid solid.");
+            "Every piece must be a valid solid. A new region that is not goes back to the residual, "
+                    + "and any other fault rolls the group back.");
 
     /** Faces that are split add up to the same volume, but for the error of their integrals. */
     private static final Limit VOLUME_SLACK = Limit.of(1e-3, Unit.RATIO);
@@ -41,7 +44,7 @@ final class GroupCutter implements AutoCloseable {
     private final long deadline;
     private final Map<Subject, Integer> order = new HashMap<>();
     private Partition partition;
-    private final double volume;
+    private double volume;
     private Optional<String> trouble = Optional.empty();
 
     /** Starts with the whole part as the residual. The pieces are kept in the order of the given regions. */
@@ -66,14 +69,14 @@ final class GroupCutter implements AutoCloseable {
         return trouble;
     }
 
-    /** Cuts a group out of the pieces whose owner passes a test. Returns false if the kernel failed on it. */
-    boolean cut(CutGroup group, Predicate<Optional<Cutout>> from) {
-        return change(group, from, ownership -> ownership.claim(group.cutouts()));
+    /** Cuts a group out of the pieces whose owner passes a test. Returns false if it had to be rolled back. */
+    boolean cut(CutGroup group, List<CuttingFace> faces, Predicate<Optional<Cutout>> from) {
+        return change(group, faces, from, ownership -> ownership.claim(group.cutouts()));
     }
 
     /** Joins what is left of the residual in crumbs to the regions beside it. */
     void joinCrumbs() {
-        change(new CutGroup(List.of()), Optional::isEmpty, Ownership::releaseCrumbs);
+        change(new CutGroup(List.of()), List.of(), Optional::isEmpty, Ownership::releaseCrumbs);
     }
 
     @Override
@@ -81,50 +84,63 @@ final class GroupCutter implements AutoCloseable {
         partition.close();
     }
 
-    /** The step assigns the new cells, and says whether that gains anything. */
-    private boolean change(CutGroup group, Predicate<Optional<Cutout>> from, Function<Ownership, Boolean> step) {
+    private boolean change(CutGroup group, List<CuttingFace> faces, Predicate<Optional<Cutout>> from, Consumer<Ownership> assign) {
         List<Subject> subjects = group.cutouts().isEmpty() ? List.of(Subject.PART) : group.subjects();
-        List<Split> unused = new ArrayList<>();
+        Check check = trace.check(IS_CUT, subjects).measured("cutting faces", faces.size(), Unit.COUNT);
+        Split before = partition.split();
+        Split split = before;
         try {
-            Split split = LocalOperations.kernel()
-                    .split(partition.split(), partition.pieces(from), group.faces(), (deadline - System.nanoTime()) / 1e9);
-            unused.add(split);
+            split = LocalOperations.kernel()
+                    .split(before, partition.pieces(from), CuttingFace.united(faces), (deadline - System.nanoTime()) / 1e9);
             Split.Cells cells =
                     split.cells(group.cutouts().stream().map(Cutout::inside).toList());
-            trace.check(IS_CUT, subjects)
-                    .measured("cutting faces", group.work(), Unit.COUNT)
-                    .is("the kernel finished", true)
-                    .passes();
-            Ownership ownership = new Ownership(
-                    cells, partition.owners().stream().filter(from.negate()).toList(), solid, trace);
-            if (!step.apply(ownership)) {
-                return true;
-            }
-            List<List<Integer>> pieces = ownership.pieces(order);
-            if (!isValid(subjects, cells, split.join(pieces))) {
+            if (!check.atMost("change of volume", Math.abs(volumeOf(cells) / volume - 1), VOLUME_SLACK)
+                    .passes()) {
                 return false;
             }
-            unused.set(0, partition.split());
-            partition = new Partition(split, pieces.stream().map(ownership::owner).toList());
-            return true;
+            Ownership ownership = new Ownership(
+                    cells, partition.owners().stream().filter(from.negate()).toList(), solid, trace);
+            assign.accept(ownership);
+            return join(split, ownership, subjects, volumeOf(cells));
         } catch (CutException e) {
             trouble = Optional.ofNullable(e.getMessage());
-            return trace.check(IS_CUT, subjects)
-                    .measured("cutting faces", group.work(), Unit.COUNT)
-                    .is("the kernel finished", false)
-                    .passes();
+            return trace.check(IS_CUT, subjects).is("the kernel finished", false).passes();
         } finally {
-            unused.forEach(Split::close);
+            Stream.of(before, split).distinct().filter(other -> !other.equals(partition.split())).forEach(Split::close);
         }
     }
 
-    private boolean isValid(List<Subject> subjects, Split.Cells cells, List<List<Vec3>> faultsOfPieces) {
-        List<Vec3> faults = faultsOfPieces.stream().flatMap(List::stream).toList();
+    /**
+     * Accepts the new pieces once all are valid. An invalid region goes back to the residual, which takes no new cut.
+     * Returns false if a fault stays.
+     */
+    private boolean join(Split split, Ownership ownership, List<Subject> subjects, double newVolume)
+            throws CutException {
+        while (ownership.gains()) {
+            List<List<Integer>> pieces = ownership.pieces(order);
+            List<Optional<Cutout>> owners = pieces.stream().map(ownership::owner).toList();
+            List<List<Vec3>> faults = split.join(pieces);
+            if (isValid(subjects, faults.stream().flatMap(List::stream).toList())) {
+                partition = new Partition(split, owners);
+                volume = newVolume;
+                return true;
+            }
+            if (!ownership.waive(IntStream.range(0, pieces.size())
+                    .filter(piece -> !faults.get(piece).isEmpty())
+                    .mapToObj(pieces::get)
+                    .flatMap(List::stream)
+                    .toList())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isValid(List<Subject> subjects, List<Vec3> faults) {
         return trace.check(IS_VALID, subjects)
                 .drawing(faults.stream()
                         .map(place -> Figure.line(List.of(place, place)))
                         .toList())
-                .atMost("change of volume", Math.abs(volumeOf(cells) / volume - 1), VOLUME_SLACK)
                 .atMost("faults", faults.size(), Limit.count(0))
                 .passes();
     }

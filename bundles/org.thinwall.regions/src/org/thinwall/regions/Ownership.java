@@ -64,9 +64,8 @@ final class Ownership {
         }
     }
 
-    /** Gives each region the cell around its test point. Returns whether any has got one. */
-    boolean claim(List<Cutout> wanted) {
-        int before = claims.size();
+    /** Gives each region the cell around its test point. */
+    void claim(List<Cutout> wanted) {
         for (int i = 0; i < wanted.size(); i++) {
             Cutout cutout = wanted.get(i);
             int cell = holding.get(i);
@@ -76,13 +75,21 @@ final class Ownership {
                     .atLeast("stoutness", stoutness(cells.get(cell)), SLIVER)
                     .then(() -> claims.put(cell, cutout));
         }
-        return claims.size() > before;
     }
 
-    /** Lets each crumb join any neighbour. Returns whether there is a crumb. */
-    boolean releaseCrumbs() {
+    /** Lets each crumb join any neighbour. */
+    void releaseCrumbs() {
         last = true;
-        return !crumbs().isEmpty();
+    }
+
+    /** Takes back the new claims to some cells. Returns whether there was one. */
+    boolean waive(List<Integer> faulty) {
+        return claims.keySet().removeAll(faulty.stream().filter(cell -> cell >= firstNew).collect(Collectors.toSet()));
+    }
+
+    /** Whether the pieces would be better than those before the cut. */
+    boolean gains() {
+        return last ? !crumbs().isEmpty() : claims.keySet().stream().anyMatch(cell -> cell >= firstNew);
     }
 
     /** The cells of each piece: of the regions in the given order, and then of the residual. */
@@ -127,7 +134,6 @@ final class Ownership {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** The crumb takes the claim of its host, so that the next crumb can tell whose it is. */
     private void join(int crumb, int host, Merger<Integer> merger) {
         Optional<Cutout> owner = Optional.ofNullable(claims.get(host));
         trace.check(IS_CRUMB, owner.map(Cutout::subject).orElse(Subject.PART))
@@ -135,7 +141,6 @@ final class Ownership {
                         List.of(cells.get(crumb).centroid(), cells.get(crumb).centroid())))
                 .measured("volume", cells.get(crumb).volume(), Unit.CUBIC_MILLIMETRES)
                 .then(() -> merger.join(host, crumb));
-        owner.ifPresent(cutout -> claims.put(crumb, cutout));
     }
 
     /**
