@@ -25,9 +25,9 @@ public:
                 const auto at = [&](double u, double v) { return pointAt((i + u) / spans[0], (j + v) / spans[1]); };
                 const gp_XYZ a = at(0, 0), b = at(1, 0), c = at(1, 1), d = at(0, 1);
                 const gp_XYZ up = (c - a) ^ (d - b);
-                const double sag = std::max({offChord(at(0.5, 0), a, b), offChord(at(1, 0.5), b, c),
-                                             offChord(at(0.5, 1), c, d), offChord(at(0, 0.5), d, a),
-                                             offPlane(at(0.5, 0.5) - a, up), offPlane(b - a, up)});
+                const double sag =
+                    std::max({offChord(at(0.5, 0), a, b), offChord(at(1, 0.5), b, c), offChord(at(0.5, 1), c, d),
+                              offChord(at(0, 0.5), d, a), offPlane(at(0.5, 0.5) - a, up), offPlane(b - a, up)});
                 const double thickness = SAFETY * sag + BRep_Tool::Tolerance(face);
                 add({a, b, c}, thickness);
                 add({a, c, d}, thickness);

@@ -1,5 +1,6 @@
-// OpenCascade intersects any two shapes whose boxes overlap, and takes milliseconds to find that an edge misses a curved
-// face. Most edges of a cutting face do, since it stands out of the wall. This filler sets such pairs aside first.
+// OpenCascade intersects any two shapes whose boxes overlap, and takes milliseconds to find that an edge misses a
+// curved face. Most edges of a cutting face do, since it stands out of the wall. This filler sets such pairs aside
+// first.
 #pragma once
 
 #include <BOPDS_Iterator.hxx>
@@ -91,9 +92,10 @@ private:
         const auto [entry, isNew] = polylines.try_emplace(index);
         if (isNew) {
             const TopoDS_Shape& shape = myDS->Shape(index);
-            entry->second = shape.ShapeType() == TopAbs_VERTEX         ? along(TopoDS::Vertex(shape))
-                            : BRep_Tool::Degenerated(TopoDS::Edge(shape)) ? along(TopExp::FirstVertex(TopoDS::Edge(shape)))
-                                                                       : along(TopoDS::Edge(shape));
+            entry->second = shape.ShapeType() == TopAbs_VERTEX ? along(TopoDS::Vertex(shape))
+                            : BRep_Tool::Degenerated(TopoDS::Edge(shape))
+                                ? along(TopExp::FirstVertex(TopoDS::Edge(shape)))
+                                : along(TopoDS::Edge(shape));
         }
         return entry->second;
     }
@@ -106,7 +108,8 @@ private:
         const BRepAdaptor_Curve curve(edge);
         const int spans = curve.GetType() == GeomAbs_Line ? 1 : SPANS;
         const auto at = [&](double i) {
-            return curve.Value(curve.FirstParameter() + (curve.LastParameter() - curve.FirstParameter()) * i / spans).XYZ();
+            return curve.Value(curve.FirstParameter() + (curve.LastParameter() - curve.FirstParameter()) * i / spans)
+                .XYZ();
         };
         std::vector<gp_XYZ> points{at(0)};
         double sag = 0;

@@ -71,7 +71,8 @@ public:
         }
         for (const auto& [piece, faces] : changed) {
             for (const Bnd_Box& gap : openEdgesOf(faces)) {
-                if (std::all_of(part.gaps.begin(), part.gaps.end(), [&](const Bnd_Box& old) { return old.IsOut(gap); })) {
+                if (std::all_of(part.gaps.begin(), part.gaps.end(),
+                                [&](const Bnd_Box& old) { return old.IsOut(gap); })) {
                     faults[piece].push_back(centreOf(gap));
                 }
             }

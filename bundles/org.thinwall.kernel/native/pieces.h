@@ -16,7 +16,9 @@ namespace thinwall {
 class CellJoiner {
 public:
     CellJoiner(const FaceTable& cells, const std::vector<int>& pieceOfCell, const Handle(Deadline) & deadline)
-        : pieces{cells.part, {}, *std::max_element(pieceOfCell.begin(), pieceOfCell.end()) + 1}, mender(deadline), before(cells.before) {
+        : pieces{cells.part, {}, *std::max_element(pieceOfCell.begin(), pieceOfCell.end()) + 1},
+          mender(deadline),
+          before(cells.before) {
         TopTools_IndexedMapOfShape origins;
         std::map<std::tuple<int, int, int>, Patch> patches;
         for (Facet facet : cells.facets) {
@@ -52,8 +54,8 @@ private:
     std::vector<TopoDS_Shape> before;  // the faces that the changed ones replace
 
     void mend(const Patch& patch, int inner, int outer) {
-        if (!patch.merged && std::none_of(patch.parts.begin(), patch.parts.end(),
-                                          [](const Facet& part) { return part.changed; })) {
+        if (!patch.merged &&
+            std::none_of(patch.parts.begin(), patch.parts.end(), [](const Facet& part) { return part.changed; })) {
             pieces.facets.insert(pieces.facets.end(), patch.parts.begin(), patch.parts.end());
             return;
         }

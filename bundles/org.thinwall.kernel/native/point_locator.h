@@ -27,8 +27,9 @@ public:
     // The first answer that two rays agree on. They run askew, so that they seldom follow a face or meet an edge.
     int solidAt(const gp_Pnt& point) const {
         std::vector<int> answers;
-        for (const gp_Dir& direction : {gp_Dir(0.53, 0.31, 0.79), gp_Dir(-0.43, -0.61, -0.67), gp_Dir(0.83, -0.47, -0.29),
-                                        gp_Dir(-0.71, 0.59, 0.37), gp_Dir(0.23, 0.89, -0.41), gp_Dir(-0.19, -0.73, 0.65)}) {
+        for (const gp_Dir& direction :
+             {gp_Dir(0.53, 0.31, 0.79), gp_Dir(-0.43, -0.61, -0.67), gp_Dir(0.83, -0.47, -0.29),
+              gp_Dir(-0.71, 0.59, 0.37), gp_Dir(0.23, 0.89, -0.41), gp_Dir(-0.19, -0.73, 0.65)}) {
             if (const std::optional<int> answer = along(gp_Lin(point, direction))) {
                 if (std::find(answers.begin(), answers.end(), *answer) != answers.end()) {
                     return *answer;
@@ -84,7 +85,8 @@ private:
         const gp_XYZ pace(1 / ray.Direction().X(), 1 / ray.Direction().Y(), 1 / ray.Direction().Z());
         std::vector<std::pair<double, size_t>> entries;
         for (size_t i = 0; i < targets.size(); i++) {
-            const gp_XYZ low = (targets[i].low - start).Multiplied(pace), high = (targets[i].high - start).Multiplied(pace);
+            const gp_XYZ low = (targets[i].low - start).Multiplied(pace),
+                         high = (targets[i].high - start).Multiplied(pace);
             double entry = 0, exit = FAR;
             for (int axis = 1; axis <= 3; axis++) {
                 entry = std::max(entry, std::min(low.Coord(axis), high.Coord(axis)));

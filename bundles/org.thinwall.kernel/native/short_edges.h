@@ -126,7 +126,9 @@ private:
     // Merges the vertices at the ends of an edge into the one that the part has, or else midway, and drops the short
     // edges between them. Fails if that would move a vertex too far.
     bool mergeEnds(FaceTable& table, const Ends& ends) const {
-        const gp_Pnt target = isCorner(ends[0]) ? ends[0] : isCorner(ends[1]) ? ends[1] : (ends[0].XYZ() + ends[1].XYZ()) / 2;
+        const gp_Pnt target = isCorner(ends[0])   ? ends[0]
+                              : isCorner(ends[1]) ? ends[1]
+                                                  : (ends[0].XYZ() + ends[1].XYZ()) / 2;
         TopTools_IndexedMapOfShape vertices, edges;
         for (const Facet& facet : table.facets) {
             if (isNear(facet, target)) {
@@ -150,11 +152,11 @@ private:
         BRep_Builder().MakeVertex(merged, target, 0);
         for (int i = 1; i <= vertices.Extent(); i++) {
             const TopoDS_Vertex& vertex = TopoDS::Vertex(vertices(i));
-            BRep_Builder().UpdateVertex(merged, target.Distance(BRep_Tool::Pnt(vertex)) + BRep_Tool::Tolerance(vertex));
+            BRep_Builder().UpdateVertex(merged, ends[0].Distance(ends[1]) + 2 * BRep_Tool::Tolerance(vertex));
             substitution.replace(vertex, merged);
         }
         apply(substitution, table, [&](const Facet& facet) { return isNear(facet, target); });
-        return BRep_Tool::Tolerance(merged) < 2 * shortest;
+        return BRep_Tool::Tolerance(merged) < 3 * shortest;
     }
 
     // Drops the faces that have no area left. Fails if the two edges of one cannot be merged.

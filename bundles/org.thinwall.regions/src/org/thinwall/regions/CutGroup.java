@@ -3,6 +3,8 @@ package org.thinwall.regions;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.geometry.CuttingFace;
 import org.thinwall.geometry.Vec3;
@@ -36,12 +38,41 @@ record CutGroup(List<Cutout> cutouts) {
                 .toList();
     }
 
+    /**
+     * Parts its two or more regions into those at some faults and the others, or else into halves. A region is at a
+     * fault if it is the nearest, or less than a margin further.
+     */
+    List<CutGroup> dividedAt(List<Vec3> faults, double margin) {
+        boolean[] suspect = new boolean[cutouts.size()];
+        for (Vec3 fault : faults) {
+            double[] distances =
+                    cutouts.stream().mapToDouble(cutout -> distance(cutout, fault)).toArray();
+            double reach = DoubleStream.of(distances).min().orElse(0) + margin;
+            for (int i = 0; i < distances.length; i++) {
+                suspect[i] |= distances[i] <= reach;
+            }
+        }
+        List<CutGroup> parts = Stream.of(false, true)
+                .map(wanted -> new CutGroup(IntStream.range(0, suspect.length)
+                        .filter(i -> suspect[i] == wanted)
+                        .mapToObj(cutouts::get)
+                        .toList()))
+                .toList();
+        return parts.stream().anyMatch(part -> part.cutouts.isEmpty()) ? halves() : parts;
+    }
+
+    private static double distance(Cutout region, Vec3 point) {
+        return region.faces().stream()
+                .mapToDouble(face -> face.distanceTo(point))
+                .reduce(region.inside().distanceTo(point), Math::min);
+    }
+
     /** Parts its two or more regions across the line between two that lie far apart. Each half keeps their order. */
-    List<CutGroup> halves() {
+    private List<CutGroup> halves() {
         Vec3 start = farthestFrom(cutouts.get(0).inside());
         Vec3 along = farthestFrom(start).minus(start);
-        List<Integer> places = Stream.iterate(0, i -> i + 1)
-                .limit(cutouts.size())
+        List<Integer> places = IntStream.range(0, cutouts.size())
+                .boxed()
                 .sorted(Comparator.comparingDouble(i -> along.dot(cutouts.get(i).inside())))
                 .toList();
         int middle = places.size() / 2;

@@ -24,9 +24,10 @@ import org.thinwall.trace.Unit;
 
 /** The order in which the regions are cut out, and what becomes of those that fail. The package comment explains it. */
 final class CutSequence implements AutoCloseable {
-    private static final Rule IS_HALVED = Rule.ours(
-            "regions.cut.halve",
-            "A group that was rolled back is cut in two halves, as long as the budget of cutting faces lasts.");
+    private static final Rule IS_DIVIDED = Rule.ours(
+            "regions.cut.divide",
+            "A group that was rolled back is cut in two parts, the regions at its faults last, "
+                    + "as long as the budget of cutting faces lasts.");
     private static final Rule STANDS_OFF = Rule.ours(
             "regions.cut.again",
             "A rib or sheet that was not cut out, and a sheet that cannot be swept, is cut once more on its own, "
@@ -37,8 +38,8 @@ final class CutSequence implements AutoCloseable {
                     + "if the pieces stay valid.");
 
     /** Larger groups rebuild the part's large faces less often, and smaller ones cost less if they fail. */
-    private static final int GROUP_FACES = Integer.getInteger("group", 200);
-    /** Halved groups may hold this many times the cutting faces of all regions. */
+    private static final int GROUP_FACES = 200;
+    /** Groups that are divided may hold this many times the cutting faces of all regions. */
     private static final int BUDGET = 3;
     /** As a share of the mean wall: no edge should be shorter. */
     private static final double SHORTEST = 0.1;
@@ -128,19 +129,21 @@ final class CutSequence implements AutoCloseable {
     }
 
     private void cutInGroups(List<Cutout> regions, NeighbourFaces neighbours) {
-        new CutGroup(regions).dividedTo(GROUP_FACES).forEach(group -> cutOrHalve(group, neighbours));
+        new CutGroup(regions).dividedTo(GROUP_FACES).forEach(group -> cutOrDivide(group, neighbours));
     }
 
-    private void cutOrHalve(CutGroup group, NeighbourFaces neighbours) {
-        if (trace.stepFor("Group " + ++groups, () -> cutter.cut(group, neighbours.around(group), Optional::isEmpty))) {
+    private void cutOrDivide(CutGroup group, NeighbourFaces neighbours) {
+        Optional<GroupCutter.Rollback> rollback =
+                trace.stepFor("Group " + ++groups, () -> cutter.cut(group, neighbours.around(group), Optional::isEmpty));
+        if (rollback.isEmpty()) {
             return;
         }
-        if (trace.check(IS_HALVED, group.subjects())
+        if (trace.check(IS_DIVIDED, group.subjects())
                 .above("regions", group.cutouts().size(), Limit.count(1))
                 .atMost("cutting faces", group.work(), Limit.count(budget))
                 .passes()) {
             budget -= group.work();
-            group.halves().forEach(half -> cutOrHalve(half, neighbours));
+            group.dividedAt(rollback.get().faults(), wall / 2).forEach(part -> cutOrDivide(part, neighbours));
         } else {
             rolledBack.addAll(group.subjects());
         }

@@ -27,6 +27,9 @@ import org.thinwall.trace.Unit;
 
 /** Holds the partition, and changes it by one group at a time. A change that fails is rolled back. */
 final class GroupCutter implements AutoCloseable {
+    /** A group was rolled back. It has the places of the faults, unless the kernel gave up. */
+    record Rollback(List<Vec3> faults) {}
+
     private static final Rule IS_CUT = Rule.ours(
             "regions.cut.group",
             "The kernel splits the pieces near a group of regions with its cutting faces. "
@@ -69,8 +72,8 @@ final class GroupCutter implements AutoCloseable {
         return trouble;
     }
 
-    /** Cuts a group out of the pieces whose owner passes a test. Returns false if it had to be rolled back. */
-    boolean cut(CutGroup group, List<CuttingFace> faces, Predicate<Optional<Cutout>> from) {
+    /** Cuts a group out of the pieces whose owner passes a test. */
+    Optional<Rollback> cut(CutGroup group, List<CuttingFace> faces, Predicate<Optional<Cutout>> from) {
         return change(group, faces, from, ownership -> ownership.claim(group.cutouts()));
     }
 
@@ -84,7 +87,7 @@ final class GroupCutter implements AutoCloseable {
         partition.close();
     }
 
-    private boolean change(CutGroup group, List<CuttingFace> faces, Predicate<Optional<Cutout>> from, Consumer<Ownership> assign) {
+    private Optional<Rollback> change(CutGroup group, List<CuttingFace> faces, Predicate<Optional<Cutout>> from, Consumer<Ownership> assign) {
         List<Subject> subjects = group.cutouts().isEmpty() ? List.of(Subject.PART) : group.subjects();
         Check check = trace.check(IS_CUT, subjects).measured("cutting faces", faces.size(), Unit.COUNT);
         Split before = partition.split();
@@ -96,7 +99,7 @@ final class GroupCutter implements AutoCloseable {
                     split.cells(group.cutouts().stream().map(Cutout::inside).toList());
             if (!check.atMost("change of volume", Math.abs(volumeOf(cells) / volume - 1), VOLUME_SLACK)
                     .passes()) {
-                return false;
+                return Optional.of(new Rollback(List.of()));
             }
             Ownership ownership = new Ownership(
                     cells, partition.owners().stream().filter(from.negate()).toList(), solid, trace);
@@ -104,36 +107,35 @@ final class GroupCutter implements AutoCloseable {
             return join(split, ownership, subjects, volumeOf(cells));
         } catch (CutException e) {
             trouble = Optional.ofNullable(e.getMessage());
-            return trace.check(IS_CUT, subjects).is("the kernel finished", false).passes();
+            trace.check(IS_CUT, subjects).is("the kernel finished", false).passes();
+            return Optional.of(new Rollback(List.of()));
         } finally {
             Stream.of(before, split).distinct().filter(other -> !other.equals(partition.split())).forEach(Split::close);
         }
     }
 
-    /**
-     * Accepts the new pieces once all are valid. An invalid region goes back to the residual, which takes no new cut.
-     * Returns false if a fault stays.
-     */
-    private boolean join(Split split, Ownership ownership, List<Subject> subjects, double newVolume)
+    /** Accepts the new pieces once all are valid. An invalid region goes back to the residual, with no new cut. */
+    private Optional<Rollback> join(Split split, Ownership ownership, List<Subject> subjects, double newVolume)
             throws CutException {
         while (ownership.gains()) {
             List<List<Integer>> pieces = ownership.pieces(order);
             List<Optional<Cutout>> owners = pieces.stream().map(ownership::owner).toList();
             List<List<Vec3>> faults = split.join(pieces);
-            if (isValid(subjects, faults.stream().flatMap(List::stream).toList())) {
+            List<Vec3> places = faults.stream().flatMap(List::stream).distinct().toList();
+            if (isValid(subjects, places)) {
                 partition = new Partition(split, owners);
                 volume = newVolume;
-                return true;
+                return Optional.empty();
             }
             if (!ownership.waive(IntStream.range(0, pieces.size())
                     .filter(piece -> !faults.get(piece).isEmpty())
                     .mapToObj(pieces::get)
                     .flatMap(List::stream)
                     .toList())) {
-                return false;
+                return Optional.of(new Rollback(places));
             }
         }
-        return true;
+        return Optional.empty();
     }
 
     private boolean isValid(List<Subject> subjects, List<Vec3> faults) {
