@@ -2,7 +2,40 @@
  * Cuts a part into solids with the cutting faces that earlier stages have made.
  *
  * <p>The regions always add up to the part, and neighbours share their faces. A cut that fails costs only its own
- * region, which stays in the residual; the result is then {@code partial}, and names that region.
+ * region, which stays in the residual; the result is then {@code partial}, and names that region. Budgets count cutting
+ * faces, so a busy machine gives the same regions. Only {@code maxCutTime}, the last safety net, counts seconds.
+ *
+ * <h2>The sequence</h2>
+ *
+ * <p>At first the whole part is residual. {@code CutSequence} then takes the regions out of it:
+ *
+ * <ol>
+ *   <li>Rib segments and sheets, which their own cutting faces enclose.
+ *   <li>Junctions and strips, which the first ones bound, and whatever step 1 did not enclose. These borrow the nearby
+ *       faces of their neighbours ({@code NeighbourFaces}).
+ *   <li>Each rib or sheet that is still not cut out, and each sheet that cannot be swept, on its own and with faces
+ *       that stand off from the part's edges.
+ *   <li>Crumbs of the residual join a neighbour.
+ *   <li>Very short edges that the cut has made are collapsed, with the sliver faces between them.
+ * </ol>
+ *
+ * <h2>One group</h2>
+ *
+ * <p>Steps 1 and 2 halve their regions by place until a {@code CutGroup} has at most 200 cutting faces.
+ * {@code GroupCutter} cuts one group at a time, on a copy of the partition:
+ *
+ * <ol>
+ *   <li>One Boolean operation splits those faces of the residual that lie near the cutting faces. The regions that are
+ *       cut out already only take over the edges that it splits.
+ *   <li>The kernel walks around the faces to find the cells. A gap in a cut leaves two cells as one.
+ *   <li>{@code Ownership} gives each region the cell around its test point. The other cells are joined again, so a
+ *       cutting face leaves no mark where it parts nothing.
+ *   <li>The faces that have changed are checked. A region that is invalid goes back to the residual.
+ * </ol>
+ *
+ * <p>If the kernel gives up, the volume changes or a fault stays, the copy is dropped. The group is then cut in two
+ * parts: the regions at the faults and the others, or else two halves. That ends at a single region, or when the budget
+ * is spent.
  */
 @NullMarked
 package org.thinwall.regions;

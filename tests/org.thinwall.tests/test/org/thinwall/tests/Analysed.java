@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.analysis.Stages;
@@ -65,10 +66,10 @@ final class Analysed {
     }
 
     Analysed(Solid solid, Map<String, String> settings) {
-        this(solid, settings, null, List.of());
+        this(solid, settings, null, List.of(), context -> {});
     }
 
-    private Analysed(Solid solid, Map<String, String> settings, Original original, List<String> stages) {
+    private Analysed(Solid solid, Map<String, String> settings, Original original, List<String> stages, Consumer<StageContext> beforeCut) {
         this.solid = solid;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Recorder recorder = new Recorder(bytes::writeBytes);
@@ -82,8 +83,12 @@ final class Analysed {
         (stages.isEmpty() ? List.<Stage>of() : Stages.installed().plan(stages))
                 .stream()
                         .filter(Stage::isSlow)
-                        .forEach(stage ->
-                                slow.put(stage.name(), recorder.stepFor(stage.title(), () -> stage.run(context))));
+                        .forEach(stage -> {
+                            if (stage.name().equals("regions")) {
+                                beforeCut.accept(context);
+                            }
+                            slow.put(stage.name(), recorder.stepFor(stage.title(), () -> stage.run(context)));
+                        });
         context.close();
         graph = context.require(PartGraph.class);
         caster = new RayCaster(solid.getFaces().stream()
@@ -106,9 +111,14 @@ final class Analysed {
 
     /** With some slow stages too. */
     static Analysed through(Path file, Map<String, String> settings, String... stages) {
+        return through(file, settings, context -> {}, stages);
+    }
+
+    /** With a chance to change what the stage {@code regions} is given. */
+    static Analysed through(Path file, Map<String, String> settings, Consumer<StageContext> beforeCut, String... stages) {
         try (CadFile open = CadFile.open(file, activity -> {})) {
             return new Analysed(
-                    open.parts(activity -> {}).get(0).getSolid(), settings, () -> open.body(0), List.of(stages));
+                    open.parts(activity -> {}).get(0).getSolid(), settings, () -> open.body(0), List.of(stages), beforeCut);
         } catch (UnreadableException e) {
             throw new AssertionError(e);
         }

@@ -29,8 +29,8 @@ import org.thinwall.ribs.web.Web;
 final class Blade {
     /** In thicknesses: how far a slice reaches beyond the rib. */
     static final double MARGIN = 0.15;
-    /** In thicknesses: how far a slice keeps from a base that it cannot lie in. */
-    static final double STAND_OFF = 0.08;
+    /** In thicknesses: how far a slice keeps from a base that it cannot lie in. The step is an edge of the regions. */
+    static final double STAND_OFF = 0.125;
 
     /** In thicknesses: how closely a slice follows a curved base. */
     private static final double FACET = 0.1;
