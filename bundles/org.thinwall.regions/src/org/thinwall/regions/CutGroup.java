@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thinwall.geometry.Box;
 import org.thinwall.geometry.CuttingFace;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.stage.Cutout;
@@ -26,6 +27,18 @@ record CutGroup(List<Cutout> cutouts) {
         return cutouts.stream()
                 .<CuttingFace>flatMap(cutout -> cutout.faces().stream())
                 .toList();
+    }
+
+    /** Around its cutting faces and test points. */
+    Box box() {
+        return faces().stream()
+                .map(CutGroup::boxOf)
+                .reduce(Box.around(cutouts.stream().map(Cutout::inside).toList()), Box::union);
+    }
+
+    static Box boxOf(CuttingFace face) {
+        return Box.around(
+                face.facets().stream().flatMap(facet -> facet.outline().stream()).toList());
     }
 
     /** Halves it until each group has at most so many cutting faces, or only one region. */

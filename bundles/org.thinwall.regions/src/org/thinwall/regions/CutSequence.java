@@ -5,12 +5,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.thinwall.geometry.Box;
+import org.thinwall.geometry.SpaceIndex;
+import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.Body;
 import org.thinwall.kernel.CutException;
 import org.thinwall.kernel.local.LocalOperations;
+import org.thinwall.regions.GroupCutter.Tools;
 import org.thinwall.ribs.Ribs;
 import org.thinwall.sheets.cutting.Sheets;
 import org.thinwall.stage.Cutout;
@@ -78,10 +83,7 @@ final class CutSequence implements AutoCloseable {
 
     /** The regions that have no piece. */
     List<Cutout> lost() {
-        Set<Subject> owners = cutter.partition().owners().stream()
-                .flatMap(Optional::stream)
-                .map(Cutout::subject)
-                .collect(Collectors.toSet());
+        Set<Subject> owners = cutOut();
         return wanted.stream()
                 .filter(cutout -> !owners.contains(cutout.subject()))
                 .toList();
@@ -96,6 +98,13 @@ final class CutSequence implements AutoCloseable {
         cutter.close();
     }
 
+    private Set<Subject> cutOut() {
+        return cutter.partition().owners().stream()
+                .flatMap(Optional::stream)
+                .map(Cutout::subject)
+                .collect(Collectors.toSet());
+    }
+
     private List<Cutout> cutouts(Predicate<Subject> standingOff) {
         return Stream.concat(ribs.cutouts(standingOff).stream(), sheets.cutouts(standingOff).stream())
                 .toList();
@@ -107,34 +116,33 @@ final class CutSequence implements AutoCloseable {
     }
 
     private void cutSelfContained() {
+        SpaceIndex<Vec3> later = new SpaceIndex<>();
+        wanted.stream()
+                .filter(cutout -> !isSelfContained(cutout.subject()))
+                .forEach(cutout -> later.add(cutout.inside(), Box.around(List.of(cutout.inside()))));
         cutInGroups(
                 wanted.stream().filter(cutout -> isSelfContained(cutout.subject())).toList(),
-                new NeighbourFaces(List.of(), List.of(), wall));
+                group -> new Tools(group.faces(), later.near(group.box().grown(wall))));
     }
 
     /** Also takes the segments and sheets that their own faces did not enclose. */
     private void cutEnclosed() {
-        List<Cutout> open = lost().stream()
-                .filter(cutout -> !rolledBack.contains(cutout.subject()))
-                .toList();
+        NeighbourFaces neighbours = new NeighbourFaces(wanted, wall);
         cutInGroups(
-                open,
-                new NeighbourFaces(
-                        open.stream().filter(cutout -> isSelfContained(cutout.subject())).toList(),
-                        wanted.stream()
-                                .filter(cutout -> cutout.subject().kind().equals(Ribs.SEGMENT)
-                                        && !rolledBack.contains(cutout.subject()))
-                                .toList(),
-                        wall));
+                lost().stream()
+                        .filter(cutout -> !rolledBack.contains(cutout.subject()))
+                        .toList(),
+                group -> new Tools(neighbours.around(group, cutOut(), rolledBack), List.of()));
     }
 
-    private void cutInGroups(List<Cutout> regions, NeighbourFaces neighbours) {
-        new CutGroup(regions).dividedTo(GROUP_FACES).forEach(group -> cutOrDivide(group, neighbours));
+    private void cutInGroups(List<Cutout> regions, Function<CutGroup, Tools> tools) {
+        new CutGroup(regions).dividedTo(GROUP_FACES).forEach(group -> cutOrDivide(group, tools, true));
     }
 
-    private void cutOrDivide(CutGroup group, NeighbourFaces neighbours) {
+    /** The place of a fault on a large face can mislead, so only the first division goes by it. */
+    private void cutOrDivide(CutGroup group, Function<CutGroup, Tools> tools, boolean first) {
         Optional<GroupCutter.Rollback> rollback =
-                trace.stepFor("Group " + ++groups, () -> cutter.cut(group, neighbours.around(group), Optional::isEmpty));
+                trace.stepFor("Group " + ++groups, () -> cutter.cut(group, tools.apply(group), Optional::isEmpty));
         if (rollback.isEmpty()) {
             return;
         }
@@ -143,7 +151,7 @@ final class CutSequence implements AutoCloseable {
                 .atMost("cutting faces", group.work(), Limit.count(budget))
                 .passes()) {
             budget -= group.work();
-            group.dividedAt(rollback.get().faults(), wall / 2).forEach(part -> cutOrDivide(part, neighbours));
+            group.dividedAt(first ? rollback.get().faults() : List.of(), wall / 2).forEach(part -> cutOrDivide(part, tools, false));
         } else {
             rolledBack.addAll(group.subjects());
         }
@@ -165,7 +173,7 @@ final class CutSequence implements AutoCloseable {
             trace.check(STANDS_OFF, region)
                     .drawing(Cutout.figuresOf(group.faces()))
                     .measured("cutting faces", group.work(), Unit.COUNT)
-                    .then(() -> cutter.cut(group, group.faces(), owner -> owner.map(Cutout::subject).equals(host)));
+                    .then(() -> cutter.cut(group, new Tools(group.faces(), List.of()), owner -> owner.map(Cutout::subject).equals(host)));
         }
     }
 

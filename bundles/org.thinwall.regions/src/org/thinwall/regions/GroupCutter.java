@@ -27,6 +27,9 @@ import org.thinwall.trace.Unit;
 
 /** Holds the partition, and changes it by one group at a time. A change that fails is rolled back. */
 final class GroupCutter implements AutoCloseable {
+    /** What a group is cut with, and the test points of later regions, whose cells it must leave to them. */
+    record Tools(List<CuttingFace> faces, List<Vec3> reserved) {}
+
     /** A group was rolled back. It has the places of the faults, unless the kernel gave up. */
     record Rollback(List<Vec3> faults) {}
 
@@ -73,13 +76,13 @@ final class GroupCutter implements AutoCloseable {
     }
 
     /** Cuts a group out of the pieces whose owner passes a test. */
-    Optional<Rollback> cut(CutGroup group, List<CuttingFace> faces, Predicate<Optional<Cutout>> from) {
-        return change(group, faces, from, ownership -> ownership.claim(group.cutouts()));
+    Optional<Rollback> cut(CutGroup group, Tools tools, Predicate<Optional<Cutout>> from) {
+        return change(group, tools, from, ownership -> ownership.claim(group.cutouts()));
     }
 
     /** Joins what is left of the residual in crumbs to the regions beside it. */
     void joinCrumbs() {
-        change(new CutGroup(List.of()), List.of(), Optional::isEmpty, Ownership::releaseCrumbs);
+        change(new CutGroup(List.of()), new Tools(List.of(), List.of()), Optional::isEmpty, Ownership::releaseCrumbs);
     }
 
     @Override
@@ -87,16 +90,16 @@ final class GroupCutter implements AutoCloseable {
         partition.close();
     }
 
-    private Optional<Rollback> change(CutGroup group, List<CuttingFace> faces, Predicate<Optional<Cutout>> from, Consumer<Ownership> assign) {
+    private Optional<Rollback> change(CutGroup group, Tools tools, Predicate<Optional<Cutout>> from, Consumer<Ownership> assign) {
         List<Subject> subjects = group.cutouts().isEmpty() ? List.of(Subject.PART) : group.subjects();
-        Check check = trace.check(IS_CUT, subjects).measured("cutting faces", faces.size(), Unit.COUNT);
+        Check check = trace.check(IS_CUT, subjects).measured("cutting faces", tools.faces().size(), Unit.COUNT);
         Split before = partition.split();
         Split split = before;
         try {
             split = LocalOperations.kernel()
-                    .split(before, partition.pieces(from), CuttingFace.united(faces), (deadline - System.nanoTime()) / 1e9);
+                    .split(before, partition.pieces(from), CuttingFace.united(tools.faces()), (deadline - System.nanoTime()) / 1e9);
             Split.Cells cells =
-                    split.cells(group.cutouts().stream().map(Cutout::inside).toList());
+                    split.cells(Stream.concat(group.cutouts().stream().map(Cutout::inside), tools.reserved().stream()).toList());
             if (!check.atMost("change of volume", Math.abs(volumeOf(cells) / volume - 1), VOLUME_SLACK)
                     .passes()) {
                 return Optional.of(new Rollback(List.of()));

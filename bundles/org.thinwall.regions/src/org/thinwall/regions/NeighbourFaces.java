@@ -5,58 +5,47 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.thinwall.geometry.Box;
 import org.thinwall.geometry.CuttingFace;
 import org.thinwall.geometry.SpaceIndex;
 import org.thinwall.ribs.Ribs;
 import org.thinwall.stage.Cutout;
+import org.thinwall.trace.Subject;
 
 /** The cutting faces that a group borrows from other regions, since they bound its own. */
 final class NeighbourFaces {
-    private final SpaceIndex<CuttingFace> ofUncut;
-    private final SpaceIndex<CuttingFace> ofSegments;
+    private record OwnedFace(Subject region, CuttingFace face) {}
+
+    private final SpaceIndex<OwnedFace> index = new SpaceIndex<>();
     private final double wall;
 
-    /**
-     * @param uncut the segments and sheets that are still in the residual, so that no piece has their faces yet
-     * @param segments all of them: what their slices reach beyond them closes the sides of a junction
-     */
-    NeighbourFaces(List<Cutout> uncut, List<Cutout> segments, double wall) {
-        ofUncut = indexOf(uncut);
-        ofSegments = indexOf(segments);
+    NeighbourFaces(List<Cutout> lenders, double wall) {
         this.wall = wall;
+        for (Cutout region : lenders) {
+            region.faces().forEach(face -> index.add(new OwnedFace(region.subject(), face), CutGroup.boxOf(face)));
+        }
     }
 
-    /** A group's own faces, and those that come within a wall of its regions. */
-    List<CuttingFace> around(CutGroup group) {
+    /**
+     * A group's own faces, and those that come within a wall of its regions. A region that is cut out lends none, since
+     * its piece has them. But a junction always gets those of the segments, which close its sides beyond their ends.
+     */
+    List<CuttingFace> around(CutGroup group, Set<Subject> cutOut, Set<Subject> failed) {
         List<CuttingFace> faces = new ArrayList<>(group.faces());
         Set<CuttingFace> known = Collections.newSetFromMap(new IdentityHashMap<>());
         known.addAll(faces);
         for (Cutout region : group.cutouts()) {
-            Box box = region.faces().stream()
-                    .map(NeighbourFaces::boxOf)
-                    .reduce(Box.around(List.of(region.inside())), Box::union)
-                    .grown(wall);
-            List<CuttingFace> arms = region.subject().kind().equals(Ribs.JUNCTION) ? ofSegments.near(box) : List.of();
-            for (CuttingFace face :
-                    Stream.concat(ofUncut.near(box).stream(), arms.stream()).toList()) {
-                if (known.add(face)) {
-                    faces.add(face);
+            Box box = new CutGroup(List.of(region)).box().grown(wall);
+            for (OwnedFace near : index.near(box)) {
+                boolean isArm = region.subject().kind().equals(Ribs.JUNCTION)
+                        && near.region().kind().equals(Ribs.SEGMENT);
+                if ((isArm || !cutOut.contains(near.region()))
+                        && !failed.contains(near.region())
+                        && known.add(near.face())) {
+                    faces.add(near.face());
                 }
             }
         }
         return faces;
-    }
-
-    private static SpaceIndex<CuttingFace> indexOf(List<Cutout> regions) {
-        SpaceIndex<CuttingFace> index = new SpaceIndex<>();
-        new CutGroup(regions).faces().forEach(face -> index.add(face, boxOf(face)));
-        return index;
-    }
-
-    private static Box boxOf(CuttingFace face) {
-        return Box.around(
-                face.facets().stream().flatMap(facet -> facet.outline().stream()).toList());
     }
 }

@@ -64,13 +64,15 @@ final class Ownership {
         }
     }
 
-    /** Gives each region the cell around its test point. */
+    /** Gives each region the cell around its test point. Any further points are those of later regions. */
     void claim(List<Cutout> wanted) {
+        Set<Integer> reserved = Set.copyOf(holding.subList(wanted.size(), holding.size()));
         for (int i = 0; i < wanted.size(); i++) {
             Cutout cutout = wanted.get(i);
             int cell = holding.get(i);
             trace.check(IS_OWN_CELL, cutout.subject())
                     .isNot("another region has the cell", claims.containsKey(cell))
+                    .isNot("a later region lies in the cell", reserved.contains(cell))
                     .atMost("volume over that expected", cells.get(cell).volume() / cutout.volume(), OVERSIZE)
                     .atLeast("stoutness", stoutness(cells.get(cell)), SLIVER)
                     .then(() -> claims.put(cell, cutout));
