@@ -37,8 +37,9 @@ record CutGroup(List<Cutout> cutouts) {
     }
 
     static Box boxOf(CuttingFace face) {
-        return Box.around(
-                face.facets().stream().flatMap(facet -> facet.outline().stream()).toList());
+        return Box.around(face.facets().stream()
+                .flatMap(facet -> facet.outline().stream())
+                .toList());
     }
 
     /** Halves it until each group has at most so many cutting faces, or only one region. */
@@ -58,8 +59,9 @@ record CutGroup(List<Cutout> cutouts) {
     List<CutGroup> dividedAt(List<Vec3> faults, double margin) {
         boolean[] suspect = new boolean[cutouts.size()];
         for (Vec3 fault : faults) {
-            double[] distances =
-                    cutouts.stream().mapToDouble(cutout -> distance(cutout, fault)).toArray();
+            double[] distances = cutouts.stream()
+                    .mapToDouble(cutout -> distance(cutout, fault))
+                    .toArray();
             double reach = DoubleStream.of(distances).min().orElse(0) + margin;
             for (int i = 0; i < distances.length; i++) {
                 suspect[i] |= distances[i] <= reach;
@@ -96,6 +98,7 @@ record CutGroup(List<Cutout> cutouts) {
     }
 
     private Vec3 farthestFrom(Vec3 point) {
-        return Collections.max(cutouts.stream().map(Cutout::inside).toList(), Comparator.comparingDouble(point::distanceTo));
+        return Collections.max(
+                cutouts.stream().map(Cutout::inside).toList(), Comparator.comparingDouble(point::distanceTo));
     }
 }

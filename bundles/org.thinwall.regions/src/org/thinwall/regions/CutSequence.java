@@ -121,7 +121,9 @@ final class CutSequence implements AutoCloseable {
                 .filter(cutout -> !isSelfContained(cutout.subject()))
                 .forEach(cutout -> later.add(cutout.inside(), Box.around(List.of(cutout.inside()))));
         cutInGroups(
-                wanted.stream().filter(cutout -> isSelfContained(cutout.subject())).toList(),
+                wanted.stream()
+                        .filter(cutout -> isSelfContained(cutout.subject()))
+                        .toList(),
                 group -> new Tools(group.faces(), later.near(group.box().grown(wall))));
     }
 
@@ -151,7 +153,8 @@ final class CutSequence implements AutoCloseable {
                 .atMost("cutting faces", group.work(), Limit.count(budget))
                 .passes()) {
             budget -= group.work();
-            group.dividedAt(first ? rollback.get().faults() : List.of(), wall / 2).forEach(part -> cutOrDivide(part, tools, false));
+            group.dividedAt(first ? rollback.get().faults() : List.of(), wall / 2)
+                    .forEach(part -> cutOrDivide(part, tools, false));
         } else {
             rolledBack.addAll(group.subjects());
         }
@@ -173,7 +176,10 @@ final class CutSequence implements AutoCloseable {
             trace.check(STANDS_OFF, region)
                     .drawing(Cutout.figuresOf(group.faces()))
                     .measured("cutting faces", group.work(), Unit.COUNT)
-                    .then(() -> cutter.cut(group, new Tools(group.faces(), List.of()), owner -> owner.map(Cutout::subject).equals(host)));
+                    .then(() -> cutter.cut(
+                            group,
+                            new Tools(group.faces(), List.of()),
+                            owner -> owner.map(Cutout::subject).equals(host)));
         }
     }
 
@@ -181,14 +187,17 @@ final class CutSequence implements AutoCloseable {
         Partition partition = cutter.partition();
         Set<Subject> unswept = new LinkedHashSet<>();
         try (Body pieces = partition.split().body()) {
-            for (int piece : partition.pieces(owner ->
-                    owner.filter(cutout -> cutout.subject().kind().equals(Sheets.SHEET)).isPresent())) {
+            for (int piece : partition.pieces(
+                    owner -> owner.filter(cutout -> cutout.subject().kind().equals(Sheets.SHEET))
+                            .isPresent())) {
                 if (Sweep.all(pieces.solids().get(piece)).isEmpty()) {
                     unswept.add(partition.owners().get(piece).orElseThrow().subject());
                 }
             }
         } catch (CutException e) {
-            trace.check(STANDS_OFF, Subject.PART).is("the kernel finished", false).passes();
+            trace.check(STANDS_OFF, Subject.PART)
+                    .is("the kernel finished", false)
+                    .passes();
         }
         return unswept;
     }
@@ -198,13 +207,16 @@ final class CutSequence implements AutoCloseable {
             for (LocalOperations.ShortEdge edge : LocalOperations.kernel()
                     .collapseEdges(cutter.partition().split(), Math.min(SHORTEST * wall, LONGEST_COLLAPSE))) {
                 trace.check(IS_COLLAPSED, Subject.PART)
-                        .drawing(Figure.line(List.of(edge.ends().start(), edge.ends().end())))
+                        .drawing(Figure.line(
+                                List.of(edge.ends().start(), edge.ends().end())))
                         .measured("length", edge.ends().length(), Unit.MILLIMETRES)
                         .is("the pieces stay valid", edge.collapsed())
                         .passes();
             }
         } catch (CutException e) {
-            trace.check(IS_COLLAPSED, Subject.PART).is("the kernel finished", false).passes();
+            trace.check(IS_COLLAPSED, Subject.PART)
+                    .is("the kernel finished", false)
+                    .passes();
         }
     }
 }

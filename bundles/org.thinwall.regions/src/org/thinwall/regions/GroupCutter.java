@@ -90,16 +90,23 @@ final class GroupCutter implements AutoCloseable {
         partition.close();
     }
 
-    private Optional<Rollback> change(CutGroup group, Tools tools, Predicate<Optional<Cutout>> from, Consumer<Ownership> assign) {
+    private Optional<Rollback> change(
+            CutGroup group, Tools tools, Predicate<Optional<Cutout>> from, Consumer<Ownership> assign) {
         List<Subject> subjects = group.cutouts().isEmpty() ? List.of(Subject.PART) : group.subjects();
-        Check check = trace.check(IS_CUT, subjects).measured("cutting faces", tools.faces().size(), Unit.COUNT);
+        Check check = trace.check(IS_CUT, subjects)
+                .measured("cutting faces", tools.faces().size(), Unit.COUNT);
         Split before = partition.split();
         Split split = before;
         try {
             split = LocalOperations.kernel()
-                    .split(before, partition.pieces(from), CuttingFace.united(tools.faces()), (deadline - System.nanoTime()) / 1e9);
+                    .split(
+                            before,
+                            partition.pieces(from),
+                            CuttingFace.united(tools.faces()),
+                            (deadline - System.nanoTime()) / 1e9);
             Split.Cells cells =
-                    split.cells(Stream.concat(group.cutouts().stream().map(Cutout::inside), tools.reserved().stream()).toList());
+                    split.cells(Stream.concat(group.cutouts().stream().map(Cutout::inside), tools.reserved().stream())
+                            .toList());
             if (!check.atMost("change of volume", Math.abs(volumeOf(cells) / volume - 1), VOLUME_SLACK)
                     .passes()) {
                 return Optional.of(new Rollback(List.of()));
@@ -113,7 +120,10 @@ final class GroupCutter implements AutoCloseable {
             trace.check(IS_CUT, subjects).is("the kernel finished", false).passes();
             return Optional.of(new Rollback(List.of()));
         } finally {
-            Stream.of(before, split).distinct().filter(other -> !other.equals(partition.split())).forEach(Split::close);
+            Stream.of(before, split)
+                    .distinct()
+                    .filter(other -> !other.equals(partition.split()))
+                    .forEach(Split::close);
         }
     }
 
@@ -122,7 +132,8 @@ final class GroupCutter implements AutoCloseable {
             throws CutException {
         while (ownership.gains()) {
             List<List<Integer>> pieces = ownership.pieces(order);
-            List<Optional<Cutout>> owners = pieces.stream().map(ownership::owner).toList();
+            List<Optional<Cutout>> owners =
+                    pieces.stream().map(ownership::owner).toList();
             List<List<Vec3>> faults = split.join(pieces);
             List<Vec3> places = faults.stream().flatMap(List::stream).distinct().toList();
             if (isValid(subjects, places)) {

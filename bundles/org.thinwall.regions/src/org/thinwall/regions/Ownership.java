@@ -86,7 +86,8 @@ final class Ownership {
 
     /** Takes back the new claims to some cells. Returns whether there was one. */
     boolean waive(List<Integer> faulty) {
-        return claims.keySet().removeAll(faulty.stream().filter(cell -> cell >= firstNew).collect(Collectors.toSet()));
+        return claims.keySet()
+                .removeAll(faulty.stream().filter(cell -> cell >= firstNew).collect(Collectors.toSet()));
     }
 
     /** Whether the pieces would be better than those before the cut. */
@@ -96,7 +97,8 @@ final class Ownership {
 
     /** The cells of each piece: of the regions in the given order, and then of the residual. */
     List<List<Integer>> pieces(Map<Subject, Integer> order) {
-        Merger<Integer> merger = new Merger<>(IntStream.range(0, cells.size()).boxed().toList());
+        Merger<Integer> merger =
+                new Merger<>(IntStream.range(0, cells.size()).boxed().toList());
         Set<Integer> crumbs = crumbs();
         Set<Integer> hosted = new HashSet<>();
         // A crumb joins only a cell that is settled, so that it never joins two regions to each other.

@@ -69,7 +69,12 @@ final class Analysed {
         this(solid, settings, null, List.of(), context -> {});
     }
 
-    private Analysed(Solid solid, Map<String, String> settings, Original original, List<String> stages, Consumer<StageContext> beforeCut) {
+    private Analysed(
+            Solid solid,
+            Map<String, String> settings,
+            Original original,
+            List<String> stages,
+            Consumer<StageContext> beforeCut) {
         this.solid = solid;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Recorder recorder = new Recorder(bytes::writeBytes);
@@ -81,14 +86,12 @@ final class Analysed {
         shell = (ShellResult) recorder.stepFor("Faces", () -> new FaceStage().run(context));
         ribs = recorder.stepFor("Ribs", () -> new RibStage().run(context));
         (stages.isEmpty() ? List.<Stage>of() : Stages.installed().plan(stages))
-                .stream()
-                        .filter(Stage::isSlow)
-                        .forEach(stage -> {
-                            if (stage.name().equals("regions")) {
-                                beforeCut.accept(context);
-                            }
-                            slow.put(stage.name(), recorder.stepFor(stage.title(), () -> stage.run(context)));
-                        });
+                .stream().filter(Stage::isSlow).forEach(stage -> {
+                    if (stage.name().equals("regions")) {
+                        beforeCut.accept(context);
+                    }
+                    slow.put(stage.name(), recorder.stepFor(stage.title(), () -> stage.run(context)));
+                });
         context.close();
         graph = context.require(PartGraph.class);
         caster = new RayCaster(solid.getFaces().stream()
@@ -115,10 +118,15 @@ final class Analysed {
     }
 
     /** With a chance to change what the stage {@code regions} is given. */
-    static Analysed through(Path file, Map<String, String> settings, Consumer<StageContext> beforeCut, String... stages) {
+    static Analysed through(
+            Path file, Map<String, String> settings, Consumer<StageContext> beforeCut, String... stages) {
         try (CadFile open = CadFile.open(file, activity -> {})) {
             return new Analysed(
-                    open.parts(activity -> {}).get(0).getSolid(), settings, () -> open.body(0), List.of(stages), beforeCut);
+                    open.parts(activity -> {}).get(0).getSolid(),
+                    settings,
+                    () -> open.body(0),
+                    List.of(stages),
+                    beforeCut);
         } catch (UnreadableException e) {
             throw new AssertionError(e);
         }

@@ -78,7 +78,8 @@ class LocalCutTest {
         double ribAt = sound.segments().get(1).getCentroid().x();
         for (Region before : sound.regions()) {
             Region after = failed.regions().stream()
-                    .min(Comparator.comparingDouble(region -> region.getCentroid().distanceTo(before.getCentroid())))
+                    .min(Comparator.comparingDouble(
+                            region -> region.getCentroid().distanceTo(before.getCentroid())))
                     .orElseThrow();
             boolean atRib = Math.abs(before.getCentroid().x() - ribAt) < 1
                     && Math.abs(before.getCentroid().y() - 25) < 14
