@@ -129,12 +129,19 @@ final class CutSequence implements AutoCloseable {
 
     /** Also takes the segments and sheets that their own faces did not enclose. */
     private void cutEnclosed() {
-        NeighbourFaces neighbours = new NeighbourFaces(wanted, wall);
-        cutInGroups(
-                lost().stream()
-                        .filter(cutout -> !rolledBack.contains(cutout.subject()))
+        List<Cutout> open = lost().stream()
+                .filter(cutout -> !rolledBack.contains(cutout.subject()))
+                .toList();
+        NeighbourFaces neighbours = new NeighbourFaces(
+                open.stream()
+                        .filter(cutout -> isSelfContained(cutout.subject()))
                         .toList(),
-                group -> new Tools(neighbours.around(group, cutOut(), rolledBack), List.of()));
+                wall);
+        cutInGroups(open, group -> {
+            Set<Subject> settled = new HashSet<>(cutOut());
+            settled.addAll(rolledBack);
+            return new Tools(neighbours.around(group, settled::contains), List.of());
+        });
     }
 
     private void cutInGroups(List<Cutout> regions, Function<CutGroup, Tools> tools) {

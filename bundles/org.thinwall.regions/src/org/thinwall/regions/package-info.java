@@ -10,9 +10,9 @@
  * <p>At first the whole part is residual. {@code CutSequence} then takes the regions out of it:
  *
  * <ol>
- *   <li>Rib segments and sheets, which their own cutting faces enclose.
- *   <li>Junctions and strips, which the first ones bound, and whatever step 1 did not enclose. These borrow the nearby
- *       faces of their neighbours ({@code NeighbourFaces}).
+ *   <li>Rib segments and sheets, which their own cutting faces enclose. One whose cell holds a later region waits.
+ *   <li>Junctions and strips, which the first ones bound, and whatever step 1 did not enclose. They borrow the
+ *       faces of the segments and sheets near them that have no piece yet ({@code NeighbourFaces}).
  *   <li>Each rib or sheet that is still not cut out, and each sheet that cannot be swept, on its own and with faces
  *       that stand off from the part's edges.
  *   <li>Crumbs of the residual join a neighbour.
