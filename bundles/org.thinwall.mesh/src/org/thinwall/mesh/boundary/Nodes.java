@@ -19,6 +19,7 @@ final class Nodes {
     /** A node lies on the same side of a wall as a normal if the cosine with one of its own is over this. */
     private static final double SAME_SIDE = 0.6;
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Entry(Vertex vertex, Vec3 point, List<Vec3> normals, double[] box) {
         Vec3 normalNearest(Vec3 normal) {
             Vec3 best = normal.negated();

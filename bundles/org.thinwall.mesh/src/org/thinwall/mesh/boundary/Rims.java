@@ -16,6 +16,7 @@ final class Rims {
     private static final double IN_PLANE = 0.2;
 
     /** A line across a rim, as it was when its ends became partners. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Rung(Vec3 from, Vec3 to, double[] box) {}
 
     private final BoxTree<Rung> rungs = new BoxTree<>(List.of(), Rung::box);

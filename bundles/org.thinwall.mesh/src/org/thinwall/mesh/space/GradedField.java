@@ -5,6 +5,7 @@ import org.thinwall.geometry.Vec3;
 
 /** A length that is small at some points, and grows away from them at a fixed rate up to a ceiling. */
 public final class GradedField {
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Source(Vec3 point, double value, double[] box) {}
 
     private final BoxTree<Source> sources = new BoxTree<>(List.of(), Source::box);
