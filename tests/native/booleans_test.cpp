@@ -4,6 +4,7 @@
 #include <functional>
 #include <iostream>
 
+#include "cells.h"
 #include "crash_net.h"
 #include "fragments.h"
 #include "pieces.h"
@@ -29,11 +30,10 @@ struct Tripwire : Deadline {
 };
 
 // A cube of 10 mm, and two planes across it that make four cells.
-Cells quarteredCube(const Handle(Deadline) & deadline) {
-    return Cells(BRepPrimAPI_MakeBox(10, 10, 10).Solid(),
-                 {2, 0, 5, 0, 0, 1, 0, 0, 1, 4,  5, -1, -1, 5, 11, -1, 5, 11, 11, 5, -1, 11,
-                  0, 0, 5, 0, 0, 1, 0, 1, 4, -1, 5, -1, -1, 5, 11, 11, 5, 11, 11, 5, -1},
-                 deadline);
+FaceTable quarteredCube(const Handle(Deadline) & deadline) {
+    const std::vector<double> planes{2, 0, 5, 0, 0, 1, 0, 0, 1, 4,  5, -1, -1, 5, 11, -1, 5, 11, 11, 5, -1, 11,
+                                     0, 0, 5, 0, 0, 1, 0, 1, 4, -1, 5, -1, -1, 5, 11, 11, 5, 11, 11, 5, -1};
+    return CellSplitter(FaceTable::of(BRepPrimAPI_MakeBox(10, 10, 10).Solid()), {0}, Numbers(planes), *deadline).cells;
 }
 
 // A floor, and a wall that stands in the middle of it and reaches none of its edges.
@@ -78,7 +78,7 @@ void crashEverywhere() {
         overwriteStack();
         leftOpen += Standard_ErrorHandler::IsInTryBlock();
         wrong += countOf(floorAndWall(new Tripwire()).shape, TopAbs_FACE) != 3;
-        wrong += quarteredCube(new Tripwire()).solids.size() != 4;
+        wrong += quarteredCube(new Tripwire()).count != 4;
     }
     std::cout << "crashes: " << crashes << ", try blocks left open: " << leftOpen << ", wrong results: " << wrong
               << "\n";
@@ -103,7 +103,8 @@ int main(int, char** arguments) {
         {"fail", fail},
         {"stop-cut",
          [] {
-             stopEverywhere([](const Handle(Deadline) & deadline) { Joiner(quarteredCube(deadline), {0, 0, 0, 0}); });
+             stopEverywhere(
+                 [](const Handle(Deadline) & deadline) { CellJoiner(quarteredCube(deadline), {0, 0, 0, 0}, deadline); });
          }},
         {"stop-trim", [] { stopEverywhere(floorAndWall); }}};
     cases.at(arguments[1])();

@@ -47,6 +47,6 @@ public enum MeshFormat {
 
     /** What a file of this format cannot hold of a mesh, as a clause. */
     public Optional<String> loss(Mesh mesh) {
-        return this == BDF || this == BLK ? NastranFile.rounding(mesh) : Optional.empty();
+        return this == BDF || this == BLK ? NastranFile.rounding(mesh.inFile()) : Optional.empty();
     }
 }

@@ -114,7 +114,8 @@ final class Layout {
     }
 
     private List<Vertex> divide(List<Vertex> run) {
-        List<Ruler.Mark> marks = FeatureLine.ruler(run, work).divide();
+        List<Ruler.Mark> marks = FeatureLine.ruler(run, work)
+                .divide(run.get(0).isCorner() && run.get(run.size() - 1).isCorner());
         List<Vertex> placed = new ArrayList<>();
         for (int i = 0; i < marks.size(); i++) {
             int segment = marks.get(i).segment();
@@ -225,7 +226,7 @@ final class Layout {
             ruler.extend(station(crossing.point(), previous, crossing.normal()));
             previous = crossing.point();
         }
-        return ruler.divide().stream()
+        return ruler.divide(true).stream()
                 .map(mark -> footNear(
                         mark.point(),
                         mark.point(),

@@ -72,9 +72,9 @@ final class Ruler {
         return work.walls().through(foot).map(Walls.Crossing::thickness).orElse(0.0);
     }
 
-    /** The places between the steps, without the two ends. */
-    List<Mark> divide() {
-        int count = Math.max(walls > LONGEST_SINGLE ? 2 : 1, (int) (total() + 1 - ROUND_UP));
+    /** The places between the steps, without the two ends. Takes whether the line spans a whole face. */
+    List<Mark> divide(boolean spansFace) {
+        int count = Math.max(spansFace && walls > LONGEST_SINGLE ? 2 : 1, (int) (total() + 1 - ROUND_UP));
         List<Mark> division = new ArrayList<>();
         int next = 1;
         for (int i = 1; i < count; i++) {

@@ -10,7 +10,7 @@ import org.thinwall.mesh.volume.VolumeMesh.Origin;
 final class CrossSection {
     /** What each cell costs, so that a hexahedron is preferred to two prisms. */
     private static final double CELL_COST = 1;
-    /** What it is worth that an end of a cell meets a face that is there already. */
+    /** What it is worth that an end of a cell meets a face that is there already, for each triangle of that end. */
     private static final double MEETING = 20;
     /** A hexahedron that only goes on from the one before may be this skewed. */
     private static final double LEAST_FOLLOWING = 0.4;
@@ -79,6 +79,7 @@ final class CrossSection {
             return IMPOSSIBLE;
         }
         cells.add(cell);
-        return new Division(cells, cost + Quality.penalty(quality) + (1 - quality) / 2 - MEETING * meetings);
+        return new Division(
+                cells, cost + Quality.penalty(quality) + (1 - quality) / 2 - MEETING * meetings * (rails.length - 2));
     }
 }

@@ -27,6 +27,7 @@ import org.thinwall.workbench.view.Colouring;
 import org.thinwall.workbench.view.ViewOptions;
 import org.thinwall.workbench.widgets.Caption;
 import org.thinwall.workbench.widgets.Choosers;
+import org.thinwall.workbench.widgets.Dialogs;
 import org.thinwall.workbench.widgets.FileTypes;
 import org.thinwall.workbench.widgets.Rows;
 import org.thinwall.workbench.widgets.Widgets;
@@ -156,7 +157,9 @@ public final class MeshPart {
                 new FileTypes<>(List.of(MeshFormat.values()), MeshFormat::title, MeshFormat::extension);
         mesh().ifPresent(mesh -> session.run()
                 .flatMap(run -> Choosers.toSave(save.getShell(), "Save Mesh", run.path(), types))
-                .ifPresent(target ->
-                        tasks.write(target.file(), file -> target.type().write(mesh, file))));
+                .ifPresent(target -> {
+                    tasks.write(target.file(), file -> target.type().write(mesh, file));
+                    target.type().loss(mesh).ifPresent(Dialogs::complain);
+                }));
     }
 }
