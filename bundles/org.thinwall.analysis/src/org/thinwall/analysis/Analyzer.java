@@ -16,6 +16,15 @@ public interface Analyzer extends AutoCloseable {
      */
     StudyFile analyze(Job job, Consumer<String> progress) throws IOException;
 
+    /** Runs a job's stages on the solids of a study, which stays as it is. By default they run in this process. */
+    default StudyFile repeat(StudyFile earlier, Job job, Consumer<String> progress) throws IOException {
+        StudyBuilder builder = StudyBuilder.repeating(earlier, job, progress);
+        try (Pipeline pipeline = new Pipeline(Stages.installed(), builder, () -> {})) {
+            pipeline.repeat(job, builder.parts(), earlier.source().readAllBytes(), 0);
+        }
+        return builder.build();
+    }
+
     @Override
     default void close() {}
 

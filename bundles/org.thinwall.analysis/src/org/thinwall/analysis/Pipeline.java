@@ -167,6 +167,7 @@ final class Pipeline implements AutoCloseable {
             value.setPreset(setting.defaultText());
             value.setSymbol(setting.symbol());
             value.setDescription(setting.description());
+            stages.ownerOf(setting).ifPresent(value::setStage);
             study.getSettings().add(value);
         }
         return study;

@@ -34,6 +34,14 @@ public final class Stages {
                 .toList();
     }
 
+    /** The name of the stage that declares a setting. */
+    Optional<String> ownerOf(Setting<?> setting) {
+        return byName.values().stream()
+                .filter(stage -> stage.settings().contains(setting))
+                .map(Stage::name)
+                .findFirst();
+    }
+
     /** The rules of all stages, in the order in which the stages run. */
     public List<Rule> rules() {
         return plan(List.copyOf(byName.keySet())).stream()

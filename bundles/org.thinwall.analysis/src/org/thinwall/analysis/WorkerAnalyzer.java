@@ -46,6 +46,7 @@ public final class WorkerAnalyzer implements Analyzer {
     }
 
     /** The same with the stages and the settings of a job. */
+    @Override
     public synchronized StudyFile repeat(StudyFile earlier, Job job, Consumer<String> progress) throws IOException {
         StudyBuilder builder = StudyBuilder.repeating(earlier, job, progress);
         return run(builder, wire -> {

@@ -29,6 +29,7 @@ public final class Main {
             ModesCommand.class,
             MarkCommand.class,
             ScoreCommand.class,
+            TuneCommand.class,
             ExportCommand.class,
             RulesCommand.class,
             SettingsCommand.class);

@@ -67,13 +67,18 @@ final class ScoreCommand implements Callable<Integer> {
         return status == Exit.DONE && score.wrong().size() > 0 ? Exit.DIFFERENT : status;
     }
 
+    /** A study, or those in a folder. */
+    static List<Path> studiesAt(Path path) throws FileException {
+        List<Path> studies = Files.isDirectory(path) ? PartFolder.studies(path) : List.of(path);
+        if (studies.isEmpty()) {
+            throw FileException.reading(path, "the folder holds no study");
+        }
+        return studies;
+    }
+
     private List<Path> studies(Path path) {
         try {
-            List<Path> studies = Files.isDirectory(path) ? PartFolder.studies(path) : List.of(path);
-            if (studies.isEmpty()) {
-                throw FileException.reading(path, "the folder holds no study");
-            }
-            return studies;
+            return studiesAt(path);
         } catch (FileException e) {
             fail(path, e);
             return List.of();

@@ -2,12 +2,15 @@ package org.thinwall.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thinwall.analysis.tuning.Tuning;
 import org.thinwall.marks.Marks;
 import org.thinwall.marks.Outcome;
 import org.thinwall.marks.Score;
@@ -16,6 +19,7 @@ import org.thinwall.model.Texts;
 /** Prints a score. */
 final class ScoreText {
     private static final int RULES = 10;
+    private static final Score NONE = new Score(List.of());
 
     private final Score score;
     private final PrintWriter out;
@@ -38,12 +42,51 @@ final class ScoreText {
                 score.byRule().entrySet().stream()
                         .limit(RULES)
                         .map(rule -> List.of(
-                                rule.getKey(), String.valueOf(rule.getValue().size())))
+                                rule.getKey(),
+                                rule.getValue().size() + " wrong of " + score.decidedBy(rule.getKey()).size(),
+                                commonestError(rule.getValue())))
                         .toList(),
                 false);
         out.println(score.accuracy() + "; fixed " + count(Outcome.Verdict.FIXED) + ", broke "
                 + count(Outcome.Verdict.BROKE) + ", still wrong " + count(Outcome.Verdict.STILL_WRONG) + ", orphans "
                 + count(Outcome.Verdict.ORPHAN));
+    }
+
+    /** Prints what tuning changed, taking this for the score after it. */
+    void print(Tuning tuning) {
+        section(
+                "Settings",
+                tuning.changes().stream()
+                        .map(change -> List.of(change.name(), change.before() + " -> " + change.after()))
+                        .toList(),
+                false);
+        list("Mends", tuning.mended());
+        list("Breaks", tuning.broken());
+        list("Still wrong", score.wrong().where(outcome -> !tuning.broken().outcomes().contains(outcome)));
+        Map<String, Score> before = tuning.before().byPart();
+        Map<String, Score> after = score.byPart();
+        tuning.leftOut()
+                .ifPresent(leftOut -> section(
+                        "By part: before, tuned on all parts, and tuned on the other parts",
+                        leftOut.byPart().entrySet().stream()
+                                .map(part -> List.of(
+                                        part.getKey(),
+                                        before.getOrDefault(part.getKey(), NONE).accuracy(),
+                                        after.getOrDefault(part.getKey(), NONE).accuracy(),
+                                        part.getValue().accuracy()))
+                                .toList(),
+                        false));
+        out.println(tuning.summary());
+    }
+
+    private static String commonestError(Score errors) {
+        Map<String, Long> kinds = errors.outcomes().stream()
+                .collect(Collectors.groupingBy(
+                        error -> error.expected() + " taken for " + error.answer().text(),
+                        TreeMap::new,
+                        Collectors.counting()));
+        Map.Entry<String, Long> most = Collections.max(kinds.entrySet(), Map.Entry.comparingByValue());
+        return most.getValue() + " x " + most.getKey();
     }
 
     private int count(Outcome.Verdict verdict) {
@@ -81,9 +124,13 @@ final class ScoreText {
     }
 
     private void list(String title, Outcome.Verdict verdict) {
+        list(title, score.with(verdict));
+    }
+
+    private void list(String title, Score some) {
         section(
                 title,
-                score.with(verdict).outcomes().stream()
+                some.outcomes().stream()
                         .map(outcome -> List.of(outcome.partName(), Marks.place(outcome.mark()), outcome.summary()))
                         .toList(),
                 false);

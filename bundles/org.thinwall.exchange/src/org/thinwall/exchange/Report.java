@@ -136,6 +136,7 @@ public final class Report {
         json.add("centroid", Json.vector(Places.inFile(face, face.getCentroid())));
         json.add("area", Json.number(face.getArea()));
         Parts.faceType(part, face.getId()).ifPresent(type -> json.addProperty("type", type.getLiteral()));
+        Parts.confidence(part, face.getId()).ifPresent(value -> json.add("confidence", Json.number(value)));
         Optional.ofNullable(marks.get(face.getId())).ifPresent(mark -> json.addProperty("markedType", mark.getType()));
         return json;
     }

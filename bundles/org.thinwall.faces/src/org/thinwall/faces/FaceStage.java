@@ -4,17 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.thinwall.faces.evidence.FaceVotes;
 import org.thinwall.faces.paper.InnerFaces;
 import org.thinwall.faces.paper.OuterFaces;
 import org.thinwall.faces.paper.PaperRules;
 import org.thinwall.faces.paper.Separation;
 import org.thinwall.faces.paper.Transitions;
-import org.thinwall.faces.review.Review;
 import org.thinwall.faces.shell.FaceSettings;
 import org.thinwall.faces.shell.Frame;
 import org.thinwall.faces.shell.Opening;
 import org.thinwall.faces.shell.Shell;
 import org.thinwall.faces.shell.Thinness;
+import org.thinwall.faces.vote.Weights;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.GraphStage;
 import org.thinwall.graph.PartGraph;
@@ -56,7 +57,7 @@ public final class FaceStage implements Stage {
         return Stream.of(
                         Rule.declaredIn(Thinness.class, Opening.class, Shell.class, Marked.class, Results.class),
                         PaperRules.all(),
-                        Review.rules())
+                        FaceVotes.rules())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -75,32 +76,37 @@ public final class FaceStage implements Stage {
         if (!thinness.isThin()) {
             return Results.notApplicable(thinness.whyNot());
         }
-        Optional<Frame> frame =
-                trace.stepFor("Opening direction", () -> new Opening(graph, trace, context.settings()).find());
+        Opening opening = new Opening(graph, trace, context.settings());
+        Optional<Frame> frame = trace.stepFor("Opening direction", opening::find);
         if (frame.isEmpty()) {
             return Results.notApplicable(
                     "it has no hollow side to open from; the setting openingDirection can name one");
         }
         Shell shell = new Shell(graph, trace, context.settings(), frame.get());
-        classify(shell);
+        List<Double> confidences = classify(shell, context.find(Weights.class).orElse(Weights.fitted()));
         List<Integer> corrected = shell.get(FaceSettings.USE_MARKS)
                 ? trace.stepFor("Marks", () -> Marked.apply(shell, context.require(Corrections.class)))
                 : List.of();
         ShellResult result = Results.of(shell);
+        opening.rival().ifPresent(rival -> Results.addUnsureOpening(result, rival));
         result.getCorrectedFaces().addAll(corrected);
+        result.getConfidences().addAll(confidences);
+        if (!confidences.isEmpty()) {
+            corrected.forEach(id -> result.getConfidences().set(id - 1, 1.0));
+        }
         return result;
     }
 
-    /** The flow of Putrayudanto et al., figure 4. */
-    private static void classify(Shell shell) {
+    /** The flow of Putrayudanto et al., figure 4, with our two votes. Returns the confidences, if votes were held. */
+    private static List<Double> classify(Shell shell, Weights weights) {
         Recorder trace = shell.trace();
-        Review review = new Review(shell);
+        Optional<FaceVotes> votes =
+                shell.get(FaceSettings.OWN_RULES) ? Optional.of(new FaceVotes(shell, weights)) : Optional.empty();
         List<Set<FaceNode>> hollows = trace.stepFor("Inner and outer faces", () -> new Separation(shell).run());
-        review.sidesAndRoles();
+        votes.ifPresent(FaceVotes::settleSides);
         trace.step("Transition faces", () -> new Transitions(shell).run());
-        review.transitions();
         trace.step("Inner faces", () -> new InnerFaces(shell).run());
         trace.step("Outer faces", () -> new OuterFaces(shell).run(hollows));
-        review.types();
+        return votes.map(FaceVotes::settleTypes).orElse(List.of());
     }
 }

@@ -21,8 +21,8 @@ final class Marked {
             FaceNode face = shell.faces().get(id - 1);
             if (shell.trace()
                     .check(IS_CORRECTED, face)
-                    .isNot("has the marked type", shell.is(face, type))
-                    .thenLabel(shell.types(), type)) {
+                    .isNot("has the marked type", shell.finalTypes().is(face, type))
+                    .thenLabel(shell.finalTypes(), type)) {
                 changed.add(id);
             }
         });

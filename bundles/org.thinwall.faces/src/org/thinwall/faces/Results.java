@@ -1,6 +1,8 @@
 package org.thinwall.faces;
 
+import java.util.List;
 import java.util.Set;
+import org.thinwall.faces.shell.Opening;
 import org.thinwall.faces.shell.Shell;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
@@ -43,7 +45,7 @@ final class Results {
         result.setWallType(shell.kinds().wall());
         shell.faces()
                 .forEach(face -> result.getFaceTypes()
-                        .add(shell.types()
+                        .add(shell.finalTypes()
                                 .of(face)
                                 .orElseThrow(() -> new IllegalStateException(face + " has no type"))));
         shell.partingLine().stream().map(arc -> arc.edge().id()).sorted().forEach(result.getPartingLine()::add);
@@ -58,9 +60,15 @@ final class Results {
         return result;
     }
 
+    static void addUnsureOpening(ShellResult result, Opening.Rival rival) {
+        Finding finding = Findings.add(result, Opening.UNSURE, List.of());
+        Findings.measure(finding, "score", rival.score(), Unit.RATIO);
+        finding.getRemarks().add("it may open towards " + rival.direction() + "; the setting openingDirection decides");
+    }
+
     private static void addProtrusions(Shell shell, FaceType type, ShellResult result) {
         int count = 0;
-        for (Set<FaceNode> group : Regions.components(shell.typed(type))) {
+        for (Set<FaceNode> group : Regions.components(typed(shell, type))) {
             Subject protrusion = new Subject(type.getLiteral(), ++count);
             shell.trace()
                     .check(IS_GROUP, protrusion)
@@ -73,18 +81,23 @@ final class Results {
         }
     }
 
+    private static List<FaceNode> typed(Shell shell, FaceType... types) {
+        Set<FaceType> wanted = Set.of(types);
+        return shell.faces(face -> shell.finalTypes().isAny(face, wanted));
+    }
+
     private static boolean isComplete(Shell shell) {
         Limit one = Limit.count(1);
         return shell.trace()
                 .check(IS_COMPLETE, Subject.PART)
-                .atLeast("transition faces", shell.typed(FaceType.TRANSITION).size(), one)
+                .atLeast("transition faces", typed(shell, FaceType.TRANSITION).size(), one)
                 .atLeast(
                         "inner walls and bottoms",
-                        shell.typed(FaceType.INNER_WALL, FaceType.INNER_BOTTOM).size(),
+                        typed(shell, FaceType.INNER_WALL, FaceType.INNER_BOTTOM).size(),
                         one)
                 .atLeast(
                         "outer walls and bottoms",
-                        shell.typed(FaceType.OUTER_WALL, FaceType.OUTER_BOTTOM).size(),
+                        typed(shell, FaceType.OUTER_WALL, FaceType.OUTER_BOTTOM).size(),
                         one)
                 .passes();
     }

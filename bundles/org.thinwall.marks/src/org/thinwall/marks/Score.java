@@ -97,15 +97,21 @@ public record Score(List<Outcome> outcomes) {
     /** The errors by the rule that decided, the rule with most first. */
     public Map<String, Score> byRule() {
         Map<String, Score> rules = new LinkedHashMap<>();
-        wrong()
-                .by(outcome -> outcome.answer().rule().isEmpty()
-                        ? "no rule"
-                        : outcome.answer().rule())
+        wrong().by(Score::ruleOf)
                 .entrySet()
                 .stream()
                 .sorted(Comparator.comparingInt(rule -> -rule.getValue().size()))
                 .forEach(rule -> rules.put(rule.getKey(), rule.getValue()));
         return rules;
+    }
+
+    /** The marks, right or wrong, whose answer one of the rules of {@link #byRule} decided. */
+    public Score decidedBy(String rule) {
+        return judged().where(outcome -> ruleOf(outcome).equals(rule));
+    }
+
+    private static String ruleOf(Outcome outcome) {
+        return outcome.answer().rule().isEmpty() ? "no rule" : outcome.answer().rule();
     }
 
     /** The rows and the columns of the confusion matrix: the face types that are marked or given. */

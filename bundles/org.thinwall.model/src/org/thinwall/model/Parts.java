@@ -142,6 +142,14 @@ public final class Parts {
                 .map(types -> types.get(face - 1));
     }
 
+    /** How likely a face's type is right, from 0 to 1, if a vote gave it that type. */
+    public static Optional<Double> confidence(Part part, int face) {
+        return result(part, ShellResult.class)
+                .map(ShellResult::getConfidences)
+                .filter(confidences -> face >= 1 && face <= confidences.size())
+                .map(confidences -> confidences.get(face - 1));
+    }
+
     /** Why no stage could run on a part, if it is an open surface. */
     public static Optional<String> refusal(Part part) {
         return part.getResults().stream()

@@ -11,13 +11,12 @@ import org.thinwall.marks.Annotated;
 import org.thinwall.model.FaceTypes;
 import org.thinwall.model.study.MarkKind;
 import org.thinwall.trace.Subject;
-import org.thinwall.trace.query.CloseCall;
 import org.thinwall.workbench.Session;
 import org.thinwall.workbench.view.ViewOptions;
 import org.thinwall.workbench.widgets.Rows;
 import org.thinwall.workbench.widgets.Widgets;
 
-/** The faces, the closest calls first, with their marks. */
+/** The faces, the least confident first, with their marks. */
 public final class QueuePart {
     private final Rows<Queue.Item> rows;
     private Optional<Annotated> part = Optional.empty();
@@ -28,16 +27,16 @@ public final class QueuePart {
                 .column("Face", 18, item -> String.valueOf(item.face()))
                 .sortedBy(Comparator.comparingInt(Queue.Item::face))
                 .column(
-                        "Margin",
-                        18,
-                        item -> item.call()
-                                .map(call -> Math.round(100 * call.margin()) + "%")
+                        "Confidence",
+                        26,
+                        item -> item.confidence()
+                                .map(confidence -> (int) (100 * confidence) + "%")
                                 .orElse(""))
                 .sortedBy(Comparator.comparingDouble(
-                        item -> item.call().map(CloseCall::margin).orElse(1.0)))
-                .column("Type", 40, this::type)
+                        item -> item.confidence().orElse(1.0)))
+                .column("Type", 36, this::type)
                 .sortedBy(Comparator.comparing(this::type))
-                .column("Mark", 24, this::marks)
+                .column("Mark", 20, this::marks)
                 .withImage(item -> part.map(known -> Widgets.swatch(FaceTypes.rgb(known.type(item.face())))))
                 .onSelect(item -> {
                     session.select(List.of(Subject.face(item.face())));

@@ -12,7 +12,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.thinwall.analysis.tuning.Tuning;
 import org.thinwall.exchange.PartFolder;
+import org.thinwall.exchange.SettingsFile;
 import org.thinwall.export.JUnitReport;
 import org.thinwall.marks.Marks;
 import org.thinwall.marks.Outcome;
@@ -42,11 +44,13 @@ public final class ScorePart {
     private final Tasks tasks;
     private final ViewOptions view;
     private final Button start;
+    private final Button keep;
     private final Caption summary;
     private final Rows<Line> counts;
     private final Rows<String> matrix;
     private final Rows<Outcome> outcomes;
     private Score score = new Score(List.of());
+    private Map<String, String> tuned = Map.of();
 
     @Inject
     public ScorePart(
@@ -63,14 +67,21 @@ public final class ScorePart {
         this.tasks = tasks;
         this.view = view;
         Composite column = Widgets.column(parent);
-        Composite row = Widgets.row(column, 3);
+        Composite row = Widgets.row(column, 5);
         start = Widgets.button(
                 row,
                 "Score",
                 "Run the algorithms against the marks of this part and of the folder",
                 () -> Scorer.start(tasks, marking, folder, this::show));
+        Widgets.button(
+                row,
+                "Tune",
+                "Find the settings that fit those marks best",
+                () -> Scorer.tune(tasks, marking, folder, this::showTuned));
         summary = Widgets.named("score summary", new Caption(row, SWT.NONE));
         summary.show("Click a count or a cell for its faces. The marked types are the rows of the matrix.");
+        keep = Widgets.button(row, "Tuned Settings…", "Save the tuned settings to a file", this::saveTuned);
+        keep.setEnabled(false);
         Widgets.button(row, "JUnit XML…", "Save the score for a CI server", this::save);
         SashForm sash = Widgets.large(new SashForm(column, SWT.HORIZONTAL));
         counts = new Rows<Line>(Widgets.column(sash), "score")
@@ -129,7 +140,7 @@ public final class ScorePart {
                     Widgets.count(score.with(verdict).size()),
                     score.with(verdict)));
         }
-        score.byRule().forEach((rule, errors) -> lines.add(new Line(rule, errors.size() + " wrong", errors)));
+        score.byRule().forEach((rule, errors) -> lines.add(new Line(rule, errors.size() + " wrong of " + score.decidedBy(rule).size(), errors)));
         score.byPart()
                 .values()
                 .forEach(part -> lines.add(new Line(nameOf(part.outcomes().get(0)), part.accuracy(), part)));
@@ -138,6 +149,39 @@ public final class ScorePart {
         counts.show(lines);
         matrix.show(score.types());
         outcomes.show(score.wrong().outcomes());
+    }
+
+    private void showTuned(Tuning tuning) {
+        score = tuning.after();
+        tuned = tuning.settings();
+        keep.setEnabled(true);
+        List<Line> lines = new ArrayList<>();
+        tuning.changes()
+                .forEach(change -> lines.add(new Line(change.name(), change.before() + " → " + change.after(), tuning.mended())));
+        lines.add(new Line("mends", Widgets.count(tuning.mended().size()), tuning.mended()));
+        lines.add(new Line("breaks", Widgets.count(tuning.broken().size()), tuning.broken()));
+        lines.add(new Line("before", tuning.before().accuracy(), tuning.before()));
+        lines.add(new Line("tuned", score.accuracy(), score));
+        tuning.leftOut().ifPresent(all -> {
+            lines.add(new Line("each part left out", all.accuracy(), all));
+            all.byPart()
+                    .values()
+                    .forEach(part -> lines.add(new Line(nameOf(part.outcomes().get(0)) + " left out", part.accuracy(), part)));
+        });
+        summary.show(tuning.summary());
+        counts.show(lines);
+        matrix.show(score.types());
+        outcomes.show(score.wrong().outcomes());
+    }
+
+    private void saveTuned() {
+        Map<String, String> saved = tuned;
+        Choosers.toSave(
+                        start.getShell(),
+                        "Save Tuned Settings",
+                        session.folder().orElse(Path.of("").toAbsolutePath()).resolve("tuned"),
+                        ".settings")
+                .ifPresent(path -> tasks.write(path, file -> SettingsFile.write(saved, file)));
     }
 
     /** Lists some outcomes, and selects those that are on the part that is shown. */

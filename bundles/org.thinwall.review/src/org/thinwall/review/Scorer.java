@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.thinwall.analysis.Scoring;
+import org.thinwall.analysis.tuning.Tuner;
+import org.thinwall.analysis.tuning.Tuning;
 import org.thinwall.exchange.PartFolder;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.marks.Outcome;
@@ -26,10 +29,7 @@ final class Scorer {
     static void start(Tasks tasks, Marking marking, Folder folder, Consumer<Score> then) {
         Optional<StudyFile> shown = marking.study();
         Optional<Path> home = marking.home();
-        List<Path> studies = Stream.concat(
-                        folder.files().stream().map(PartFolder::studyFor).filter(Files::exists), home.stream())
-                .distinct()
-                .toList();
+        List<Path> studies = studies(folder, home);
         tasks.start("Scoring", progress -> {
             List<Outcome> outcomes = new ArrayList<>();
             List<String> problems = new ArrayList<>();
@@ -54,5 +54,26 @@ final class Scorer {
                 }
             };
         });
+    }
+
+    /** Finds the settings that fit the same marks best. */
+    static void tune(Tasks tasks, Marking marking, Folder folder, Consumer<Tuning> then) {
+        Optional<StudyFile> shown = marking.study();
+        Optional<Path> home = marking.home();
+        List<Path> files = studies(folder, home);
+        tasks.start("Tuning", progress -> {
+            Map<String, StudyFile> studies = new LinkedHashMap<>();
+            for (Path file : files) {
+                studies.put(file.toString(), home.equals(Optional.of(file)) ? shown.orElseThrow() : StudyFile.read(file));
+            }
+            Tuning tuning = tasks.withWorker(worker -> Tuner.tune(studies, Map.of(), worker, progress));
+            return () -> then.accept(tuning);
+        });
+    }
+
+    private static List<Path> studies(Folder folder, Optional<Path> home) {
+        return Stream.concat(folder.files().stream().map(PartFolder::studyFor).filter(Files::exists), home.stream())
+                .distinct()
+                .toList();
     }
 }

@@ -87,6 +87,17 @@ public final class Recorder {
         return newLabels(layer, rgb);
     }
 
+    /** A layer of labels that are only evidence for those of a later layer. Their names start with "proposed-". */
+    public <T extends Enum<T>> Labels<T> proposals(String laterLayer, ToIntFunction<T> rgb) {
+        String layer = "proposed " + laterLayer;
+        writer.startLayer(layer, false);
+        Map<T, Label> looks = new HashMap<>();
+        return new Labels<>(
+                this,
+                constant -> looks.computeIfAbsent(
+                        constant, key -> new Label(layer, "proposed-" + Label.nameOf(key), rgb.applyAsInt(key))));
+    }
+
     private <T extends Enum<T>> Labels<T> newLabels(String layer, ToIntFunction<T> rgb) {
         Map<T, Label> looks = new HashMap<>();
         return new Labels<>(

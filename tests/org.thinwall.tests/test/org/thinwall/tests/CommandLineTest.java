@@ -51,7 +51,7 @@ class CommandLineTest {
         JsonObject part = report.getAsJsonArray("parts").get(0).getAsJsonObject();
         assertEquals("ribbed-cover", part.get("name").getAsString());
         JsonObject face = part.getAsJsonArray("faces").get(wall - 1).getAsJsonObject();
-        assertEquals(Set.of("id", "centroid", "area", "type"), face.keySet());
+        assertEquals(Set.of("id", "centroid", "area", "type", "confidence"), face.keySet());
         assertEquals("inner-wall", face.get("type").getAsString());
         JsonObject shell = part.getAsJsonObject("shell");
         assertEquals("ok", shell.get("status").getAsString());
@@ -119,7 +119,7 @@ class CommandLineTest {
     void explainsAFaceFromAStudyAsFromItsFile() {
         String text = Console.run("explain", study, "--face", wall).out();
         assertTrue(text.startsWith("face " + wall + " is inner-wall."), text);
-        assertTrue(text.contains("faces.review.skin.backed holds") && text.contains("Rays into the material"), text);
+        assertTrue(text.contains("wins the vote") && text.contains("points for: "), text);
         assertEquals(
                 text,
                 Console.run("explain", TestParts.SAMPLE, "--face", wall, "--in-process")

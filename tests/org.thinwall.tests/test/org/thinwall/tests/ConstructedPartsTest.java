@@ -68,7 +68,7 @@ class ConstructedPartsTest {
         assertEquals(
                 List.of(),
                 Tally.of(part.trace).keySet().stream()
-                        .filter(id -> id.startsWith("faces.review"))
+                        .filter(id -> id.startsWith("faces.vote"))
                         .toList());
     }
 

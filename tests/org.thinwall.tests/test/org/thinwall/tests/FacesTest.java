@@ -14,7 +14,11 @@ import static org.thinwall.model.study.FaceType.OUTER_WALL;
 import static org.thinwall.model.study.FaceType.THROUGH_HOLE;
 import static org.thinwall.model.study.FaceType.TRANSITION;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.thinwall.trace.Event;
+import org.thinwall.model.brep.Solid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -138,6 +142,36 @@ class FacesTest {
                         + "block -29 -0.6 5 -15 0.6 35; add; tidy"));
         assertEquals(0, part.shell.getOpeningDirection().angleToLine(Vec3.Z), 1e-6);
         part.assertType(INNER_WALL, 0.3, 28, 20);
+        assertEquals(1, unsureOpenings(part));
+        assertEquals(0, unsureOpenings(new Analysed(Draw.tray(""))));
+    }
+
+    private static long unsureOpenings(Analysed part) {
+        return part.shell.getFindings().stream()
+                .filter(finding -> finding.getKind().equals("unsure-opening"))
+                .count();
+    }
+
+    @Test
+    void eachFaceGetsItsTypeOnce() {
+        Analysed part = new Analysed(TestParts.SAMPLE);
+        long changes = IntStream.range(0, part.trace.size())
+                .filter(event -> part.trace.event(event) instanceof Event.Change change
+                        && change.layer().equals("type"))
+                .count();
+        assertEquals(part.graph.faces().size(), changes);
+    }
+
+    @Test
+    void aSettingOfThePaperMovesTheVote() {
+        Solid solid = Analysed.read(TestParts.SAMPLE);
+        assertTrue(meanConfidence(new Analysed(solid, Map.of("wallTilt", "0")))
+                < meanConfidence(new Analysed(solid, Map.of())));
+        assertEquals(List.of(), new Analysed(solid, Map.of("ownRules", "false")).shell.getConfidences());
+    }
+
+    private static double meanConfidence(Analysed part) {
+        return part.shell.getConfidences().stream().mapToDouble(Double::doubleValue).average().orElseThrow();
     }
 
     @Test

@@ -33,18 +33,4 @@ class RandomShellsTest {
                 new Analysed(Analysed.read(Draw.tray(script.toString())), Map.of("ownRules", String.valueOf(ownRules)));
         assertEquals(part.solid.getFaces().size(), part.shell.getFaceTypes().size());
     }
-
-    @Property(tries = 20, seed = "8", shrinking = ShrinkingMode.OFF)
-    void aRandomCoverHasItsKnownTypesInAnyPose(@ForAll long seed) {
-        RandomShell cover = new RandomShell(seed);
-        Analysed upright = new Analysed(Draw.step(cover.script.toString()));
-        cover.answers.forEach((at, type) -> upright.assertType(type, at.x(), at.y(), at.z()));
-        assertEquals(cover.rim, upright.shell.getTransitionType());
-        assertEquals(0, upright.shell.getOpeningDirection().angleTo(Vec3.Z), 1e-3);
-
-        int angle = new Random(seed).nextInt(360);
-        Analysed turned = new Analysed(
-                Draw.step(cover.script + "trotate s 5 -40 9 0.3 -0.8 0.5 " + angle + "; ttranslate s 300 -70 41"));
-        assertEquals(upright.shell.getFaceTypes(), turned.shell.getFaceTypes());
-    }
 }

@@ -197,6 +197,14 @@ class RibsTest {
     }
 
     @Test
+    void theLipsOfAnExtrusionAreNoRibs() {
+        String tube = "block 0 0 0 30 30 200; start; block 2 2 -1 28 28 201; cut; block 14 1 % 15.4 7 %; add; tidy";
+        Analysed profile = new Analysed(Draw.step(Moulding.text(tube, 0, 200)));
+        assertEquals(0, profile.segments().size());
+        assertEquals(1, new Analysed(Draw.step(Moulding.text(tube, 20, 90))).segments().size());
+    }
+
+    @Test
     void protrusionsHaveTheirDimensions() {
         Analysed part = tray("pin 15 25 1 12 4; add; pin 15 25 -1 13 2.5; cut; pin 35 25 1 9 1.5; add; "
                 + "block 50 20 1 62 28 8; add; " + "block 1 40 1 79 41 7; add");

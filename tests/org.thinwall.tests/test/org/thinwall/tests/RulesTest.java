@@ -93,6 +93,19 @@ class RulesTest {
     }
 
     @Test
+    void everyRuleOfOursOnFacesPassesOnSomePart() {
+        assertEquals(
+                List.of("faces.marked", "faces.opening.given", "faces.vote.runner-up"),
+                Stages.installed().rules().stream()
+                        .filter(rule -> rule.source().isOurs() && rule.id().startsWith("faces."))
+                        .map(Rule::id)
+                        .filter(id -> !FIRED.containsKey(id) || FIRED.get(id).passed() == 0)
+                        .sorted()
+                        .toList(),
+                "MarksTest and FacesTest pass the first two, and a runner-up never wins");
+    }
+
+    @Test
     void everyRuleThatIsAskedIsListedOnce() {
         List<String> listed = Stages.installed().rules().stream().map(Rule::id).toList();
         assertEquals(listed.size(), Set.copyOf(listed).size());

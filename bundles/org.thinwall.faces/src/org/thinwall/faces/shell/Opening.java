@@ -1,6 +1,7 @@
 package org.thinwall.faces.shell;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,16 @@ public final class Opening {
             "The opening direction is the axis that lies nearest the way out, "
                     + "and that most faces stand along or across.");
 
+    private static final Rule IS_UNSURE = Rule.ours(
+            "faces.opening.unsure",
+            "The opening direction is unsure if another axis, or the opposite direction, fits nearly as well.");
+
+    /** What the trace and the results call an opening direction that is unsure. */
+    public static final Subject UNSURE = new Subject("unsure-opening", 1);
+
+    /** A direction that the shell may open in instead, and its score over that of the chosen one. */
+    public record Rival(Vec3 direction, double score) {}
+
     /** The probes that cast, shared out by area, and the rays from each. */
     private static final int PROBES = 500;
 
@@ -49,10 +60,16 @@ public final class Opening {
     private static final Limit LEAST_WEIGHT = Limit.of(0.002, Unit.RATIO);
     private static final Limit LEAST_BIAS = Limit.of(0.08, Unit.RATIO);
 
+    private static final Limit NEARLY = Limit.of(0.7, Unit.RATIO);
+    /** In degrees: axes closer than this are one answer. */
+    private static final double SAME_WAY = 20;
+
     private final PartGraph graph;
     private final Recorder trace;
     private final Settings settings;
     private final List<FaceNode> bySize;
+    private final Map<Vec3, Double> scores = new LinkedHashMap<>();
+    private Optional<Rival> rival = Optional.empty();
 
     public Opening(PartGraph graph, Recorder trace, Settings settings) {
         this.graph = graph;
@@ -88,7 +105,31 @@ public final class Opening {
                                 .sum()
                         / weight
                 : axis -> Math.pow(axis.dot(sum.unit()), 2);
-        return Optional.of(frameAbout(trace.stepFor("The nearest axis", () -> nearestAxis(sum.unit(), fit))));
+        Vec3 up = trace.stepFor("The nearest axis", () -> nearestAxis(sum.unit(), fit));
+        Rival next = nextBest(up, escapes);
+        trace.check(IS_UNSURE, UNSURE)
+                .measured("angle to the next best direction", next.direction().angleTo(up), Unit.DEGREES)
+                .atLeast("its score over that of the best", next.score(), NEARLY)
+                .then(() -> rival = Optional.of(next));
+        return Optional.of(frameAbout(up));
+    }
+
+    /** The next best direction, if {@link #find} was unsure. */
+    public Optional<Rival> rival() {
+        return rival;
+    }
+
+    private Rival nextBest(Vec3 up, List<Vec3> escapes) {
+        double upwards = escapes.stream().mapToDouble(ray -> Math.max(0, ray.dot(up))).sum();
+        double downwards = escapes.stream().mapToDouble(ray -> Math.max(0, -ray.dot(up))).sum();
+        Rival next = new Rival(up.negated(), downwards / upwards);
+        double best = Collections.max(scores.values());
+        for (Map.Entry<Vec3, Double> axis : scores.entrySet()) {
+            if (axis.getKey().angleToLine(up) > SAME_WAY && axis.getValue() / best > next.score()) {
+                next = new Rival(axis.getKey(), axis.getValue() / best);
+            }
+        }
+        return next;
     }
 
     /**
@@ -126,10 +167,12 @@ public final class Opening {
         Vec3 best = wayOut.length() == 0 ? bySize.get(0).probes().get(0).normal() : wayOut;
         // A free-form shell may have no axis at all. Any that it has is more exact than the rays.
         double bestScore = 0.7 * support(best) * fit.applyAsDouble(best);
+        scores.put(best, bestScore);
         for (Map.Entry<FaceNode, Vec3> offer : axes().entrySet()) {
             Vec3 axis = offer.getValue().dot(wayOut) < 0 ? offer.getValue().negated() : offer.getValue();
             double support = support(axis);
             double score = support * fit.applyAsDouble(axis);
+            scores.put(axis, score);
             if (trace.check(IS_BETTER, offer.getKey())
                     .measured("angle to the way out", axis.angleTo(wayOut), Unit.DEGREES)
                     .measured("share of the area along or across it", support, Unit.RATIO)

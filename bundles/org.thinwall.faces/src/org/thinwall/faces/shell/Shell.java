@@ -41,7 +41,7 @@ public final class Shell {
     private final Sight sight;
     private final Labels<Side> sides;
     private final Labels<Seam> seams;
-    private final Labels<Role> roles;
+    private final Labels<FaceType> proposals;
     private final Labels<FaceType> types;
     private final Kinds kinds;
 
@@ -54,8 +54,9 @@ public final class Shell {
         sight = new Sight(graph, frame, gauge.overall(), settings.get(FaceSettings.OWN_RULES));
         sides = trace.labels("side", Side::rgb);
         seams = trace.labels("parting", Seam::rgb);
-        roles = trace.labels("role", Role::rgb);
-        types = trace.labels("type", FaceTypes::rgb);
+        boolean voting = settings.get(FaceSettings.OWN_RULES);
+        proposals = voting ? trace.proposals("type", FaceTypes::rgb) : trace.labels("type", FaceTypes::rgb);
+        types = voting ? trace.labels("type", FaceTypes::rgb) : proposals;
         kinds = new Kinds(trace);
     }
 
@@ -87,11 +88,13 @@ public final class Shell {
         return seams;
     }
 
-    public Labels<Role> roles() {
-        return roles;
+    /** The types by the paper's rules, which {@link #is}, {@link #typed} and {@link #touches} ask. */
+    public Labels<FaceType> types() {
+        return proposals;
     }
 
-    public Labels<FaceType> types() {
+    /** The types that the stage ends with: those of the vote or, with {@code ownRules} off, the paper's. */
+    public Labels<FaceType> finalTypes() {
         return types;
     }
 
@@ -122,7 +125,7 @@ public final class Shell {
 
     public List<FaceNode> typed(FaceType first, FaceType... more) {
         Set<FaceType> wanted = EnumSet.of(first, more);
-        return faces(face -> types.isAny(face, wanted));
+        return faces(face -> proposals.isAny(face, wanted));
     }
 
     public boolean isInner(FaceNode face) {
@@ -134,7 +137,7 @@ public final class Shell {
     }
 
     public boolean is(FaceNode face, FaceType type) {
-        return types.is(face, type);
+        return proposals.is(face, type);
     }
 
     /** Whether a face has a neighbour of a type. */
@@ -150,6 +153,11 @@ public final class Shell {
     /** The angle between a face's normal and the opening direction (theta_f). */
     public double tilt(FaceNode face) {
         return sight.tilt(face);
+    }
+
+    /** How far a face is tilted from level, whether it looks up or down. */
+    public double slope(FaceNode face) {
+        return Math.min(tilt(face), 180 - tilt(face));
     }
 
     /** The height of a face's centroid along the opening direction. */

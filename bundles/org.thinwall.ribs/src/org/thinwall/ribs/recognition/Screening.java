@@ -1,6 +1,10 @@
 package org.thinwall.ribs.recognition;
 
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.Optional;
+import org.thinwall.model.Station;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,6 +39,10 @@ final class Screening {
             "ribs.screen.type", "Where the faces have types, the sides of a rib are protrusions, and no wall or rim.");
     private static final Rule IS_MINOR =
             Rule.ours("ribs.screen.minor", "A rib stands on the part. A plate that makes up most of the part is none.");
+    private static final Rule IS_NO_PROFILE = Rule.ours(
+            "ribs.screen.profile",
+            "In a long profile that opens at its ends, a plate that runs the whole length is a web or lip of the "
+                    + "section, and no rib.");
     private static final Rule IS_NO_TUBE = Rule.ours(
             "ribs.screen.tube", "A plate that curls round a narrow bore is a tube, and one round a wide bore a rib.");
     private static final Rule IS_HIGH = Rule.ours(
@@ -57,6 +65,7 @@ final class Screening {
     private static final Rule JOINS_RIB = Rule.ours("ribs.screen.joins", "A short plate is a rib if it joins one.");
 
     private static final Limit MOST_OF_PART = Limit.of(0.5, Unit.RATIO);
+    private static final Limit NEARLY_ALL = Limit.of(0.9, Unit.RATIO);
     private static final Limit HALF = Limit.of(0.5, Unit.RATIO);
     /** A plate that turns through fewer degrees than this is no part of a tube, but a bend. */
     private static final double CURL = 30;
@@ -73,9 +82,12 @@ final class Screening {
     private static final double STEP = 4;
 
     private final Site site;
+    /** The opening direction, if the part is long that way. */
+    private final Optional<Vec3> profileAxis;
 
     Screening(Site site) {
         this.site = site;
+        profileAxis = site.opening().filter(this::isLongAlong);
     }
 
     List<Web> ribsAmong(List<Web> webs) {
@@ -84,6 +96,7 @@ final class Screening {
                 .filter(web -> isRooted(web)
                         && isProtrusion(web)
                         && isMinor(web)
+                        && isNoPartOfProfile(web)
                         && isNoTube(web)
                         && isThin(web)
                         && (isHigh(web) || (isBridge(web) && bridges.add(web))))
@@ -145,6 +158,30 @@ final class Screening {
                 .passes();
     }
 
+    private boolean isNoPartOfProfile(Web web) {
+        return profileAxis
+                .map(axis -> ask(IS_NO_PROFILE, web)
+                        .below("length along the profile", extent(web.sides(), axis), NEARLY_ALL.ofLength(extent(site.graph().faces(), axis)))
+                        .passes())
+                .orElse(true);
+    }
+
+    private boolean isLongAlong(Vec3 axis) {
+        List<Vec3> section = points(site.graph().faces()).map(point -> point.across(axis)).toList();
+        Vec3 centre = Vec3.mean(section);
+        double radius = section.stream().mapToDouble(centre::distanceTo).max().orElse(0);
+        return extent(site.graph().faces(), axis) >= SLENDER * 2 * radius;
+    }
+
+    private static double extent(Collection<FaceNode> faces, Vec3 axis) {
+        DoubleSummaryStatistics along = points(faces).mapToDouble(axis::dot).summaryStatistics();
+        return along.getMax() - along.getMin();
+    }
+
+    private static Stream<Vec3> points(Collection<FaceNode> faces) {
+        return faces.stream().flatMap(face -> face.arcs().stream()).flatMap(arc -> arc.stations().stream()).map(Station::point);
+    }
+
     private boolean isNoTube(Web web) {
         Chart chart = web.chart();
         return chart.turn() < CURL
@@ -188,12 +225,12 @@ final class Screening {
     }
 
     private boolean isLong(Web web) {
-        double stoutness = web.thickness() >= AS_THICK * site.wall() ? 2 : 1;
+        double factor = web.thickness() >= AS_THICK * site.wall() ? 2 : 1;
         return ask(IS_LONG, web)
                 .atLeast(
                         "root",
                         sharedRoot(web),
-                        site.get(RibSettings.MIN_LENGTH).ofLength(stoutness * web.thickness()))
+                        site.get(RibSettings.MIN_LENGTH).ofLength(factor * web.thickness()))
                 .passes();
     }
 

@@ -2,6 +2,7 @@ package org.thinwall.ribs.web;
 
 import java.util.Collection;
 import java.util.Optional;
+import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.PartGraph;
 import org.thinwall.model.study.FaceType;
@@ -59,6 +60,11 @@ public final class Site {
     /** The usual thickness of the part's walls. */
     public double wall() {
         return wall;
+    }
+
+    /** The way the part opens, if it is a shell. */
+    public Optional<Vec3> opening() {
+        return Optional.ofNullable(shell.getOpeningDirection());
     }
 
     /** A face's type, if the part is a shell whose types are not in doubt. */

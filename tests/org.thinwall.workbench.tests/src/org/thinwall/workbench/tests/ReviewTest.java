@@ -68,6 +68,8 @@ class ReviewTest {
         window.await("the score", () -> window.text("score summary").contains("76 of 77 right"));
         window.pickRow("score", "still wrong");
         assertEquals("Selected: face " + face, window.text("selected"));
+        window.pressButton("Tune");
+        window.await("the tuning", () -> window.text("score summary").contains("fits the marks better"));
 
         Path table = folder.resolve("faces.csv");
         window.press("ctrl+shift+e");

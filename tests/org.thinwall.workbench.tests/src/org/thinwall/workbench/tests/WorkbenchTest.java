@@ -129,13 +129,13 @@ class WorkbenchTest {
         window.choose("question", "Why not inner-wall?");
         assertTrue(
                 window.text("answer")
-                        .contains("faces.review.type.wall turned " + face
+                        .contains("faces.wall.slope turned " + face
                                 + " down as inner-wall. It flips with steepAngle below 88."),
                 window.text("answer"));
         Tree reasons = window.find(Tree.class, "reasons");
         window.act(() -> reasons.setSelection(reasons.getItem(0)));
         window.send(reasons, SWT.Selection);
-        assertEquals("faces.review.type.wall fails for " + face, window.text("headline"));
+        assertEquals("faces.wall.slope fails for " + face, window.text("headline"));
         assertEquals("> 89°", window.rows("terms").get(0).get(2));
 
         set("steepAngle", "42");

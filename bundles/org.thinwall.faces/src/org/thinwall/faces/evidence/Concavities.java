@@ -1,8 +1,7 @@
-package org.thinwall.faces.review;
+package org.thinwall.faces.evidence;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.thinwall.faces.shell.Role;
 import org.thinwall.faces.shell.Shell;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
@@ -13,12 +12,12 @@ import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
 
 /** Judges the bottom and wall types by the bulk of the skin, so that a recess or a lug does not decide them. */
-final class Outside {
+final class Concavities {
     private static final Rule IS_SUNKEN = Rule.ours(
-            "faces.review.concave-bottom",
+            "faces.kind.concave-bottom",
             "The bottom is concave if most of its area lies in faces that are walled in by concave edges.");
     private static final Rule IS_POCKETED = Rule.ours(
-            "faces.review.concave-wall",
+            "faces.kind.concave-wall",
             "The wall is concave if a good part of its area lies in pockets that protrusions wall in.");
 
     /** A face is walled in if this share of its outer loop is concave. */
@@ -27,25 +26,29 @@ final class Outside {
     private static final Limit MOST = Limit.of(0.5, Unit.RATIO);
     private static final Limit A_GOOD_PART = Limit.of(0.2, Unit.RATIO);
 
-    private final Body body;
+    private final Borders borders;
     private final Shell shell;
 
-    Outside(Body body) {
-        this.body = body;
-        shell = body.shell();
+    Concavities(Shell shell, Borders borders) {
+        this.shell = shell;
+        this.borders = borders;
     }
 
-    void review() {
-        shell.kinds().setBottom(isWalledIn(IS_SUNKEN, FaceType.OUTER_BOTTOM, face -> body.is(face, Role.SKIN), MOST));
+    void judge() {
+        shell.kinds().setBottom(isWalledIn(IS_SUNKEN, FaceType.OUTER_BOTTOM, face -> is(face, FaceType.OUTER_BOTTOM) || is(face, FaceType.OUTER_WALL), MOST));
         shell.kinds()
                 .setWall(isWalledIn(
-                        IS_POCKETED, FaceType.OUTER_WALL, face -> !shell.is(face, FaceType.OUTER_WALL), A_GOOD_PART));
+                        IS_POCKETED, FaceType.OUTER_WALL, face -> !is(face, FaceType.OUTER_WALL), A_GOOD_PART));
+    }
+
+    private boolean is(FaceNode face, FaceType type) {
+        return shell.finalTypes().is(face, type);
     }
 
     private boolean isWalledIn(Rule rule, FaceType type, Predicate<FaceNode> by, Limit share) {
-        List<FaceNode> all = body.plain(face -> shell.is(face, type));
+        List<FaceNode> all = shell.faces(face -> is(face, type) && !borders.isFilletOrChamfer(face));
         List<FaceNode> walledIn = all.stream()
-                .filter(face -> body.shareAmong(
+                .filter(face -> borders.share(
                                 face, Border::outermost, border -> border.isConcave() && by.test(border.neighbour()))
                         >= ALL_ROUND)
                 .toList();

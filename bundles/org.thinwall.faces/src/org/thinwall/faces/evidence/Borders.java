@@ -1,4 +1,4 @@
-package org.thinwall.faces.review;
+package org.thinwall.faces.evidence;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.thinwall.faces.shell.FaceSettings;
 import org.thinwall.faces.shell.Shell;
 import org.thinwall.graph.Arc;
@@ -15,10 +16,10 @@ import org.thinwall.trace.Limit;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Unit;
 
-/** The fillets and chamfers, which only dress an edge. The review looks past them, at the plain faces. */
-final class Dressings {
+/** Finds the chamfers, and how the other faces would meet without them and the fillets. */
+final class Borders {
     private static final Rule IS_CHAMFER = Rule.ours(
-            "faces.review.chamfer",
+            "faces.chamfer",
             "A narrow face that turns the same way at both its long sides, by less than a right angle, is a chamfer.");
 
     /** The turn at each side of a chamfer, in degrees. */
@@ -27,12 +28,13 @@ final class Dressings {
     private static final double MOST_TURN = 68;
 
     private final Shell shell;
-    /** The arcs from each dressing to the faces that it rests on. */
+    /** The arcs from each fillet or chamfer to the faces that it rests on. */
     private final Map<FaceNode, List<Arc>> springs = new HashMap<>();
 
     private final Set<FaceNode> convex = new HashSet<>();
+    private final Map<FaceNode, List<Border>> known = new HashMap<>();
 
-    Dressings(Shell shell) {
+    Borders(Shell shell) {
         this.shell = shell;
     }
 
@@ -40,15 +42,15 @@ final class Dressings {
         for (FaceNode face : shell.faces(face -> !face.isThroughHole())) {
             face.blend().ifPresentOrElse(blend -> add(face, blend.springs(), blend.convex()), () -> tryChamfer(face));
         }
-        // Dressings that rest only on each other are all that there is of some feature.
+        // Fillets that rest only on each other are all that there is of some feature.
         shell.faces(face -> supports(face).isEmpty()).forEach(springs::remove);
     }
 
-    boolean contains(FaceNode face) {
+    boolean isFilletOrChamfer(FaceNode face) {
         return springs.containsKey(face);
     }
 
-    /** The face itself or, for a dressing, the plain faces that it rests on in the end. */
+    /** The face itself or, for a fillet or chamfer, the other faces that it rests on in the end. */
     List<FaceNode> supports(FaceNode face) {
         List<FaceNode> reached = new ArrayList<>(List.of(face));
         for (int i = 0; i < reached.size(); i++) {
@@ -58,11 +60,33 @@ final class Dressings {
                 }
             }
         }
-        return reached.stream().filter(other -> !contains(other)).toList();
+        return reached.stream().filter(other -> !isFilletOrChamfer(other)).toList();
     }
 
-    /** The borders of a plain face. */
-    List<Border> bordersOf(FaceNode face) {
+    boolean isConvex(FaceNode fillet) {
+        return convex.contains(fillet);
+    }
+
+    List<Border> of(FaceNode face) {
+        return known.computeIfAbsent(face, this::measure);
+    }
+
+    /** The length of those borders of a face that pass a test. */
+    double length(FaceNode face, Predicate<Border> test) {
+        double length = 0;
+        for (Border border : of(face)) {
+            length += test.test(border) ? border.length() : 0;
+        }
+        return length;
+    }
+
+    /** Of a face's borders that pass the first test, the share that passes the second. */
+    double share(FaceNode face, Predicate<Border> among, Predicate<Border> test) {
+        double whole = length(face, among);
+        return whole == 0 ? 0 : length(face, among.and(test)) / whole;
+    }
+
+    private List<Border> measure(FaceNode face) {
         List<Border> borders = new ArrayList<>();
         for (int loop = 0; loop < face.loops().size(); loop++) {
             for (Arc arc : face.loops().get(loop)) {
@@ -73,8 +97,9 @@ final class Dressings {
                         .filter(other ->
                                 !other.equals(face) && !(crossed && face.group().contains(other)))
                         .toList();
+                double rise = -arc.middle().inward().dot(shell.frame().up());
                 for (FaceNode other : beyond) {
-                    borders.add(new Border(other, arc.length() / beyond.size(), bend, loop == 0));
+                    borders.add(new Border(other, arc.length() / beyond.size(), bend, loop == 0, rise));
                 }
             }
         }
@@ -104,7 +129,7 @@ final class Dressings {
                 .check(IS_CHAMFER, face)
                 .via(sides.stream().map(Arc::neighbour).distinct().toList())
                 .atLeast(
-                        "share of its edge at those sides",
+                        "share of its perimeter at those sides",
                         Regions.length(sides) / face.perimeter(),
                         Limit.of(0.7, Unit.RATIO))
                 .atMost("width", face.width(), shell.walls(FaceSettings.STEP_HEIGHT))

@@ -1,8 +1,9 @@
-package org.thinwall.faces.review;
+package org.thinwall.faces.evidence;
 
 import java.util.List;
+import java.util.Set;
 import org.thinwall.faces.shell.FaceSettings;
-import org.thinwall.faces.shell.Role;
+import org.thinwall.faces.shell.Samples;
 import org.thinwall.faces.shell.Shell;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
@@ -14,47 +15,39 @@ import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
 
-/** Holds the paper's transition faces and type against the rim that the review found. */
+/** Reads the transition type from the lips on the rim. */
 final class RimProfile {
-    private static final Rule IS_TRANSITION =
-            Rule.ours("faces.review.transition", "The faces of the rim are the transition faces, and no others are.");
     private static final Rule HAS_GROOVE = Rule.ours(
-            "faces.review.transition.groove", "The rim is a depressed ridge if lips face each other along most of it.");
+            "faces.kind.groove", "The rim is a depressed ridge if lips face each other along most of it.");
     private static final Rule HAS_RIDGE = Rule.ours(
-            "faces.review.transition.ridge",
+            "faces.kind.ridge",
             "The rim is an extruded ridge if lips stand back to back along most of it.");
     private static final Rule HAS_STEP =
-            Rule.ours("faces.review.transition.step", "The rim is a step if one lip runs all round it.");
+            Rule.ours("faces.kind.step", "The rim is a step if one lip runs all round it.");
     private static final Rule HAS_OPEN_STEP = Rule.ours(
-            "faces.review.transition.open-step",
+            "faces.kind.open-step",
             "The rim is an open step if a lip runs along a good part of it; else it is simple.");
 
+    private static final Set<FaceType> WALLS = Set.of(FaceType.INNER_WALL, FaceType.INNER_STEP_WALL, FaceType.OUTER_WALL);
     private static final Limit MOST = Limit.of(0.5, Unit.RATIO);
     private static final Limit A_GOOD_PART = Limit.of(0.2, Unit.RATIO);
 
-    private final Body body;
+    private final Borders borders;
     private final Shell shell;
     private final Recorder trace;
 
-    RimProfile(Body body) {
-        this.body = body;
-        shell = body.shell();
+    RimProfile(Shell shell, Borders borders) {
+        this.shell = shell;
+        this.borders = borders;
         trace = shell.trace();
     }
 
-    void review() {
-        for (FaceNode face : shell.faces(face -> body.is(face, Role.RIM) || shell.is(face, FaceType.TRANSITION))) {
-            if (!trace.check(IS_TRANSITION, face)
-                    .is("is on the rim", body.is(face, Role.RIM))
-                    .thenLabel(shell.types(), FaceType.TRANSITION)) {
-                shell.types().remove(face);
-            }
-        }
+    void judge() {
         shell.kinds().setTransition(profile());
     }
 
     private TransitionType profile() {
-        List<FaceNode> lips = shell.faces(face -> body.is(face, Role.RIM) && body.isSteep(face) && foot(face) > 0);
+        List<FaceNode> lips = shell.faces(face -> isRim(face) && isSteep(face) && foot(face) > 0);
         double round = Math.max(1e-9, Regions.length(shell.partingLine()));
         double near = shell.walls(FaceSettings.SKIN_DEPTH).value();
         List<FaceNode> facing = lips.stream()
@@ -70,7 +63,7 @@ final class RimProfile {
             return TransitionType.DEPRESSED_RIDGE;
         }
         List<FaceNode> backed = lips.stream()
-                .filter(lip -> body.backed(lip, near, lips::contains) >= 0.5)
+                .filter(lip -> Samples.share(lip.behind(), seen -> seen.distance() <= near && lips.contains(seen.face())) >= 0.5)
                 .toList();
         if (trace.check(HAS_RIDGE, Subject.PART)
                 .via(backed)
@@ -99,7 +92,7 @@ final class RimProfile {
      * meets both.
      */
     private boolean endsALip(FaceNode face) {
-        return body.beyond(face, border -> border.isConvex() && isWall(border.neighbour())).stream()
+        return borders.of(face).stream().filter(border -> border.isConvex() && isWall(border.neighbour())).map(Border::neighbour)
                                 .map(shell::isInner)
                                 .distinct()
                                 .count()
@@ -111,7 +104,15 @@ final class RimProfile {
     }
 
     private boolean isWall(FaceNode face) {
-        return body.is(face, Role.SKIN) && body.isSteep(face);
+        return shell.finalTypes().isAny(face, WALLS) && isSteep(face);
+    }
+
+    private boolean isRim(FaceNode face) {
+        return shell.finalTypes().is(face, FaceType.TRANSITION);
+    }
+
+    private boolean isSteep(FaceNode face) {
+        return shell.slope(face) > shell.get(FaceSettings.STEEP_ANGLE).value();
     }
 
     private double feet(List<FaceNode> lips) {
@@ -121,7 +122,7 @@ final class RimProfile {
     /** The length along which a face stands on the rim. */
     private double foot(FaceNode face) {
         return face.lengthOf(arc -> arc.isConcave()
-                && body.is(arc.neighbour(), Role.RIM)
+                && isRim(arc.neighbour())
                 && shell.tilt(arc.neighbour()) < shell.tilt(face) - 20);
     }
 }

@@ -1,0 +1,97 @@
+package org.thinwall.faces.evidence;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.thinwall.faces.shell.Frame;
+import org.thinwall.faces.shell.Samples;
+import org.thinwall.faces.shell.Shell;
+import org.thinwall.geometry.Box;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.Arc;
+import org.thinwall.graph.EdgeNode;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.graph.Regions;
+import org.thinwall.model.Probe;
+import org.thinwall.model.Station;
+
+/** The loops of edges between inner and outer faces. The widest runs along the rim, and the others round windows. */
+final class Outlines {
+    /**
+     * Where a face lies against the loops.
+     *
+     * @param toRim the greatest distance of its probes from the widest loop
+     * @param toWindow the same from the other loops
+     * @param overRim its mean height over the nearest points of the widest loop
+     */
+    record Position(double toRim, double toWindow, double overRim) {}
+
+    private static final int PROBES = 3;
+
+    private final Frame frame;
+    private final Set<EdgeNode> rimEdges = new HashSet<>();
+    private final Set<EdgeNode> windowEdges = new HashSet<>();
+    private final List<Position> positions;
+
+    Outlines(Shell shell) {
+        frame = shell.frame();
+        List<Arc> between = shell.faces(face -> !shell.isOuter(face)).stream()
+                .flatMap(face -> face.arcs().stream())
+                .filter(arc -> shell.isOuter(arc.neighbour()))
+                .toList();
+        List<Arc> widest = Regions.chains(between).stream()
+                .max(Comparator.comparingDouble(this::span))
+                .orElse(List.of());
+        widest.forEach(arc -> rimEdges.add(arc.edge()));
+        List<Arc> others =
+                between.stream().filter(arc -> !rimEdges.contains(arc.edge())).toList();
+        others.forEach(arc -> windowEdges.add(arc.edge()));
+        EdgeFinder rim = new EdgeFinder(widest);
+        EdgeFinder windows = new EdgeFinder(others);
+        positions = shell.faces().stream().map(face -> locate(face, rim, windows)).toList();
+    }
+
+    Position of(FaceNode face) {
+        return positions.get(face.id() - 1);
+    }
+
+    double shareAtRim(FaceNode face) {
+        return Regions.share(face.arcs(), arc -> rimEdges.contains(arc.edge()));
+    }
+
+    double shareAtWindow(FaceNode face) {
+        return Regions.share(face.arcs(), arc -> windowEdges.contains(arc.edge()));
+    }
+
+    private Position locate(FaceNode face, EdgeFinder rim, EdgeFinder windows) {
+        double toRim = 0;
+        double toWindow = 0;
+        double overRim = 0;
+        List<Probe> probes = Samples.spread(face.probes(), PROBES);
+        for (Probe probe : probes) {
+            Vec3 fromRim = offset(probe.point(), rim);
+            toRim = Math.max(toRim, fromRim.length());
+            overRim += fromRim.dot(frame.up()) / probes.size();
+            toWindow = Math.max(toWindow, offset(probe.point(), windows).length());
+        }
+        return new Position(toRim, toWindow, overRim);
+    }
+
+    /** The way to a point from the nearest of some edges; far away and downwards if there are none. */
+    private Vec3 offset(Vec3 point, EdgeFinder edges) {
+        return edges.nearest(point).map(EdgeFinder.Foot::offset).orElse(frame.down().times(1e9));
+    }
+
+    /** The diagonal of a loop's box, seen from above. */
+    private double span(List<Arc> loop) {
+        List<Vec3> plan = new ArrayList<>();
+        for (Arc arc : loop) {
+            for (Station station : arc.stations()) {
+                plan.add(new Vec3(station.point().dot(frame.x()), station.point().dot(frame.y()), 0));
+            }
+        }
+        return Box.around(plan).diagonal();
+    }
+}
