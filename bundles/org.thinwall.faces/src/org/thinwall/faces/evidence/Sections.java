@@ -8,11 +8,9 @@ import org.thinwall.faces.shell.Samples;
 import org.thinwall.faces.shell.Shell;
 import org.thinwall.geometry.Ray;
 import org.thinwall.geometry.Vec3;
-import org.thinwall.graph.Arc;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Sighting;
 import org.thinwall.model.Probe;
-import org.thinwall.model.Station;
 
 /**
  * The material just under each face, measured parallel to the face. Under a rim or the side of a window it is one wall
