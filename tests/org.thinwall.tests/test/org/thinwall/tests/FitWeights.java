@@ -60,7 +60,7 @@ public final class FitWeights {
         Map<String, double[][]> fitted = new HashMap<>();
         for (String question : List.of("side", "type")) {
             List<WeightFitter.Lesson> lessons =
-                    examples.stream().map(example -> lesson(example, question, fitted)).toList();
+                    examples.stream().map(example -> lesson(example, question, fitted)).filter(lesson -> lesson.ballot() != null).toList();
             Ballot any = lessons.get(0).ballot();
             fitted.put(question, new WeightFitter(any).fit(lessons));
             write(any, fitted.get(question));
@@ -96,7 +96,7 @@ public final class FitWeights {
         return new Example(name, solid, vector(truth.get("openingDirection")), types, truth.has("real") ? REAL : CONSTRUCTED);
     }
 
-    /** Runs the stage with the weights fitted so far, and keeps its ballot on a question. */
+    /** Runs the stage with the weights fitted so far, and keeps its ballot on a question: null if it finds no shell. */
     static WeightFitter.Lesson lesson(Example example, String question, Map<String, double[][]> fitted) {
         Map<String, Ballot> ballots = new HashMap<>();
         Vec3 up = example.opening();

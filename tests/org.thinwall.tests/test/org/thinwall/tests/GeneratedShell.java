@@ -74,6 +74,8 @@ final class GeneratedShell {
         new GeneratedFeatures(this).add();
         if (!levelRim) {
             slopeRim();
+        } else if (depth > 0 && mould.chance(0.5)) {
+            new GeneratedEndFeatures(this).add();
         }
         mould.say("tidy");
     }

@@ -1,5 +1,6 @@
 package org.thinwall.tests;
 
+import org.thinwall.faces.vote.Topic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,14 +20,14 @@ final class WeightFitter {
     /** A ballot, with the answers that are right for some faces, and how much each of those faces counts. */
     record Lesson(Ballot ballot, Map<Integer, List<Integer>> right, double importance) {}
 
-    static int EPOCHS = Integer.getInteger("epochs", 24);
-    static double RATE = Double.parseDouble(System.getProperty("rate", "0.04"));
+    private static final int EPOCHS = 12;
+    private static final double RATE = 0.04;
     /** The pull of every term towards 0, per pass over the lessons. */
-    static double DECAY = Double.parseDouble(System.getProperty("decay", "0.3"));
+    private static final double DECAY = 4;
     /** The share of the statements that is withheld in each step, so that no answer comes to hang on one. */
-    static double WITHHELD = Double.parseDouble(System.getProperty("drop", "0.08"));
+    private static final double WITHHELD = 0.08;
     /** How much the clues alone must give the right answer too. */
-    static double CLUES_ALONE = Double.parseDouble(System.getProperty("alone", "0.15"));
+    private static final double CLUES_ALONE = 0.15;
 
     private final Random random = new Random(1);
     private final int answers;
@@ -57,6 +58,9 @@ final class WeightFitter {
         }
         String relation = "relation " + (row - clues) / answers;
         String theirs = ballot.answers().get((row - clues) % answers);
+        if (ballot.relations().get((row - clues) / answers).topic() == Topic.SURFACE) {
+            return theirs.equals(answer) ? List.of(relation + " agrees") : List.of();
+        }
         boolean sameSide = side(theirs).equals(side(answer));
         return List.of(
                 row + answer,

@@ -28,9 +28,10 @@ final class Sections {
     /** For each face, the shorter of two chords at right angles under each of its probes. */
     private final List<List<Chord>> chords;
 
-    Sections(Shell shell) {
+    /** Leaves out fillets and chamfers, which go with the faces that they join. */
+    Sections(Shell shell, Borders borders) {
         this.shell = shell;
-        chords = shell.faces().stream().map(this::measure).toList();
+        chords = shell.faces().stream().map(face -> borders.isFilletOrChamfer(face) ? List.<Chord>of() : measure(face)).toList();
     }
 
     List<Chord> of(FaceNode face) {

@@ -1,5 +1,6 @@
 package org.thinwall.faces.evidence;
 
+import static org.thinwall.faces.vote.Topic.SURFACE;
 import static org.thinwall.faces.evidence.Dimensions.between;
 import static org.thinwall.faces.vote.Topic.EXPOSURE;
 import static org.thinwall.faces.vote.Topic.FILLET;
@@ -50,12 +51,9 @@ final class SideEvidence {
         ballot.measure(SHAPE, "looks down", sizes::looksDown);
         ballot.measure(EXPOSURE, "is open to the outside", views::exposure);
         ballot.measure(EXPOSURE, "has a glimpse of the outside", face -> between(views.exposure(face), 0, 0.3));
-        ballot.measure(EXPOSURE, "is open to the sides", face -> views.of(face).sideways());
-        ballot.measure(EXPOSURE, "is steep and sees nothing ahead", face -> sizes.steep(face) * views.freeAhead(face));
-        ballot.measure(
-                EXPOSURE, "looks down and sees nothing ahead", face -> sizes.looksDown(face) * views.freeAhead(face));
+        
         ballot.measure(EXPOSURE, "looks up and sees nothing ahead", face -> sizes.looksUp(face) * views.freeAhead(face));
-        compare("is %s exposed than the face behind it", contrasts);
+        ballot.measure(EXPOSURE, "is more exposed than the face behind it", face -> Math.max(0, contrasts[face.id() - 1]));
         compare("lies among faces that are %s exposed than those behind them", spread());
         compare("is joined by concave edges to faces that are %s exposed than those behind them", byHollow());
         relate();
@@ -84,8 +82,7 @@ final class SideEvidence {
                 "is flat and meets %s faces at convex edges",
                 face -> survey.beyond(face, 1 - sizes.steep(face), border -> border.isConvex() ? 1 : 0));
         ballot.relate(
-                NEIGHBOURS,
-                "is a piece of one surface with %s faces",
+                SURFACE, "is a piece of one surface with %s faces",
                 face -> Survey.evenly(face.group().stream()
                         .filter(piece -> !piece.equals(face))
                         .toList()));

@@ -24,7 +24,7 @@ record Survey(Shell shell, Dimensions sizes, Borders borders, Views views, Secti
                 new Dimensions(shell),
                 borders,
                 trace.stepFor("What each face sees", () -> new Views(shell)),
-                trace.stepFor("The section under each face", () -> new Sections(shell)));
+                trace.stepFor("The section under each face", () -> new Sections(shell, borders)));
     }
 
     static double sum(Map<FaceNode, Double> shares, ToDoubleFunction<FaceNode> value) {

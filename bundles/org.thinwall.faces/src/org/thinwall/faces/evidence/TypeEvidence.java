@@ -1,5 +1,6 @@
 package org.thinwall.faces.evidence;
 
+import static org.thinwall.faces.vote.Topic.SURFACE;
 import static org.thinwall.faces.evidence.Dimensions.between;
 import static org.thinwall.faces.evidence.Dimensions.within;
 import static org.thinwall.faces.vote.Topic.EDGES;
@@ -194,28 +195,21 @@ final class TypeEvidence {
         double wall = shell.gauge().overall();
         Set<FaceNode> plainSkin = new LinkedHashSet<>(
                 shell.faces(face -> skin(face) > 0.6 && isPlain(face) > 0 && sizes.width(face) > 1.3 * wall));
-        Relief relief = new Relief(shell.faces(), List.copyOf(plainSkin));
-        ToDoubleFunction<FaceNode> detail = face -> plainSkin.contains(face) ? 0 : 1;
-        ToDoubleFunction<EdgeFinder.Foot> raised = foot -> between(Relief.height(foot), 0, 0.15 * wall);
-        ToDoubleFunction<EdgeFinder.Foot> sunk = foot -> between(Relief.height(foot), 0, -0.05 * wall);
+        Relief relief = new Relief(
+                shell.faces(face -> isPlain(face) > 0 && !plainSkin.contains(face)), List.copyOf(plainSkin));
         ballot.state(RELIEF, "is broad, with the other side behind it", plainSkin::contains);
         ballot.measure(
                 RELIEF,
                 "stands far out of the nearest skin",
-                face -> detail.applyAsDouble(face)
-                        * Survey.sum(relief.nearestSkin(face, foot -> between(Relief.height(foot), 0.3 * wall, 1.5 * wall)), other -> 1));
-        ballot.relate(
-                RELIEF,
-                "stands out of %s",
-                face -> plainSkin.contains(face) ? Map.of() : relief.nearestSkin(face, raised));
-        ballot.relate(
-                RELIEF, "is sunk into %s", face -> plainSkin.contains(face) ? Map.of() : relief.nearestSkin(face, sunk));
+                face -> Survey.sum(relief.nearestSkin(face, 0.3 * wall, 1.5 * wall), other -> 1));
+        ballot.relate(RELIEF, "stands out of %s", face -> relief.nearestSkin(face, 0, 0.15 * wall));
+        ballot.relate(RELIEF, "is sunk into %s", face -> relief.nearestSkin(face, 0, -0.05 * wall));
         Map<FaceNode, Double> lumps = new HashMap<>();
         for (Set<FaceNode> lump : Regions.components(shell.faces(face -> !face.isThroughHole()), arc -> !arc.isConcave())) {
             double share = Regions.area(lump.stream().filter(plainSkin::contains).toList()) / Regions.area(lump);
             lump.forEach(face -> lumps.put(face, lump.size() > 1 ? between(share, 0.3, 0) : 0));
         }
-        ballot.measure(RELIEF, "is cut off from the skin by concave edges", face -> lumps.getOrDefault(face, 0.0));
+        ballot.measure(RELIEF, "is cut off from the skin by concave edges", face -> isPlain(face) * lumps.getOrDefault(face, 0.0));
     }
 
     private void edges() {
@@ -300,8 +294,7 @@ final class TypeEvidence {
                 "meets %s at concave edges",
                 face -> survey.beyond(face, isPlain(face), TypeEvidence::concave));
         ballot.relate(
-                NEIGHBOURS,
-                "runs smoothly into %s",
+                SURFACE, "runs smoothly into %s",
                 face -> survey.beyond(face, isPlain(face), border -> border.bend() == 0 ? 1 : 0));
         ballot.relate(
                 NEIGHBOURS,
@@ -312,8 +305,7 @@ final class TypeEvidence {
                 "stands on %s",
                 face -> survey.beyond(face, isPlain(face), border -> between(border.rise(), -0.3, -0.7)));
         ballot.relate(
-                NEIGHBOURS,
-                "is a piece of one surface with %s",
+                SURFACE, "is a piece of one surface with %s",
                 face -> Survey.evenly(face.group().stream()
                         .filter(piece -> !piece.equals(face))
                         .toList()));

@@ -22,6 +22,7 @@ public enum Topic {
     HOLE("hole", "the face lies in a hole or pocket"),
     PARTING("parting", "of where the face lies against the parting line and the outlines of windows"),
     NEIGHBOURS("neighbours", "of the answers of the faces that it meets"),
+    SURFACE("surface", "the pieces of one smooth surface go together"),
     FILLET("fillet", "a fillet or chamfer goes with the faces that it joins");
 
     private final Rule rule;
