@@ -16,6 +16,9 @@ final class Dimensions {
     /** A ramp runs from its limit over this factor to its limit times this factor. */
     private static final double RAMP = 1.35;
 
+    /** In square walls. */
+    private static final double SMALL = 3.7;
+
     private record Size(double width, double low, double high) {}
 
     private final Shell shell;
@@ -96,6 +99,11 @@ final class Dimensions {
 
     double partHigh() {
         return part.getMax();
+    }
+
+    /** Whether a face is so small that few rays tell enough about it. */
+    boolean isSmall(FaceNode face) {
+        return face.area() < SMALL * wall() * wall();
     }
 
     double narrow(FaceNode face) {

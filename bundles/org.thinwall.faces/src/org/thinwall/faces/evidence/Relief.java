@@ -1,18 +1,18 @@
 package org.thinwall.faces.evidence;
 
 import java.util.HashMap;
-import java.util.HashSet;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+
 
 import org.thinwall.faces.shell.Samples;
 import org.thinwall.graph.FaceNode;
 
 /** How far each face stands out of the nearest plain skin, or is sunk into it. */
 final class Relief {
-    private static final int PROBES = 3;
+    private static final int PROBES = 2;
 
     private final Map<FaceNode, List<EdgeFinder.Foot>> feet = new HashMap<>();
 
@@ -20,9 +20,9 @@ final class Relief {
     Relief(List<FaceNode> faces, List<FaceNode> skin) {
         EdgeFinder edges = new EdgeFinder(skin.stream().flatMap(face -> face.arcs().stream()).toList());
         for (FaceNode face : faces) {
-                    Set<FaceNode> own = new HashSet<>(face.group());
+                    
                     feet.put(face, Samples.spread(face.probes(), PROBES).stream()
-                            .flatMap(probe -> edges.nearest(probe.point(), other -> !own.contains(other)).stream())
+                            .flatMap(probe -> edges.nearest(probe.point()).stream())
                             .toList());
 }
     }

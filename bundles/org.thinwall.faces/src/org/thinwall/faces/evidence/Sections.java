@@ -20,16 +20,20 @@ final class Sections {
     /** A straight line through the material, between two faces. */
     record Chord(FaceNode from, FaceNode to, double length) {}
 
-    private static final int PROBES = 3;
+    private static final int PROBES = 2;
+    /** Where the chord across a face is at most this many walls long, none is sought along it. */
+    private static final double THIN = 1.5;
     /** The chords lie this many walls under their face. */
     private static final double DEPTH = 0.15;
 
     private final Shell shell;
+ private final Dimensions sizes;
     /** For each face, the shorter of two chords at right angles under each of its probes. */
     private final List<List<Chord>> chords;
 
     /** Leaves out fillets and chamfers, which go with the faces that they join. */
-    Sections(Shell shell, Borders borders) {
+    Sections(Shell shell, Borders borders, Dimensions sizes) {
+ this.sizes = sizes;
         this.shell = shell;
         chords = shell.faces().stream().map(face -> borders.isFilletOrChamfer(face) ? List.<Chord>of() : measure(face)).toList();
     }
@@ -49,31 +53,28 @@ final class Sections {
 
     private List<Chord> measure(FaceNode face) {
         EdgeFinder edges = new EdgeFinder(face.arcs());
-        List<Ray> rays = new ArrayList<>();
-        for (Probe probe : Samples.spread(face.probes(), PROBES)) {
-            Vec3 under = probe.point().minus(probe.normal().times(DEPTH * shell.gauge().overall()));
-            Vec3 across = probe.normal().cross(edges.nearest(probe.point()).map(EdgeFinder.Foot::tangent).orElse(probe.bend())).unit();
-            Vec3 along = probe.normal().cross(across);
-            if (across.length() > 0) {
-                for (Vec3 direction : List.of(across, across.negated(), along, along.negated())) {
-                    rays.add(new Ray(under, direction));
-                }
-            }
-        }
-        List<Optional<Sighting>> ends = shell.graph().rays().inside("along the section under it", face, rays);
+        double wall = shell.gauge().overall();
         List<Chord> shortest = new ArrayList<>();
-        for (int i = 0; i < ends.size(); i += 4) {
-            Optional<Chord> across = chord(ends.get(i), ends.get(i + 1));
-            Optional<Chord> along = chord(ends.get(i + 2), ends.get(i + 3));
-            along.filter(one -> across.isEmpty() || one.length() < 0.99 * across.get().length())
-                    .or(() -> across)
-                    .ifPresent(shortest::add);
+        for (Probe probe : Samples.spread(face.probes(), sizes.isSmall(face) ? 1 : PROBES)) {
+            Vec3 under = probe.point().minus(probe.normal().times(DEPTH * wall));
+            Vec3 tangent = edges.nearest(probe.point()).map(EdgeFinder.Foot::tangent).orElse(probe.bend());
+            Vec3 direction = probe.normal().cross(tangent).unit();
+            if (direction.length() > 0) {
+                Optional<Chord> across = chord(face, under, direction);
+                Optional<Chord> along = across.isPresent() && across.get().length() <= THIN * wall
+                        ? Optional.empty()
+                        : chord(face, under, probe.normal().cross(direction));
+                along.filter(one -> across.isEmpty() || one.length() < 0.99 * across.get().length())
+                        .or(() -> across)
+                        .ifPresent(shortest::add);
+            }
         }
         return shortest;
     }
 
-    private static Optional<Chord> chord(Optional<Sighting> one, Optional<Sighting> other) {
-        return one.flatMap(
-                from -> other.map(to -> new Chord(from.face(), to.face(), from.distance() + to.distance())));
+    private Optional<Chord> chord(FaceNode face, Vec3 through, Vec3 direction) {
+        List<Ray> rays = List.of(new Ray(through, direction), new Ray(through, direction.negated()));
+        List<Optional<Sighting>> ends = shell.graph().rays().inside("along the section under it", face, rays);
+        return ends.get(0).flatMap(from -> ends.get(1).map(to -> new Chord(from.face(), to.face(), from.distance() + to.distance())));
     }
 }

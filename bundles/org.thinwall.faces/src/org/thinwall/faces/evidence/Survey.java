@@ -19,12 +19,13 @@ record Survey(Shell shell, Dimensions sizes, Borders borders, Views views, Secti
         Recorder trace = shell.trace();
         Borders borders = new Borders(shell);
         trace.step("Chamfers", borders::find);
+ Dimensions sizes = new Dimensions(shell);
         return new Survey(
                 shell,
-                new Dimensions(shell),
+                sizes,
                 borders,
-                trace.stepFor("What each face sees", () -> new Views(shell)),
-                trace.stepFor("The section under each face", () -> new Sections(shell, borders)));
+                trace.stepFor("What each face sees", () -> new Views(shell, face -> sizes.isSmall(face) || borders.isFilletOrChamfer(face))),
+                trace.stepFor("The section under each face", () -> new Sections(shell, borders, sizes)));
     }
 
     static double sum(Map<FaceNode, Double> shares, ToDoubleFunction<FaceNode> value) {

@@ -1,5 +1,6 @@
 package org.thinwall.faces.evidence;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,8 +27,9 @@ final class Views {
      */
     record View(double exposure, double sideways, Map<FaceNode, Double> seen, List<Optional<Sighting>> ahead) {}
 
-    private static final int RAYS = 13;
-    private static final int AHEAD = 3;
+    private static final int RAYS = 11;
+    private static final int FEW_RAYS = 6;
+    private static final int AHEAD = 2;
     /** A ray that leaves its face at a sine below this runs along it. */
     private static final double GRAZING = 0.12;
     /** Rays start this many walls above their face, so that they can run along it. */
@@ -36,9 +38,10 @@ final class Views {
     private final Shell shell;
     private final List<View> views;
 
-    Views(Shell shell) {
+    /** Takes a test for the minor faces, which cast fewer rays. */
+    Views(Shell shell, Predicate<FaceNode> minor) {
         this.shell = shell;
-        views = shell.faces().stream().map(this::look).toList();
+        views = shell.faces().stream().map(face -> minor.test(face) ? look(face, FEW_RAYS, 1) : look(face, RAYS, AHEAD)).toList();
     }
 
     View of(FaceNode face) {
@@ -68,14 +71,14 @@ final class Views {
     }
 
     /** Rays that would rise are cast level, as if a lid lay on the shell at any height. */
-    private View look(FaceNode face) {
+    private View look(FaceNode face, int count, int ahead) {
         Frame frame = shell.frame();
         List<Ray> rays = new ArrayList<>();
         List<Boolean> grazing = new ArrayList<>();
-        for (int i = 0; i < RAYS && !face.probes().isEmpty(); i++) {
-            Probe probe = face.probes().get((5 * i) % RAYS * face.probes().size() / RAYS);
+        for (int i = 0; i < count && !face.probes().isEmpty(); i++) {
+            Probe probe = face.probes().get((5 * i) % count * face.probes().size() / count);
             // The inner half of the fan, which keeps a wall in a narrow pocket from seeming shut in.
-            Vec3 direction = frame.scatter(probe.normal(), i, 2 * RAYS);
+            Vec3 direction = frame.scatter(probe.normal(), i, 2 * count);
             Vec3 lowered =
                     direction.dot(frame.up()) > 0 ? direction.across(frame.up()).unit() : direction;
             boolean along = lowered.dot(probe.normal()) <= GRAZING;
@@ -86,10 +89,10 @@ final class Views {
         double[] free = new double[2];
         Map<FaceNode, Double> seen = new LinkedHashMap<>();
         for (int i = 0; i < met.size(); i++) {
-            free[grazing.get(i) ? 1 : 0] += met.get(i).isEmpty() ? 1.0 / RAYS : 0;
-            met.get(i).ifPresent(hit -> seen.merge(hit.face(), 1.0 / RAYS, Double::sum));
+            free[grazing.get(i) ? 1 : 0] += met.get(i).isEmpty() ? 1.0 / count : 0;
+            met.get(i).ifPresent(hit -> seen.merge(hit.face(), 1.0 / count, Double::sum));
         }
-        List<Ray> normals = Samples.spread(face.probes(), AHEAD).stream()
+        List<Ray> normals = Samples.spread(face.probes(), ahead).stream()
                 .map(probe -> new Ray(lifted(probe), probe.normal()))
                 .toList();
         return new View(free[0], free[1], seen, shell.graph().rays().outside("straight ahead", face, normals));
