@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.boundary.CadSurface.Foot;
@@ -17,7 +18,7 @@ import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
 
 /** Meshes the boundary of a solid, with the same triangles on both sides of each wall. */
-public final class BoundaryMesher {
+public final class BoundaryMesher implements SkinGuide {
     private static final Rule PLACES_NODES = Rule.ours(
             "mesh.nodes",
             "Nodes go to corners, along feature lines and across faces, each with a partner through its wall.");
@@ -30,6 +31,9 @@ public final class BoundaryMesher {
     private static final double KEPT_TOLERANCE = 0.002;
     /** By how many allowed sags a flip may stray from the B-rep, once the nodes are being placed. */
     private static final double FLIP_SLACK = 1.5;
+
+    /** The middle of an edge moves no further than this share of its length. */
+    private static final double MOST_BULGE = 0.3;
 
     private static final int REMOVAL_ROUNDS = 4;
 
@@ -70,7 +74,7 @@ public final class BoundaryMesher {
         return boundary();
     }
 
-    /** How far the skin of the finished mesh may move at a point. */
+    @Override
     public double tolerance(Vec3 point) {
         double scale = work.sizes().scale(point);
         boolean isKept = !keptFaces.isEmpty()
@@ -88,17 +92,26 @@ public final class BoundaryMesher {
 
     /** Where the middle of an edge belongs on the B-rep, given the polygons on its two sides. */
     public Vec3 middleOf(Vec3 from, Vec3 to, List<List<Vec3>> sides) {
-        Vec3 middle = from.midway(to);
-        double scale = work.sizes().scale(middle);
+        Vec3 along = to.minus(from).unit();
+        return project(from.midway(to), sides, inward -> inward.across(along), MOST_BULGE * from.distanceTo(to));
+    }
+
+    @Override
+    public Vec3 onSkin(Vec3 point, List<List<Vec3>> around) {
+        return project(point, around, inward -> inward, Double.MAX_VALUE);
+    }
+
+    /** Looks for the face under each polygon a little way into it, and projects onto all of those faces. */
+    private Vec3 project(Vec3 point, List<List<Vec3>> polygons, UnaryOperator<Vec3> direction, double farthest) {
+        double scale = work.sizes().scale(point);
         List<Foot> feet = new ArrayList<>();
-        for (List<Vec3> side : sides) {
-            Vec3 inward = Vec3.mean(side).minus(middle).across(to.minus(from).unit());
-            Vec3 point = middle.plus(inward.times(Math.min(0.5, 2 * Nodes.INSET * scale / inward.length())));
-            work.cad().foot(point, ElementShape.area(side).unit(), scale).ifPresent(feet::add);
+        for (List<Vec3> polygon : polygons) {
+            Vec3 inward = direction.apply(Vec3.mean(polygon).minus(point));
+            Vec3 inside = point.plus(inward.times(Math.min(0.5, 2 * Nodes.INSET * scale / inward.length())));
+            work.cad().foot(inside, ElementShape.area(polygon).unit(), scale).ifPresent(feet::add);
         }
-        double reach = Math.min(
-                0.3 * from.distanceTo(to), 2 * Nodes.SLACK * work.sizes().sag(scale));
-        return work.projection().onto(feet, middle, reach);
+        double reach = Math.min(farthest, 2 * Nodes.SLACK * work.sizes().sag(scale));
+        return work.projection().onto(feet, point, reach);
     }
 
     private void placeNodes() {

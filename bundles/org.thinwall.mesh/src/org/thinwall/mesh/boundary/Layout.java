@@ -21,6 +21,8 @@ final class Layout {
     private static final double NARROW = 0.7;
     /** No node is put within this share of an element from another. */
     private static final double CROWDED = 0.68;
+    /** The first node of a row of one or two may come this near, so that a low rib keeps a node at half height. */
+    private static final double SHORT_ROW_CROWDED = 0.55;
     /** The two borders of a strip are parallel within this cosine: 35 degrees. */
     private static final double PARALLEL = 0.82;
     /** A row is followed for this many element sizes. */
@@ -253,11 +255,21 @@ final class Layout {
     private List<Vertex> insert(List<Foot> row) {
         List<Vertex> placed = new ArrayList<>();
         for (Foot place : row) {
-            if (!nodes.isCrowded(place.point(), place.normal(), placed.isEmpty() && row.size() < 3 ? 0.55 : CROWDED)) {
+            if (!isCrowded(place, placed.isEmpty() && row.size() < 3 ? SHORT_ROW_CROWDED : CROWDED)) {
                 nodeAt(place).ifPresent(placed::add);
             }
         }
         return placed;
+    }
+
+    /** A node needs room on both sides of its wall. Outside a corner there is a wall more of it than inside. */
+    private boolean isCrowded(Foot place, double share) {
+        return nodes.isCrowded(place.point(), place.normal(), share)
+                || work.walls()
+                        .through(place)
+                        .filter(way -> nodes.isCrowded(
+                                place.point().minus(place.normal().times(way.thickness())), way.farNormal(), share))
+                        .isPresent();
     }
 
     /** The row between two new nodes is as close as the bend of its strip needs, and so may be crowded. */
@@ -299,7 +311,7 @@ final class Layout {
         if (isLong || !triangle.corners().stream().allMatch(corner -> corner.node)) {
             Vec3 point = longest.isFeature() ? triangle.facet.centre() : longest.middle();
             Foot foot = footNear(point, triangle.facet.centre(), triangle.normal());
-            if (!nodes.isCrowded(foot.point(), foot.normal(), GAP_CROWDED)) {
+            if (!isCrowded(foot, GAP_CROWDED)) {
                 place(List.of(foot));
             }
         }

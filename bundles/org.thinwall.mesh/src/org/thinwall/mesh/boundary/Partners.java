@@ -113,10 +113,19 @@ final class Partners {
         return walls.stream()
                                 .allMatch(wall -> work.surface()
                                         .nearestFeature(corner, wall.farNormal, reach)
-                                        .isPresent())
+                                        .isPresent() && runsToCorner(wall, corner))
                         && !work.surface().isWithin(GRAZING * thickness, node.home.midway(corner))
                 ? onFeature(corner, first, reach)
                 : Optional.empty();
+    }
+
+    /** Whether one side of a wall goes on to the outside of a corner. Where two walls cross, neither side does. */
+    private boolean runsToCorner(Wall wall, Vec3 corner) {
+        Vec3 onFarSide = wall.opposite().midway(corner);
+        Vec3 onNearSide = onFarSide.plus(wall.normal.times(wall.thickness));
+        double reach = MITRE_REACH * wall.thickness;
+        return work.surface().locate(onFarSide, wall.farNormal, reach).isPresent()
+                || work.surface().locate(onNearSide, wall.normal, reach).isPresent();
     }
 
     private Optional<Vertex> find(Vertex node, Wall wall, Vec3 opposite) {

@@ -67,7 +67,7 @@ public final class SolidMesher {
         try {
             BoundaryMesher mesher = new BoundaryMesher(shape, targets, context.trace());
             Boundary boundary = mesher.mesh();
-            VolumeMesh volume = new VolumeMesher(targets.size(), settings.layers(), mesher::tolerance, context.trace())
+            VolumeMesh volume = new VolumeMesher(targets.size(), settings.layers(), mesher, context.trace())
                     .mesh(boundary);
             return result(volume, new SkinMap(volume, mesher));
         } catch (IOException e) {

@@ -9,17 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.volume.VolumeMesh.LayerEdge;
 import org.thinwall.mesh.volume.VolumeMesh.Origin;
 
 /**
- * Divides the swept cells into layers. Each edge through a wall is divided, and so is each edge that is parallel to a
+ * Divides swept cells into layers or rows. Some chosen edges are divided, and so is each edge that is parallel to a
  * divided one in a swept cell, so that neighbours still share their nodes.
  */
 final class Layers {
     private final Front front;
     private final int count;
+    private final BiFunction<Vec3, List<List<Vec3>>, Vec3> onSkin;
     private final Cells divided;
     private final Set<Set<Integer>> marked = new HashSet<>();
     /** A new node is known by the weights of the old ones in it, which add up to the cube of the count. */
@@ -27,7 +29,9 @@ final class Layers {
 
     private final List<LayerEdge> edges = new ArrayList<>();
 
-    Layers(Front front, int count) {
+    /** Takes where a new node on the skin belongs, given the triangles around it. */
+    Layers(Front front, int count, BiFunction<Vec3, List<List<Vec3>>, Vec3> onSkin) {
+        this.onSkin = onSkin;
         this.front = front;
         this.count = count;
         divided = new Cells(front.cells.points);
@@ -38,9 +42,20 @@ final class Layers {
         return edges;
     }
 
-    /** A new front, with the same empty space. */
-    Front divide() {
-        markEdges();
+    /** The edges through the walls, each by its two nodes. */
+    static List<List<Integer>> throughWalls(List<Cell> cells) {
+        return cells.stream()
+                .filter(cell -> cell.origin == Origin.WALL)
+                .map(cell -> List.of(cell.nodes[0], cell.nodes[cell.nodes.length / 2]))
+                .toList();
+    }
+
+    /** Divides some edges, and returns a new front with the same empty space. */
+    Front divide(List<List<Integer>> chosen) {
+        if (count == 1 || chosen.isEmpty()) {
+            return front;
+        }
+        markEdges(chosen);
         List<Polygon> skin = new ArrayList<>();
         List<Cell> cells = new ArrayList<>();
         for (Front.Face face : front.faces()) {
@@ -54,18 +69,27 @@ final class Layers {
                 }
             }
         }
+        project(skin);
         Front layered = new Front(divided, skin);
         cells.forEach(layered::add);
         return layered;
     }
 
-    private void markEdges() {
-        Deque<Polygon> open = new ArrayDeque<>();
-        for (Cell cell : front.cells.all()) {
-            if (cell.origin == Origin.WALL) {
-                mark(cell.nodes[0], cell.nodes[cell.nodes.length / 2], open);
+    private void project(List<Polygon> skin) {
+        Map<Integer, List<List<Vec3>>> around = new TreeMap<>();
+        for (Polygon triangle : skin) {
+            for (int node : triangle.nodes()) {
+                if (node >= front.cells.points.size()) {
+                    around.computeIfAbsent(node, unused -> new ArrayList<>()).add(triangle.corners(divided.points));
+                }
             }
         }
+        around.forEach((node, triangles) -> divided.points.set(node, onSkin.apply(divided.points.get(node), triangles)));
+    }
+
+    private void markEdges(List<List<Integer>> chosen) {
+        Deque<Polygon> open = new ArrayDeque<>();
+        chosen.forEach(edge -> mark(edge.get(0), edge.get(1), open));
         while (!open.isEmpty()) {
             Polygon quad = open.poll();
             for (int corner = 0; corner < 4; corner++) {

@@ -6,9 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.boundary.Boundary;
+import org.thinwall.mesh.boundary.SkinGuide;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 
@@ -16,19 +15,19 @@ import org.thinwall.trace.Rule;
 public final class VolumeMesher {
     private final double size;
     private final int layers;
-    private final ToDoubleFunction<Vec3> tolerance;
+    private final SkinGuide guide;
     private final Recorder trace;
 
-    /** Takes the largest element size, the elements through a wall, and how far the skin may move at a point. */
-    public VolumeMesher(double size, int layers, ToDoubleFunction<Vec3> tolerance, Recorder trace) {
+    /** Takes the largest element size, the elements through a wall, and what holds the skin to the B-rep. */
+    public VolumeMesher(double size, int layers, SkinGuide guide, Recorder trace) {
         this.size = size;
         this.layers = layers;
-        this.tolerance = tolerance;
+        this.guide = guide;
         this.trace = trace;
     }
 
     public static List<Rule> rules() {
-        return Rule.declaredIn(WallSweep.class, JunctionSweep.class, Pyramids.class, Filler.class, Optimiser.class);
+        return Rule.declaredIn(WallSweep.class, JunctionSweep.class, CornerRows.class, Pyramids.class, Filler.class, Optimiser.class);
     }
 
     /** Fails with a message for users if some space cannot be filled. */
@@ -37,21 +36,22 @@ public final class VolumeMesher {
     }
 
     VolumeMesh mesh(Boundary boundary, Filler.Kernel kernel) throws IOException {
-        Front swept = new Front(
-                new Cells(boundary.points()),
-                boundary.triangles().stream()
-                        .map(triangle -> new Polygon(triangle.get(0), triangle.get(1), triangle.get(2)))
-                        .toList());
+        List<Polygon> skin = boundary.triangles().stream()
+                .map(triangle -> new Polygon(triangle.get(0), triangle.get(1), triangle.get(2)))
+                .toList();
+        Front swept = new Front(new Cells(boundary.points()), skin);
         trace.step("Sweep the walls", () -> new WallSweep(boundary, swept, trace).sweep());
         trace.step("Sweep the junctions", () -> new JunctionSweep(swept, trace).sweep());
-        Layers division = new Layers(swept, layers);
-        Front front = layers > 1 ? division.divide() : swept;
+        Front graded = new Layers(swept, 2, guide::onSkin)
+                .divide(new CornerRows(skin, swept.cells.points).edgesToHalve(swept.cells.all(), trace));
+        Layers division = new Layers(graded, layers, (point, around) -> point);
+        Front front = division.divide(Layers.throughWalls(graded.cells.all()));
         try {
             trace.step("Fill the rest", () -> new Filler(front, kernel, size, trace).fill());
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
-        trace.step("Repair", () -> new Optimiser(front.cells, tolerance, size, trace).optimise());
+        trace.step("Repair", () -> new Optimiser(front.cells, guide::tolerance, size, trace).optimise());
         long flat = front.cells.all().stream().filter(cell -> cell.quality <= 0).count();
         if (flat > 0) {
             throw new IOException(flat + " elements without volume could not be mended");

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.boundary.Boundary;
+import org.thinwall.mesh.boundary.SkinGuide;
 import org.thinwall.trace.Recorder;
 
 class VolumeMesherTest {
@@ -69,7 +70,17 @@ class VolumeMesherTest {
     }
 
     private static VolumeMesher mesher(int layers) {
-        return new VolumeMesher(SIZE, layers, point -> 1e-9, Recorder.forgetful());
+        return new VolumeMesher(SIZE, layers, new SkinGuide() {
+            @Override
+            public double tolerance(Vec3 point) {
+                return 1e-9;
+            }
+
+            @Override
+            public Vec3 onSkin(Vec3 point, List<List<Vec3>> around) {
+                return point;
+            }
+        }, Recorder.forgetful());
     }
 
     /** As Gmsh does, it gives up on a whole batch for one cavity. */
