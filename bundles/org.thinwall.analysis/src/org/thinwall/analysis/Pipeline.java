@@ -125,6 +125,7 @@ final class Pipeline implements AutoCloseable {
         Set<String> failed = new HashSet<>();
         for (Stage stage : plan) {
             StageResult result = stage.needs().stream()
+                    .filter(needed -> !stage.canSpare(needed))
                     .filter(failed::contains)
                     .findFirst()
                     .map(needed -> failure(stage.name(), "it needs the stage " + needed + ", which failed"))

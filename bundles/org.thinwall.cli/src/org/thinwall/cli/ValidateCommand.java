@@ -22,13 +22,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Checks a mid-surface from any tool against its solid. */
-@Command(name = "validate", description = "Checks a mid-surface from any tool against its solid.")
+/** Checks a mid-surface or a shell mesh from any tool against its solid. */
+@Command(name = "validate", description = "Checks a mid-surface or a shell mesh from any tool against its solid.")
 final class ValidateCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "SOLID", description = "The CAD file of the part.")
     Path solid = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "SURFACE", description = "The CAD file of its mid-surface.")
+    @Parameters(index = "1", paramLabel = "SURFACE", description = "The CAD file of its mid-surface, or its shell mesh as inp or bdf.")
     Path surface = Path.of("");
 
     @Option(names = "--part", paramLabel = "N", description = "The solid that it belongs to. The default is 1.")
@@ -43,6 +43,11 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (Analyzer analyzer = options.analyzer()) {
+            if (MeshVerdict.isMesh(surface)) {
+                Job job = new Job(solid, List.of(MeshVerdict.STAGE), options.settings()).validating(surface);
+                StudyFile study = analyzer.analyze(job, activity -> {});
+                return MeshVerdict.print(study.study().getParts().get(Inputs.part(study, part, solid)), surface, console);
+            }
             StudyFile study = analyzer.analyze(
                     new Job(solid, List.of("midsurface"), options.settings()).validating(surface), activity -> {});
             Part checked = study.study().getParts().get(Inputs.part(study, part, solid));

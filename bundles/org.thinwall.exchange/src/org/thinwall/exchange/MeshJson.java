@@ -3,7 +3,10 @@ package org.thinwall.exchange;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Mesh;
+import org.thinwall.model.Places;
+import org.thinwall.model.study.MeshResult;
 import org.thinwall.trace.Label;
 
 /** The counts and the quality of a mesh, as the report lists them. */
@@ -30,6 +33,26 @@ final class MeshJson {
             shapes.add(Label.nameOf(shape), entry);
         });
         json.add("elements", shapes);
+        MeshResult stored = mesh.stored();
+        if (stored.getRoute() != null) {
+            json.addProperty("route", stored.getRoute());
+            json.addProperty("routeReason", stored.getRouteReason());
+        }
+        if (stored.getMassProperties() != null && stored.getMassProperties().length > 0) {
+            JsonObject both = new JsonObject();
+            both.add("mesh", massProperties(stored, 0));
+            both.add("solid", massProperties(stored, stored.getMassProperties().length / 2));
+            json.add("massProperties", both);
+        }
+    }
+
+    private static JsonObject massProperties(MeshResult stored, int start) {
+        double[] numbers = stored.getMassProperties();
+        JsonObject json = new JsonObject();
+        json.add("volume", Json.number(numbers[start]));
+        json.add("centre", Json.vector(Places.inFile(stored, Vec3.at(numbers, start + 1))));
+        json.add("principalMoments", Json.vector(Vec3.at(numbers, start + 4)));
+        return json;
     }
 
     private static JsonObject spread(DoubleStream values) {

@@ -54,14 +54,18 @@ public final class RayCaster {
 
     /** The nearest triangle that shows the given side to the ray. */
     public Optional<Hit> cast(Ray ray, Side side) {
-        return meshOf.length == 0 ? Optional.empty() : new Search(ray, side).run();
+        return cast(ray, side, Double.MAX_VALUE);
+    }
+
+    /** The same within a distance, which is quicker. */
+    public Optional<Hit> cast(Ray ray, Side side, double reach) {
+        return meshOf.length == 0 ? Optional.empty() : new Search(ray, side, reach).run();
     }
 
     /** Whether a ray starts within the material that the triangles enclose. */
     public boolean isInside(Ray ray) {
         return cast(ray, Side.BACK)
-                .filter(out -> cast(ray, Side.FRONT)
-                        .filter(in -> in.distance() < out.distance())
+                .filter(out -> cast(ray, Side.FRONT, out.distance())
                         .isEmpty())
                 .isPresent();
     }
@@ -93,10 +97,11 @@ public final class RayCaster {
         private final int nearY;
         private final int nearZ;
         private final double sign;
-        private double nearest = Double.MAX_VALUE;
+        private double nearest;
         private int found = -1;
 
-        Search(Ray ray, Side side) {
+        Search(Ray ray, Side side, double reach) {
+            nearest = reach;
             origin = ray.origin();
             direction = ray.direction();
             sign = side == Side.FRONT ? 1 : -1;

@@ -121,6 +121,17 @@ public final class Mesh {
         return Vec3.at(stored.getPoints(), 3 * node).plus(shift);
     }
 
+    /** Whether the shell with an index takes its thickness from its nodes. Its own thickness is their mean. */
+    public boolean isTapered(int element) {
+        return stored.getTaperedElements() != null && Arrays.binarySearch(stored.getTaperedElements(), element) >= 0;
+    }
+
+    /** The thickness of the tapered shells at a node; 0 if there are none. */
+    public double thicknessAt(int node) {
+        float[] thicknesses = stored.getNodeThicknesses();
+        return thicknesses == null || thicknesses.length == 0 ? 0 : thicknesses[node];
+    }
+
     public List<Vec3> corners(Element element) {
         return element.corners().stream().map(this::point).toList();
     }

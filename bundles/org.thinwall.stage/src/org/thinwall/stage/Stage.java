@@ -15,6 +15,11 @@ public interface Stage {
     /** The names of the stages that must have run before it. */
     List<String> needs();
 
+    /** Whether it can do without one of those, if that has failed. */
+    default boolean canSpare(String stage) {
+        return false;
+    }
+
     /** The settings that it brings. */
     List<Setting<?>> settings();
 

@@ -1,7 +1,9 @@
 package org.thinwall.export.mesh;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +24,7 @@ final class AbaqusFile {
         out.line("*NODE, NSET=NALL");
         IntStream.range(0, mesh.nodeCount())
                 .forEach(node -> out.line(node + 1, ", ", Lines.point(mesh.point(node), ", ")));
-        Map<Set<Integer>, Integer> uses = faceUses(mesh);
+        Map<Set<Integer>, Integer> uses = mesh.isSolid() ? faceUses(mesh) : Map.of();
         mesh.elementsBy(element -> type(element, uses)).forEach((type, indices) -> {
             out.line("*ELEMENT, TYPE=", type, ", ELSET=EALL");
             for (int index : indices) {
@@ -39,15 +41,32 @@ final class AbaqusFile {
                         set("ELSET", mesh.stored().getGroups().get(group), indices, out));
         mesh.nodesByFaceType().forEach((type, nodes) -> set("NSET", type, nodes, out));
         if (!mesh.isSolid()) {
-            mesh.elementsBy(element -> (float) element.thickness()).forEach((thickness, indices) -> {
-                set("ELSET", "thickness " + thickness, indices, out);
-                out.line(
-                        "*SHELL SECTION, ELSET=",
-                        Lines.name("thickness " + thickness),
-                        ", MATERIAL=MATERIAL\n",
-                        Reals.thickness(thickness, Reals.FREE_FIELD));
-            });
+            writeSections(mesh, out);
         }
+    }
+
+    /** One section for each constant thickness, and one for all tapered shells. */
+    private static void writeSections(Mesh mesh, Lines out) {
+        Map<Float, List<Integer>> constant = new LinkedHashMap<>();
+        List<Integer> tapered = new ArrayList<>();
+        for (int i = 0; i < mesh.elements().size(); i++) {
+            float thickness = (float) mesh.elements().get(i).thickness();
+            (mesh.isTapered(i) ? tapered : constant.computeIfAbsent(thickness, unused -> new ArrayList<>())).add(i);
+        }
+        if (!tapered.isEmpty()) {
+            out.line("*NODAL THICKNESS");
+            IntStream.range(0, mesh.nodeCount())
+                    .filter(node -> mesh.thicknessAt(node) > 0)
+                    .forEach(node -> out.line(node + 1, ", ", Reals.thickness(mesh.thicknessAt(node), Reals.FREE_FIELD)));
+            section("tapered", tapered, ", NODAL THICKNESS", mesh.elements().get(tapered.get(0)).thickness(), out);
+        }
+        constant.forEach((thickness, indices) -> section("thickness " + thickness, indices, "", thickness, out));
+    }
+
+    private static void section(String name, List<Integer> indices, String option, double thickness, Lines out) {
+        set("ELSET", name, indices, out);
+        out.line("*SHELL SECTION, ELSET=", Lines.name(name), ", MATERIAL=MATERIAL", option);
+        out.line(Reals.thickness(thickness, Reals.FREE_FIELD));
     }
 
     private static void set(String kind, String name, Collection<Integer> indices, Lines out) {

@@ -2,6 +2,7 @@ package org.thinwall.export.mesh;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thinwall.model.Mesh;
 
@@ -49,7 +50,24 @@ final class GmshFile {
                     number,
                     i -> Reals.thickness(mesh.elements().get(i).thickness(), Reals.FREE_FIELD),
                     out);
+            writeCornerThicknesses(mesh, out);
         }
+    }
+
+    /** Where any wall tapers, a second field has the thickness at each node of each element. */
+    private static void writeCornerThicknesses(Mesh mesh, Lines out) {
+        if (IntStream.range(0, mesh.elements().size()).anyMatch(mesh::isTapered)) {
+            field("ElementNodeData", "NODAL_THICKNESS", mesh.elements().size(), i -> nodeThicknesses(mesh, i), out);
+        }
+    }
+
+    private static String nodeThicknesses(Mesh mesh, int index) {
+        Mesh.Element shell = mesh.elements().get(index);
+        return shell.nodes().size() + " "
+                + shell.nodes().stream()
+                        .map(node -> mesh.isTapered(index) ? mesh.thicknessAt(node) : shell.thickness())
+                        .map(thickness -> Reals.thickness(thickness, Reals.FREE_FIELD))
+                        .collect(Collectors.joining(" "));
     }
 
     private static void field(String section, String name, int count, IntFunction<?> value, Lines out) {

@@ -1,6 +1,6 @@
 package org.thinwall.export.mesh;
 
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -88,18 +88,30 @@ final class NastranFile {
         }
         for (int i = 0; i < properties.length; i++) {
             Mesh.Element element = mesh.elements().get(i);
-            card(type(element), List.of(i + 1, properties[i]), nodes(element), out);
+            List<String> fields = new ArrayList<>(Lines.numbers(nodes(element)));
+            if (mesh.isTapered(i)) {
+                addCornerThicknesses(mesh, element, fields);
+            }
+            card(type(element), List.of(i + 1, properties[i]), fields, out);
         }
         int set = 0;
         for (Map.Entry<String, SortedSet<Integer>> type : mesh.nodesByFaceType().entrySet()) {
             out.line("$ ", Lines.name(type.getKey()));
-            card("SET1", List.of(++set), type.getValue(), out);
+            card("SET1", List.of(++set), Lines.numbers(type.getValue()), out);
         }
     }
 
-    private static void card(String name, List<?> head, Collection<Integer> nodes, Lines out) {
+    /** On every shell card, T1 is the ninth field after the element's and the property's numbers. */
+    private static void addCornerThicknesses(Mesh mesh, Mesh.Element shell, List<String> fields) {
+        while (fields.size() < FIELDS) {
+            fields.add("");
+        }
+        shell.corners().forEach(node -> fields.add(Reals.thickness(mesh.thicknessAt(node), FIELDS)));
+    }
+
+    private static void card(String name, List<?> head, List<String> rest, Lines out) {
         List<List<String>> rows = Lines.rows(
-                Stream.concat(head.stream().map(String::valueOf), Lines.numbers(nodes).stream())
+                Stream.concat(head.stream().map(String::valueOf), rest.stream())
                         .toList(),
                 FIELDS);
         for (int row = 0; row < rows.size(); row++) {

@@ -39,6 +39,9 @@ final class VtkFile {
             array("Float32", "THICKNESS", cells.stream().map(cell -> (float) cell.thickness()), out);
         }
         out.line("</CellData>\n<PointData>");
+        if (IntStream.range(0, cells.size()).anyMatch(mesh::isTapered)) {
+            array("Float32", "NODAL_THICKNESS", IntStream.range(0, mesh.nodeCount()).mapToObj(node -> (float) mesh.thicknessAt(node)), out);
+        }
         mesh.nodesByFaceType()
                 .forEach((type, nodes) -> array(
                         "UInt8",

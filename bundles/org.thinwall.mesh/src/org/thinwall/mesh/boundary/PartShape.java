@@ -3,6 +3,8 @@ package org.thinwall.mesh.boundary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.thinwall.geometry.RayCaster;
+import org.thinwall.geometry.TriangleMesh;
 import org.thinwall.kernel.Body;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.trace.Recorder;
@@ -24,6 +26,16 @@ public final class PartShape {
         cad = new CadSurface(faces);
         projection = new Projection(body);
         walls = new Walls(faces, cad, meanWall, trace);
+    }
+
+    /** The triangles of the face with an index; none if it is suppressed. */
+    public TriangleMesh triangles(int face) {
+        return faces.get(face).triangles();
+    }
+
+    /** Casts rays at those triangles. Its hits name the faces by their index. */
+    public RayCaster caster() {
+        return walls.caster();
     }
 
     /** The thickness that half of the walls, by area, do not exceed. */

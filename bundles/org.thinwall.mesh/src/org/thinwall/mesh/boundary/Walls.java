@@ -78,6 +78,10 @@ final class Walls {
         nominal = all.isEmpty() ? meanWall : Math.min(2 * meanWall, median(all));
     }
 
+    RayCaster caster() {
+        return caster;
+    }
+
     /** The thickness that half of the walls, by area, do not exceed. */
     double nominal() {
         return nominal;

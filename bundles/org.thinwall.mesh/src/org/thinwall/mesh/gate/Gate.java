@@ -1,6 +1,7 @@
 package org.thinwall.mesh.gate;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.thinwall.model.study.MeshResult;
 import org.thinwall.model.study.Status;
 import org.thinwall.stage.Setting;
@@ -17,7 +18,16 @@ public final class Gate {
 
     public static List<Rule> rules() {
         return Rule.declaredIn(
-                JacobianCheck.class, VolumeCheck.class, ConnectionCheck.class, BoundaryCheck.class, ShapeCheck.class);
+                JacobianCheck.class, VolumeCheck.class, ConnectionCheck.class, BoundaryCheck.class, ShapeCheck.class, ShellCheck.class);
+    }
+
+    /** The indices of the shells whose least Jacobian, once they have their thickness, is under a share of the mean. */
+    public static int[] foldedShells(MeshResult mesh, double share) {
+        Elements elements = new Elements(mesh);
+        ShellExpansion expansion = new ShellExpansion(elements);
+        return IntStream.range(0, elements.count())
+                .filter(element -> !(expansion.jacobianRatio(element) >= share))
+                .toArray();
     }
 
     /** Adds the flaws of a mesh to its findings and its reason, and worsens its status to match. */
@@ -35,6 +45,9 @@ public final class Gate {
                 ConnectionCheck.run(elements, facets, flaws);
                 new BoundaryCheck(elements, facets, context, flaws).run();
                 ShapeCheck.run(elements, context.settings(), flaws);
+                if (!elements.isSolid()) {
+                    new ShellCheck(elements, context, flaws).run(mesh);
+                }
             });
         }
         flaws.conclude();

@@ -10,6 +10,12 @@ final class GateSettings {
             "meshVolumeError", 0.02, "A solid mesh is partial if its volume is further than this from the part's.");
     static final Threshold MASS_ERROR = Threshold.share(
             "shellMassError", 0.05, "A shell mesh is partial if its mass is further than this from the part's.");
+    static final Threshold CENTRE_ERROR = Threshold.multiple(
+            "shellCentreError", 0.025, "radii of gyration", "A shell mesh is partial if its centre of mass is further off.");
+    static final Threshold INERTIA_ERROR = Threshold.share(
+            "shellInertiaError", 0.06, "A shell mesh is partial if a principal moment of inertia is further off.");
+    static final Threshold TRIANGLE_SHARE =
+            Threshold.share("shellTriangleShare", 0.15, "A shell mesh is partial if more of its elements are triangles.");
     static final Threshold FAILURE_FACTOR = Threshold.multiple(
             "meshFailureFactor", 5, "allowed errors", "A mesh has failed if its volume or mass is off by more.");
     static final Threshold UNMESHED_DEPTH = Threshold.multiple(
@@ -36,6 +42,9 @@ final class GateSettings {
     static final List<Setting<?>> ALL = List.of(
             VOLUME_ERROR,
             MASS_ERROR,
+            CENTRE_ERROR,
+            INERTIA_ERROR,
+            TRIANGLE_SHARE,
             FAILURE_FACTOR,
             UNMESHED_DEPTH,
             FLAT_JACOBIAN,

@@ -1,6 +1,7 @@
 package org.thinwall.mesh.surface;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -36,6 +37,8 @@ public final class Draft {
 
     private final Map<Integer, List<List<Integer>>> faces = new TreeMap<>();
     private final Map<Long, Integer> middles = new HashMap<>();
+    private final Set<List<Integer>> tapered = new HashSet<>();
+    private final Map<Integer, Double> thicknesses = new HashMap<>();
 
     /** The same for both orders of two nodes. */
     public static long key(int first, int second) {
@@ -50,6 +53,17 @@ public final class Draft {
 
     public void add(Mesh.Element element) {
         elements.add(element);
+    }
+
+    /** Adds a shell that takes its thickness from its corners, which have been given one. */
+    public void addTapered(Mesh.Element shell) {
+        tapered.add(shell.corners());
+        elements.add(shell);
+    }
+
+    /** Gives a node the thickness of the tapered shells at it. */
+    public void setThickness(int node, double thickness) {
+        thicknesses.put(node, thickness);
     }
 
     /** Notes that some polygons lie on a face of the part. */
@@ -140,7 +154,29 @@ public final class Draft {
                         .flatMapToInt(node -> IntStream.of(face.getKey(), node)))
                 .toArray());
         result.getGroups().addAll(groups);
+        if (!tapered.isEmpty()) {
+            storeTapers(numbers, result);
+        }
         return result;
+    }
+
+    private void storeTapers(Map<Integer, Integer> numbers, MeshResult result) {
+        List<Mesh.Element> stored =
+                elements.stream().sorted(Comparator.comparing(Mesh.Element::shape)).toList();
+        result.setTaperedElements(IntStream.range(0, stored.size())
+                .filter(i -> tapered.contains(stored.get(i).corners()))
+                .toArray());
+        float[] values = new float[numbers.size()];
+        for (int index : result.getTaperedElements()) {
+            List<Integer> nodes = stored.get(index).nodes();
+            int corners = stored.get(index).shape().corners();
+            for (int i = 0; i < nodes.size(); i++) {
+                double own = thicknesses.getOrDefault(nodes.get(i % corners), 0.0);
+                double next = thicknesses.getOrDefault(nodes.get((i + 1) % corners), 0.0);
+                values[numbers.getOrDefault(nodes.get(i), 0)] = (float) (i < corners ? own : (own + next) / 2);
+            }
+        }
+        result.setNodeThicknesses(values);
     }
 
     private boolean isFolded(Mesh.Element element) {
@@ -182,7 +218,9 @@ public final class Draft {
     private Stream<Integer> nodesOn(List<Integer> polygon) {
         return Stream.concat(
                 polygon.stream(),
-                Skin.edges(polygon).flatMap(edge -> Stream.ofNullable(middles.get(key(edge.get(0), edge.get(1))))));
+                IntStream.range(0, polygon.size())
+                        .mapToObj(i -> key(polygon.get(i), polygon.get((i + 1) % polygon.size())))
+                        .flatMap(key -> Stream.ofNullable(middles.get(key))));
     }
 
     private static Stream<int[]> edges(Mesh.Element element) {

@@ -25,9 +25,9 @@ final class CornerRows {
             "A row of wall elements along a sharp inside corner is halved if it is wide, or the joint is too stiff.");
 
     /** The degrees by which the skin folds inwards at a sharp corner. */
-    private static final double SHARP = Double.parseDouble(System.getProperty("sharp", "60"));
+    private static final double SHARP = 60;
     /** The widest row that is left whole, in thicknesses of its wall. */
-    private static final double WIDEST = Double.parseDouble(System.getProperty("widest", "1.5"));
+    private static final double WIDEST = 1.5;
 
     private final List<Vec3> points;
     private final Set<Set<Integer>> corners = new HashSet<>();

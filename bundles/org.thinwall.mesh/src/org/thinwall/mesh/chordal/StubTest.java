@@ -1,0 +1,106 @@
+package org.thinwall.mesh.chordal;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.thinwall.geometry.Hit;
+import org.thinwall.geometry.Ray;
+import org.thinwall.geometry.RayCaster;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.mesh.boundary.PartShape;
+import org.thinwall.mesh.space.BoxTree;
+
+/**
+ * Finds the samples on the sides of stubs: lettering, beads, the lips of a groove. A stub is thinner than the wall that
+ * it stands on, and hardly leaves that wall's inscribed balls, so it gets no branch of its own (as in the scale axis
+ * of Giesen et al., 2009). Its material counts in the thickness.
+ */
+final class StubTest {
+    /** The wall is at least this many times as thick as the stub. */
+    private static final double THICKER = 1.3;
+
+    /** The stub ends within so many radii of the ball's surface, and within so many nominal walls. */
+    private static final double RADII = 1.3;
+
+    private static final double WALLS = 1.3;
+
+    /** A ball is inscribed if rays along the wall from its centre meet no skin within this share of its radius. */
+    private static final double CLEAR = 0.8;
+
+    private static final int DIRECTIONS = 5;
+
+    /** Only every so many samples give a ball, and only those of walls up to so many nominal ones. */
+    private static final int STRIDE = 2;
+
+    private static final double THICKEST = 5;
+
+    /** The ball between a sample and the skin behind it. */
+    private record Ball(Vec3 centre, double radius, double reach) {}
+
+    private record Bounded(Ball ball, double[] box) {}
+
+    private final PartShape shape;
+
+    /** The balls, in classes that each hold radii within one factor of {@link #THICKER}. */
+    private final NavigableMap<Integer, BoxTree<Bounded>> classes = new TreeMap<>();
+
+    StubTest(PartShape shape, List<Sample> sides) {
+        this.shape = shape;
+        IntStream.range(0, sides.size() / STRIDE)
+                .parallel()
+                .mapToObj(i -> sides.get(i * STRIDE))
+                .filter(sample -> sample.depth() < THICKEST * shape.nominalWall() && isInscribed(sample))
+                .map(this::ball)
+                .collect(Collectors.groupingBy(bounded -> classOf(bounded.ball.radius)))
+                .forEach((index, balls) -> classes.put(index, new BoxTree<>(balls, Bounded::box)));
+    }
+
+    boolean isOnStub(Sample sample) {
+        double[] box = BoxTree.around(sample.point());
+        return classes.tailMap(classOf(THICKER * sample.depth() / 2), true).values().stream()
+                .anyMatch(balls -> balls.anyNear(box, 0, bounded -> swallows(bounded.ball, sample)));
+    }
+
+    private int classOf(double radius) {
+        return (int) Math.round(Math.log(2 * radius / shape.nominalWall()) / Math.log(THICKER) + 0.4);
+    }
+
+    private boolean swallows(Ball ball, Sample sample) {
+        Vec3 middle = centre(sample);
+        Vec3 toBall = ball.centre.minus(middle);
+        if (2 * ball.radius < THICKER * sample.depth() || toBall.length() > ball.reach) {
+            return false;
+        }
+        Vec3 away = toBall.across(sample.normal()).unit().negated();
+        return exit(middle, away, ball.reach)
+                        .filter(hit -> middle.plus(away.times(hit.distance())).distanceTo(ball.centre) < ball.reach)
+                        .isPresent()
+                && exit(middle, toBall.unit(), toBall.length()).isEmpty();
+    }
+
+    private boolean isInscribed(Sample sample) {
+        Vec3 first = sample.normal().perpendicular();
+        return IntStream.range(0, DIRECTIONS)
+                .mapToObj(i -> first.turned(sample.normal(), 2 * Math.PI * i / DIRECTIONS))
+                .allMatch(along -> exit(centre(sample), along, CLEAR * sample.depth() / 2).isEmpty());
+    }
+
+    private Bounded ball(Sample sample) {
+        double radius = sample.depth() / 2;
+        double reach = radius + Math.min(RADII * radius, WALLS * shape.nominalWall());
+        Vec3 corner = new Vec3(reach, reach, reach);
+        Vec3 centre = centre(sample);
+        return new Bounded(new Ball(centre, radius, reach), BoxTree.around(centre.minus(corner), centre.plus(corner)));
+    }
+
+    private static Vec3 centre(Sample sample) {
+        return sample.point().minus(sample.normal().times(sample.depth() / 2));
+    }
+
+    private Optional<Hit> exit(Vec3 origin, Vec3 direction, double reach) {
+        return shape.caster().cast(new Ray(origin, direction), RayCaster.Side.BACK, reach);
+    }
+}

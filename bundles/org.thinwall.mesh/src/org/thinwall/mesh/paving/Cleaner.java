@@ -1,0 +1,207 @@
+package org.thinwall.mesh.paving;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.trace.Figure;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
+
+/** Turns a rough mid-surface into one piece of sound triangles, with no detail under the least size. */
+final class Cleaner {
+    private static final Rule IS_ABSORBED = Rule.ours(
+            "shell.detail",
+            "An edge of the mid-surface under the least size is collapsed. That closes small holes, merges near"
+                    + " junctions and turns low ribs and steps into thickness.");
+    private static final Rule IS_GAP = Rule.ours(
+            "shell.direct.gaps", "A hole, crack or notch of the mid-surface is closed where the solid has material.");
+    private static final Rule IS_CRUMB = Rule.ours(
+            "shell.crumb", "A piece of the mid-surface that shares no edge with the largest one is left out.");
+
+    /** The passes of the first decimation, which start far under the least size. */
+    private static final int FIRST_PASSES = 4;
+
+    private static final int ROUNDS = 3;
+    /** In walls: a node that is this near to where it belongs is not measured again. */
+    private static final double SETTLED = 0.03;
+
+    /** Two triangles on one edge lie on each other if the angle between them is under so many degrees. */
+    private static final double OVERLAP = 25;
+    /** A triangle is a sliver if it is lower than this share of the least size. */
+    private static final double SLIVER = 0.5;
+
+    private final MidMesh mesh;
+    private final ElementSizes sizes;
+    private final Centring centring;
+    private final Flipper flipper;
+    private final Creases creases;
+    private final GapFiller gaps;
+    private final Recorder trace;
+
+    Cleaner(MidMesh mesh, ElementSizes sizes, WallGauge gauge, Recorder trace) {
+        this.mesh = mesh;
+        this.sizes = sizes;
+        this.trace = trace;
+        gaps = new GapFiller(mesh, sizes, gauge);
+        creases = new Creases(gauge);
+        centring = new Centring(gauge);
+        flipper = new Flipper(mesh, gauge);
+    }
+
+    /** Returns the share of the area that was left out in loose pieces. */
+    double clean(RoughSurface rough) {
+        List<Node> nodes = rough.points.stream()
+                .map(point -> mesh.addNode(point.place(), point.wall()))
+                .toList();
+        rough.triangles.forEach(
+                corners -> mesh.add(new Triangle(nodes.get(corners[0]), nodes.get(corners[1]), nodes.get(corners[2]))));
+        rough.seams.forEach(ends -> new Edge(nodes.get(ends[0]), nodes.get(ends[1])).markCrease());
+        int collapsed = rough.isExact ? absorbExact() : absorbRough(rough);
+        trace.check(IS_ABSORBED, Subject.PART)
+                .above("edges collapsed", collapsed, Limit.count(0))
+                .measured("least size in a nominal wall", sizes.least(sizes.nominalWall()), Unit.MILLIMETRES)
+                .drawing(mesh.figures())
+                .passes();
+        return removeCrumbs();
+    }
+
+    private int absorbExact() {
+        splitLongEdges();
+        int collapsed = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            collapsed += decimator().absorbDetail(round == 0 ? FIRST_PASSES : 1);
+            relax();
+            splitSlivers();
+        }
+        collapsed += decimator().absorbDetail(1);
+        creases.markBends(mesh);
+        return collapsed;
+    }
+
+    private int absorbRough(RoughSurface rough) {
+        int collapsed = new Decimator(mesh, sizes, (triangle, node) -> rough.points.get(node.id).normal())
+                .absorbDetail(FIRST_PASSES);
+        for (int round = 0; round < ROUNDS; round++) {
+            straighten();
+            splitSlivers();
+            collapsed += decimator().absorbDetail(1);
+        }
+        straighten();
+        creases.markBends(mesh);
+        splitLongEdges();
+        return collapsed;
+    }
+
+    private Decimator decimator() {
+        return new Decimator(mesh, sizes, (triangle, node) -> triangle.normal());
+    }
+
+    /** Puts the nodes where they belong, and lays the edges along the creases. */
+    private void straighten() {
+        removeFlaps();
+        List<Figure> filled = gaps.fill().stream()
+                .map(triangle -> Figure.loop(List.of(triangle.a.point, triangle.b.point, triangle.c.point)))
+                .toList();
+        trace.check(IS_GAP, Subject.PART).above("triangles added", filled.size(), Limit.count(0)).drawing(filled).passes();
+        mesh.nodes().forEach(node -> node.creases.clear());
+        relax();
+        creases.markBends(mesh);
+        centre();
+        relax();
+    }
+
+    private void relax() {
+        flipper.relax(mesh.edges(edge -> !edge.from().isSettled || !edge.to().isSettled));
+    }
+
+    /** The tessellation of a flat face has edges as long as the face. */
+    private void splitLongEdges() {
+        for (boolean isDone = false; !isDone; ) {
+            List<Edge> edges = mesh.edges().stream()
+                    .filter(edge -> edge.length() > Math.max(1.5 * sizes.target(), 3 * sizes.least(edge.wall())))
+                    .sorted(Comparator.comparingDouble(edge -> -edge.length()))
+                    .toList();
+            for (Edge edge : edges) {
+                if (edge.exists()) {
+                    flipper.relaxAround(mesh.split(edge, edge.middle()));
+                }
+            }
+            isDone = edges.isEmpty();
+        }
+    }
+
+    private void centre() {
+        for (Node node : mesh.nodes()) {
+            if (!node.isSettled || !node.lines().isEmpty()) {
+                Vec3 place = centring.place(node, node.point);
+                node.isSettled = place.distanceTo(node.point) < SETTLED * node.wall;
+                Centring.move(node, place);
+            }
+        }
+    }
+
+    /** Removes each triangle that has a free edge and lies on another. */
+    private void removeFlaps() {
+        Deque<Triangle> open = new ArrayDeque<>(mesh.triangles());
+        while (!open.isEmpty()) {
+            Triangle triangle = open.poll();
+            if (triangle.a.star.contains(triangle)
+                    && triangle.edges().stream().anyMatch(Edge::isBorder)
+                    && triangle.edges().stream().anyMatch(edge -> overlapsAt(triangle, edge))) {
+                mesh.remove(triangle);
+                triangle.edges().forEach(edge -> open.addAll(edge.triangles()));
+            }
+        }
+    }
+
+    private static boolean overlapsAt(Triangle triangle, Edge edge) {
+        return edge.valence() > 2
+                && edge.triangles().stream()
+                        .anyMatch(other -> !other.equals(triangle)
+                                && other.inward(edge).angleTo(triangle.inward(edge)) < OVERLAP);
+    }
+
+    /** Gives each sliver that no flip can mend a short edge, from its tip to its base, for the decimator to collapse. */
+    private void splitSlivers() {
+        for (Triangle triangle : mesh.triangles()) {
+            Edge base = Collections.max(triangle.edges(), Comparator.comparingDouble(Edge::length));
+            Node tip = triangle.opposite(base);
+            Vec3 foot = base.nearest(tip.point);
+            boolean isStrip = base.isBorder() && tip.lines().stream().anyMatch(Edge::isBorder) && tip.star.size() > 1;
+            if (triangle.a.star.contains(triangle)
+                    && !isStrip
+                    && foot.distanceTo(tip.point) < SLIVER * sizes.least(Math.min(tip.wall, base.wall()))) {
+                mesh.split(base, foot);
+            }
+        }
+    }
+
+    private double removeCrumbs() {
+        List<List<Triangle>> pieces = new ArrayList<>(mesh.components(edge -> true));
+        pieces.sort(Comparator.comparingDouble(piece -> -area(piece)));
+        double total = pieces.stream().mapToDouble(Cleaner::area).sum();
+        for (List<Triangle> piece : pieces.subList(1, pieces.size())) {
+            trace.check(IS_CRUMB, Subject.PART)
+                    .is("it shares no edge with the largest piece", true)
+                    .measured("share of the area", area(piece) / total, Unit.RATIO)
+                    .drawing(piece.stream()
+                            .flatMap(triangle -> triangle.edges().stream())
+                            .distinct()
+                            .map(Edge::figure)
+                            .toList())
+                    .then(() -> piece.forEach(mesh::remove));
+        }
+        return 1 - area(pieces.get(0)) / total;
+    }
+
+    private static double area(List<Triangle> triangles) {
+        return triangles.stream().mapToDouble(triangle -> triangle.area().length()).sum();
+    }
+}

@@ -1,0 +1,93 @@
+package org.thinwall.mesh.paving;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.thinwall.trace.Figure;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
+
+/** Replaces the nodes of a clean mid-mesh by those of the shell mesh: on the lines, round the holes, and in rows. */
+final class NodePlacer {
+    private static final Rule FOLLOWS_LINES = Rule.ours(
+            "shell.lines", "Borders, junctions and creases divide the mid-surface into patches, and get their nodes first.");
+    private static final Rule GETS_WASHER = Rule.ours(
+            "shell.washer", "A round hole gets a ring of quadrilaterals, if the wall round it has room for one.");
+    private static final Rule FILLS_PATCHES = Rule.ours(
+            "shell.rows", "Each patch is filled with rows of nodes, starting from its longest line.");
+
+    private final MidMesh mesh;
+    private final ElementSizes sizes;
+    private final WallGauge gauge;
+    private final Centring centring;
+    private final Flipper flipper;
+    private final Recorder trace;
+
+    NodePlacer(MidMesh mesh, ElementSizes sizes, WallGauge gauge, Recorder trace) {
+        this.mesh = mesh;
+        this.sizes = sizes;
+        this.gauge = gauge;
+        this.trace = trace;
+        centring = new Centring(gauge);
+        flipper = new Flipper(mesh, gauge);
+    }
+
+    void place() {
+        List<Line> lines = findLines();
+        new SizeField(mesh, sizes, gauge).assign(lines);
+        List<List<Node>> holes = new ArrayList<>();
+        List<List<Node>> others = new ArrayList<>();
+        LineDivider divider = new LineDivider(mesh);
+        for (Line line : lines) {
+            (line.isHole() ? holes : others).add(divider.divide(line));
+        }
+        holes.forEach(hole -> hole.forEach(this::centre));
+        flipper.relax(mesh.edges());
+        Lattice lattice = new Lattice(mesh, centring, flipper);
+        List<Washer> washers = holes.stream().map(lattice::ring).toList();
+        others.forEach(lattice::growFrom);
+        lattice.fillRest();
+        Scaffold.remove(mesh, flipper);
+        mesh.nodes().forEach(this::centre);
+        flipper.relax(mesh.edges());
+        washers.forEach(this::fix);
+        trace.check(FILLS_PATCHES, Subject.PART)
+                .above("nodes", mesh.nodes().size(), Limit.count(0))
+                .measured("size in open walls", sizes.target(), Unit.MILLIMETRES)
+                .drawing(mesh.figures())
+                .passes();
+    }
+
+    /** The longest comes first. */
+    private List<Line> findLines() {
+        for (Node node : mesh.nodes()) {
+            List<Edge> lines = node.lines();
+            node.isCorner = !lines.isEmpty() && (lines.size() != 2 || !centring.isSmooth(lines.get(0), lines.get(1)));
+        }
+        List<Line> lines = new ArrayList<>(Line.allOf(mesh));
+        Map<Line, Double> lengths = lines.stream().collect(Collectors.toMap(line -> line, Line::length));
+        lines.sort(Comparator.comparingDouble(line -> -lengths.getOrDefault(line, 0.0)));
+        trace.check(FOLLOWS_LINES, Subject.PART)
+                .above("lines", lines.size(), Limit.count(0))
+                .drawing(lines.stream().map(Line::figure).toList())
+                .passes();
+        return lines;
+    }
+
+    private void fix(Washer washer) {
+        trace.check(GETS_WASHER, Subject.PART)
+                .atLeast("nodes that have room", washer.ring().size(), Limit.count(washer.hole().size()))
+                .is("their edges can be laid", washer.ring().size() == washer.hole().size() && washer.fix(mesh))
+                .drawing(Figure.loop(washer.hole().stream().map(node -> node.point).toList()))
+                .passes();
+    }
+
+    private void centre(Node node) {
+        Centring.move(node, centring.place(node, node.point));
+    }
+}

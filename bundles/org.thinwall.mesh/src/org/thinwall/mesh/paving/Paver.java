@@ -1,0 +1,130 @@
+package org.thinwall.mesh.paving;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
+
+/** Meshes a rough mid-surface with quadrilaterals. */
+public final class Paver {
+    private static final Rule IS_PAIRED = Rule.ours(
+            "shell.pair",
+            "Triangles are paired into quadrilaterals. Round each triangle and poor element that is left, edges are"
+                    + " flipped, collapsed or split where that gives better elements.");
+
+    private static final Rule IS_FORCED = Rule.ours(
+            "shell.pair.more", "While too many triangles are left, quadrilaterals of a poorer shape are accepted.");
+
+    /** For each round of pairing and smoothing: how much a quadrilateral is expected to gain in those that follow. */
+    private static final double[] EAGERNESS = {2, 1, 0.5, 0};
+
+    /** The share of triangles that is aimed at, and the steps by which pairing grows more eager to reach it. */
+    private static final double MOST_TRIANGLES = 0.14;
+
+    private static final double FORCE_STEP = 0.6;
+    private static final double MOST_FORCE = 2;
+
+    /** A chain of pairs takes at most so many quadrilaterals apart. */
+    private static final int CHAIN = 7;
+
+    private static final int SWEEPS = 1;
+
+    /** The middle of an edge lies at most this share of its length off its chord, as on an arc of 100 degrees. */
+    private static final double MOST_BULGE = 0.24;
+
+    private final MidMesh mesh = new MidMesh();
+    private final ElementSizes sizes;
+    private final WallGauge gauge;
+    private final Recorder trace;
+
+    public Paver(ElementSizes sizes, WallGauge gauge, Recorder trace) {
+        this.sizes = sizes;
+        this.gauge = gauge;
+        this.trace = trace;
+    }
+
+    public static List<Rule> rules() {
+        return Rule.declaredIn(Cleaner.class, NodePlacer.class, Paver.class);
+    }
+
+    public Pavement pave(RoughSurface rough) {
+        double loose = trace.stepFor("Absorb the detail", () -> new Cleaner(mesh, sizes, gauge, trace).clean(rough));
+        trace.step("Place the nodes", new NodePlacer(mesh, sizes, gauge, trace)::place);
+        trace.step("Pair the triangles", this::pair);
+        return pavement(loose);
+    }
+
+    private void pair() {
+        Centring centring = new Centring(gauge);
+        Smoother smoother = new Smoother(centring);
+        for (double eagerness : EAGERNESS) {
+            new QuadPairing(eagerness, triangle -> true).pair(mesh.triangles(), CHAIN);
+            for (int sweep = 0; sweep < SWEEPS; sweep++) {
+                mesh.nodes().forEach(smoother::smooth);
+            }
+            int edits = new Optimiser(mesh, centring).run();
+            List<Triangle> triangles = mesh.triangles();
+            long singles = triangles.stream().filter(triangle -> triangle.mate == null).count();
+            trace.check(IS_PAIRED, Subject.PART)
+                    .above("quadrilaterals", (triangles.size() - singles) / 2.0, Limit.count(0))
+                    .measured("triangles left", (double) singles, Unit.COUNT)
+                    .measured("edges flipped, collapsed or split", edits, Unit.COUNT)
+                    .drawing(mesh.figures())
+                    .passes();
+        }
+        forcePairs();
+        mesh.orient();
+    }
+
+    /** Where detail leaves too many triangles, the least poor of the remaining quadrilaterals are taken too. */
+    private void forcePairs() {
+        for (double eagerness = FORCE_STEP; eagerness <= MOST_FORCE; eagerness += FORCE_STEP) {
+            List<Triangle> triangles = mesh.triangles();
+            List<Triangle> singles = triangles.stream().filter(triangle -> triangle.mate == null).toList();
+            double share = 2.0 * singles.size() / (triangles.size() + singles.size());
+            if (!trace.check(IS_FORCED, Subject.PART)
+                    .above("share of triangles", share, Limit.of(MOST_TRIANGLES, Unit.RATIO))
+                    .passes()) {
+                return;
+            }
+            new QuadPairing(eagerness, triangle -> true).pair(singles, CHAIN);
+            singles.stream().flatMap(triangle -> triangle.corners().stream()).distinct().forEach(Smoother::stray);
+            new Optimiser(mesh, new Centring(gauge)).run();
+        }
+    }
+
+    private Pavement pavement(double looseShare) {
+        List<Node> nodes = mesh.nodes();
+        Centring exact = new Centring(gauge.exactly());
+        nodes.stream().filter(node -> node.strayed == 0).forEach(node -> Smoother.settle(node, exact));
+        Map<Node, Integer> numbers = new HashMap<>();
+        nodes.forEach(node -> numbers.put(node, numbers.size()));
+        List<Pavement.Tile> tiles = new ArrayList<>();
+        List<List<Triangle>> patches = mesh.components(edge -> !edge.isLine());
+        for (int patch = 0; patch < patches.size(); patch++) {
+            for (Triangle triangle : patches.get(patch)) {
+                if (triangle.leads()) {
+                    List<Node> ring = triangle.ring();
+                    double wall = ring.stream().mapToDouble(node -> node.wall).average().orElseThrow();
+                    tiles.add(new Pavement.Tile(ring.stream().map(numbers::get).toList(), patch, wall));
+                }
+            }
+        }
+        Map<Set<Integer>, Vec3> middles = new HashMap<>();
+        for (Edge edge : mesh.edges()) {
+            Vec3 bulge = edge.from().strayed + edge.to().strayed > 0
+ ? Vec3.ZERO : exact.middle(edge).minus(edge.middle()).across(edge.direction());
+            middles.put(
+                    Set.of(numbers.get(edge.from()), numbers.get(edge.to())),
+                    edge.middle().plus(bulge.length() < MOST_BULGE * edge.length() ? bulge : Vec3.ZERO));
+        }
+        return new Pavement(nodes.stream().map(node -> node.point).toList(), tiles, middles, looseShare);
+    }
+}

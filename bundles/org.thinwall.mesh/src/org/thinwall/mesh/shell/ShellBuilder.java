@@ -1,0 +1,116 @@
+package org.thinwall.mesh.shell;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.thinwall.geometry.ElementShape;
+import org.thinwall.mesh.gate.Gate;
+import org.thinwall.mesh.paving.Pavement;
+import org.thinwall.mesh.surface.Draft;
+import org.thinwall.model.Mesh;
+import org.thinwall.model.study.MeshResult;
+import org.thinwall.trace.Figure;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+
+/** Puts the elements together, and mends those that would fold when a solver gives them their thickness. */
+final class ShellBuilder {
+    private static final Rule IS_FOLDED = Rule.ours(
+            "shell.unfold",
+            "An element that is small or much curved for its thickness would fold in a solver. Its edges are"
+                    + " straightened, and if that is not enough it is made thinner.");
+
+    /** An element is mended if its least Jacobian is under this share of its mean. */
+    private static final double MARGIN = 0.05;
+
+    /** The share of its bulge, and of its thickness, that a folded element keeps in each round. */
+    private static final double STRAIGHTER = 0.5;
+
+    private static final double THINNER = 0.8;
+
+    /** After so many rounds the edges are straight, and after so many the gate is left to report what is folded. */
+    private static final int CURVED_ROUNDS = 2;
+
+    private static final int MOST_ROUNDS = 12;
+
+    private final Pavement pavement;
+    private final List<Section> sections;
+    private final Thicknesses thicknesses;
+    private final boolean quadratic;
+
+    /** The share of its bulge that an edge keeps, where that is not all. */
+    private final Map<Set<Integer>, Double> bulges = new HashMap<>();
+
+    ShellBuilder(Pavement pavement, List<Section> sections, Thicknesses thicknesses, boolean quadratic) {
+        this.pavement = pavement;
+        this.sections = sections;
+        this.thicknesses = thicknesses;
+        this.quadratic = quadratic;
+    }
+
+    MeshResult build(Recorder trace) {
+        List<Pavement.Tile> tiles = pavement.tiles();
+        List<Integer> stored = IntStream.range(0, tiles.size())
+                .boxed()
+                .sorted(Comparator.comparing(tile -> ElementShape.flat(tiles.get(tile).nodes().size())))
+                .toList();
+        int[] mends = new int[tiles.size()];
+        for (int round = 0; ; round++) {
+            MeshResult result = assemble();
+            List<Integer> folded = Arrays.stream(Gate.foldedShells(result, MARGIN)).mapToObj(stored::get).toList();
+            if (!trace.check(IS_FOLDED, Subject.PART)
+                    .above("elements that would fold", folded.size(), Limit.count(0))
+                    .atMost("rounds so far", round, Limit.count(MOST_ROUNDS))
+                    .drawing(folded.stream().map(tile -> Figure.loop(pavement.corners(tiles.get(tile)))).toList())
+                    .passes()) {
+                return result;
+            }
+            folded.forEach(tile -> mend(tile, mends[tile]++));
+        }
+    }
+
+    private void mend(int tile, int earlier) {
+        if (earlier <= CURVED_ROUNDS && quadratic) {
+            for (Set<Integer> edge : pavement.tiles().get(tile).edges()) {
+                bulges.merge(edge, earlier < CURVED_ROUNDS ? Math.pow(STRAIGHTER, earlier + 1.0) : 0, Math::min);
+            }
+        } else {
+            thicknesses.reduce(tile, THINNER);
+        }
+    }
+
+    private MeshResult assemble() {
+        List<Pavement.Tile> tiles = pavement.tiles();
+        Draft draft = new Draft();
+        pavement.points().forEach(draft::add);
+        thicknesses.atNodes().forEach(draft::setThickness);
+        for (int i = 0; i < tiles.size(); i++) {
+            List<Integer> nodes = tiles.get(i).nodes();
+            Mesh.Element shell = new Mesh.Element(ElementShape.flat(nodes.size()), nodes, tiles.get(i).patch(), thicknesses.of(i));
+            if (thicknesses.isTapered(i)) {
+                draft.addTapered(shell);
+            } else {
+                draft.add(shell);
+            }
+            sections.get(i).wall().ifPresent(wall -> {
+                draft.addFace(wall.front(), List.of(nodes));
+                draft.addFace(wall.back(), List.of(nodes));
+            });
+        }
+        if (quadratic) {
+            pavement.middles().forEach((edge, middle) -> draft.bend(
+                    Collections.min(edge), Collections.max(edge), chord -> chord.towards(middle, bulges.getOrDefault(edge, 1.0))));
+            draft.raiseOrder();
+        }
+        return draft.result(IntStream.rangeClosed(1, tiles.get(tiles.size() - 1).patch() + 1)
+                .mapToObj(patch -> "patch " + patch)
+                .toList());
+    }
+}

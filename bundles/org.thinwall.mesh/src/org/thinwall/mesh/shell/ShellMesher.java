@@ -1,0 +1,127 @@
+package org.thinwall.mesh.shell;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.thinwall.kernel.Body;
+import org.thinwall.kernel.Original;
+import org.thinwall.mesh.boundary.PartShape;
+import org.thinwall.mesh.chordal.ChordalSurface;
+import org.thinwall.mesh.paving.Pavement;
+import org.thinwall.mesh.paving.Paver;
+import org.thinwall.mesh.paving.RoughSurface;
+import org.thinwall.mesh.paving.WallGauge;
+import org.thinwall.mesh.surface.MeshSettings;
+import org.thinwall.midsurface.Midsurface;
+import org.thinwall.model.study.MeshResult;
+import org.thinwall.model.study.Status;
+import org.thinwall.stage.Setting;
+import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+
+/** Makes a shell mesh: picks the route to the mid-surface, paves that, and gives each element its thickness. */
+public final class ShellMesher {
+    private static final Rule IS_EXACT = Rule.ours(
+            "shell.route",
+            "The exact mid-surface is meshed if it is valid. Else the mid-surface is found directly from the solid.");
+    private static final Rule IS_LUMP = Rule.ours(
+            "shell.lump", "A part that is mostly lumps and junctions, and not plain walls, is better meshed as a solid.");
+
+    private final StageContext context;
+    private final MeshSettings settings;
+    private final Recorder trace;
+
+    public ShellMesher(StageContext context, MeshSettings settings) {
+        this.context = context;
+        this.settings = settings;
+        trace = context.trace();
+    }
+
+    public static List<Setting<?>> settings() {
+        return ShellSettings.ALL;
+    }
+
+    public static List<Rule> rules() {
+        return Stream.of(Rule.declaredIn(ShellMesher.class, MassBalance.class, ShellBuilder.class), ChordalSurface.rules(), Paver.rules())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Fails with a message for users. */
+    public MeshResult mesh() throws IOException {
+        Body body = context.require(Original.class).body();
+        PartShape shape = trace.stepFor(
+                "Find the details and the walls",
+                () -> new PartShape(context.solid(), body, context.meanWall(), ShellSettings.details(context), trace));
+        Optional<Midsurface> exact = exactSurface();
+        RoughSurface rough = exact.map(ExactSurface::of)
+                .orElseGet(() -> ChordalSurface.of(shape, context.solid().getFaces(), trace));
+        if (rough.isEmpty()) {
+            throw new IOException("it has no wall, and needs a solid mesh");
+        }
+        WallGauge gauge = new WallGauge(shape.caster(), body);
+        Pavement pavement = new Paver(ShellSettings.sizes(context, settings, shape.nominalWall()), gauge, trace).pave(rough);
+        MeshResult result = trace.stepFor("Give the thicknesses", () -> result(pavement, gauge));
+        result.setRoute((exact.isPresent() ? Route.EXACT : Route.DIRECT).word());
+        result.setRouteReason(routeReason());
+        if (exact.isPresent() && !exact.get().valid()) {
+            warn(result, "its mid-surface is not valid");
+        }
+        return result;
+    }
+
+    private Optional<Midsurface> exactSurface() throws IOException {
+        Route route = context.settings().get(ShellSettings.ROUTE);
+        Optional<Midsurface> surface = context.find(Midsurface.class);
+        if (route == Route.EXACT && surface.isEmpty()) {
+            throw new IOException("it has no exact mid-surface, which " + ShellSettings.ROUTE.name() + " asks for");
+        }
+        boolean isExact = trace.check(IS_EXACT, Subject.PART)
+                .is("the settings allow the exact route", route != Route.DIRECT)
+                .is(
+                        "the exact mid-surface is valid, or the settings ask for it",
+                        route == Route.EXACT || surface.filter(Midsurface::valid).isPresent())
+                .passes();
+        return surface.filter(unused -> isExact);
+    }
+
+    private String routeReason() {
+        return context.settings().get(ShellSettings.ROUTE) != Route.AUTO
+                ? ShellSettings.ROUTE.name() + " asks for it"
+                : context.find(Midsurface.class)
+                        .map(surface -> "its exact mid-surface is " + (surface.valid() ? "valid" : "not valid"))
+                        .orElse("it has no exact mid-surface");
+    }
+
+    private MeshResult result(Pavement pavement, WallGauge gauge) {
+        SectionGauge sectionGauge = new SectionGauge(pavement, gauge);
+        List<Section> sections = pavement.tiles().stream().map(sectionGauge::measure).toList();
+        Thicknesses thicknesses = new Thicknesses(
+                pavement, new MassBalance(pavement, sections, context.solid().getVolume(), trace).balance(sectionGauge));
+        MeshResult result = new ShellBuilder(pavement, sections, thicknesses, settings.quadratic()).build(trace);
+        checkLumps(pavement, sections, result);
+        return result;
+    }
+
+    private void checkLumps(Pavement pavement, List<Section> sections, MeshResult result) {
+        double plain = IntStream.range(0, sections.size())
+                .filter(i -> sections.get(i).isPlain())
+                .mapToDouble(i -> sections.get(i).thickness() * pavement.area(pavement.tiles().get(i)).length())
+                .sum();
+        double share = 1 - plain / context.solid().getVolume();
+        if (trace.check(IS_LUMP, Subject.PART)
+                .above("share of the volume outside plain walls", share, context.settings().get(ShellSettings.LUMP_SHARE))
+                .passes()) {
+            warn(result, (int) (100 * share) + "% of its volume is in lumps and junctions, so a solid mesh suits it");
+        }
+    }
+
+    private static void warn(MeshResult result, String reason) {
+        result.setStatus(Status.PARTIAL);
+        result.setReason(result.getReason() == null ? reason : result.getReason() + "; " + reason);
+    }
+}

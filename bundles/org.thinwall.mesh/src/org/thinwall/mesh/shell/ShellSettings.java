@@ -1,0 +1,52 @@
+package org.thinwall.mesh.shell;
+
+import java.util.List;
+import java.util.Set;
+import org.thinwall.mesh.boundary.DetailLimits;
+import org.thinwall.mesh.paving.ElementSizes;
+import org.thinwall.mesh.surface.MeshSettings;
+import org.thinwall.stage.Setting;
+import org.thinwall.stage.StageContext;
+import org.thinwall.stage.Threshold;
+import org.thinwall.trace.Limit;
+
+/** The settings that a shell mesh has beyond those of every mesh. */
+final class ShellSettings {
+    static final Route.Choice ROUTE = new Route.Choice(
+            "shellRoute", "exact meshes the mid-surface, direct works from the solid, and auto takes the first if that is valid.");
+    static final Threshold LEAST_SIZE = Threshold.multiple(
+            "shellLeastSize", 0.8, "local walls", "A shell mesh absorbs holes, ribs and gaps between junctions under this size.");
+    static final Threshold LUMP_SHARE = Threshold.share(
+            "shellLumpShare", 0.5, "A part with more of its volume in lumps and junctions is told that a solid mesh suits it.");
+
+    static final List<Setting<?>> ALL = List.of(ROUTE, LEAST_SIZE, LUMP_SHARE);
+
+    /** The default size is this share of the root of the area, but between these many nominal walls. */
+    private static final double SHARE = 1 / 45.0;
+
+    private static final double FEWEST_WALLS = 1.3;
+    private static final double MOST_WALLS = 4;
+
+    /** Very thin walls get longer elements, so that there are at most about this many along the root of the area. */
+    private static final double FINEST_SHARE = 1 / 150.0;
+
+    /** In least sizes: holes and lettering up to these go before anything is measured. */
+    private static final double HOLE = 0.75;
+
+    private static final double LETTERING = 0.4;
+
+    private ShellSettings() {}
+
+    static DetailLimits details(StageContext context) {
+        Limit least = context.settings().get(LEAST_SIZE).ofLength(context.meanWall());
+        return new DetailLimits(least.times(HOLE), least.times(LETTERING), Set.of());
+    }
+
+    static ElementSizes sizes(StageContext context, MeshSettings settings, double nominalWall) {
+        double extent = Math.sqrt(context.solid().getArea());
+        double wanted = Math.max(FINEST_SHARE * extent, Math.min(MOST_WALLS * nominalWall, SHARE * extent));
+        double size = Math.max(FEWEST_WALLS * nominalWall, wanted / (settings.quadratic() ? 1 : 2));
+        return new ElementSizes(
+                MeshSettings.givenSize(context).orElse(size), context.settings().get(LEAST_SIZE), nominalWall);
+    }
+}
