@@ -55,7 +55,7 @@ public final class FitWeights {
             examples.add(labelled(Path.of(file), Analysed.read(Path.of(file))));
         }
         for (int seed = 0; seed < GENERATED; seed++) {
-            examples.add(generated(seed, Analysed.read(Draw.step(new GeneratedShell(seed).script()))));
+            //TODO
         }
         Map<String, double[][]> fitted = new HashMap<>();
         for (String question : List.of("side", "type")) {
@@ -67,11 +67,10 @@ public final class FitWeights {
         }
     }
 
-    static Example generated(int seed, Solid solid) {
-        GeneratedShell shell = new GeneratedShell(seed);
+    static Example generated(String name, Generated shell, Solid solid) {
         Map<Integer, Set<FaceType>> types = new TreeMap<>();
         solid.getFaces().forEach(face -> types.put(face.getId() - 1, shell.types(face)));
-        return new Example("seed " + seed, solid, Vec3.Z, types, SYNTHETIC);
+        return new Example(name, solid, Vec3.Z, types, SYNTHETIC);
     }
 
     static Example labelled(Path step, Solid solid) throws IOException {

@@ -67,6 +67,7 @@ final class GeneratedFeatures {
         if (!shell.isFlat() && shell.levelRim && mould.chance(0.15)) {
             Moulding.Tool end = block(new Vec3(-99, -99, -99), new Vec3(shell.margin - wall / 2, 999, 999));
             mould.cut(end, TRANSITION);
+            shell.openEnd = true;
         }
     }
 
@@ -128,7 +129,17 @@ final class GeneratedFeatures {
             case 10 -> fence(site, Math.max(a, 2 * wall), Math.max(b, 2 * wall));
             case 11 -> pad(site, a, walls(0.25, 0.5), top());
             case 12 -> bore(site, walls(0.5, 1.2), floor + 1, true);
-            default -> {}
+            default -> lattice(site);
+        }
+    }
+
+    /** Low ribs that cross, and leave small fields of floor between them. */
+    private void lattice(Site site) {
+        double top = floor + walls(0.4, 1.6);
+        double half = Math.min(site.room / 8, walls(0.25, 0.6));
+        for (double at : List.of(-site.room / 2, site.room / 2)) {
+            mould.add(block(site.at(at - half, -site.room, floor), site.at(at + half, site.room, top)), INNER_PROTRUSION);
+            mould.add(block(site.at(-site.room, at - half, floor), site.at(site.room, at + half, top)), INNER_PROTRUSION);
         }
     }
 

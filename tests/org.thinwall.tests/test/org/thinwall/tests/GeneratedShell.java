@@ -19,11 +19,10 @@ import org.thinwall.model.brep.Face;
 import org.thinwall.model.study.FaceType;
 
 /**
- * A shell made from a seed, open towards +Z, with the type of every face known by construction. It is a deep cover, a
- * shallow tray or a flat lid, with draft, fillets, sloping sides and some kind of rim. {@link GeneratedFeatures} adds
- * the rest. An inset is a distance inwards from the outline of the rim.
+ * A deep cover, a shallow tray or a flat lid, with draft, fillets, sloping sides and some kind of rim. {@link
+ * GeneratedFeatures} adds the rest. An inset is a distance inwards from the outline of the rim.
  */
-final class GeneratedShell {
+final class GeneratedShell implements Generated {
     final Moulding mould;
     final double wall;
     final double floor;
@@ -40,6 +39,8 @@ final class GeneratedShell {
     double underRim;
 
     boolean levelRim = true;
+    /** Whether the end at x = 0 is cut off. */
+    boolean openEnd;
 
     private final double draft;
     private final double belly;
@@ -77,10 +78,14 @@ final class GeneratedShell {
         } else if (depth > 0 && mould.chance(0.5)) {
             new GeneratedEndFeatures(this).add();
         }
+        if (levelRim && !openEnd && underRim - knee > wall && mould.chance(0.6)) {
+            new GeneratedRimFeatures(this).add();
+        }
         mould.say("tidy");
     }
 
-    String script() {
+    @Override
+    public String script() {
         return mould.script();
     }
 
@@ -93,8 +98,8 @@ final class GeneratedShell {
         return (height - z) * draft + (z < knee ? belly * (1 - z / knee) : 0);
     }
 
-    /** The types that are right for a face of the upright shell. */
-    Set<FaceType> types(Face face) {
+    @Override
+    public Set<FaceType> types(Face face) {
         List<Probe> probes = Probe.all(face);
         List<Vec3> points = new ArrayList<>(Vec3.all(face.getPoints()));
         probes.forEach(probe -> points.add(probe.point()));
