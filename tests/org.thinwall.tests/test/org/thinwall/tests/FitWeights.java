@@ -38,8 +38,10 @@ public final class FitWeights {
     /** A part with the types that are right for some of its faces, by their indices. */
     record Example(String name, Solid solid, Vec3 opening, Map<Integer, Set<FaceType>> types, double importance) {}
 
-    /** The tests use later seeds. */
-    static final int GENERATED = 240;
+    /** The numbers of generated parts. The tests use later seeds. */
+    static final int SHELLS = 120;
+
+    static final int BOWLS = 60;
 
     /** How much a face counts. Those of real parts are few, and are what the weights are for. */
     private static final double REAL = 1;
@@ -54,8 +56,13 @@ public final class FitWeights {
         for (String file : files) {
             examples.add(labelled(Path.of(file), Analysed.read(Path.of(file))));
         }
-        for (int seed = 0; seed < GENERATED; seed++) {
-            //TODO
+        for (int seed = 0; seed < SHELLS; seed++) {
+            Generated shell = new GeneratedShell(seed);
+            examples.add(generated("shell " + seed, shell, Analysed.read(Draw.step(shell.script()))));
+        }
+        for (int seed = 0; seed < BOWLS; seed++) {
+            Generated bowl = new GeneratedBowl(seed);
+            examples.add(generated("bowl " + seed, bowl, Analysed.read(Draw.step(bowl.script()))));
         }
         Map<String, double[][]> fitted = new HashMap<>();
         for (String question : List.of("side", "type")) {

@@ -20,12 +20,14 @@ final class WeightFitter {
     /** A ballot, with the answers that are right for some faces, and how much each of those faces counts. */
     record Lesson(Ballot ballot, Map<Integer, List<Integer>> right, double importance) {}
 
-    private static final int EPOCHS = 12;
+    private static final int EPOCHS = 36;
     private static final double RATE = 0.04;
     /** The pull of every term towards 0, per pass over the lessons. */
     private static final double DECAY = 4;
     /** The share of the statements that is withheld in each step, so that no answer comes to hang on one. */
-    private static final double WITHHELD = 0.08;
+    private static final double WITHHELD = 0.18;
+    /** The share of the steps in which a whole topic is withheld, as when the parting line is astray. */
+    private static final double MUTE = 0.5;
     /** How much the clues alone must give the right answer too. */
     private static final double CLUES_ALONE = 0.15;
 
@@ -120,9 +122,11 @@ final class WeightFitter {
     private double[] slope(Lesson lesson) {
         double[][] weights = weights();
         double[] factors = new double[weights.length];
+        Topic muted = random.nextDouble() < MUTE ? Topic.values()[random.nextInt(Topic.values().length)] : null;
         for (int row = 0; row < weights.length; row++) {
             boolean first = row < clues || (row - clues) % answers == 0;
-            factors[row] = !first ? factors[row - 1] : random.nextDouble() < WITHHELD ? 0 : 1 / (1 - WITHHELD);
+            boolean withheld = lesson.ballot().topicOf(row) == muted || random.nextDouble() < WITHHELD;
+            factors[row] = !first ? factors[row - 1] : withheld ? 0 : 1 / (1 - WITHHELD);
             for (int answer = 0; answer < answers; answer++) {
                 weights[row][answer] *= factors[row];
             }

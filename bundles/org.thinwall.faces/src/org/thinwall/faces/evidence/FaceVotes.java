@@ -92,7 +92,7 @@ public final class FaceVotes {
     }
 
     private List<Double> voteOnTypes(Survey measured) {
-        Ballot ballot = new TypeEvidence(measured, face -> outerShares[face.id() - 1]).gather();
+        Ballot ballot = new TypeEvidence(measured, new Sides(measured, outerShares)).gather();
         Vote vote = new Vote(ballot, weights.of(ballot));
         Verdicts verdicts = new Verdicts(trace, ballot, vote);
         Map<FaceNode, FaceType> flat = flatWalls(vote);

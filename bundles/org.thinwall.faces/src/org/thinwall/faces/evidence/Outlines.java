@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.thinwall.faces.shell.Frame;
 import org.thinwall.faces.shell.Samples;
@@ -25,8 +26,10 @@ final class Outlines {
      * @param toRim the greatest distance of its probes from the widest loop
      * @param toWindow the same from the other loops
      * @param overRim its mean height over the nearest points of the widest loop
+     * @param beyondRim how far it lies outside those points on average, seen from above
+     * @param outwards from 1 if it looks out over the loop there, to -1 if it looks in
      */
-    record Position(double toRim, double toWindow, double overRim) {}
+    record Position(double toRim, double toWindow, double overRim, double beyondRim, double outwards) {}
 
     private static final int PROBES = 3;
 
@@ -69,19 +72,25 @@ final class Outlines {
         double toRim = 0;
         double toWindow = 0;
         double overRim = 0;
+        double beyondRim = 0;
+        double outwards = 0;
         List<Probe> probes = Samples.spread(face.probes(), PROBES);
         for (Probe probe : probes) {
-            Vec3 fromRim = offset(probe.point(), rim);
+            Optional<EdgeFinder.Foot> foot = rim.nearest(probe.point());
+            Vec3 fromRim = offset(foot);
+            Vec3 out = foot.map(near -> near.tangent().cross(frame.up())).orElse(Vec3.ZERO);
+            beyondRim += fromRim.dot(out) / probes.size();
+            outwards += probe.normal().dot(out) / probes.size();
             toRim = Math.max(toRim, fromRim.length());
             overRim += fromRim.dot(frame.up()) / probes.size();
-            toWindow = Math.max(toWindow, offset(probe.point(), windows).length());
+            toWindow = Math.max(toWindow, offset(windows.nearest(probe.point())).length());
         }
-        return new Position(toRim, toWindow, overRim);
+        return new Position(toRim, toWindow, overRim, beyondRim, outwards);
     }
 
     /** The way to a point from the nearest of some edges; far away and downwards if there are none. */
-    private Vec3 offset(Vec3 point, EdgeFinder edges) {
-        return edges.nearest(point).map(EdgeFinder.Foot::offset).orElse(frame.down().times(1e9));
+    private Vec3 offset(Optional<EdgeFinder.Foot> foot) {
+        return foot.map(EdgeFinder.Foot::offset).orElse(frame.down().times(1e9));
     }
 
     /** The diagonal of a loop's box, seen from above. */

@@ -24,7 +24,7 @@ final class Relief {
                     feet.put(face, Samples.spread(face.probes(), PROBES).stream()
                             .flatMap(probe -> edges.nearest(probe.point()).stream())
                             .toList());
-}
+        }
     }
 
     

@@ -58,7 +58,12 @@ record Survey(Shell shell, Dimensions sizes, Borders borders, Views views, Secti
         return behind(face, seen -> Dimensions.within(seen.distance(), depth) * parallel(seen));
     }
 
-    double parallel(Sighting seen) {
+    /** 0 for a fillet or chamfer, and 1 for any other face. */
+    double isPlain(FaceNode face) {
+        return borders.isFilletOrChamfer(face) ? 0 : 1;
+    }
+
+    private double parallel(Sighting seen) {
         return Dimensions.within(seen.skew(), shell.get(FaceSettings.PARALLEL_ANGLE).value());
     }
 

@@ -94,7 +94,7 @@ public final class Ballot {
         return all;
     }
 
-    Topic topicOf(int statement) {
+    public Topic topicOf(int statement) {
         return statement < clues.size()
                 ? clues.get(statement).topic()
                 : relations.get((statement - clues.size()) / answers.size()).topic();
