@@ -93,7 +93,7 @@ final class GeneratedBowl implements Generated {
                 : Set.of(bottom, side);
     }
 
-    /** A plain rim, one with a step, or a flange. */
+    /** A plain rim, one with a step or a groove, or a flange. */
     private void rim() {
         double low = height - walls(0.8, 1.5);
         switch (mould.oneOf(4)) {
@@ -104,8 +104,29 @@ final class GeneratedBowl implements Generated {
                 Tool flange = new Tool(band + "; bcommon t t o", point -> point.z() > low - SLACK);
                 mould.add(outside(flange), FLANGE);
             }
+            case 2 -> {
+                if (hull instanceof Hull.Capsule || hull instanceof Hull.Facets) {
+                    sealedRim();
+                }
+            }
             default -> {}
         }
+    }
+
+    /** A rim that is thickened inwards, with a groove for a seal. */
+    private void sealedRim() {
+        double reach = walls(2.5, 4.5);
+        double deep = walls(0.6, 1.3);
+        mould.add(band(wall / 2, reach, height - deep - walls(0.6, 1.5)), INNER_WALL, TRANSITION);
+        mould.cut(band(reach * mould.between(0.3, 0.5), 0.8 * reach, height - deep), TRANSITION);
+    }
+
+    /** What lies between two depths in the hull, from a height up to the rim. */
+    private Tool band(double outer, double inner, double from) {
+        String slice = Moulding.text("; box o -999 -999 % 1998 1998 %; bcommon t t o", from, height - from);
+        return new Tool(
+                hull.within(inner) + "; copy t core; " + hull.within(outer) + slice + "; bcut t t core",
+                point -> point.z() > from - SLACK && hull.depth(point) > outer - SLACK);
     }
 
     /** A hole, a window, a boss, a pad or a spout, about halfway up the side. */

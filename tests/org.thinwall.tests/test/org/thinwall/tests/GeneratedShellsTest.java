@@ -59,6 +59,21 @@ class GeneratedShellsTest {
         assertTrue(3 * unsure >= 2 * wrong, "the least confident fifth holds " + unsure + " of " + wrong);
     }
 
+    @Test
+    void nearlyAllFacesOfCurvedShellsAreRight() {
+        int faces = 0;
+        int wrong = 0;
+        for (int seed = FIRST_SEED; seed < FIRST_SEED + SHELLS / 2; seed++) {
+            Generated bowl = new GeneratedBowl(seed);
+            Analysed part = new Analysed(Draw.step(bowl.script()));
+            for (FaceNode face : part.graph.faces()) {
+                faces++;
+                wrong += bowl.types(face.face()).contains(part.type(face)) ? 0 : 1;
+            }
+        }
+        assertTrue(wrong <= 0.05 * faces, wrong + " of " + faces + " are wrong");
+    }
+
     @ParameterizedTest
     @MethodSource("seeds")
     void thePoseChangesNoType(int seed) {

@@ -93,7 +93,7 @@ sealed interface Hull {
                 script.append(text("; plane q % % % % % %", foot.x(), foot.y(), foot.z(), n.x(), n.y(), n.z()))
                         .append("; pcylinder o q 3000 3000; bcut t t o");
             }
-            return script + (fillet > 0 ? text(ROUND, fillet - depth) : "");
+            return script + (fillet > Math.max(0, depth) ? text(ROUND, fillet - depth) : "");
         }
 
         /** Exact on the flat faces, and a little too great on the fillets. */

@@ -197,6 +197,32 @@ class RibsTest {
     }
 
     @Test
+    void theCollarOfAKeyholeIsNoRib() {
+        String ring = "slab 25 15 1 55 33 7 8; add; slab 26.4 16.4 2 53.6 31.6 8 6.6; cut";
+        assertEquals(0, new Analysed(Draw.tray(ring + "; slab 28.5 18.5 -1 51.5 29.5 3 4.5; cut")).segments().size());
+        assertEquals(1, new Analysed(Draw.tray(ring + "; pin 40 24 -1 3 1.5; cut")).segments().size());
+    }
+
+    @Test
+    void aChamferedRibIsFoundBetweenTheLowerRibsThatRunIntoIt() {
+        Analysed part = new Analysed(Draw.tray("""
+                polyline p 10 10 1 10 11.5 1 10 11.5 6 10 11 6.5 10 10.5 6.5 10 10 6 10 10 1
+                mkplane p p; prism t p 60 0 0; add
+                foreach x {10 39.4 68.8} { block $x 11 1 [expr $x+1.2] 30 6.2; add }"""));
+        List<Integer> inRibs = part.segments().stream()
+                .flatMap(segment -> segment.getFaces().stream())
+                .toList();
+        assertTrue(inRibs.containsAll(part.ids(25, 11.5, 4, 55, 11.5, 4, 25, 10, 4)), inRibs.toString());
+    }
+
+    @Test
+    void aThickGussetIsARibAndABlockOfItsSizeIsNot() {
+        String plate = "polyline p 30 1 1 30 9 1 30 9 2 30 2 9 30 1 9 30 1 1; mkplane p p; prism t p 3.6 0 0; add";
+        assertEquals(1, new Analysed(Draw.tray(plate)).segments().size());
+        assertEquals(0, new Analysed(Draw.tray("block 30 1 1 33.6 9 9; add")).segments().size());
+    }
+
+    @Test
     void theLipsOfAnExtrusionAreNoRibs() {
         String tube = "block 0 0 0 30 30 200; start; block 2 2 -1 28 28 201; cut; block 14 1 % 15.4 7 %; add; tidy";
         Analysed profile = new Analysed(Draw.step(Moulding.text(tube, 0, 200)));

@@ -20,10 +20,10 @@ final class WeightFitter {
     /** A ballot, with the answers that are right for some faces, and how much each of those faces counts. */
     record Lesson(Ballot ballot, Map<Integer, List<Integer>> right, double importance) {}
 
-    private static final int EPOCHS = 36;
-    private static final double RATE = 0.04;
+    private static final int EPOCHS = 40;
+    private static final double RATE = 0.025;
     /** The pull of every term towards 0, per pass over the lessons. */
-    private static final double DECAY = 4;
+    private static final double DECAY = 2;
     /** The share of the statements that is withheld in each step, so that no answer comes to hang on one. */
     private static final double WITHHELD = 0.18;
     /** The share of the steps in which a whole topic is withheld, as when the parting line is astray. */

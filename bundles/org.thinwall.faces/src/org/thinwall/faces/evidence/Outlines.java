@@ -28,10 +28,13 @@ final class Outlines {
      * @param overRim its mean height over the nearest points of the widest loop
      * @param beyondRim how far it lies outside those points on average, seen from above
      * @param outwards from 1 if it looks out over the loop there, to -1 if it looks in
+     * @param along the share of its edges that run the way that the loop does there
      */
-    record Position(double toRim, double toWindow, double overRim, double beyondRim, double outwards) {}
+    record Position(double toRim, double toWindow, double overRim, double beyondRim, double outwards, double along) {}
 
     private static final int PROBES = 3;
+    /** The cosine of the angle within which two edges run the same way. */
+    private static final double ALONG = 0.9;
 
     private final Frame frame;
     private final Set<EdgeNode> rimEdges = new HashSet<>();
@@ -74,9 +77,11 @@ final class Outlines {
         double overRim = 0;
         double beyondRim = 0;
         double outwards = 0;
+        List<Vec3> tangents = new ArrayList<>();
         List<Probe> probes = Samples.spread(face.probes(), PROBES);
         for (Probe probe : probes) {
             Optional<EdgeFinder.Foot> foot = rim.nearest(probe.point());
+            foot.ifPresent(near -> tangents.add(near.tangent()));
             Vec3 fromRim = offset(foot);
             Vec3 out = foot.map(near -> near.tangent().cross(frame.up())).orElse(Vec3.ZERO);
             beyondRim += fromRim.dot(out) / probes.size();
@@ -85,7 +90,17 @@ final class Outlines {
             overRim += fromRim.dot(frame.up()) / probes.size();
             toWindow = Math.max(toWindow, offset(windows.nearest(probe.point())).length());
         }
-        return new Position(toRim, toWindow, overRim, beyondRim, outwards);
+        return new Position(toRim, toWindow, overRim, beyondRim, outwards, Regions.share(face.arcs(), arc -> runsAlong(arc, tangents)));
+    }
+
+    private static boolean runsAlong(Arc arc, List<Vec3> directions) {
+        Vec3 tangent = arc.middle().tangent();
+        for (Vec3 direction : directions) {
+            if (Math.abs(direction.dot(tangent)) > ALONG) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The way to a point from the nearest of some edges; far away and downwards if there are none. */

@@ -125,6 +125,11 @@ final class TypeEvidence {
         ballot.measure(PARTING, "lies wholly below the parting line", face -> between(outlines.of(face).overRim() + sizes.height(face) / 2, 0, -wall / 3));
         ballot.measure(PARTING, "lies outside the parting line", face -> between(outlines.of(face).beyondRim(), 0, wall));
         ballot.measure(PARTING, "lies more than a wall inside the parting line", face -> between(outlines.of(face).beyondRim(), -wall, -2 * wall));
+        ToDoubleFunction<FaceNode> strip = face -> between(outlines.of(face).along(), 0.5, 0.8)
+                * within(outlines.of(face).toRim(), 2 * lip)
+                * within(Math.abs(outlines.of(face).overRim()), lip);
+        ballot.measure(PARTING, "is a strip that follows the parting line", strip);
+        ballot.measure(PARTING, "follows the parting line and overhangs outwards", face -> strip.applyAsDouble(face) * between(outlines.of(face).outwards(), 0, 0.3) * between(shell.tilt(face), 95, 110));
         ballot.measure(PARTING, "looks out over the parting line", face -> between(outlines.of(face).outwards(), 0.2, 0.8));
         ballot.measure(PARTING, "looks in from the parting line", face -> between(outlines.of(face).outwards(), -0.2, -0.8));
     }

@@ -6,7 +6,8 @@
  *   <li>{@code Views} casts rays through the air, and {@code Sections} through the material just under each face.
  *   <li>{@code SideEvidence} fills the ballot on inner or outer. The paper's separation is one clue among others.
  *   <li>The paper's later steps run on those sides, and propose a type for each face.
- *   <li>{@code TypeEvidence} fills the ballot on the type, from those proposals and the measurements.
+ *   <li>{@code TypeEvidence} fills the ballot on the type, from those proposals, the measurements and the {@code
+ *       Sides}. {@code MaterialEvidence} and {@code BorderEvidence} add to it.
  *   <li>{@code RimProfile} and {@code Concavities} read the kind of shell from the types.
  * </ol>
  *

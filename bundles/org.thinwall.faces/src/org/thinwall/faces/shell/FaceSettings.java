@@ -11,7 +11,7 @@ public final class FaceSettings {
     public static final Toggle OWN_RULES = new Toggle(
             "ownRules",
             true,
-            "Samples each face at several points and reviews the paper's face types by our own rules. "
+            "Samples each face at several points and settles its type by a vote on the paper's rules and ours. "
                     + "Off gives the paper's rules alone.");
     public static final Toggle USE_MARKS =
             new Toggle("useMarks", false, "Gives marked faces their marked type before the later stages run.");

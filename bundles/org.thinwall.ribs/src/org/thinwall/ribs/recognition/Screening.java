@@ -45,6 +45,9 @@ final class Screening {
                     + "section, and no rib.");
     private static final Rule IS_NO_TUBE = Rule.ours(
             "ribs.screen.tube", "A plate that curls round a narrow bore is a tube, and one round a wide bore a rib.");
+    private static final Rule IS_NO_COLLAR = Rule.ours(
+            "ribs.screen.collar",
+            "A plate that walls in a narrow ledge round a hole or window, on one side only, is a collar.");
     private static final Rule IS_HIGH = Rule.ours(
             "ribs.screen.height",
             "A plate that is low against its own thickness, or against the walls, is a pad or lettering.");
@@ -52,8 +55,8 @@ final class Screening {
             "ribs.screen.bulk", "A rib is not much thicker than the walls, unless it is slender in both directions.");
     private static final Rule IS_LONG = Rule.ours(
             "ribs.screen.length",
-            "A rib is much longer at its root than thick, and twice that if it is as thick as the walls. "
-                    + "A shorter plate is a block or a column.");
+            "A rib is much longer at its root than thick, and twice that if it is as thick as the walls and no "
+                    + "gusset. A shorter plate is a block or a column.");
     private static final Rule IS_NO_LUG =
             Rule.ours("ribs.screen.lug", "A plate with a hole through it and a short root is a lug.");
     private static final Rule IS_DISTINCT = Rule.ours(
@@ -71,6 +74,13 @@ final class Screening {
     private static final double CURL = 30;
     /** A plate that is this many thicknesses long and high is no block at any thickness. */
     private static final double SLENDER = 3;
+
+    /** The greatest width of the ledge within a collar, in thicknesses, and the least share of its edges at the hole. */
+    private static final double LEDGE = 2;
+
+    private static final double AT_HOLE = 0.25;
+    /** A triangle fills half the rectangle round it, and one with blunt corners this much. */
+    private static final double TRIANGLE = 0.6;
 
     /** A plate of this many walls is as thick as they are. */
     private static final double AS_THICK = 0.85;
@@ -98,6 +108,7 @@ final class Screening {
                         && isMinor(web)
                         && isNoPartOfProfile(web)
                         && isNoTube(web)
+                        && isNoCollar(web)
                         && isThin(web)
                         && (isHigh(web) || (isBridge(web) && bridges.add(web))))
                 .toList();
@@ -193,6 +204,32 @@ final class Screening {
                         .passes();
     }
 
+    private boolean isNoCollar(Web web) {
+        List<FaceNode> ledges = ledgesAtHoles(web, true);
+        List<FaceNode> others = ledgesAtHoles(web, false);
+        return (ledges.isEmpty() && others.isEmpty())
+                || ask(IS_NO_COLLAR, web)
+                        .via(ledges)
+                        .via(others)
+                        .is("has such a ledge on both sides", !ledges.isEmpty() && !others.isEmpty())
+                        .passes();
+    }
+
+    /** The narrow base faces of one side that lie between protrusions and a hole, and meet nothing else. */
+    private List<FaceNode> ledgesAtHoles(Web web, boolean firstSide) {
+        return web.roots().stream()
+                .filter(root -> root.onFirstSide() == firstSide)
+                .map(root -> site.rails().foot(root.rail().middle()).face())
+                .distinct()
+                .filter(base -> base.width() <= LEDGE * web.thickness() && !site.isProtrusion(base))
+                .filter(base -> {
+                    double atHole = Regions.share(base.arcs(), arc -> site.isHole(arc.neighbour()));
+                    double walled = Regions.share(base.arcs(), arc -> site.isProtrusion(arc.neighbour()));
+                    return atHole >= AT_HOLE && atHole + walled >= NEARLY_ALL.value();
+                })
+                .toList();
+    }
+
     private boolean isHigh(Web web) {
         return ask(IS_HIGH, web)
                 .atLeast("height", height(web), site.get(RibSettings.MIN_HEIGHT).ofLength(web.thickness()))
@@ -225,13 +262,20 @@ final class Screening {
     }
 
     private boolean isLong(Web web) {
-        double factor = web.thickness() >= AS_THICK * site.wall() ? 2 : 1;
+        double factor = web.thickness() >= AS_THICK * site.wall() && !isGusset(web) ? 2 : 1;
         return ask(IS_LONG, web)
                 .atLeast(
                         "root",
                         sharedRoot(web),
                         site.get(RibSettings.MIN_LENGTH).ofLength(factor * web.thickness()))
                 .passes();
+    }
+
+    /** Whether a plate is about a triangle, and is rooted along two of its sides. */
+    private static boolean isGusset(Web web) {
+        Polygon outline = web.outline().get(0);
+        return outline.getArea() <= TRIANGLE * Extents.width(outline) * Extents.diameter(outline)
+                && 2 * sharedRoot(web) > outline.getLength();
     }
 
     private boolean isNoLug(Web web) {

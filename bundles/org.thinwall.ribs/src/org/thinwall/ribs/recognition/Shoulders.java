@@ -14,6 +14,7 @@ import org.thinwall.graph.Blend;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.ribs.web.CrossSection;
 import org.thinwall.ribs.web.EndFace;
+import org.thinwall.ribs.web.Rail;
 import org.thinwall.ribs.web.Rails;
 import org.thinwall.ribs.web.RibSettings;
 import org.thinwall.ribs.web.Site;
@@ -26,6 +27,9 @@ final class Shoulders {
     private static final int DEPTH = 2;
     /** A chamfer leans less than this many degrees from the face below it. */
     private static final double CHAMFER = 75;
+
+    /** Where an edge is sampled, as shares of its length. */
+    private static final List<Double> SHARES = List.of(0.01, 0.5, 0.99);
 
     private final Map<FaceNode, FaceNode> leaders = new HashMap<>();
     private final Rails rails;
@@ -41,8 +45,7 @@ final class Shoulders {
     /** One candidate for each two faces that the strip leads to, the face with the lesser id first. */
     List<Candidate> of(Strip strip) {
         Map<List<FaceNode>, List<CrossSection>> byFaces = new LinkedHashMap<>();
-        for (int i = 0; i < strip.first().size(); i++) {
-            CrossSection found = section(strip.first().get(i), strip.second().get(i));
+        for (CrossSection found : sections(strip)) {
             CrossSection section =
                     leader(found.first()).id() <= leader(found.second()).id() ? found : found.mirrored();
             byFaces.computeIfAbsent(
@@ -52,6 +55,42 @@ final class Shoulders {
         return byFaces.values().stream()
                 .map(sections -> new Candidate(List.of(strip), sections))
                 .toList();
+    }
+
+    /** Where lower ribs run into a chamfer, each end face between them gets cross-sections of its own. */
+    private List<CrossSection> sections(Strip strip) {
+        List<CrossSection> sections = new ArrayList<>();
+        for (int i = 0; i < strip.first().size(); i++) {
+            sections.add(section(strip.first().get(i), strip.second().get(i)));
+        }
+        Spot start = strip.first().get(0);
+        Spot end = strip.first().get(strip.first().size() - 1);
+        Rail other = strip.second().get(0).rail();
+        for (Rail foot : Stream.of(start, strip.second().get(0)).flatMap(this::brokenFoot).toList()) {
+            for (double share : SHARES) {
+                double place = start.rail().line().nearest(foot.line().at(share * foot.line().length()));
+                if ((place - start.place()) * (end.place() - place) > 0) {
+                    Spot here = start.rail().at(place);
+                    sections.add(section(here, other.at(other.line().nearest(here.point()))));
+                }
+            }
+        }
+        return sections;
+    }
+
+    /** The convex edges along the foot of the chamfer beyond an edge, if there are several. */
+    private Stream<Rail> brokenFoot(Spot edge) {
+        Spot entry = rails.over(edge);
+        if (!edge.rail().isStraight()
+                || entry.face().width() > maxWidth
+                || edge.normal().angleTo(entry.normal()) >= CHAMFER) {
+            return Stream.empty();
+        }
+        List<Rail> foot = rails.around(entry.face()).stream()
+                .filter(rail -> rail.arc().isConvex()
+                        && rail.middle().tangent().negated().angleTo(entry.tangent()) <= maxTaper)
+                .toList();
+        return foot.size() > 1 ? foot.stream() : Stream.empty();
     }
 
     private FaceNode leader(Spot spot) {

@@ -78,6 +78,11 @@ public final class Site {
                 .isPresent();
     }
 
+    /** Whether a face is the side of a through hole or a window. */
+    public boolean isHole(FaceNode face) {
+        return type(face).equals(Optional.of(FaceType.THROUGH_HOLE));
+    }
+
     /** Starts to ask a rule on which it depends whether some faces are a rib, so that "why not?" finds it. */
     public Check ask(Rule rule, Collection<FaceNode> faces) {
         return trace.check(rule, faces).offering(forms, Form.RIB);
