@@ -43,7 +43,8 @@ final class ScoreText {
                         .limit(RULES)
                         .map(rule -> List.of(
                                 rule.getKey(),
-                                rule.getValue().size() + " wrong of " + score.decidedBy(rule.getKey()).size(),
+                                rule.getValue().size() + " wrong of "
+                                        + score.decidedBy(rule.getKey()).size(),
                                 commonestError(rule.getValue())))
                         .toList(),
                 false);
@@ -62,7 +63,9 @@ final class ScoreText {
                 false);
         list("Mends", tuning.mended());
         list("Breaks", tuning.broken());
-        list("Still wrong", score.wrong().where(outcome -> !tuning.broken().outcomes().contains(outcome)));
+        list(
+                "Still wrong",
+                score.wrong().where(outcome -> !tuning.broken().outcomes().contains(outcome)));
         Map<String, Score> before = tuning.before().byPart();
         Map<String, Score> after = score.byPart();
         tuning.leftOut()
@@ -82,7 +85,8 @@ final class ScoreText {
     private static String commonestError(Score errors) {
         Map<String, Long> kinds = errors.outcomes().stream()
                 .collect(Collectors.groupingBy(
-                        error -> error.expected() + " taken for " + error.answer().text(),
+                        error -> error.expected() + " taken for "
+                                + error.answer().text(),
                         TreeMap::new,
                         Collectors.counting()));
         Map.Entry<String, Long> most = Collections.max(kinds.entrySet(), Map.Entry.comparingByValue());

@@ -97,9 +97,7 @@ public record Score(List<Outcome> outcomes) {
     /** The errors by the rule that decided, the rule with most first. */
     public Map<String, Score> byRule() {
         Map<String, Score> rules = new LinkedHashMap<>();
-        wrong().by(Score::ruleOf)
-                .entrySet()
-                .stream()
+        wrong().by(Score::ruleOf).entrySet().stream()
                 .sorted(Comparator.comparingInt(rule -> -rule.getValue().size()))
                 .forEach(rule -> rules.put(rule.getKey(), rule.getValue()));
         return rules;

@@ -32,8 +32,7 @@ public final class QueuePart {
                         item -> item.confidence()
                                 .map(confidence -> (int) (100 * confidence) + "%")
                                 .orElse(""))
-                .sortedBy(Comparator.comparingDouble(
-                        item -> item.confidence().orElse(1.0)))
+                .sortedBy(Comparator.comparingDouble(item -> item.confidence().orElse(1.0)))
                 .column("Type", 36, this::type)
                 .sortedBy(Comparator.comparing(this::type))
                 .column("Mark", 20, this::marks)

@@ -140,7 +140,11 @@ public final class ScorePart {
                     Widgets.count(score.with(verdict).size()),
                     score.with(verdict)));
         }
-        score.byRule().forEach((rule, errors) -> lines.add(new Line(rule, errors.size() + " wrong of " + score.decidedBy(rule).size(), errors)));
+        score.byRule()
+                .forEach((rule, errors) -> lines.add(new Line(
+                        rule,
+                        errors.size() + " wrong of " + score.decidedBy(rule).size(),
+                        errors)));
         score.byPart()
                 .values()
                 .forEach(part -> lines.add(new Line(nameOf(part.outcomes().get(0)), part.accuracy(), part)));
@@ -157,7 +161,8 @@ public final class ScorePart {
         keep.setEnabled(true);
         List<Line> lines = new ArrayList<>();
         tuning.changes()
-                .forEach(change -> lines.add(new Line(change.name(), change.before() + " → " + change.after(), tuning.mended())));
+                .forEach(change ->
+                        lines.add(new Line(change.name(), change.before() + " → " + change.after(), tuning.mended())));
         lines.add(new Line("mends", Widgets.count(tuning.mended().size()), tuning.mended()));
         lines.add(new Line("breaks", Widgets.count(tuning.broken().size()), tuning.broken()));
         lines.add(new Line("before", tuning.before().accuracy(), tuning.before()));
@@ -166,7 +171,8 @@ public final class ScorePart {
             lines.add(new Line("each part left out", all.accuracy(), all));
             all.byPart()
                     .values()
-                    .forEach(part -> lines.add(new Line(nameOf(part.outcomes().get(0)) + " left out", part.accuracy(), part)));
+                    .forEach(part ->
+                            lines.add(new Line(nameOf(part.outcomes().get(0)) + " left out", part.accuracy(), part)));
         });
         summary.show(tuning.summary());
         counts.show(lines);

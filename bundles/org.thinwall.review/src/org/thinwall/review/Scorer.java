@@ -64,7 +64,8 @@ final class Scorer {
         tasks.start("Tuning", progress -> {
             Map<String, StudyFile> studies = new LinkedHashMap<>();
             for (Path file : files) {
-                studies.put(file.toString(), home.equals(Optional.of(file)) ? shown.orElseThrow() : StudyFile.read(file));
+                studies.put(
+                        file.toString(), home.equals(Optional.of(file)) ? shown.orElseThrow() : StudyFile.read(file));
             }
             Tuning tuning = tasks.withWorker(worker -> Tuner.tune(studies, Map.of(), worker, progress));
             return () -> then.accept(tuning);

@@ -17,15 +17,15 @@ import static org.thinwall.model.study.FaceType.TRANSITION;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.thinwall.trace.Event;
-import org.thinwall.model.brep.Solid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.model.brep.Solid;
 import org.thinwall.model.study.ShellResult;
 import org.thinwall.model.study.Status;
 import org.thinwall.model.study.TransitionType;
+import org.thinwall.trace.Event;
 
 /** The kinds of part that go past the paper. */
 class FacesTest {
@@ -171,7 +171,10 @@ class FacesTest {
     }
 
     private static double meanConfidence(Analysed part) {
-        return part.shell.getConfidences().stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+        return part.shell.getConfidences().stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .orElseThrow();
     }
 
     @Test

@@ -66,8 +66,10 @@ public final class FitWeights {
         }
         Map<String, double[][]> fitted = new HashMap<>();
         for (String question : List.of("side", "type")) {
-            List<WeightFitter.Lesson> lessons =
-                    examples.stream().map(example -> lesson(example, question, fitted)).filter(lesson -> lesson.ballot() != null).toList();
+            List<WeightFitter.Lesson> lessons = examples.stream()
+                    .map(example -> lesson(example, question, fitted))
+                    .filter(lesson -> lesson.ballot() != null)
+                    .toList();
             Ballot any = lessons.get(0).ballot();
             fitted.put(question, new WeightFitter(any).fit(lessons));
             write(any, fitted.get(question));
@@ -99,20 +101,22 @@ public final class FitWeights {
                             .map(label -> FaceType.get(label.getAsString()))
                             .collect(Collectors.toSet()));
         }
-        return new Example(name, solid, vector(truth.get("openingDirection")), types, truth.has("real") ? REAL : CONSTRUCTED);
+        return new Example(
+                name, solid, vector(truth.get("openingDirection")), types, truth.has("real") ? REAL : CONSTRUCTED);
     }
 
     /** Runs the stage with the weights fitted so far, and keeps its ballot on a question: null if it finds no shell. */
     static WeightFitter.Lesson lesson(Example example, String question, Map<String, double[][]> fitted) {
         Map<String, Ballot> ballots = new HashMap<>();
         Vec3 up = example.opening();
-        Settings settings =
-                Settings.of(Stages.installed().settings(), Map.of("openingDirection", up.x() + "," + up.y() + "," + up.z()));
+        Settings settings = Settings.of(
+                Stages.installed().settings(), Map.of("openingDirection", up.x() + "," + up.y() + "," + up.z()));
         try (StageContext context = new StageContext(example.solid(), settings, Recorder.forgetful())) {
             context.provide(Weights.class, ballot -> {
                 ballots.put(ballot.question(), ballot);
                 return fitted.getOrDefault(
-                        ballot.question(), new double[ballot.statements().size()][ballot.answers().size()]);
+                        ballot.question(),
+                        new double[ballot.statements().size()][ballot.answers().size()]);
             });
             new GraphStage().run(context);
             new FaceStage().run(context);
@@ -120,9 +124,13 @@ public final class FitWeights {
         Map<Integer, List<Integer>> right = new TreeMap<>();
         example.types().forEach((face, types) -> {
             if (question.equals("type")) {
-                right.put(face, types.stream().map(FaceType.VALUES::indexOf).sorted().toList());
+                right.put(
+                        face,
+                        types.stream().map(FaceType.VALUES::indexOf).sorted().toList());
             } else if (!types.contains(FaceType.THROUGH_HOLE) && !types.contains(FaceType.TRANSITION)) {
-                right.put(face, types.stream().map(FitWeights::side).distinct().sorted().toList());
+                right.put(
+                        face,
+                        types.stream().map(FitWeights::side).distinct().sorted().toList());
             } else if (types.equals(Set.of(FaceType.TRANSITION)) && looksUp(example, face)) {
                 right.put(face, List.of(0));
             }
@@ -151,7 +159,8 @@ public final class FitWeights {
             table.append('\n');
         }
         Files.writeString(
-                TestParts.ROOT.resolve("bundles/org.thinwall.faces/src/org/thinwall/faces/vote/" + ballot.question() + ".tsv"),
+                TestParts.ROOT.resolve(
+                        "bundles/org.thinwall.faces/src/org/thinwall/faces/vote/" + ballot.question() + ".tsv"),
                 table);
     }
 

@@ -131,7 +131,9 @@ final class GeneratedBowl implements Generated {
 
     /** A hole, a window, a boss, a pad or a spout, about halfway up the side. */
     private void onSkin(Vec3 bearing) {
-        Vec3 spot = surface(hull.core(bearing, height), bearing.minus(Vec3.Z.times(mould.between(0.3, 0.9))).unit());
+        Vec3 spot = surface(
+                hull.core(bearing, height),
+                bearing.minus(Vec3.Z.times(mould.between(0.3, 0.9))).unit());
         Vec3 out = normal(spot);
         double size = Math.min(radius / 5, walls(1.3, 4));
         Vec3 deep = spot.minus(out.times(2 * wall));
@@ -169,7 +171,14 @@ final class GeneratedBowl implements Generated {
         Vec3 sunk = spot.minus(Vec3.Z.times(walls(0.5, 1.5)));
         Vec3 far = bearing.times(2.5 * size + wall);
         switch (mould.oneOf(7)) {
-            case 0 -> mould.cut(bar(spot.minus(bearing.times(radius / 2)), spot.plus(far).plus(far), size, height / 4), TRANSITION);
+            case 0 ->
+                mould.cut(
+                        bar(
+                                spot.minus(bearing.times(radius / 2)),
+                                spot.plus(far).plus(far),
+                                size,
+                                height / 4),
+                        TRANSITION);
             case 1, 2 -> {
                 mould.add(outside(bar(sunk.minus(far), sunk.plus(far), size, height - sunk.z())), OUTER_PROTRUSION);
                 Vec3 seat = spot.plus(far.times(0.6));
@@ -234,11 +243,15 @@ final class GeneratedBowl implements Generated {
     /** A block about an axis, with half its level width and half its other. */
     private static Tool bar(Vec3 from, Vec3 to, double across, double high) {
         Vec3 axis = to.minus(from).unit();
-        Vec3 side = axis.cross(Vec3.Z).length() < 0.01 ? Vec3.X : axis.cross(Vec3.Z).unit();
+        Vec3 side =
+                axis.cross(Vec3.Z).length() < 0.01 ? Vec3.X : axis.cross(Vec3.Z).unit();
         Vec3 u = side.times(across);
         Vec3 v = side.cross(axis).times(high);
-        List<Vec3> corners =
-                List.of(from.minus(u).minus(v), from.plus(u).minus(v), from.plus(u).plus(v), from.minus(u).plus(v));
+        List<Vec3> corners = List.of(
+                from.minus(u).minus(v),
+                from.plus(u).minus(v),
+                from.plus(u).plus(v),
+                from.minus(u).plus(v));
         Vec3 middle = from.midway(to);
         return new Tool(
                 Moulding.prism(corners, to.minus(from)).script(),

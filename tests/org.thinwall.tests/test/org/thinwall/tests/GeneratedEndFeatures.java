@@ -100,8 +100,7 @@ final class GeneratedEndFeatures {
                     INNER_STEP_WALL,
                     INNER_BOTTOM);
             mould.cut(block(site.at(-radius - 1, end - 1, rim), site.at(radius + 1, 2 * wall, rim + 99)), TRANSITION);
-            mould.claim(
-                    pipe.holds().and(point -> point.minus(mouth).dot(site.inwards()) < Moulding.SLACK), TRANSITION);
+            mould.claim(pipe.holds().and(point -> point.minus(mouth).dot(site.inwards()) < Moulding.SLACK), TRANSITION);
         }
     }
 

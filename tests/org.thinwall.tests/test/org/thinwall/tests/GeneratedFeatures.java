@@ -57,7 +57,8 @@ final class GeneratedFeatures {
             if (!bezel) {
                 onFloor(new Site(centre, Vec3.X, Vec3.Y, Math.min(cell, row) / 2 - wall));
             }
-            Site side = new Site(new Vec3(x, far ? shell.width : 0, 0), Vec3.X, Vec3.Y.times(far ? -1 : 1), cell / 2 - wall);
+            Site side = new Site(
+                    new Vec3(x, far ? shell.width : 0, 0), Vec3.X, Vec3.Y.times(far ? -1 : 1), cell / 2 - wall);
             if (shell.underRim - shell.knee > 3 * wall && mould.chance(0.6)) {
                 new GeneratedWallFeatures(shell, this).inWall(side);
             } else if (!shell.isFlat()) {
@@ -77,7 +78,8 @@ final class GeneratedFeatures {
 
     /** A height for the top of something that stands on the floor. */
     private double top() {
-        return floor + (shell.height < floor + 3 * wall ? walls(0.5, 4) : (shell.height - floor) * mould.between(0.15, 0.9));
+        return floor
+                + (shell.height < floor + 3 * wall ? walls(0.5, 4) : (shell.height - floor) * mould.between(0.15, 0.9));
     }
 
     /** Ribs between the cells: from wall to wall, or free at their ends. */
@@ -138,8 +140,10 @@ final class GeneratedFeatures {
         double top = floor + walls(0.4, 1.6);
         double half = Math.min(site.room / 8, walls(0.25, 0.6));
         for (double at : List.of(-site.room / 2, site.room / 2)) {
-            mould.add(block(site.at(at - half, -site.room, floor), site.at(at + half, site.room, top)), INNER_PROTRUSION);
-            mould.add(block(site.at(-site.room, at - half, floor), site.at(site.room, at + half, top)), INNER_PROTRUSION);
+            mould.add(
+                    block(site.at(at - half, -site.room, floor), site.at(at + half, site.room, top)), INNER_PROTRUSION);
+            mould.add(
+                    block(site.at(-site.room, at - half, floor), site.at(site.room, at + half, top)), INNER_PROTRUSION);
         }
     }
 
@@ -156,10 +160,14 @@ final class GeneratedFeatures {
         double radius = Math.min(Math.min(wall * 0.4, 0.6 * Math.min(a, b)), Math.abs(top - root) / 3);
         for (double z : List.of(root, top)) {
             if (mould.chance(0.35)) {
-                mould.soften(Box.around(List.of(site.at(-a, -b, z), site.at(a, b, z))).grown(0.01), radius);
+                mould.soften(
+                        Box.around(List.of(site.at(-a, -b, z), site.at(a, b, z)))
+                                .grown(0.01),
+                        radius);
             }
         }
-        Box all = Box.around(List.of(site.at(-a - 1.2 * radius, -b - 1.2 * radius, root), site.at(a + 1.2 * radius, b + 1.2 * radius, top)));
+        Box all = Box.around(List.of(
+                site.at(-a - 1.2 * radius, -b - 1.2 * radius, root), site.at(a + 1.2 * radius, b + 1.2 * radius, top)));
         mould.claim(Moulding.within(all), top > root ? INNER_PROTRUSION : OUTER_PROTRUSION);
     }
 
@@ -208,7 +216,9 @@ final class GeneratedFeatures {
         double seat = shift > 0 ? shift : floor + shift;
         Moulding.Tool bulge = slab(site.at(-a, -b, floor / 2), site.at(a, b, top), radius);
         Moulding.Tool dent = slab(
-                site.at(wall - a, wall - b, shift > 0 ? -1 : floor + 1), site.at(a - wall, b - wall, seat), radius - wall);
+                site.at(wall - a, wall - b, shift > 0 ? -1 : floor + 1),
+                site.at(a - wall, b - wall, seat),
+                radius - wall);
         double fillet = Math.min(floor, wall) / 4;
         boolean round = mould.chance(0.6);
         mould.add(round ? Moulding.rounded(bulge, top, fillet) : bulge, shift > 0 ? INNER_BOTTOM : OUTER_BOTTOM);
@@ -244,9 +254,13 @@ final class GeneratedFeatures {
 
     void bore(Site site, double radius, double top, boolean through) {
         double from = through ? -1 : floor + (top - floor) * mould.between(0, 0.5);
-        mould.cut(rod(site.at(0, 0, from), site.at(0, 0, top + 0.1), radius, radius), through ? THROUGH_HOLE : INNER_PROTRUSION);
+        mould.cut(
+                rod(site.at(0, 0, from), site.at(0, 0, top + 0.1), radius, radius),
+                through ? THROUGH_HOLE : INNER_PROTRUSION);
         if (through && top > floor + 3 * wall && mould.chance(0.4)) {
-            mould.cut(rod(site.at(0, 0, -0.01), site.at(0, 0, top - 1.5 * wall), 1.4 * radius, 1.4 * radius), THROUGH_HOLE);
+            mould.cut(
+                    rod(site.at(0, 0, -0.01), site.at(0, 0, top - 1.5 * wall), 1.4 * radius, 1.4 * radius),
+                    THROUGH_HOLE);
         } else if (through && mould.chance(0.5)) {
             double seat = mould.chance(0.5) ? 1.5 * radius : 0.9 * radius;
             mould.cut(rod(site.at(0, 0, -0.01), site.at(0, 0, floor / 2), 1.5 * radius, seat), THROUGH_HOLE);
@@ -267,14 +281,21 @@ final class GeneratedFeatures {
         switch (mould.oneOf(3)) {
             case 0 -> {
                 mould.add(rod(site.at(0, 0, -depth), site.at(0, 0, 0), radius, radius), OUTER_BOTTOM, OUTER_WALL);
-                mould.cut(rod(site.at(0, 0, floor - depth), site.at(0, 0, floor + 1), bore, bore), INNER_BOTTOM, INNER_STEP_WALL, INNER_WALL);
+                mould.cut(
+                        rod(site.at(0, 0, floor - depth), site.at(0, 0, floor + 1), bore, bore),
+                        INNER_BOTTOM,
+                        INNER_STEP_WALL,
+                        INNER_WALL);
             }
             case 1 -> {
                 mould.add(rod(site.at(0, 0, -depth), site.at(0, 0, 0), radius, radius), OUTER_PROTRUSION);
                 mould.cut(rod(site.at(0, 0, -depth - 1), site.at(0, 0, floor + 1), bore, bore), THROUGH_HOLE);
             }
             default -> {
-                mould.add(rod(site.at(0, 0, floor), site.at(0, 0, floor + depth / 2), radius, radius), INNER_BOTTOM, INNER_PROTRUSION);
+                mould.add(
+                        rod(site.at(0, 0, floor), site.at(0, 0, floor + depth / 2), radius, radius),
+                        INNER_BOTTOM,
+                        INNER_PROTRUSION);
                 mould.cut(rod(site.at(0, 0, -1), site.at(0, 0, depth / 2), bore, bore), OUTER_BOTTOM);
             }
         }
@@ -284,8 +305,12 @@ final class GeneratedFeatures {
     private void clip(Site site, double a) {
         double top = top() + 2 * wall;
         List<Vec3> hook = List.of(
-                site.at(-a, 0, floor), site.at(-a, 0.7 * wall, floor), site.at(-a, 0.7 * wall, top - wall),
-                site.at(-a, 1.3 * wall, top - wall), site.at(-a, 0.5 * wall, top), site.at(-a, 0, top));
+                site.at(-a, 0, floor),
+                site.at(-a, 0.7 * wall, floor),
+                site.at(-a, 0.7 * wall, top - wall),
+                site.at(-a, 1.3 * wall, top - wall),
+                site.at(-a, 0.5 * wall, top),
+                site.at(-a, 0, top));
         mould.add(prism(hook, site.along.times(2 * a)), INNER_PROTRUSION);
     }
 
@@ -295,7 +320,8 @@ final class GeneratedFeatures {
         double thick = walls(0.5, 0.9);
         boolean window = mould.chance(0.4);
         mould.add(block(site.at(-a, -b, floor), site.at(a, b, top)), INNER_PROTRUSION);
-        Moulding.Tool hollow = block(site.at(thick - a, thick - b, window ? -1 : floor), site.at(a - thick, b - thick, top + 1));
+        Moulding.Tool hollow =
+                block(site.at(thick - a, thick - b, window ? -1 : floor), site.at(a - thick, b - thick, top + 1));
         mould.cut(hollow, window ? THROUGH_HOLE : INNER_PROTRUSION);
         if (!window) {
             mould.claim(hollow.holds().and(point -> point.z() < floor + Moulding.SLACK), INNER_BOTTOM);

@@ -80,7 +80,9 @@ final class GeneratedRimFeatures {
         double centre = -radius * mould.between(0.7, 1.4);
         mould.add(bar(site, radius, centre, shell.inset(from) + 0.3 * wall, from, top), OUTER_PROTRUSION);
         mould.add(rod(site.at(0, centre, from), site.at(0, centre, top), radius, radius), OUTER_PROTRUSION);
-        mould.cut(rod(site.at(0, centre, from - 0.1), site.at(0, centre, top + 0.1), radius / 2, radius / 2), THROUGH_HOLE);
+        mould.cut(
+                rod(site.at(0, centre, from - 0.1), site.at(0, centre, top + 0.1), radius / 2, radius / 2),
+                THROUGH_HOLE);
     }
 
     /** A rib that fences in a stretch of the wall, as for a loudspeaker. */
@@ -123,7 +125,8 @@ final class GeneratedRimFeatures {
         Vec3 corner = site.at(-half, skin + 0.6 * wall, from);
         mould.add(slab(corner, site.at(half, skin + 4.5 * wall, top), wall / 4), INNER_PROTRUSION);
         Vec3 seat = site.at(0, skin + 3 * wall, from - 0.1);
-        mould.cut(rod(seat, site.at(0, skin + 3 * wall, top + 0.1), wall / 2, wall / 2), THROUGH_HOLE, INNER_PROTRUSION);
+        mould.cut(
+                rod(seat, site.at(0, skin + 3 * wall, top + 0.1), wall / 2, wall / 2), THROUGH_HOLE, INNER_PROTRUSION);
     }
 
     private static Moulding.Tool bar(Site site, double half, double near, double far, double from, double to) {

@@ -109,7 +109,8 @@ final class GeneratedShell implements Generated {
     private Set<FaceType> typesOfBody(List<Probe> probes) {
         Probe probe = probes.get(0);
         Vec3 point = probe.point();
-        double up = probes.stream().mapToDouble(one -> one.normal().z()).average().orElseThrow();
+        double up =
+                probes.stream().mapToDouble(one -> one.normal().z()).average().orElseThrow();
         if (up > 0.99 && point.z() > height - SLACK && !isFlat()) {
             return Set.of(TRANSITION);
         }
@@ -121,7 +122,9 @@ final class GeneratedShell implements Generated {
             return Set.of(TRANSITION, OUTER_WALL);
         }
         if (edgeFillet > 0 && Math.abs(up) > 0.2) {
-            return outer ? Set.of(OUTER_BOTTOM, OUTER_WALL) : fillet > 2 * wall ? Set.of(INNER_BOTTOM, INNER_WALL) : Set.of(INNER_BOTTOM);
+            return outer
+                    ? Set.of(OUTER_BOTTOM, OUTER_WALL)
+                    : fillet > 2 * wall ? Set.of(INNER_BOTTOM, INNER_WALL) : Set.of(INNER_BOTTOM);
         }
         if (Math.abs(up) > 0.55) {
             return outer ? Set.of(OUTER_BOTTOM, OUTER_WALL) : Set.of(INNER_BOTTOM, INNER_WALL);
@@ -146,7 +149,10 @@ final class GeneratedShell implements Generated {
             double ledge = height * mould.between(0.3, 0.6);
             mould.add(ring(wall / 2, wall * mould.between(1.5, 2), floor, ledge), INNER_STEP_WALL);
         } else if (belly + edgeFillet + draft == 0 && !isFlat() && mould.chance(0.4)) {
-            mould.cut(ring(-1, wall * mould.between(0.3, 0.6), -1, height * mould.between(0.2, 0.5)), OUTER_WALL, OUTER_BOTTOM);
+            mould.cut(
+                    ring(-1, wall * mould.between(0.3, 0.6), -1, height * mould.between(0.2, 0.5)),
+                    OUTER_WALL,
+                    OUTER_BOTTOM);
         }
     }
 
@@ -154,7 +160,13 @@ final class GeneratedShell implements Generated {
         double[] heights = belly > 0 ? new double[] {from, knee, to} : new double[] {from, to};
         StringBuilder wires = new StringBuilder();
         for (int i = 0; i < heights.length; i++) {
-            mould.say("outline w" + i + " % % % % %", length, width, offset * (belly > 0 && i == 0 ? Math.hypot(1, belly / knee) : 1) + inset(heights[i]), corner, heights[i]);
+            mould.say(
+                    "outline w" + i + " % % % % %",
+                    length,
+                    width,
+                    offset * (belly > 0 && i == 0 ? Math.hypot(1, belly / knee) : 1) + inset(heights[i]),
+                    corner,
+                    heights[i]);
             wires.append(" w").append(i);
         }
         mould.say(draft + belly > 0 ? "thrusections t 1 1" + wires : "mkplane q w0; prism t q 0 0 %", to - from);
@@ -218,7 +230,9 @@ final class GeneratedShell implements Generated {
         Vec3 start = new Vec3(length * mould.between(0.1, 0.5), -9, height + 0.01);
         Vec3 end = new Vec3(length + 9, -9, height - drop);
         Vec3 normal = end.minus(start).cross(Vec3.Y).unit();
-        mould.cut(Moulding.prism(List.of(start, end, new Vec3(end.x(), -9, height + 99), start.plus(Vec3.Z.times(99))), Vec3.Y.times(999)));
+        mould.cut(Moulding.prism(
+                List.of(start, end, new Vec3(end.x(), -9, height + 99), start.plus(Vec3.Z.times(99))),
+                Vec3.Y.times(999)));
         mould.claim(
                 point -> Math.abs(point.minus(start).dot(normal)) < SLACK && insetOf(point) < 2 * wall + drop * draft,
                 TRANSITION);

@@ -49,12 +49,16 @@ class GeneratedShellsTest {
             assertEquals(0, shell.part.shell.getOpeningDirection().angleTo(Vec3.Z), 1e-3, "seed " + seed);
             for (FaceNode face : shell.part.graph.faces()) {
                 faces.add(new Judged(
-                        confidence(shell.part, face), shell.design.types(face.face()).contains(shell.part.type(face))));
+                        confidence(shell.part, face),
+                        shell.design.types(face.face()).contains(shell.part.type(face))));
             }
         }
         faces.sort(Comparator.comparingDouble(Judged::confidence));
         long wrong = faces.stream().filter(face -> !face.right).count();
-        long unsure = faces.stream().limit(faces.size() / 5).filter(face -> !face.right).count();
+        long unsure = faces.stream()
+                .limit(faces.size() / 5)
+                .filter(face -> !face.right)
+                .count();
         assertTrue(wrong <= 0.03 * faces.size(), wrong + " of " + faces.size() + " are wrong");
         assertTrue(3 * unsure >= 2 * wrong, "the least confident fifth holds " + unsure + " of " + wrong);
     }
@@ -77,7 +81,8 @@ class GeneratedShellsTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void thePoseChangesNoType(int seed) {
-        Analysed turned = built(seed).after("trotate s 5 -40 9 0.3 -0.8 0.5 " + seed * 37 % 360 + "; ttranslate s 300 -70 41");
+        Analysed turned =
+                built(seed).after("trotate s 5 -40 9 0.3 -0.8 0.5 " + seed * 37 % 360 + "; ttranslate s 300 -70 41");
         assertEquals(built(seed).part.shell.getFaceTypes(), turned.shell.getFaceTypes());
     }
 
@@ -92,7 +97,10 @@ class GeneratedShellsTest {
     @MethodSource("seeds")
     void scalingChangesNoType(int seed) {
         for (double scale : new double[] {0.5, 2}) {
-            assertSameTypes(built(seed).part, built(seed).after("tscale s 0 0 0 " + scale + " -copy"), point -> point.times(scale));
+            assertSameTypes(
+                    built(seed).part,
+                    built(seed).after("tscale s 0 0 0 " + scale + " -copy"),
+                    point -> point.times(scale));
         }
     }
 
@@ -112,8 +120,11 @@ class GeneratedShellsTest {
         GeneratedShell design = built(seed).design;
         double inset = design.margin - design.wall / 2;
         Analysed drilled = built(seed)
-                .after(Moulding.text("pin % % -1 % %; cut", design.length - inset, inset + design.wall, design.floor + 0.01, design.wall / 3));
-        assertNotEquals(built(seed).part.graph.faces().size(), drilled.graph.faces().size());
+                .after(Moulding.text(
+                        "pin % % -1 % %; cut",
+                        design.length - inset, inset + design.wall, design.floor + 0.01, design.wall / 3));
+        assertNotEquals(
+                built(seed).part.graph.faces().size(), drilled.graph.faces().size());
         assertSameTypes(built(seed).part, drilled, point -> point);
     }
 

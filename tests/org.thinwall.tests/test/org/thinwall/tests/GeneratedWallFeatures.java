@@ -1,10 +1,8 @@
 package org.thinwall.tests;
 
-import static org.thinwall.model.study.FaceType.INNER_BOTTOM;
 import static org.thinwall.model.study.FaceType.INNER_PROTRUSION;
 import static org.thinwall.model.study.FaceType.INNER_STEP_WALL;
 import static org.thinwall.model.study.FaceType.INNER_WALL;
-import static org.thinwall.model.study.FaceType.OUTER_BOTTOM;
 import static org.thinwall.model.study.FaceType.OUTER_PROTRUSION;
 import static org.thinwall.model.study.FaceType.OUTER_WALL;
 import static org.thinwall.model.study.FaceType.THROUGH_HOLE;
@@ -12,7 +10,6 @@ import static org.thinwall.model.study.FaceType.TRANSITION;
 import static org.thinwall.tests.Moulding.block;
 import static org.thinwall.tests.Moulding.prism;
 import static org.thinwall.tests.Moulding.rod;
-import static org.thinwall.tests.Moulding.slab;
 
 import java.util.List;
 import org.thinwall.geometry.Box;
@@ -49,8 +46,14 @@ final class GeneratedWallFeatures {
             case 1 -> mould.cut(rod(site.at(0, -1, z), site.at(0, through, z), radius, radius), THROUGH_HOLE);
             case 2 -> {
                 double half = mould.chance(0.5) ? a : walls(0.3, 0.5);
-                mould.add(block(site.at(-half, -walls(0.6, 3), z - b), site.at(half, skin + wall / 2, z + b)), OUTER_PROTRUSION);
-                soften(site.at(-half, -3 * wall, z - b), site.at(half, -0.5 * wall, z + b), Math.min(b, wall) / 5, OUTER_PROTRUSION);
+                mould.add(
+                        block(site.at(-half, -walls(0.6, 3), z - b), site.at(half, skin + wall / 2, z + b)),
+                        OUTER_PROTRUSION);
+                soften(
+                        site.at(-half, -3 * wall, z - b),
+                        site.at(half, -0.5 * wall, z + b),
+                        Math.min(b, wall) / 5,
+                        OUTER_PROTRUSION);
             }
             case 3 -> {
                 double end = -walls(1, 6);
@@ -60,16 +63,23 @@ final class GeneratedWallFeatures {
             }
             case 4 -> {
                 double half = Math.min(b, wall);
-                mould.add(block(site.at(-a, skin + wall / 2, z - half), site.at(a, through + walls(0, 1), z + half)), INNER_PROTRUSION);
+                mould.add(
+                        block(site.at(-a, skin + wall / 2, z - half), site.at(a, through + walls(0, 1), z + half)),
+                        INNER_PROTRUSION);
             }
             case 5, 8, 9 -> recess(site, a, z - b, z + b);
-            case 6 -> mould.cut(
-                    block(site.at(-a, shell.inset(z - b) + 0.6 * wall, z - b), site.at(a, through, z + b)), INNER_WALL, INNER_STEP_WALL);
+            case 6 ->
+                mould.cut(
+                        block(site.at(-a, shell.inset(z - b) + 0.6 * wall, z - b), site.at(a, through, z + b)),
+                        INNER_WALL,
+                        INNER_STEP_WALL);
             default -> {
                 double end = -walls(2, 6);
                 double thick = Math.min(wall, radius / 2);
                 mould.add(block(site.at(-a, end, z - b), site.at(a, skin + wall / 2, z + b)), OUTER_PROTRUSION);
-                mould.cut(block(site.at(thick - a, end - 1, z - b + thick), site.at(a - thick, through, z + b - thick)), THROUGH_HOLE);
+                mould.cut(
+                        block(site.at(thick - a, end - 1, z - b + thick), site.at(a - thick, through, z + b - thick)),
+                        THROUGH_HOLE);
             }
         }
     }
@@ -82,7 +92,9 @@ final class GeneratedWallFeatures {
         switch (mould.oneOf(10)) {
             case 0, 1 -> {
                 double sill = shell.knee + (shell.underRim - shell.knee) * mould.between(0.1, 0.8);
-                mould.cut(block(site.at(-a, -9 * wall, sill), site.at(a, shell.inset(sill) + 2.2 * wall, rim + 9)), TRANSITION);
+                mould.cut(
+                        block(site.at(-a, -9 * wall, sill), site.at(a, shell.inset(sill) + 2.2 * wall, rim + 9)),
+                        TRANSITION);
             }
             case 2 -> {
                 double radius = walls(1.3, 2);
@@ -94,13 +106,17 @@ final class GeneratedWallFeatures {
                 double half = mould.chance(0.6) ? walls(0.3, 0.5) : a;
                 List<Vec3> side = List.of(
                         site.at(-half, skin - wall / 4, floor), site.at(-half, skin + walls(1.5, 4), floor),
-                        site.at(-half, skin + walls(0.3, 1.5), top), site.at(-half, shell.inset(top) + 0.75 * wall, top));
+                        site.at(-half, skin + walls(0.3, 1.5), top),
+                                site.at(-half, shell.inset(top) + 0.75 * wall, top));
                 mould.add(prism(side, site.along().times(2 * half)), INNER_PROTRUSION);
             }
             case 4 -> ear(site, Math.min(a, 2.5 * wall));
             case 5 -> {
                 if (shell.levelRim && shell.underRim == rim) {
-                    mould.add(block(site.at(-a, 0.4 * wall, rim), site.at(a, 0.9 * wall, rim + walls(0.6, 2))), TRANSITION, INNER_PROTRUSION);
+                    mould.add(
+                            block(site.at(-a, 0.4 * wall, rim), site.at(a, 0.9 * wall, rim + walls(0.6, 2))),
+                            TRANSITION,
+                            INNER_PROTRUSION);
                 }
             }
             case 6 -> hook(site, Math.min(a, 3 * wall));
@@ -108,7 +124,10 @@ final class GeneratedWallFeatures {
                 if (shell.levelRim && shell.underRim == rim && shell.inset(0) == 0) {
                     double radius = walls(1.3, 2);
                     Site post = new Site(site.at(0, radius + 0.3 * wall, 0), site.along(), site.inwards(), radius);
-                    mould.add(rod(post.at(0, 0, floor), post.at(0, 0, rim), radius, radius), INNER_PROTRUSION, INNER_WALL);
+                    mould.add(
+                            rod(post.at(0, 0, floor), post.at(0, 0, rim), radius, radius),
+                            INNER_PROTRUSION,
+                            INNER_WALL);
                     features.bore(post, radius / 2.5, rim, mould.chance(0.5));
                 }
             }
@@ -117,7 +136,8 @@ final class GeneratedWallFeatures {
                 double from = Math.min(shell.knee, top - wall);
                 double reach = walls(1, 4);
                 List<Vec3> side = List.of(
-                        site.at(-half, shell.inset(from) + wall / 2, from), site.at(-half, -reach * mould.between(0, 1), from),
+                        site.at(-half, shell.inset(from) + wall / 2, from),
+                                site.at(-half, -reach * mould.between(0, 1), from),
                         site.at(-half, -reach, top), site.at(-half, shell.inset(top) + wall / 2, top));
                 mould.add(prism(side, site.along().times(2 * half)), OUTER_PROTRUSION);
             }
@@ -129,9 +149,17 @@ final class GeneratedWallFeatures {
     private void ear(Site site, double half) {
         double top = shell.levelRim && mould.chance(0.4) ? shell.underRim : Math.min(1.2 * floor, shell.underRim);
         double from = Math.max(0, top - 1.2 * wall);
-        mould.add(block(site.at(-half, -2.4 * half, from), site.at(half, shell.inset(from) + 0.3 * wall, top)), OUTER_PROTRUSION);
-        soften(site.at(-half, -2.4 * half, from), site.at(half, -2.4 * half, top), Math.min(half, top - from) / 4, OUTER_PROTRUSION);
-        mould.cut(rod(site.at(0, -1.3 * half, from - 0.1), site.at(0, -1.3 * half, top + 0.1), half / 2, half / 2), THROUGH_HOLE);
+        mould.add(
+                block(site.at(-half, -2.4 * half, from), site.at(half, shell.inset(from) + 0.3 * wall, top)),
+                OUTER_PROTRUSION);
+        soften(
+                site.at(-half, -2.4 * half, from),
+                site.at(half, -2.4 * half, top),
+                Math.min(half, top - from) / 4,
+                OUTER_PROTRUSION);
+        mould.cut(
+                rod(site.at(0, -1.3 * half, from - 0.1), site.at(0, -1.3 * half, top + 0.1), half / 2, half / 2),
+                THROUGH_HOLE);
     }
 
     /** A snap hook on the outer wall, which reaches above the rim. */
@@ -140,9 +168,13 @@ final class GeneratedWallFeatures {
         double top = shell.height + walls(2, 4);
         if (shell.levelRim) {
             List<Vec3> side = List.of(
-                    site.at(-half, shell.inset(from) + wall / 4, from), site.at(-half, -wall, from + wall / 2), site.at(-half, -wall, top),
-                    site.at(-half, 0.4 * wall, top - wall), site.at(-half, -0.1 * wall, top - wall),
-                    site.at(-half, -0.1 * wall, shell.underRim - wall / 8), site.at(-half, shell.inset(from) + wall / 4, shell.underRim - wall / 8));
+                    site.at(-half, shell.inset(from) + wall / 4, from),
+                    site.at(-half, -wall, from + wall / 2),
+                    site.at(-half, -wall, top),
+                    site.at(-half, 0.4 * wall, top - wall),
+                    site.at(-half, -0.1 * wall, top - wall),
+                    site.at(-half, -0.1 * wall, shell.underRim - wall / 8),
+                    site.at(-half, shell.inset(from) + wall / 4, shell.underRim - wall / 8));
             mould.add(prism(side, site.along().times(2 * half)), OUTER_PROTRUSION);
         }
     }
@@ -155,7 +187,9 @@ final class GeneratedWallFeatures {
         if (mould.chance(0.4)) {
             double radius = Math.min(a, (to - from) / 2) * 0.6;
             double z = (from + to) / 2;
-            mould.cut(rod(site.at(0, -1, z), site.at(0, shell.inset(from) + 2.2 * wall, z), radius, radius), THROUGH_HOLE);
+            mould.cut(
+                    rod(site.at(0, -1, z), site.at(0, shell.inset(from) + 2.2 * wall, z), radius, radius),
+                    THROUGH_HOLE);
         }
     }
 

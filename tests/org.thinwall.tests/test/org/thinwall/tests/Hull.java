@@ -77,7 +77,8 @@ sealed interface Hull {
                 normals.add(bearing.minus(Vec3.Z.times(mould.between(0, 0.5))).unit());
                 offsets.add(knee.dot(normals.get(normals.size() - 1)));
                 if (mould.chance(0.6)) {
-                    normals.add(bearing.minus(Vec3.Z.times(mould.between(0.7, 2))).unit());
+                    normals.add(
+                            bearing.minus(Vec3.Z.times(mould.between(0.7, 2))).unit());
                     offsets.add(knee.dot(normals.get(normals.size() - 1)));
                 }
             }

@@ -121,8 +121,7 @@ class MarksTest {
                 Console.run("score", marked.file(), "--set", "steepAngle=89", "--junit", junit, "--in-process");
         assertEquals(1, broken.status());
         assertTrue(
-                broken.out().matches("(?s).*Confusion matrix.*faces.wall.slope.*fixed 0, broke [1-9].*"),
-                broken.out());
+                broken.out().matches("(?s).*Confusion matrix.*faces.wall.slope.*fixed 0, broke [1-9].*"), broken.out());
         assertTrue(Files.readString(junit).contains("type=\"broke\""));
 
         marked.analyse(TestParts.SAMPLE, "--set", "steepAngle=89");

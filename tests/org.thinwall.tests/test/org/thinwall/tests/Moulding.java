@@ -76,7 +76,8 @@ final class Moulding {
 
     /** The same with its edges at a height rounded, if the kernel can. */
     static Tool rounded(Tool tool, double z, double radius) {
-        return new Tool(tool.script() + text("; copy t o; if {[catch {round % %}]} {copy o t}", z, radius), tool.holds());
+        return new Tool(
+                tool.script() + text("; copy t o; if {[catch {round % %}]} {copy o t}", z, radius), tool.holds());
     }
 
     /** A flat polygon, swept along a vector. */
@@ -107,7 +108,14 @@ final class Moulding {
     }
 
     private static String text(String line, Box box) {
-        return text(line, box.min().x(), box.min().y(), box.min().z(), box.max().x(), box.max().y(), box.max().z());
+        return text(
+                line,
+                box.min().x(),
+                box.min().y(),
+                box.min().z(),
+                box.max().x(),
+                box.max().y(),
+                box.max().z());
     }
 
     void say(String line, double... numbers) {
@@ -150,7 +158,8 @@ final class Moulding {
     }
 
     private boolean isClaimed(Vec3 point, Set<FaceType> types) {
-        return claims.stream().anyMatch(claim -> claim.types().equals(types) && claim.holds().test(point));
+        return claims.stream()
+                .anyMatch(claim -> claim.types().equals(types) && claim.holds().test(point));
     }
 
     String script() {

@@ -8,7 +8,6 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.thinwall.geometry.Vec3;
 
 class RandomShellsTest {
     @Property(tries = 15, seed = "9", shrinking = ShrinkingMode.OFF)

@@ -199,8 +199,16 @@ class RibsTest {
     @Test
     void theCollarOfAKeyholeIsNoRib() {
         String ring = "slab 25 15 1 55 33 7 8; add; slab 26.4 16.4 2 53.6 31.6 8 6.6; cut";
-        assertEquals(0, new Analysed(Draw.tray(ring + "; slab 28.5 18.5 -1 51.5 29.5 3 4.5; cut")).segments().size());
-        assertEquals(1, new Analysed(Draw.tray(ring + "; pin 40 24 -1 3 1.5; cut")).segments().size());
+        assertEquals(
+                0,
+                new Analysed(Draw.tray(ring + "; slab 28.5 18.5 -1 51.5 29.5 3 4.5; cut"))
+                        .segments()
+                        .size());
+        assertEquals(
+                1,
+                new Analysed(Draw.tray(ring + "; pin 40 24 -1 3 1.5; cut"))
+                        .segments()
+                        .size());
     }
 
     @Test
@@ -219,7 +227,9 @@ class RibsTest {
     void aThickGussetIsARibAndABlockOfItsSizeIsNot() {
         String plate = "polyline p 30 1 1 30 9 1 30 9 2 30 2 9 30 1 9 30 1 1; mkplane p p; prism t p 3.6 0 0; add";
         assertEquals(1, new Analysed(Draw.tray(plate)).segments().size());
-        assertEquals(0, new Analysed(Draw.tray("block 30 1 1 33.6 9 9; add")).segments().size());
+        assertEquals(
+                0,
+                new Analysed(Draw.tray("block 30 1 1 33.6 9 9; add")).segments().size());
     }
 
     @Test
@@ -227,7 +237,9 @@ class RibsTest {
         String tube = "block 0 0 0 30 30 200; start; block 2 2 -1 28 28 201; cut; block 14 1 % 15.4 7 %; add; tidy";
         Analysed profile = new Analysed(Draw.step(Moulding.text(tube, 0, 200)));
         assertEquals(0, profile.segments().size());
-        assertEquals(1, new Analysed(Draw.step(Moulding.text(tube, 20, 90))).segments().size());
+        assertEquals(
+                1,
+                new Analysed(Draw.step(Moulding.text(tube, 20, 90))).segments().size());
     }
 
     @Test

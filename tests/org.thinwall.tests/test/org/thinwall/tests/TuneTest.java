@@ -27,9 +27,14 @@ class TuneTest {
 
         assertEquals(0, tune.status(), tune.err());
         assertEquals(Map.of("steepAngle", "42", "maxRibThickness", "10", "maxRibRoot", "0.9"), SettingsFile.read(file));
-        assertTrue(tune.out().matches("(?s).*steepAngle +100 -> 42.*Mends.*is inner-wall.*is rib.*breaks 0.*"), tune.out());
+        assertTrue(
+                tune.out().matches("(?s).*steepAngle +100 -> 42.*Mends.*is inner-wall.*is rib.*breaks 0.*"),
+                tune.out());
         assertTrue(tune.out().matches("(?s).*left out in turn: (\\d+) of \\1 right.*"), tune.out());
-        assertEquals(0, Console.run("score", first.file(), second.file(), "--settings", file, "--in-process").status());
+        assertEquals(
+                0,
+                Console.run("score", first.file(), second.file(), "--settings", file, "--in-process")
+                        .status());
     }
 
     @Test
@@ -42,7 +47,9 @@ class TuneTest {
         Console tune = Console.run("tune", thin.file(), thick.file(), "--to", file);
 
         assertEquals(1, SettingsFile.read(file).size(), tune.out());
-        assertTrue(tune.out().contains("Tuned: 2 of 2 right") && tune.out().contains("left out in turn: 1 of 2"), tune.out());
+        assertTrue(
+                tune.out().contains("Tuned: 2 of 2 right") && tune.out().contains("left out in turn: 1 of 2"),
+                tune.out());
     }
 
     @Test

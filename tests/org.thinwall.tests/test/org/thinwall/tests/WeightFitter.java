@@ -1,6 +1,5 @@
 package org.thinwall.tests;
 
-import org.thinwall.faces.vote.Topic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.thinwall.faces.vote.Ballot;
+import org.thinwall.faces.vote.Topic;
 import org.thinwall.faces.vote.Vote;
 
 /**
@@ -89,7 +89,8 @@ final class WeightFitter {
             for (Lesson lesson : order) {
                 double[] slope = slope(lesson);
                 step++;
-                double rate = RATE * (1 - (double) step / (EPOCHS * order.size() + 1)) * Math.sqrt(1 - Math.pow(0.998, step));
+                double rate =
+                        RATE * (1 - (double) step / (EPOCHS * order.size() + 1)) * Math.sqrt(1 - Math.pow(0.998, step));
                 for (int i = 0; i < terms.length; i++) {
                     double pull = slope[i] + DECAY * terms[i] / order.size();
                     mean[i] += 0.1 * (pull - mean[i]);
@@ -158,10 +159,14 @@ final class WeightFitter {
                 double[] byPoints = new double[answers];
                 double mean = dot(shares, byHeld[face]);
                 for (int answer = 0; answer < answers; answer++) {
-                    byPoints[answer] = (round == 0 ? 1 : 1 - Vote.INERTIA) * shares[answer] * (byHeld[face][answer] - mean);
+                    byPoints[answer] =
+                            (round == 0 ? 1 : 1 - Vote.INERTIA) * shares[answer] * (byHeld[face][answer] - mean);
                 }
                 if (asked > 0 && lesson.right().containsKey(face)) {
-                    add(byPoints, asked * lesson.importance(), error(shares, lesson.right().get(face)));
+                    add(
+                            byPoints,
+                            asked * lesson.importance(),
+                            error(shares, lesson.right().get(face)));
                 }
                 add(byClues[face], 1, byPoints);
                 add(byEarlier[face], Vote.INERTIA, byHeld[face]);
@@ -180,7 +185,12 @@ final class WeightFitter {
     }
 
     private void passBack(
-            List<Ballot.Tie> ties, double[] byPoints, double[][] held, double[][] weights, double[][] gradient, double[][] byHeld) {
+            List<Ballot.Tie> ties,
+            double[] byPoints,
+            double[][] held,
+            double[][] weights,
+            double[][] gradient,
+            double[][] byHeld) {
         double[] heard = new double[answers];
         double[] byHeard = new double[answers];
         for (int i = 0; i < ties.size(); i++) {

@@ -72,8 +72,8 @@ public final class Tuner {
             after = after.plus(study.score(best));
             if (studies.size() > 1) {
                 progress.accept("Leaving out part " + (studies.indexOf(study) + 1) + " of " + studies.size());
-                leftOut = leftOut.plus(study.score(
-                        search(studies.stream().filter(other -> !other.equals(study)).toList())));
+                leftOut = leftOut.plus(study.score(search(
+                        studies.stream().filter(other -> !other.equals(study)).toList())));
             }
         }
         Map<String, String> all = new TreeMap<>(studies.get(0).start());
@@ -89,8 +89,8 @@ public final class Tuner {
 
     /** Returns the changes that suit some of the studies best. */
     private Map<String, String> search(List<Trials> some) throws IOException {
-        Map<String, String> changes = descend(
-                some, Map.of(), moves.stream().filter(Move::resets).toList());
+        Map<String, String> changes =
+                descend(some, Map.of(), moves.stream().filter(Move::resets).toList());
         changes = descend(some, changes, shortlist(some, changes));
         for (String name : List.copyOf(changes.keySet())) {
             Map<String, String> without = new TreeMap<>(changes);

@@ -1,26 +1,14 @@
 package org.thinwall.faces.evidence;
 
-import static org.thinwall.faces.vote.Topic.SURFACE;
 import static org.thinwall.faces.evidence.Dimensions.between;
 import static org.thinwall.faces.evidence.Dimensions.within;
 import static org.thinwall.faces.vote.Topic.EDGES;
-import static org.thinwall.faces.vote.Topic.EXPOSURE;
 import static org.thinwall.faces.vote.Topic.FILLET;
 import static org.thinwall.faces.vote.Topic.HOLE;
 import static org.thinwall.faces.vote.Topic.NEIGHBOURS;
-import static org.thinwall.faces.vote.Topic.PAPER;
-import static org.thinwall.faces.vote.Topic.PARTING;
-import static org.thinwall.faces.vote.Topic.RELIEF;
-import static org.thinwall.faces.vote.Topic.SECTION;
-import static org.thinwall.faces.vote.Topic.SHAPE;
-import static org.thinwall.faces.vote.Topic.THICKNESS;
+import static org.thinwall.faces.vote.Topic.SURFACE;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-import org.thinwall.graph.Regions;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.thinwall.faces.shell.FaceSettings;
@@ -28,10 +16,6 @@ import org.thinwall.faces.shell.Shell;
 import org.thinwall.faces.vote.Ballot;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Hole;
-import org.thinwall.graph.Shape;
-import org.thinwall.graph.Sighting;
-import org.thinwall.model.Probe;
-import org.thinwall.model.study.FaceType;
 
 /** The evidence on a type from a face's edges, and from the faces beyond them. */
 final class BorderEvidence {
@@ -60,23 +44,35 @@ final class BorderEvidence {
     }
 
     private void edges() {
-        ballot.measure(EDGES, "has convex edges", face -> survey.isPlain(face) * survey.edgeShare(face, BorderEvidence::convex));
-        ballot.measure(EDGES, "has concave edges", face -> survey.isPlain(face) * survey.edgeShare(face, BorderEvidence::concave));
+        ballot.measure(
+                EDGES,
+                "has convex edges",
+                face -> survey.isPlain(face) * survey.edgeShare(face, BorderEvidence::convex));
+        ballot.measure(
+                EDGES,
+                "has concave edges",
+                face -> survey.isPlain(face) * survey.edgeShare(face, BorderEvidence::concave));
         ballot.measure(
                 EDGES,
                 "falls away all round",
-                face -> survey.isPlain(face) * between(borders.share(face, Border::outermost, Border::isConvex), 0.6, 1));
+                face -> survey.isPlain(face)
+                        * between(borders.share(face, Border::outermost, Border::isConvex), 0.6, 1));
         ballot.measure(
                 EDGES,
                 "is walled in all round",
-                face -> survey.isPlain(face) * between(borders.share(face, Border::outermost, Border::isConcave), 0.6, 1));
-        ballot.measure(EDGES, "ends both skins at convex edges", face -> survey.isPlain(face) * Math.min(endsSkin(face, 0), endsSkin(face, 1)));
+                face -> survey.isPlain(face)
+                        * between(borders.share(face, Border::outermost, Border::isConcave), 0.6, 1));
+        ballot.measure(
+                EDGES,
+                "ends both skins at convex edges",
+                face -> survey.isPlain(face) * Math.min(endsSkin(face, 0), endsSkin(face, 1)));
         ballot.measure(EDGES, "ends the inner skin at a convex edge", face -> survey.isPlain(face) * endsSkin(face, 0));
         ballot.measure(EDGES, "ends the outer skin at a convex edge", face -> survey.isPlain(face) * endsSkin(face, 1));
         ballot.measure(
                 EDGES,
                 "is a ledge between a wall above and a wall below",
-                face -> (1 - sizes.steep(face)) * Math.min(atWall(face, BorderEvidence::convex), atWall(face, BorderEvidence::concave)));
+                face -> (1 - sizes.steep(face))
+                        * Math.min(atWall(face, BorderEvidence::convex), atWall(face, BorderEvidence::concave)));
         ballot.measure(FILLET, "is a convex fillet or chamfer", face -> isFillet(face, true));
         ballot.measure(FILLET, "is a concave fillet or chamfer", face -> isFillet(face, false));
     }
@@ -124,7 +120,8 @@ final class BorderEvidence {
                 "meets %s at concave edges",
                 face -> survey.beyond(face, survey.isPlain(face), BorderEvidence::concave));
         ballot.relate(
-                SURFACE, "runs smoothly into %s",
+                SURFACE,
+                "runs smoothly into %s",
                 face -> survey.beyond(face, survey.isPlain(face), border -> border.bend() == 0 ? 1 : 0));
         ballot.relate(
                 NEIGHBOURS,
@@ -135,7 +132,8 @@ final class BorderEvidence {
                 "stands on %s",
                 face -> survey.beyond(face, survey.isPlain(face), border -> between(border.rise(), -0.3, -0.7)));
         ballot.relate(
-                SURFACE, "is a piece of one surface with %s",
+                SURFACE,
+                "is a piece of one surface with %s",
                 face -> Survey.evenly(face.group().stream()
                         .filter(piece -> !piece.equals(face))
                         .toList()));
@@ -162,7 +160,10 @@ final class BorderEvidence {
     /** Takes 0 for the inner skin and 1 for the outer. */
     private double endsSkin(FaceNode face, int side) {
         double share = survey.edgeShare(
-                face, border -> convex(border) * sides.skin(border.neighbour()) * Math.abs(side - sides.inner(border.neighbour())));
+                face,
+                border -> convex(border)
+                        * sides.skin(border.neighbour())
+                        * Math.abs(side - sides.inner(border.neighbour())));
         return between(share, 0, 0.35);
     }
 

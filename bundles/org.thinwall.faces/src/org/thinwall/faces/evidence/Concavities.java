@@ -35,7 +35,12 @@ final class Concavities {
     }
 
     void judge() {
-        shell.kinds().setBottom(isWalledIn(IS_SUNKEN, FaceType.OUTER_BOTTOM, face -> is(face, FaceType.OUTER_BOTTOM) || is(face, FaceType.OUTER_WALL), MOST));
+        shell.kinds()
+                .setBottom(isWalledIn(
+                        IS_SUNKEN,
+                        FaceType.OUTER_BOTTOM,
+                        face -> is(face, FaceType.OUTER_BOTTOM) || is(face, FaceType.OUTER_WALL),
+                        MOST));
         shell.kinds()
                 .setWall(isWalledIn(
                         IS_POCKETED, FaceType.OUTER_WALL, face -> !is(face, FaceType.OUTER_WALL), A_GOOD_PART));

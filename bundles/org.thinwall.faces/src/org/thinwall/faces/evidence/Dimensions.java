@@ -36,7 +36,8 @@ final class Dimensions {
         steepness = shell.faces().stream()
                 .mapToDouble(face -> face.probes().stream()
                         .map(Probe::normal)
-                        .mapToDouble(normal -> between(normal.angleToLine(shell.frame().up()), 25, 60))
+                        .mapToDouble(normal ->
+                                between(normal.angleToLine(shell.frame().up()), 25, 60))
                         .average()
                         .orElse(1))
                 .toArray();

@@ -122,8 +122,8 @@ public final class FaceVotes {
         Map<FaceNode, FaceType> flat = new HashMap<>();
         for (FaceType wall : List.of(INNER_WALL, OUTER_WALL)) {
             FaceType bottom = wall == INNER_WALL ? INNER_BOTTOM : OUTER_BOTTOM;
-            for (Set<FaceNode> faces : Regions.components(
-                    shell.faces(face -> FaceType.VALUES.get(vote.best(face.id() - 1, -1)) == wall))) {
+            for (Set<FaceNode> faces : Regions.components(shell.faces(
+                    face -> FaceType.VALUES.get(vote.best(face.id() - 1, -1)) == wall))) {
                 double slope = faces.stream().mapToDouble(shell::slope).max().orElseThrow();
                 if (!trace.check(IS_STEEP, faces)
                         .above("slope", slope, shell.get(FaceSettings.STEEP_ANGLE))

@@ -1,37 +1,23 @@
 package org.thinwall.faces.evidence;
 
-import static org.thinwall.faces.vote.Topic.SURFACE;
 import static org.thinwall.faces.evidence.Dimensions.between;
 import static org.thinwall.faces.evidence.Dimensions.within;
-import static org.thinwall.faces.vote.Topic.EDGES;
-import static org.thinwall.faces.vote.Topic.EXPOSURE;
-import static org.thinwall.faces.vote.Topic.FILLET;
-import static org.thinwall.faces.vote.Topic.HOLE;
-import static org.thinwall.faces.vote.Topic.NEIGHBOURS;
-import static org.thinwall.faces.vote.Topic.PAPER;
-import static org.thinwall.faces.vote.Topic.PARTING;
 import static org.thinwall.faces.vote.Topic.RELIEF;
 import static org.thinwall.faces.vote.Topic.SECTION;
-import static org.thinwall.faces.vote.Topic.SHAPE;
 import static org.thinwall.faces.vote.Topic.THICKNESS;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import org.thinwall.graph.Regions;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
 import org.thinwall.faces.shell.FaceSettings;
 import org.thinwall.faces.shell.Shell;
 import org.thinwall.faces.vote.Ballot;
 import org.thinwall.graph.FaceNode;
-import org.thinwall.graph.Hole;
-import org.thinwall.graph.Shape;
+import org.thinwall.graph.Regions;
 import org.thinwall.graph.Sighting;
-import org.thinwall.model.Probe;
-import org.thinwall.model.study.FaceType;
 
 /** The evidence on a type from the material behind and under a face. */
 final class MaterialEvidence {
@@ -59,7 +45,10 @@ final class MaterialEvidence {
 
     private void thickness() {
         ballot.measure(THICKNESS, "has the other side close behind it", sides::skin);
-        ballot.measure(THICKNESS, "is steep with the other side close behind it", face -> sizes.steep(face) * sides.skin(face));
+        ballot.measure(
+                THICKNESS,
+                "is steep with the other side close behind it",
+                face -> sizes.steep(face) * sides.skin(face));
         ballot.measure(
                 THICKNESS,
                 "has the other side at the usual thickness",
@@ -72,7 +61,8 @@ final class MaterialEvidence {
                 THICKNESS,
                 "has the other side within the thickest wall",
                 face -> sides.otherSide(face, seen -> within(seen.distance(), maxWall) * within(seen.skew(), 60)));
-        ballot.measure(THICKNESS, "has the other side behind it at any depth", face -> sides.otherSide(face, seen -> 1));
+        ballot.measure(
+                THICKNESS, "has the other side behind it at any depth", face -> sides.otherSide(face, seen -> 1));
         ballot.measure(
                 THICKNESS,
                 "has its own side close behind it",
@@ -103,11 +93,13 @@ final class MaterialEvidence {
         ballot.measure(
                 SECTION,
                 "caps a thin section between inner faces",
-                face -> sections.mean(face, chord -> thin(chord) * sides.inner(chord.from()) * sides.inner(chord.to())));
+                face -> sections.mean(
+                        face, chord -> thin(chord) * sides.inner(chord.from()) * sides.inner(chord.to())));
         ballot.measure(
                 SECTION,
                 "caps a thin section between outer faces",
-                face -> sections.mean(face, chord -> thin(chord) * (1 - sides.inner(chord.from())) * (1 - sides.inner(chord.to()))));
+                face -> sections.mean(
+                        face, chord -> thin(chord) * (1 - sides.inner(chord.from())) * (1 - sides.inner(chord.to()))));
         ballot.measure(
                 SECTION,
                 "caps a section between two skins",
@@ -129,8 +121,8 @@ final class MaterialEvidence {
 
     private void relief() {
         double wall = shell.gauge().overall();
-        Set<FaceNode> plainSkin = new LinkedHashSet<>(
-                shell.faces(face -> sides.skin(face) > 0.6 && survey.isPlain(face) > 0 && sizes.width(face) > 1.3 * wall));
+        Set<FaceNode> plainSkin = new LinkedHashSet<>(shell.faces(
+                face -> sides.skin(face) > 0.6 && survey.isPlain(face) > 0 && sizes.width(face) > 1.3 * wall));
         Relief relief = new Relief(
                 shell.faces(face -> survey.isPlain(face) > 0 && !plainSkin.contains(face)), List.copyOf(plainSkin));
         ballot.state(RELIEF, "is broad, with the other side behind it", plainSkin::contains);
@@ -144,11 +136,16 @@ final class MaterialEvidence {
         ballot.relate(RELIEF, "is part of a recess in %s", islands::sunkInto);
         ballot.relate(RELIEF, "is part of something that stands free on %s", islands::standingOn);
         Map<FaceNode, Double> lumps = new HashMap<>();
-        for (Set<FaceNode> lump : Regions.components(shell.faces(face -> !face.isThroughHole()), arc -> !arc.isConcave())) {
-            double share = Regions.area(lump.stream().filter(plainSkin::contains).toList()) / Regions.area(lump);
+        for (Set<FaceNode> lump :
+                Regions.components(shell.faces(face -> !face.isThroughHole()), arc -> !arc.isConcave())) {
+            double share =
+                    Regions.area(lump.stream().filter(plainSkin::contains).toList()) / Regions.area(lump);
             lump.forEach(face -> lumps.put(face, lump.size() > 1 ? between(share, 0.3, 0) : 0));
         }
-        ballot.measure(RELIEF, "is cut off from the skin by concave edges", face -> survey.isPlain(face) * lumps.getOrDefault(face, 0.0));
+        ballot.measure(
+                RELIEF,
+                "is cut off from the skin by concave edges",
+                face -> survey.isPlain(face) * lumps.getOrDefault(face, 0.0));
     }
 
     private double relativeDepth(FaceNode face, Sighting seen) {

@@ -56,7 +56,8 @@ final class Outlines {
         others.forEach(arc -> windowEdges.add(arc.edge()));
         EdgeFinder rim = new EdgeFinder(widest);
         EdgeFinder windows = new EdgeFinder(others);
-        positions = shell.faces().stream().map(face -> locate(face, rim, windows)).toList();
+        positions =
+                shell.faces().stream().map(face -> locate(face, rim, windows)).toList();
     }
 
     Position of(FaceNode face) {
@@ -90,7 +91,13 @@ final class Outlines {
             overRim += fromRim.dot(frame.up()) / probes.size();
             toWindow = Math.max(toWindow, offset(windows.nearest(probe.point())).length());
         }
-        return new Position(toRim, toWindow, overRim, beyondRim, outwards, Regions.share(face.arcs(), arc -> runsAlong(arc, tangents)));
+        return new Position(
+                toRim,
+                toWindow,
+                overRim,
+                beyondRim,
+                outwards,
+                Regions.share(face.arcs(), arc -> runsAlong(arc, tangents)));
     }
 
     private static boolean runsAlong(Arc arc, List<Vec3> directions) {
@@ -113,7 +120,8 @@ final class Outlines {
         List<Vec3> plan = new ArrayList<>();
         for (Arc arc : loop) {
             for (Station station : arc.stations()) {
-                plan.add(new Vec3(station.point().dot(frame.x()), station.point().dot(frame.y()), 0));
+                plan.add(
+                        new Vec3(station.point().dot(frame.x()), station.point().dot(frame.y()), 0));
             }
         }
         return Box.around(plan).diagonal();

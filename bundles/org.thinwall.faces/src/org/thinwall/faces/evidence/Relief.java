@@ -1,12 +1,9 @@
 package org.thinwall.faces.evidence;
 
 import java.util.HashMap;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
-
 import org.thinwall.faces.shell.Samples;
 import org.thinwall.graph.FaceNode;
 
@@ -18,16 +15,17 @@ final class Relief {
 
     /** Measures some faces against those that are plainly skin. */
     Relief(List<FaceNode> faces, List<FaceNode> skin) {
-        EdgeFinder edges = new EdgeFinder(skin.stream().flatMap(face -> face.arcs().stream()).toList());
+        EdgeFinder edges = new EdgeFinder(
+                skin.stream().flatMap(face -> face.arcs().stream()).toList());
         for (FaceNode face : faces) {
-                    
-                    feet.put(face, Samples.spread(face.probes(), PROBES).stream()
+
+            feet.put(
+                    face,
+                    Samples.spread(face.probes(), PROBES).stream()
                             .flatMap(probe -> edges.nearest(probe.point()).stream())
                             .toList());
         }
     }
-
-    
 
     /**
      * The skin nearest to a face's probes with its shares of them. A probe counts nothing at one height over that skin,
@@ -36,7 +34,10 @@ final class Relief {
     Map<FaceNode, Double> nearestSkin(FaceNode face, double nothing, double fully) {
         Map<FaceNode, Double> shares = new LinkedHashMap<>();
         List<EdgeFinder.Foot> own = feet.getOrDefault(face, List.of());
-        own.forEach(foot -> shares.merge(foot.face(), Dimensions.between(foot.offset().dot(foot.normal()), nothing, fully) / own.size(), Double::sum));
+        own.forEach(foot -> shares.merge(
+                foot.face(),
+                Dimensions.between(foot.offset().dot(foot.normal()), nothing, fully) / own.size(),
+                Double::sum));
         return shares;
     }
 }

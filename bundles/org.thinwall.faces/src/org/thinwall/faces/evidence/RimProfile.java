@@ -17,18 +17,18 @@ import org.thinwall.trace.Unit;
 
 /** Reads the transition type from the lips on the rim. */
 final class RimProfile {
-    private static final Rule HAS_GROOVE = Rule.ours(
-            "faces.kind.groove", "The rim is a depressed ridge if lips face each other along most of it.");
-    private static final Rule HAS_RIDGE = Rule.ours(
-            "faces.kind.ridge",
-            "The rim is an extruded ridge if lips stand back to back along most of it.");
+    private static final Rule HAS_GROOVE =
+            Rule.ours("faces.kind.groove", "The rim is a depressed ridge if lips face each other along most of it.");
+    private static final Rule HAS_RIDGE =
+            Rule.ours("faces.kind.ridge", "The rim is an extruded ridge if lips stand back to back along most of it.");
     private static final Rule HAS_STEP =
             Rule.ours("faces.kind.step", "The rim is a step if one lip runs all round it.");
     private static final Rule HAS_OPEN_STEP = Rule.ours(
             "faces.kind.open-step",
             "The rim is an open step if a lip runs along a good part of it; else it is simple.");
 
-    private static final Set<FaceType> WALLS = Set.of(FaceType.INNER_WALL, FaceType.INNER_STEP_WALL, FaceType.OUTER_WALL);
+    private static final Set<FaceType> WALLS =
+            Set.of(FaceType.INNER_WALL, FaceType.INNER_STEP_WALL, FaceType.OUTER_WALL);
     private static final Limit MOST = Limit.of(0.5, Unit.RATIO);
     private static final Limit A_GOOD_PART = Limit.of(0.2, Unit.RATIO);
 
@@ -63,7 +63,9 @@ final class RimProfile {
             return TransitionType.DEPRESSED_RIDGE;
         }
         List<FaceNode> backed = lips.stream()
-                .filter(lip -> Samples.share(lip.behind(), seen -> seen.distance() <= near && lips.contains(seen.face())) >= 0.5)
+                .filter(lip ->
+                        Samples.share(lip.behind(), seen -> seen.distance() <= near && lips.contains(seen.face()))
+                                >= 0.5)
                 .toList();
         if (trace.check(HAS_RIDGE, Subject.PART)
                 .via(backed)
@@ -92,7 +94,9 @@ final class RimProfile {
      * meets both.
      */
     private boolean endsALip(FaceNode face) {
-        return borders.of(face).stream().filter(border -> border.isConvex() && isWall(border.neighbour())).map(Border::neighbour)
+        return borders.of(face).stream()
+                                .filter(border -> border.isConvex() && isWall(border.neighbour()))
+                                .map(Border::neighbour)
                                 .map(shell::isInner)
                                 .distinct()
                                 .count()
@@ -121,8 +125,7 @@ final class RimProfile {
 
     /** The length along which a face stands on the rim. */
     private double foot(FaceNode face) {
-        return face.lengthOf(arc -> arc.isConcave()
-                && isRim(arc.neighbour())
-                && shell.tilt(arc.neighbour()) < shell.tilt(face) - 20);
+        return face.lengthOf(arc ->
+                arc.isConcave() && isRim(arc.neighbour()) && shell.tilt(arc.neighbour()) < shell.tilt(face) - 20);
     }
 }

@@ -27,15 +27,17 @@ final class Sections {
     private static final double DEPTH = 0.15;
 
     private final Shell shell;
- private final Dimensions sizes;
+    private final Dimensions sizes;
     /** For each face, the shorter of two chords at right angles under each of its probes. */
     private final List<List<Chord>> chords;
 
     /** Leaves out fillets and chamfers, which go with the faces that they join. */
     Sections(Shell shell, Borders borders, Dimensions sizes) {
- this.sizes = sizes;
+        this.sizes = sizes;
         this.shell = shell;
-        chords = shell.faces().stream().map(face -> borders.isFilletOrChamfer(face) ? List.<Chord>of() : measure(face)).toList();
+        chords = shell.faces().stream()
+                .map(face -> borders.isFilletOrChamfer(face) ? List.<Chord>of() : measure(face))
+                .toList();
     }
 
     List<Chord> of(FaceNode face) {
@@ -57,14 +59,16 @@ final class Sections {
         List<Chord> shortest = new ArrayList<>();
         for (Probe probe : Samples.spread(face.probes(), sizes.isSmall(face) ? 1 : PROBES)) {
             Vec3 under = probe.point().minus(probe.normal().times(DEPTH * wall));
-            Vec3 tangent = edges.nearest(probe.point()).map(EdgeFinder.Foot::tangent).orElse(probe.bend());
+            Vec3 tangent =
+                    edges.nearest(probe.point()).map(EdgeFinder.Foot::tangent).orElse(probe.bend());
             Vec3 direction = probe.normal().cross(tangent).unit();
             if (direction.length() > 0) {
                 Optional<Chord> across = chord(face, under, direction);
                 Optional<Chord> along = across.isPresent() && across.get().length() <= THIN * wall
                         ? Optional.empty()
                         : chord(face, under, probe.normal().cross(direction));
-                along.filter(one -> across.isEmpty() || one.length() < 0.99 * across.get().length())
+                along.filter(one -> across.isEmpty()
+                                || one.length() < 0.99 * across.get().length())
                         .or(() -> across)
                         .ifPresent(shortest::add);
             }
@@ -75,6 +79,8 @@ final class Sections {
     private Optional<Chord> chord(FaceNode face, Vec3 through, Vec3 direction) {
         List<Ray> rays = List.of(new Ray(through, direction), new Ray(through, direction.negated()));
         List<Optional<Sighting>> ends = shell.graph().rays().inside("along the section under it", face, rays);
-        return ends.get(0).flatMap(from -> ends.get(1).map(to -> new Chord(from.face(), to.face(), from.distance() + to.distance())));
+        return ends.get(0)
+                .flatMap(from ->
+                        ends.get(1).map(to -> new Chord(from.face(), to.face(), from.distance() + to.distance())));
     }
 }

@@ -1,12 +1,12 @@
 package org.thinwall.faces.evidence;
 
-import static org.thinwall.faces.vote.Topic.SURFACE;
 import static org.thinwall.faces.evidence.Dimensions.between;
 import static org.thinwall.faces.vote.Topic.EXPOSURE;
 import static org.thinwall.faces.vote.Topic.FILLET;
 import static org.thinwall.faces.vote.Topic.NEIGHBOURS;
 import static org.thinwall.faces.vote.Topic.PAPER;
 import static org.thinwall.faces.vote.Topic.SHAPE;
+import static org.thinwall.faces.vote.Topic.SURFACE;
 import static org.thinwall.faces.vote.Topic.THICKNESS;
 
 import java.util.List;
@@ -51,9 +51,11 @@ final class SideEvidence {
         ballot.measure(SHAPE, "looks down", sizes::looksDown);
         ballot.measure(EXPOSURE, "is open to the outside", views::exposure);
         ballot.measure(EXPOSURE, "has a glimpse of the outside", face -> between(views.exposure(face), 0, 0.3));
-        
-        ballot.measure(EXPOSURE, "looks up and sees nothing ahead", face -> sizes.looksUp(face) * views.freeAhead(face));
-        ballot.measure(EXPOSURE, "is more exposed than the face behind it", face -> Math.max(0, contrasts[face.id() - 1]));
+
+        ballot.measure(
+                EXPOSURE, "looks up and sees nothing ahead", face -> sizes.looksUp(face) * views.freeAhead(face));
+        ballot.measure(
+                EXPOSURE, "is more exposed than the face behind it", face -> Math.max(0, contrasts[face.id() - 1]));
         compare("lies among faces that are %s exposed than those behind them", spread());
         compare("is joined by concave edges to faces that are %s exposed than those behind them", byHollow());
         relate();
@@ -82,7 +84,8 @@ final class SideEvidence {
                 "is flat and meets %s faces at convex edges",
                 face -> survey.beyond(face, 1 - sizes.steep(face), border -> border.isConvex() ? 1 : 0));
         ballot.relate(
-                SURFACE, "is a piece of one surface with %s faces",
+                SURFACE,
+                "is a piece of one surface with %s faces",
                 face -> Survey.evenly(face.group().stream()
                         .filter(piece -> !piece.equals(face))
                         .toList()));
@@ -108,8 +111,9 @@ final class SideEvidence {
         double[] holds = new double[count];
         for (FaceNode face : shell.faces()) {
             int index = face.id() - 1;
-            neighbours[index] =
-                    face.arcs().stream().mapToInt(arc -> arc.neighbour().id() - 1).toArray();
+            neighbours[index] = face.arcs().stream()
+                    .mapToInt(arc -> arc.neighbour().id() - 1)
+                    .toArray();
             conductances[index] =
                     face.arcs().stream().mapToDouble(SideEvidence::conductance).toArray();
             holds[index] = 1e-9 + 0.3 * Math.abs(contrasts[index]) * face.area() / sizes.wall();

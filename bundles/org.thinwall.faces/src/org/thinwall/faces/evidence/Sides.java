@@ -42,7 +42,9 @@ final class Sides {
     double otherSide(FaceNode face, ToDoubleFunction<Sighting> degree) {
         double sum = 0;
         for (Sighting seen : face.behind()) {
-            sum += degree.applyAsDouble(seen) * differ(face, seen.face()) / face.behind().size();
+            sum += degree.applyAsDouble(seen)
+                    * differ(face, seen.face())
+                    / face.behind().size();
         }
         return sum;
     }

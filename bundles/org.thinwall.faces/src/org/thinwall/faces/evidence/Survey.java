@@ -19,12 +19,14 @@ record Survey(Shell shell, Dimensions sizes, Borders borders, Views views, Secti
         Recorder trace = shell.trace();
         Borders borders = new Borders(shell);
         trace.step("Chamfers", borders::find);
- Dimensions sizes = new Dimensions(shell);
+        Dimensions sizes = new Dimensions(shell);
         return new Survey(
                 shell,
                 sizes,
                 borders,
-                trace.stepFor("What each face sees", () -> new Views(shell, face -> sizes.isSmall(face) || borders.isFilletOrChamfer(face))),
+                trace.stepFor(
+                        "What each face sees",
+                        () -> new Views(shell, face -> sizes.isSmall(face) || borders.isFilletOrChamfer(face))),
                 trace.stepFor("The section under each face", () -> new Sections(shell, borders, sizes)));
     }
 
@@ -53,8 +55,8 @@ record Survey(Shell shell, Dimensions sizes, Borders borders, Views views, Secti
 
     /** The faces that are parallel to a face, and close enough behind it to be the other side of one wall. */
     Map<FaceNode, Double> opposite(FaceNode face) {
-        double depth = Math.max(
-                shell.get(FaceSettings.SKIN_DEPTH).value() * sizes.usualThickness(face), sizes.width(face));
+        double depth =
+                Math.max(shell.get(FaceSettings.SKIN_DEPTH).value() * sizes.usualThickness(face), sizes.width(face));
         return behind(face, seen -> Dimensions.within(seen.distance(), depth) * parallel(seen));
     }
 
@@ -64,7 +66,8 @@ record Survey(Shell shell, Dimensions sizes, Borders borders, Views views, Secti
     }
 
     private double parallel(Sighting seen) {
-        return Dimensions.within(seen.skew(), shell.get(FaceSettings.PARALLEL_ANGLE).value());
+        return Dimensions.within(
+                seen.skew(), shell.get(FaceSettings.PARALLEL_ANGLE).value());
     }
 
     /** The share of a face's perimeter that its borders take, each counting to some degree. */

@@ -1,35 +1,18 @@
 package org.thinwall.faces.evidence;
 
-import static org.thinwall.faces.vote.Topic.SURFACE;
 import static org.thinwall.faces.evidence.Dimensions.between;
 import static org.thinwall.faces.evidence.Dimensions.within;
-import static org.thinwall.faces.vote.Topic.EDGES;
 import static org.thinwall.faces.vote.Topic.EXPOSURE;
-import static org.thinwall.faces.vote.Topic.FILLET;
-import static org.thinwall.faces.vote.Topic.HOLE;
-import static org.thinwall.faces.vote.Topic.NEIGHBOURS;
 import static org.thinwall.faces.vote.Topic.PAPER;
 import static org.thinwall.faces.vote.Topic.PARTING;
-import static org.thinwall.faces.vote.Topic.RELIEF;
-import static org.thinwall.faces.vote.Topic.SECTION;
 import static org.thinwall.faces.vote.Topic.SHAPE;
-import static org.thinwall.faces.vote.Topic.THICKNESS;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-import org.thinwall.graph.Regions;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.thinwall.faces.shell.FaceSettings;
 import org.thinwall.faces.shell.Shell;
 import org.thinwall.faces.vote.Ballot;
 import org.thinwall.graph.FaceNode;
-import org.thinwall.graph.Hole;
 import org.thinwall.graph.Shape;
-import org.thinwall.graph.Sighting;
 import org.thinwall.model.Probe;
 import org.thinwall.model.study.FaceType;
 
@@ -46,7 +29,10 @@ final class TypeEvidence {
     TypeEvidence(Survey survey, Sides sides) {
         this.survey = survey;
         this.sides = sides;
-        ballot = new Ballot("type", FaceType.VALUES.stream().map(FaceType::getLiteral).toList(), survey.shell().faces());
+        ballot = new Ballot(
+                "type",
+                FaceType.VALUES.stream().map(FaceType::getLiteral).toList(),
+                survey.shell().faces());
         shell = survey.shell();
         sizes = survey.sizes();
         maxWall = sizes.walls(FaceSettings.MAX_WALL);
@@ -78,7 +64,8 @@ final class TypeEvidence {
                 "sees both inner and outer faces",
                 face -> 2
                         * Math.sqrt(Survey.sum(views.of(face).seen(), sides::inner)
-                                * (views.exposure(face) + Survey.sum(views.of(face).seen(), sides::outer))));
+                                * (views.exposure(face)
+                                        + Survey.sum(views.of(face).seen(), sides::outer))));
         ballot.relate(EXPOSURE, "faces %s across a gap", face -> views.facing(face, 6 * sizes.wall()));
     }
 
@@ -99,9 +86,12 @@ final class TypeEvidence {
                 face -> between(face.area() / shell.graph().area(), 0.003, 0.04));
         ballot.measure(SHAPE, "is steep and low", face -> sizes.steep(face) * within(sizes.height(face), lip));
         ballot.measure(SHAPE, "is nearly as tall as the part", face -> between(sizes.height(face) / height, 0.3, 0.8));
-        ballot.measure(SHAPE, "lies high in the part", face -> between(sizes.low(face), sizes.partLow(), sizes.partHigh()));
-        ballot.measure(SHAPE, "reaches the top of the part", face -> between(sizes.partHigh() - sizes.high(face), wall, 0));
-        ballot.measure(SHAPE, "reaches the foot of the part", face -> between(sizes.low(face) - sizes.partLow(), wall, 0));
+        ballot.measure(
+                SHAPE, "lies high in the part", face -> between(sizes.low(face), sizes.partLow(), sizes.partHigh()));
+        ballot.measure(
+                SHAPE, "reaches the top of the part", face -> between(sizes.partHigh() - sizes.high(face), wall, 0));
+        ballot.measure(
+                SHAPE, "reaches the foot of the part", face -> between(sizes.low(face) - sizes.partLow(), wall, 0));
         ballot.measure(SHAPE, "is round like a boss", face -> survey.isPlain(face) * round(face, 1));
         ballot.measure(SHAPE, "is round like a bore", face -> survey.isPlain(face) * round(face, -1));
     }
@@ -111,27 +101,65 @@ final class TypeEvidence {
         double wall = sizes.wall();
         ballot.measure(PARTING, "runs along the parting line", face -> between(outlines.shareAtRim(face), 0, 0.3));
         ballot.measure(PARTING, "runs along a window's outline", face -> between(outlines.shareAtWindow(face), 0, 0.3));
-        ballot.measure(PARTING, "lies within a wall of the parting line", face -> within(outlines.of(face).toRim(), 1.2 * wall));
-        ballot.measure(PARTING, "lies within a lip's height of the parting line", face -> within(outlines.of(face).toRim(), lip));
-        ballot.measure(PARTING, "lies far from the parting line", face -> between(outlines.of(face).toRim(), lip, 3 * lip));
-        ballot.measure(PARTING, "lies within a wall of a window's outline", face -> within(outlines.of(face).toWindow(), 1.2 * wall));
+        ballot.measure(
+                PARTING,
+                "lies within a wall of the parting line",
+                face -> within(outlines.of(face).toRim(), 1.2 * wall));
+        ballot.measure(
+                PARTING,
+                "lies within a lip's height of the parting line",
+                face -> within(outlines.of(face).toRim(), lip));
+        ballot.measure(
+                PARTING,
+                "lies far from the parting line",
+                face -> between(outlines.of(face).toRim(), lip, 3 * lip));
+        ballot.measure(
+                PARTING,
+                "lies within a wall of a window's outline",
+                face -> within(outlines.of(face).toWindow(), 1.2 * wall));
         ballot.measure(
                 PARTING,
                 "lies nearer to a window's outline than to the parting line",
                 face -> within(outlines.of(face).toWindow(), outlines.of(face).toRim())
                         * within(outlines.of(face).toWindow(), maxWall));
-        ballot.measure(PARTING, "lies no lower than the parting line", face -> between(outlines.of(face).overRim(), -wall / 2, 0));
-        ballot.measure(PARTING, "stands higher above the parting line than a lip", face -> between(outlines.of(face).overRim(), lip / 2, lip));
-        ballot.measure(PARTING, "lies wholly below the parting line", face -> between(outlines.of(face).overRim() + sizes.height(face) / 2, 0, -wall / 3));
-        ballot.measure(PARTING, "lies outside the parting line", face -> between(outlines.of(face).beyondRim(), 0, wall));
-        ballot.measure(PARTING, "lies more than a wall inside the parting line", face -> between(outlines.of(face).beyondRim(), -wall, -2 * wall));
+        ballot.measure(
+                PARTING,
+                "lies no lower than the parting line",
+                face -> between(outlines.of(face).overRim(), -wall / 2, 0));
+        ballot.measure(
+                PARTING,
+                "stands higher above the parting line than a lip",
+                face -> between(outlines.of(face).overRim(), lip / 2, lip));
+        ballot.measure(
+                PARTING,
+                "lies wholly below the parting line",
+                face -> between(outlines.of(face).overRim() + sizes.height(face) / 2, 0, -wall / 3));
+        ballot.measure(
+                PARTING,
+                "lies outside the parting line",
+                face -> between(outlines.of(face).beyondRim(), 0, wall));
+        ballot.measure(
+                PARTING,
+                "lies more than a wall inside the parting line",
+                face -> between(outlines.of(face).beyondRim(), -wall, -2 * wall));
         ToDoubleFunction<FaceNode> strip = face -> between(outlines.of(face).along(), 0.5, 0.8)
                 * within(outlines.of(face).toRim(), 2 * lip)
                 * within(Math.abs(outlines.of(face).overRim()), lip);
         ballot.measure(PARTING, "is a strip that follows the parting line", strip);
-        ballot.measure(PARTING, "follows the parting line and overhangs outwards", face -> strip.applyAsDouble(face) * between(outlines.of(face).outwards(), 0, 0.3) * between(shell.tilt(face), 95, 110));
-        ballot.measure(PARTING, "looks out over the parting line", face -> between(outlines.of(face).outwards(), 0.2, 0.8));
-        ballot.measure(PARTING, "looks in from the parting line", face -> between(outlines.of(face).outwards(), -0.2, -0.8));
+        ballot.measure(
+                PARTING,
+                "follows the parting line and overhangs outwards",
+                face -> strip.applyAsDouble(face)
+                        * between(outlines.of(face).outwards(), 0, 0.3)
+                        * between(shell.tilt(face), 95, 110));
+        ballot.measure(
+                PARTING,
+                "looks out over the parting line",
+                face -> between(outlines.of(face).outwards(), 0.2, 0.8));
+        ballot.measure(
+                PARTING,
+                "looks in from the parting line",
+                face -> between(outlines.of(face).outwards(), -0.2, -0.8));
     }
 
     /** How far a face is a cylinder or cone of a few walls' radius, convex for a sign of 1 and concave for -1. */
@@ -139,8 +167,8 @@ final class TypeEvidence {
         if (face.shape() == Shape.PLANE || face.probes().isEmpty()) {
             return 0;
         }
-        double curvature =
-                sign * face.probes().stream().mapToDouble(Probe::curvature).average().orElseThrow();
+        double curvature = sign
+                * face.probes().stream().mapToDouble(Probe::curvature).average().orElseThrow();
         return curvature > 0 ? within(1 / curvature, maxWall) : 0;
     }
 }

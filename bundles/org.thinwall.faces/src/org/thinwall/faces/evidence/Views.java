@@ -1,11 +1,11 @@
 package org.thinwall.faces.evidence;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.thinwall.faces.shell.Frame;
 import org.thinwall.faces.shell.Samples;
 import org.thinwall.faces.shell.Shell;
@@ -41,7 +41,9 @@ final class Views {
     /** Takes a test for the minor faces, which cast fewer rays. */
     Views(Shell shell, Predicate<FaceNode> minor) {
         this.shell = shell;
-        views = shell.faces().stream().map(face -> minor.test(face) ? look(face, FEW_RAYS, 1) : look(face, RAYS, AHEAD)).toList();
+        views = shell.faces().stream()
+                .map(face -> minor.test(face) ? look(face, FEW_RAYS, 1) : look(face, RAYS, AHEAD))
+                .toList();
     }
 
     View of(FaceNode face) {
@@ -83,7 +85,8 @@ final class Views {
                     direction.dot(frame.up()) > 0 ? direction.across(frame.up()).unit() : direction;
             boolean along = lowered.dot(probe.normal()) <= GRAZING;
             grazing.add(along);
-            rays.add(new Ray(lifted(probe), along ? lowered.across(probe.normal()).unit() : lowered));
+            rays.add(new Ray(
+                    lifted(probe), along ? lowered.across(probe.normal()).unit() : lowered));
         }
         List<Optional<Sighting>> met = shell.graph().rays().outside("to the outside", face, rays);
         double[] free = new double[2];

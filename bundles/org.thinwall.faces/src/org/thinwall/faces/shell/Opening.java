@@ -120,8 +120,10 @@ public final class Opening {
     }
 
     private Rival nextBest(Vec3 up, List<Vec3> escapes) {
-        double upwards = escapes.stream().mapToDouble(ray -> Math.max(0, ray.dot(up))).sum();
-        double downwards = escapes.stream().mapToDouble(ray -> Math.max(0, -ray.dot(up))).sum();
+        double upwards =
+                escapes.stream().mapToDouble(ray -> Math.max(0, ray.dot(up))).sum();
+        double downwards =
+                escapes.stream().mapToDouble(ray -> Math.max(0, -ray.dot(up))).sum();
         Rival next = new Rival(up.negated(), downwards / upwards);
         double best = Collections.max(scores.values());
         for (Map.Entry<Vec3, Double> axis : scores.entrySet()) {

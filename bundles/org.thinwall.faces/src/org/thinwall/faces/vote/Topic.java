@@ -16,7 +16,9 @@ public enum Topic {
             "section",
             "of the section under the face: a rim or window runs from the inner to the outer side, and a rib's top "
                     + "does not"),
-    RELIEF("relief", "of how the face lies to the nearest skin: a protrusion stands out of it, and a recess is sunk in"),
+    RELIEF(
+            "relief",
+            "of how the face lies to the nearest skin: a protrusion stands out of it, and a recess is sunk in"),
     SHAPE("shape", "of the face's slope, size and height in the part"),
     EDGES("edges", "of which of the face's edges are convex and which concave"),
     HOLE("hole", "the face lies in a hole or pocket"),

@@ -3,10 +3,9 @@ package org.thinwall.ribs.recognition;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
-import java.util.Optional;
-import org.thinwall.model.Station;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
+import org.thinwall.model.Station;
 import org.thinwall.ribs.web.Chart;
 import org.thinwall.ribs.web.RibSettings;
 import org.thinwall.ribs.web.SideEdge;
@@ -172,13 +172,17 @@ final class Screening {
     private boolean isNoPartOfProfile(Web web) {
         return profileAxis
                 .map(axis -> ask(IS_NO_PROFILE, web)
-                        .below("length along the profile", extent(web.sides(), axis), NEARLY_ALL.ofLength(extent(site.graph().faces(), axis)))
+                        .below(
+                                "length along the profile",
+                                extent(web.sides(), axis),
+                                NEARLY_ALL.ofLength(extent(site.graph().faces(), axis)))
                         .passes())
                 .orElse(true);
     }
 
     private boolean isLongAlong(Vec3 axis) {
-        List<Vec3> section = points(site.graph().faces()).map(point -> point.across(axis)).toList();
+        List<Vec3> section =
+                points(site.graph().faces()).map(point -> point.across(axis)).toList();
         Vec3 centre = Vec3.mean(section);
         double radius = section.stream().mapToDouble(centre::distanceTo).max().orElse(0);
         return extent(site.graph().faces(), axis) >= SLENDER * 2 * radius;
@@ -190,7 +194,10 @@ final class Screening {
     }
 
     private static Stream<Vec3> points(Collection<FaceNode> faces) {
-        return faces.stream().flatMap(face -> face.arcs().stream()).flatMap(arc -> arc.stations().stream()).map(Station::point);
+        return faces.stream()
+                .flatMap(face -> face.arcs().stream())
+                .flatMap(arc -> arc.stations().stream())
+                .map(Station::point);
     }
 
     private boolean isNoTube(Web web) {

@@ -66,9 +66,13 @@ final class Shoulders {
         Spot start = strip.first().get(0);
         Spot end = strip.first().get(strip.first().size() - 1);
         Rail other = strip.second().get(0).rail();
-        for (Rail foot : Stream.of(start, strip.second().get(0)).flatMap(this::brokenFoot).toList()) {
+        for (Rail foot : Stream.of(start, strip.second().get(0))
+                .flatMap(this::brokenFoot)
+                .toList()) {
             for (double share : SHARES) {
-                double place = start.rail().line().nearest(foot.line().at(share * foot.line().length()));
+                double place = start.rail()
+                        .line()
+                        .nearest(foot.line().at(share * foot.line().length()));
                 if ((place - start.place()) * (end.place() - place) > 0) {
                     Spot here = start.rail().at(place);
                     sections.add(section(here, other.at(other.line().nearest(here.point()))));
