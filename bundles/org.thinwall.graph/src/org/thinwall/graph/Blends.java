@@ -72,13 +72,18 @@ final class Blends {
                     .flatMap(piece -> springsOf(piece).stream())
                     .toList();
         }
+        Blend blend = new Blend(Blend.Kind.EDGE, radius(face), Shapes.curvature(face) > 0, springs);
+        double spread = spread(face);
+        boolean twoSides = hasTwoSides(springs);
         if (trace.check(IS_EDGE_BLEND, face)
                 .via(springs.stream().map(Arc::neighbour).distinct().toList())
                 .atMost("radius", radius(face), maxRadius)
-                .atMost("spread of its curvature", spread(face), EVEN)
-                .is("has flatter faces on two sides", hasTwoSides(springs))
+                .atMost("spread of its curvature", spread, EVEN)
+                .is("has flatter faces on two sides", twoSides)
                 .thenLabel(features, Feature.EDGE_BLEND)) {
-            face.setBlend(new Blend(Blend.Kind.EDGE, radius(face), Shapes.curvature(face) > 0, springs));
+            face.setBlend(blend);
+        } else if (spread <= EVEN.value() && twoSides) {
+            face.setWideBlend(blend);
         }
     }
 

@@ -20,6 +20,7 @@ public final class FaceNode implements Traceable {
     private Shape shape = Shape.FREE_FORM;
     private List<FaceNode> group = List.of(this);
     private Optional<Blend> blend = Optional.empty();
+    private Optional<Blend> wideBlend = Optional.empty();
     private Optional<Hole> hole = Optional.empty();
     private List<Sighting> behind = List.of();
 
@@ -110,6 +111,11 @@ public final class FaceNode implements Traceable {
         return blend;
     }
 
+    /** Its blend, or the edge blend that it would be if no radius were too great. */
+    public Optional<Blend> blendOfAnyRadius() {
+        return blend.or(() -> wideBlend);
+    }
+
     public boolean isBlend() {
         return blend.isPresent();
     }
@@ -142,6 +148,10 @@ public final class FaceNode implements Traceable {
 
     void setBlend(Blend found) {
         blend = Optional.of(found);
+    }
+
+    void setWideBlend(Blend found) {
+        wideBlend = Optional.of(found);
     }
 
     void setHole(Hole found) {

@@ -19,6 +19,7 @@ import org.thinwall.geometry.Ray;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.model.Probe;
+import org.thinwall.model.study.FaceType;
 
 /** Face types on generated shells that the weights were not fitted to, and under changes that should not matter. */
 class GeneratedShellsTest {
@@ -118,11 +119,13 @@ class GeneratedShellsTest {
     @MethodSource("seeds")
     void aDistantHoleChangesNoType(int seed) {
         GeneratedShell design = built(seed).design;
-        double inset = design.margin - design.wall / 2;
-        Analysed drilled = built(seed)
-                .after(Moulding.text(
-                        "pin % % -1 % %; cut",
-                        design.length - inset, inset + design.wall, design.floor + 0.01, design.wall / 3));
+        Vec3 spot = built(seed).part.graph.faces().stream()
+                .filter(face -> built(seed).part.type(face) == FaceType.INNER_BOTTOM)
+                .flatMap(face -> face.probes().stream().map(Probe::point))
+                .filter(point -> Math.abs(point.z() - design.floor) < Moulding.SLACK)
+                .max(Comparator.comparingDouble(point -> clearance(built(seed).part, point)))
+                .orElseThrow();
+        Analysed drilled = built(seed).after(Moulding.text("pin % % -1 % %; cut", spot.x(), spot.y(), design.floor + 0.01, design.wall / 3));
         assertNotEquals(
                 built(seed).part.graph.faces().size(), drilled.graph.faces().size());
         assertSameTypes(built(seed).part, drilled, point -> point);
@@ -148,6 +151,16 @@ class GeneratedShellsTest {
             Path file = Draw.step(design.script());
             return new Built(design, file, new Analysed(file));
         });
+    }
+
+    /** The distance from a point to the nearest edge. */
+    private static double clearance(Analysed part, Vec3 point) {
+        return part.graph.faces().stream()
+                .flatMap(face -> face.arcs().stream())
+                .flatMap(arc -> arc.stations().stream())
+                .mapToDouble(station -> station.point().distanceTo(point))
+                .min()
+                .orElseThrow();
     }
 
     private static double confidence(Analysed part, FaceNode face) {

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.thinwall.faces.shell.FaceSettings;
 import org.thinwall.faces.shell.Shell;
 import org.thinwall.graph.Arc;
+import org.thinwall.graph.Blend;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
 import org.thinwall.trace.Limit;
@@ -22,6 +23,12 @@ final class Borders {
             "faces.chamfer",
             "A narrow face that turns the same way at both its long sides, by less than a right angle, is a chamfer.");
 
+    private static final Rule IS_FILLET = Rule.ours(
+            "faces.fillet",
+            "A blend goes with the faces that it joins if its radius is a few walls at most, whatever the part's size.");
+
+    /** In walls. */
+    private static final Limit WIDEST_FILLET = Limit.of(4.1, Unit.RATIO);
     /** The turn at each side of a chamfer, in degrees. */
     private static final double LEAST_TURN = 12;
 
@@ -40,7 +47,7 @@ final class Borders {
 
     void find() {
         for (FaceNode face : shell.faces(face -> !face.isThroughHole())) {
-            face.blend().ifPresentOrElse(blend -> add(face, blend.springs(), blend.convex()), () -> tryChamfer(face));
+            face.blendOfAnyRadius().filter(blend -> isFillet(face, blend)).ifPresentOrElse(blend -> add(face, blend.springs(), blend.convex()), () -> tryChamfer(face));
         }
         // Fillets that rest only on each other are all that there is of some feature.
         shell.faces(face -> supports(face).isEmpty()).forEach(springs::remove);
@@ -108,6 +115,13 @@ final class Borders {
 
     private static int bend(Arc arc) {
         return Boolean.compare(arc.isConvex(), arc.isConcave());
+    }
+
+    private boolean isFillet(FaceNode face, Blend blend) {
+        return shell.trace()
+                .check(IS_FILLET, face)
+                .atMost("radius", blend.radius(), WIDEST_FILLET.ofLength(shell.gauge().unit()))
+                .passes();
     }
 
     private void tryChamfer(FaceNode face) {

@@ -1,5 +1,6 @@
 package org.thinwall.faces.evidence;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import org.thinwall.graph.Sighting;
 import org.thinwall.trace.Recorder;
 
 /** All that is measured on a shell once, for both votes. */
-record Survey(Shell shell, Dimensions sizes, Borders borders, Views views, Sections sections) {
+record Survey(Shell shell, Dimensions sizes, Borders borders, Views views, Sections sections, Map<FaceNode, Map<FaceNode, Double>> opposites) {
     /** An inner loop says less about a face than its outer loop: lettering does not make a floor a protrusion. */
     private static final double INNER_LOOP = 0.3;
 
@@ -27,7 +28,7 @@ record Survey(Shell shell, Dimensions sizes, Borders borders, Views views, Secti
                 trace.stepFor(
                         "What each face sees",
                         () -> new Views(shell, face -> sizes.isSmall(face) || borders.isFilletOrChamfer(face))),
-                trace.stepFor("The section under each face", () -> new Sections(shell, borders, sizes)));
+                trace.stepFor("The section under each face", () -> new Sections(shell, borders, sizes)), new HashMap<>());
     }
 
     static double sum(Map<FaceNode, Double> shares, ToDoubleFunction<FaceNode> value) {
@@ -55,6 +56,10 @@ record Survey(Shell shell, Dimensions sizes, Borders borders, Views views, Secti
 
     /** The faces that are parallel to a face, and close enough behind it to be the other side of one wall. */
     Map<FaceNode, Double> opposite(FaceNode face) {
+        return opposites.computeIfAbsent(face, this::findOpposite);
+    }
+
+    private Map<FaceNode, Double> findOpposite(FaceNode face) {
         double depth =
                 Math.max(shell.get(FaceSettings.SKIN_DEPTH).value() * sizes.usualThickness(face), sizes.width(face));
         return behind(face, seen -> Dimensions.within(seen.distance(), depth) * parallel(seen));

@@ -1,7 +1,8 @@
 package org.thinwall.faces.shell;
 
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Predicate;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.PartGraph;
@@ -17,6 +18,8 @@ import org.thinwall.graph.Sighting;
 public record Gauge(double overall, double wall, double bottom) {
     /** Most steep faces of a flat lid are the sides of lettering, with no wall behind them. This caps their say. */
     private static final double GREATEST_RATIO = 3;
+
+    private record Sample(double depth, double area) {}
 
     static Gauge of(PartGraph graph, Frame frame) {
         double overall = medianDepth(graph, seen -> true);
@@ -37,19 +40,22 @@ public record Gauge(double overall, double wall, double bottom) {
 
     /** The median by area of the depths that pass a test; 0 if none does. */
     static double medianDepth(PartGraph graph, Predicate<Sighting> test) {
-        TreeMap<Double, Double> areaAtDepth = new TreeMap<>();
+        List<Sample> samples = new ArrayList<>();
+        double left = 0;
         for (FaceNode face : graph.faces()) {
-            face.behind().stream()
-                    .filter(test)
-                    .forEach(seen -> areaAtDepth.merge(
-                            seen.distance(), face.area() / face.behind().size(), Double::sum));
+            double area = face.area() / face.behind().size();
+            for (Sighting seen : face.behind()) {
+                if (test.test(seen)) {
+                    samples.add(new Sample(seen.distance(), area));
+                    left += area / 2;
+                }
+            }
         }
-        double left =
-                areaAtDepth.values().stream().mapToDouble(Double::doubleValue).sum() / 2;
-        for (Map.Entry<Double, Double> entry : areaAtDepth.entrySet()) {
-            left -= entry.getValue();
+        samples.sort(Comparator.comparingDouble(Sample::depth));
+        for (Sample sample : samples) {
+            left -= sample.area();
             if (left <= 0) {
-                return entry.getKey();
+                return sample.depth();
             }
         }
         return 0;

@@ -48,9 +48,10 @@ public final class Opening {
     public record Rival(Vec3 direction, double score) {}
 
     /** The probes that cast, shared out by area, and the rays from each. */
-    private static final int PROBES = 500;
+    private static final int PROBES = 300;
 
     private static final int RAYS = 24;
+    private static final int BATCHES = 2;
     /** The largest faces each offer an axis. */
     private static final int CANDIDATES = 40;
     /** In degrees: a face is across an axis within the first, and along it within the second. */
@@ -153,12 +154,19 @@ public final class Opening {
     }
 
     private List<Vec3> escapes(FaceNode face, Probe probe, Frame frame, double share) {
-        List<Ray> rays = IntStream.range(0, RAYS)
-                .mapToObj(i -> new Ray(probe.point(), frame.scatter(probe.normal(), i, RAYS)))
-                .toList();
-        List<Optional<Sighting>> seen = graph.rays().outside("to find the way out", face, rays);
+        List<Ray> rays = new ArrayList<>();
+        List<Optional<Sighting>> seen = new ArrayList<>();
+        // A probe whose first batch all escapes is hardly sheltered, and casts no more.
+        for (int batch = BATCHES - 1; batch >= 0 && (seen.isEmpty() || seen.stream().anyMatch(Optional::isPresent)); batch--) {
+            List<Ray> some = new ArrayList<>();
+            for (int i = batch; i < RAYS; i += BATCHES) {
+                some.add(new Ray(probe.point(), frame.scatter(probe.normal(), i, RAYS)));
+            }
+            rays.addAll(some);
+            seen.addAll(graph.rays().outside("to find the way out", face, some));
+        }
         double shelter = Samples.share(seen, Optional::isPresent);
-        return IntStream.range(0, RAYS)
+        return IntStream.range(0, rays.size())
                 .filter(i -> shelter > 0 && seen.get(i).isEmpty())
                 .mapToObj(i -> rays.get(i).direction().times(share * shelter / RAYS))
                 .toList();

@@ -19,7 +19,7 @@ import org.thinwall.model.Probe;
  * centroid, which may lie off the face, or with our own rules from several probes, and then take the majority.
  */
 public final class Sight {
-    private static final int SAMPLES = 5;
+    private static final int SAMPLES = 3;
     /** Lines start this many walls above their face, so that they can run along it. */
     private static final double LIFT = 0.04;
 

@@ -3,6 +3,7 @@ package org.thinwall.faces.vote;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.trace.Check;
@@ -27,6 +28,9 @@ public final class Verdicts {
     private final Recorder trace;
     private final Ballot ballot;
     private final Vote vote;
+    /** The index of each statement's topic. */
+    private final int[] topics;
+
     private final List<String> pros;
     private final List<String> cons;
 
@@ -34,8 +38,10 @@ public final class Verdicts {
         this.trace = trace;
         this.ballot = ballot;
         this.vote = vote;
-        pros = ballot.statements().stream().map("points for: "::concat).toList();
-        cons = ballot.statements().stream().map("points against: "::concat).toList();
+        List<String> statements = ballot.statements();
+        topics = IntStream.range(0, statements.size()).map(row -> indexOf(ballot.topicOf(row))).toArray();
+        pros = statements.stream().map("points for: "::concat).toList();
+        cons = statements.stream().map("points against: "::concat).toList();
     }
 
     public static List<Rule> rules() {
@@ -52,7 +58,7 @@ public final class Verdicts {
         double[] byTopic = new double[Topic.values().length];
         Topic deciding = Topic.SHAPE;
         for (int row = 0; row < lead.length; row++) {
-            byTopic[indexOf(ballot.topicOf(row))] += lead[row];
+            byTopic[topics[row]] += lead[row];
         }
         for (Topic topic : Topic.values()) {
             deciding = byTopic[indexOf(topic)] > byTopic[indexOf(deciding)] ? topic : deciding;

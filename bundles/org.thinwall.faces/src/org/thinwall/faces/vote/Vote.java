@@ -11,6 +11,9 @@ public final class Vote {
     /** The part of its former shares that a face keeps in a round, so that neighbours do not swap answers for ever. */
     public static final double INERTIA = 0.4;
 
+    /** A smaller share of an answer among a face's ties is not counted. */
+    private static final double FAINT = 0.003;
+
     private final Ballot ballot;
     private final double[][] weights;
     private final int answers;
@@ -71,7 +74,9 @@ public final class Vote {
             }
         }
         for (int row = 0; row < lead.length; row++) {
-            lead[row] *= weights[row][answer] - weights[row][rival];
+            if (lead[row] != 0) {
+                lead[row] *= weights[row][answer] - weights[row][rival];
+            }
         }
         return lead;
     }
@@ -101,7 +106,9 @@ public final class Vote {
                 if (i + 1 == ties.size() || ties.get(i + 1).relation() != tie.relation()) {
                     int first = ballot.clues().size() + tie.relation() * answers;
                     for (int theirs = 0; theirs < answers; theirs++) {
-                        add(points, heard[theirs], weights[first + theirs]);
+                        if (heard[theirs] > FAINT) {
+                            add(points, heard[theirs], weights[first + theirs]);
+                        }
                     }
                     Arrays.fill(heard, 0);
                 }
