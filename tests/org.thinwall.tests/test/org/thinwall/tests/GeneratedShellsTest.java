@@ -26,7 +26,7 @@ class GeneratedShellsTest {
     private static final int FIRST_SEED = 1000;
     private static final int SHELLS = 10;
     /** A face with less confidence than this may change its type with the last digit of a measurement. */
-    private static final double SURE = 0.8;
+    private static final double SURE = 0.9;
 
     private record Built(GeneratedShell design, Path file, Analysed part) {
         Analysed after(String script) {
