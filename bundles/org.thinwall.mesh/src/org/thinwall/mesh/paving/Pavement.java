@@ -1,6 +1,7 @@
 package org.thinwall.mesh.paving;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,6 +34,10 @@ public record Pavement(List<Vec3> points, List<Tile> tiles, Map<Set<Integer>, Ve
 
     public List<Vec3> corners(Tile tile) {
         return tile.nodes.stream().map(points::get).toList();
+    }
+
+    public double length(Set<Integer> edge) {
+        return points.get(Collections.min(edge)).distanceTo(points.get(Collections.max(edge)));
     }
 
     /** The middles of its edges. */

@@ -19,17 +19,16 @@ public final class Paver {
             "Triangles are paired into quadrilaterals. Round each triangle and poor element that is left, edges are"
                     + " flipped, collapsed or split where that gives better elements.");
 
-    private static final Rule IS_FORCED = Rule.ours(
-            "shell.pair.more", "While too many triangles are left, quadrilaterals of a poorer shape are accepted.");
+    private static final Rule IS_DIVIDED = Rule.ours(
+            "shell.subdivide",
+            "If detail leaves too many triangles, some are cut into three quadrilaterals. Each cut runs on to a border"
+                    + " or another triangle.");
 
     /** For each round of pairing and smoothing: how much a quadrilateral is expected to gain in those that follow. */
     private static final double[] EAGERNESS = {2, 1, 0.5, 0};
 
-    /** The share of triangles that is aimed at, and the steps by which pairing grows more eager to reach it. */
+    /** The share of triangles that is aimed at. Analysts accept 15%. */
     private static final double MOST_TRIANGLES = 0.14;
-
-    private static final double FORCE_STEP = 0.6;
-    private static final double MOST_FORCE = 2;
 
     /** A chain of pairs takes at most so many quadrilaterals apart. */
     private static final int CHAIN = 7;
@@ -79,24 +78,20 @@ public final class Paver {
                     .drawing(mesh.figures())
                     .passes();
         }
-        forcePairs();
+        subdivide(centring);
         mesh.orient();
     }
 
-    /** Where detail leaves too many triangles, the least poor of the remaining quadrilaterals are taken too. */
-    private void forcePairs() {
-        for (double eagerness = FORCE_STEP; eagerness <= MOST_FORCE; eagerness += FORCE_STEP) {
-            List<Triangle> triangles = mesh.triangles();
-            List<Triangle> singles = triangles.stream().filter(triangle -> triangle.mate == null).toList();
-            double share = 2.0 * singles.size() / (triangles.size() + singles.size());
-            if (!trace.check(IS_FORCED, Subject.PART)
-                    .above("share of triangles", share, Limit.of(MOST_TRIANGLES, Unit.RATIO))
-                    .passes()) {
-                return;
-            }
-            new QuadPairing(eagerness, triangle -> true).pair(singles, CHAIN);
-            singles.stream().flatMap(triangle -> triangle.corners().stream()).distinct().forEach(Smoother::stray);
-            new Optimiser(mesh, new Centring(gauge)).run();
+    private void subdivide(Centring centring) {
+        List<Triangle> triangles = mesh.triangles();
+        long singles = triangles.stream().filter(triangle -> triangle.mate == null).count();
+        if (trace.check(IS_DIVIDED, Subject.PART)
+                .above("share of triangles", 2.0 * singles / (triangles.size() + singles), Limit.of(MOST_TRIANGLES, Unit.RATIO))
+                .passes()) {
+            List<Node> made = new Subdivision(mesh).reach(MOST_TRIANGLES);
+            made.forEach(new Smoother(centring)::smooth);
+            System.out.print("DBG " + (triangles.size() + singles) / 2 + " " + (float) (2.0 * singles / (triangles.size() + singles)));
+            new Optimiser(mesh, centring).run();
         }
     }
 

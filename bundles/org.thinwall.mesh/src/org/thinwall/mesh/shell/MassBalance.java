@@ -2,9 +2,11 @@ package org.thinwall.mesh.shell;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thinwall.mesh.paving.Pavement;
@@ -16,10 +18,13 @@ import org.thinwall.trace.Unit;
 
 /** Brings the mass of the shells near that of the solid, where that costs least stiffness. */
 final class MassBalance {
+    private static final Rule TAPERS = Rule.ours(
+            "shell.mass.ribs",
+            "A rib's shells run on to the middle of their wall. If that makes the mesh too heavy, low ribs are made"
+                    + " thin at the root and thick at the tip, which keeps their mass and their bending stiffness.");
     private static final Rule OVERLAPS = Rule.ours(
             "shell.mass.overlap",
-            "A rib's shells run on to the middle of their wall. If that makes the mesh too heavy, the elements at its"
-                    + " root are made thinner by the share that lies in the wall.");
+            "If the mesh is still too heavy, the other elements that lie partly in another wall are made thinner.");
     private static final Rule IS_OFF = Rule.ours(
             "shell.mass.lumps",
             "Shells fit lumps only roughly. If the mass is still off, the elements there are made thinner or thicker.");
@@ -30,8 +35,20 @@ final class MassBalance {
     /** No step changes a thickness by more than this share. */
     private static final double MOST_CHANGE = 0.45;
 
+    /** A rib is low up to so many of its own thicknesses. A higher one bends at its root, and needs all of that. */
+    private static final double LOW = 4;
+
+    /** In the rib's thickness: the least at its root, and the most at its tip. */
+    private static final double THINNEST_ROOT = 0.3;
+
+    private static final double THICKEST_TIP = 4 / 3.0;
+
+    private static final double POW = 1;
+
     private final Pavement pavement;
+    private final List<Pavement.Tile> tiles;
     private final List<Section> sections;
+    private final Map<Set<Integer>, Long> valences;
     private final double[] areas;
     private final double volume;
     private final Recorder trace;
@@ -40,18 +57,29 @@ final class MassBalance {
         this.pavement = pavement;
         this.volume = volume;
         this.trace = trace;
+        tiles = pavement.tiles();
         sections = new ArrayList<>(measured);
-        areas = pavement.tiles().stream().mapToDouble(pavement::curvedArea).toArray();
+        areas = tiles.stream().mapToDouble(pavement::curvedArea).toArray();
+        valences = tiles.stream()
+                .flatMap(tile -> tile.edges().stream())
+                .collect(Collectors.groupingBy(edge -> edge, Collectors.counting()));
     }
 
     List<Section> balance(SectionGauge gauge) {
-        int[] uneven = unevenOrAtJunction();
+        int[] uneven = IntStream.range(0, tiles.size())
+                .filter(i -> !sections.get(i).isPlain() || tiles.get(i).edges().stream().anyMatch(this::isJunction))
+                .toArray();
         Limit tolerated = Limit.of(TOLERATED, Unit.RATIO);
         System.out.print("DBG mass " + (float) error());
-        if (trace.check(OVERLAPS, Subject.PART).above("excess of mass", error(), tolerated).passes()) {
-            spread(gauge.buriedShares(sections, uneven), 1);
+        if (trace.check(TAPERS, Subject.PART).above("excess of mass", error(), tolerated).passes()) {
+            double[] buried = gauge.buriedShares(sections, uneven);
+            taperLowRibs(buried);
+            System.out.print(" " + (float) error());
+            if (trace.check(OVERLAPS, Subject.PART).above("excess of mass", error(), tolerated).passes()) {
+                spread(Arrays.stream(buried).map(x -> Math.pow(x, POW)).toArray(), 1);
+            }
         }
-        System.out.println(" " + (float) error() + " loose " + (float) pavement.looseShare() + " uneven " + (float) (IntStream.range(0, areas.length).filter(i -> !sections.get(i).isPlain()).mapToDouble(this::volume).sum() / volume));
+        System.out.println(" " + (float) error() + " loose " + (float) pavement.looseShare());
         if (trace.check(IS_OFF, Subject.PART).above("error of the mass", Math.abs(error()), tolerated).passes()) {
             double[] weights = new double[areas.length];
             Arrays.stream(uneven).forEach(tile -> weights[tile] = 1);
@@ -60,27 +88,58 @@ final class MassBalance {
         return sections;
     }
 
-    private int[] unevenOrAtJunction() {
-        List<Pavement.Tile> tiles = pavement.tiles();
-        Map<Set<Integer>, Long> uses = tiles.stream()
-                .flatMap(tile -> tile.edges().stream())
-                .collect(Collectors.groupingBy(edge -> edge, Collectors.counting()));
-        return IntStream.range(0, tiles.size())
-                .filter(i -> !sections.get(i).isPlain()
-                        || tiles.get(i).edges().stream().anyMatch(edge -> uses.getOrDefault(edge, 0L) > 2))
-                .toArray();
+    private void taperLowRibs(double[] buried) {
+        Set<Integer> onBorder = nodesOf(this::isBorder);
+        Set<Integer> roots = nodesOf(this::isJunction);
+        roots.removeAll(onBorder);
+        IntStream.range(0, tiles.size()).boxed().collect(Collectors.groupingBy(tile -> tiles.get(tile).patch())).values().stream()
+                .filter(this::isLowRib)
+                .flatMap(List::stream)
+                .filter(tile -> buried[tile] > 0)
+                .forEach(tile -> taper(tile, buried[tile], roots));
     }
 
-    /** Takes the error that is not tolerated from the elements, by at most a share of their weights. */
+    private boolean isLowRib(List<Integer> patch) {
+        List<Set<Integer>> edges = patch.stream().flatMap(tile -> tiles.get(tile).edges().stream()).toList();
+        double area = patch.stream().mapToDouble(tile -> areas[tile]).sum();
+        double thickness = patch.stream().mapToDouble(this::volume).sum() / area;
+        double root = edges.stream().filter(this::isJunction).mapToDouble(pavement::length).sum();
+        return edges.stream().anyMatch(this::isBorder) && area < LOW * thickness * root;
+    }
+
+    /** The least-squares line through a thickness that is nil over the buried share, and full beyond. */
+    private void taper(int tile, double buried, Set<Integer> roots) {
+        List<Integer> nodes = tiles.get(tile).nodes();
+        double rootShare = (double) nodes.stream().filter(roots::contains).count() / nodes.size();
+        if (rootShare > 0 && rootShare < 1) {
+            double root = Math.max(THINNEST_ROOT, (1 - buried) * (1 - 3 * buried));
+            double tip = Math.max(root, Math.min(THICKEST_TIP, (1 - buried - rootShare * root) / (1 - rootShare)));
+            Section section = sections.get(tile);
+            sections.set(tile, section.tapering(
+                    nodes.stream().map(node -> section.thickness() * (roots.contains(node) ? root : tip)).toList()));
+        }
+    }
+
+    private Set<Integer> nodesOf(Predicate<Set<Integer>> edges) {
+        return valences.keySet().stream().filter(edges).flatMap(Set::stream).collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private boolean isBorder(Set<Integer> edge) {
+        return valences.getOrDefault(edge, 0L) == 1;
+    }
+
+    private boolean isJunction(Set<Integer> edge) {
+        return valences.getOrDefault(edge, 0L) > 2;
+    }
+
+    /** Takes the error that is not tolerated from the elements that do not taper, by at most a share of their weights. */
     private void spread(double[] weights, double most) {
+        int[] open = IntStream.range(0, areas.length).filter(i -> weights[i] > 0 && sections.get(i).atCorners().isEmpty()).toArray();
         double surplus = volume * (error() - Math.copySign(TOLERATED, error()));
-        double weighted = IntStream.range(0, areas.length).mapToDouble(i -> weights[i] * volume(i)).sum();
-        double share = Math.max(-most, Math.min(most, surplus / weighted));
-        for (int i = 0; i < areas.length; i++) {
-            if (weights[i] > 0) {
-                Section section = sections.get(i);
-                sections.set(i, section.withThickness(section.thickness() * (1 - Math.min(MOST_CHANGE, share * weights[i]))));
-            }
+        double share = Math.max(-most, Math.min(most, surplus / Arrays.stream(open).mapToDouble(i -> weights[i] * volume(i)).sum()));
+        for (int i : open) {
+            Section section = sections.get(i);
+            sections.set(i, section.withThickness(section.thickness() * (1 - Math.min(MOST_CHANGE, share * weights[i]))));
         }
     }
 

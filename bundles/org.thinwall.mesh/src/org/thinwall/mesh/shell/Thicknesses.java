@@ -5,11 +5,12 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.thinwall.mesh.paving.Pavement;
 
 /** Gives the elements few thicknesses, since CalculiX makes a rigid knot of each node at which two differ. */
@@ -62,23 +63,37 @@ final class Thicknesses {
         return atNodes;
     }
 
+    /** A node has one thickness. Where a rib that is made to taper stands on a wall that tapers, it is the rib's. */
     private void findTapers() {
-        Map<Integer, DoubleSummaryStatistics> wishes = new HashMap<>();
-        for (int i = 0; i < tiles.size(); i++) {
-            tapered.set(i, sections.get(i).isPlain() && sections.get(i).wall().orElseThrow().taper() > TAPER);
-            for (int node : tapered.get(i) ? tiles.get(i).nodes() : List.<Integer>of()) {
-                wishes.computeIfAbsent(node, unused -> new DoubleSummaryStatistics()).accept(wish(i, node));
-            }
-        }
-        wishes.forEach((node, wish) -> atNodes.put(node, rounded(wish.getAverage())));
-        for (int tile : tapered.stream().toArray()) {
+        askFor(tile -> !sections.get(tile).atCorners().isEmpty());
+        BitSet ribs = (BitSet) tapered.clone();
+        askFor(tile -> sections.get(tile).isPlain() && sections.get(tile).wall().orElseThrow().taper() > TAPER);
+        for (int tile : tapered.stream().filter(tile -> !ribs.get(tile)).toArray()) {
             tapered.set(tile, tiles.get(tile).nodes().stream()
                     .allMatch(node -> Math.abs(atNodes.getOrDefault(node, 0.0) - wish(tile, node)) < DISCORD * wish(tile, node)));
         }
     }
 
+    /** Lets some elements taper. Their nodes that have no thickness yet get the mean of what they wish, by area. */
+    private void askFor(IntPredicate tapers) {
+        Map<Integer, Double> areas = new HashMap<>();
+        Map<Integer, Double> volumes = new HashMap<>();
+        for (int tile : IntStream.range(0, tiles.size()).filter(tapers).toArray()) {
+            tapered.set(tile);
+            double area = pavement.area(tiles.get(tile)).length();
+            for (int node : tiles.get(tile).nodes()) {
+                areas.merge(node, area, Double::sum);
+                volumes.merge(node, area * wish(tile, node), Double::sum);
+            }
+        }
+        areas.forEach((node, area) -> atNodes.putIfAbsent(node, rounded(volumes.getOrDefault(node, 0.0) / area)));
+    }
+
     private double wish(int tile, int node) {
-        return sections.get(tile).wall().orElseThrow().thicknessAt(pavement.points().get(node));
+        Section section = sections.get(tile);
+        return section.isPlain()
+                ? section.wall().orElseThrow().thicknessAt(pavement.points().get(node))
+                : section.atCorners().get(tiles.get(tile).nodes().indexOf(node));
     }
 
     /** The thicknesses that cover most area come first, and take in those near them. */
