@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 final class MeshOptions {
     static final String DENSE = "dense-mesh";
 
-    @Option(names = "--shell", description = "Meshes the mid-surface, and not the solid.")
+    @Option(names = "--shell", description = "Makes a shell mesh, and not a solid one.")
     boolean shell;
 
     @Option(names = "--size", paramLabel = "MM", description = "The size of an element. The default follows the walls.")

@@ -73,6 +73,10 @@ final class Progress {
         return status;
     }
 
+    private static boolean has(Part part, Status status) {
+        return MeshWarnings.reliedOn(part).anyMatch(result -> result.getStatus() == status);
+    }
+
     private void analysed(Path file, Part part) {
         int faces = part.getSolid().getFaces().size();
         Optional<String> refusal = Parts.refusal(part);
@@ -81,18 +85,17 @@ final class Progress {
         } else {
             part.getRepairs().forEach(repair -> tell(file, repair));
             tell(file, faces + " faces; " + Parts.outcomes(part));
-            worsen(Parts.hasFailed(part) ? Exit.STAGE_FAILED : Exit.DONE);
+            worsen(has(part, Status.FAILED) ? Exit.STAGE_FAILED : Exit.DONE);
         }
         double seconds = part.getReadSeconds()
                 + part.getResults().stream()
                         .mapToDouble(StageResult::getSeconds)
                         .sum();
-        boolean partial = part.getResults().stream().anyMatch(result -> result.getStatus() == Status.PARTIAL);
         addRow(
                 file,
                 String.valueOf(faces),
                 String.format(Locale.ROOT, "%.1f", seconds),
-                part.isOpen() ? "refused" : Parts.hasFailed(part) ? "failed" : partial ? "partial" : "ok");
+                part.isOpen() ? "refused" : has(part, Status.FAILED) ? "failed" : has(part, Status.PARTIAL) ? "partial" : "ok");
     }
 
     /** Bad input outranks a stage that failed. */

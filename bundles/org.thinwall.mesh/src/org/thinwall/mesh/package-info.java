@@ -1,6 +1,6 @@
 /**
- * The stages that mesh a solid or its mid-surface. Gmsh, as a separate process, gives the free quadrilaterals and the
- * tetrahedra. Whatever a stage makes passes through the gate, which sets its status.
+ * The stages that mesh a part with solid elements or with shells. Whatever a stage makes passes through the gate, which
+ * sets its status.
  */
 @NullMarked
 package org.thinwall.mesh;

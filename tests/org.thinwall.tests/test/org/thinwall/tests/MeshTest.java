@@ -128,30 +128,23 @@ class MeshTest {
         assertEquals(hertz, Double.parseDouble(run.out().lines().toList().get(1).split(" +", -1)[1]), 0.01 * hertz);
     }
 
+    /** The plate is 2 mm thick, and its fin's face lies at x = 29. */
     @Test
-    void aShellMeshIsJoinedAtItsJunctionAndKnowsItsThickness() {
-        Mesh mesh = Mesh.of(
-                        named(Analysed.through(
-                                Draw.step(Profiles.PLATE + "; block 29.5 0 0 30.5 40 30; add; tidy"),
-                                Map.of(),
-                                "shell-mesh")),
-                        "shell-mesh")
+    void theRowBesideAnInsideCornerIsNarrow() {
+        Mesh mesh = assertFills(Analysed.through(Draw.step(Profiles.TEE), Map.of("meshSize", "6", "meshOrder", "1"), "mesh"));
+        double nearest = IntStream.range(0, mesh.nodeCount())
+                .mapToObj(mesh::point)
+                .filter(point -> Math.abs(point.z() - 2) < 1e-6 && point.x() < 28.9)
+                .mapToDouble(point -> 29 - point.x())
+                .min()
                 .orElseThrow();
-        assertEquals(Set.of(1.0, 2.0), mesh.elementsBy(Mesh.Element::thickness).keySet());
-        Map<Set<Integer>, Long> uses = mesh.elements().stream()
-                .flatMap(element -> element.shape().edges().stream()
-                        .map(edge -> Set.of(
-                                element.nodes().get(edge.get(0)),
-                                element.nodes().get(edge.get(1)))))
-                .collect(Collectors.groupingBy(edge -> edge, Collectors.counting()));
-        assertEquals(
-                40,
-                uses.keySet().stream()
-                        .filter(edge -> uses.get(edge) == 3)
-                        .map(List::copyOf)
-                        .mapToDouble(ends -> mesh.point(ends.get(0)).distanceTo(mesh.point(ends.get(1))))
-                        .sum(),
-                1e-6);
+        assertTrue(nearest < 3.5, String.valueOf(nearest));
+    }
+
+    @Test
+    void wallsThatCrossAreAllHexahedra() {
+        Mesh mesh = assertFills(Analysed.through(Draw.step(Profiles.PLATE + "; block 29 0 -28 31 40 30; add; tidy"), Map.of(), "mesh"));
+        assertEquals(Set.of(ElementShape.HEXAHEDRON), mesh.elementsBy(Mesh.Element::shape).keySet());
     }
 
     /** The frequency parameters of a free square plate with a Poisson's ratio of 0.3, as Leissa (1973) gives them. */

@@ -17,6 +17,9 @@ final class RimTest {
     /** The width is measured this far under the skin, as a share of the depth or of the nominal wall. */
     private static final double UNDER = 0.25;
 
+    /** A wall that leaves a step is looked for this many nominal walls off the step's face. */
+    private static final double ABOVE = 1;
+
     private static final int DIRECTIONS = 4;
     /** A face that is much larger than those beside it stays a side until it is this many times deeper than wide. */
     private static final double MOST_PREFERENCE = 1.8;
@@ -59,7 +62,15 @@ final class RimTest {
         double preference =
                 Math.max(1 / MOST_PREFERENCE, Math.min(MOST_PREFERENCE, Math.sqrt(area(sample.face()) / flanks)));
         double tie = 1 + TIE_WEIGHT * (Math.abs(sample.normal().dot(TIE_BREAK)) - Math.abs(across.dot(TIE_BREAK)));
-        return between.length() > 1.5 && width * preference * tie < sample.depth();
+        return between.length() > 1.5 && width * preference * tie < sample.depth()
+                && !goesOn(sample, direction, ahead.get())
+                && !goesOn(sample, direction.negated(), behind.get());
+    }
+
+    /** Whether a thinner wall goes on beyond the sample's face, between it and a flank. That face is then a step. */
+    private boolean goesOn(Sample sample, Vec3 direction, Hit flank) {
+        Vec3 above = sample.point().plus(sample.normal().times(ABOVE * shape.nominalWall()));
+        return shape.caster().cast(new Ray(above, direction), RayCaster.Side.FRONT, flank.distance()).isPresent();
     }
 
     private Optional<Hit> exit(Vec3 origin, Vec3 direction, double reach) {

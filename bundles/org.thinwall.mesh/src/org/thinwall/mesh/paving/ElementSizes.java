@@ -14,6 +14,7 @@ public record ElementSizes(double target, Limit leastWalls, double nominalWall) 
     /** For the least size, material counts as at most this many nominal walls thick. */
     private static final double THICKEST = 2;
 
+    /** On the thinnest walls, the least size is still this many nominal walls, unless the mesh is finer. */
     private static final double FLOOR = 0.6;
 
     /** The least size of a detail where the material has a thickness. */

@@ -28,7 +28,10 @@ public final class Paver {
     private static final double[] EAGERNESS = {2, 1, 0.5, 0};
 
     /** The share of triangles that is aimed at. Analysts accept 15%. */
-    private static final double MOST_TRIANGLES = 0.14;
+    private static final double MOST_TRIANGLES = 0.145;
+
+    /** The most rounds of cutting triangles. */
+    private static final int DIVISIONS = 4;
 
     /** A chain of pairs takes at most so many quadrilaterals apart. */
     private static final int CHAIN = 7;
@@ -68,7 +71,7 @@ public final class Paver {
             for (int sweep = 0; sweep < SWEEPS; sweep++) {
                 mesh.nodes().forEach(smoother::smooth);
             }
-            int edits = new Optimiser(mesh, centring).run();
+            int edits = new LocalRemesher(mesh, centring).run();
             List<Triangle> triangles = mesh.triangles();
             long singles = triangles.stream().filter(triangle -> triangle.mate == null).count();
             trace.check(IS_PAIRED, Subject.PART)
@@ -83,15 +86,18 @@ public final class Paver {
     }
 
     private void subdivide(Centring centring) {
-        List<Triangle> triangles = mesh.triangles();
-        long singles = triangles.stream().filter(triangle -> triangle.mate == null).count();
-        if (trace.check(IS_DIVIDED, Subject.PART)
-                .above("share of triangles", 2.0 * singles / (triangles.size() + singles), Limit.of(MOST_TRIANGLES, Unit.RATIO))
-                .passes()) {
-            List<Node> made = new Subdivision(mesh).reach(MOST_TRIANGLES);
-            made.forEach(new Smoother(centring)::smooth);
-            System.out.print("DBG " + (triangles.size() + singles) / 2 + " " + (float) (2.0 * singles / (triangles.size() + singles)));
-            new Optimiser(mesh, centring).run();
+        for (int round = 0; round < DIVISIONS; round++) {
+            List<Triangle> triangles = mesh.triangles();
+            long singles = triangles.stream().filter(triangle -> triangle.mate == null).count();
+            double share = 2.0 * singles / (triangles.size() + singles);
+            if (!trace.check(IS_DIVIDED, Subject.PART)
+                    .above("share of triangles", share, Limit.of(MOST_TRIANGLES, Unit.RATIO))
+                    .passes()) {
+                return;
+            }
+            // Local remeshing removes about as many triangles again as the cuts do.
+            new TriangleCutter(mesh).reach((share + MOST_TRIANGLES) / 2).forEach(new Smoother(centring)::smooth);
+            new LocalRemesher(mesh, centring).run();
         }
     }
 

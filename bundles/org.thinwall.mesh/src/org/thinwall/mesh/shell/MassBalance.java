@@ -44,6 +44,8 @@ final class MassBalance {
     private static final double THICKEST_TIP = 4 / 3.0;
 
     private static final double POW = 1;
+    private static final double BASE = 0;
+    private static final double THICK = 0;
 
     private final Pavement pavement;
     private final List<Pavement.Tile> tiles;
@@ -76,7 +78,10 @@ final class MassBalance {
             taperLowRibs(buried);
             System.out.print(" " + (float) error());
             if (trace.check(OVERLAPS, Subject.PART).above("excess of mass", error(), tolerated).passes()) {
-                spread(Arrays.stream(buried).map(x -> Math.pow(x, POW)).toArray(), 1);
+                double[] weights = new double[areas.length];
+                double mean = volume / Arrays.stream(areas).sum();
+                Arrays.stream(uneven).forEach(i -> weights[i] = (BASE + Math.pow(buried[i], POW)) * Math.pow(sections.get(i).thickness() / mean, THICK));
+                spread(weights, 100);
             }
         }
         System.out.println(" " + (float) error() + " loose " + (float) pavement.looseShare());

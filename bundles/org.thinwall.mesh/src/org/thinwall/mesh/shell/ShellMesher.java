@@ -19,9 +19,11 @@ import org.thinwall.model.study.MeshResult;
 import org.thinwall.model.study.Status;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
 
 /** Makes a shell mesh: picks the route to the mid-surface, paves that, and gives each element its thickness. */
 public final class ShellMesher {
@@ -30,6 +32,12 @@ public final class ShellMesher {
             "The exact mid-surface is meshed if it is valid. Else the mid-surface is found directly from the solid.");
     private static final Rule IS_LUMP = Rule.ours(
             "shell.lump", "A part that is mostly lumps and junctions, and not plain walls, is better meshed as a solid.");
+
+    private static final Rule IS_INCOMPLETE = Rule.ours(
+            "shell.incomplete", "A shell mesh is partial if the loose pieces that were left out are more than crumbs.");
+
+    /** So much of the mass moves a frequency by about half a percent. */
+    private static final double MOST_LOOSE = 0.01;
 
     private final StageContext context;
     private final MeshSettings settings;
@@ -104,6 +112,11 @@ public final class ShellMesher {
                 pavement, new MassBalance(pavement, sections, context.solid().getVolume(), trace).balance(sectionGauge));
         MeshResult result = new ShellBuilder(pavement, sections, thicknesses, settings.quadratic()).build(trace);
         checkLumps(pavement, sections, result);
+        if (trace.check(IS_INCOMPLETE, Subject.PART)
+                .above("share of the area", pavement.looseShare(), Limit.of(MOST_LOOSE, Unit.RATIO))
+                .passes()) {
+            warn(result, Math.round(100 * pavement.looseShare()) + "% of its mid-surface is left out in loose pieces");
+        }
         return result;
     }
 

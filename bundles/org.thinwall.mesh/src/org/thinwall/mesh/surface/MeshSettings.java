@@ -10,11 +10,11 @@ import org.thinwall.stage.Threshold;
 import org.thinwall.trace.Unit;
 
 /**
- * The settings of a mesh, as they apply to one part.
+ * The settings that every mesh has, as they apply to one part.
  *
- * @param sag how far the chord of an element may stray from its curve
+ * @param wall the part's mean wall
  */
-public record MeshSettings(double size, double wall, int layers, boolean quadratic, double sag) {
+public record MeshSettings(double wall, int layers, boolean quadratic) {
     private static final Threshold SIZE =
             Threshold.length("meshSize", 0, "The size of an element along a wall; 0 to follow its thickness.");
     private static final Choice LAYERS = new Choice("meshLayers", 1, 1, 64, "The elements through a thin sheet.");
@@ -23,29 +23,17 @@ public record MeshSettings(double size, double wall, int layers, boolean quadrat
 
     public static final List<Setting<?>> ALL = List.of(SIZE, LAYERS, ORDER);
 
-    /** The default size of a shell is this many walls, and at most this share of the root of the area. */
-    private static final double WALLS = 5;
-
-    private static final double SHARE = 1 / 18.0;
-    private static final double SAG = 0.1;
     private static final double MOST_CELLS = 2e6;
 
-    /** Fails with a message for users if the mesh would be too large. */
+    /** Fails with a message for users if the size that they ask for would make the mesh too large. */
     public static MeshSettings of(StageContext context) throws IOException {
-        boolean quadratic = context.settings().get(ORDER) == 2;
-        double given = context.settings().get(SIZE).value();
-        double size = given > 0
-                ? given
-                : Math.min(
-                                WALLS * context.meanWall(),
-                                SHARE * Math.sqrt(context.solid().getArea()))
-                        / (quadratic ? 1 : 2);
         int layers = context.settings().get(LAYERS);
+        double size = givenSize(context).orElse(Double.POSITIVE_INFINITY);
         if (layers * context.solid().getArea() / 2 / (size * size) > MOST_CELLS) {
             throw new IOException(
                     "a size of " + Unit.MILLIMETRES.format(size) + " would give over two million elements");
         }
-        return new MeshSettings(size, context.meanWall(), layers, quadratic, SAG * context.meanWall());
+        return new MeshSettings(context.meanWall(), layers, context.settings().get(ORDER) == 2);
     }
 
     /** The size that the user has asked for, if any. */

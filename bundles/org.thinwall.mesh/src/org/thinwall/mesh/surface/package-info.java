@@ -1,4 +1,6 @@
-/** Meshes the faces of a mid-surface. It also has what all meshers share: the settings, the draft mesh and Gmsh. */
+/**
+ * What all meshers share: the settings, the draft that becomes the stored mesh, and Gmsh as a separate process.
+ */
 @NullMarked
 package org.thinwall.mesh.surface;
 

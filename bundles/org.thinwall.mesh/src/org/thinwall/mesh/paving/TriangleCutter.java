@@ -16,7 +16,7 @@ import org.thinwall.geometry.Vec3;
  * Gets rid of triangles by halving edges. A triangle with three halved edges gives three quadrilaterals, and each cut
  * runs on through the neighbours to a border or another triangle. Simulated annealing picks the edges.
  */
-final class Subdivision {
+final class TriangleCutter {
     /** What each element costs, so that the cuts stay short. */
     private static final double ELEMENT = 0.05;
 
@@ -66,7 +66,7 @@ final class Subdivision {
     private final List<Parent> parents = new ArrayList<>();
     private final Map<Edge, List<Side>> sides = new LinkedHashMap<>();
 
-    Subdivision(MidMesh mesh) {
+    TriangleCutter(MidMesh mesh) {
         this.mesh = mesh;
         mesh.triangles().stream().filter(Triangle::leads).map(Parent::new).forEach(parents::add);
         for (Parent parent : parents) {

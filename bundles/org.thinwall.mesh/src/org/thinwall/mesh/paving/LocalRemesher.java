@@ -10,7 +10,7 @@ import org.thinwall.geometry.Vec3;
  * Gets rid of triangles and poor elements where they are. It tries to flip, collapse or split each edge of such an
  * element, pairs and smooths what lies round it, and keeps the first edit that lowers the cost.
  */
-final class Optimiser {
+final class LocalRemesher {
     /** An edit has to gain this much. */
     private static final double LEAST_GAIN = 0.15;
 
@@ -36,7 +36,7 @@ final class Optimiser {
     private final MidMesh mesh;
     private final Centring centring;
 
-    Optimiser(MidMesh mesh, Centring centring) {
+    LocalRemesher(MidMesh mesh, Centring centring) {
         this.mesh = mesh;
         this.centring = centring;
     }
