@@ -6,9 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -47,42 +44,30 @@ class ModesTest {
     }
 
     @Test
-    void aFinOnABlockIsSolvedAsASolidAndRefusedAsAShell() {
+    void aFinOnABlockIsSolvedAsASolidAndWithAWarningAsAShell() {
         assertEquals(660, firstMode(modes(reported("fin-on-block"))), 15);
         Console shell = modes(reported("fin-on-block"), "--shell");
-        assertEquals(3, shell.status(), shell.err());
-        assertEquals("", shell.out());
-        assertTrue(shell.err().contains("the rest is a block, which is no shell"), shell.err());
+        assertEquals(0, shell.status(), shell.err());
+        assertTrue(shell.err().contains("warning: shell-mesh partial ("), shell.err());
     }
 
     @Test
-    void theShellsOfADomeAreOkOnlyIfTheyRingAsItDoes() throws IOException {
-        Console.run("mesh", reported("dome"), "--shell", "--out", out, "--in-process");
-        JsonObject mesh = JsonParser.parseString(Files.readString(out.resolve("dome/report.json")))
-                .getAsJsonObject()
-                .getAsJsonArray("parts")
-                .get(0)
-                .getAsJsonObject()
-                .getAsJsonObject("shell-mesh");
-        if (mesh.get("status").getAsString().equals("ok")) {
-            assertEquals(814.3, firstMode(modes(reported("dome"), "--shell")), 30);
-        } else {
-            JsonObject flaw = mesh.getAsJsonArray("findings").get(0).getAsJsonObject();
-            assertEquals("flaw", flaw.get("kind").getAsString());
-            double square = flaw.getAsJsonArray("centroid").asList().stream()
-                    .mapToDouble(coordinate -> Math.pow(coordinate.getAsDouble(), 2))
-                    .sum();
-            assertEquals(50, Math.sqrt(square), 1);
-        }
+    void theShellsOfADomeRingAsItDoes() {
+        Console run = modes(reported("dome"), "--shell");
+        assertEquals(814.3, firstMode(run), 30);
+        assertFalse(run.err().contains("warning"), run.err());
     }
 
     @Test
-    void theWarningsOfTheMeshAndOfTheStagesBelowItAreRepeated() {
+    void theWarningsOfAnExactMidSurfaceAreRepeatedOnlyIfTheMeshRestsOnIt() {
         Path stud = Draw.step("block 0 0 0 100 80 2; start; block 40 30 0 52 42 14; add; tidy");
-        Console run = modes(stud, "--shell");
-        assertEquals(0, run.status(), run.err());
-        assertTrue(run.err().contains("warning: midsurface partial ("), run.err());
-        assertTrue(run.err().matches("(?s).*warning: shell-mesh partial \\(.*% of the part's mass.*"), run.err());
+        Console exact = modes(stud, "--shell", "--set", "shellRoute=exact");
+        assertEquals(0, exact.status(), exact.err());
+        assertTrue(exact.err().contains("warning: midsurface partial ("), exact.err());
+        assertTrue(exact.err().matches("(?s).*warning: shell-mesh partial \\(.*its mid-surface is not valid.*"), exact.err());
+        Console direct = modes(stud, "--shell");
+        assertEquals(0, direct.status(), direct.err());
+        assertFalse(direct.err().contains("midsurface"), direct.err());
     }
 
     @Test

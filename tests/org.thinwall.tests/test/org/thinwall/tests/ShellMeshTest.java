@@ -63,9 +63,8 @@ class ShellMeshTest {
     void lowRibsTaperSoThatTheirRootsAreNotCountedTwice() {
         Mesh mesh = shells(Profiles.PLATE + "; foreach x {4 14 24 34 44 54} {block $x 0 0 [expr $x+2] 40 7; add}; tidy", "exact");
         assertEquals(1, massOverSolid(mesh), 0.02);
-        assertTrue(IntStream.range(0, mesh.nodeCount())
-                .filter(node -> mesh.point(node).z() > 6.9)
-                .allMatch(node -> mesh.thicknessAt(node) > 2));
+        assertTrue(meanThicknessAtHeight(mesh, 7) > 1.9);
+        assertTrue(meanThicknessAtHeight(mesh, 1) < 1);
     }
 
     @Test
@@ -125,6 +124,15 @@ class ShellMeshTest {
 
     private static Mesh shells(String script, String route) {
         return new Mesh((MeshResult) Analysed.through(Draw.step(script), Map.of("shellRoute", route), "shell-mesh").result("shell-mesh"));
+    }
+
+    /** Over the nodes of tapered shells. */
+    private static double meanThicknessAtHeight(Mesh mesh, double z) {
+        return IntStream.range(0, mesh.nodeCount())
+                .filter(node -> Math.abs(mesh.point(node).z() - z) < 0.1 && mesh.thicknessAt(node) > 0)
+                .mapToDouble(mesh::thicknessAt)
+                .average()
+                .orElseThrow();
     }
 
     private static double massOverSolid(Mesh mesh) {

@@ -21,7 +21,7 @@ final class Cleaner {
             "An edge of the mid-surface under the least size is collapsed. That closes small holes, merges near"
                     + " junctions and turns low ribs and steps into thickness.");
     private static final Rule IS_GAP = Rule.ours(
-            "shell.direct.gaps", "A hole, crack or notch of the mid-surface is closed where the solid has material.");
+            "shell.direct.gaps", "A hole, crack or notch of the mid-surface is closed, and a break bridged, where the solid has material.");
     private static final Rule IS_CRUMB = Rule.ours(
             "shell.crumb", "A piece of the mid-surface that shares no edge with the largest one is left out.");
 
@@ -43,6 +43,7 @@ final class Cleaner {
     private final Flipper flipper;
     private final Creases creases;
     private final GapFiller gaps;
+    private final Bridges bridges;
     private final Recorder trace;
 
     Cleaner(MidMesh mesh, ElementSizes sizes, WallGauge gauge, Recorder trace) {
@@ -50,6 +51,7 @@ final class Cleaner {
         this.sizes = sizes;
         this.trace = trace;
         gaps = new GapFiller(mesh, sizes, gauge);
+        bridges = new Bridges(mesh, gauge);
         creases = new Creases(gauge);
         centring = new Centring(gauge);
         flipper = new Flipper(mesh, gauge);
@@ -89,11 +91,11 @@ final class Cleaner {
         int collapsed = new Decimator(mesh, sizes, (triangle, node) -> rough.points.get(node.id).normal())
                 .absorbDetail(FIRST_PASSES);
         for (int round = 0; round < ROUNDS; round++) {
-            straighten();
+            straighten(round > 0);
             splitSlivers();
             collapsed += decimator().absorbDetail(1);
         }
-        straighten();
+        straighten(false);
         creases.markBends(mesh);
         splitLongEdges();
         return collapsed;
@@ -103,10 +105,14 @@ final class Cleaner {
         return new Decimator(mesh, sizes, (triangle, node) -> triangle.normal());
     }
 
-    /** Puts the nodes where they belong, and lays the edges along the creases. */
-    private void straighten() {
+    /** Puts the nodes where they belong, and lays the edges along the creases. Only centred borders are bridged. */
+    private void straighten(boolean isCentred) {
         removeFlaps();
-        List<Figure> filled = gaps.fill().stream()
+        List<Triangle> added = new ArrayList<>(gaps.fill());
+        if (isCentred) {
+            added.addAll(bridges.build());
+        }
+        List<Figure> filled = added.stream()
                 .map(triangle -> Figure.loop(List.of(triangle.a.point, triangle.b.point, triangle.c.point)))
                 .toList();
         trace.check(IS_GAP, Subject.PART).above("triangles added", filled.size(), Limit.count(0)).drawing(filled).passes();

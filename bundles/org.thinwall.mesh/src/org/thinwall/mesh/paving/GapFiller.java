@@ -19,7 +19,7 @@ final class GapFiller {
 
     private static final double CLEAR = 40;
 
-    /** Its new edge is at most this many least sizes long. */
+    /** Its new edge is at most this many least sizes long, or in a lump as many times the depth round it. */
     private static final double LONGEST = 4;
 
     /** That edge is tested this share of the way to the notch, and has to run this far to both ends in material. */
@@ -80,11 +80,17 @@ final class GapFiller {
                         .allMatch(old -> old.inward(edge).angleTo(triangle.inward(edge)) > CLEAR));
     }
 
+    /** Whether the material reaches a distance to both sides of a point. */
+    private boolean isLump(Vec3 point, Vec3 normal, double distance) {
+        return gauge.depth(point, normal, distance).isEmpty() && gauge.depth(point, normal.negated(), distance).isEmpty();
+    }
+
     private boolean isInMaterial(Notch notch) {
         Edge span = new Edge(notch.border.to(), notch.other);
         Vec3 middle = span.middle().towards(notch.border.from().point, INSET);
         double half = THROUGH * span.length() / 2;
-        return span.length() < LONGEST * sizes.least(span.wall())
+        Vec3 normal = span.direction().cross(notch.border.direction()).unit();
+        return (span.length() < LONGEST * sizes.least(span.wall()) || isLump(middle, normal, span.length() / LONGEST))
                 && gauge.isInside(middle, span.direction())
                 && gauge.depth(middle, span.direction(), half).isEmpty()
                 && gauge.depth(middle, span.direction().negated(), half).isEmpty();

@@ -26,6 +26,9 @@ final class Lattice {
     /** In steps: an old node this near to a proposal is moved there. */
     private static final double NEAR = 0.2;
 
+    /** The width of a washer, in edges of its hole. */
+    private static final double WASHER = 0.8;
+
     private record Proposal(Node from, Vec3 direction) {}
 
     private final MidMesh mesh;
@@ -42,7 +45,7 @@ final class Lattice {
     /** Places one ring of nodes round a hole, whose last node is its first again. Some may find no room. */
     Washer ring(List<Node> closed) {
         List<Node> hole = closed.subList(1, closed.size());
-        double width = new Line(closed).length() / hole.size();
+        double width = WASHER * new Line(closed).length() / hole.size();
         List<Node> ring = new ArrayList<>();
         for (Node node : hole) {
             for (Proposal proposal : proposals(node)) {
@@ -50,6 +53,9 @@ final class Lattice {
                         .filter(walk -> !walk.isStopped() && hasRoom(walk, width))
                         .ifPresent(walk -> ring.add(place(walk, width)));
             }
+        }
+        for (int i = 0; i < ring.size() && ring.size() == hole.size(); i++) {
+            ring.get(i).clearance = NODE_ROOM * ring.get(i).point.distanceTo(ring.get((i + 1) % ring.size()).point);
         }
         return new Washer(hole, ring);
     }
@@ -118,7 +124,7 @@ final class Lattice {
                 Vec3 offset = edge.from().point.minus(at.point());
                 if (edge.from().isPlaced
                         && Math.max(offset.across(aside).length(), offset.across(at.direction()).length())
-                                < NODE_ROOM * step) {
+                                < Math.max(NODE_ROOM * step, edge.from().clearance)) {
                     return false;
                 }
                 double distance = edge.nearest(at.point()).distanceTo(at.point());

@@ -79,7 +79,7 @@ final class LocalRemesher {
 
     /** Takes the cost of the element's shape. */
     private boolean improveAt(Edge edge, double cost) {
-        if (edge.from().isOnWasher && edge.to().isOnWasher && cost < ElementCost.BREACH) {
+        if (edge.from().isOnWasher() && edge.to().isOnWasher() && cost < ElementCost.BREACH) {
             return false;
         }
         Neighbourhood before = new Neighbourhood(edge.triangles().stream()
@@ -113,7 +113,7 @@ final class LocalRemesher {
         if (isForced) {
             return collapse.edge().length() < 2 * allowed && collapse.leastCosine() > 0 && !collapse.makesHinge();
         }
-        return !gone.isOnWasher
+        return !gone.isOnWasher()
                 && collapse.deviation() < allowed
                 && collapse.leastCosine() > TURN
                 && gone.neighbours().stream()

@@ -18,6 +18,9 @@ final class Node {
     /** How large the elements are to be here. */
     double size;
 
+    /** No other node is placed within this distance of it, whatever the size. */
+    double clearance;
+
     /** Whether it has been placed as a node of the shell mesh. The others only hold the shape until then. */
     boolean isPlaced;
     /** How far it has been moved off its true place, for the sake of its elements. */
@@ -26,8 +29,8 @@ final class Node {
     /** Whether it lay where it belongs when that was last measured, and its triangles are still the same. */
     boolean isSettled;
 
-    /** Whether it is a corner of the elements round a hole, which stay as they are. */
-    boolean isOnWasher;
+    /** On a washer, the node on its other circle. No element reaches across the edge between them. */
+    @Nullable Node spoke;
 
     /** Whether lines end or turn sharply here. */
     boolean isCorner;
@@ -40,6 +43,11 @@ final class Node {
 
     boolean isAlive() {
         return !star.isEmpty();
+    }
+
+    /** Whether it is a corner of the elements round a hole, which stay as they are. */
+    boolean isOnWasher() {
+        return spoke != null;
     }
 
     List<Node> neighbours() {

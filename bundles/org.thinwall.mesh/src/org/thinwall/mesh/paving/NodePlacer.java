@@ -2,9 +2,12 @@ package org.thinwall.mesh.paving;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.thinwall.geometry.Vec3;
 import org.thinwall.trace.Figure;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
@@ -20,6 +23,9 @@ final class NodePlacer {
             "shell.washer", "A round hole gets a ring of quadrilaterals, if the wall round it has room for one.");
     private static final Rule FILLS_PATCHES = Rule.ours(
             "shell.rows", "Each patch is filled with rows of nodes, starting from its longest line.");
+
+    /** A hole is round if its least radius is over this share of its greatest. A square has 0.71. */
+    private static final double ROUND = 0.8;
 
     private final MidMesh mesh;
     private final ElementSizes sizes;
@@ -65,9 +71,11 @@ final class NodePlacer {
 
     /** The longest comes first. */
     private List<Line> findLines() {
-        for (Node node : mesh.nodes()) {
-            List<Edge> lines = node.lines();
-            node.isCorner = !lines.isEmpty() && (lines.size() != 2 || !centring.isSmooth(lines.get(0), lines.get(1)));
+        mesh.nodes().forEach(node -> node.isCorner = !node.lines().isEmpty() && node.lines().size() != 2);
+        for (Line line : Line.allOf(mesh)) {
+            for (Node node : line.isHole() && isRound(line) ? List.<Node>of() : line.nodes()) {
+                node.isCorner = node.isCorner || !centring.isSmooth(node.lines().get(0), node.lines().get(1));
+            }
         }
         List<Line> lines = new ArrayList<>(Line.allOf(mesh));
         Map<Line, Double> lengths = lines.stream().collect(Collectors.toMap(line -> line, Line::length));
@@ -77,6 +85,18 @@ final class NodePlacer {
                 .drawing(lines.stream().map(Line::figure).toList())
                 .passes();
         return lines;
+    }
+
+    /** Whether the rim is about as far from the centre at the nodes of a closed border as midway between them. */
+    private boolean isRound(Line border) {
+        Vec3 centre = border.edges().stream()
+                .map(edge -> edge.middle().times(edge.length() / border.length()))
+                .reduce(Vec3.ZERO, Vec3::plus);
+        DoubleSummaryStatistics radii = border.edges().stream()
+                .flatMap(edge -> Stream.of(edge.from().point, centring.middle(edge)))
+                .mapToDouble(centre::distanceTo)
+                .summaryStatistics();
+        return radii.getMin() > ROUND * radii.getMax();
     }
 
     private void fix(Washer washer) {

@@ -75,7 +75,7 @@ final class TriangleCutter {
                 sides.computeIfAbsent(parent.edge(i), unused -> new ArrayList<>()).add(new Side(parent, 1 << i));
             }
         }
-        sides.keySet().removeIf(edge -> edge.from().isOnWasher && edge.to().isOnWasher);
+        sides.keySet().removeIf(edge -> edge.from().isOnWasher() && edge.to().isOnWasher());
     }
 
     /** Halves edges until at most a share of the elements is triangles, if it can. Returns the new nodes. */

@@ -22,10 +22,10 @@ record Washer(List<Node> hole, List<Node> ring) {
         }
         rim.forEach(Edge::markCrease);
         for (int i = 0; i < hole.size(); i++) {
-            for (Node node : List.of(hole.get(i), ring.get(i))) {
-                node.isCorner = true;
-                node.isOnWasher = true;
-            }
+            hole.get(i).spoke = ring.get(i);
+            ring.get(i).spoke = hole.get(i);
+            hole.get(i).isCorner = true;
+            ring.get(i).isCorner = true;
         }
         return true;
     }

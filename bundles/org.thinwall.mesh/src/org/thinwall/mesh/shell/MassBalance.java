@@ -32,8 +32,14 @@ final class MassBalance {
     /** This error is left, since thinner elements cost stiffness, and thicker ones add some that is not there. */
     private static final double TOLERATED = 0.04;
 
+    /** The error that a correction leaves. */
+    private static final double AIM = 0.035;
+
     /** No step changes a thickness by more than this share. */
     private static final double MOST_CHANGE = 0.45;
+
+    /** The last step is taken at most so often. */
+    private static final int ROUNDS = 2;
 
     /** A rib is low up to so many of its own thicknesses. A higher one bends at its root, and needs all of that. */
     private static final double LOW = 4;
@@ -42,10 +48,6 @@ final class MassBalance {
     private static final double THINNEST_ROOT = 0.3;
 
     private static final double THICKEST_TIP = 4 / 3.0;
-
-    private static final double POW = 1;
-    private static final double BASE = 0;
-    private static final double THICK = 0;
 
     private final Pavement pavement;
     private final List<Pavement.Tile> tiles;
@@ -72,22 +74,16 @@ final class MassBalance {
                 .filter(i -> !sections.get(i).isPlain() || tiles.get(i).edges().stream().anyMatch(this::isJunction))
                 .toArray();
         Limit tolerated = Limit.of(TOLERATED, Unit.RATIO);
-        System.out.print("DBG mass " + (float) error());
         if (trace.check(TAPERS, Subject.PART).above("excess of mass", error(), tolerated).passes()) {
             double[] buried = gauge.buriedShares(sections, uneven);
             taperLowRibs(buried);
-            System.out.print(" " + (float) error());
             if (trace.check(OVERLAPS, Subject.PART).above("excess of mass", error(), tolerated).passes()) {
-                double[] weights = new double[areas.length];
-                double mean = volume / Arrays.stream(areas).sum();
-                Arrays.stream(uneven).forEach(i -> weights[i] = (BASE + Math.pow(buried[i], POW)) * Math.pow(sections.get(i).thickness() / mean, THICK));
-                spread(weights, 100);
+                spread(buried, 1);
             }
         }
-        System.out.println(" " + (float) error() + " loose " + (float) pavement.looseShare());
-        if (trace.check(IS_OFF, Subject.PART).above("error of the mass", Math.abs(error()), tolerated).passes()) {
-            double[] weights = new double[areas.length];
-            Arrays.stream(uneven).forEach(tile -> weights[tile] = 1);
+        double[] weights = new double[areas.length];
+        Arrays.stream(uneven).forEach(tile -> weights[tile] = 1);
+        for (int round = 0; round < ROUNDS && trace.check(IS_OFF, Subject.PART).above("error of the mass", Math.abs(error()), tolerated).passes(); round++) {
             spread(weights, MOST_CHANGE);
         }
         return sections;
@@ -140,7 +136,7 @@ final class MassBalance {
     /** Takes the error that is not tolerated from the elements that do not taper, by at most a share of their weights. */
     private void spread(double[] weights, double most) {
         int[] open = IntStream.range(0, areas.length).filter(i -> weights[i] > 0 && sections.get(i).atCorners().isEmpty()).toArray();
-        double surplus = volume * (error() - Math.copySign(TOLERATED, error()));
+        double surplus = volume * (error() - Math.copySign(AIM, error()));
         double share = Math.max(-most, Math.min(most, surplus / Arrays.stream(open).mapToDouble(i -> weights[i] * volume(i)).sum()));
         for (int i : open) {
             Section section = sections.get(i);

@@ -2,8 +2,12 @@ package org.thinwall.mesh.shell;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.paving.Pavement;
 import org.thinwall.mesh.paving.Sounding;
@@ -35,6 +39,9 @@ final class SectionGauge {
     private final WallGauge exact;
     private final BoxTree<Piece> pieces;
 
+    /** The nodes at which patches meet. */
+    private final Set<Integer> joints = new HashSet<>();
+
     SectionGauge(Pavement pavement, WallGauge gauge) {
         this.pavement = pavement;
         this.gauge = gauge;
@@ -45,6 +52,10 @@ final class SectionGauge {
             for (int i = 2; i < corners.size(); i++) {
                 all.add(new Piece(new Facet(corners.get(0), corners.get(i - 1), corners.get(i)), tile));
             }
+        }
+        Map<Integer, Integer> patches = new HashMap<>();
+        for (Pavement.Tile tile : pavement.tiles()) {
+            tile.nodes().stream().filter(node -> patches.computeIfAbsent(node, unused -> tile.patch()) != tile.patch()).forEach(joints::add);
         }
         pieces = new BoxTree<>(all, piece -> piece.facet.box());
     }
@@ -90,11 +101,19 @@ final class SectionGauge {
                 && piece.facet.weight(2, point) >= 0);
     }
 
+    /** At a joint, rays from up to half of an element run on into the other wall, and find none. */
     private boolean isPlain(Pavement.Tile tile, Sounding centre) {
-        return pavement.spread(tile, 2).stream()
-                .allMatch(point -> gauge.sound(point, centre.normal(), centre.thickness())
-                        .filter(wall -> Math.abs(wall.thickness() / centre.thicknessAt(point) - 1) < EVEN)
-                        .isPresent());
+        List<Vec3> points = pavement.spread(tile, 2);
+        int blind = 0;
+        for (Vec3 point : points) {
+            Optional<Sounding> wall = gauge.sound(point, centre.normal(), centre.thickness());
+            if (wall.isEmpty()) {
+                blind++;
+            } else if (Math.abs(wall.get().thickness() / centre.thicknessAt(point) - 1) >= EVEN) {
+                return false;
+            }
+        }
+        return blind == 0 || (2 * blind <= points.size() && tile.nodes().stream().anyMatch(joints::contains));
     }
 
     /** How much material lies on one side of a point, up to where another element is nearer. */

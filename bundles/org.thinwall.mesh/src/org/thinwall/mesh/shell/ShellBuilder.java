@@ -70,7 +70,6 @@ final class ShellBuilder {
                     .atMost("rounds so far", round, Limit.count(MOST_ROUNDS))
                     .drawing(folded.stream().map(tile -> Figure.loop(pavement.corners(tiles.get(tile)))).toList())
                     .passes()) {
-System.out.println("DBG mended " + Arrays.stream(mends).filter(m -> m > 0).count() + " thinned " + Arrays.stream(mends).filter(m -> m > 3).count());
                 return result;
             }
             folded.forEach(tile -> mend(tile, mends[tile]++));

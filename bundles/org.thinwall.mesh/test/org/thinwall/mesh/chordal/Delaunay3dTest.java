@@ -14,7 +14,7 @@ class Delaunay3dTest {
     @Property(tries = 20, seed = "17")
     void theTetrahedraFillTheHullAndNoSphereHoldsAPoint(@ForAll long seed) {
         Random random = new Random(seed);
-        List<Vec3> points = new ArrayList<>(List.of(Vec3.ZERO, Vec3.X, Vec3.Y, Vec3.Z));
+        List<Vec3> points = new ArrayList<>(List.of(Vec3.ZERO, Vec3.X, Vec3.Y.times(1.1), Vec3.Z.times(1.3)));
         for (int i = 0; i < 60; i++) {
             points.add(new Vec3(random.nextDouble(0.05, 0.3), random.nextDouble(0.05, 0.3), random.nextDouble(0.05, 0.3)));
         }
@@ -30,6 +30,6 @@ class Delaunay3dTest {
             assertTrue(points.stream().allMatch(point -> point.distanceTo(origin.plus(toCentre)) > toCentre.length() - 1e-7));
             volume += Math.abs(triple) / 6;
         }
-        assertEquals(1 / 6.0, volume, 1e-9);
+        assertEquals(1.1 * 1.3 / 6, volume, 1e-9);
     }
 }
