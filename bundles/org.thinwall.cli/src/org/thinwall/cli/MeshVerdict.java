@@ -19,7 +19,13 @@ final class MeshVerdict {
     static final String STAGE = "given-mesh";
 
     private static final List<String> PROPERTIES = List.of(
-            "volume, mm^3", "centre x, mm", "centre y, mm", "centre z, mm", "least inertia, mm^5", "middle inertia, mm^5", "greatest inertia, mm^5");
+            "volume, mm^3",
+            "centre x, mm",
+            "centre y, mm",
+            "centre z, mm",
+            "least inertia, mm^5",
+            "middle inertia, mm^5",
+            "greatest inertia, mm^5");
 
     private MeshVerdict() {}
 
@@ -45,7 +51,8 @@ final class MeshVerdict {
         }
         boolean isValid = mesh.getStatus() == Status.OK;
         // The gate numbers the elements afresh, so its numbers would mislead.
-        out.println(isValid ? "valid" : "not valid: " + mesh.getReason().replaceAll("(, such as)? at element \\d+", ""));
+        out.println(
+                isValid ? "valid" : "not valid: " + mesh.getReason().replaceAll("(, such as)? at element \\d+", ""));
         return isValid ? Exit.DONE : Exit.DIFFERENT;
     }
 
@@ -56,7 +63,12 @@ final class MeshVerdict {
             double[] shifts = {0, origin.x(), origin.y(), origin.z(), 0, 0, 0};
             out.printf("%-24s %14s %14s%n", "", "solid", "mesh");
             for (int i = 0; i < PROPERTIES.size(); i++) {
-                out.printf(Locale.ROOT, "%-24s %14.6g %14.6g%n", PROPERTIES.get(i), numbers[PROPERTIES.size() + i] + shifts[i], numbers[i] + shifts[i]);
+                out.printf(
+                        Locale.ROOT,
+                        "%-24s %14.6g %14.6g%n",
+                        PROPERTIES.get(i),
+                        numbers[PROPERTIES.size() + i] + shifts[i],
+                        numbers[i] + shifts[i]);
             }
             out.println();
         }

@@ -95,7 +95,9 @@ final class Progress {
                 file,
                 String.valueOf(faces),
                 String.format(Locale.ROOT, "%.1f", seconds),
-                part.isOpen() ? "refused" : has(part, Status.FAILED) ? "failed" : has(part, Status.PARTIAL) ? "partial" : "ok");
+                part.isOpen()
+                        ? "refused"
+                        : has(part, Status.FAILED) ? "failed" : has(part, Status.PARTIAL) ? "partial" : "ok");
     }
 
     /** Bad input outranks a stage that failed. */

@@ -28,7 +28,10 @@ final class ValidateCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "SOLID", description = "The CAD file of the part.")
     Path solid = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "SURFACE", description = "The CAD file of its mid-surface, or its shell mesh as inp or bdf.")
+    @Parameters(
+            index = "1",
+            paramLabel = "SURFACE",
+            description = "The CAD file of its mid-surface, or its shell mesh as inp or bdf.")
     Path surface = Path.of("");
 
     @Option(names = "--part", paramLabel = "N", description = "The solid that it belongs to. The default is 1.")
@@ -46,7 +49,8 @@ final class ValidateCommand implements Callable<Integer> {
             if (MeshVerdict.isMesh(surface)) {
                 Job job = new Job(solid, List.of(MeshVerdict.STAGE), options.settings()).validating(surface);
                 StudyFile study = analyzer.analyze(job, activity -> {});
-                return MeshVerdict.print(study.study().getParts().get(Inputs.part(study, part, solid)), surface, console);
+                return MeshVerdict.print(
+                        study.study().getParts().get(Inputs.part(study, part, solid)), surface, console);
             }
             StudyFile study = analyzer.analyze(
                     new Job(solid, List.of("midsurface"), options.settings()).validating(surface), activity -> {});

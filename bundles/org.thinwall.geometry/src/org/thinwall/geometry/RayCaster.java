@@ -65,8 +65,7 @@ public final class RayCaster {
     /** Whether a ray starts within the material that the triangles enclose. */
     public boolean isInside(Ray ray) {
         return cast(ray, Side.BACK)
-                .filter(out -> cast(ray, Side.FRONT, out.distance())
-                        .isEmpty())
+                .filter(out -> cast(ray, Side.FRONT, out.distance()).isEmpty())
                 .isPresent();
     }
 

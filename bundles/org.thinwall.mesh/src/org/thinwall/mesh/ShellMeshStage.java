@@ -26,7 +26,7 @@ public final class ShellMeshStage extends MeshStage {
 
     @Override
     public List<String> needs() {
-        return List.of(Boolean.getBoolean("exact") ? MidsurfaceStage.NAME : "graph");
+        return List.of(MidsurfaceStage.NAME);
     }
 
     @Override
@@ -37,12 +37,14 @@ public final class ShellMeshStage extends MeshStage {
     /** All meshes share the gate. Its settings and rules are listed once, with this last of their stages. */
     @Override
     List<Setting<?>> ownSettings() {
-        return Stream.concat(ShellMesher.settings().stream(), Gate.settings().stream()).toList();
+        return Stream.concat(ShellMesher.settings().stream(), Gate.settings().stream())
+                .toList();
     }
 
     @Override
     List<Rule> ownRules() {
-        return Stream.concat(ShellMesher.rules().stream(), Gate.rules().stream()).toList();
+        return Stream.concat(ShellMesher.rules().stream(), Gate.rules().stream())
+                .toList();
     }
 
     @Override

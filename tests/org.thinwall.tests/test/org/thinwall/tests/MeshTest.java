@@ -131,7 +131,8 @@ class MeshTest {
     /** The plate is 2 mm thick, and its fin's face lies at x = 29. */
     @Test
     void theRowBesideAnInsideCornerIsNarrow() {
-        Mesh mesh = assertFills(Analysed.through(Draw.step(Profiles.TEE), Map.of("meshSize", "6", "meshOrder", "1"), "mesh"));
+        Mesh mesh = assertFills(
+                Analysed.through(Draw.step(Profiles.TEE), Map.of("meshSize", "6", "meshOrder", "1"), "mesh"));
         double nearest = IntStream.range(0, mesh.nodeCount())
                 .mapToObj(mesh::point)
                 .filter(point -> Math.abs(point.z() - 2) < 1e-6 && point.x() < 28.9)
@@ -143,8 +144,11 @@ class MeshTest {
 
     @Test
     void wallsThatCrossAreAllHexahedra() {
-        Mesh mesh = assertFills(Analysed.through(Draw.step(Profiles.PLATE + "; block 29 0 -28 31 40 30; add; tidy"), Map.of(), "mesh"));
-        assertEquals(Set.of(ElementShape.HEXAHEDRON), mesh.elementsBy(Mesh.Element::shape).keySet());
+        Mesh mesh = assertFills(
+                Analysed.through(Draw.step(Profiles.PLATE + "; block 29 0 -28 31 40 30; add; tidy"), Map.of(), "mesh"));
+        assertEquals(
+                Set.of(ElementShape.HEXAHEDRON),
+                mesh.elementsBy(Mesh.Element::shape).keySet());
     }
 
     /** The frequency parameters of a free square plate with a Poisson's ratio of 0.3, as Leissa (1973) gives them. */

@@ -64,7 +64,9 @@ class ModesTest {
         Console exact = modes(stud, "--shell", "--set", "shellRoute=exact");
         assertEquals(0, exact.status(), exact.err());
         assertTrue(exact.err().contains("warning: midsurface partial ("), exact.err());
-        assertTrue(exact.err().matches("(?s).*warning: shell-mesh partial \\(.*its mid-surface is not valid.*"), exact.err());
+        assertTrue(
+                exact.err().matches("(?s).*warning: shell-mesh partial \\(.*its mid-surface is not valid.*"),
+                exact.err());
         Console direct = modes(stud, "--shell");
         assertEquals(0, direct.status(), direct.err());
         assertFalse(direct.err().contains("midsurface"), direct.err());

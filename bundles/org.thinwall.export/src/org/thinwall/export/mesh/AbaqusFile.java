@@ -57,8 +57,14 @@ final class AbaqusFile {
             out.line("*NODAL THICKNESS");
             IntStream.range(0, mesh.nodeCount())
                     .filter(node -> mesh.thicknessAt(node) > 0)
-                    .forEach(node -> out.line(node + 1, ", ", Reals.thickness(mesh.thicknessAt(node), Reals.FREE_FIELD)));
-            section("tapered", tapered, ", NODAL THICKNESS", mesh.elements().get(tapered.get(0)).thickness(), out);
+                    .forEach(node ->
+                            out.line(node + 1, ", ", Reals.thickness(mesh.thicknessAt(node), Reals.FREE_FIELD)));
+            section(
+                    "tapered",
+                    tapered,
+                    ", NODAL THICKNESS",
+                    mesh.elements().get(tapered.get(0)).thickness(),
+                    out);
         }
         constant.forEach((thickness, indices) -> section("thickness " + thickness, indices, "", thickness, out));
     }

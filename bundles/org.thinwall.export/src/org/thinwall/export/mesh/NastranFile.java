@@ -111,9 +111,7 @@ final class NastranFile {
 
     private static void card(String name, List<?> head, List<String> rest, Lines out) {
         List<List<String>> rows = Lines.rows(
-                Stream.concat(head.stream().map(String::valueOf), rest.stream())
-                        .toList(),
-                FIELDS);
+                Stream.concat(head.stream().map(String::valueOf), rest.stream()).toList(), FIELDS);
         for (int row = 0; row < rows.size(); row++) {
             String start = row == 0 ? name : "+";
             out.line(

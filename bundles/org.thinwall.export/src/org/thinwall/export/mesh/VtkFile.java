@@ -40,7 +40,11 @@ final class VtkFile {
         }
         out.line("</CellData>\n<PointData>");
         if (IntStream.range(0, cells.size()).anyMatch(mesh::isTapered)) {
-            array("Float32", "NODAL_THICKNESS", IntStream.range(0, mesh.nodeCount()).mapToObj(node -> (float) mesh.thicknessAt(node)), out);
+            array(
+                    "Float32",
+                    "NODAL_THICKNESS",
+                    IntStream.range(0, mesh.nodeCount()).mapToObj(node -> (float) mesh.thicknessAt(node)),
+                    out);
         }
         mesh.nodesByFaceType()
                 .forEach((type, nodes) -> array(

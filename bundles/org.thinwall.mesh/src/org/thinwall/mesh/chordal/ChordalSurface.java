@@ -69,8 +69,8 @@ public final class ChordalSurface {
 
     private static List<Sample> sides(PartShape shape, List<Face> faces, Recorder trace) {
         RimTest test = new RimTest(shape, faces);
-        Map<Boolean, List<Sample>> onRim =
-                new SkinSampler(shape).sample(faces).stream().parallel().collect(Collectors.partitioningBy(test::isOnRim));
+        Map<Boolean, List<Sample>> onRim = new SkinSampler(shape)
+                .sample(faces).stream().parallel().collect(Collectors.partitioningBy(test::isOnRim));
         List<Sample> rims = onRim.getOrDefault(true, List.of());
         List<Sample> sides = onRim.getOrDefault(false, List.of());
         trace.check(IS_SIDE, Subject.PART)
@@ -112,7 +112,10 @@ public final class ChordalSurface {
         trace.check(IS_CHORD, Subject.PART)
                 .above("chords", halved.size(), Limit.count(0))
                 .measured("tetrahedra", tetrahedra.length / 4.0, Unit.COUNT)
-                .drawing(some(halved, edge -> List.of(chords.end(edge, 0).point(), chords.end(edge, 1).point())))
+                .drawing(some(
+                        halved,
+                        edge -> List.of(
+                                chords.end(edge, 0).point(), chords.end(edge, 1).point())))
                 .passes();
         return cut.surface;
     }
@@ -142,7 +145,8 @@ public final class ChordalSurface {
         }
         List<int[]> lines = new ArrayList<>();
         for (List<Integer> own : chordsOfFaces) {
-            List<Integer> nodes = own.size() < 2 ? List.of() : own.stream().map(this::middle).toList();
+            List<Integer> nodes =
+                    own.size() < 2 ? List.of() : own.stream().map(this::middle).toList();
             if (nodes.size() == 2) {
                 lines.add(new int[] {nodes.get(0), nodes.get(1)});
             } else if (nodes.size() == 3) {

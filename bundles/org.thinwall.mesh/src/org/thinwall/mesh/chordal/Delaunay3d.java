@@ -61,7 +61,8 @@ final class Delaunay3d {
     int[] tetrahedra() {
         Ints all = new Ints();
         for (int cell = 0; cell < count; cell++) {
-            if (marks[cell] >= 0 && Arrays.stream(corners, 4 * cell, 4 * cell + 4).allMatch(i -> i < pointCount)) {
+            if (marks[cell] >= 0
+                    && Arrays.stream(corners, 4 * cell, 4 * cell + 4).allMatch(i -> i < pointCount)) {
                 for (int corner = 0; corner < 4; corner++) {
                     all.add(corners[4 * cell + corner]);
                 }

@@ -37,7 +37,8 @@ final class RimTest {
     }
 
     boolean isOnRim(Sample sample) {
-        Vec3 origin = sample.point().minus(sample.normal().times(UNDER * Math.min(sample.depth(), shape.nominalWall())));
+        Vec3 origin =
+                sample.point().minus(sample.normal().times(UNDER * Math.min(sample.depth(), shape.nominalWall())));
         Vec3 first = sample.normal().perpendicular();
         for (int i = 0; i < DIRECTIONS; i++) {
             if (isNarrow(sample, origin, first.turned(sample.normal(), Math.PI * i / DIRECTIONS))) {
@@ -57,12 +58,14 @@ final class RimTest {
         Vec3 between = ahead.get().normal().minus(behind.get().normal());
         Vec3 across = between.unit();
         // Square to the two faces; and through the centre, if they are one round face.
-        double width = (ahead.get().distance() + behind.get().distance()) * across.dot(direction) / (between.length() / 2);
+        double width =
+                (ahead.get().distance() + behind.get().distance()) * across.dot(direction) / (between.length() / 2);
         double flanks = Math.sqrt(area(ahead.get().mesh()) * area(behind.get().mesh()));
         double preference =
                 Math.max(1 / MOST_PREFERENCE, Math.min(MOST_PREFERENCE, Math.sqrt(area(sample.face()) / flanks)));
         double tie = 1 + TIE_WEIGHT * (Math.abs(sample.normal().dot(TIE_BREAK)) - Math.abs(across.dot(TIE_BREAK)));
-        return between.length() > 1.5 && width * preference * tie < sample.depth()
+        return between.length() > 1.5
+                && width * preference * tie < sample.depth()
                 && !goesOn(sample, direction, ahead.get())
                 && !goesOn(sample, direction.negated(), behind.get());
     }
@@ -70,7 +73,9 @@ final class RimTest {
     /** Whether a thinner wall goes on beyond the sample's face, between it and a flank. That face is then a step. */
     private boolean goesOn(Sample sample, Vec3 direction, Hit flank) {
         Vec3 above = sample.point().plus(sample.normal().times(ABOVE * shape.nominalWall()));
-        return shape.caster().cast(new Ray(above, direction), RayCaster.Side.FRONT, flank.distance()).isPresent();
+        return shape.caster()
+                .cast(new Ray(above, direction), RayCaster.Side.FRONT, flank.distance())
+                .isPresent();
     }
 
     private Optional<Hit> exit(Vec3 origin, Vec3 direction, double reach) {

@@ -69,7 +69,8 @@ final class SkinSampler {
                 .toList();
         double[] spacings = faces.stream().mapToDouble(this::spacing).toArray();
         largestFirst.forEach(face -> sampleOutline(face.getId() - 1, spacings[face.getId() - 1]));
-        BoxTree<double[]> outlines = new BoxTree<>(samples.stream().map(sample -> BoxTree.around(sample.point())).toList(), box -> box);
+        BoxTree<double[]> outlines = new BoxTree<>(
+                samples.stream().map(sample -> BoxTree.around(sample.point())).toList(), box -> box);
         largestFirst.forEach(face -> sampleInside(face.getId() - 1, spacings[face.getId() - 1], outlines));
         return samples;
     }
@@ -99,8 +100,7 @@ final class SkinSampler {
                 for (int step = 0; step < count; step++) {
                     Vec3 point = from.towards(to, (step + 0.5) / count).plus(inward);
                     if (isFree(point, normal, spacing)) {
-                        onFace(point, normal, face, spacing)
-                                .ifPresent(foot -> add(foot, normal, face, spacing));
+                        onFace(point, normal, face, spacing).ifPresent(foot -> add(foot, normal, face, spacing));
                     }
                 }
             }
@@ -119,12 +119,15 @@ final class SkinSampler {
     /** On a curved face, samples are no further apart than its triangles are wide. */
     private void sampleInside(int face, double spacing, BoxTree<double[]> outlines) {
         TriangleMesh mesh = shape.triangles(face);
-        boolean isFlat = IntStream.range(0, mesh.size()).allMatch(i -> mesh.area(i).angleTo(mesh.area(0)) < FLAT);
+        boolean isFlat =
+                IntStream.range(0, mesh.size()).allMatch(i -> mesh.area(i).angleTo(mesh.area(0)) < FLAT);
         for (int i = 0; i < mesh.size(); i++) {
             Vec3 normal = mesh.area(i).unit();
             Deque<List<Vec3>> pieces = new ArrayDeque<>();
             pieces.push(longestFirst(mesh.corner(i, 0), mesh.corner(i, 1), mesh.corner(i, 2)));
-            double width = 2 * mesh.area(i).length() / pieces.element().get(0).distanceTo(pieces.element().get(1));
+            double width = 2
+                    * mesh.area(i).length()
+                    / pieces.element().get(0).distanceTo(pieces.element().get(1));
             double sparsest = isFlat ? SPARSEST * spacing : Math.max(spacing, Math.min(SPARSEST * spacing, width));
             while (!pieces.isEmpty()) {
                 List<Vec3> piece = pieces.pop();
@@ -146,8 +149,12 @@ final class SkinSampler {
         double band = DENSE_BAND * densest;
         return sparsest == densest
                 ? densest
-                : outlines.nearest(point, band + (sparsest - densest) / GROWTH, box -> Vec3.at(box, 0).distanceTo(point))
-                        .map(box -> densest + GROWTH * Math.max(0, Vec3.at(box, 0).distanceTo(point) - band))
+                : outlines.nearest(
+                                point,
+                                band + (sparsest - densest) / GROWTH,
+                                box -> Vec3.at(box, 0).distanceTo(point))
+                        .map(box ->
+                                densest + GROWTH * Math.max(0, Vec3.at(box, 0).distanceTo(point) - band))
                         .orElse(sparsest);
     }
 
@@ -167,7 +174,8 @@ final class SkinSampler {
             for (long y = low.y; y <= high.y; y++) {
                 for (long z = low.z; z <= high.z; z++) {
                     for (Sample other : grid.getOrDefault(new Cell(x, y, z), List.of())) {
-                        if (other.point().distanceTo(point) < spacing && other.normal().dot(normal) > SAME_SIDE) {
+                        if (other.point().distanceTo(point) < spacing
+                                && other.normal().dot(normal) > SAME_SIDE) {
                             return false;
                         }
                     }

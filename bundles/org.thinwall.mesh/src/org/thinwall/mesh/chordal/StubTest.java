@@ -85,7 +85,8 @@ final class StubTest {
         Vec3 first = sample.normal().perpendicular();
         return IntStream.range(0, DIRECTIONS)
                 .mapToObj(i -> first.turned(sample.normal(), 2 * Math.PI * i / DIRECTIONS))
-                .allMatch(along -> exit(centre(sample), along, CLEAR * sample.depth() / 2).isEmpty());
+                .allMatch(along ->
+                        exit(centre(sample), along, CLEAR * sample.depth() / 2).isEmpty());
     }
 
     private Bounded ball(Sample sample) {

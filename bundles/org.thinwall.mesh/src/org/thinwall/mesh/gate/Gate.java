@@ -18,7 +18,12 @@ public final class Gate {
 
     public static List<Rule> rules() {
         return Rule.declaredIn(
-                JacobianCheck.class, VolumeCheck.class, ConnectionCheck.class, BoundaryCheck.class, ShapeCheck.class, ShellCheck.class);
+                JacobianCheck.class,
+                VolumeCheck.class,
+                ConnectionCheck.class,
+                BoundaryCheck.class,
+                ShapeCheck.class,
+                ShellCheck.class);
     }
 
     /** The indices of the shells whose least Jacobian, once they have their thickness, is under a share of the mean. */

@@ -11,11 +11,14 @@ final class GateSettings {
     static final Threshold MASS_ERROR = Threshold.share(
             "shellMassError", 0.05, "A shell mesh is partial if its mass is further than this from the part's.");
     static final Threshold CENTRE_ERROR = Threshold.multiple(
-            "shellCentreError", 0.025, "radii of gyration", "A shell mesh is partial if its centre of mass is further off.");
+            "shellCentreError",
+            0.025,
+            "radii of gyration",
+            "A shell mesh is partial if its centre of mass is further off.");
     static final Threshold INERTIA_ERROR = Threshold.share(
             "shellInertiaError", 0.06, "A shell mesh is partial if a principal moment of inertia is further off.");
-    static final Threshold TRIANGLE_SHARE =
-            Threshold.share("shellTriangleShare", 0.15, "A shell mesh is partial if more of its elements are triangles.");
+    static final Threshold TRIANGLE_SHARE = Threshold.share(
+            "shellTriangleShare", 0.15, "A shell mesh is partial if more of its elements are triangles.");
     static final Threshold FAILURE_FACTOR = Threshold.multiple(
             "meshFailureFactor", 5, "allowed errors", "A mesh has failed if its volume or mass is off by more.");
     static final Threshold UNMESHED_DEPTH = Threshold.multiple(

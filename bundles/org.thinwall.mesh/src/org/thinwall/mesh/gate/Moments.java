@@ -57,7 +57,8 @@ final class Moments {
 
     /** The volume, the centre and the principal moments, as a mesh stores them. */
     DoubleStream all() {
-        return Stream.of(new double[] {volume}, numbers(centre()), principalMoments()).flatMapToDouble(Arrays::stream);
+        return Stream.of(new double[] {volume}, numbers(centre()), principalMoments())
+                .flatMapToDouble(Arrays::stream);
     }
 
     private void addSimplex(List<Vec3> corners, double own) {

@@ -20,13 +20,17 @@ import org.thinwall.trace.Unit;
 
 /** What is asked of shells alone: the solid's centre of mass and inertia, a place in its material, few triangles. */
 final class ShellCheck {
-    static final Rule HAS_THE_CENTRE = Rule.ours("gate.centre", "A shell mesh has its centre of mass where the solid has it.");
-    static final Rule HAS_THE_INERTIA = Rule.ours("gate.inertia", "A shell mesh has the principal moments of inertia of the solid.");
-    static final Rule IN_MATERIAL = Rule.ours("gate.outside", "Only a small share of the shells has its centre outside the solid.");
-    static final Rule FEW_TRIANGLES = Rule.ours("gate.triangles", "Only a small share of the shells is triangles, which are stiffer.");
+    static final Rule HAS_THE_CENTRE =
+            Rule.ours("gate.centre", "A shell mesh has its centre of mass where the solid has it.");
+    static final Rule HAS_THE_INERTIA =
+            Rule.ours("gate.inertia", "A shell mesh has the principal moments of inertia of the solid.");
+    static final Rule IN_MATERIAL =
+            Rule.ours("gate.outside", "Only a small share of the shells has its centre outside the solid.");
+    static final Rule FEW_TRIANGLES =
+            Rule.ours("gate.triangles", "Only a small share of the shells is triangles, which are stiffer.");
 
-    private static final Flaws.Kind OUTSIDE =
-            new Flaws.Kind(IN_MATERIAL, "element outside the material", "elements outside the material", Status.PARTIAL);
+    private static final Flaws.Kind OUTSIDE = new Flaws.Kind(
+            IN_MATERIAL, "element outside the material", "elements outside the material", Status.PARTIAL);
 
     private final Elements elements;
     private final StageContext context;
@@ -66,13 +70,19 @@ final class ShellCheck {
         double gyration = Math.sqrt(Arrays.stream(moments).sum() / 2 / theirs.volume());
         double shift = ours.centre().distanceTo(theirs.centre());
         if (!flaws.ask(HAS_THE_CENTRE)
-                .atMost("distance", shift, context.settings().get(GateSettings.CENTRE_ERROR).ofLength(gyration))
+                .atMost(
+                        "distance",
+                        shift,
+                        context.settings().get(GateSettings.CENTRE_ERROR).ofLength(gyration))
                 .drawing(Figure.line(List.of(ours.centre(), theirs.centre())))
                 .passes()) {
             flaws.add(Status.PARTIAL, "its centre of mass is off by " + Unit.MILLIMETRES.format(shift));
         }
         double[] own = ours.principalMoments();
-        double error = IntStream.range(0, 3).mapToDouble(i -> Math.abs(own[i] / moments[i] - 1)).max().orElseThrow();
+        double error = IntStream.range(0, 3)
+                .mapToDouble(i -> Math.abs(own[i] / moments[i] - 1))
+                .max()
+                .orElseThrow();
         if (!flaws.ask(HAS_THE_INERTIA)
                 .atMost("greatest error", error, context.settings().get(GateSettings.INERTIA_ERROR))
                 .passes()) {
@@ -90,7 +100,11 @@ final class ShellCheck {
             }
         }
         double share = (double) outside.size() / elements.count();
-        flaws.report(OUTSIDE, outside, flaws.ask(IN_MATERIAL).atMost("share outside", share, context.settings().get(GateSettings.POOR_SHARE)));
+        flaws.report(
+                OUTSIDE,
+                outside,
+                flaws.ask(IN_MATERIAL)
+                        .atMost("share outside", share, context.settings().get(GateSettings.POOR_SHARE)));
     }
 
     private Moments ofShells() {
@@ -99,7 +113,8 @@ final class ShellCheck {
             List<Vec3> outline = outline(element);
             Vec3 centre = centre(element);
             for (int i = 0; i < outline.size(); i++) {
-                moments.addPlate(centre, outline.get(i), outline.get((i + 1) % outline.size()), elements.thickness(element));
+                moments.addPlate(
+                        centre, outline.get(i), outline.get((i + 1) % outline.size()), elements.thickness(element));
             }
         }
         return moments;

@@ -45,16 +45,19 @@ final class AbaqusReader {
             try {
                 reader.take(card);
             } catch (NumberFormatException | IndexOutOfBoundsException e) {
-                throw new IOException("the *" + card.keyword + " of line " + card.line + " has a missing or wrong number", e);
+                throw new IOException(
+                        "the *" + card.keyword + " of line " + card.line + " has a missing or wrong number", e);
             }
         }
         for (Deck.Shell shell : reader.deck.shells) {
             if (reader.tapered.contains(shell.number())) {
-                reader.deck.thicknesses.put(shell.number(), shell.nodes().stream()
-                        .limit(shell.corners())
-                        .mapToDouble(node -> reader.atNodes.getOrDefault(node, 0.0))
-                        .average()
-                        .orElse(0));
+                reader.deck.thicknesses.put(
+                        shell.number(),
+                        shell.nodes().stream()
+                                .limit(shell.corners())
+                                .mapToDouble(node -> reader.atNodes.getOrDefault(node, 0.0))
+                                .average()
+                                .orElse(0));
             }
         }
         return reader.deck;
@@ -64,7 +67,8 @@ final class AbaqusReader {
         List<Card> cards = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).strip().toUpperCase(Locale.ROOT);
-            List<String> words = Stream.of(line.split(",", 0)).map(String::strip).toList();
+            List<String> words =
+                    Stream.of(line.split(",", 0)).map(String::strip).toList();
             if (line.startsWith("**") || line.isEmpty()) {
                 continue;
             }
@@ -84,12 +88,17 @@ final class AbaqusReader {
 
     private void take(Card card) throws IOException {
         switch (card.keyword) {
-            case "NODE" -> card.rows.forEach(row -> deck.points.put(
-                    Deck.integer(row.get(0)),
-                    new Vec3(Deck.real(row.get(1)), Deck.real(row.get(2)), row.size() > 3 ? Deck.real(row.get(3)) : 0)));
+            case "NODE" ->
+                card.rows.forEach(row -> deck.points.put(
+                        Deck.integer(row.get(0)),
+                        new Vec3(
+                                Deck.real(row.get(1)),
+                                Deck.real(row.get(2)),
+                                row.size() > 3 ? Deck.real(row.get(3)) : 0)));
             case "ELEMENT" -> takeElements(card);
             case "ELSET" -> takeSet(card);
-            case "NODAL THICKNESS" -> card.rows.forEach(row -> atNodes.put(Deck.integer(row.get(0)), Deck.real(row.get(1))));
+            case "NODAL THICKNESS" ->
+                card.rows.forEach(row -> atNodes.put(Deck.integer(row.get(0)), Deck.real(row.get(1))));
             case "SHELL SECTION" -> takeSection(card);
             case "INCLUDE" -> throw new IOException("line " + card.line + " includes another file; give one flat deck");
             default -> {}
@@ -103,7 +112,8 @@ final class AbaqusReader {
             int corners = width == 3 || width == 6 ? 3 : 4;
             List<Integer> numbers = card.words().stream().map(Deck::integer).toList();
             for (int at = 0; at < numbers.size(); at += 1 + width) {
-                deck.shells.add(new Deck.Shell(numbers.get(at), corners, numbers.subList(at + 1, at + 1 + Math.min(width, 2 * corners))));
+                deck.shells.add(new Deck.Shell(
+                        numbers.get(at), corners, numbers.subList(at + 1, at + 1 + Math.min(width, 2 * corners))));
                 set(card.option("ELSET")).add(numbers.get(at));
             }
         }
@@ -112,7 +122,9 @@ final class AbaqusReader {
     private void takeSet(Card card) {
         List<Integer> set = set(card.option("ELSET"));
         if (!card.options.containsKey("GENERATE")) {
-            card.words().forEach(word -> set.addAll(word.matches("\\d+") ? List.of(Deck.integer(word)) : List.copyOf(set(word))));
+            card.words()
+                    .forEach(word ->
+                            set.addAll(word.matches("\\d+") ? List.of(Deck.integer(word)) : List.copyOf(set(word))));
             return;
         }
         for (List<String> row : card.rows) {
@@ -133,7 +145,8 @@ final class AbaqusReader {
             tapered.addAll(set);
         } else {
             List<List<String>> plies = card.options.containsKey("COMPOSITE") ? card.rows : card.rows.subList(0, 1);
-            double thickness = plies.stream().mapToDouble(row -> Deck.real(row.get(0))).sum();
+            double thickness =
+                    plies.stream().mapToDouble(row -> Deck.real(row.get(0))).sum();
             set.forEach(shell -> deck.thicknesses.put(shell, thickness));
         }
     }

@@ -53,7 +53,9 @@ public final class GivenMeshStage implements Stage {
     @Override
     public StageResult run(StageContext context) {
         try {
-            Path file = context.require(GivenSurface.class).file().orElseThrow(() -> new IOException("no mesh is given; use validate"));
+            Path file = context.require(GivenSurface.class)
+                    .file()
+                    .orElseThrow(() -> new IOException("no mesh is given; use validate"));
             MeshResult mesh = read(file).toMesh(Places.origin(context.solid()));
             Gate.check(mesh, context);
             return mesh;
@@ -71,6 +73,8 @@ public final class GivenMeshStage implements Stage {
             throw new IOException("there is no such file, or it may not be read");
         }
         List<String> lines = Files.readAllLines(file, StandardCharsets.ISO_8859_1);
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".inp") ? AbaqusReader.read(lines) : NastranReader.read(lines);
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".inp")
+                ? AbaqusReader.read(lines)
+                : NastranReader.read(lines);
     }
 }

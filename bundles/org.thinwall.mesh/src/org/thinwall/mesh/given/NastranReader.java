@@ -46,7 +46,8 @@ final class NastranReader {
             try {
                 reader.take(card);
             } catch (NumberFormatException e) {
-                throw new IOException("the " + card.name + " of line " + card.line + " has a missing or wrong number", e);
+                throw new IOException(
+                        "the " + card.name + " of line " + card.line + " has a missing or wrong number", e);
             }
         }
         return reader.deck;

@@ -40,11 +40,15 @@ final class Bridges {
 
     /** Returns the triangles that it has added. */
     List<Triangle> build() {
-        List<Edge> buried = mesh.edges(edge -> edge.isBorder() && isClear(edge.middle(), outward(edge).times(BURIED * edge.wall())));
-        BoxTree<Triangle> triangles = new BoxTree<>(buried.isEmpty() ? List.of() : mesh.triangles(), triangle -> triangle.facet().box());
+        List<Edge> buried = mesh.edges(edge ->
+                edge.isBorder() && isClear(edge.middle(), outward(edge).times(BURIED * edge.wall())));
+        BoxTree<Triangle> triangles = new BoxTree<>(
+                buried.isEmpty() ? List.of() : mesh.triangles(),
+                triangle -> triangle.facet().box());
         List<Triangle> added = new ArrayList<>();
         for (Edge border : buried) {
-            for (Edge target : border.isBorder() ? target(border, triangles).stream().toList() : List.<Edge>of()) {
+            for (Edge target :
+                    border.isBorder() ? target(border, triangles).stream().toList() : List.<Edge>of()) {
                 List<Triangle> bridge = join(border, target);
                 bridge.forEach(triangles::add);
                 added.addAll(bridge);
@@ -56,13 +60,20 @@ final class Bridges {
     /** The nearest edge ahead, unless the way there runs along the mid-mesh that is there already. */
     private Optional<Edge> target(Edge border, BoxTree<Triangle> triangles) {
         Set<Node> near = near(border);
-        Function<Triangle, Edge> nearest = triangle -> Collections.min(triangle.edges(), Comparator.comparingDouble(edge -> span(border, edge, near)));
-        return triangles.nearest(border.middle(), LONGEST * border.wall(), triangle -> span(border, nearest.apply(triangle), near))
+        Function<Triangle, Edge> nearest = triangle ->
+                Collections.min(triangle.edges(), Comparator.comparingDouble(edge -> span(border, edge, near)));
+        return triangles
+                .nearest(
+                        border.middle(),
+                        LONGEST * border.wall(),
+                        triangle -> span(border, nearest.apply(triangle), near))
                 .map(nearest)
                 .filter(edge -> {
                     Vec3 halfway = border.middle().midway(edge.middle());
                     double room = ROOM * border.middle().distanceTo(edge.middle());
-                    return triangles.nearest(halfway, room, triangle -> triangle.facet().distanceTo(halfway)).isEmpty();
+                    return triangles
+                            .nearest(halfway, room, triangle -> triangle.facet().distanceTo(halfway))
+                            .isEmpty();
                 });
     }
 
@@ -81,7 +92,8 @@ final class Bridges {
     private List<Triangle> join(Edge border, Edge edge) {
         Edge alike = border.direction().dot(edge.direction()) > 0 ? edge : new Edge(edge.to(), edge.from());
         List<Triangle> bridge = List.of(
-                new Triangle(border.from(), border.to(), alike.to()), new Triangle(border.from(), alike.to(), alike.from()));
+                new Triangle(border.from(), border.to(), alike.to()),
+                new Triangle(border.from(), alike.to(), alike.from()));
         bridge.forEach(mesh::add);
         return bridge;
     }

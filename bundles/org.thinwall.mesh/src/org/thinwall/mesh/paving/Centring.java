@@ -33,8 +33,9 @@ final class Centring {
         for (double share = 1; share > 0.2; share /= 2) {
             Vec3 point = node.point.towards(target, share);
             if (node.star.stream()
-                    .allMatch(triangle -> triangle.normal().dot(triangle.areaWith(node, point).unit()) > 0.3
-                            && triangle.shapeWith(node, point) >= Math.min(0.1, triangle.shape() / 2))) {
+                    .allMatch(triangle ->
+                            triangle.normal().dot(triangle.areaWith(node, point).unit()) > 0.3
+                                    && triangle.shapeWith(node, point) >= Math.min(0.1, triangle.shape() / 2))) {
                 node.point = point;
                 return;
             }
@@ -95,7 +96,8 @@ final class Centring {
                             : gauge.sound(one.from().point.plus(across.times(clearance)), normal, one.from().wall)
                                     .filter(wall -> wall.taper() < turn / 3)
                                     .map(Sounding::normal);
-            if (found.filter(direction -> 90 - direction.angleToLine(tangent) < turn / 3).isPresent()) {
+            if (found.filter(direction -> 90 - direction.angleToLine(tangent) < turn / 3)
+                    .isPresent()) {
                 return true;
             }
         }
@@ -104,7 +106,10 @@ final class Centring {
 
     /** The direction of a curve at the node that two of its chords leave, along the first. */
     static Vec3 tangent(Edge one, Edge other) {
-        return one.direction().times(other.length()).minus(other.direction().times(one.length())).unit();
+        return one.direction()
+                .times(other.length())
+                .minus(other.direction().times(one.length()))
+                .unit();
     }
 
     /** Adds the mid-plane of the wall on one side of a line, and its rim if the line is a border. */
@@ -121,7 +126,9 @@ final class Centring {
             planes.add(line.nearest(start), side.normal(), UNMEASURED);
         }
         if (line.isBorder()) {
-            Vec3 level = found.map(Sounding::middle).map(middle -> middle.minus(inward.times(clearance))).orElse(start);
+            Vec3 level = found.map(Sounding::middle)
+                    .map(middle -> middle.minus(inward.times(clearance)))
+                    .orElse(start);
             gauge.rim(level, inward.negated(), found.map(Sounding::normal).orElse(normal), wall, room / 2)
                     .ifPresentOrElse(
                             rim -> planes.add(rim.point(), rim.normal(), 1),

@@ -21,7 +21,8 @@ final class Cleaner {
             "An edge of the mid-surface under the least size is collapsed. That closes small holes, merges near"
                     + " junctions and turns low ribs and steps into thickness.");
     private static final Rule IS_GAP = Rule.ours(
-            "shell.direct.gaps", "A hole, crack or notch of the mid-surface is closed, and a break bridged, where the solid has material.");
+            "shell.direct.gaps",
+            "A hole, crack or notch of the mid-surface is closed, and a break bridged, where the solid has material.");
     private static final Rule IS_CRUMB = Rule.ours(
             "shell.crumb", "A piece of the mid-surface that shares no edge with the largest one is left out.");
 
@@ -88,7 +89,10 @@ final class Cleaner {
     }
 
     private int absorbRough(RoughSurface rough) {
-        int collapsed = new Decimator(mesh, sizes, (triangle, node) -> rough.points.get(node.id).normal())
+        int collapsed = new Decimator(
+                        mesh,
+                        sizes,
+                        (triangle, node) -> rough.points.get(node.id).normal())
                 .absorbDetail(FIRST_PASSES);
         for (int round = 0; round < ROUNDS; round++) {
             straighten(round > 0);
@@ -115,7 +119,10 @@ final class Cleaner {
         List<Figure> filled = added.stream()
                 .map(triangle -> Figure.loop(List.of(triangle.a.point, triangle.b.point, triangle.c.point)))
                 .toList();
-        trace.check(IS_GAP, Subject.PART).above("triangles added", filled.size(), Limit.count(0)).drawing(filled).passes();
+        trace.check(IS_GAP, Subject.PART)
+                .above("triangles added", filled.size(), Limit.count(0))
+                .drawing(filled)
+                .passes();
         mesh.nodes().forEach(node -> node.creases.clear());
         relax();
         creases.markBends(mesh);
@@ -170,8 +177,8 @@ final class Cleaner {
     private static boolean overlapsAt(Triangle triangle, Edge edge) {
         return edge.valence() > 2
                 && edge.triangles().stream()
-                        .anyMatch(other -> !other.equals(triangle)
-                                && other.inward(edge).angleTo(triangle.inward(edge)) < OVERLAP);
+                        .anyMatch(other ->
+                                !other.equals(triangle) && other.inward(edge).angleTo(triangle.inward(edge)) < OVERLAP);
     }
 
     /** Gives each sliver that no flip can mend a short edge, from its tip to its base, for the decimator to collapse. */
@@ -208,6 +215,8 @@ final class Cleaner {
     }
 
     private static double area(List<Triangle> triangles) {
-        return triangles.stream().mapToDouble(triangle -> triangle.area().length()).sum();
+        return triangles.stream()
+                .mapToDouble(triangle -> triangle.area().length())
+                .sum();
     }
 }

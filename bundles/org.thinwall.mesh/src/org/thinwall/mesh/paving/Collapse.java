@@ -16,7 +16,9 @@ record Collapse(Edge edge, Vec3 point) {
         for (Node end : List.of(edge.from(), edge.to())) {
             for (Triangle triangle : end.star) {
                 if (remains(triangle) && triangle.shape() > DEGENERATE) {
-                    least = Math.min(least, triangle.normal().dot(triangle.areaWith(end, point).unit()));
+                    least = Math.min(
+                            least,
+                            triangle.normal().dot(triangle.areaWith(end, point).unit()));
                 }
             }
         }
@@ -32,7 +34,9 @@ record Collapse(Edge edge, Vec3 point) {
         }
         double least = edge.length();
         for (Edge line : lines) {
-            least = Math.min(least, Facet.nearestOnSegment(gone.point, point, line.to().point).distanceTo(gone.point));
+            least = Math.min(
+                    least,
+                    Facet.nearestOnSegment(gone.point, point, line.to().point).distanceTo(gone.point));
         }
         for (Triangle triangle : lines.isEmpty() ? gone.star : List.<Triangle>of()) {
             if (remains(triangle)) {
@@ -59,7 +63,9 @@ record Collapse(Edge edge, Vec3 point) {
         List<Node> common = edge.from().neighbours();
         common.retainAll(edge.to().neighbours());
         return common.size() == edge.valence()
-                && (edge.isLine() || edge.from().lines().isEmpty() || edge.to().lines().isEmpty())
+                && (edge.isLine()
+                        || edge.from().lines().isEmpty()
+                        || edge.to().lines().isEmpty())
                 && edge.triangles().stream().noneMatch(this::isEar);
     }
 
@@ -71,9 +77,10 @@ record Collapse(Edge edge, Vec3 point) {
         int fans = fans(all, edge.from(), edge.to());
         return fans != 1
                 && (fans == 0
-                        || fans > Math.max(
-                                fans(edge.from().star, edge.from(), edge.from()),
-                                fans(edge.to().star, edge.to(), edge.to())));
+                        || fans
+                                > Math.max(
+                                        fans(edge.from().star, edge.from(), edge.from()),
+                                        fans(edge.to().star, edge.to(), edge.to())));
     }
 
     private boolean remains(Triangle triangle) {
@@ -95,7 +102,8 @@ record Collapse(Edge edge, Vec3 point) {
             for (int i = 0; i < fan.size(); i++) {
                 Node own = fan.get(i).has(hub) ? hub : otherHub;
                 for (int j = left.size() - 1; j >= 0; j--) {
-                    if (left.get(j).has(fan.get(i).after(own)) || left.get(j).has(fan.get(i).before(own))) {
+                    if (left.get(j).has(fan.get(i).after(own))
+                            || left.get(j).has(fan.get(i).before(own))) {
                         fan.add(left.remove(j));
                     }
                 }

@@ -44,7 +44,10 @@ final class Decimator {
                 Vec3 known = midPlane.apply(triangle, edge.from());
                 boolean isSure = known.length() > 0;
                 quadric(edge.from())
-                        .add(edge.from().point, isSure ? known : area.unit(), (isSure ? 1 : DOUBTFUL) * area.length() / 3);
+                        .add(
+                                edge.from().point,
+                                isSure ? known : area.unit(),
+                                (isSure ? 1 : DOUBTFUL) * area.length() / 3);
                 if (edge.isBorder() || edge.isSeam()) {
                     double weight = BORDER_WEIGHT * edge.length() * edge.wall() / 2;
                     quadric(edge.from()).add(edge.middle(), triangle.inward(edge), weight);

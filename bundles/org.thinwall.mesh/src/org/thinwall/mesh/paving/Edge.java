@@ -58,7 +58,8 @@ record Edge(Node from, Node to) {
         List<Triangle> sides = triangles();
         Vec3 first = sides.get(0).normal();
         Vec3 second = sides.get(1).normal();
-        boolean isAlike = sides.get(0).after(from).equals(to) != sides.get(1).after(from).equals(to);
+        boolean isAlike =
+                sides.get(0).after(from).equals(to) != sides.get(1).after(from).equals(to);
         return (isAlike ? first.plus(second) : first.minus(second)).unit();
     }
 

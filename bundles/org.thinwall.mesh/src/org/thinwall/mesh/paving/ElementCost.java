@@ -39,7 +39,11 @@ final class ElementCost {
     /** 0 for a square; about {@link #BREACH} at a limit; and steeply more beyond. */
     static double of(List<Node> ring) {
         int count = ring.size();
-        Vec3 normal = ring.get(2).point.minus(ring.get(0).point).cross(ring.get(count - 1).point.minus(ring.get(1).point)).unit();
+        Vec3 normal = ring.get(2)
+                .point
+                .minus(ring.get(0).point)
+                .cross(ring.get(count - 1).point.minus(ring.get(1).point))
+                .unit();
         Vec3[] normals = new Vec3[count];
         double worst = 0;
         double squares = 0;
@@ -56,7 +60,8 @@ final class ElementCost {
             shortest = Math.min(shortest, ahead.dot(ahead));
             longest = Math.max(longest, ahead.dot(ahead));
         }
-        double aspect = Math.min(FOLDED, (Math.sqrt(longest / Math.max(shortest, Double.MIN_NORMAL)) - 1) / (ASPECT_LIMIT - 1));
+        double aspect =
+                Math.min(FOLDED, (Math.sqrt(longest / Math.max(shortest, Double.MIN_NORMAL)) - 1) / (ASPECT_LIMIT - 1));
         double warp = count == 3 ? 0 : Math.max(warp(normals[0], normals[2]), warp(normals[1], normals[3]));
         worst = Math.max(worst, Math.max(aspect, warp));
         double breach = worst < 1 ? Math.max(0, (worst - NEAR_LIMIT) / (1 - NEAR_LIMIT)) : 0.5 + 0.5 * worst;

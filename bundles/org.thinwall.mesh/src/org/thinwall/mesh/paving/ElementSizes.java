@@ -20,7 +20,8 @@ public record ElementSizes(double target, Limit leastWalls, double nominalWall) 
     /** The least size of a detail where the material has a thickness. */
     double least(double wall) {
         return Math.max(
-                Math.max(FLOOR * Math.min(target / 2, nominalWall), Math.min(target / ASPECT, nominalWall)), leastWalls.value() * Math.min(wall, THICKEST * nominalWall));
+                Math.max(FLOOR * Math.min(target / 2, nominalWall), Math.min(target / ASPECT, nominalWall)),
+                leastWalls.value() * Math.min(wall, THICKEST * nominalWall));
     }
 
     /** The least length of an element's edge there. A fine mesh has shorter ones than the details that it keeps. */

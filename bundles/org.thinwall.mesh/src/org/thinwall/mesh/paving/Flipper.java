@@ -44,7 +44,10 @@ final class Flipper {
     }
 
     void relaxAround(Node node) {
-        relax(node.star.stream().flatMap(triangle -> triangle.edges().stream()).distinct().toList());
+        relax(node.star.stream()
+                .flatMap(triangle -> triangle.edges().stream())
+                .distinct()
+                .toList());
     }
 
     private boolean isBetter(Edge edge, List<Triangle> made) {
@@ -65,7 +68,10 @@ final class Flipper {
         OptionalDouble offset = offset(edge, normal);
         OptionalDouble newOffset = offset(other, normal);
         if (offset.isEmpty() || newOffset.isEmpty()) {
-            double gap = Math.abs(edge.middle().beyond(other.middle(), edge.direction().cross(other.direction()).unit()));
+            double gap = Math.abs(edge.middle()
+                    .beyond(
+                            other.middle(),
+                            edge.direction().cross(other.direction()).unit()));
             return isShapelier
                     && (Math.max(bend, newBend) < FLAT
                             || gap < SLIGHT_LOSS * edge.wall()

@@ -66,7 +66,13 @@ final class GapFiller {
         Vec3 outward = border.triangles().get(0).inward(border).negated();
         return Stream.of(border, new Edge(border.to(), border.from()))
                 .flatMap(edge -> edge.from().neighbours().stream().map(other -> new Notch(edge, other)))
-                .filter(notch -> notch.other.point.minus(border.middle()).across(border.direction()).unit().dot(outward) > ONWARD)
+                .filter(notch -> notch.other
+                                .point
+                                .minus(border.middle())
+                                .across(border.direction())
+                                .unit()
+                                .dot(outward)
+                        > ONWARD)
                 .filter(notch -> notch.angle() < WIDEST_NOTCH)
                 .sorted(Comparator.comparingDouble(Notch::angle))
                 .filter(notch -> isClear(notch) && isInMaterial(notch))
@@ -82,7 +88,8 @@ final class GapFiller {
 
     /** Whether the material reaches a distance to both sides of a point. */
     private boolean isLump(Vec3 point, Vec3 normal, double distance) {
-        return gauge.depth(point, normal, distance).isEmpty() && gauge.depth(point, normal.negated(), distance).isEmpty();
+        return gauge.depth(point, normal, distance).isEmpty()
+                && gauge.depth(point, normal.negated(), distance).isEmpty();
     }
 
     private boolean isInMaterial(Notch notch) {

@@ -89,7 +89,8 @@ final class Lattice {
         }
         Vec3 tangent = Centring.tangent(lines.get(0), lines.get(1));
         return lines.get(0).triangles().stream()
-                .map(side -> new Proposal(node, side.inward(lines.get(0)).across(tangent).unit()))
+                .map(side -> new Proposal(
+                        node, side.inward(lines.get(0)).across(tangent).unit()))
                 .toList();
     }
 
@@ -123,7 +124,9 @@ final class Lattice {
             for (Edge edge : near.get(i).edges()) {
                 Vec3 offset = edge.from().point.minus(at.point());
                 if (edge.from().isPlaced
-                        && Math.max(offset.across(aside).length(), offset.across(at.direction()).length())
+                        && Math.max(
+                                        offset.across(aside).length(),
+                                        offset.across(at.direction()).length())
                                 < Math.max(NODE_ROOM * step, edge.from().clearance)) {
                     return false;
                 }
@@ -143,10 +146,15 @@ final class Lattice {
     private Node place(Walk at, double step) {
         Vec3 point = at.point();
         Triangle triangle = at.triangle();
-        Node corner = Collections.min(triangle.corners(), Comparator.comparingDouble(node -> node.point.distanceTo(point)));
-        Edge edge = Collections.min(triangle.edges(), Comparator.comparingDouble(side -> side.nearest(point).distanceTo(point)));
+        Node corner =
+                Collections.min(triangle.corners(), Comparator.comparingDouble(node -> node.point.distanceTo(point)));
+        Edge edge = Collections.min(
+                triangle.edges(),
+                Comparator.comparingDouble(side -> side.nearest(point).distanceTo(point)));
         Node node;
-        if (!corner.isPlaced && corner.point.distanceTo(point) < NEAR * step && corner.lines().isEmpty()) {
+        if (!corner.isPlaced
+                && corner.point.distanceTo(point) < NEAR * step
+                && corner.lines().isEmpty()) {
             node = corner;
         } else if (!edge.isLine() && edge.nearest(point).distanceTo(point) < NEAR / 4 * edge.length()) {
             node = mesh.split(edge, edge.nearest(point).towards(edge.middle(), 0.01));

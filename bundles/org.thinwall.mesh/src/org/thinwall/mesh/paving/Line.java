@@ -35,7 +35,8 @@ record Line(List<Node> nodes) {
     private static Line follow(Edge first, Set<Edge> seen) {
         List<Node> nodes = new ArrayList<>(List.of(first.from(), first.to()));
         for (Node at = first.to(); !at.isCorner; at = nodes.get(nodes.size() - 1)) {
-            Optional<Edge> next = at.lines().stream().filter(edge -> !seen.contains(edge)).findFirst();
+            Optional<Edge> next =
+                    at.lines().stream().filter(edge -> !seen.contains(edge)).findFirst();
             if (next.isEmpty()) {
                 break;
             }
@@ -66,7 +67,11 @@ record Line(List<Node> nodes) {
                 && !nodes.get(0).isCorner
                 && edges().stream()
                         .allMatch(edge -> edge.isBorder()
-                                && edge.triangles().get(0).inward(edge).dot(edge.middle().minus(centre).unit()) > 0.5);
+                                && edge.triangles()
+                                                .get(0)
+                                                .inward(edge)
+                                                .dot(edge.middle().minus(centre).unit())
+                                        > 0.5);
     }
 
     Figure figure() {

@@ -62,7 +62,8 @@ final class LocalRemesher {
         if (triangle.mate != null) {
             edges.addAll(triangle.mate.edges());
         }
-        for (Edge edge : edges.stream().sorted(Comparator.comparingDouble(Edge::length)).toList()) {
+        for (Edge edge :
+                edges.stream().sorted(Comparator.comparingDouble(Edge::length)).toList()) {
             if (improveAt(edge, cost - (ring.size() == 3 ? ElementCost.TRIANGLE : 0))) {
                 return true;
             }
@@ -128,7 +129,13 @@ final class LocalRemesher {
             return false;
         }
         Vec3 tip = edge.triangles().get(0).opposite(edge).point;
-        Vec3 across = edge.triangles().get(1).opposite(edge).point.minus(tip).cross(edge.direction()).unit();
+        Vec3 across = edge.triangles()
+                .get(1)
+                .opposite(edge)
+                .point
+                .minus(tip)
+                .cross(edge.direction())
+                .unit();
         return Math.abs(edge.middle().beyond(tip, across)) < allowed;
     }
 
@@ -136,7 +143,8 @@ final class LocalRemesher {
     private boolean keeps(Neighbourhood before, Node made, boolean isPoor) {
         Set<Triangle> triangles = before.triangles(made);
         new QuadPairing(EAGERNESS, triangles::contains).pair(triangles, CHAIN);
-        if (isPoor || triangles.stream().filter(triangle -> triangle.mate == null).count() < before.singles()) {
+        if (isPoor
+                || triangles.stream().filter(triangle -> triangle.mate == null).count() < before.singles()) {
             List<Node> nodes = before.nodes(made);
             nodes.forEach(Smoother::slide);
             if (ElementCost.ofAll(triangles) < before.cost() + 2 * ElementCost.BREACH) {

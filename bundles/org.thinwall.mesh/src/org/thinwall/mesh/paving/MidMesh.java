@@ -70,7 +70,9 @@ final class MidMesh {
         int[] seenFrom = new int[nextId];
         for (Node node : nodes()) {
             for (int i = 0; i < 2 * node.star.size(); i++) {
-                Node other = i % 2 == 0 ? node.star.get(i / 2).after(node) : node.star.get(i / 2).before(node);
+                Node other = i % 2 == 0
+                        ? node.star.get(i / 2).after(node)
+                        : node.star.get(i / 2).before(node);
                 if (other.id > node.id && seenFrom[other.id] != node.id + 1) {
                     seenFrom[other.id] = node.id + 1;
                     Edge edge = new Edge(node, other);
@@ -87,7 +89,8 @@ final class MidMesh {
     List<Figure> figures() {
         return triangles().stream()
                 .filter(Triangle::leads)
-                .map(triangle -> Figure.loop(triangle.ring().stream().map(node -> node.point).toList()))
+                .map(triangle -> Figure.loop(
+                        triangle.ring().stream().map(node -> node.point).toList()))
                 .toList();
     }
 
@@ -146,7 +149,8 @@ final class MidMesh {
     private static boolean runsAlong(Triangle triangle, Edge edge, Set<Triangle> done) {
         boolean isForward = triangle.after(edge.from()).equals(edge.to());
         return edge.triangles().stream()
-                .anyMatch(other -> done.contains(other) && other.after(edge.from()).equals(edge.to()) == isForward);
+                .anyMatch(other ->
+                        done.contains(other) && other.after(edge.from()).equals(edge.to()) == isForward);
     }
 
     Node split(Edge edge, Vec3 point) {

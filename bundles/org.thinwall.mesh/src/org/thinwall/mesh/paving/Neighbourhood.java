@@ -13,7 +13,8 @@ import org.thinwall.geometry.Vec3;
 
 /** The elements round some nodes, as they were before a trial edit, so that the edit can be taken back. */
 final class Neighbourhood {
-    private record Saved(Node node, Vec3 point, double strayed, boolean isCorner, List<Triangle> star, List<Node> creases) {}
+    private record Saved(
+            Node node, Vec3 point, double strayed, boolean isCorner, List<Triangle> star, List<Node> creases) {}
 
     private final List<Node> inner;
     private final Map<Triangle, Optional<Triangle>> mates = new LinkedHashMap<>();
@@ -34,7 +35,8 @@ final class Neighbourhood {
         Set<Node> nodes = new HashSet<>();
         mates.keySet().forEach(triangle -> nodes.addAll(triangle.corners()));
         for (Node node : nodes) {
-            saved.add(new Saved(node, node.point, node.strayed, node.isCorner, List.copyOf(node.star), List.copyOf(node.creases)));
+            saved.add(new Saved(
+                    node, node.point, node.strayed, node.isCorner, List.copyOf(node.star), List.copyOf(node.creases)));
         }
         cost = ElementCost.ofAll(mates.keySet());
     }
@@ -49,14 +51,19 @@ final class Neighbourhood {
 
     /** The inner nodes that are left, and one that the edit has added or kept. */
     List<Node> nodes(Node made) {
-        return Stream.concat(Stream.of(made), inner.stream()).filter(Node::isAlive).distinct().toList();
+        return Stream.concat(Stream.of(made), inner.stream())
+                .filter(Node::isAlive)
+                .distinct()
+                .toList();
     }
 
     /** The triangles that cover it now. */
     Set<Triangle> triangles(Node made) {
         Set<Triangle> triangles = new LinkedHashSet<>();
         nodes(made).forEach(node -> triangles.addAll(node.star));
-        mates.keySet().stream().filter(triangle -> triangle.a.star.contains(triangle)).forEach(triangles::add);
+        mates.keySet().stream()
+                .filter(triangle -> triangle.a.star.contains(triangle))
+                .forEach(triangles::add);
         return triangles;
     }
 

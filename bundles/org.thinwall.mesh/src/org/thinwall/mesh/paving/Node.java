@@ -30,7 +30,8 @@ final class Node {
     boolean isSettled;
 
     /** On a washer, the node on its other circle. No element reaches across the edge between them. */
-    @Nullable Node spoke;
+    @Nullable
+    Node spoke;
 
     /** Whether lines end or turn sharply here. */
     boolean isCorner;

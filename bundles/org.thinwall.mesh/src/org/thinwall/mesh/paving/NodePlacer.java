@@ -18,11 +18,12 @@ import org.thinwall.trace.Unit;
 /** Replaces the nodes of a clean mid-mesh by those of the shell mesh: on the lines, round the holes, and in rows. */
 final class NodePlacer {
     private static final Rule FOLLOWS_LINES = Rule.ours(
-            "shell.lines", "Borders, junctions and creases divide the mid-surface into patches, and get their nodes first.");
+            "shell.lines",
+            "Borders, junctions and creases divide the mid-surface into patches, and get their nodes first.");
     private static final Rule GETS_WASHER = Rule.ours(
             "shell.washer", "A round hole gets a ring of quadrilaterals, if the wall round it has room for one.");
-    private static final Rule FILLS_PATCHES = Rule.ours(
-            "shell.rows", "Each patch is filled with rows of nodes, starting from its longest line.");
+    private static final Rule FILLS_PATCHES =
+            Rule.ours("shell.rows", "Each patch is filled with rows of nodes, starting from its longest line.");
 
     /** A hole is round if its least radius is over this share of its greatest. A square has 0.71. */
     private static final double ROUND = 0.8;
@@ -71,10 +72,13 @@ final class NodePlacer {
 
     /** The longest comes first. */
     private List<Line> findLines() {
-        mesh.nodes().forEach(node -> node.isCorner = !node.lines().isEmpty() && node.lines().size() != 2);
+        mesh.nodes()
+                .forEach(node ->
+                        node.isCorner = !node.lines().isEmpty() && node.lines().size() != 2);
         for (Line line : Line.allOf(mesh)) {
             for (Node node : line.isHole() && isRound(line) ? List.<Node>of() : line.nodes()) {
-                node.isCorner = node.isCorner || !centring.isSmooth(node.lines().get(0), node.lines().get(1));
+                node.isCorner = node.isCorner
+                        || !centring.isSmooth(node.lines().get(0), node.lines().get(1));
             }
         }
         List<Line> lines = new ArrayList<>(Line.allOf(mesh));
@@ -101,9 +105,15 @@ final class NodePlacer {
 
     private void fix(Washer washer) {
         trace.check(GETS_WASHER, Subject.PART)
-                .atLeast("nodes that have room", washer.ring().size(), Limit.count(washer.hole().size()))
-                .is("their edges can be laid", washer.ring().size() == washer.hole().size() && washer.fix(mesh))
-                .drawing(Figure.loop(washer.hole().stream().map(node -> node.point).toList()))
+                .atLeast(
+                        "nodes that have room",
+                        washer.ring().size(),
+                        Limit.count(washer.hole().size()))
+                .is(
+                        "their edges can be laid",
+                        washer.ring().size() == washer.hole().size() && washer.fix(mesh))
+                .drawing(Figure.loop(
+                        washer.hole().stream().map(node -> node.point).toList()))
                 .passes();
     }
 

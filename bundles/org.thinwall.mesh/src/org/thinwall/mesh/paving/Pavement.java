@@ -42,7 +42,9 @@ public record Pavement(List<Vec3> points, List<Tile> tiles, Map<Set<Integer>, Ve
 
     /** The middles of its edges. */
     public List<Vec3> middles(Tile tile) {
-        return tile.edges().stream().map(edge -> Objects.requireNonNull(middles.get(edge))).toList();
+        return tile.edges().stream()
+                .map(edge -> Objects.requireNonNull(middles.get(edge)))
+                .toList();
     }
 
     /** The centre of the curved element. */
@@ -59,15 +61,23 @@ public record Pavement(List<Vec3> points, List<Tile> tiles, Map<Set<Integer>, Ve
             int row = i / count;
             double u = (i % count + 0.5) / count;
             double v = (row + 0.5) / count;
-            spread.add(corners.size() == 4 ? onQuadrilateral(corners, middle, u, v) : onTriangle(corners, middle, Math.sqrt(u), v));
+            spread.add(
+                    corners.size() == 4
+                            ? onQuadrilateral(corners, middle, u, v)
+                            : onTriangle(corners, middle, Math.sqrt(u), v));
         }
         return spread;
     }
 
     private static Vec3 onQuadrilateral(List<Vec3> corners, List<Vec3> middles, double u, double v) {
-        Vec3 flat = corners.get(0).towards(corners.get(1), u).towards(corners.get(3).towards(corners.get(2), u), v);
-        return flat.plus(bulge(corners, middles, 0).towards(bulge(corners, middles, 2), v).times(4 * u * (1 - u)))
-                .plus(bulge(corners, middles, 3).towards(bulge(corners, middles, 1), u).times(4 * v * (1 - v)));
+        Vec3 flat =
+                corners.get(0).towards(corners.get(1), u).towards(corners.get(3).towards(corners.get(2), u), v);
+        return flat.plus(bulge(corners, middles, 0)
+                        .towards(bulge(corners, middles, 2), v)
+                        .times(4 * u * (1 - u)))
+                .plus(bulge(corners, middles, 3)
+                        .towards(bulge(corners, middles, 1), u)
+                        .times(4 * v * (1 - v)));
     }
 
     private static Vec3 onTriangle(List<Vec3> corners, List<Vec3> middles, double u, double v) {

@@ -73,7 +73,8 @@ public final class Paver {
             }
             int edits = new LocalRemesher(mesh, centring).run();
             List<Triangle> triangles = mesh.triangles();
-            long singles = triangles.stream().filter(triangle -> triangle.mate == null).count();
+            long singles =
+                    triangles.stream().filter(triangle -> triangle.mate == null).count();
             trace.check(IS_PAIRED, Subject.PART)
                     .above("quadrilaterals", (triangles.size() - singles) / 2.0, Limit.count(0))
                     .measured("triangles left", (double) singles, Unit.COUNT)
@@ -88,7 +89,8 @@ public final class Paver {
     private void subdivide(Centring centring) {
         for (int round = 0; round < DIVISIONS; round++) {
             List<Triangle> triangles = mesh.triangles();
-            long singles = triangles.stream().filter(triangle -> triangle.mate == null).count();
+            long singles =
+                    triangles.stream().filter(triangle -> triangle.mate == null).count();
             double share = 2.0 * singles / (triangles.size() + singles);
             if (!trace.check(IS_DIVIDED, Subject.PART)
                     .above("share of triangles", share, Limit.of(MOST_TRIANGLES, Unit.RATIO))
@@ -113,7 +115,10 @@ public final class Paver {
             for (Triangle triangle : patches.get(patch)) {
                 if (triangle.leads()) {
                     List<Node> ring = triangle.ring();
-                    double wall = ring.stream().mapToDouble(node -> node.wall).average().orElseThrow();
+                    double wall = ring.stream()
+                            .mapToDouble(node -> node.wall)
+                            .average()
+                            .orElseThrow();
                     tiles.add(new Pavement.Tile(ring.stream().map(numbers::get).toList(), patch, wall));
                 }
             }
@@ -121,7 +126,8 @@ public final class Paver {
         Map<Set<Integer>, Vec3> middles = new HashMap<>();
         for (Edge edge : mesh.edges()) {
             Vec3 bulge = edge.from().strayed + edge.to().strayed > 0
- ? Vec3.ZERO : exact.middle(edge).minus(edge.middle()).across(edge.direction());
+                    ? Vec3.ZERO
+                    : exact.middle(edge).minus(edge.middle()).across(edge.direction());
             middles.put(
                     Set.of(numbers.get(edge.from()), numbers.get(edge.to())),
                     edge.middle().plus(bulge.length() < MOST_BULGE * edge.length() ? bulge : Vec3.ZERO));

@@ -94,10 +94,13 @@ final class QuadPairing {
             List<Offer> own = new ArrayList<>(3);
             double cost = ElementCost.of(triangle.corners());
             for (Edge edge : triangle.edges()) {
-                triangle.beyond(edge).filter(other -> isOpen.test(other) && !edge.to().equals(edge.from().spoke)).ifPresent(other -> {
-                    double saved = cost + ElementCost.of(other.corners()) - ElementCost.of(triangle.ringWith(other));
-                    own.add(new Offer(triangle, other, saved + eagerness));
-                });
+                triangle.beyond(edge)
+                        .filter(other -> isOpen.test(other) && !edge.to().equals(edge.from().spoke))
+                        .ifPresent(other -> {
+                            double saved =
+                                    cost + ElementCost.of(other.corners()) - ElementCost.of(triangle.ringWith(other));
+                            own.add(new Offer(triangle, other, saved + eagerness));
+                        });
             }
             return own;
         });

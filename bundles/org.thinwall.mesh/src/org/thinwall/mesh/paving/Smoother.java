@@ -59,7 +59,13 @@ final class Smoother {
         }
         if (lines.isEmpty()) {
             Vec3 normal = node.normal();
-            Vec3 first = node.star.get(0).after(node).point.minus(node.point).across(normal).unit();
+            Vec3 first = node.star
+                    .get(0)
+                    .after(node)
+                    .point
+                    .minus(node.point)
+                    .across(normal)
+                    .unit();
             return search(node, List.of(first, normal.cross(first)), Double.MAX_VALUE);
         }
         return search(node, List.of(Centring.tangent(lines.get(0), lines.get(1))), Double.MAX_VALUE);
@@ -94,7 +100,10 @@ final class Smoother {
                 rings.add(triangle.ring());
             }
             normals.add(triangle.normal());
-            step = Math.min(step, FIRST_STEP * Math.max(node.size / 3, triangle.after(node).point.distanceTo(node.point)));
+            step = Math.min(
+                    step,
+                    FIRST_STEP
+                            * Math.max(node.size / 3, triangle.after(node).point.distanceTo(node.point)));
         }
         Vec3 start = node.point;
         double least = cost(rings);
@@ -117,7 +126,8 @@ final class Smoother {
     }
 
     private static boolean keeps(Node node, List<Vec3> normals) {
-        return IntStream.range(0, normals.size()).allMatch(i -> node.star.get(i).normal().dot(normals.get(i)) > TURN);
+        return IntStream.range(0, normals.size())
+                .allMatch(i -> node.star.get(i).normal().dot(normals.get(i)) > TURN);
     }
 
     private static double cost(List<List<Node>> rings) {

@@ -48,7 +48,8 @@ record Template(int halved, List<List<Integer>> children) {
                 if (node < FIRST_MIDDLE) {
                     node = Math.floorMod(turn + (isMirrored ? -node : node), corners);
                 } else if (node < CENTRE) {
-                    int edge = Math.floorMod(turn + (isMirrored ? FIRST_MIDDLE - node - 1 : node - FIRST_MIDDLE), corners);
+                    int edge =
+                            Math.floorMod(turn + (isMirrored ? FIRST_MIDDLE - node - 1 : node - FIRST_MIDDLE), corners);
                     halved |= 1 << edge;
                     node = FIRST_MIDDLE + edge;
                 }

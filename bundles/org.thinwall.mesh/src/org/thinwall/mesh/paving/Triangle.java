@@ -13,7 +13,8 @@ final class Triangle {
     Node c;
 
     /** The other half of its quadrilateral, if it is in one. */
-    @Nullable Triangle mate;
+    @Nullable
+    Triangle mate;
 
     Triangle(Node a, Node b, Node c) {
         this.a = a;
@@ -48,7 +49,11 @@ final class Triangle {
 
     /** In its plane, square to one of its edges, and into it. */
     Vec3 inward(Edge edge) {
-        return opposite(edge).point.minus(edge.from().point).across(edge.direction()).unit();
+        return opposite(edge)
+                .point
+                .minus(edge.from().point)
+                .across(edge.direction())
+                .unit();
     }
 
     Triangle replacing(Node old, Node other) {
@@ -68,7 +73,11 @@ final class Triangle {
 
     /** The same if one corner were moved. */
     Vec3 areaWith(Node moved, Vec3 point) {
-        return after(moved).point.minus(point).cross(before(moved).point.minus(point)).times(0.5);
+        return after(moved)
+                .point
+                .minus(point)
+                .cross(before(moved).point.minus(point))
+                .times(0.5);
     }
 
     Vec3 normal() {

@@ -21,10 +21,13 @@ final class TriangleCutter {
     private static final double ELEMENT = 0.05;
 
     /** The annealing sweeps over the edges so often, and cools between these shares of a triangle's price. */
-    private static final int SWEEPS = 300;
+    private static final int SWEEPS = 200;
 
     private static final double HOT = 0.45;
     private static final double COLD = 0.04;
+
+    /** A rise of so many times the temperature is not worth a throw of the dice. */
+    private static final double HOPELESS = 8;
 
     /** The price of a triangle starts here, and rises by this factor so many times at most. */
     private static final double FIRST_PRICE = 0.4;
@@ -72,7 +75,8 @@ final class TriangleCutter {
         for (Parent parent : parents) {
             rate(parent);
             for (int i = 0; i < parent.ring.size(); i++) {
-                sides.computeIfAbsent(parent.edge(i), unused -> new ArrayList<>()).add(new Side(parent, 1 << i));
+                sides.computeIfAbsent(parent.edge(i), unused -> new ArrayList<>())
+                        .add(new Side(parent, 1 << i));
             }
         }
         sides.keySet().removeIf(edge -> edge.from().isOnWasher() && edge.to().isOnWasher());
@@ -101,7 +105,8 @@ final class TriangleCutter {
             double cost = 0;
             int triangles = 0;
             for (List<Integer> child : template.children()) {
-                cost += ELEMENT + ElementCost.of(child.stream().map(node -> nodes[node]).toList());
+                cost += ELEMENT
+                        + ElementCost.of(child.stream().map(node -> nodes[node]).toList());
                 triangles += child.size() == 3 ? 1 : 0;
             }
             cost -= ElementCost.TRIANGLE * triangles;
@@ -114,15 +119,18 @@ final class TriangleCutter {
     }
 
     private void anneal(double price, SplittableRandom random) {
-        Side[][] edges = sides.values().stream().map(at -> at.toArray(Side[]::new)).toArray(Side[][]::new);
+        Side[][] edges =
+                sides.values().stream().map(at -> at.toArray(Side[]::new)).toArray(Side[][]::new);
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             double temperature = price * (HOT + (COLD - HOT) * sweep / SWEEPS);
             for (Side[] edge : edges) {
                 double rise = 0;
                 for (Side side : edge) {
-                    rise += side.parent.cost(side.parent.halved ^ side.bit, price) - side.parent.cost(side.parent.halved, price);
+                    rise += side.parent.cost(side.parent.halved ^ side.bit, price)
+                            - side.parent.cost(side.parent.halved, price);
                 }
-                if (rise < 0 || random.nextDouble() < Math.exp(-rise / temperature)) {
+                if (rise < 0
+                        || (rise < HOPELESS * temperature && random.nextDouble() < Math.exp(-rise / temperature))) {
                     for (Side side : edge) {
                         side.parent.halved ^= side.bit;
                     }
@@ -132,8 +140,13 @@ final class TriangleCutter {
     }
 
     private double triangleShare() {
-        return parents.stream().mapToDouble(parent -> parent.triangles[parent.halved]).sum()
-                / parents.stream().mapToInt(parent -> parent.templates[parent.halved].children().size()).sum();
+        return parents.stream()
+                        .mapToDouble(parent -> parent.triangles[parent.halved])
+                        .sum()
+                / parents.stream()
+                        .mapToInt(parent ->
+                                parent.templates[parent.halved].children().size())
+                        .sum();
     }
 
     private Node halve(Edge edge) {
@@ -149,7 +162,9 @@ final class TriangleCutter {
 
     /** Returns its centre, which not every template uses. */
     private Node divide(Parent parent, Map<Edge, Node> middles) {
-        Node centre = mesh.addNode(centre(parent), parent.ring.stream().mapToDouble(node -> node.wall).average().orElseThrow());
+        Node centre = mesh.addNode(
+                centre(parent),
+                parent.ring.stream().mapToDouble(node -> node.wall).average().orElseThrow());
         centre.size = parent.ring.get(0).size;
         Node[] nodes = nodes(parent, edge -> middles.getOrDefault(edge, centre), centre);
         Optional.ofNullable(parent.leader.mate).ifPresent(mesh::remove);
@@ -157,7 +172,9 @@ final class TriangleCutter {
         for (List<Integer> child : parent.templates[parent.halved].children()) {
             // The diagonal starts at a new node, so that no neighbour has it too.
             int start = child.indexOf(Collections.max(child));
-            List<Node> ring = IntStream.range(0, child.size()).mapToObj(i -> nodes[child.get((start + i) % child.size())]).toList();
+            List<Node> ring = IntStream.range(0, child.size())
+                    .mapToObj(i -> nodes[child.get((start + i) % child.size())])
+                    .toList();
             Triangle first = new Triangle(ring.get(0), ring.get(1), ring.get(2));
             mesh.add(first);
             if (ring.size() == 4) {

@@ -37,7 +37,11 @@ record Walk(Triangle triangle, Vec3 point, Vec3 direction, double length, boolea
 
     static Walk over(Triangle first, Vec3 start, Vec3 direction, double distance) {
         Walk at = new Walk(
-                first, start.towards(first.centre(), NUDGE), direction.across(first.normal()).unit(), 0, false);
+                first,
+                start.towards(first.centre(), NUDGE),
+                direction.across(first.normal()).unit(),
+                0,
+                false);
         for (int step = 0; step < MOST_STEPS; step++) {
             Edge exit = null;
             double way = distance - at.length;
@@ -56,7 +60,8 @@ record Walk(Triangle triangle, Vec3 point, Vec3 direction, double length, boolea
                 return new Walk(at.triangle, point, at.direction, at.length + way, exit != null);
             }
             Vec3 along = exit.direction().times(at.direction.dot(exit.direction()));
-            Vec3 onward = along.plus(next.get().inward(exit).times(at.direction.minus(along).length()));
+            Vec3 onward = along.plus(
+                    next.get().inward(exit).times(at.direction.minus(along).length()));
             at = new Walk(next.get(), point, onward, at.length + way, false);
         }
         return new Walk(at.triangle, at.point, at.direction, at.length, true);

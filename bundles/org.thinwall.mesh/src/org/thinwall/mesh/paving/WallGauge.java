@@ -73,8 +73,10 @@ public final class WallGauge {
         Coordinate onFront = front.flatten(rough.middle().plus(half));
         Coordinate onBack = back.flatten(rough.middle().minus(half));
         Vec3 normal = front.normal(onFront).minus(back.normal(onBack)).unit();
-        double ahead = -front.height(rough.middle(), onFront) / front.normal(onFront).dot(normal);
-        double behind = back.height(rough.middle(), onBack) / back.normal(onBack).dot(normal);
+        double ahead =
+                -front.height(rough.middle(), onFront) / front.normal(onFront).dot(normal);
+        double behind =
+                back.height(rough.middle(), onBack) / back.normal(onBack).dot(normal);
         // The kernel may find a far branch of a spline surface.
         return Math.abs(ahead - half.length()) + Math.abs(behind - half.length()) < rough.thickness() / 4
                 ? new Sounding(
@@ -114,7 +116,9 @@ public final class WallGauge {
                                 .orElse(hit)
                                 .distance();
                     }
-                    return new Rim(start.plus(outward.times(sum / 3)), hit.normal().across(normal).unit());
+                    return new Rim(
+                            start.plus(outward.times(sum / 3)),
+                            hit.normal().across(normal).unit());
                 });
     }
 

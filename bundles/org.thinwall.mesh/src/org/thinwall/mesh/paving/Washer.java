@@ -35,7 +35,9 @@ record Washer(List<Node> hole, List<Node> ring) {
         for (Triangle triangle : List.copyOf(wanted.from().star)) {
             Edge across = new Edge(triangle.after(wanted.from()), triangle.before(wanted.from()));
             List<Triangle> made = wanted.exists() ? List.of() : mesh.flipped(across);
-            if (!made.isEmpty() && made.get(0).has(wanted.to()) && made.get(0).normal().dot(made.get(1).normal()) > 0) {
+            if (!made.isEmpty()
+                    && made.get(0).has(wanted.to())
+                    && made.get(0).normal().dot(made.get(1).normal()) > 0) {
                 mesh.flip(across);
             }
         }

@@ -71,19 +71,29 @@ final class MassBalance {
 
     List<Section> balance(SectionGauge gauge) {
         int[] uneven = IntStream.range(0, tiles.size())
-                .filter(i -> !sections.get(i).isPlain() || tiles.get(i).edges().stream().anyMatch(this::isJunction))
+                .filter(i -> !sections.get(i).isPlain()
+                        || tiles.get(i).edges().stream().anyMatch(this::isJunction))
                 .toArray();
         Limit tolerated = Limit.of(TOLERATED, Unit.RATIO);
-        if (trace.check(TAPERS, Subject.PART).above("excess of mass", error(), tolerated).passes()) {
+        if (trace.check(TAPERS, Subject.PART)
+                .above("excess of mass", error(), tolerated)
+                .passes()) {
             double[] buried = gauge.buriedShares(sections, uneven);
             taperLowRibs(buried);
-            if (trace.check(OVERLAPS, Subject.PART).above("excess of mass", error(), tolerated).passes()) {
+            if (trace.check(OVERLAPS, Subject.PART)
+                    .above("excess of mass", error(), tolerated)
+                    .passes()) {
                 spread(buried, 1);
             }
         }
         double[] weights = new double[areas.length];
         Arrays.stream(uneven).forEach(tile -> weights[tile] = 1);
-        for (int round = 0; round < ROUNDS && trace.check(IS_OFF, Subject.PART).above("error of the mass", Math.abs(error()), tolerated).passes(); round++) {
+        for (int round = 0;
+                round < ROUNDS
+                        && trace.check(IS_OFF, Subject.PART)
+                                .above("error of the mass", Math.abs(error()), tolerated)
+                                .passes();
+                round++) {
             spread(weights, MOST_CHANGE);
         }
         return sections;
@@ -93,7 +103,11 @@ final class MassBalance {
         Set<Integer> onBorder = nodesOf(this::isBorder);
         Set<Integer> roots = nodesOf(this::isJunction);
         roots.removeAll(onBorder);
-        IntStream.range(0, tiles.size()).boxed().collect(Collectors.groupingBy(tile -> tiles.get(tile).patch())).values().stream()
+        IntStream.range(0, tiles.size())
+                .boxed()
+                .collect(Collectors.groupingBy(tile -> tiles.get(tile).patch()))
+                .values()
+                .stream()
                 .filter(this::isLowRib)
                 .flatMap(List::stream)
                 .filter(tile -> buried[tile] > 0)
@@ -101,10 +115,14 @@ final class MassBalance {
     }
 
     private boolean isLowRib(List<Integer> patch) {
-        List<Set<Integer>> edges = patch.stream().flatMap(tile -> tiles.get(tile).edges().stream()).toList();
+        List<Set<Integer>> edges =
+                patch.stream().flatMap(tile -> tiles.get(tile).edges().stream()).toList();
         double area = patch.stream().mapToDouble(tile -> areas[tile]).sum();
         double thickness = patch.stream().mapToDouble(this::volume).sum() / area;
-        double root = edges.stream().filter(this::isJunction).mapToDouble(pavement::length).sum();
+        double root = edges.stream()
+                .filter(this::isJunction)
+                .mapToDouble(pavement::length)
+                .sum();
         return edges.stream().anyMatch(this::isBorder) && area < LOW * thickness * root;
     }
 
@@ -116,13 +134,19 @@ final class MassBalance {
             double root = Math.max(THINNEST_ROOT, (1 - buried) * (1 - 3 * buried));
             double tip = Math.max(root, Math.min(THICKEST_TIP, (1 - buried - rootShare * root) / (1 - rootShare)));
             Section section = sections.get(tile);
-            sections.set(tile, section.tapering(
-                    nodes.stream().map(node -> section.thickness() * (roots.contains(node) ? root : tip)).toList()));
+            sections.set(
+                    tile,
+                    section.tapering(nodes.stream()
+                            .map(node -> section.thickness() * (roots.contains(node) ? root : tip))
+                            .toList()));
         }
     }
 
     private Set<Integer> nodesOf(Predicate<Set<Integer>> edges) {
-        return valences.keySet().stream().filter(edges).flatMap(Set::stream).collect(Collectors.toCollection(HashSet::new));
+        return valences.keySet().stream()
+                .filter(edges)
+                .flatMap(Set::stream)
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     private boolean isBorder(Set<Integer> edge) {
@@ -135,12 +159,22 @@ final class MassBalance {
 
     /** Takes the error that is not tolerated from the elements that do not taper, by at most a share of their weights. */
     private void spread(double[] weights, double most) {
-        int[] open = IntStream.range(0, areas.length).filter(i -> weights[i] > 0 && sections.get(i).atCorners().isEmpty()).toArray();
+        int[] open = IntStream.range(0, areas.length)
+                .filter(i -> weights[i] > 0 && sections.get(i).atCorners().isEmpty())
+                .toArray();
         double surplus = volume * (error() - Math.copySign(AIM, error()));
-        double share = Math.max(-most, Math.min(most, surplus / Arrays.stream(open).mapToDouble(i -> weights[i] * volume(i)).sum()));
+        double share = Math.max(
+                -most,
+                Math.min(
+                        most,
+                        surplus
+                                / Arrays.stream(open)
+                                        .mapToDouble(i -> weights[i] * volume(i))
+                                        .sum()));
         for (int i : open) {
             Section section = sections.get(i);
-            sections.set(i, section.withThickness(section.thickness() * (1 - Math.min(MOST_CHANGE, share * weights[i]))));
+            sections.set(
+                    i, section.withThickness(section.thickness() * (1 - Math.min(MOST_CHANGE, share * weights[i]))));
         }
     }
 

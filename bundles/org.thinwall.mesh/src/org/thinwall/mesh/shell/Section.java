@@ -22,6 +22,7 @@ record Section(double thickness, Optional<Sounding> wall, boolean isPlain, List<
     }
 
     Section tapering(List<Double> corners) {
-        return new Section(corners.stream().mapToDouble(corner -> corner).average().orElseThrow(), wall, false, corners);
+        return new Section(
+                corners.stream().mapToDouble(corner -> corner).average().orElseThrow(), wall, false, corners);
     }
 }

@@ -55,7 +55,9 @@ final class SectionGauge {
         }
         Map<Integer, Integer> patches = new HashMap<>();
         for (Pavement.Tile tile : pavement.tiles()) {
-            tile.nodes().stream().filter(node -> patches.computeIfAbsent(node, unused -> tile.patch()) != tile.patch()).forEach(joints::add);
+            tile.nodes().stream()
+                    .filter(node -> patches.computeIfAbsent(node, unused -> tile.patch()) != tile.patch())
+                    .forEach(joints::add);
         }
         pieces = new BoxTree<>(all, piece -> piece.facet.box());
     }
@@ -86,7 +88,10 @@ final class SectionGauge {
             Pavement.Tile tile = pavement.tiles().get(index);
             Vec3 offset = pavement.area(tile).unit().times(sections.get(index).thickness() / 4);
             shares[index] = pavement.spread(tile, FINE).stream()
-                    .mapToDouble(point -> isBuried(point.plus(offset), index, sections) && isBuried(point.minus(offset), index, sections) ? 1 : 0)
+                    .mapToDouble(point -> isBuried(point.plus(offset), index, sections)
+                                    && isBuried(point.minus(offset), index, sections)
+                            ? 1
+                            : 0)
                     .average()
                     .orElseThrow();
         }
@@ -94,11 +99,15 @@ final class SectionGauge {
     }
 
     private boolean isBuried(Vec3 point, int own, List<Section> sections) {
-        return pieces.anyNear(BoxTree.around(point), sections.get(own).thickness(), piece -> piece.tile != own
-                && Math.abs(point.beyond(piece.facet.corner(0), piece.facet.normal())) < sections.get(piece.tile).thickness() / 2
-                && piece.facet.weight(0, point) >= 0
-                && piece.facet.weight(1, point) >= 0
-                && piece.facet.weight(2, point) >= 0);
+        return pieces.anyNear(
+                BoxTree.around(point),
+                sections.get(own).thickness(),
+                piece -> piece.tile != own
+                        && Math.abs(point.beyond(piece.facet.corner(0), piece.facet.normal()))
+                                < sections.get(piece.tile).thickness() / 2
+                        && piece.facet.weight(0, point) >= 0
+                        && piece.facet.weight(1, point) >= 0
+                        && piece.facet.weight(2, point) >= 0);
     }
 
     /** At a joint, rays from up to half of an element run on into the other wall, and find none. */
@@ -113,7 +122,8 @@ final class SectionGauge {
                 return false;
             }
         }
-        return blind == 0 || (2 * blind <= points.size() && tile.nodes().stream().anyMatch(joints::contains));
+        return blind == 0
+                || (2 * blind <= points.size() && tile.nodes().stream().anyMatch(joints::contains));
     }
 
     /** How much material lies on one side of a point, up to where another element is nearer. */
@@ -124,7 +134,8 @@ final class SectionGauge {
         double depth = gauge.depth(point, direction, REACH * wall).orElse(REACH * wall);
         for (double height = (0.5 + STEP) * wall; height < depth; height += STEP * wall) {
             Vec3 probe = point.plus(direction.times(height));
-            if (pieces.nearest(probe, (1 - STEP) * height, piece -> piece.facet.distanceTo(probe)).isPresent()) {
+            if (pieces.nearest(probe, (1 - STEP) * height, piece -> piece.facet.distanceTo(probe))
+                    .isPresent()) {
                 return height - STEP * wall;
             }
         }

@@ -59,16 +59,21 @@ final class ShellBuilder {
         List<Pavement.Tile> tiles = pavement.tiles();
         List<Integer> stored = IntStream.range(0, tiles.size())
                 .boxed()
-                .sorted(Comparator.comparing(tile -> ElementShape.flat(tiles.get(tile).nodes().size())))
+                .sorted(Comparator.comparing(
+                        tile -> ElementShape.flat(tiles.get(tile).nodes().size())))
                 .toList();
         int[] mends = new int[tiles.size()];
         for (int round = 0; ; round++) {
             MeshResult result = assemble();
-            List<Integer> folded = Arrays.stream(Gate.foldedShells(result, MARGIN)).mapToObj(stored::get).toList();
+            List<Integer> folded = Arrays.stream(Gate.foldedShells(result, MARGIN))
+                    .mapToObj(stored::get)
+                    .toList();
             if (!trace.check(IS_FOLDED, Subject.PART)
                     .above("elements that would fold", folded.size(), Limit.count(0))
                     .atMost("rounds so far", round, Limit.count(MOST_ROUNDS))
-                    .drawing(folded.stream().map(tile -> Figure.loop(pavement.corners(tiles.get(tile)))).toList())
+                    .drawing(folded.stream()
+                            .map(tile -> Figure.loop(pavement.corners(tiles.get(tile))))
+                            .toList())
                     .passes()) {
                 return result;
             }
@@ -93,7 +98,8 @@ final class ShellBuilder {
         thicknesses.atNodes().forEach(draft::setThickness);
         for (int i = 0; i < tiles.size(); i++) {
             List<Integer> nodes = tiles.get(i).nodes();
-            Mesh.Element shell = new Mesh.Element(ElementShape.flat(nodes.size()), nodes, tiles.get(i).patch(), thicknesses.of(i));
+            Mesh.Element shell = new Mesh.Element(
+                    ElementShape.flat(nodes.size()), nodes, tiles.get(i).patch(), thicknesses.of(i));
             if (thicknesses.isTapered(i)) {
                 draft.addTapered(shell);
             } else {
@@ -105,8 +111,11 @@ final class ShellBuilder {
             });
         }
         if (quadratic) {
-            pavement.middles().forEach((edge, middle) -> draft.bend(
-                    Collections.min(edge), Collections.max(edge), chord -> chord.towards(middle, bulges.getOrDefault(edge, 1.0))));
+            pavement.middles()
+                    .forEach((edge, middle) -> draft.bend(
+                            Collections.min(edge),
+                            Collections.max(edge),
+                            chord -> chord.towards(middle, bulges.getOrDefault(edge, 1.0))));
             draft.raiseOrder();
         }
         return draft.result(IntStream.rangeClosed(1, tiles.get(tiles.size() - 1).patch() + 1)

@@ -31,7 +31,8 @@ public final class ShellMesher {
             "shell.route",
             "The exact mid-surface is meshed if it is valid. Else the mid-surface is found directly from the solid.");
     private static final Rule IS_LUMP = Rule.ours(
-            "shell.lump", "A part that is mostly lumps and junctions, and not plain walls, is better meshed as a solid.");
+            "shell.lump",
+            "A part that is mostly lumps and junctions, and not plain walls, is better meshed as a solid.");
 
     private static final Rule IS_INCOMPLETE = Rule.ours(
             "shell.incomplete", "A shell mesh is partial if the loose pieces that were left out are more than crumbs.");
@@ -54,7 +55,10 @@ public final class ShellMesher {
     }
 
     public static List<Rule> rules() {
-        return Stream.of(Rule.declaredIn(ShellMesher.class, MassBalance.class, ShellBuilder.class), ChordalSurface.rules(), Paver.rules())
+        return Stream.of(
+                        Rule.declaredIn(ShellMesher.class, MassBalance.class, ShellBuilder.class),
+                        ChordalSurface.rules(),
+                        Paver.rules())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -72,7 +76,8 @@ public final class ShellMesher {
             throw new IOException("it has no wall, and needs a solid mesh");
         }
         WallGauge gauge = new WallGauge(shape.caster(), body);
-        Pavement pavement = new Paver(ShellSettings.sizes(context, settings, shape.nominalWall()), gauge, trace).pave(rough);
+        Pavement pavement =
+                new Paver(ShellSettings.sizes(context, settings, shape.nominalWall()), gauge, trace).pave(rough);
         MeshResult result = trace.stepFor("Give the thicknesses", () -> result(pavement, gauge));
         result.setRoute((exact.isPresent() ? Route.EXACT : Route.DIRECT).word());
         result.setRouteReason(routeReason());
@@ -92,7 +97,8 @@ public final class ShellMesher {
                 .is("the settings allow the exact route", route != Route.DIRECT)
                 .is(
                         "the exact mid-surface is valid, or the settings ask for it",
-                        route == Route.EXACT || surface.filter(Midsurface::valid).isPresent())
+                        route == Route.EXACT
+                                || surface.filter(Midsurface::valid).isPresent())
                 .passes();
         return surface.filter(unused -> isExact);
     }
@@ -107,9 +113,11 @@ public final class ShellMesher {
 
     private MeshResult result(Pavement pavement, WallGauge gauge) {
         SectionGauge sectionGauge = new SectionGauge(pavement, gauge);
-        List<Section> sections = pavement.tiles().stream().map(sectionGauge::measure).toList();
+        List<Section> sections =
+                pavement.tiles().stream().map(sectionGauge::measure).toList();
         Thicknesses thicknesses = new Thicknesses(
-                pavement, new MassBalance(pavement, sections, context.solid().getVolume(), trace).balance(sectionGauge));
+                pavement,
+                new MassBalance(pavement, sections, context.solid().getVolume(), trace).balance(sectionGauge));
         MeshResult result = new ShellBuilder(pavement, sections, thicknesses, settings.quadratic()).build(trace);
         checkLumps(pavement, sections, result);
         if (trace.check(IS_INCOMPLETE, Subject.PART)
@@ -123,11 +131,15 @@ public final class ShellMesher {
     private void checkLumps(Pavement pavement, List<Section> sections, MeshResult result) {
         double plain = IntStream.range(0, sections.size())
                 .filter(i -> sections.get(i).isPlain())
-                .mapToDouble(i -> sections.get(i).thickness() * pavement.area(pavement.tiles().get(i)).length())
+                .mapToDouble(i -> sections.get(i).thickness()
+                        * pavement.area(pavement.tiles().get(i)).length())
                 .sum();
         double share = 1 - plain / context.solid().getVolume();
         if (trace.check(IS_LUMP, Subject.PART)
-                .above("share of the volume outside plain walls", share, context.settings().get(ShellSettings.LUMP_SHARE))
+                .above(
+                        "share of the volume outside plain walls",
+                        share,
+                        context.settings().get(ShellSettings.LUMP_SHARE))
                 .passes()) {
             warn(result, (int) (100 * share) + "% of its volume is in lumps and junctions, so a solid mesh suits it");
         }

@@ -13,11 +13,17 @@ import org.thinwall.trace.Limit;
 /** The settings that a shell mesh has beyond those of every mesh. */
 final class ShellSettings {
     static final Route.Choice ROUTE = new Route.Choice(
-            "shellRoute", "exact meshes the mid-surface, direct works from the solid, and auto takes the first if that is valid.");
+            "shellRoute",
+            "exact meshes the mid-surface, direct works from the solid, and auto takes the first if that is valid.");
     static final Threshold LEAST_SIZE = Threshold.multiple(
-            "shellLeastSize", 0.8, "local walls", "A shell mesh absorbs holes, ribs and gaps between junctions under this size.");
+            "shellLeastSize",
+            0.8,
+            "local walls",
+            "A shell mesh absorbs holes, ribs and gaps between junctions under this size.");
     static final Threshold LUMP_SHARE = Threshold.share(
-            "shellLumpShare", 0.5, "A part with more of its volume in lumps and junctions is told that a solid mesh suits it.");
+            "shellLumpShare",
+            0.5,
+            "A part with more of its volume in lumps and junctions is told that a solid mesh suits it.");
 
     static final List<Setting<?>> ALL = List.of(ROUTE, LEAST_SIZE, LUMP_SHARE);
 

@@ -44,7 +44,10 @@ final class Thicknesses {
 
     double of(int tile) {
         return tapered.get(tile)
-                ? tiles.get(tile).nodes().stream().mapToDouble(node -> atNodes.getOrDefault(node, 0.0)).average().orElseThrow()
+                ? tiles.get(tile).nodes().stream()
+                        .mapToDouble(node -> atNodes.getOrDefault(node, 0.0))
+                        .average()
+                        .orElseThrow()
                 : sections.get(tile).thickness();
     }
 
@@ -67,10 +70,14 @@ final class Thicknesses {
     private void findTapers() {
         askFor(tile -> !sections.get(tile).atCorners().isEmpty());
         BitSet ribs = (BitSet) tapered.clone();
-        askFor(tile -> sections.get(tile).isPlain() && sections.get(tile).wall().orElseThrow().taper() > TAPER);
+        askFor(tile -> sections.get(tile).isPlain()
+                && sections.get(tile).wall().orElseThrow().taper() > TAPER);
         for (int tile : tapered.stream().filter(tile -> !ribs.get(tile)).toArray()) {
-            tapered.set(tile, tiles.get(tile).nodes().stream()
-                    .allMatch(node -> Math.abs(atNodes.getOrDefault(node, 0.0) - wish(tile, node)) < DISCORD * wish(tile, node)));
+            tapered.set(
+                    tile,
+                    tiles.get(tile).nodes().stream()
+                            .allMatch(node -> Math.abs(atNodes.getOrDefault(node, 0.0) - wish(tile, node))
+                                    < DISCORD * wish(tile, node)));
         }
     }
 
@@ -101,7 +108,10 @@ final class Thicknesses {
         Map<Double, Double> areas = new TreeMap<>();
         for (int i = 0; i < tiles.size(); i++) {
             if (sections.get(i).isPlain() && !tapered.get(i)) {
-                areas.merge(rounded(sections.get(i).thickness()), pavement.area(tiles.get(i)).length(), Double::sum);
+                areas.merge(
+                        rounded(sections.get(i).thickness()),
+                        pavement.area(tiles.get(i)).length(),
+                        Double::sum);
             }
         }
         List<Double> walls = new ArrayList<>();
@@ -111,7 +121,10 @@ final class Thicknesses {
         for (int i = 0; i < tiles.size(); i++) {
             Section section = sections.get(i);
             if (!tapered.get(i)) {
-                sections.set(i, section.withThickness(join(rounded(section.thickness()), section.isPlain() ? SAME : SIMILAR, walls)));
+                sections.set(
+                        i,
+                        section.withThickness(
+                                join(rounded(section.thickness()), section.isPlain() ? SAME : SIMILAR, walls)));
             }
         }
     }

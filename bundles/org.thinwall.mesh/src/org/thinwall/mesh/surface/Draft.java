@@ -161,8 +161,9 @@ public final class Draft {
     }
 
     private void storeTapers(Map<Integer, Integer> numbers, MeshResult result) {
-        List<Mesh.Element> stored =
-                elements.stream().sorted(Comparator.comparing(Mesh.Element::shape)).toList();
+        List<Mesh.Element> stored = elements.stream()
+                .sorted(Comparator.comparing(Mesh.Element::shape))
+                .toList();
         result.setTaperedElements(IntStream.range(0, stored.size())
                 .filter(i -> tapered.contains(stored.get(i).corners()))
                 .toArray());

@@ -16,7 +16,8 @@ class Delaunay3dTest {
         Random random = new Random(seed);
         List<Vec3> points = new ArrayList<>(List.of(Vec3.ZERO, Vec3.X, Vec3.Y.times(1.1), Vec3.Z.times(1.3)));
         for (int i = 0; i < 60; i++) {
-            points.add(new Vec3(random.nextDouble(0.05, 0.3), random.nextDouble(0.05, 0.3), random.nextDouble(0.05, 0.3)));
+            points.add(
+                    new Vec3(random.nextDouble(0.05, 0.3), random.nextDouble(0.05, 0.3), random.nextDouble(0.05, 0.3)));
         }
         int[] corners = new Delaunay3d(points).tetrahedra();
         double volume = 0;
@@ -26,8 +27,13 @@ class Delaunay3dTest {
             Vec3 b = points.get(corners[at + 2]).minus(origin);
             Vec3 c = points.get(corners[at + 3]).minus(origin);
             double triple = a.dot(b.cross(c));
-            Vec3 toCentre = b.cross(c).times(a.dot(a)).plus(c.cross(a).times(b.dot(b))).plus(a.cross(b).times(c.dot(c))).times(0.5 / triple);
-            assertTrue(points.stream().allMatch(point -> point.distanceTo(origin.plus(toCentre)) > toCentre.length() - 1e-7));
+            Vec3 toCentre = b.cross(c)
+                    .times(a.dot(a))
+                    .plus(c.cross(a).times(b.dot(b)))
+                    .plus(a.cross(b).times(c.dot(c)))
+                    .times(0.5 / triple);
+            assertTrue(points.stream()
+                    .allMatch(point -> point.distanceTo(origin.plus(toCentre)) > toCentre.length() - 1e-7));
             volume += Math.abs(triple) / 6;
         }
         assertEquals(1.1 * 1.3 / 6, volume, 1e-9);

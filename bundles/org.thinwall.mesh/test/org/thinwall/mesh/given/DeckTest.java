@@ -49,7 +49,9 @@ class DeckTest {
     @Test
     void bothFormatsGiveTheSameShells() throws IOException {
         for (Deck deck : List.of(AbaqusReader.read(lines(ABAQUS)), NastranReader.read(lines(NASTRAN)))) {
-            assertEquals(List.of(new Deck.Shell(7, 4, List.of(10, 20, 30, 40)), new Deck.Shell(9, 3, List.of(20, 50, 30))), deck.shells);
+            assertEquals(
+                    List.of(new Deck.Shell(7, 4, List.of(10, 20, 30, 40)), new Deck.Shell(9, 3, List.of(20, 50, 30))),
+                    deck.shells);
             assertEquals(new Vec3(4, 3, 0), deck.points.get(30));
             assertEquals(Map.of(7, 1.5, 9, 1.5), deck.thicknesses);
         }
@@ -58,13 +60,20 @@ class DeckTest {
     @Test
     void aFaultyAbaqusDeckIsRefusedWithItsCause() {
         Map.of(
-                        ABAQUS.replace("4., 3.D0", "4., NaN"), "the *NODE of line 4 has a missing or wrong number",
-                        ABAQUS.replace("50, 8, 0, 0", ""), "element 9 has node 50, which is not defined",
-                        ABAQUS.replace("Root, Tip", "Root"), "element 9 has no thickness",
-                        "*INCLUDE, INPUT=other.inp", "includes another file",
-                        "", "no shell elements")
+                        ABAQUS.replace("4., 3.D0", "4., NaN"),
+                        "the *NODE of line 4 has a missing or wrong number",
+                        ABAQUS.replace("50, 8, 0, 0", ""),
+                        "element 9 has node 50, which is not defined",
+                        ABAQUS.replace("Root, Tip", "Root"),
+                        "element 9 has no thickness",
+                        "*INCLUDE, INPUT=other.inp",
+                        "includes another file",
+                        "",
+                        "no shell elements")
                 .forEach((text, cause) -> {
-                    IOException refusal = assertThrows(IOException.class, () -> AbaqusReader.read(lines(text)).toMesh(Vec3.ZERO));
+                    IOException refusal = assertThrows(
+                            IOException.class,
+                            () -> AbaqusReader.read(lines(text)).toMesh(Vec3.ZERO));
                     assertTrue(refusal.getMessage().contains(cause), refusal.getMessage());
                 });
     }

@@ -16,7 +16,12 @@ class TemplateTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 4})
     void thereIsOneForEachSetOfHalvedEdges(int corners) {
-        assertEquals(1 << corners, Template.allFor(corners).stream().map(Template::halved).distinct().count());
+        assertEquals(
+                1 << corners,
+                Template.allFor(corners).stream()
+                        .map(Template::halved)
+                        .distinct()
+                        .count());
     }
 
     @ParameterizedTest
@@ -31,7 +36,9 @@ class TemplateTest {
         points[Template.CENTRE] = Vec3.mean(parent);
         for (Template template : Template.allFor(corners)) {
             double[] areas = template.children().stream()
-                    .mapToDouble(child -> ElementShape.area(child.stream().map(node -> points[node]).toList()).z())
+                    .mapToDouble(child -> ElementShape.area(
+                                    child.stream().map(node -> points[node]).toList())
+                            .z())
                     .toArray();
             assertTrue(Arrays.stream(areas).allMatch(area -> area > 0), template.toString());
             assertEquals(ElementShape.area(parent).z(), Arrays.stream(areas).sum(), 1e-12, template.toString());

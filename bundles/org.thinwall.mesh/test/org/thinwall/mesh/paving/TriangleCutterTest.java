@@ -16,10 +16,19 @@ class TriangleCutterTest {
     void theShareIsReachedAndNoCrackOpens(@ForAll long seed) {
         MidMesh mesh = halfPairedGrid(new Random(seed));
         new TriangleCutter(mesh).reach(0.15);
-        List<Triangle> elements = mesh.triangles().stream().filter(Triangle::leads).toList();
+        List<Triangle> elements =
+                mesh.triangles().stream().filter(Triangle::leads).toList();
         assertTrue(elements.stream().filter(element -> element.mate == null).count() <= 0.15 * elements.size());
-        assertEquals(SIDE * SIDE, mesh.triangles().stream().mapToDouble(triangle -> triangle.area().z()).sum(), 1e-9);
-        assertEquals(4 * SIDE, mesh.edges(Edge::isBorder).stream().mapToDouble(Edge::length).sum(), 1e-9);
+        assertEquals(
+                SIDE * SIDE,
+                mesh.triangles().stream()
+                        .mapToDouble(triangle -> triangle.area().z())
+                        .sum(),
+                1e-9);
+        assertEquals(
+                4 * SIDE,
+                mesh.edges(Edge::isBorder).stream().mapToDouble(Edge::length).sum(),
+                1e-9);
     }
 
     private static MidMesh halfPairedGrid(Random random) {
