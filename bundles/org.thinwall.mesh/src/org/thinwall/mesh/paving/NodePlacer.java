@@ -2,9 +2,12 @@ package org.thinwall.mesh.paving;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.thinwall.geometry.Vec3;
 import org.thinwall.trace.Figure;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
@@ -15,11 +18,15 @@ import org.thinwall.trace.Unit;
 /** Replaces the nodes of a clean mid-mesh by those of the shell mesh: on the lines, round the holes, and in rows. */
 final class NodePlacer {
     private static final Rule FOLLOWS_LINES = Rule.ours(
-            "shell.lines", "Borders, junctions and creases divide the mid-surface into patches, and get their nodes first.");
+            "shell.lines",
+            "Borders, junctions and creases divide the mid-surface into patches, and get their nodes first.");
     private static final Rule GETS_WASHER = Rule.ours(
             "shell.washer", "A round hole gets a ring of quadrilaterals, if the wall round it has room for one.");
-    private static final Rule FILLS_PATCHES = Rule.ours(
-            "shell.rows", "Each patch is filled with rows of nodes, starting from its longest line.");
+    private static final Rule FILLS_PATCHES =
+            Rule.ours("shell.rows", "Each patch is filled with rows of nodes, starting from its longest line.");
+
+    /** A hole is round if its least radius is over this share of its greatest. A square has 0.71. */
+    private static final double ROUND = 0.8;
 
     private final MidMesh mesh;
     private final ElementSizes sizes;
@@ -65,9 +72,14 @@ final class NodePlacer {
 
     /** The longest comes first. */
     private List<Line> findLines() {
-        for (Node node : mesh.nodes()) {
-            List<Edge> lines = node.lines();
-            node.isCorner = !lines.isEmpty() && (lines.size() != 2 || !centring.isSmooth(lines.get(0), lines.get(1)));
+        mesh.nodes()
+                .forEach(node ->
+                        node.isCorner = !node.lines().isEmpty() && node.lines().size() != 2);
+        for (Line line : Line.allOf(mesh)) {
+            for (Node node : line.isHole() && isRound(line) ? List.<Node>of() : line.nodes()) {
+                node.isCorner = node.isCorner
+                        || !centring.isSmooth(node.lines().get(0), node.lines().get(1));
+            }
         }
         List<Line> lines = new ArrayList<>(Line.allOf(mesh));
         Map<Line, Double> lengths = lines.stream().collect(Collectors.toMap(line -> line, Line::length));
@@ -79,11 +91,29 @@ final class NodePlacer {
         return lines;
     }
 
+    /** Whether the rim is about as far from the centre at the nodes of a closed border as midway between them. */
+    private boolean isRound(Line border) {
+        Vec3 centre = border.edges().stream()
+                .map(edge -> edge.middle().times(edge.length() / border.length()))
+                .reduce(Vec3.ZERO, Vec3::plus);
+        DoubleSummaryStatistics radii = border.edges().stream()
+                .flatMap(edge -> Stream.of(edge.from().point, centring.middle(edge)))
+                .mapToDouble(centre::distanceTo)
+                .summaryStatistics();
+        return radii.getMin() > ROUND * radii.getMax();
+    }
+
     private void fix(Washer washer) {
         trace.check(GETS_WASHER, Subject.PART)
-                .atLeast("nodes that have room", washer.ring().size(), Limit.count(washer.hole().size()))
-                .is("their edges can be laid", washer.ring().size() == washer.hole().size() && washer.fix(mesh))
-                .drawing(Figure.loop(washer.hole().stream().map(node -> node.point).toList()))
+                .atLeast(
+                        "nodes that have room",
+                        washer.ring().size(),
+                        Limit.count(washer.hole().size()))
+                .is(
+                        "their edges can be laid",
+                        washer.ring().size() == washer.hole().size() && washer.fix(mesh))
+                .drawing(Figure.loop(
+                        washer.hole().stream().map(node -> node.point).toList()))
                 .passes();
     }
 

@@ -2,8 +2,12 @@ package org.thinwall.mesh.shell;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.paving.Pavement;
 import org.thinwall.mesh.paving.Sounding;
@@ -35,6 +39,9 @@ final class SectionGauge {
     private final WallGauge exact;
     private final BoxTree<Piece> pieces;
 
+    /** The nodes at which patches meet. */
+    private final Set<Integer> joints = new HashSet<>();
+
     SectionGauge(Pavement pavement, WallGauge gauge) {
         this.pavement = pavement;
         this.gauge = gauge;
@@ -45,6 +52,12 @@ final class SectionGauge {
             for (int i = 2; i < corners.size(); i++) {
                 all.add(new Piece(new Facet(corners.get(0), corners.get(i - 1), corners.get(i)), tile));
             }
+        }
+        Map<Integer, Integer> patches = new HashMap<>();
+        for (Pavement.Tile tile : pavement.tiles()) {
+            tile.nodes().stream()
+                    .filter(node -> patches.computeIfAbsent(node, unused -> tile.patch()) != tile.patch())
+                    .forEach(joints::add);
         }
         pieces = new BoxTree<>(all, piece -> piece.facet.box());
     }
@@ -75,7 +88,10 @@ final class SectionGauge {
             Pavement.Tile tile = pavement.tiles().get(index);
             Vec3 offset = pavement.area(tile).unit().times(sections.get(index).thickness() / 4);
             shares[index] = pavement.spread(tile, FINE).stream()
-                    .mapToDouble(point -> isBuried(point.plus(offset), index, sections) && isBuried(point.minus(offset), index, sections) ? 1 : 0)
+                    .mapToDouble(point -> isBuried(point.plus(offset), index, sections)
+                                    && isBuried(point.minus(offset), index, sections)
+                            ? 1
+                            : 0)
                     .average()
                     .orElseThrow();
         }
@@ -83,18 +99,31 @@ final class SectionGauge {
     }
 
     private boolean isBuried(Vec3 point, int own, List<Section> sections) {
-        return pieces.anyNear(BoxTree.around(point), sections.get(own).thickness(), piece -> piece.tile != own
-                && Math.abs(point.beyond(piece.facet.corner(0), piece.facet.normal())) < sections.get(piece.tile).thickness() / 2
-                && piece.facet.weight(0, point) >= 0
-                && piece.facet.weight(1, point) >= 0
-                && piece.facet.weight(2, point) >= 0);
+        return pieces.anyNear(
+                BoxTree.around(point),
+                sections.get(own).thickness(),
+                piece -> piece.tile != own
+                        && Math.abs(point.beyond(piece.facet.corner(0), piece.facet.normal()))
+                                < sections.get(piece.tile).thickness() / 2
+                        && piece.facet.weight(0, point) >= 0
+                        && piece.facet.weight(1, point) >= 0
+                        && piece.facet.weight(2, point) >= 0);
     }
 
+    /** At a joint, rays from up to half of an element run on into the other wall, and find none. */
     private boolean isPlain(Pavement.Tile tile, Sounding centre) {
-        return pavement.spread(tile, 2).stream()
-                .allMatch(point -> gauge.sound(point, centre.normal(), centre.thickness())
-                        .filter(wall -> Math.abs(wall.thickness() / centre.thicknessAt(point) - 1) < EVEN)
-                        .isPresent());
+        List<Vec3> points = pavement.spread(tile, 2);
+        int blind = 0;
+        for (Vec3 point : points) {
+            Optional<Sounding> wall = gauge.sound(point, centre.normal(), centre.thickness());
+            if (wall.isEmpty()) {
+                blind++;
+            } else if (Math.abs(wall.get().thickness() / centre.thicknessAt(point) - 1) >= EVEN) {
+                return false;
+            }
+        }
+        return blind == 0
+                || (2 * blind <= points.size() && tile.nodes().stream().anyMatch(joints::contains));
     }
 
     /** How much material lies on one side of a point, up to where another element is nearer. */
@@ -105,7 +134,8 @@ final class SectionGauge {
         double depth = gauge.depth(point, direction, REACH * wall).orElse(REACH * wall);
         for (double height = (0.5 + STEP) * wall; height < depth; height += STEP * wall) {
             Vec3 probe = point.plus(direction.times(height));
-            if (pieces.nearest(probe, (1 - STEP) * height, piece -> piece.facet.distanceTo(probe)).isPresent()) {
+            if (pieces.nearest(probe, (1 - STEP) * height, piece -> piece.facet.distanceTo(probe))
+                    .isPresent()) {
                 return height - STEP * wall;
             }
         }
