@@ -125,7 +125,8 @@ class GeneratedShellsTest {
                 .filter(point -> Math.abs(point.z() - design.floor) < Moulding.SLACK)
                 .max(Comparator.comparingDouble(point -> clearance(built(seed).part, point)))
                 .orElseThrow();
-        Analysed drilled = built(seed).after(Moulding.text("pin % % -1 % %; cut", spot.x(), spot.y(), design.floor + 0.01, design.wall / 3));
+        Analysed drilled = built(seed)
+                .after(Moulding.text("pin % % -1 % %; cut", spot.x(), spot.y(), design.floor + 0.01, design.wall / 3));
         assertNotEquals(
                 built(seed).part.graph.faces().size(), drilled.graph.faces().size());
         assertSameTypes(built(seed).part, drilled, point -> point);

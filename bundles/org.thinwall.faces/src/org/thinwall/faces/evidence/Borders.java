@@ -47,7 +47,9 @@ final class Borders {
 
     void find() {
         for (FaceNode face : shell.faces(face -> !face.isThroughHole())) {
-            face.blendOfAnyRadius().filter(blend -> isFillet(face, blend)).ifPresentOrElse(blend -> add(face, blend.springs(), blend.convex()), () -> tryChamfer(face));
+            face.blendOfAnyRadius()
+                    .filter(blend -> isFillet(face, blend))
+                    .ifPresentOrElse(blend -> add(face, blend.springs(), blend.convex()), () -> tryChamfer(face));
         }
         // Fillets that rest only on each other are all that there is of some feature.
         shell.faces(face -> supports(face).isEmpty()).forEach(springs::remove);
@@ -120,7 +122,10 @@ final class Borders {
     private boolean isFillet(FaceNode face, Blend blend) {
         return shell.trace()
                 .check(IS_FILLET, face)
-                .atMost("radius", blend.radius(), WIDEST_FILLET.ofLength(shell.gauge().unit()))
+                .atMost(
+                        "radius",
+                        blend.radius(),
+                        WIDEST_FILLET.ofLength(shell.gauge().unit()))
                 .passes();
     }
 

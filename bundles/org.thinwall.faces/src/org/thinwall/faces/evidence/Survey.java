@@ -12,7 +12,13 @@ import org.thinwall.graph.Sighting;
 import org.thinwall.trace.Recorder;
 
 /** All that is measured on a shell once, for both votes. */
-record Survey(Shell shell, Dimensions sizes, Borders borders, Views views, Sections sections, Map<FaceNode, Map<FaceNode, Double>> opposites) {
+record Survey(
+        Shell shell,
+        Dimensions sizes,
+        Borders borders,
+        Views views,
+        Sections sections,
+        Map<FaceNode, Map<FaceNode, Double>> opposites) {
     /** An inner loop says less about a face than its outer loop: lettering does not make a floor a protrusion. */
     private static final double INNER_LOOP = 0.3;
 
@@ -28,7 +34,8 @@ record Survey(Shell shell, Dimensions sizes, Borders borders, Views views, Secti
                 trace.stepFor(
                         "What each face sees",
                         () -> new Views(shell, face -> sizes.isSmall(face) || borders.isFilletOrChamfer(face))),
-                trace.stepFor("The section under each face", () -> new Sections(shell, borders, sizes)), new HashMap<>());
+                trace.stepFor("The section under each face", () -> new Sections(shell, borders, sizes)),
+                new HashMap<>());
     }
 
     static double sum(Map<FaceNode, Double> shares, ToDoubleFunction<FaceNode> value) {

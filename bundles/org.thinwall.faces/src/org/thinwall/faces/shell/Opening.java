@@ -157,7 +157,9 @@ public final class Opening {
         List<Ray> rays = new ArrayList<>();
         List<Optional<Sighting>> seen = new ArrayList<>();
         // A probe whose first batch all escapes is hardly sheltered, and casts no more.
-        for (int batch = BATCHES - 1; batch >= 0 && (seen.isEmpty() || seen.stream().anyMatch(Optional::isPresent)); batch--) {
+        for (int batch = BATCHES - 1;
+                batch >= 0 && (seen.isEmpty() || seen.stream().anyMatch(Optional::isPresent));
+                batch--) {
             List<Ray> some = new ArrayList<>();
             for (int i = batch; i < RAYS; i += BATCHES) {
                 some.add(new Ray(probe.point(), frame.scatter(probe.normal(), i, RAYS)));

@@ -39,7 +39,9 @@ public final class Verdicts {
         this.ballot = ballot;
         this.vote = vote;
         List<String> statements = ballot.statements();
-        topics = IntStream.range(0, statements.size()).map(row -> indexOf(ballot.topicOf(row))).toArray();
+        topics = IntStream.range(0, statements.size())
+                .map(row -> indexOf(ballot.topicOf(row)))
+                .toArray();
         pros = statements.stream().map("points for: "::concat).toList();
         cons = statements.stream().map("points against: "::concat).toList();
     }

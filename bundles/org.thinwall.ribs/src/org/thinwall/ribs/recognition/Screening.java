@@ -19,6 +19,7 @@ import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
 import org.thinwall.model.Station;
+import org.thinwall.model.study.FaceType;
 import org.thinwall.ribs.web.Chart;
 import org.thinwall.ribs.web.RibSettings;
 import org.thinwall.ribs.web.SideEdge;
@@ -36,7 +37,9 @@ final class Screening {
             "Both sides of a rib rise from a base along the same stretch. "
                     + "A wall or a flange has that on one side only.");
     private static final Rule IS_PROTRUSION = Rule.ours(
-            "ribs.screen.type", "Where the faces have types, the sides of a rib are protrusions, and no wall or rim.");
+            "ribs.screen.type",
+            "Where the faces have types, the sides of a rib are protrusions. "
+                    + "Along the edge of a plate, one side may be rim.");
     private static final Rule IS_MINOR =
             Rule.ours("ribs.screen.minor", "A rib stands on the part. A plate that makes up most of the part is none.");
     private static final Rule IS_NO_PROFILE = Rule.ours(
@@ -153,14 +156,24 @@ final class Screening {
         if (site.type(web.strips().get(0).shell()).isEmpty()) {
             return true;
         }
-        double least = Stream.of(web.side(true), web.side(false))
-                .mapToDouble(side ->
-                        Regions.area(side.stream().filter(site::isProtrusion).toList()) / Regions.area(side))
-                .min()
-                .orElseThrow();
+        Predicate<FaceNode> orRim = face -> site.isProtrusion(face) || site.is(face, FaceType.TRANSITION);
         return ask(IS_PROTRUSION, web)
-                .atLeast("share typed as protrusion", least, HALF)
+                .atLeast(
+                        "share of one side typed as protrusion",
+                        shares(web, site::isProtrusion).getMax(),
+                        HALF)
+                .atLeast(
+                        "share of each side typed as protrusion or rim",
+                        shares(web, orRim).getMin(),
+                        HALF)
                 .passes();
+    }
+
+    /** The shares of the two sides' areas that pass a test. */
+    private static DoubleSummaryStatistics shares(Web web, Predicate<FaceNode> test) {
+        return Stream.of(web.side(true), web.side(false))
+                .mapToDouble(side -> Regions.area(side.stream().filter(test).toList()) / Regions.area(side))
+                .summaryStatistics();
     }
 
     private boolean isMinor(Web web) {
@@ -230,7 +243,7 @@ final class Screening {
                 .distinct()
                 .filter(base -> base.width() <= LEDGE * web.thickness() && !site.isProtrusion(base))
                 .filter(base -> {
-                    double atHole = Regions.share(base.arcs(), arc -> site.isHole(arc.neighbour()));
+                    double atHole = Regions.share(base.arcs(), arc -> site.is(arc.neighbour(), FaceType.THROUGH_HOLE));
                     double walled = Regions.share(base.arcs(), arc -> site.isProtrusion(arc.neighbour()));
                     return atHole >= AT_HOLE && atHole + walled >= NEARLY_ALL.value();
                 })
@@ -278,11 +291,10 @@ final class Screening {
                 .passes();
     }
 
-    /** Whether a plate is about a triangle, and is rooted along two of its sides. */
+    /** Whether a plate is about a triangle. */
     private static boolean isGusset(Web web) {
         Polygon outline = web.outline().get(0);
-        return outline.getArea() <= TRIANGLE * Extents.width(outline) * Extents.diameter(outline)
-                && 2 * sharedRoot(web) > outline.getLength();
+        return outline.getArea() <= TRIANGLE * Extents.width(outline) * Extents.diameter(outline);
     }
 
     private boolean isNoLug(Web web) {

@@ -78,9 +78,8 @@ public final class Site {
                 .isPresent();
     }
 
-    /** Whether a face is the side of a through hole or a window. */
-    public boolean isHole(FaceNode face) {
-        return type(face).equals(Optional.of(FaceType.THROUGH_HOLE));
+    public boolean is(FaceNode face, FaceType type) {
+        return type(face).equals(Optional.of(type));
     }
 
     /** Starts to ask a rule on which it depends whether some faces are a rib, so that "why not?" finds it. */
