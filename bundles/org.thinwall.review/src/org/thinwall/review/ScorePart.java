@@ -21,6 +21,7 @@ import org.thinwall.marks.Outcome;
 import org.thinwall.marks.Reviews;
 import org.thinwall.marks.Score;
 import org.thinwall.model.FaceTypes;
+import org.thinwall.model.Parts;
 import org.thinwall.trace.Label;
 import org.thinwall.trace.Subject;
 import org.thinwall.workbench.Loader;
@@ -160,9 +161,9 @@ public final class ScorePart {
         tuned = tuning.settings();
         keep.setEnabled(true);
         List<Line> lines = new ArrayList<>();
-        tuning.changes()
-                .forEach(change ->
-                        lines.add(new Line(change.name(), change.before() + " → " + change.after(), tuning.mended())));
+        for (Parts.SettingChange change : tuning.changes()) {
+            lines.add(new Line(change.name(), change.before() + " → " + change.after(), tuning.mended()));
+        }
         lines.add(new Line("mends", Widgets.count(tuning.mended().size()), tuning.mended()));
         lines.add(new Line("breaks", Widgets.count(tuning.broken().size()), tuning.broken()));
         lines.add(new Line("before", tuning.before().accuracy(), tuning.before()));

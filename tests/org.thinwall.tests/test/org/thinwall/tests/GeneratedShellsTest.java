@@ -137,7 +137,8 @@ class GeneratedShellsTest {
     void aSmallFilletChangesNoType(int seed) {
         Analysed rounded = built(seed).after(Moulding.text("""
                 foreach e [explode s e] {
-                  if {![catch {blend o s % $e; explode o so}] && [string match {*seems to be valid*} [checkshape o_1]]} {
+                  if {![catch {blend o s % $e; explode o so}]
+                      && [string match {*seems to be valid*} [checkshape o_1]]} {
                     copy o_1 s
                     break
                   }

@@ -28,7 +28,8 @@ final class Moulding {
               if {$corner == 0} {
                 uplevel #0 polyline $name $inset $inset $z $x $inset $z $x $y $z $inset $y $z $inset $inset $z
               } else {
-                uplevel #0 profile $name O 0 0 $z F $corner $inset X $w C $r 90 Y $d C $r 90 X -$w C $r 90 Y -$d C $r 90 W
+                uplevel #0 profile $name O 0 0 $z F $corner $inset \\
+                  X $w C $r 90 Y $d C $r 90 X -$w C $r 90 Y -$d C $r 90 W
               }
             }
             proc soften {x0 y0 z0 x1 y1 z1 r} {

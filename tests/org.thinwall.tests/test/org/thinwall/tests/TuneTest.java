@@ -61,7 +61,7 @@ class TuneTest {
         Console.run("tune", blank.file(), "--to", blank.file(), "--in-process").assertRefused("names a study");
     }
 
-    /** A study with two wrong settings and a harmless one, and the marks that someone would make who saw its results. */
+    /** A study with two wrong settings and a harmless one, and marks on what they get wrong. */
     private static Marked planted(Path part) throws IOException {
         Marked marked = new Marked(TestParts.scratch());
         marked.analyse(part, "--set", "steepAngle=100", "--set", "maxRibThickness=0.4", "--set", "maxRibRoot=0.9");

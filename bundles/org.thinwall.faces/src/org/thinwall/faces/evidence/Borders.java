@@ -24,8 +24,7 @@ final class Borders {
             "A narrow face that turns the same way at both its long sides, by less than a right angle, is a chamfer.");
 
     private static final Rule IS_FILLET = Rule.ours(
-            "faces.fillet",
-            "A blend goes with the faces that it joins if its radius is a few walls at most, whatever the part's size.");
+            "faces.fillet", "A blend goes with the faces that it joins if its radius is a few walls at most.");
 
     /** In walls. */
     private static final Limit WIDEST_FILLET = Limit.of(4.1, Unit.RATIO);

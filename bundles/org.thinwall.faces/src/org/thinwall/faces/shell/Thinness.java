@@ -21,7 +21,8 @@ public record Thinness(boolean isThin, double wall, double breadth) {
                     + "breadth.");
     private static final Rule IS_THIN = Rule.ours(
             "faces.thin.small",
-            "A part with a thicker wall for its size is thin-walled too if its wall is no thicker than a moulding's, as small parts need.");
+            "A part with a thicker wall for its size is thin-walled too if its wall is no thicker than a moulding's, "
+                    + "as small parts need.");
 
     public static Thinness of(PartGraph graph, Recorder trace, Settings settings) {
         double wall = Gauge.medianDepth(graph, seen -> true);

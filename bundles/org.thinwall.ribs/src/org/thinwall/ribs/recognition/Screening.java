@@ -78,9 +78,9 @@ final class Screening {
     /** A plate that is this many thicknesses long and high is no block at any thickness. */
     private static final double SLENDER = 3;
 
-    /** The greatest width of the ledge within a collar, in thicknesses, and the least share of its edges at the hole. */
+    /** The greatest width of the ledge within a collar, in thicknesses. */
     private static final double LEDGE = 2;
-
+    /** The least share of that ledge's edges that lie at the hole. */
     private static final double AT_HOLE = 0.25;
     /** A triangle fills half the rectangle round it, and one with blunt corners this much. */
     private static final double TRIANGLE = 0.6;
