@@ -58,8 +58,8 @@ final class GeneratedShell implements Generated {
         height = floor + depth;
         boolean sloping = depth > 5 * wall && mould.chance(0.4);
         draft = depth > 0 && mould.chance(0.5) ? Math.tan(Math.toRadians(mould.between(0.5, sloping ? 14 : 4))) : 0;
-        fillet = !sloping && depth > 2.5 * wall && mould.chance(0.6) ? depth * mould.between(0.05, 0.45) : 0;
-        edgeFillet = fillet > 0 ? fillet + floor : !sloping && mould.chance(0.4) ? floor * mould.between(0.3, 0.8) : 0;
+        fillet = sloping ? 0 : innerFillet(depth);
+        edgeFillet = sloping ? 0 : outerFillet();
         knee = sloping ? Math.max(floor + wall, height * mould.between(0.25, 0.6)) : floor + fillet;
         belly = sloping ? knee * mould.between(0.25, 1.3) : 0;
         double deepest = inset(0) + 2 * wall + edgeFillet;
@@ -68,20 +68,7 @@ final class GeneratedShell implements Generated {
         length = Math.max(width + wall, 2 * margin + wall * mould.between(22, 60));
         corner = edgeFillet == 0 && mould.chance(0.35) ? 0 : deepest + wall * mould.between(0.5, 6);
         underRim = height;
-        body();
-        if (depth > 0) {
-            rim();
-        }
-        new GeneratedFeatures(this).add();
-        if (!levelRim) {
-            slopeRim();
-        } else if (depth > 0 && mould.chance(0.5)) {
-            new GeneratedEndFeatures(this).add();
-        }
-        if (levelRim && !openEnd && underRim - knee > wall && mould.chance(0.6)) {
-            new GeneratedRimFeatures(this).add();
-        }
-        mould.say("tidy");
+        build();
     }
 
     @Override
@@ -121,6 +108,10 @@ final class GeneratedShell implements Generated {
         if (isFlat() && up > -0.2) {
             return Set.of(TRANSITION, OUTER_WALL);
         }
+        return typesOfSide(up, outer);
+    }
+
+    private Set<FaceType> typesOfSide(double up, boolean outer) {
         if (edgeFillet > 0 && Math.abs(up) > 0.2) {
             return outer
                     ? Set.of(OUTER_BOTTOM, OUTER_WALL)
@@ -136,6 +127,31 @@ final class GeneratedShell implements Generated {
         double x = Math.abs(point.x() - length / 2) - length / 2 + corner;
         double y = Math.abs(point.y() - width / 2) - width / 2 + corner;
         return corner - (x > 0 && y > 0 && corner > 0 ? Math.hypot(x, y) : Math.max(x, y));
+    }
+
+    private double innerFillet(double depth) {
+        return depth > 2.5 * wall && mould.chance(0.6) ? depth * mould.between(0.05, 0.45) : 0;
+    }
+
+    private double outerFillet() {
+        return fillet > 0 ? fillet + floor : mould.chance(0.4) ? floor * mould.between(0.3, 0.8) : 0;
+    }
+
+    private void build() {
+        body();
+        if (!isFlat()) {
+            rim();
+        }
+        new GeneratedFeatures(this).add();
+        if (!levelRim) {
+            slopeRim();
+        } else if (!isFlat() && mould.chance(0.5)) {
+            new GeneratedEndFeatures(this).add();
+        }
+        if (levelRim && !openEnd && underRim - knee > wall && mould.chance(0.6)) {
+            new GeneratedRimFeatures(this).add();
+        }
+        mould.say("tidy");
     }
 
     private void body() {

@@ -122,6 +122,12 @@ final class TypeEvidence {
                 "lies nearer to a window's outline than to the parting line",
                 face -> within(outlines.of(face).toWindow(), outlines.of(face).toRim())
                         * within(outlines.of(face).toWindow(), maxWall));
+        aroundRim(outlines);
+    }
+
+    /** Where a face lies and looks in a section across the rim. */
+    private void aroundRim(Outlines outlines) {
+        double wall = sizes.wall();
         ballot.measure(
                 PARTING,
                 "lies no lower than the parting line",

@@ -106,14 +106,8 @@ final class Screening {
     List<Web> ribsAmong(List<Web> webs) {
         Set<Web> bridges = new HashSet<>();
         List<Web> plates = webs.stream()
-                .filter(web -> isRooted(web)
-                        && isProtrusion(web)
-                        && isMinor(web)
-                        && isNoPartOfProfile(web)
-                        && isNoTube(web)
-                        && isNoCollar(web)
-                        && isThin(web)
-                        && (isHigh(web) || (isBridge(web) && bridges.add(web))))
+                .filter(this::mayBeRib)
+                .filter(web -> isHigh(web) || (isBridge(web) && bridges.add(web)))
                 .toList();
         Set<Web> ribs = new HashSet<>();
         Set<FaceNode> sides = new HashSet<>();
@@ -132,6 +126,10 @@ final class Screening {
         return plates.stream()
                 .filter(web -> ribs.contains(web) && isDistinct(web, bySide))
                 .toList();
+    }
+
+    private boolean mayBeRib(Web web) {
+        return isRooted(web) && isProtrusion(web) && isMinor(web) && isNoPartOfProfile(web) && isNoTube(web) && isNoCollar(web) && isThin(web);
     }
 
     private boolean isDistinct(Web web, Map<FaceNode, List<Web>> bySide) {
