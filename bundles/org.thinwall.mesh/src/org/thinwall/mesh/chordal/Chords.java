@@ -10,7 +10,9 @@ import org.thinwall.geometry.Ray;
 import org.thinwall.geometry.RayCaster;
 import org.thinwall.geometry.Vec3;
 
-/** Sorts the edges of the Delaunay tetrahedra into those along the skin, those through the air, and chords of a wall. */
+/**
+ * Sorts the edges of the Delaunay tetrahedra into those along the skin, those through the air, and chords of a wall.
+ */
 final class Chords {
     /** Where an edge runs. */
     enum Kind {

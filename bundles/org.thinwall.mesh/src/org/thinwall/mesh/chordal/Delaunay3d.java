@@ -86,11 +86,11 @@ final class Delaunay3d {
                     key = 2 * key + (((int) coordinate >> bit) & 1);
                 }
             }
-            keys[i] = (key << MORTON_BITS * 3) + i;
+            keys[i] = (key << (3 * MORTON_BITS)) + i;
         }
         return Arrays.stream(keys)
                 .sorted()
-                .mapToInt(key -> (int) (key & ((1L << MORTON_BITS * 3) - 1)))
+                .mapToInt(key -> (int) (key & ((1L << (3 * MORTON_BITS)) - 1)))
                 .toArray();
     }
 

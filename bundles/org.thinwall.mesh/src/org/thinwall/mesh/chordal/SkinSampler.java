@@ -21,7 +21,9 @@ import org.thinwall.mesh.space.BoxTree;
 import org.thinwall.model.Probe;
 import org.thinwall.model.brep.Face;
 
-/** Spreads points evenly over the skin: first along the outline of each face, then within it (Poisson-disc sampling). */
+/**
+ * Spreads points evenly over the skin: first along the outline of each face, then within it (Poisson-disc sampling).
+ */
 final class SkinSampler {
     /** The distance between samples, in thicknesses of the wall behind their face. */
     private static final double SPACING = 0.62;
@@ -38,7 +40,9 @@ final class SkinSampler {
     /** Samples crowd each other if the cosine between their normals is over this: 35 degrees. */
     private static final double SAME_SIDE = 0.82;
 
-    /** Beyond so many spacings from all outlines, the spacing grows by this share of the distance, up to so many times. */
+    /**
+     * Beyond so many spacings from all outlines, the spacing grows by this share of the distance, up to so many times.
+     */
     private static final double DENSE_BAND = 2;
 
     private static final double GROWTH = 0.7;

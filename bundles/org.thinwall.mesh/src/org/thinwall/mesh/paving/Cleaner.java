@@ -181,7 +181,9 @@ final class Cleaner {
                                 !other.equals(triangle) && other.inward(edge).angleTo(triangle.inward(edge)) < OVERLAP);
     }
 
-    /** Gives each sliver that no flip can mend a short edge, from its tip to its base, for the decimator to collapse. */
+    /**
+     * Gives each sliver that no flip can mend a short edge, from its tip to its base, for the decimator to collapse.
+     */
     private void splitSlivers() {
         for (Triangle triangle : mesh.triangles()) {
             Edge base = Collections.max(triangle.edges(), Comparator.comparingDouble(Edge::length));

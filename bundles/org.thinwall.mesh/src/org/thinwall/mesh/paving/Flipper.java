@@ -57,31 +57,32 @@ final class Flipper {
         double newShape = Math.min(made.get(0).shape(), made.get(1).shape());
         double bend = edge.bend();
         double newBend = made.get(0).normal().angleTo(made.get(1).normal());
-        if (bend > FOLDED || newBend > FOLDED) {
+        if (Math.max(bend, newBend) > FOLDED) {
             return newBend < FOLDED && newShape > 0;
         }
         boolean isShapelier = cornerAt(other.from(), edge) + cornerAt(other.to(), edge) > 180.01;
         if (Math.max(bend, newBend) < FLAT / 5) {
             return isShapelier;
         }
+        boolean mendsSliver = shape < SLIVER && newShape > 2 * shape;
         Vec3 normal = made.get(0).area().plus(made.get(1).area()).unit();
         OptionalDouble offset = offset(edge, normal);
         OptionalDouble newOffset = offset(other, normal);
         if (offset.isEmpty() || newOffset.isEmpty()) {
-            double gap = Math.abs(edge.middle()
-                    .beyond(
-                            other.middle(),
-                            edge.direction().cross(other.direction()).unit()));
             return isShapelier
                     && (Math.max(bend, newBend) < FLAT
-                            || gap < SLIGHT_LOSS * edge.wall()
+                            || gap(edge, other) < SLIGHT_LOSS * edge.wall()
                             || (newOffset.isPresent() && newBend < bend)
-                            || (shape < SLIVER && newShape > 2 * shape));
+                            || mendsSliver);
         }
         double gain = (offset.getAsDouble() - newOffset.getAsDouble()) / edge.wall();
-        return isShapelier
-                ? gain > -SLIGHT_LOSS || (shape < SLIVER && newShape > 2 * shape)
-                : gain > CLEAR_GAIN && newShape > 2 * SLIVER;
+        return isShapelier ? gain > -SLIGHT_LOSS || mendsSliver : gain > CLEAR_GAIN && newShape > 2 * SLIVER;
+    }
+
+    /** The distance between the lines of two edges. */
+    private static double gap(Edge one, Edge other) {
+        return Math.abs(one.middle()
+                .beyond(other.middle(), one.direction().cross(other.direction()).unit()));
     }
 
     private static double cornerAt(Node tip, Edge edge) {

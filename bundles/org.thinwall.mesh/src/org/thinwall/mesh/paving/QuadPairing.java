@@ -19,7 +19,9 @@ final class QuadPairing {
     private List<Triangle> bestChain = List.of();
     private double bestGain;
 
-    /** Takes how much a quadrilateral is expected to gain from the smoothing to come, and which triangles may change. */
+    /**
+     * Takes how much a quadrilateral is expected to gain from the smoothing to come, and which triangles may change.
+     */
     QuadPairing(double eagerness, Predicate<Triangle> isOpen) {
         this.isOpen = isOpen;
         this.eagerness = eagerness;

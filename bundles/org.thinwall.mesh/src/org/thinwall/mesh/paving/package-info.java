@@ -1,9 +1,9 @@
 /**
  * Meshes a rough mid-surface with quadrilaterals, whichever route it came by.
  *
- * <p>It promises one piece of elements that share whole edges and face the same way, with their nodes midway through the
- * walls. All steps edit one {@code MidMesh} of triangles, in which a quadrilateral is a pair. {@code WallGauge} measures
- * the solid by rays, so no step needs the surface's parameters.
+ * <p>It promises one piece of elements that share whole edges and face the same way, with their nodes midway through
+ * the walls. All steps edit one {@code MidMesh} of triangles, in which a quadrilateral is a pair. {@code WallGauge}
+ * measures the solid by rays, so no step needs the surface's parameters.
  *
  * <ol>
  *   <li>{@code Cleaner} absorbs detail under the least size by edge collapses (quadrics after Garland and Heckbert,

@@ -157,7 +157,9 @@ final class MassBalance {
         return valences.getOrDefault(edge, 0L) > 2;
     }
 
-    /** Takes the error that is not tolerated from the elements that do not taper, by at most a share of their weights. */
+    /**
+     * Takes the error that is not tolerated from the elements that do not taper, by at most a share of their weights.
+     */
     private void spread(double[] weights, double most) {
         int[] open = IntStream.range(0, areas.length)
                 .filter(i -> weights[i] > 0 && sections.get(i).atCorners().isEmpty())
