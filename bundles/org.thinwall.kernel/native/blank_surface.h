@@ -1,6 +1,7 @@
 // The plainest surface through a grid of points that lie off a face.
 #pragma once
 
+#include <GCE2d_MakeCircle.hxx>
 #include <GeomAPI_PointsToBSplineSurface.hxx>
 #include <Geom_BSplineSurface.hxx>
 #include <Geom_ConicalSurface.hxx>
@@ -72,9 +73,42 @@ private:
                 return fitTorus(face.Sphere().Position(), 0);
             case GeomAbs_Torus:
                 return fitTorus(face.Torus().Position(), face.Torus().MajorRadius());
+            case GeomAbs_SurfaceOfRevolution:
+                return fitRevolved(face.AxeOfRevolution());
             default:
                 return false;
         }
+    }
+
+    // Files hold cones, spheres and above all knuckles, whose tori would cross their axis, as revolved curves.
+    bool fitRevolved(const gp_Ax1& axis) {
+        const gp_XYZ radial = axis.Direction().XYZ() ^ (grid[columns() / 2] - axis.Location().XYZ()) ^
+                              axis.Direction().XYZ();
+        if (radial.Modulus() < tolerance) {
+            return false;
+        }
+        const gp_Ax3 frame = gp_Ax3(axis.Location(), axis.Direction(), radial).Rotated(axis, -low.X());
+        return fitCone(frame) || fitArc(frame);
+    }
+
+    bool fitArc(const gp_Ax3& frame) {
+        const gp_XY middle = meridian(frame, grid[columns() / 2]);
+        const GCE2d_MakeCircle arc(meridian(frame, grid.front()), middle, meridian(frame, grid[columns() - 2]));
+        if (!arc.IsDone() || arc.Value()->Location().X() < -tolerance) {
+            return false;
+        }
+        const double major = arc.Value()->Location().X() < tolerance ? 0 : arc.Value()->Location().X();
+        const gp_Ax3 base = frame.Translated(gp_Vec(frame.Direction()) * arc.Value()->Location().Y());
+        if (!fitTorus(base, major)) {
+            return false;
+        }
+        const auto latitude = [base, major](const gp_XYZ& point) {
+            return std::atan2(meridian(base, point).Y(), meridian(base, point).X() - major);
+        };
+        parameters = [latitude, centre = latitude(grid[columns() / 2])](const gp_XYZ& uv, const gp_Pnt& point) {
+            return gp_Pnt2d(uv.X(), centre + std::remainder(latitude(point.XYZ()) - centre, 2 * M_PI));
+        };
+        return true;
     }
 
     // The radius and the height.

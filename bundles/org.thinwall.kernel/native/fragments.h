@@ -1,10 +1,6 @@
 // Faces that have split each other, and the surface that some of the fragments make.
 #pragma once
 
-#include <BOPAlgo_PaveFiller.hxx>
-#include <BOPDS_DS.hxx>
-#include <BOPDS_Iterator.hxx>
-#include <BOPDS_Tools.hxx>
 #include <BRepBuilderAPI_Copy.hxx>
 #include <BRepBuilderAPI_Sewing.hxx>
 #include <BRepCheck_Analyzer.hxx>
@@ -12,39 +8,12 @@
 #include <set>
 
 #include "blanks.h"
+#include "junction_filler.h"
 #include "loose_ends.h"
 #include "mender.h"
-#include "near_filler.h"
 #include "whole_edges.h"
 
 namespace thinwall {
-
-// Does not intersect faces that are joined already. Most of those are tangent, which is slow and yields slivers.
-class UnjoinedFiller : public BOPAlgo_PaveFiller {
-protected:
-    void Init(const Message_ProgressRange& range) override {
-        BOPAlgo_PaveFiller::Init(range);
-        for (const TopAbs_ShapeEnum kind : {TopAbs_EDGE, TopAbs_FACE}) {
-            BOPDS_VectorOfPair& pairs = CandidatePairs::of(*myIterator, kind, TopAbs_FACE);
-            BOPDS_VectorOfPair apart;
-            for (const BOPDS_Pair& pair : pairs) {
-                if (!shareVertex(pair)) {
-                    apart.Append(pair);
-                }
-            }
-            pairs = apart;
-        }
-    }
-
-private:
-    bool shareVertex(const BOPDS_Pair& pair) const {
-        int first, second;
-        pair.Indices(first, second);
-        const TColStd_ListOfInteger& parts = myDS->ShapeInfo(first).SubShapes();
-        return std::any_of(parts.begin(), parts.end(),
-                           [&](int part) { return myDS->ShapeInfo(second).HasSubShape(part); });
-    }
-};
 
 class Fragments {
 public:
@@ -74,15 +43,19 @@ public:
                 ShapeFix_ShapeTolerance().LimitTolerance(origin, 0, 0.1 * wall);
             }
         }
-        split(skinOf(solid.shape), FUZZ);
+        TopTools_IndexedMapOfShape borders;
+        const std::optional<Junctions> junctions = readJunctions(solid, in, borders);
+        const TopoDS_Shape skin =
+            junctions ? compoundOf(std::vector<TopoDS_Shape>(borders.cbegin(), borders.cend())) : skinOf(solid.shape);
+        split(skin, junctions, FUZZ);
         if (dropSwollen()) {
-            split(skinOf(solid.shape), FUZZ);
+            split(skin, junctions, FUZZ);
         }
     }
 
     Fragments(const TopTools_ListOfShape& given, double wall, const Handle(Deadline) & deadline)
         : wall(wall), deadline(deadline), mender(deadline), origins(given.begin(), given.end()) {
-        split({}, GAP);
+        split({}, {}, GAP);
         splitAtLooseEnds();
     }
 
@@ -158,6 +131,31 @@ private:
         }
     }
 
+    // For each blank, the blanks that it meets and the faces of the solid that it ends at. The latter are gathered.
+    std::optional<Junctions> readJunctions(Exact& solid, Numbers& in, TopTools_IndexedMapOfShape& borders) const {
+        if (in.count() == 0) {
+            return {};
+        }
+        Junctions junctions;
+        for (const TopoDS_Shape& origin : origins) {
+            const std::vector<double> blanks = in.numbers(), faces = in.numbers();
+            if (origin.IsNull()) {
+                continue;
+            }
+            for (const double blank : blanks) {
+                if (const TopoDS_Shape& other = origins.at(static_cast<size_t>(blank)); !other.IsNull()) {
+                    junctions.add(origin, other);
+                }
+            }
+            for (const double id : faces) {
+                const TopoDS_Face& border = solid.face(static_cast<int>(id)).face;
+                borders.Add(border);
+                junctions.add(origin, border);
+            }
+        }
+        return junctions;
+    }
+
     // The tessellator gives up on some faces that have inner edges.
     void tessellateAgain(const TopoDS_Face& face, double area) const {
         TopLoc_Location place;
@@ -205,7 +203,7 @@ private:
         blankOf.push_back(blank);
     }
 
-    void split(const TopoDS_Shape& skin, double fuzz) {
+    void split(const TopoDS_Shape& skin, const std::optional<Junctions>& junctions, double fuzz) {
         TopTools_ListOfShape arguments;
         for (TopoDS_Shape& origin : origins) {
             origin = origin.IsNull() || origin.ShapeType() != TopAbs_FACE ? TopoDS_Shape() : origin;
@@ -213,10 +211,10 @@ private:
                 arguments.Append(origin);
             }
         }
-        if (!skin.IsNull()) {
+        if (!skin.IsNull() && skin.NbChildren() > 0) {
             arguments.Append(skin);
         }
-        UnjoinedFiller filler;
+        JunctionFiller filler(junctions ? &*junctions : nullptr);
         BOPAlgo_Builder splitter;
         if (arguments.Extent() > 1) {
             filler.SetArguments(arguments);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.thinwall.geometry.CuttingFace;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.kernel.local.LocalTrimming;
 
 /**
  * The exact geometry of some solids or faces, held by the kernel. For one thread. The lists are in the order of the
@@ -19,6 +20,10 @@ import org.thinwall.geometry.Vec3;
 public final class Body implements AutoCloseable {
     /** A face of a solid, and whether its normal points out of that. */
     public record Use(Chart face, boolean outward) {}
+
+    static {
+        LocalTrimming.install(Body::trim);
+    }
 
     private final Occt.Exact exact;
     private final List<Vec3> vertices = new ArrayList<>();
@@ -83,8 +88,21 @@ public final class Body implements AutoCloseable {
      * Splits some blanks with each other and with this, and gives up after some seconds. The caller closes the result.
      */
     public Trim trim(List<Blank> blanks, double wall, double seconds) throws CutException {
+        return trim(blanks, List.of(), wall, seconds);
+    }
+
+    /** With no partners, all faces split each other. */
+    Trim trim(List<Blank> blanks, List<LocalTrimming.Partners> partners, double wall, double seconds)
+            throws CutException {
         Packer out = new Packer().put(blanks.size());
         blanks.forEach(blank -> blank.packInto(out));
+        out.put(partners.size());
+        for (LocalTrimming.Partners own : partners) {
+            out.put(own.blanks().size());
+            own.blanks().forEach(out::put);
+            out.put(own.faces().size());
+            own.faces().forEach(out::put);
+        }
         return new Trim(CutException.from(() -> new Occt.Trimming(exact, out.numbers(), wall, seconds)));
     }
 

@@ -1,4 +1,7 @@
-/** What the stage {@code regions} needs of the kernel to cut a part step by step. It is no API. */
+/**
+ * What the stage {@code regions} needs of the kernel to cut a part step by step, and the stage {@code midsurface} to
+ * trim patches at their junctions. It is no API.
+ */
 @NullMarked
 package org.thinwall.kernel.local;
 

@@ -68,7 +68,7 @@ final class Bends {
     }
 
     /** Adds those that run into a wall, or into another bend, and their joints. */
-    void addTo(List<Wall> walls, List<Walls.Joint> joints) {
+    void addTo(List<Wall> walls, List<Extensions.Joint> joints) {
         Map<FaceNode, Wall> wallOf = new HashMap<>();
         walls.forEach(wall -> wall.faces().forEach(face -> wallOf.putIfAbsent(face, wall)));
         List<FaceNode> waiting = new ArrayList<>(faces);
@@ -82,7 +82,7 @@ final class Bends {
                         new Bend(walls.size() + 1, face, body.face(face.id()), paired.isEmpty() ? supports : paired);
                 walls.add(bend);
                 wallOf.put(face, bend);
-                supports.forEach((edge, wall) -> joints.add(new Walls.Joint(bend, wall, edge, 1)));
+                supports.forEach((edge, wall) -> joints.add(new Extensions.Joint(bend, wall, edge, 1)));
             }
         }
     }

@@ -6,16 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.thinwall.geometry.CuttingFace;
 import org.thinwall.geometry.Merger;
+import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Ruling;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.graph.PartGraph;
 import org.thinwall.kernel.Blank;
+import org.thinwall.kernel.Curve;
 import org.thinwall.kernel.CutException;
 import org.thinwall.kernel.Original;
 import org.thinwall.kernel.Trim;
+import org.thinwall.kernel.local.LocalTrimming;
 import org.thinwall.midsurface.validation.Gauge;
 import org.thinwall.model.brep.Face;
 import org.thinwall.sheets.pairs.FacePair;
@@ -32,47 +39,45 @@ public final class Construction {
     /** A surface that the kernel holds, and for each of its faces the wall that it belongs to. */
     public record Built(Trim trim, Trim.Fragments fragments, List<Wall> walls) {}
 
-    /** What a blank was made for: a wall with its core, or a ribbon that leads from that wall. */
-    record Origin(Wall wall, Optional<PreparedGeometry> core) {}
+    /** What a blank was made for: a wall with its core, or a ribbon or ledge, which has none. */
+    record Origin(Wall wall, Optional<PreparedGeometry> core, List<Wall> joined) {}
 
     private static final Rule LAYS_OUT = Rule.ours(
             "midsurface.blank",
             "A patch lies midway between its faces. Before it is trimmed, it reaches past their "
                     + "edges and into the junctions.");
+    private static final Rule CLOSES = Rule.ours(
+            "midsurface.pole", "A patch that reaches the axis of its wall ends there in a point: a pole or a tip.");
     private static final Rule IS_STEP =
-            Rule.ours("midsurface.step", "A ribbon joins two patches where the wall steps.");
+            Rule.ours("midsurface.step", "A ribbon joins two patches that end at the same edge but at different depths.");
     private static final int RIBBON_SPANS = 8;
+
+    /** A share of the thickness: a strip along the border of a core is not yet the wall. */
+    private static final double FRINGE = 0.15;
 
     private final StageContext context;
     private final Recorder trace;
-    private final Walls survey;
     private final List<Blank> blanks = new ArrayList<>();
     private final List<Origin> origins = new ArrayList<>();
 
     public Construction(StageContext context) {
         this.context = context;
         trace = context.trace();
-        survey = new Walls(context);
     }
 
     public static List<Rule> rules() {
-        return Rule.declaredIn(Bends.class, Walls.class, Construction.class, Pruning.class, Stitches.class);
+        return Rule.declaredIn(
+                Bends.class, Walls.class, Extensions.class, Junctions.class, Construction.class, Trimming.class);
     }
 
     public Built build(List<FacePair> pairs, double seconds) throws CutException {
-        List<Wall> walls = trace.stepFor("Walls", () -> survey.gather(pairs, new Bends(context, pairs)));
-        Map<Wall, List<List<Walls.Margin>>> margins = new HashMap<>();
-        trace.step("Extensions and joints", () -> walls.forEach(wall -> margins.put(wall, survey.margins(wall))));
-        trace.step("Patches", () -> layOut(walls, margins, survey.joints()));
-        Trim trim = trim(seconds);
-        Pruning pruning = pruning(trim.fragments());
-        List<List<Face>> pieces = pruning.pieces("Trimming", face -> true);
-        if (stitch(pieces, pruning)) {
-            trim = trim(seconds);
-            pruning = pruning(trim.fragments());
-            pieces = pruning.pieces("Trimming with the stitches", face -> true);
-        }
-        Trim.Fragments surface = withoutOverhangs(trim, trim.keep(pruning.main(pieces)));
+        Walls paired = trace.stepFor("Walls", () -> new Walls(context, pairs));
+        Extensions extensions = trace.stepFor("Extensions and joints", () -> new Extensions(context, paired));
+        List<Wall> walls = Stream.concat(paired.all().stream(), extensions.ledges().stream()).toList();
+        Junctions junctions = trace.stepFor("Junctions", () -> new Junctions(context, walls, extensions));
+        trace.step("Patches", () -> layOut(walls, extensions));
+        Trim trim = intersect(junctions, seconds);
+        Trim.Fragments surface = trimAtLooseEnds(trim, trimAtJunctions(trim));
         return new Built(
                 trim,
                 surface,
@@ -81,68 +86,88 @@ public final class Construction {
                         .toList());
     }
 
-    /** Keeping has split each face at the walls that end within it, which may have parted an overhang from its core. */
-    private Trim.Fragments withoutOverhangs(Trim trim, Trim.Fragments kept) throws CutException {
-        Pruning pruning = pruning(kept);
-        Gauge gauge = new Gauge(context.solid(), kept.surface(), List.of());
-        List<List<Face>> pieces = pruning.pieces("Trimming overhangs", face -> pruning.isMidway(face, gauge));
-        // A surface that is off centre everywhere is still written, and the validation says so.
-        return pieces.isEmpty() ? kept : trim.keep(pruning.main(pieces));
-    }
-
-    private Trim trim(double seconds) throws CutException {
-        Trim trim = context.require(Original.class).body().trim(blanks, context.meanWall(), seconds);
+    private Trim intersect(Junctions junctions, double seconds) throws CutException {
+        Map<Wall, List<Integer>> blanksOf = new HashMap<>();
+        for (int i = 0; i < origins.size(); i++) {
+            blanksOf.computeIfAbsent(origins.get(i).wall(), unused -> new ArrayList<>()).add(i);
+        }
+        List<LocalTrimming.Partners> partners = origins.stream()
+                .map(origin -> new LocalTrimming.Partners(
+                        origin.joined().stream()
+                                .flatMap(wall -> junctions.met(wall).stream())
+                                .distinct()
+                                .flatMap(wall -> blanksOf.getOrDefault(wall, List.of()).stream())
+                                .toList(),
+                        origin.joined().stream()
+                                .flatMap(wall -> junctions.borders(wall).stream())
+                                .map(FaceNode::id)
+                                .distinct()
+                                .toList()))
+                .toList();
+        Trim trim = LocalTrimming.kernel()
+                .trim(context.require(Original.class).body(), blanks, partners, context.meanWall(), seconds);
         context.atClose(trim::close);
         return trim;
     }
 
-    private Pruning pruning(Trim.Fragments fragments) {
-        return new Pruning(fragments, origins, survey, trace);
+    private Trim.Fragments trimAtJunctions(Trim trim) throws CutException {
+        Trimming trimming = new Trimming(trim.fragments(), origins, context);
+        List<Face> faces = trace.stepFor("Trimming", () -> trimming.faces(face -> true));
+        if (faces.isEmpty()) {
+            throw new CutException(new IllegalStateException("trimming left no face"));
+        }
+        return trim.keep(faces);
     }
 
-    /** Returns whether it has added any ribbon. Each is a group of its own, since it crosses its patches. */
-    private boolean stitch(List<List<Face>> pieces, Pruning pruning) {
-        List<Stitches.Stitch> stitches = pieces.size() < 2
-                ? List.of()
-                : trace.stepFor("Stitches", () -> new Stitches(pieces, survey, context).find());
-        stitches.forEach(stitch -> add(
-                new Blank(-blanks.size(), Ruling.ROUNDING, stitch.ribbon()),
-                new Origin(pruning.origin(stitch.from()).wall(), Optional.empty())));
-        return !stitches.isEmpty();
+    /** Keeping has split each face at the walls that end within it, which may have parted an overhang from its core. */
+    private Trim.Fragments trimAtLooseEnds(Trim trim, Trim.Fragments kept) throws CutException {
+        Trimming trimming = new Trimming(kept, origins, context);
+        Gauge gauge = new Gauge(context.solid(), kept.surface(), List.of());
+        List<Face> faces =
+                trace.stepFor("Trimming overhangs", () -> trimming.faces(face -> trimming.isMidway(face, gauge)));
+        // A surface that is off centre everywhere is still written, and the validation says so.
+        return faces.isEmpty() ? kept : trim.keep(faces);
     }
 
-    private void layOut(List<Wall> walls, Map<Wall, List<List<Walls.Margin>>> margins, List<Walls.Joint> joints) {
+    /** Walls that go on into each other form a group, whose patches are sewn. */
+    private void layOut(List<Wall> walls, Extensions extensions) {
+        List<Extensions.Joint> joints = extensions.joints();
         Merger<Wall> sewn = new Merger<>(walls);
         joints.forEach(joint -> sewn.join(joint.from(), joint.to()));
         for (List<Wall> group : sewn.sets()) {
             int id = group.get(0).subject().id();
             double gap = Walls.GAP * Math.min(group.get(0).thickness(), context.meanWall());
             for (Wall wall : group) {
-                Pattern pattern = new Pattern(
-                        wall,
-                        survey,
-                        joints.stream()
-                                .filter(joint ->
-                                        joint.from().equals(wall) || joint.to().equals(wall))
-                                .map(Walls.Joint::edge)
-                                .distinct()
-                                .toList());
-                Origin origin = new Origin(wall, Optional.of(PreparedGeometryFactory.prepare(pattern.core())));
-                for (List<List<List<Coordinate>>> rings : pattern.areas(margins.getOrDefault(wall, List.of()))) {
-                    trace.check(LAYS_OUT, wall.faces())
-                            .drawing(rings.stream()
-                                    .flatMap(List::stream)
-                                    .map(wall::figure)
-                                    .toList())
-                            .measured("thickness", wall.thickness(), Unit.MILLIMETRES)
-                            .then(() -> add(new Blank(id, gap, wall.chart(), wall::lift, rings), origin));
-                }
+                List<Curve> edges = joints.stream()
+                        .filter(joint -> joint.from().equals(wall) || joint.to().equals(wall))
+                        .map(Extensions.Joint::edge)
+                        .distinct()
+                        .toList();
+                layOut(wall, new Pattern(wall, context.require(PartGraph.class), edges), extensions, id, gap);
                 joints.stream().filter(joint -> joint.from().equals(wall)).forEach(joint -> bridge(joint, id, gap));
             }
         }
     }
 
-    private void bridge(Walls.Joint joint, int group, double gap) {
+    private void layOut(Wall wall, Pattern pattern, Extensions extensions, int group, double gap) {
+        Optional<PreparedGeometry> core = wall instanceof Ledge
+                ? Optional.empty()
+                : Optional.of(
+                        PreparedGeometryFactory.prepare(Polygons.grown(pattern.core(), -FRINGE * wall.thickness())));
+        Origin origin = new Origin(wall, core, List.of(wall));
+        for (Vec3 pole : pattern.poles().points()) {
+            trace.check(CLOSES, wall.faces()).drawing(Figure.line(List.of(pole, pole))).passes();
+        }
+        for (List<List<List<Coordinate>>> rings : pattern.areas(extensions.margins(wall))) {
+            if (System.getenv("DBG") != null) System.out.println("DBG " + wall.faces() + " " + pattern.poles().points() + wall.chart().period() + rings.stream().map(r -> r.stream().map(u -> String.format("%d(%.5f %.5f)", u.size(), u.get(0).x, u.get(0).y)).toList()).toList());
+            trace.check(LAYS_OUT, wall.faces())
+                    .drawing(rings.stream().flatMap(List::stream).map(wall::figure).toList())
+                    .measured("thickness", wall.thickness(), Unit.MILLIMETRES)
+                    .then(() -> add(new Blank(group, gap, wall.chart(), pattern.poles()::lift, rings), origin));
+        }
+    }
+
+    private void bridge(Extensions.Joint joint, int group, double gap) {
         List<Ruling> rulings = IntStream.rangeClosed(0, RIBBON_SPANS)
                 .mapToObj(i -> joint.edge().at((double) i / RIBBON_SPANS))
                 .map(point -> new Ruling(joint.from().nearest(point), joint.to().nearest(point)))
@@ -161,7 +186,7 @@ public final class Construction {
                             group,
                             gap,
                             CuttingFace.through(rulings, joint.edge().axis())),
-                    new Origin(joint.from(), Optional.empty()));
+                    new Origin(joint.from(), Optional.empty(), List.of(joint.from(), joint.to())));
         }
     }
 

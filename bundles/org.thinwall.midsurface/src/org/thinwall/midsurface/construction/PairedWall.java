@@ -2,9 +2,14 @@ package org.thinwall.midsurface.construction;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Ruling;
 import org.thinwall.geometry.Vec3;
@@ -15,13 +20,22 @@ import org.thinwall.sheets.pairs.Slab;
 
 /** Face pairs that have one mid-surface, in the chart of the largest. */
 final class PairedWall extends Wall {
+    /** A share of the thickness, within which that counts as constant. */
+    private static final double EVEN = 0.002;
+
+    private static final int GRID = 6;
+
     private final List<FacePair> pairs = new ArrayList<>();
     private final Slab slab;
+
+    /** The thickness of a curved wall, if it is the same all over. */
+    private final OptionalDouble constant;
 
     PairedWall(int id, FacePair leader) {
         super(id, leader.slab().chart());
         slab = leader.slab();
         pairs.add(leader);
+        constant = chart().isPlane() ? OptionalDouble.empty() : constantThickness(leader);
     }
 
     List<FacePair> pairs() {
@@ -46,11 +60,17 @@ final class PairedWall extends Wall {
         return pairs.stream().mapToDouble(FacePair::thickness).min().orElseThrow();
     }
 
-    /** Where curved sides would cross or part, it keeps near side 1. */
+    /**
+     * A constant wall is an offset of side 1, which holds beyond the end of side 2 as well, as at the tip of a cone.
+     * Where other curved sides would cross or part, it keeps near side 1.
+     */
     @Override
     Vec3 lift(Coordinate place) {
-        Ruling ruling = slab.through(place);
         Vec3 inward = chart().normal(place).negated();
+        if (constant.isPresent()) {
+            return chart().lift(place).plus(inward.times(constant.getAsDouble() / 2));
+        }
+        Ruling ruling = slab.through(place);
         double depth = ruling.end().minus(ruling.start()).dot(inward);
         boolean flat = chart().isPlane() && slab.back().isPlane();
         return ruling.start()
@@ -87,5 +107,21 @@ final class PairedWall extends Wall {
             places.add(guess);
         }
         return places;
+    }
+
+    private static OptionalDouble constantThickness(FacePair pair) {
+        DoubleSummaryStatistics depths = new DoubleSummaryStatistics();
+        for (Polygon core : pair.core()) {
+            Envelope box = core.getEnvelopeInternal();
+            IntStream.range(0, GRID * GRID)
+                    .mapToObj(i -> new Coordinate(
+                            box.getMinX() + box.getWidth() * (i % GRID + 0.5) / GRID,
+                            box.getMinY() + box.getHeight() * (Math.floorDiv(i, GRID) + 0.5) / GRID))
+                    .filter(place -> Polygons.contains(core, place))
+                    .forEach(place -> depths.accept(pair.slab().through(place).length()));
+        }
+        return depths.getCount() > GRID && depths.getMax() - depths.getMin() < EVEN * pair.thickness()
+                ? OptionalDouble.of(depths.getAverage())
+                : OptionalDouble.empty();
     }
 }

@@ -20,7 +20,9 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.math.Vector2D;
 import org.thinwall.geometry.Extents;
 import org.thinwall.geometry.Polygons;
+import org.thinwall.geometry.Ray;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.PartGraph;
 import org.thinwall.kernel.Chart;
 import org.thinwall.kernel.Curve;
 import org.thinwall.sheets.pairs.EdgeFinder;
@@ -36,15 +38,17 @@ final class Pattern {
     private static final double BITE = 0.12;
 
     private final Wall wall;
-    private final Walls walls;
+    private final PartGraph graph;
+    private final Poles poles;
     private final double thickness;
     private final Geometry core;
     /** The edges of the joints, as the chart sees them. */
     private final List<List<Coordinate>> seams = new ArrayList<>();
 
-    Pattern(Wall wall, Walls walls, List<Curve> joints) {
+    Pattern(Wall wall, PartGraph graph, List<Curve> joints) {
         this.wall = wall;
-        this.walls = walls;
+        this.graph = graph;
+        poles = new Poles(wall);
         thickness = wall.thickness();
         core = wall.core();
         Chart chart = wall.chart();
@@ -65,14 +69,19 @@ final class Pattern {
         return core;
     }
 
+    Poles poles() {
+        return poles;
+    }
+
     /** For each separate area its rings, each as runs. A run along a joint is smooth, and any other straight. */
-    List<List<List<List<Coordinate>>>> areas(List<List<Walls.Margin>> margins) {
+    List<List<List<List<Coordinate>>>> areas(List<List<Extensions.Margin>> margins) {
         List<Geometry> parts = new ArrayList<>();
         margins.forEach(ring -> addMargins(ring, parts));
         if (margins.isEmpty()) {
-            parts.add(Polygons.grown(Polygons.together(wall.tiling().once(core)), Walls.FREE_MARGIN * thickness));
+            parts.add(Polygons.grown(Polygons.together(wall.tiling().once(core)), Extensions.FREE_MARGIN * thickness));
         }
-        Geometry wide = Polygons.union(List.of(core, wall.tiling().repeat(Polygons.union(parts))));
+        Geometry wide = Polygons.union(
+                List.of(core, Polygons.union(poles.caps(core)), wall.tiling().repeat(Polygons.union(parts))));
         Geometry plain = Polygons.coarse(
                 Polygons.union(Polygons.pieces(wide).stream().map(this::filled).toList()), thickness / 25);
         EdgeFinder joints = new EdgeFinder(IntStream.range(0, seams.size())
@@ -84,7 +93,7 @@ final class Pattern {
                                         .skip(1))
                         .map(place -> new Outline.Node(place, i + 1))
                         .toList()));
-        return wall.tiling().once(seams.isEmpty() ? plain : endingAtJoints(plain)).stream()
+        return wall.tiling().once(poles.clip(seams.isEmpty() ? plain : endingAtJoints(plain))).stream()
                 .flatMap(this::halved)
                 .filter(area -> area.intersects(core))
                 .map(area -> Polygons.rings(area).stream()
@@ -113,10 +122,10 @@ final class Pattern {
         return seams.stream().flatMap(seam -> Stream.of(seam.get(0), seam.get(seam.size() - 1)));
     }
 
-    private void addMargins(List<Walls.Margin> ring, List<Geometry> parts) {
-        BiPredicate<Walls.Margin, Walls.Margin> alike =
+    private void addMargins(List<Extensions.Margin> ring, List<Geometry> parts) {
+        BiPredicate<Extensions.Margin, Extensions.Margin> alike =
                 (one, other) -> one.junction() == other.junction() && (one.width() == 0) == (other.width() == 0);
-        List<Walls.Margin> turned = new ArrayList<>(ring);
+        List<Extensions.Margin> turned = new ArrayList<>(ring);
         OptionalInt start = IntStream.range(0, ring.size())
                 .filter(i -> !alike.test(ring.get(i), ring.get(Math.floorMod(i - 1, ring.size()))))
                 .findFirst();
@@ -131,9 +140,9 @@ final class Pattern {
     }
 
     /** A junction's margin is as wide as its border, unless there is air beside it, where it can reach out. */
-    private void addChain(List<Walls.Margin> chain, boolean closed, List<Geometry> parts) {
+    private void addChain(List<Extensions.Margin> chain, boolean closed, List<Geometry> parts) {
         FacePair pair = chain.get(0).pair();
-        double width = chain.stream().mapToDouble(Walls.Margin::width).max().orElseThrow();
+        double width = chain.stream().mapToDouble(Extensions.Margin::width).max().orElseThrow();
         List<Coordinate> line = new ArrayList<>(chain.get(0)
                 .wall()
                 .adopt(
@@ -160,9 +169,9 @@ final class Pattern {
                     line.size() - 1,
                     beyond(line.get(line.size() - 2), line.get(line.size() - 1), BITE * pair.thickness()));
         }
-        Geometry band = Polygons.band(line, Math.min(width, Walls.FREE_MARGIN * pair.thickness()));
+        Geometry band = Polygons.band(line, Math.min(width, Extensions.FREE_MARGIN * pair.thickness()));
         parts.add(band);
-        if (width > Walls.FREE_MARGIN * pair.thickness()) {
+        if (width > Extensions.FREE_MARGIN * pair.thickness()) {
             boolean mirrored = wall.chart()
                             .normal(line.get(0))
                             .dot(pair.slab()
@@ -173,14 +182,14 @@ final class Pattern {
         }
     }
 
-    private Coordinate widened(Walls.Margin margin, double share, Coordinate end, Coordinate before) {
-        double step = Walls.FREE_MARGIN * margin.pair().thickness();
+    private Coordinate widened(Extensions.Margin margin, double share, Coordinate end, Coordinate before) {
+        double step = Extensions.FREE_MARGIN * margin.pair().thickness();
         Coordinate further = beyond(before, end, step);
         Vec3 probe = wall.lift(further)
                 .plus(margin.pair().outward(margin.stretch(), share).times(step));
         boolean atJoint =
                 seams.stream().anyMatch(seam -> Polygons.line(seam).isWithinDistance(Polygons.point(end), step));
-        return atJoint || !walls.isInside(probe, wall.normalAt(probe)) ? further : end;
+        return atJoint || !graph.rays().isInside(new Ray(probe, wall.normalAt(probe))) ? further : end;
     }
 
     private static Coordinate beyond(Coordinate before, Coordinate end, double distance) {

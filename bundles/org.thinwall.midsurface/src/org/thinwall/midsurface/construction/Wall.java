@@ -14,7 +14,7 @@ import org.thinwall.trace.Subject;
 import org.thinwall.trace.Traceable;
 
 /** What gets one patch. Its places are in the chart of one face of the solid. */
-public abstract sealed class Wall implements Traceable permits PairedWall, Bend {
+public abstract sealed class Wall implements Traceable permits PairedWall, Bend, Ledge {
     private final int id;
     private final Tiling tiling;
 

@@ -2,8 +2,10 @@ package org.thinwall.midsurface.validation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -14,6 +16,7 @@ import org.thinwall.geometry.Ray;
 import org.thinwall.geometry.RayCaster;
 import org.thinwall.geometry.Ruling;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.FaceNode;
 import org.thinwall.model.Boundaries;
 import org.thinwall.model.Spot;
 import org.thinwall.model.brep.Face;
@@ -27,20 +30,41 @@ public final class Gauge {
      *
      * @param offset how far the spot lies from the middle, as a share of the thickness
      * @param inWall whether the two faces are a pair. In a junction they are not
+     * @param inPad whether that pair is a pad on a thinner wall, under which the surface may go straight on
      */
-    record Sounding(Spot spot, boolean inside, double thickness, double offset, boolean inWall) {}
+    record Sounding(Spot spot, boolean inside, double thickness, double offset, boolean inWall, boolean inPad) {}
+
+    /** A pad is at least this many times as thick as its wall. */
+    private static final double PAD = 1.05;
 
     private final RayCaster solid;
     private final RayCaster surface;
     private final Set<Set<Integer>> pairs;
+    private final Set<Set<Integer>> pads;
 
     public Gauge(Solid solid, Solid surface, List<FacePair> pairs) {
         this.solid = Boundaries.caster(solid);
         this.surface = Boundaries.caster(surface);
-        this.pairs = pairs.stream()
-                .map(pair ->
-                        Set.of(pair.slab().first().id(), pair.slab().second().id()))
-                .collect(Collectors.toSet());
+        this.pairs = pairs.stream().map(Gauge::sides).collect(Collectors.toSet());
+        pads = pads(pairs).stream().map(Gauge::sides).collect(Collectors.toSet());
+    }
+
+    /** The pairs that are too narrow for a thin sheet, and share a face with a larger and thinner one. */
+    static List<FacePair> pads(List<FacePair> pairs) {
+        Map<FaceNode, List<FacePair>> pairsOf = new HashMap<>();
+        for (FacePair pair : pairs) {
+            pair.slab().faces().forEach(face -> pairsOf.computeIfAbsent(face, unused -> new ArrayList<>()).add(pair));
+        }
+        return pairs.stream()
+                .filter(pad -> !pad.isThin()
+                        && pad.slab().faces().stream()
+                                .flatMap(face -> pairsOf.getOrDefault(face, List.of()).stream())
+                                .anyMatch(wall -> wall.area() > pad.area() && PAD * wall.thickness() < pad.thickness()))
+                .toList();
+    }
+
+    private static Set<Integer> sides(FacePair pair) {
+        return Set.of(pair.slab().first().id(), pair.slab().second().id());
     }
 
     /** The thickness of the wall at a point of the surface; empty within a junction. */
@@ -54,16 +78,17 @@ public final class Gauge {
         Optional<Hit> ahead = solid.cast(ray, RayCaster.Side.BACK);
         Optional<Hit> behind = solid.cast(new Ray(spot.point(), spot.normal().negated()), RayCaster.Side.BACK);
         if (ahead.isEmpty() || behind.isEmpty() || !solid.isInside(ray)) {
-            return new Sounding(spot, false, 0, 0, false);
+            return new Sounding(spot, false, 0, 0, false, false);
         }
         double thickness = ahead.get().distance() + behind.get().distance();
+        Set<Integer> sides = new HashSet<>(List.of(ahead.get().mesh() + 1, behind.get().mesh() + 1));
         return new Sounding(
                 spot,
                 true,
                 thickness,
                 Math.abs(ahead.get().distance() - behind.get().distance()) / 2 / thickness,
-                pairs.contains(new HashSet<>(
-                        List.of(ahead.get().mesh() + 1, behind.get().mesh() + 1))));
+                pairs.contains(sides),
+                pads.contains(sides));
     }
 
     /** How far the material goes on along a ray; 0 if it starts in the air. */

@@ -33,7 +33,7 @@ final class Inspection {
 
     private static final Rule IS_CENTRED = Rule.ours(
             "midsurface.valid.centred",
-            "Outside junctions, most of each face, and of the whole surface, lies midway through its wall.");
+            "Outside junctions, most of the surface lies midway through its wall, and so does most of each face that is not under a pad.");
     private static final Rule IS_INSIDE =
             Rule.ours("midsurface.valid.inside", "No face passes through the air, as it does over a lost hole.");
     private static final Rule IS_COVERED = Rule.ours(
@@ -125,7 +125,7 @@ final class Inspection {
         List<Gauge.Sounding> own = layer.soundings();
         Subject patch = new Subject(Validation.PATCH, face.getId());
         List<Gauge.Sounding> off =
-                own.stream().filter(one -> one.inWall() && !isCentred(one)).toList();
+                own.stream().filter(one -> one.inWall() && !one.inPad() && !isCentred(one)).toList();
         if (!trace.check(IS_CENTRED, patch)
                 .atMost("share off centre", area(off) / Math.max(face.getArea(), 4 * wall * wall), MINOR)
                 .passes()) {

@@ -9,12 +9,16 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thinwall.geometry.Box;
 import org.thinwall.geometry.Merger;
 import org.thinwall.geometry.Ray;
+import org.thinwall.geometry.Ruling;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.PartGraph;
 import org.thinwall.model.Spot;
+import org.thinwall.sheets.FacePairs;
+import org.thinwall.sheets.pairs.FacePair;
 import org.thinwall.stage.StageContext;
 import org.thinwall.stage.Threshold;
 import org.thinwall.trace.Limit;
@@ -35,6 +39,9 @@ final class LeftOut {
     private static final Rule IS_LEFT_OUT = Rule.ours(
             "midsurface.left-out",
             "Faces that lie further from the surface than a wall is thick are listed as left out.");
+    private static final Rule IS_PAD = Rule.ours(
+            "midsurface.valid.pad",
+            "A foot or a pad only thickens the wall that it stands on, and needs no face of its own.");
     private static final Rule IS_COMPLETE = Rule.ours(
             "midsurface.valid.complete",
             "What is left out in one place is no more than a pip: no rib, wall, boss or block.");
@@ -50,6 +57,7 @@ final class LeftOut {
     private final StageContext context;
     private final ThickenedSurface thickened;
     private final Gauge gauge;
+    private final List<FacePair> pads;
     private final Map<FaceNode, List<Spot>> far = new LinkedHashMap<>();
     private final List<Validation.Lump> lumps = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
@@ -58,6 +66,7 @@ final class LeftOut {
         this.context = context;
         this.thickened = thickened;
         this.gauge = gauge;
+        pads = Gauge.pads(context.require(FacePairs.class).all());
         List<FaceNode> all = context.require(PartGraph.class).faces();
         all.forEach(this::measure);
         Merger<FaceNode> together = new Merger<>(far.keySet());
@@ -109,7 +118,7 @@ final class LeftOut {
                         .reduce(Vec3.ZERO, Vec3::plus),
                 volume(faces, largest(spots).normal()));
         lumps.add(lump);
-        if (!context.trace()
+        if (!isPad(faces, spots) && !context.trace()
                 .check(IS_COMPLETE, faces)
                 .measured("volume", lump.volume(), Unit.CUBIC_MILLIMETRES)
                 .atMost(
@@ -131,6 +140,28 @@ final class LeftOut {
                             .flatMap(face -> Validation.outline(face.face()).stream())
                             .toList()));
         }
+    }
+
+    /** All of the lump must lie over the pad, or a block beside it would pass too. */
+    private boolean isPad(List<FaceNode> faces, List<Spot> spots) {
+        for (FacePair pad : pads) {
+            if (!Collections.disjoint(faces, pad.slab().faces())) {
+                double thickness = pad.thickness();
+                Ruling through = pad.slab().through(pad.core().get(0).getInteriorPoint().getCoordinate());
+                Box around = pad.box();
+                if (context.trace()
+                        .check(IS_PAD, faces)
+                        .via(pad)
+                        .measured("thickness", thickness, Unit.MILLIMETRES)
+                        .is("the surface passes under it", !gauge.crossings(through).isEmpty())
+                        .is("nothing else is left out there", spots.stream()
+                                .allMatch(spot -> around.isNear(new Box(spot.point(), spot.point()), 0)))
+                        .passes()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Parallel lines enter the faces from one side. Each counts for as long as no face stands for its material. */

@@ -2,11 +2,14 @@ package org.thinwall.sheets.pairs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.math.Vector2D;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.kernel.Chart;
 import org.thinwall.kernel.Curve;
@@ -28,15 +31,20 @@ public final class Sketch {
     /** Draws a face into its own chart or another, finely enough for a wall of some thickness. */
     public Sketch(Chart face, Chart chart, double wall) {
         Tiling tiling = new Tiling(chart);
+        boolean everywhere = !face.equals(chart) && hasNoBorder(face);
         List<List<Outline.Node>> rings = face.loops().stream()
-                .filter(loop -> !loop.isEmpty())
+                .filter(loop -> !loop.isEmpty() && !everywhere)
                 .map(loop -> ring(loop, chart, wall))
                 .toList();
         List<Geometry> within = rings.stream()
                 .map(ring -> Polygons.within(Outline.places(ring)))
                 .toList();
         boolean repeats = !face.equals(chart) || chart.isClosed();
-        if (rings.isEmpty()) {
+        if (everywhere) {
+            Envelope all = chart.bounds();
+            all.expandBy(2 * chart.period().length() + wall);
+            area = Polygons.box(all);
+        } else if (rings.isEmpty()) {
             area = Polygons.union(List.of());
         } else if (repeats && tiling.steps().size() > 1) {
             area = Polygons.minus(
@@ -71,6 +79,16 @@ public final class Sketch {
             refine(curve, (double) i / spans, (i + 1.0) / spans, places, wall, 0);
         }
         return Polygons.simplified(places, 1e-7);
+    }
+
+    /** A whole sphere or ring has only seams and poles, which outline nothing in the chart of another face. */
+    private static boolean hasNoBorder(Chart face) {
+        return face.sides()
+                .filter(side -> side.edge() > 0)
+                .collect(Collectors.groupingBy(Side::edge, Collectors.counting()))
+                .values()
+                .stream()
+                .allMatch(uses -> uses == 2);
     }
 
     private static void refine(
@@ -110,10 +128,20 @@ public final class Sketch {
         if (own.equals(chart)) {
             return side.at(share);
         }
-        return chart.flatten(
-                side.curve().isPresent()
-                        ? side.pointAt(share)
-                        : own.lift(new LineSegment(side.at(share), own.bounds().centre()).pointAlong(OFF_POLE)),
-                near);
+        return chart.flatten(offPole(side, share).map(own::lift).orElseGet(() -> side.pointAt(share)), near);
+    }
+
+    /** For a place at a pole of its face, one close by on the same meridian. */
+    private static Optional<Coordinate> offPole(Side side, double share) {
+        Envelope bounds = side.face().bounds();
+        for (Side pole : side.face().sides().filter(any -> any.curve().isEmpty()).toList()) {
+            LineSegment line = new LineSegment(pole.at(0), pole.at(1));
+            Coordinate place = side.at(share);
+            Vector2D inward = new Vector2D(line.project(bounds.centre()), bounds.centre());
+            if (line.getLength() > 0 && line.distancePerpendicular(place) < OFF_POLE * inward.length()) {
+                return Optional.of(inward.multiply(OFF_POLE).translate(line.project(place)));
+            }
+        }
+        return Optional.empty();
     }
 }

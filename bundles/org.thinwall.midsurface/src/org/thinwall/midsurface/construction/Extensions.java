@@ -1,0 +1,261 @@
+package org.thinwall.midsurface.construction;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Polygon;
+import org.thinwall.geometry.Ray;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.Arc;
+import org.thinwall.graph.EdgeNode;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.graph.PartGraph;
+import org.thinwall.graph.Sighting;
+import org.thinwall.kernel.Body;
+import org.thinwall.kernel.Curve;
+import org.thinwall.kernel.Original;
+import org.thinwall.sheets.pairs.FacePair;
+import org.thinwall.sheets.pairs.Stretch;
+import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Figure;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Unit;
+
+/** Tells what lies beyond each border of each pair, and so how far its patch is extended there. */
+final class Extensions {
+    /** What a border leads to: a rim or a hole, a wall that goes on from it, or walls that cross it. */
+    enum Border {
+        FREE,
+        JOINT,
+        JUNCTION
+    }
+
+    /** A stretch of a pair's border, and how far the untrimmed patch goes on there. */
+    record Margin(PairedWall wall, FacePair pair, Stretch stretch, Border border, double width) {
+        boolean junction() {
+            return border == Border.JUNCTION;
+        }
+    }
+
+    /** An edge of the solid along which one wall goes on into another. */
+    record Joint(Wall from, Wall to, Curve edge, double length) {}
+
+    private static final Rule IS_JOINT = Rule.ours(
+            "midsurface.joint",
+            "Where a wall goes on smoothly, both patches end at the same edge, and are joined there.");
+    private static final Rule IS_LEDGE = Rule.ours(
+            "midsurface.ledge",
+            "Where a wall steps at a flat face, as in a rabbet or a groove, "
+                    + "a patch along that face joins both mid-surfaces.");
+    private static final Rule EXTENDS = Rule.ours(
+            "midsurface.extend",
+            "At a junction the patch is extended as far as the material goes, to cross the patches that it meets.");
+
+    /** These are shares of the thickness. */
+    static final double FREE_MARGIN = 0.3;
+
+    private static final double LONGEST = 4;
+    private static final double ENDLESS = 2;
+    private static final List<Double> PROBES = List.of(0.1, 0.5, 1.0, 1.6, 2.4);
+
+    /** In degrees: walls that meet at more than this cross, and so do those at more than the second that are level. */
+    private static final double KINK = 25;
+
+    private static final double TANGENT = 3;
+
+    private final PartGraph graph;
+    private final Body body;
+    private final Recorder trace;
+    private final double meanWall;
+    private final Walls walls;
+    private final Map<Wall, List<List<Margin>>> margins = new HashMap<>();
+    private final List<Joint> joints;
+    private final Map<FaceNode, List<Ledge.Step>> steps = new LinkedHashMap<>();
+
+    Extensions(StageContext context, Walls walls) {
+        graph = context.require(PartGraph.class);
+        body = context.require(Original.class).body();
+        trace = context.trace();
+        meanWall = context.meanWall();
+        this.walls = walls;
+        joints = new ArrayList<>(walls.bendJoints());
+        for (Wall wall : walls.all()) {
+            if (wall instanceof PairedWall paired) {
+                margins.put(wall, survey(paired));
+            }
+        }
+    }
+
+    /** For each ring of each core of a wall, its margins in order. */
+    List<List<Margin>> margins(Wall wall) {
+        return margins.getOrDefault(wall, List.of());
+    }
+
+    /** They are numbered on from the walls. */
+    List<Wall> ledges() {
+        List<Wall> ledges = new ArrayList<>();
+        steps.forEach((face, own) ->
+                ledges.add(new Ledge(walls.all().size() + ledges.size() + 1, body.face(face.id()), own)));
+        return ledges;
+    }
+
+    /** Each once. Where both walls have found one, that of the wall which found more holds. */
+    List<Joint> joints() {
+        Map<List<Wall>, Double> found = joints.stream()
+                .collect(Collectors.toMap(joint -> List.of(joint.from(), joint.to()), Joint::length, Double::sum));
+        Set<List<Object>> seen = new HashSet<>();
+        return joints.stream()
+                .filter(joint -> {
+                    double bias =
+                            joint.from().subject().id() < joint.to().subject().id() ? 1.2 : 1 / 1.2;
+                    return bias * found.getOrDefault(List.of(joint.from(), joint.to()), 0.0)
+                                    > found.getOrDefault(List.of(joint.to(), joint.from()), 0.0)
+                            && seen.add(List.of(joint.from(), joint.to(), joint.edge()));
+                })
+                .toList();
+    }
+
+    private List<List<Margin>> survey(PairedWall wall) {
+        List<List<Margin>> rings = new ArrayList<>();
+        for (FacePair pair : wall.pairs()) {
+            for (Polygon core : pair.core()) {
+                for (List<Stretch> ring : pair.borders(core)) {
+                    rings.add(ring.stream()
+                            .map(stretch -> margin(wall, pair, stretch))
+                            .toList());
+                }
+            }
+        }
+        return rings;
+    }
+
+    private Margin margin(PairedWall wall, FacePair pair, Stretch stretch) {
+        double thickness = pair.thickness();
+        if (stretch.isOpen() || isSeam(pair, stretch)) {
+            return new Margin(wall, pair, stretch, Border.FREE, 0);
+        }
+        if (pair.wallAt(stretch).isPresent()) {
+            return new Margin(wall, pair, stretch, Border.FREE, FREE_MARGIN * thickness);
+        }
+        Vec3 middle = wall.nearest(pair.slab().through(stretch.at(0.5)).middle());
+        Ray onward = new Ray(middle, pair.outward(stretch, 0.5));
+        double reach = graph.rays()
+                .inside(
+                        "on into the junction",
+                        pair,
+                        List.of(new Ray(onward.at(-0.1 * thickness), onward.direction())))
+                .get(0)
+                .map(Sighting::distance)
+                .orElse(0.0);
+        for (double probe :
+                PROBES.stream().filter(probe -> probe * thickness < reach).toList()) {
+            Optional<FacePair> next = walls.pairsAt(onward.at(probe * thickness))
+                    .filter(other -> !other.equals(pair))
+                    .findFirst();
+            if (next.isPresent()) {
+                if (isJoint(pair, stretch, next.get(), onward)) {
+                    return new Margin(wall, pair, stretch, Border.JOINT, (probe + FREE_MARGIN) * thickness);
+                }
+                break;
+            }
+        }
+        double scale = Math.max(thickness, meanWall);
+        double width = reach < LONGEST * scale
+                ? reach + FREE_MARGIN * thickness
+                : Math.max(ENDLESS * scale, halfway(wall, onward, Math.min(reach, 2 * LONGEST * scale)));
+        trace.check(EXTENDS, pair)
+                .drawing(List.of(
+                        wall.figure(wall.adopt(pair, stretch.places())),
+                        Figure.line(List.of(middle, onward.at(width)))))
+                .measured("extension", width, Unit.MILLIMETRES)
+                .passes();
+        return new Margin(wall, pair, stretch, Border.JUNCTION, width);
+    }
+
+    /** A ring closes on itself in both directions, of which its chart repeats one. The other ends at a seam. */
+    private static boolean isSeam(FacePair pair, Stretch stretch) {
+        return arcs(pair, stretch).anyMatch(Arc::isSeam);
+    }
+
+    private static Stream<Arc> arcs(FacePair pair, Stretch stretch) {
+        return pair.slab().faces().stream()
+                .flatMap(face -> face.arcs().stream())
+                .filter(arc -> stretch.edges().contains(arc.edge().id()));
+    }
+
+    /** A little more than half the way through a lump, if the same wall goes on behind it; else 0. */
+    private double halfway(PairedWall wall, Ray ray, double reach) {
+        return DoubleStream.iterate(
+                                wall.thickness(), distance -> distance < reach, distance -> distance + wall.thickness())
+                        .filter(distance ->
+                                walls.pairsAt(ray.at(distance)).anyMatch(other -> wall.equals(walls.of(other))))
+                        .findFirst()
+                        .orElse(0)
+                * 0.6;
+    }
+
+    private boolean isJoint(FacePair pair, Stretch stretch, FacePair ahead, Ray onward) {
+        Wall wall = walls.of(pair);
+        Wall next = walls.of(ahead);
+        List<Arc> arcs = arcs(pair, stretch).toList();
+        if (next.equals(wall) || arcs.isEmpty()) {
+            return false;
+        }
+        Vec3 middle = onward.origin();
+        double angle = wall.normalAt(middle).angleToLine(next.normalAt(middle));
+        double step = middle.distanceTo(next.nearest(middle));
+        if (angle < KINK && step > Walls.GAP * pair.thickness() && stepsAtLedge(pair, arcs, ahead, onward)) {
+            return false;
+        }
+        EdgeNode edge = Collections.max(arcs, Comparator.comparingDouble(Arc::length)).edge();
+        boolean level = step <= Math.tan(Math.toRadians(angle)) * pair.thickness();
+        return trace.check(IS_JOINT, pair)
+                .via(edge)
+                .measured("step", step, Unit.MILLIMETRES)
+                .below(
+                        "angle",
+                        angle,
+                        Limit.of(level && !arcs.stream().allMatch(Arc::isSmooth) ? TANGENT : KINK, Unit.DEGREES))
+                .then(() -> joints.add(new Joint(wall, next, body.edge(edge.id()), stretch.length())));
+    }
+
+    /**
+     * Both walls see the step, and the thinner one makes the ledge. If the face is the side of a wall, the patch of that
+     * wall joins them.
+     */
+    private boolean stepsAtLedge(FacePair pair, List<Arc> arcs, FacePair ahead, Ray onward) {
+        Optional<Arc> across = arcs.stream()
+                .filter(arc -> arc.twin().middle().normal().angleToLine(onward.direction()) < KINK)
+                .min(Comparator.comparingInt(arc -> arc.neighbour().id()));
+        if (across.isEmpty()) {
+            return false;
+        }
+        FaceNode face = across.get().neighbour();
+        if (walls.hasSide(face)) {
+            return true;
+        }
+        return trace.check(IS_LEDGE, pair)
+                .via(face)
+                .is("the face is flat", body.face(face.id()).isPlane())
+                .isNot("it runs into a fillet", face.arcs().stream().anyMatch(Arc::isSmooth))
+                .then(() -> {
+                    if (pair.thickness() <= ahead.thickness()) {
+                        Curve edge = body.edge(across.get().edge().id());
+                        steps.computeIfAbsent(face, unused -> new ArrayList<>())
+                                .add(new Ledge.Step(face, edge, pair.thickness(), ahead.thickness()));
+                    }
+                });
+    }
+}

@@ -1,0 +1,207 @@
+package org.thinwall.midsurface.construction;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.thinwall.geometry.Merger;
+import org.thinwall.geometry.Polygons;
+import org.thinwall.geometry.Ray;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.PartGraph;
+import org.thinwall.kernel.Trim;
+import org.thinwall.midsurface.validation.Gauge;
+import org.thinwall.midsurface.validation.Validation;
+import org.thinwall.model.Boundaries;
+import org.thinwall.model.Spot;
+import org.thinwall.model.brep.Edge;
+import org.thinwall.model.brep.Face;
+import org.thinwall.model.brep.Vertex;
+import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Check;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Unit;
+
+/**
+ * Trims the overhangs off patches that have split each other. It peels them from their free edges inwards, and only
+ * where that changes neither the pieces nor the loops of the surface. So whatever closes a junction stays.
+ */
+final class Trimming {
+    private static final Rule IS_INSIDE =
+            Rule.ours("midsurface.trim.inside", "What the faces of the solid cut off a patch is dropped.");
+    private static final Rule HOLDS_CORE =
+            Rule.ours("midsurface.trim.core", "A fragment is kept if it lies between the faces of its pair.");
+    private static final Rule IS_MIDWAY = Rule.ours(
+            "midsurface.trim.stub", "A fragment that lies mostly within a junction or a lump counts as an extension.");
+    private static final Rule IS_OVERHANG = Rule.ours(
+            "midsurface.trim.overhang",
+            "An extension is trimmed off if it has a free edge and hangs on one line only. "
+                    + "One that bridges a junction or closes the foot of a boss stays.");
+    private static final Rule IS_JOINED =
+            Rule.ours("midsurface.trim.joined", "Patches that do not reach the main surface are left out.");
+
+    private static final int VOTES = 15;
+    private static final Limit MIDWAY = Limit.of(0.5, Unit.RATIO);
+
+    /** A share of the thickness, wide enough for the error of a coarse tessellation. */
+    private static final double ROUGHLY = 0.08;
+
+    private final Trim.Fragments fragments;
+    private final List<Construction.Origin> origins;
+    private final PartGraph graph;
+    private final Recorder trace;
+    private final Map<Edge, List<Face>> facesAt;
+    private final Set<Face> kept = new LinkedHashSet<>();
+
+    Trimming(Trim.Fragments fragments, List<Construction.Origin> origins, StageContext context) {
+        this.fragments = fragments;
+        this.origins = origins;
+        graph = context.require(PartGraph.class);
+        trace = context.trace();
+        facesAt = Boundaries.facesAtEdges(fragments.surface());
+    }
+
+    /**
+     * The faces of the trimmed surface; none if no fragment stands for a wall. One that fails the given test counts as
+     * an extension.
+     */
+    List<Face> faces(Predicate<Face> standsForWall) {
+        List<Face> extensions = new ArrayList<>();
+        for (Face face : fragments.surface().getFaces()) {
+            if (check(IS_INSIDE, face).is("it lies in the material", isInside(face)).passes()) {
+                kept.add(face);
+                if (!(holdsCore(face) && standsForWall.test(face))) {
+                    extensions.add(face);
+                }
+            }
+        }
+        if (extensions.size() == kept.size()) {
+            return List.of();
+        }
+        peel(extensions);
+        return mainPiece();
+    }
+
+    /** Whether a fragment stands for a wall, and not mostly for the inside of a junction or a lump. */
+    boolean isMidway(Face face, Gauge gauge) {
+        return check(IS_MIDWAY, face)
+                .atLeast("share midway", gauge.midway(face, ROUGHLY), MIDWAY)
+                .passes();
+    }
+
+    /** Trimming one overhang may free the next. The largest go first, so that the smallest bridge stays. */
+    private void peel(List<Face> extensions) {
+        Set<Face> left = new HashSet<>(extensions);
+        Queue<Face> waiting = new PriorityQueue<>(
+                Comparator.comparingDouble((Face face) -> -face.getArea()).thenComparingInt(Face::getId));
+        waiting.addAll(extensions);
+        while (!waiting.isEmpty()) {
+            Face face = waiting.remove();
+            if (left.contains(face) && hasFreeEdge(face) && linesOfContact(face) <= 1) {
+                judge(face);
+                left.remove(face);
+                kept.remove(face);
+                Boundaries.edges(face).flatMap(this::keptAt).filter(left::contains).forEach(waiting::add);
+            }
+        }
+        extensions.stream().filter(left::contains).forEach(this::judge);
+    }
+
+    private void judge(Face face) {
+        check(IS_OVERHANG, face)
+                .is("it has a free edge", hasFreeEdge(face))
+                .atMost("lines that it hangs on", linesOfContact(face), Limit.count(1))
+                .passes();
+    }
+
+    private boolean hasFreeEdge(Face face) {
+        return Boundaries.edges(face).anyMatch(edge -> keptAt(edge).count() == 1);
+    }
+
+    /** The number of separate chains of edges that a fragment shares with others. */
+    private int linesOfContact(Face face) {
+        List<Edge> shared = Boundaries.edges(face)
+                .filter(edge -> keptAt(edge).anyMatch(other -> !other.equals(face)))
+                .toList();
+        Merger<Vertex> chains = new Merger<>(shared.stream()
+                .flatMap(edge -> Stream.of(edge.getStart(), edge.getEnd()))
+                .distinct()
+                .toList());
+        shared.forEach(edge -> chains.join(edge.getStart(), edge.getEnd()));
+        return chains.sets().size();
+    }
+
+    private Stream<Face> keptAt(Edge edge) {
+        return facesAt.getOrDefault(edge, List.of()).stream().filter(kept::contains);
+    }
+
+    /** The piece that stands for the most material. */
+    private List<Face> mainPiece() {
+        Merger<Face> pieces = new Merger<>(kept);
+        for (Edge edge : facesAt.keySet()) {
+            List<Face> around = keptAt(edge).toList();
+            around.forEach(face -> pieces.join(around.get(0), face));
+        }
+        List<Face> main = Collections.max(pieces.sets(), Comparator.comparingDouble(this::volume));
+        kept.stream()
+                .filter(face -> !pieces.areJoined(face, main.get(0)))
+                .forEach(face -> check(IS_JOINED, face).is("it is joined", false).passes());
+        return main;
+    }
+
+    private double volume(List<Face> piece) {
+        return piece.stream()
+                .mapToDouble(face -> face.getArea() * origin(face).wall().thickness())
+                .sum();
+    }
+
+    private Check check(Rule rule, Face face) {
+        return trace.check(rule, origin(face).wall().faces().get(0))
+                .drawing(Validation.outline(face))
+                .measured("area", face.getArea(), Unit.SQUARE_MILLIMETRES);
+    }
+
+    private Construction.Origin origin(Face face) {
+        return origins.get(fragments.blanks().get(face.getId() - 1));
+    }
+
+    private boolean holdsCore(Face face) {
+        Wall wall = origin(face).wall();
+        double shared = origin(face)
+                .core()
+                .map(core -> Spot.on(face, Math.max(wall.thickness() / 2, Math.sqrt(face.getArea()) / 8)).stream()
+                        .filter(spot ->
+                                core.intersects(Polygons.point(wall.chart().flatten(spot.point()))))
+                        .mapToDouble(Spot::area)
+                        .sum())
+                .orElse(0.0);
+        double least = Math.min(0.2 * face.getArea(), wall.thickness() * wall.thickness());
+        return check(HOLDS_CORE, face)
+                .above("area between the faces", shared, Limit.of(least, Unit.SQUARE_MILLIMETRES))
+                .passes();
+    }
+
+    /** The spots are moved from the triangles onto the patch, since a large triangle may cut through the air. */
+    private boolean isInside(Face face) {
+        Construction.Origin own = origin(face);
+        double vote = 0;
+        for (Spot spot : Spot.on(face, Double.MAX_VALUE).stream()
+                .sorted(Comparator.comparingDouble(spot -> -spot.area()))
+                .limit(VOTES)
+                .toList()) {
+            Vec3 point = own.core().isPresent() ? own.wall().nearest(spot.point()) : spot.point();
+            vote += graph.rays().isInside(new Ray(point, spot.normal())) ? spot.area() : -spot.area();
+        }
+        return vote > 0;
+    }
+}
