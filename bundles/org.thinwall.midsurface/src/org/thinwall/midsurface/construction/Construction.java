@@ -39,8 +39,21 @@ public final class Construction {
     /** A surface that the kernel holds, and for each of its faces the wall that it belongs to. */
     public record Built(Trim trim, Trim.Fragments fragments, List<Wall> walls) {}
 
-    /** What a blank was made for: a wall with its core, or a ribbon or ledge, which has none. */
-    record Origin(Wall wall, Optional<PreparedGeometry> core, List<Wall> joined) {}
+    /**
+     * The areas of a wall's chart that its patch must cover.
+     *
+     * @param core where its faces lie opposite each other
+     * @param passages where it passes through a junction
+     */
+    record Needed(PreparedGeometry core, PreparedGeometry passages) {}
+
+    /**
+     * What an untrimmed patch was made for.
+     *
+     * @param needed empty for a ribbon or a ledge, which is kept only where it joins others
+     * @param joined the walls whose junctions it shares
+     */
+    record Origin(Wall wall, Optional<Needed> needed, List<Wall> joined) {}
 
     private static final Rule LAYS_OUT = Rule.ours(
             "midsurface.blank",
@@ -150,16 +163,16 @@ public final class Construction {
     }
 
     private void layOut(Wall wall, Pattern pattern, Extensions extensions, int group, double gap) {
-        Optional<PreparedGeometry> core = wall instanceof Ledge
+        Optional<Needed> needed = wall instanceof Ledge
                 ? Optional.empty()
-                : Optional.of(
-                        PreparedGeometryFactory.prepare(Polygons.grown(pattern.core(), -FRINGE * wall.thickness())));
-        Origin origin = new Origin(wall, core, List.of(wall));
+                : Optional.of(new Needed(
+                        PreparedGeometryFactory.prepare(Polygons.grown(pattern.core(), -FRINGE * wall.thickness())),
+                        PreparedGeometryFactory.prepare(pattern.passages(extensions.margins(wall)))));
+        Origin origin = new Origin(wall, needed, List.of(wall));
         for (Vec3 pole : pattern.poles().points()) {
             trace.check(CLOSES, wall.faces()).drawing(Figure.line(List.of(pole, pole))).passes();
         }
         for (List<List<List<Coordinate>>> rings : pattern.areas(extensions.margins(wall))) {
-            if (System.getenv("DBG") != null) System.out.println("DBG " + wall.faces() + " " + pattern.poles().points() + wall.chart().period() + rings.stream().map(r -> r.stream().map(u -> String.format("%d(%.5f %.5f)", u.size(), u.get(0).x, u.get(0).y)).toList()).toList());
             trace.check(LAYS_OUT, wall.faces())
                     .drawing(rings.stream().flatMap(List::stream).map(wall::figure).toList())
                     .measured("thickness", wall.thickness(), Unit.MILLIMETRES)

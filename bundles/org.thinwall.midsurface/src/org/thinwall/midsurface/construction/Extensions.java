@@ -42,8 +42,13 @@ final class Extensions {
         JUNCTION
     }
 
-    /** A stretch of a pair's border, and how far the untrimmed patch goes on there. */
-    record Margin(PairedWall wall, FacePair pair, Stretch stretch, Border border, double width) {
+    /**
+     * A stretch of a pair's border.
+     *
+     * @param width how far the untrimmed patch goes on there
+     * @param passage how far it is through the junction to where the same wall goes on; 0 if the wall ends in it
+     */
+    record Margin(PairedWall wall, FacePair pair, Stretch stretch, Border border, double width, double passage) {
         boolean junction() {
             return border == Border.JUNCTION;
         }
@@ -144,10 +149,10 @@ final class Extensions {
     private Margin margin(PairedWall wall, FacePair pair, Stretch stretch) {
         double thickness = pair.thickness();
         if (stretch.isOpen() || isSeam(pair, stretch)) {
-            return new Margin(wall, pair, stretch, Border.FREE, 0);
+            return new Margin(wall, pair, stretch, Border.FREE, 0, 0);
         }
         if (pair.wallAt(stretch).isPresent()) {
-            return new Margin(wall, pair, stretch, Border.FREE, FREE_MARGIN * thickness);
+            return new Margin(wall, pair, stretch, Border.FREE, FREE_MARGIN * thickness, 0);
         }
         Vec3 middle = wall.nearest(pair.slab().through(stretch.at(0.5)).middle());
         Ray onward = new Ray(middle, pair.outward(stretch, 0.5));
@@ -166,22 +171,24 @@ final class Extensions {
                     .findFirst();
             if (next.isPresent()) {
                 if (isJoint(pair, stretch, next.get(), onward)) {
-                    return new Margin(wall, pair, stretch, Border.JOINT, (probe + FREE_MARGIN) * thickness);
+                    return new Margin(wall, pair, stretch, Border.JOINT, (probe + FREE_MARGIN) * thickness, 0);
                 }
                 break;
             }
         }
         double scale = Math.max(thickness, meanWall);
-        double width = reach < LONGEST * scale
-                ? reach + FREE_MARGIN * thickness
-                : Math.max(ENDLESS * scale, halfway(wall, onward, Math.min(reach, 2 * LONGEST * scale)));
+        double passage = passage(wall, onward, Math.min(reach, 2 * LONGEST * scale));
+        // The extensions from both ends of a passage overlap in its middle.
+        double width =
+                reach < LONGEST * scale ? reach + FREE_MARGIN * thickness : Math.max(ENDLESS * scale, 0.6 * passage);
         trace.check(EXTENDS, pair)
                 .drawing(List.of(
                         wall.figure(wall.adopt(pair, stretch.places())),
                         Figure.line(List.of(middle, onward.at(width)))))
                 .measured("extension", width, Unit.MILLIMETRES)
+                .measured("way to where the wall goes on", passage, Unit.MILLIMETRES)
                 .passes();
-        return new Margin(wall, pair, stretch, Border.JUNCTION, width);
+        return new Margin(wall, pair, stretch, Border.JUNCTION, width, passage);
     }
 
     /** A ring closes on itself in both directions, of which its chart repeats one. The other ends at a seam. */
@@ -195,15 +202,13 @@ final class Extensions {
                 .filter(arc -> stretch.edges().contains(arc.edge().id()));
     }
 
-    /** A little more than half the way through a lump, if the same wall goes on behind it; else 0. */
-    private double halfway(PairedWall wall, Ray ray, double reach) {
-        return DoubleStream.iterate(
-                                wall.thickness(), distance -> distance < reach, distance -> distance + wall.thickness())
-                        .filter(distance ->
-                                walls.pairsAt(ray.at(distance)).anyMatch(other -> wall.equals(walls.of(other))))
-                        .findFirst()
-                        .orElse(0)
-                * 0.6;
+    /** The way through a junction or a lump, if the same wall goes on behind it; else 0. */
+    private double passage(PairedWall wall, Ray ray, double reach) {
+        double step = wall.thickness() / 2;
+        return DoubleStream.iterate(step, distance -> distance < reach, distance -> distance + step)
+                .filter(distance -> walls.pairsAt(wall.nearest(ray.at(distance))).anyMatch(other -> wall.equals(walls.of(other))))
+                .findFirst()
+                .orElse(0);
     }
 
     private boolean isJoint(FacePair pair, Stretch stretch, FacePair ahead, Ray onward) {

@@ -84,7 +84,10 @@ final class Junctions {
                 .measured("walls met", met(wall).size(), Unit.COUNT)
                 .passes();
         Set<FaceNode> sides = new HashSet<>();
-        met(wall).forEach(other -> sides.addAll(other.faces()));
+        // A ledge crosses the walls that it joins, and ends at their far sides.
+        if (!(wall instanceof Ledge)) {
+            met(wall).forEach(other -> sides.addAll(other.faces()));
+        }
         // The rim of a rib ends at the near side of a wall, and so must the cut along it.
         for (FaceNode face : wall.faces()) {
             for (FaceNode neighbour : face.neighbours()) {

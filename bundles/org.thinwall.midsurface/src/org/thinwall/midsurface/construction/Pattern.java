@@ -69,6 +69,16 @@ final class Pattern {
         return core;
     }
 
+    /** The areas in which the wall passes through a junction, from one of its cores to the next. */
+    Geometry passages(List<List<Extensions.Margin>> margins) {
+        return wall.tiling()
+                .repeat(Polygons.union(margins.stream()
+                        .flatMap(List::stream)
+                        .filter(margin -> margin.passage() > 0)
+                        .map(margin -> outside(margin, border(List.of(margin)), margin.passage()))
+                        .toList()));
+    }
+
     Poles poles() {
         return poles;
     }
@@ -139,19 +149,20 @@ final class Pattern {
         }
     }
 
+    /** The line of some margins that follow each other, in the wall's chart. */
+    private static List<Coordinate> border(List<Extensions.Margin> chain) {
+        FacePair pair = chain.get(0).pair();
+        List<Coordinate> places = chain.stream()
+                .flatMap(margin -> margin.stretch().places().stream())
+                .toList();
+        return chain.get(0).wall().adopt(pair, Polygons.simplified(places, pair.thickness() / 200));
+    }
+
     /** A junction's margin is as wide as its border, unless there is air beside it, where it can reach out. */
     private void addChain(List<Extensions.Margin> chain, boolean closed, List<Geometry> parts) {
         FacePair pair = chain.get(0).pair();
         double width = chain.stream().mapToDouble(Extensions.Margin::width).max().orElseThrow();
-        List<Coordinate> line = new ArrayList<>(chain.get(0)
-                .wall()
-                .adopt(
-                        pair,
-                        Polygons.simplified(
-                                chain.stream()
-                                        .flatMap(margin -> margin.stretch().places().stream())
-                                        .toList(),
-                                pair.thickness() / 200)));
+        List<Coordinate> line = new ArrayList<>(border(chain));
         if (width == 0 || Polygons.line(line).getLength() == 0) {
             return;
         }
@@ -172,14 +183,15 @@ final class Pattern {
         Geometry band = Polygons.band(line, Math.min(width, Extensions.FREE_MARGIN * pair.thickness()));
         parts.add(band);
         if (width > Extensions.FREE_MARGIN * pair.thickness()) {
-            boolean mirrored = wall.chart()
-                            .normal(line.get(0))
-                            .dot(pair.slab()
-                                    .chart()
-                                    .normal(chain.get(0).stretch().at(0)))
-                    < 0;
-            parts.add(Polygons.beside(line, mirrored ? width : -width));
+            parts.add(outside(chain.get(0), line, width));
         }
+    }
+
+    /** A strip outside the core, along a line that starts at a margin. */
+    private Geometry outside(Extensions.Margin first, List<Coordinate> line, double width) {
+        Vec3 normal = first.pair().slab().chart().normal(first.stretch().at(0));
+        boolean mirrored = wall.chart().normal(line.get(0)).dot(normal) < 0;
+        return Polygons.beside(line, mirrored ? width : -width);
     }
 
     private Coordinate widened(Extensions.Margin margin, double share, Coordinate end, Coordinate before) {
@@ -230,14 +242,16 @@ final class Pattern {
             }
         }
         PreparedGeometry heart = PreparedGeometryFactory.prepare(Polygons.grown(core, -0.25 * thickness));
+        // An overlay may go wrong where the edge of a cell all but coincides with that of the core.
+        Geometry inner = Polygons.grown(core, -100 * GRID);
         PreparedGeometry whole = PreparedGeometryFactory.prepare(core);
         return Polygons.union(Polygons.enclosed(lines, GRID).stream()
                 .filter(cell -> whole.intersects(cell.getInteriorPoint())
-                        || (area.intersects(cell.getInteriorPoint()) && (heart.intersects(cell) || holdsCore(cell))))
+                        || (area.intersects(cell.getInteriorPoint()) && (heart.intersects(cell) || holdsCore(cell, inner))))
                 .toList());
     }
 
-    private boolean holdsCore(Polygon cell) {
+    private static boolean holdsCore(Polygon cell, Geometry core) {
         return Polygons.common(cell, core).stream()
                         .mapToDouble(Polygon::getArea)
                         .sum()

@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.thinwall.geometry.Merger;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Ray;
@@ -41,6 +43,8 @@ final class Trimming {
             Rule.ours("midsurface.trim.inside", "What the faces of the solid cut off a patch is dropped.");
     private static final Rule HOLDS_CORE =
             Rule.ours("midsurface.trim.core", "A fragment is kept if it lies between the faces of its pair.");
+    private static final Rule IS_PASSAGE = Rule.ours(
+            "midsurface.trim.bridge", "A fragment is kept if it carries its wall through a junction to where that goes on.");
     private static final Rule IS_MIDWAY = Rule.ours(
             "midsurface.trim.stub", "A fragment that lies mostly within a junction or a lump counts as an extension.");
     private static final Rule IS_OVERHANG = Rule.ours(
@@ -51,7 +55,7 @@ final class Trimming {
             Rule.ours("midsurface.trim.joined", "Patches that do not reach the main surface are left out.");
 
     private static final int VOTES = 15;
-    private static final Limit MIDWAY = Limit.of(0.5, Unit.RATIO);
+    private static final Limit MOSTLY = Limit.of(0.5, Unit.RATIO);
 
     /** A share of the thickness, wide enough for the error of a coarse tessellation. */
     private static final double ROUGHLY = 0.08;
@@ -77,10 +81,11 @@ final class Trimming {
      */
     List<Face> faces(Predicate<Face> standsForWall) {
         List<Face> extensions = new ArrayList<>();
+        if (System.getenv("DBG") != null) for (Face f : fragments.surface().getFaces()) if (("" + origin(f).wall().faces().get(0).id()).matches(System.getenv("DBG"))) System.out.println("DBG " + f.getId() + " " + origin(f).wall().subject() + " of " + origin(f).wall().faces().get(0).id() + String.format(" %.2f ", f.getArea()) + isInside(f) + " " + holdsCore(f) + f.getCentroid() + Boundaries.edges(f).map(e -> String.format("%.2f", e.getLength()) + facesAt.get(e).stream().filter(o -> o != f).map(Face::getId).toList()).toList());
         for (Face face : fragments.surface().getFaces()) {
             if (check(IS_INSIDE, face).is("it lies in the material", isInside(face)).passes()) {
                 kept.add(face);
-                if (!(holdsCore(face) && standsForWall.test(face))) {
+                if (!(holdsCore(face) && standsForWall.test(face)) && !isPassage(face)) {
                     extensions.add(face);
                 }
             }
@@ -95,7 +100,7 @@ final class Trimming {
     /** Whether a fragment stands for a wall, and not mostly for the inside of a junction or a lump. */
     boolean isMidway(Face face, Gauge gauge) {
         return check(IS_MIDWAY, face)
-                .atLeast("share midway", gauge.midway(face, ROUGHLY), MIDWAY)
+                .atLeast("share midway", gauge.midway(face, ROUGHLY), MOSTLY)
                 .passes();
     }
 
@@ -176,19 +181,38 @@ final class Trimming {
     }
 
     private boolean holdsCore(Face face) {
+        return check(HOLDS_CORE, face)
+                .above("area between the faces", areaWithin(face, Construction.Needed::core), fringe(face))
+                .passes();
+    }
+
+    private boolean isPassage(Face face) {
+        double shared = areaWithin(face, Construction.Needed::passages);
+        return shared > 0
+                && check(IS_PASSAGE, face)
+                        .above("area in the passage", shared, fringe(face))
+                        .passes();
+    }
+
+    /** An overhang may lap over what its wall needs by this much. */
+    private Limit fringe(Face face) {
+        double thickness = origin(face).wall().thickness();
+        return Limit.of(Math.min(0.2 * face.getArea(), thickness * thickness), Unit.SQUARE_MILLIMETRES);
+    }
+
+    /** How much of a fragment lies within some area of its wall's chart. */
+    private double areaWithin(Face face, Function<Construction.Needed, PreparedGeometry> which) {
         Wall wall = origin(face).wall();
-        double shared = origin(face)
-                .core()
-                .map(core -> Spot.on(face, Math.max(wall.thickness() / 2, Math.sqrt(face.getArea()) / 8)).stream()
+        return origin(face)
+                .needed()
+                .map(which)
+                .filter(area -> !area.getGeometry().isEmpty())
+                .map(area -> Spot.on(face, Math.max(wall.thickness() / 2, Math.sqrt(face.getArea()) / 8)).stream()
                         .filter(spot ->
-                                core.intersects(Polygons.point(wall.chart().flatten(spot.point()))))
+                                area.intersects(Polygons.point(wall.chart().flatten(spot.point()))))
                         .mapToDouble(Spot::area)
                         .sum())
                 .orElse(0.0);
-        double least = Math.min(0.2 * face.getArea(), wall.thickness() * wall.thickness());
-        return check(HOLDS_CORE, face)
-                .above("area between the faces", shared, Limit.of(least, Unit.SQUARE_MILLIMETRES))
-                .passes();
     }
 
     /** The spots are moved from the triangles onto the patch, since a large triangle may cut through the air. */
@@ -199,7 +223,7 @@ final class Trimming {
                 .sorted(Comparator.comparingDouble(spot -> -spot.area()))
                 .limit(VOTES)
                 .toList()) {
-            Vec3 point = own.core().isPresent() ? own.wall().nearest(spot.point()) : spot.point();
+            Vec3 point = own.needed().isPresent() ? own.wall().nearest(spot.point()) : spot.point();
             vote += graph.rays().isInside(new Ray(point, spot.normal())) ? spot.area() : -spot.area();
         }
         return vote > 0;
