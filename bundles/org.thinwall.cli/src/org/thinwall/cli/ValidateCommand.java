@@ -13,6 +13,7 @@ import org.thinwall.exchange.StudyFile;
 import org.thinwall.model.Parts;
 import org.thinwall.model.Places;
 import org.thinwall.model.study.Comparison;
+import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.MidsurfaceResult;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Status;
@@ -70,10 +71,20 @@ final class ValidateCommand implements Callable<Integer> {
                     Unit.COUNT.format(Math.rint(check.getActual())));
         }
         out.println();
-        result.getFindings().stream()
-                .filter(finding -> finding.getKind().equals("fault"))
+        for (Finding note : ofKind(result, "note")) {
+            out.println(String.join("; ", note.getRemarks())
+                    + (note.getCentroid() == null ? "." : ", at " + Places.inFile(note, note.getCentroid()) + "."));
+        }
+        out.println();
+        ofKind(result, "fault")
                 .forEach(fault -> out.println(fault.getCategory().replace('-', ' ') + " at "
                         + Places.inFile(fault, fault.getCentroid()) + ": " + String.join("; ", fault.getRemarks())));
         out.println(result.isValid() ? "valid" : "not valid");
+    }
+
+    private static List<Finding> ofKind(MidsurfaceResult result, String kind) {
+        return result.getFindings().stream()
+                .filter(finding -> finding.getKind().equals(kind))
+                .toList();
     }
 }

@@ -13,6 +13,7 @@ import org.thinwall.graph.FaceNode;
 import org.thinwall.midsurface.construction.Wall;
 import org.thinwall.midsurface.validation.Fault;
 import org.thinwall.midsurface.validation.Gauge;
+import org.thinwall.midsurface.validation.Note;
 import org.thinwall.midsurface.validation.Term;
 import org.thinwall.midsurface.validation.Validation;
 import org.thinwall.model.Spot;
@@ -74,6 +75,7 @@ final class Results {
             result.getChecks().add(check);
         }
         number(validation.faults(), (fault, id) -> addFault(result, fault, id));
+        number(validation.notes(), (note, id) -> addNote(result, note, id));
         number(validation.terms(), (term, id) -> addTerm(result, term, id));
         number(validation.leftOut(), (lump, id) -> {
             Finding finding = Findings.add(result, new Subject("left-out", id), lump.faces());
@@ -127,6 +129,16 @@ final class Results {
                 finding,
                 Stream.concat(fault.outline().stream(), Stream.of(Figure.line(List.of(fault.place(), fault.place()))))
                         .toList());
+    }
+
+    private static void addNote(MidsurfaceResult result, Note note, int id) {
+        Finding finding = Findings.add(result, new Subject("note", id), List.of());
+        finding.setCategory(Label.nameOf(note.topic()));
+        finding.getRemarks().add(note.remark());
+        note.place().ifPresent(place -> {
+            finding.setCentroid(place);
+            Findings.outline(finding, List.of(Figure.line(List.of(place, place))));
+        });
     }
 
     private static void addTerm(MidsurfaceResult result, Term term, int id) {

@@ -1,8 +1,10 @@
 package org.thinwall.midsurface.validation;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -30,8 +32,16 @@ import org.thinwall.trace.Figure;
  * cell is the core of a face pair, and counts its own free edges and the corners between them.
  */
 final class Cells {
-    /** A side along which a solid cell touches others. */
-    private record Touch(List<Vec3> line, double thickness) {
+    /**
+     * A side along which a solid cell touches others.
+     *
+     * @param rimToRim whether free edges of the cell go on from both its ends
+     */
+    record Touch(List<Vec3> line, double thickness, boolean rimToRim) {
+        Stream<Vec3> ends() {
+            return Stream.of(line.get(0), line.get(line.size() - 1));
+        }
+
         Vec3 middle() {
             return new Polyline(line).at(new Polyline(line).length() / 2);
         }
@@ -41,18 +51,34 @@ final class Cells {
         }
     }
 
+    /**
+     * An end of an interface.
+     *
+     * @param middle that of the interface
+     * @param size its width, which is next to none where a wall goes on smoothly
+     */
+    private record End(Vec3 point, Vec3 middle, double size) {
+        Vec3 way() {
+            return middle.minus(point);
+        }
+    }
+
     /** A through hole, by a line through its middle. */
     record Hole(Ruling axis, Figure outline) {}
 
     /** In degrees: a touching side ends where it turns by more. */
     private static final double CORNER = 30;
     /** The sides at one interface lie within this many thicknesses. */
-    private static final double NEAR = 2.2;
+    static final double NEAR = 2.2;
+
+    /** A share of the thickness: sides closer together than this touch each other, with no cell between them. */
+    private static final double FLUSH = 0.1;
 
     private final List<Figure> solids = new ArrayList<>();
     private final List<Hole> holes = new ArrayList<>();
     private final List<Touch> touches = new ArrayList<>();
     private final List<List<Touch>> interfaces;
+    private final Set<FaceNode> caps = new HashSet<>();
     private Counts counts = Counts.NONE;
 
     Cells(List<FacePair> pairs) {
@@ -78,23 +104,12 @@ final class Cells {
                 Touch::middle,
                 Touch::thickness,
                 (one, other) -> one.chord().angleToLine(other.chord()) < CORNER);
-        List<Touch> ends = interfaces.stream()
-                .map(sides -> sides.get(0))
-                .flatMap(side -> Stream.of(0, side.line().size() - 1)
-                        .map(end -> new Touch(List.of(side.line().get(end), side.middle()), side.thickness())))
-                .toList();
-        counts = counts.plus(new Counts(
-                0,
-                interfaces.size(),
-                clusters(
-                                ends,
-                                end -> end.line().get(0),
-                                Touch::thickness,
-                                (one, other) -> one.chord().angleTo(other.chord()) > CORNER
-                                        && !one.line()
-                                                .get(1)
-                                                .equals(other.line().get(1)))
-                        .size()));
+        List<List<End>> corners = clusters(
+                interfaces.stream().flatMap(Cells::ends).toList(),
+                End::point,
+                End::size,
+                (one, other) -> one.way().angleTo(other.way()) > CORNER && !one.middle().equals(other.middle()));
+        counts = counts.plus(new Counts(0, interfaces.size(), corners.size()));
     }
 
     Counts predicted() {
@@ -103,6 +118,16 @@ final class Cells {
 
     List<Hole> holes() {
         return holes;
+    }
+
+    /** For each interface cell, the sides that touch it. */
+    List<List<Touch>> interfaces() {
+        return interfaces;
+    }
+
+    /** The faces of the solid that link both sides of a cell. */
+    Set<FaceNode> caps() {
+        return caps;
     }
 
     List<Term> terms() {
@@ -120,6 +145,12 @@ final class Cells {
                         holes.stream().map(Hole::outline).toList()));
     }
 
+    private static Stream<End> ends(List<Touch> sides) {
+        Touch first = sides.get(0);
+        boolean flush = sides.stream().allMatch(side -> side.middle().distanceTo(first.middle()) < FLUSH * first.thickness());
+        return first.ends().map(end -> new End(end, first.middle(), (flush ? FLUSH : 1) * first.thickness()));
+    }
+
     private void count(FacePair pair, List<Stretch> border) {
         List<Stretch> ring = new ArrayList<>(border);
         IntPredicate starts = i -> !isOneSide(pair, ring.get(Math.floorMod(i - 1, ring.size())), ring.get(i));
@@ -133,10 +164,13 @@ final class Cells {
                     .mapToObj(i -> ring.get(i % ring.size()))
                     .toList();
             if (pair.wallAt(stretches.get(0)).isPresent()) {
+                stretches.forEach(stretch -> pair.wallAt(stretch).ifPresent(caps::add));
                 counts = counts.plus(new Counts(
                         0, 1, pair.wallAt(ring.get(next % ring.size())).isPresent() ? 1 : 0));
             } else if (!stretches.get(0).isOpen()) {
-                touches.add(new Touch(middle(pair, stretches), pair.thickness()));
+                boolean rimToRim = IntStream.of(firsts[side] - 1, next)
+                        .allMatch(i -> pair.wallAt(ring.get(Math.floorMod(i, ring.size()))).isPresent());
+                touches.add(new Touch(middle(pair, stretches), pair.thickness(), rimToRim));
             }
         }
     }
@@ -162,8 +196,8 @@ final class Cells {
     }
 
     /** Each joins its nearest fellows, so that the two sides of a narrow bend stay apart. */
-    private static List<List<Touch>> clusters(
-            List<Touch> all, Function<Touch, Vec3> place, ToDoubleFunction<Touch> size, BiPredicate<Touch, Touch> fit) {
+    private static <T> List<List<T>> clusters(
+            List<T> all, Function<T, Vec3> place, ToDoubleFunction<T> size, BiPredicate<T, T> fit) {
         SpaceIndex<Integer> index = new SpaceIndex<>();
         List<Vec3> places = all.stream().map(place).toList();
         List<Integer> numbers = IntStream.range(0, all.size()).boxed().toList();

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thinwall.geometry.Merger;
@@ -33,10 +35,15 @@ final class Classification {
                 .toList();
         radial.forEach(chain ->
                 chain.ends().forEach(end -> degrees.merge(end, chain.faces().size(), Math::max)));
-        Map<Boolean, List<Topology.Chain>> free = topology.chains().stream()
+        List<Topology.Chain> rims = topology.chains().stream()
                 .filter(chain -> chain.faces().size() == 1)
-                .collect(Collectors.partitioningBy(
-                        chain -> chain.inner() || chain.ends().isEmpty()));
+                .toList();
+        // The slit around a louvre or a lanced tab is an inner loop too, but it ends at a bend and is no hole.
+        Set<Topology.Chain> holes = linked(rims, end -> true).stream()
+                .filter(loop -> loop.stream().allMatch(this::mayBoundHole))
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
+        Map<Boolean, List<Topology.Chain>> free = rims.stream().collect(Collectors.partitioningBy(holes::contains));
         inner = free.getOrDefault(true, List.of());
         outer = free.getOrDefault(false, List.of()).stream()
                 .collect(Collectors.groupingBy(chain ->
@@ -111,12 +118,19 @@ final class Classification {
 
     /** Free edges that meet at radial vertices get one capping face together. */
     private List<List<Topology.Chain>> paths() {
-        List<Topology.Chain> chains =
-                Stream.concat(outer(1).stream(), outer(2).stream()).toList();
+        return linked(Stream.concat(outer(1).stream(), outer(2).stream()).toList(), degrees::containsKey);
+    }
+
+    private boolean mayBoundHole(Topology.Chain chain) {
+        return chain.ends().isEmpty() || (chain.inner() && chain.ends().stream().noneMatch(degrees::containsKey));
+    }
+
+    /** The sets of edges that meet at vertices of some kind. */
+    private static List<List<Topology.Chain>> linked(List<Topology.Chain> chains, Predicate<Vertex> links) {
         Merger<Topology.Chain> paths = new Merger<>(chains);
         Map<Vertex, Topology.Chain> first = new HashMap<>();
         chains.forEach(chain -> chain.ends().stream()
-                .filter(degrees::containsKey)
+                .filter(links)
                 .forEach(end -> paths.join(first.computeIfAbsent(end, unused -> chain), chain)));
         return paths.sets();
     }

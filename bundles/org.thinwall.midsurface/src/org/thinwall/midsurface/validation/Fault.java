@@ -12,6 +12,8 @@ public record Fault(Kind kind, Vec3 place, String remark, List<Figure> outline) 
         GAP,
         OVERLAP,
         LOST_HOLE,
-        OFF_CENTRE
+        OFF_CENTRE,
+        /** A prediction that is exact for the solid fails, and no other fault accounts for it. */
+        WRONG_COUNT
     }
 }

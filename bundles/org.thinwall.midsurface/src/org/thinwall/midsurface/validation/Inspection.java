@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thinwall.geometry.Polygons;
@@ -49,6 +50,13 @@ final class Inspection {
     private static final Limit LEAST_VOLUME = Limit.of(0.92, Unit.RATIO);
     private static final Limit MOST_VOLUME = Limit.of(1.1, Unit.RATIO);
     private static final Limit MINOR = Limit.of(0.25, Unit.RATIO);
+
+    static final Note VOLUME_NOTE = new Note(
+            Note.Topic.VOLUME,
+            "The volumes must agree to between " + Math.round(100 * LEAST_VOLUME.value()) + "% and "
+                    + Math.round(100 * MOST_VOLUME.value())
+                    + "%: walls that meet count their junction twice, and no wall counts a fillet",
+            Optional.empty());
 
     private final Solid solid;
     private final Solid surface;

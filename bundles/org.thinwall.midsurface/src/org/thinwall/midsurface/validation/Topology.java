@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.geometry.Merger;
@@ -90,6 +92,25 @@ final class Topology {
                                         .count()
                                 > 1)
                 .count();
+    }
+
+    /**
+     * What the solid has beyond one capping face for each path (3.2.1). Where a rim turns a corner just as its wall
+     * bends, as at a relief, two faces meet in an edge that the equations do not count.
+     */
+    Counts capCorners(Set<Face> sides) {
+        IntPredicate isSide = face -> sides.contains(faces.get(face).get(0));
+        Set<Vertex> radial = chains.stream()
+                .filter(chain -> chain.faces().stream().allMatch(isSide::test))
+                .flatMap(chain -> chain.ends().stream())
+                .collect(Collectors.toSet());
+        List<Chain> corners = chains.stream()
+                .filter(chain -> chain.faces().stream().noneMatch(isSide::test)
+                        && chain.ends().stream().anyMatch(radial::contains))
+                .toList();
+        Merger<Integer> caps = new Merger<>(IntStream.range(0, faces.size()).boxed().toList());
+        corners.forEach(corner -> corner.faces().forEach(face -> caps.join(corner.faces().get(0), face)));
+        return new Counts(faces.size() - caps.sets().size(), corners.size(), 0);
     }
 
     /** How often one surface goes straight through an edge of three or more faces. The solid has no edge there. */

@@ -12,7 +12,6 @@ import org.thinwall.sheets.FacePairs;
 import org.thinwall.sheets.pairs.FacePair;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.StageContext;
-import org.thinwall.trace.Check;
 import org.thinwall.trace.Figure;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Paper;
@@ -34,14 +33,6 @@ public final class Validation {
     /** Material that the surface does not stand for: the ids of the solid's faces on it, and roughly its volume. */
     public record Lump(List<Integer> faces, Vec3 place, double volume) {}
 
-    private static final Rule PREDICTS_SURFACE = Rule.of(
-            "midsurface.count.surface",
-            Paper.KULKARNI.section("3.1"),
-            "The cells of the solid predict the entities of the surface. That is exact only for clean cells.");
-    private static final Rule PREDICTS_SOLID = Rule.of(
-            "midsurface.count.solid",
-            Paper.KULKARNI.section("3.2"),
-            "The classified entities of the surface predict those of the solid. That is exact only for sheet metal.");
     private static final Rule IS_EULER = Rule.of(
             "midsurface.count.euler",
             Paper.KULKARNI.section("2.1"),
@@ -57,7 +48,8 @@ public final class Validation {
     private final Recorder trace;
     private final Gauge gauge;
     private final List<Row> rows = new ArrayList<>();
-    private final List<Term> terms = new ArrayList<>();
+    private final List<Term> terms;
+    private final List<Note> notes = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
 
     /** Takes the area of the faces as they were given, which is more than that of the surface if some coincide. */
@@ -69,17 +61,19 @@ public final class Validation {
         List<FacePair> pairs = context.require(FacePairs.class).all();
         gauge = new Gauge(solid, surface, pairs);
         Cells cells = new Cells(pairs);
-        Classification classes = new Classification(surface);
         ThickenedSurface thickened = new ThickenedSurface(surface, gauge, context.meanWall());
         Inspection inspection = new Inspection(context, surface, gauge, thickened);
-        trace.step("Solid to surface", () -> solidToSurface(cells, classes));
-        trace.step("Surface to solid", () -> surfaceToSolid(classes));
+        Predictions predictions = new Predictions(context, surface, pairs, cells);
+        rows.addAll(predictions.rows());
+        terms = predictions.terms();
+        notes.addAll(predictions.notes());
         trace.step("Geometry", () -> faults.addAll(inspection.faults(pairs, cells.holes())));
         trace.step("Euler-Poincaré", this::eulerPoincare);
         LeftOut leftOut = trace.stepFor("Material left out", () -> new LeftOut(context, thickened, gauge));
         lumps = leftOut.lumps();
         faults.addAll(leftOut.faults());
         rows.add(new Row("volume, mm³ (area times thickness)", inspection.volume(), solid.getVolume()));
+        notes.add(Inspection.VOLUME_NOTE);
         if (!trace.check(IS_SINGLE, Subject.PART)
                 .below(
                         "area given twice",
@@ -92,10 +86,14 @@ public final class Validation {
                     Unit.SQUARE_MILLIMETRES.format(givenArea - surface.getArea()) + " are covered twice",
                     List.of()));
         }
+        // Counts cannot tell where a fault is, so they are named only if nothing else has found it.
+        if (faults.isEmpty()) {
+            faults.addAll(predictions.faults());
+        }
     }
 
     public static List<Rule> rules() {
-        return Rule.declaredIn(Validation.class, Inspection.class, LeftOut.class);
+        return Rule.declaredIn(Assumptions.class, Predictions.class, Validation.class, Inspection.class, LeftOut.class);
     }
 
     public static List<Figure> outline(Face face) {
@@ -110,6 +108,11 @@ public final class Validation {
 
     public List<Term> terms() {
         return terms;
+    }
+
+    /** Which of the rows decide, and why the others may differ. */
+    public List<Note> notes() {
+        return notes;
     }
 
     /** None if the surface is valid. */
@@ -132,42 +135,6 @@ public final class Validation {
     /** Its first Betti number, by equation 4 with a term for cavities. */
     public int loops() {
         return betti.loops();
-    }
-
-    private void solidToSurface(Cells cells, Classification classes) {
-        terms.addAll(cells.terms());
-        compare(PREDICTS_SURFACE, "surface", cells.predicted(), classes.counts());
-    }
-
-    private void surfaceToSolid(Classification classes) {
-        terms.addAll(classes.terms());
-        Topology actual = new Topology(solid);
-        compare(
-                PREDICTS_SOLID,
-                "solid",
-                classes.census().solid(),
-                actual.counts().plus(new Counts(0, actual.sleeves(), 0)).plus(classes.merged()));
-        int rings = surface.getFaces().stream()
-                .mapToInt(face -> face.getLoops().size() - 1)
-                .sum();
-        rows.add(new Row(
-                "inner loops of the solid",
-                2 * rings,
-                solid.getFaces().stream()
-                        .mapToInt(face -> face.getLoops().size() - 1)
-                        .sum()));
-    }
-
-    private void compare(Rule rule, String whose, Counts predicted, Counts actual) {
-        List<Row> three = List.of(
-                new Row("faces of the " + whose, predicted.faces(), actual.faces()),
-                new Row("edges of the " + whose, predicted.edges(), actual.edges()),
-                new Row("vertices of the " + whose, predicted.vertices(), actual.vertices()));
-        rows.addAll(three);
-        Check check = trace.check(rule, Subject.PART);
-        three.forEach(row ->
-                check.atMost("error in the " + row.name(), Math.abs(row.predicted() - row.actual()), Limit.count(0)));
-        check.passes();
     }
 
     private void eulerPoincare() {

@@ -1,0 +1,161 @@
+package org.thinwall.midsurface.validation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.graph.PartGraph;
+import org.thinwall.model.brep.Face;
+import org.thinwall.model.brep.SurfaceKind;
+import org.thinwall.sheets.pairs.FacePair;
+import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Figure;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+
+/**
+ * Tells whether a solid is what the equations of Kulkarni et al. assume. It looks at the solid alone, so a damaged
+ * surface cannot excuse its own counts.
+ */
+final class Assumptions {
+    /** One way in which the solid departs from an assumption, and the first place where it does. */
+    record Departure(String remark, Vec3 place) {}
+
+    private static final Rule HAS_PLAIN_WALLS = Rule.ours(
+            "midsurface.count.walls",
+            "The counts assume that each face of the solid is a side of a wall or caps one, "
+                    + "and that no wall closes on itself.");
+    private static final Rule HAS_PLAIN_ENTITIES = Rule.ours(
+            "midsurface.count.entities", "The counts assume that there is no doubt where one face or edge ends.");
+    private static final Rule HAS_CLEAN_CELLS = Rule.ours(
+            "midsurface.count.clean",
+            "Cells are clean if each is one whole face of the surface, and they touch each other along whole sides.");
+    private static final Rule IS_SHEET_METAL = Rule.ours(
+            "midsurface.count.sheet",
+            "A part counts as sheet metal if its walls branch only along lines that run from rim to rim.");
+
+    private final Recorder trace;
+    private final Optional<Departure> fromCleanCells;
+    private final Optional<Departure> fromSheetMetal;
+
+    Assumptions(StageContext context, List<FacePair> pairs, Cells cells, Topology solid) {
+        trace = context.trace();
+        Set<Face> sides = sides(pairs);
+        List<FaceNode> faces = context.require(PartGraph.class).faces();
+        Optional<Departure> common = fromPlainWalls(faces, sides, pairs, cells)
+                .or(() -> fromPlainEntities(faces, sides, cells, solid))
+                .or(() -> first(
+                        HAS_CLEAN_CELLS,
+                        "interfaces along part of a side",
+                        "walls meet along only part of their sides",
+                        cells.interfaces().stream()
+                                .filter(touches -> !isWhole(touches))
+                                .map(touches -> touches.get(0).middle())));
+        fromCleanCells = common.or(() -> first(
+                HAS_CLEAN_CELLS,
+                "sides in several faces",
+                "the side of a wall is split into several faces, each of which makes a cell",
+                solid.faces().stream()
+                        .filter(pieces -> pieces.size() > 1 && sides.contains(pieces.get(0)))
+                        .map(pieces -> pieces.get(0).getCentroid())));
+        fromSheetMetal = common.or(() -> first(
+                IS_SHEET_METAL,
+                "branches that end within the part",
+                "a rib ends on another wall, which no sheet metal does",
+                cells.interfaces().stream()
+                        .filter(touches -> touches.size() > 2 && !touches.stream().allMatch(Cells.Touch::rimToRim))
+                        .map(touches -> touches.get(0).middle())));
+    }
+
+    /** The faces of the solid that are sides of walls. */
+    static Set<Face> sides(List<FacePair> pairs) {
+        return pairs.stream()
+                .flatMap(pair -> pair.slab().faces().stream())
+                .map(FaceNode::face)
+                .collect(Collectors.toSet());
+    }
+
+    /** Empty if the cells predict the surface exactly. */
+    Optional<Departure> fromCleanCells() {
+        return fromCleanCells;
+    }
+
+    /** Empty if the surface predicts the solid exactly. */
+    Optional<Departure> fromSheetMetal() {
+        return fromSheetMetal;
+    }
+
+    private Optional<Departure> fromPlainWalls(List<FaceNode> faces, Set<Face> sides, List<FacePair> pairs, Cells cells) {
+        return first(
+                        HAS_PLAIN_WALLS,
+                        "walls that close on themselves",
+                        "a wall closes on itself, and the equations have no term for its seam",
+                        pairs.stream().filter(Assumptions::isClosed).map(Assumptions::place))
+                .or(() -> first(
+                        HAS_PLAIN_WALLS,
+                        "faces that are neither side nor cap",
+                        "a face is neither the side of a wall nor its rim, such as a fillet, a chamfer or a step",
+                        faces.stream()
+                                .filter(face -> !sides.contains(face.face()) && !cells.caps().contains(face))
+                                .map(face -> face.face().getCentroid())));
+    }
+
+    private Optional<Departure> fromPlainEntities(List<FaceNode> faces, Set<Face> sides, Cells cells, Topology solid) {
+        return first(
+                        HAS_PLAIN_ENTITIES,
+                        "faces that run into each other",
+                        "two faces run into each other with nearly the same curvature, and may count as one or two",
+                        solid.faces().stream()
+                                .filter(pieces -> faces.get(pieces.get(0).getId() - 1).group().size() < pieces.size())
+                                .map(pieces -> pieces.get(0).getCentroid()))
+                .or(() -> first(
+                        HAS_PLAIN_ENTITIES,
+                        "curved cuts through bends",
+                        "a curved cut passes through a bend, in a free-form edge that any program may split",
+                        faces.stream()
+                                .filter(face -> cells.caps().contains(face) && isCurved(face))
+                                .filter(cap -> cap.neighbours().stream()
+                                        .anyMatch(face -> sides.contains(face.face()) && isCurved(face)))
+                                .map(cap -> cap.face().getCentroid())));
+    }
+
+    private static boolean isCurved(FaceNode face) {
+        return face.face().getSurface() != SurfaceKind.PLANE;
+    }
+
+    private Optional<Departure> first(Rule rule, String counted, String remark, Stream<Vec3> found) {
+        List<Vec3> places = found.toList();
+        return trace.check(rule, Subject.PART)
+                        .drawing(places.stream()
+                                .map(place -> Figure.line(List.of(place, place)))
+                                .toList())
+                        .atMost(counted, places.size(), Limit.count(0))
+                        .passes()
+                ? Optional.empty()
+                : Optional.of(new Departure(remark, places.get(0)));
+    }
+
+    private static boolean isClosed(FacePair pair) {
+        return pair.slab().chart().isClosed() || pair.slab().back().isClosed();
+    }
+
+    private static Vec3 place(FacePair pair) {
+        return pair.slab()
+                .through(pair.core().get(0).getInteriorPoint().getCoordinate())
+                .middle();
+    }
+
+    /** Whether several sides touch an interface, and all from one of its ends to the other. */
+    private static boolean isWhole(List<Cells.Touch> touches) {
+        Cells.Touch first = touches.get(0);
+        return touches.size() > 1
+                && touches.stream()
+                        .allMatch(touch -> Math.abs(touch.chord().length() - first.chord().length())
+                                < Cells.NEAR * first.thickness());
+    }
+}

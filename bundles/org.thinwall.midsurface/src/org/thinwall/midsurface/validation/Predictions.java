@@ -1,0 +1,138 @@
+package org.thinwall.midsurface.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.thinwall.model.brep.Solid;
+import org.thinwall.sheets.pairs.FacePair;
+import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Check;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Paper;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+
+/** Predicts the entities of a surface from its solid, and back (Kulkarni et al., 3.1 and 3.2). */
+final class Predictions {
+    private static final Rule PREDICTS_SURFACE = Rule.of(
+            "midsurface.count.surface",
+            Paper.KULKARNI.section("3.1"),
+            "The cells of the solid predict the entities of the surface. That decides if the cells are clean.");
+    private static final Rule PREDICTS_SOLID = Rule.of(
+            "midsurface.count.solid",
+            Paper.KULKARNI.section("3.2"),
+            "The classified entities of the surface predict those of the solid. That decides for sheet metal.");
+
+    private final Solid solid;
+    private final Solid surface;
+    private final Recorder trace;
+    private final List<Validation.Row> rows = new ArrayList<>();
+    private final List<Term> terms = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
+    private final List<Fault> faults = new ArrayList<>();
+
+    Predictions(StageContext context, Solid surface, List<FacePair> pairs, Cells cells) {
+        solid = context.solid();
+        this.surface = surface;
+        trace = context.trace();
+        Topology actual = new Topology(solid);
+        Classification classes = new Classification(surface);
+        Assumptions assumptions = trace.stepFor("Assumptions", () -> new Assumptions(context, pairs, cells, actual));
+        trace.step("Solid to surface", () -> solidToSurface(cells, classes, assumptions));
+        trace.step("Surface to solid", () -> surfaceToSolid(classes, actual, pairs, assumptions));
+        countInnerLoops();
+    }
+
+    List<Validation.Row> rows() {
+        return rows;
+    }
+
+    List<Term> terms() {
+        return terms;
+    }
+
+    List<Note> notes() {
+        return notes;
+    }
+
+    /** One for each prediction that is exact for this solid, and fails. */
+    List<Fault> faults() {
+        return faults;
+    }
+
+    private void solidToSurface(Cells cells, Classification classes, Assumptions assumptions) {
+        terms.addAll(cells.terms());
+        List<Validation.Row> wrong = compare(PREDICTS_SURFACE, "surface", cells.predicted(), classes.counts());
+        judge(Note.Topic.SOLID_TO_SURFACE, "surface", "its cells are clean", assumptions.fromCleanCells(), wrong);
+    }
+
+    private void surfaceToSolid(Classification classes, Topology actual, List<FacePair> pairs, Assumptions assumptions) {
+        terms.addAll(classes.terms());
+        Counts normalised = actual.counts()
+                .plus(new Counts(0, actual.sleeves(), 0))
+                .plus(classes.merged())
+                .plus(actual.capCorners(Assumptions.sides(pairs)).times(-1));
+        List<Validation.Row> wrong = compare(PREDICTS_SOLID, "solid", classes.census().solid(), normalised);
+        judge(Note.Topic.SURFACE_TO_SOLID, "solid", "it is built like sheet metal", assumptions.fromSheetMetal(), wrong);
+    }
+
+    /** Adds three rows, and returns those that differ. */
+    private List<Validation.Row> compare(Rule rule, String whose, Counts predicted, Counts actual) {
+        List<Validation.Row> three = List.of(
+                new Validation.Row("faces of the " + whose, predicted.faces(), actual.faces()),
+                new Validation.Row("edges of the " + whose, predicted.edges(), actual.edges()),
+                new Validation.Row("vertices of the " + whose, predicted.vertices(), actual.vertices()));
+        rows.addAll(three);
+        Check check = trace.check(rule, Subject.PART);
+        three.forEach(row ->
+                check.atMost("error in the " + row.name(), Math.abs(row.predicted() - row.actual()), Limit.count(0)));
+        return check.passes()
+                ? List.of()
+                : three.stream().filter(row -> row.predicted() != row.actual()).toList();
+    }
+
+    private void judge(
+            Note.Topic topic,
+            String whose,
+            String whyExact,
+            Optional<Assumptions.Departure> departure,
+            List<Validation.Row> wrong) {
+        String counts = "The faces, edges and vertices of the " + whose;
+        notes.add(new Note(
+                topic,
+                departure
+                        .map(why -> counts + " need not agree for this part: " + why.remark())
+                        .orElse(counts + " must agree for this part: " + whyExact),
+                departure.map(Assumptions.Departure::place)));
+        if (departure.isEmpty() && !wrong.isEmpty()) {
+            faults.add(new Fault(
+                    Fault.Kind.WRONG_COUNT,
+                    surface.getFaces().get(0).getCentroid(),
+                    wrong.stream()
+                            .map(row -> (int) row.actual() + " " + row.name() + ", and " + (int) row.predicted()
+                                    + " predicted")
+                            .collect(Collectors.joining("; ")),
+                    List.of()));
+        }
+    }
+
+    private void countInnerLoops() {
+        Validation.Row row = new Validation.Row("inner loops of the solid", 2 * innerLoops(surface), innerLoops(solid));
+        rows.add(row);
+        if (row.predicted() != row.actual()) {
+            notes.add(new Note(
+                    Note.Topic.INNER_LOOPS,
+                    "The inner loops need not agree: they depend on how faces are split, and a closed rim or the foot "
+                            + "of a rib has one too. The loops of the surface decide in their place",
+                    Optional.empty()));
+        }
+    }
+
+    private static int innerLoops(Solid shape) {
+        return shape.getFaces().stream()
+                .mapToInt(face -> face.getLoops().size() - 1)
+                .sum();
+    }
+}
