@@ -9,6 +9,7 @@ import org.thinwall.kernel.CutException;
 import org.thinwall.kernel.Trim;
 import org.thinwall.kernel.UnreadableException;
 import org.thinwall.midsurface.construction.Construction;
+import org.thinwall.midsurface.construction.Forecast;
 import org.thinwall.midsurface.validation.Validation;
 import org.thinwall.model.Parts;
 import org.thinwall.model.Places;
@@ -59,7 +60,7 @@ public final class MidsurfaceStage implements Stage {
 
     @Override
     public List<Setting<?>> settings() {
-        return Stream.concat(Validation.SETTINGS.stream(), Stream.of(TRIM_SECONDS))
+        return Stream.concat(Validation.SETTINGS.stream(), Stream.of(Forecast.MOST_WORK, TRIM_SECONDS))
                 .toList();
     }
 
@@ -100,6 +101,11 @@ public final class MidsurfaceStage implements Stage {
                     Status.NOT_APPLICABLE,
                     "it has no thin wall, so all its "
                             + Unit.CUBIC_MILLIMETRES.format(context.solid().getVolume()) + " are left out");
+        }
+        Optional<String> objection =
+                context.trace().stepFor("Forecast", () -> new Forecast(context, pairs).objection());
+        if (objection.isPresent()) {
+            return Results.none(Status.NOT_APPLICABLE, objection.get());
         }
         Construction.Built built = new Construction(context)
                 .build(pairs, context.settings().get(TRIM_SECONDS).value());

@@ -80,7 +80,7 @@ public final class Construction {
 
     public static List<Rule> rules() {
         return Rule.declaredIn(
-                Bends.class, Walls.class, Extensions.class, Junctions.class, Construction.class, Trimming.class);
+                Forecast.class, Bends.class, Walls.class, Extensions.class, Junctions.class, Construction.class, Trimming.class);
     }
 
     public Built build(List<FacePair> pairs, double seconds) throws CutException {

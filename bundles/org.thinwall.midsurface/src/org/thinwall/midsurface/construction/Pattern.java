@@ -294,10 +294,10 @@ final class Pattern {
                         10 * GRID);
                 if (jointAt.applyAsInt(from) == 0) {
                     IntStream.range(1, run.size()).forEach(at -> runs.add(run.subList(at - 1, at + 1)));
-                } else if (run.get(0).equals2D(run.get(run.size() - 1))) {
-                    runs.addAll(List.of(run.subList(0, run.size() / 2 + 1), run.subList(run.size() / 2, run.size())));
-                } else {
+                } else if (!run.get(0).equals2D(run.get(run.size() - 1))) {
                     runs.add(run);
+                } else if (run.size() > 2) {
+                    runs.addAll(List.of(run.subList(0, run.size() / 2 + 1), run.subList(run.size() / 2, run.size())));
                 }
                 from = i;
             }

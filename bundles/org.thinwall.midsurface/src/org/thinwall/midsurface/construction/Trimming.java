@@ -81,7 +81,6 @@ final class Trimming {
      */
     List<Face> faces(Predicate<Face> standsForWall) {
         List<Face> extensions = new ArrayList<>();
-        if (System.getenv("DBG") != null) for (Face f : fragments.surface().getFaces()) if (("" + origin(f).wall().faces().get(0).id()).matches(System.getenv("DBG"))) System.out.println("DBG " + f.getId() + " " + origin(f).wall().subject() + " of " + origin(f).wall().faces().get(0).id() + String.format(" %.2f ", f.getArea()) + isInside(f) + " " + holdsCore(f) + f.getCentroid() + Boundaries.edges(f).map(e -> String.format("%.2f", e.getLength()) + facesAt.get(e).stream().filter(o -> o != f).map(Face::getId).toList()).toList());
         for (Face face : fragments.surface().getFaces()) {
             if (check(IS_INSIDE, face).is("it lies in the material", isInside(face)).passes()) {
                 kept.add(face);

@@ -1,0 +1,152 @@
+package org.thinwall.midsurface.construction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.thinwall.geometry.Polygons;
+import org.thinwall.geometry.SpaceIndex;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.FaceNode;
+import org.thinwall.graph.PartGraph;
+import org.thinwall.sheets.pairs.FacePair;
+import org.thinwall.stage.StageContext;
+import org.thinwall.stage.Threshold;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
+
+/** Tells from the face pairs, before any patch is built, whether an exact mid-surface is worth its cost. */
+public final class Forecast {
+    public static final Threshold MOST_WORK = new Threshold(
+            "maxTrimWork",
+            150,
+            Unit.COUNT,
+            "flat faces",
+            1e9,
+            "",
+            "A mid-surface that is expected to be invalid is built only for a part of at most this many faces. "
+                    + "A curved face counts as several.");
+
+    private static final Rule HAS_NO_LUMP = Rule.ours(
+            "midsurface.forecast.lumps", "An exact surface can be valid only if all faces lie on or beside a wall.");
+    private static final Rule IS_DETAILED = Rule.ours(
+            "midsurface.forecast.detail",
+            "An exact surface is not expected to be valid if many faces neither bound a wall nor link two, "
+                    + "unless the walls hold nearly all the material, as in sheet metal.");
+    private static final Rule IS_AFFORDABLE = Rule.ours(
+            "midsurface.forecast.work", "A surface that is expected to be invalid is built only if that costs little.");
+
+    /** In squares of the mean wall: several times what the validation lets pass, since the estimate is rough. */
+    private static final double MOST_LUMPS = 20;
+
+    /** A share of the faces. Ribs with fillets all round stay below it. */
+    private static final Limit MOST_DETAIL = Limit.of(0.25, Unit.RATIO);
+
+    /** The share of the volume that lies between the pairs of a part with no junction to speak of. */
+    private static final Limit ALL_WALL = Limit.of(0.97, Unit.RATIO);
+
+    /** In thicknesses from the middle of a wall: rims, chamfers and fillets lie within this. */
+    private static final double BESIDE = 1.2;
+
+    private static final int PROBES = 4;
+
+    private final StageContext context;
+    private final Recorder trace;
+    private final List<FacePair> pairs;
+    private final SpaceIndex<FacePair> index = new SpaceIndex<>();
+    private final List<FaceNode> faces;
+    private final Set<FaceNode> sides;
+
+    public Forecast(StageContext context, List<FacePair> pairs) {
+        this.context = context;
+        this.pairs = pairs;
+        trace = context.trace();
+        pairs.forEach(pair -> index.add(pair, pair.box()));
+        faces = context.require(PartGraph.class).faces();
+        sides = pairs.stream().flatMap(pair -> pair.slab().faces().stream()).collect(Collectors.toSet());
+    }
+
+    /** Why no surface should be built, in words for the user; empty if one should. */
+    public Optional<String> objection() {
+        return detail().or(this::lumps)
+                .filter(doubt -> !isAffordable())
+                .map(doubt -> "an exact surface would not be valid, since " + doubt + ". Set " + MOST_WORK.name()
+                        + " to " + work() + " to build it all the same");
+    }
+
+    private Optional<String> detail() {
+        List<FaceNode> details = faces.stream()
+                .filter(face -> !sides.contains(face)
+                        && face.neighbours().stream().filter(sides::contains).count() < 2)
+                .toList();
+        double paired =
+                pairs.stream().mapToDouble(pair -> pair.area() * pair.thickness()).sum();
+        return trace.check(IS_DETAILED, Subject.PART)
+                        .via(details)
+                        .above("share of the faces", (double) details.size() / faces.size(), MOST_DETAIL)
+                        .below("share of the volume in walls", paired / context.solid().getVolume(), ALL_WALL)
+                        .passes()
+                ? Optional.of(details.size() + " of its " + faces.size() + " faces are detail that belongs to no wall")
+                : Optional.empty();
+    }
+
+    private Optional<String> lumps() {
+        List<FaceNode> far = new ArrayList<>();
+        double area = 0;
+        for (FaceNode face : faces) {
+            double share = sides.contains(face) ? 0 : shareFarFromWalls(face);
+            if (share > 0) {
+                far.add(face);
+                area += share * face.area();
+            }
+        }
+        double square = context.meanWall() * context.meanWall();
+        return trace.check(HAS_NO_LUMP, Subject.PART)
+                        .via(far)
+                        .atMost("area far from any wall", area, Limit.of(MOST_LUMPS * square, Unit.SQUARE_MILLIMETRES))
+                        .passes()
+                ? Optional.empty()
+                : Optional.of(far.size() + " of its faces bound lumps or walls that have no face pair");
+    }
+
+    private double shareFarFromWalls(FaceNode face) {
+        int count = Math.min(PROBES, face.probes().size());
+        return IntStream.range(0, count)
+                .mapToObj(i -> face.probes().get(i * face.probes().size() / count).point())
+                .mapToInt(point ->
+                        index.near(point, context.meanWall()).stream().anyMatch(pair -> isBeside(pair, point)) ? 0 : 1)
+                .average()
+                .orElse(0);
+    }
+
+    /** A junction lies beyond the core of a pair, by up to the thickness of the wall that it meets. */
+    private boolean isBeside(FacePair pair, Vec3 point) {
+        Coordinate place = pair.slab().chart().flatten(point);
+        double thickness = pair.thickness();
+        return Math.abs(pair.slab().chart().height(point, place) + thickness / 2) < BESIDE * thickness
+                && pair.overlap().isWithinDistance(Polygons.point(place), thickness + context.meanWall());
+    }
+
+    private boolean isAffordable() {
+        return trace.check(IS_AFFORDABLE, Subject.PART)
+                .atMost("work", work(), context.settings().get(MOST_WORK))
+                .passes();
+    }
+
+    /** The kernel intersects planes in closed form, quadrics mostly so, and all else by marching. */
+    private int work() {
+        return faces.stream()
+                .mapToInt(face -> switch (face.face().getSurface()) {
+                    case PLANE -> 1;
+                    case CYLINDER, CONE, SPHERE -> 3;
+                    default -> 10;
+                })
+                .sum();
+    }
+}
