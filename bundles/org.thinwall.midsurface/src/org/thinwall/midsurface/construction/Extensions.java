@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Polygon;
 import org.thinwall.geometry.Ray;
@@ -202,13 +201,20 @@ final class Extensions {
                 .filter(arc -> stretch.edges().contains(arc.edge().id()));
     }
 
-    /** The way through a junction or a lump, if the same wall goes on behind it; else 0. */
+    /** The way through a junction or a lump to where the same wall goes on; 0 if none does, or another does first. */
     private double passage(PairedWall wall, Ray ray, double reach) {
         double step = wall.thickness() / 2;
-        return DoubleStream.iterate(step, distance -> distance < reach, distance -> distance + step)
-                .filter(distance -> walls.pairsAt(wall.nearest(ray.at(distance))).anyMatch(other -> wall.equals(walls.of(other))))
-                .findFirst()
-                .orElse(0);
+        for (double distance = step; distance < reach; distance += step) {
+            Vec3 point = wall.nearest(ray.at(distance));
+            List<PairedWall> there = walls.pairsAt(point).map(walls::of).toList();
+            if (there.contains(wall)) {
+                return distance;
+            }
+            if (there.stream().anyMatch(other -> other.normalAt(point).angleToLine(wall.normalAt(point)) < KINK)) {
+                break;
+            }
+        }
+        return 0;
     }
 
     private boolean isJoint(FacePair pair, Stretch stretch, FacePair ahead, Ray onward) {

@@ -96,7 +96,8 @@ final class Poles {
         double rough = where(0, beyond);
         double step = 1e-4 * (latitude(centre) - rough);
         double slope = (radius(rough + 2 * step) - radius(rough + step)) / step;
-        if (!(slope * step > 0)) {
+        // The meridians of a ring turn over too, half way round, but they do not come together there.
+        if (!(slope * step > 0) || diameter(rough + step).length() > wall.thickness()) {
             return Optional.empty();
         }
         double latitude = rough + step - radius(rough + step) / slope;
