@@ -82,8 +82,8 @@ private:
 
     // Files hold cones, spheres and above all knuckles, whose tori would cross their axis, as revolved curves.
     bool fitRevolved(const gp_Ax1& axis) {
-        const gp_XYZ radial = axis.Direction().XYZ() ^ (grid[columns() / 2] - axis.Location().XYZ()) ^
-                              axis.Direction().XYZ();
+        const gp_XYZ radial =
+            axis.Direction().XYZ() ^ (grid[columns() / 2] - axis.Location().XYZ()) ^ axis.Direction().XYZ();
         if (radial.Modulus() < tolerance) {
             return false;
         }

@@ -56,6 +56,13 @@ final class Extensions {
     /** An edge of the solid along which one wall goes on into another. */
     record Joint(Wall from, Wall to, Curve edge, double length) {}
 
+    /** How a wall goes on into the pair ahead of it. A lip ends just behind the ledge that it stands on. */
+    private enum Sequel {
+        JOINT,
+        LIP,
+        JUNCTION
+    }
+
     private static final Rule IS_JOINT = Rule.ours(
             "midsurface.joint",
             "Where a wall goes on smoothly, both patches end at the same edge, and are joined there.");
@@ -71,6 +78,10 @@ final class Extensions {
     static final double FREE_MARGIN = 0.3;
 
     private static final double LONGEST = 4;
+
+    /** That of equal ribs which cross at about 7 degrees. */
+    private static final double LONGEST_JUNCTION = 16;
+
     private static final double ENDLESS = 2;
     private static final List<Double> PROBES = List.of(0.1, 0.5, 1.0, 1.6, 2.4);
 
@@ -155,35 +166,44 @@ final class Extensions {
         }
         Vec3 middle = wall.nearest(pair.slab().through(stretch.at(0.5)).middle());
         Ray onward = new Ray(middle, pair.outward(stretch, 0.5));
-        double reach = graph.rays()
+        Optional<Sighting> exit = graph.rays()
                 .inside(
                         "on into the junction",
                         pair,
                         List.of(new Ray(onward.at(-0.1 * thickness), onward.direction())))
-                .get(0)
-                .map(Sighting::distance)
-                .orElse(0.0);
+                .get(0);
+        double reach = exit.map(Sighting::distance).orElse(0.0);
         for (double probe :
                 PROBES.stream().filter(probe -> probe * thickness < reach).toList()) {
             Optional<FacePair> next = walls.pairsAt(onward.at(probe * thickness))
                     .filter(other -> !other.equals(pair))
                     .findFirst();
             if (next.isPresent()) {
-                if (isJoint(pair, stretch, next.get(), onward)) {
+                Sequel sequel = sequel(pair, stretch, next.get(), onward);
+                if (sequel == Sequel.JOINT) {
                     return new Margin(wall, pair, stretch, Border.JOINT, (probe + FREE_MARGIN) * thickness, 0);
+                }
+                if (sequel == Sequel.LIP) {
+                    return extended(pair, stretch, onward, 2 * FREE_MARGIN * thickness, 0);
                 }
                 break;
             }
         }
         double scale = Math.max(thickness, meanWall);
-        double passage = passage(wall, onward, Math.min(reach, 2 * LONGEST * scale));
+        double passage = passage(wall, onward, Math.min(reach, LONGEST_JUNCTION * scale));
+        boolean ends = reach < LONGEST * scale
+                || (reach < LONGEST_JUNCTION * scale && passage == 0 && crossesAtSlant(wall, onward, exit.orElseThrow()));
         // The extensions from both ends of a passage overlap in its middle.
-        double width =
-                reach < LONGEST * scale ? reach + FREE_MARGIN * thickness : Math.max(ENDLESS * scale, 0.6 * passage);
+        double width = ends ? reach + FREE_MARGIN * thickness : Math.max(ENDLESS * scale, 0.6 * passage);
+        return extended(pair, stretch, onward, width, passage);
+    }
+
+    private Margin extended(FacePair pair, Stretch stretch, Ray onward, double width, double passage) {
+        PairedWall wall = walls.of(pair);
         trace.check(EXTENDS, pair)
                 .drawing(List.of(
                         wall.figure(wall.adopt(pair, stretch.places())),
-                        Figure.line(List.of(middle, onward.at(width)))))
+                        Figure.line(List.of(onward.origin(), onward.at(width)))))
                 .measured("extension", width, Unit.MILLIMETRES)
                 .measured("way to where the wall goes on", passage, Unit.MILLIMETRES)
                 .passes();
@@ -217,22 +237,32 @@ final class Extensions {
         return 0;
     }
 
-    private boolean isJoint(FacePair pair, Stretch stretch, FacePair ahead, Ray onward) {
+    /** Ribs that meet at an acute angle share a long stretch of material, and a ray leaves it by the other's side. */
+    private boolean crossesAtSlant(PairedWall wall, Ray onward, Sighting exit) {
+        Vec3 end = onward.at(exit.distance());
+        return walls.withSide(exit.face())
+                .anyMatch(other -> !other.equals(wall) && other.normalAt(end).angleToLine(wall.normalAt(end)) < 2 * KINK);
+    }
+
+    private Sequel sequel(FacePair pair, Stretch stretch, FacePair ahead, Ray onward) {
         Wall wall = walls.of(pair);
         Wall next = walls.of(ahead);
         List<Arc> arcs = arcs(pair, stretch).toList();
         if (next.equals(wall) || arcs.isEmpty()) {
-            return false;
+            return Sequel.JUNCTION;
         }
         Vec3 middle = onward.origin();
         double angle = wall.normalAt(middle).angleToLine(next.normalAt(middle));
         double step = middle.distanceTo(next.nearest(middle));
-        if (angle < KINK && step > Walls.GAP * pair.thickness() && stepsAtLedge(pair, arcs, ahead, onward)) {
-            return false;
+        if (angle < KINK && step > Walls.GAP * pair.thickness()) {
+            Optional<Sequel> stepped = stepAtLedge(pair, arcs, ahead, onward);
+            if (stepped.isPresent()) {
+                return stepped.get();
+            }
         }
         EdgeNode edge = Collections.max(arcs, Comparator.comparingDouble(Arc::length)).edge();
         boolean level = step <= Math.tan(Math.toRadians(angle)) * pair.thickness();
-        return trace.check(IS_JOINT, pair)
+        boolean isJoint = trace.check(IS_JOINT, pair)
                 .via(edge)
                 .measured("step", step, Unit.MILLIMETRES)
                 .below(
@@ -240,33 +270,36 @@ final class Extensions {
                         angle,
                         Limit.of(level && !arcs.stream().allMatch(Arc::isSmooth) ? TANGENT : KINK, Unit.DEGREES))
                 .then(() -> joints.add(new Joint(wall, next, body.edge(edge.id()), stretch.length())));
+        return isJoint ? Sequel.JOINT : Sequel.JUNCTION;
     }
 
     /**
      * Both walls see the step, and the thinner one makes the ledge. If the face is the side of a wall, the patch of that
      * wall joins them.
      */
-    private boolean stepsAtLedge(FacePair pair, List<Arc> arcs, FacePair ahead, Ray onward) {
+    private Optional<Sequel> stepAtLedge(FacePair pair, List<Arc> arcs, FacePair ahead, Ray onward) {
         Optional<Arc> across = arcs.stream()
                 .filter(arc -> arc.twin().middle().normal().angleToLine(onward.direction()) < KINK)
                 .min(Comparator.comparingInt(arc -> arc.neighbour().id()));
         if (across.isEmpty()) {
-            return false;
+            return Optional.empty();
         }
         FaceNode face = across.get().neighbour();
-        if (walls.hasSide(face)) {
-            return true;
+        if (walls.withSide(face).findAny().isPresent()) {
+            return Optional.of(Sequel.JUNCTION);
         }
-        return trace.check(IS_LEDGE, pair)
+        if (!trace.check(IS_LEDGE, pair)
                 .via(face)
                 .is("the face is flat", body.face(face.id()).isPlane())
                 .isNot("it runs into a fillet", face.arcs().stream().anyMatch(Arc::isSmooth))
-                .then(() -> {
-                    if (pair.thickness() <= ahead.thickness()) {
-                        Curve edge = body.edge(across.get().edge().id());
-                        steps.computeIfAbsent(face, unused -> new ArrayList<>())
-                                .add(new Ledge.Step(face, edge, pair.thickness(), ahead.thickness()));
-                    }
-                });
+                .passes()) {
+            return Optional.empty();
+        }
+        if (pair.thickness() > ahead.thickness()) {
+            return Optional.of(Sequel.JUNCTION);
+        }
+        steps.computeIfAbsent(face, unused -> new ArrayList<>())
+                .add(new Ledge.Step(face, body.edge(across.get().edge().id()), pair.thickness(), ahead.thickness()));
+        return Optional.of(Sequel.LIP);
     }
 }

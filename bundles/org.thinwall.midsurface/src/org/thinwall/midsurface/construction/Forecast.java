@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.SpaceIndex;
@@ -37,7 +38,7 @@ public final class Forecast {
             "midsurface.forecast.lumps", "An exact surface can be valid only if all faces lie on or beside a wall.");
     private static final Rule IS_DETAILED = Rule.ours(
             "midsurface.forecast.detail",
-            "An exact surface is not expected to be valid if many faces neither bound a wall nor link two, "
+            "An exact surface is not expected to be valid if many faces neither bound a wall nor link two or round a rim, "
                     + "unless the walls hold nearly all the material, as in sheet metal.");
     private static final Rule IS_AFFORDABLE = Rule.ours(
             "midsurface.forecast.work", "A surface that is expected to be invalid is built only if that costs little.");
@@ -45,8 +46,11 @@ public final class Forecast {
     /** In squares of the mean wall: several times what the validation lets pass, since the estimate is rough. */
     private static final double MOST_LUMPS = 20;
 
-    /** A share of the faces. Ribs with fillets all round stay below it. */
-    private static final Limit MOST_DETAIL = Limit.of(0.25, Unit.RATIO);
+    /** Each such face is a place at which no rule says how patches meet. A tidy moulding has a handful. */
+    private static final Limit MOST_DETAILS = Limit.count(20);
+
+    /** A share of the faces, for a large part that repeats one harmless detail. */
+    private static final Limit MOST_DETAIL = Limit.of(0.05, Unit.RATIO);
 
     /** The share of the volume that lies between the pairs of a part with no junction to speak of. */
     private static final Limit ALL_WALL = Limit.of(0.97, Unit.RATIO);
@@ -82,18 +86,36 @@ public final class Forecast {
 
     private Optional<String> detail() {
         List<FaceNode> details = faces.stream()
-                .filter(face -> !sides.contains(face)
-                        && face.neighbours().stream().filter(sides::contains).count() < 2)
+                .filter(face -> !sides.contains(face) && !linksSides(face) && !roundsRim(face))
                 .toList();
         double paired =
                 pairs.stream().mapToDouble(pair -> pair.area() * pair.thickness()).sum();
         return trace.check(IS_DETAILED, Subject.PART)
                         .via(details)
+                        .above("faces", details.size(), MOST_DETAILS)
                         .above("share of the faces", (double) details.size() / faces.size(), MOST_DETAIL)
                         .below("share of the volume in walls", paired / context.solid().getVolume(), ALL_WALL)
                         .passes()
                 ? Optional.of(details.size() + " of its " + faces.size() + " faces are detail that belongs to no wall")
                 : Optional.empty();
+    }
+
+    /** A rim, a ledge or a fillet touches two sides of walls, at once or over the fillets of its edges. */
+    private boolean linksSides(FaceNode face) {
+        return face.neighbours().stream()
+                        .flatMap(next -> sides.contains(next) ? Stream.of(next) : supports(next))
+                        .filter(sides::contains)
+                        .distinct()
+                        .count()
+                >= 2;
+    }
+
+    private boolean roundsRim(FaceNode face) {
+        return supports(face).anyMatch(sides::contains) && supports(face).allMatch(next -> sides.contains(next) || linksSides(next));
+    }
+
+    private static Stream<FaceNode> supports(FaceNode face) {
+        return face.blend().stream().flatMap(blend -> blend.supports().stream());
     }
 
     private Optional<String> lumps() {

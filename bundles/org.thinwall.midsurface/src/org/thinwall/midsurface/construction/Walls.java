@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,7 +54,7 @@ final class Walls {
     private final double meanWall;
     private final List<Wall> all = new ArrayList<>();
     private final Map<FacePair, PairedWall> wallOf = new HashMap<>();
-    private final Set<FaceNode> sides = new HashSet<>();
+    private final Map<FaceNode, List<FacePair>> pairsOf = new HashMap<>();
     private final SpaceIndex<FacePair> pairs = new SpaceIndex<>();
     private final List<Extensions.Joint> bendJoints = new ArrayList<>();
 
@@ -69,7 +68,7 @@ final class Walls {
                 .toList();
         for (FacePair pair : sorted) {
             pairs.add(pair, pair.box());
-            sides.addAll(pair.slab().faces());
+            pair.slab().faces().forEach(face -> pairsOf.computeIfAbsent(face, unused -> new ArrayList<>()).add(pair));
         }
         for (FacePair leader : sorted) {
             if (!wallOf.containsKey(leader)) {
@@ -92,8 +91,9 @@ final class Walls {
         return Objects.requireNonNull(wallOf.get(pair));
     }
 
-    boolean hasSide(FaceNode face) {
-        return sides.contains(face);
+    /** The walls that a face is a side of. */
+    Stream<PairedWall> withSide(FaceNode face) {
+        return pairsOf.getOrDefault(face, List.of()).stream().map(this::of);
     }
 
     /** The pairs between whose faces a point lies. */

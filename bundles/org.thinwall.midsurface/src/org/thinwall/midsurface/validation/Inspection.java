@@ -215,12 +215,8 @@ final class Inspection {
                         .isEmpty()
                 || Stream.of(0.25, 0.6, 1.0)
                         .map(share -> start.plus(onward.times(share * depth)))
-                        .flatMap(ahead -> gauge
-                                .crossings(new Ruling(
-                                        ahead.minus(middle.normal().times(wall / 2)),
-                                        ahead.plus(middle.normal().times(wall / 2))))
-                                .stream())
-                        .anyMatch(hit -> hit.normal().angleToLine(middle.normal()) < 60);
+                        .flatMap(ahead -> facesAlongside(ahead, middle.normal()))
+                        .anyMatch(other -> !forksFrom(face, other, middle));
         Figure line = Figure.line(Vec3.all(edge.getPoints()));
         if (!trace.check(IS_CLOSED, new Subject(Validation.PATCH, face.getId()))
                 .drawing(line)
@@ -232,6 +228,20 @@ final class Inspection {
                     "a free edge of " + Unit.MILLIMETRES.format(edge.getLength()) + " stops short of the next face",
                     List.of(line)));
         }
+    }
+
+    /** The faces that pass within half a wall of a point, roughly across a direction. */
+    private Stream<Face> facesAlongside(Vec3 point, Vec3 normal) {
+        return gauge.crossings(new Ruling(point.minus(normal.times(wall / 2)), point.plus(normal.times(wall / 2)))).stream()
+                .filter(hit -> hit.normal().angleToLine(normal) < 60)
+                .map(hit -> surface.getFaces().get(hit.mesh()));
+    }
+
+    /** Ribs that meet at an acute angle run side by side for a while. The higher one then lies ahead of the lower. */
+    private boolean forksFrom(Face face, Face other, Station edge) {
+        return !face.equals(other)
+                && Boundaries.edges(face).anyMatch(Boundaries.edges(other).collect(Collectors.toSet())::contains)
+                && facesAlongside(edge.point().plus(edge.inward().times(wall / 4)), edge.normal()).anyMatch(other::equals);
     }
 
     private void inspectWhole() {
