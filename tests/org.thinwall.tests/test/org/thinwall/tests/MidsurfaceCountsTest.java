@@ -30,7 +30,8 @@ class MidsurfaceCountsTest {
 
     @Test
     void theSlitAroundALancedTabIsNoHole() {
-        assertExact(PLATE + "block 20 10 -1 40 30 3; cut; block 18 13 0 22 27 2; add; block 22 13 0 24 27 14; add; tidy");
+        assertExact(
+                PLATE + "block 20 10 -1 40 30 3; cut; block 18 13 0 22 27 2; add; block 22 13 0 24 27 14; add; tidy");
     }
 
     @ParameterizedTest

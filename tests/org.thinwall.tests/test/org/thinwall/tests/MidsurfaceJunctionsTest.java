@@ -40,14 +40,15 @@ class MidsurfaceJunctionsTest {
                 .toList();
         assertEquals(4, sides.size());
         for (List<Integer> rib : sides) {
-            assertEquals(2, sides.stream().filter(other -> meet(part, rib, other)).count());
+            assertEquals(
+                    2, sides.stream().filter(other -> meet(part, rib, other)).count());
         }
     }
 
     @Test
     void aWallGoesOnBetweenTwoRibsThatMeetItAlmostInLine() {
-        MidsurfaceResult result = surface(built(
-                Draw.tray("block 39 1 1 41 49 14; add; block 1 24 1 40 26 8; add; block 40 25 1 79 27 10; add")));
+        MidsurfaceResult result = surface(
+                built(Draw.tray("block 39 1 1 41 49 14; add; block 1 24 1 40 26 8; add; block 40 25 1 79 27 10; add")));
         assertTrue(result.isValid(), result.getReason());
         assertEquals(78 * 48 + 2 * (78 + 48) * 19 + 48 * 13 + 39 * 7 + 39 * 9, result.getArea(), 1);
     }
@@ -96,7 +97,9 @@ class MidsurfaceJunctionsTest {
 
         Analysed part = Analysed.through(file, Map.of("maxTrimWork", "10"), "midsurface");
         assertEquals(Status.NOT_APPLICABLE, surface(part).getStatus());
-        assertTrue(surface(part).getReason().contains("maxTrimWork to 11"), surface(part).getReason());
+        assertTrue(
+                surface(part).getReason().contains("maxTrimWork to 11"),
+                surface(part).getReason());
         assertEquals(List.of(), part.decisions("midsurface.blank"));
     }
 

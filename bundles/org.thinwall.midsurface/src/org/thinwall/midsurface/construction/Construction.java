@@ -61,8 +61,8 @@ public final class Construction {
                     + "edges and into the junctions.");
     private static final Rule CLOSES = Rule.ours(
             "midsurface.pole", "A patch that reaches the axis of its wall ends there in a point: a pole or a tip.");
-    private static final Rule IS_STEP =
-            Rule.ours("midsurface.step", "A ribbon joins two patches that end at the same edge but at different depths.");
+    private static final Rule IS_STEP = Rule.ours(
+            "midsurface.step", "A ribbon joins two patches that end at the same edge but at different depths.");
     private static final int RIBBON_SPANS = 8;
 
     /** A share of the thickness: a strip along the border of a core is not yet the wall. */
@@ -80,13 +80,20 @@ public final class Construction {
 
     public static List<Rule> rules() {
         return Rule.declaredIn(
-                Forecast.class, Bends.class, Walls.class, Extensions.class, Junctions.class, Construction.class, Trimming.class);
+                Forecast.class,
+                Bends.class,
+                Walls.class,
+                Extensions.class,
+                Junctions.class,
+                Construction.class,
+                Trimming.class);
     }
 
     public Built build(List<FacePair> pairs, double seconds) throws CutException {
         Walls paired = trace.stepFor("Walls", () -> new Walls(context, pairs));
         Extensions extensions = trace.stepFor("Extensions and joints", () -> new Extensions(context, paired));
-        List<Wall> walls = Stream.concat(paired.all().stream(), extensions.ledges().stream()).toList();
+        List<Wall> walls = Stream.concat(paired.all().stream(), extensions.ledges().stream())
+                .toList();
         Junctions junctions = trace.stepFor("Junctions", () -> new Junctions(context, walls, extensions));
         trace.step("Patches", () -> layOut(walls, extensions));
         Trim trim = intersect(junctions, seconds);
@@ -102,7 +109,8 @@ public final class Construction {
     private Trim intersect(Junctions junctions, double seconds) throws CutException {
         Map<Wall, List<Integer>> blanksOf = new HashMap<>();
         for (int i = 0; i < origins.size(); i++) {
-            blanksOf.computeIfAbsent(origins.get(i).wall(), unused -> new ArrayList<>()).add(i);
+            blanksOf.computeIfAbsent(origins.get(i).wall(), unused -> new ArrayList<>())
+                    .add(i);
         }
         List<LocalTrimming.Partners> partners = origins.stream()
                 .map(origin -> new LocalTrimming.Partners(
@@ -170,11 +178,16 @@ public final class Construction {
                         PreparedGeometryFactory.prepare(pattern.passages(extensions.margins(wall)))));
         Origin origin = new Origin(wall, needed, List.of(wall));
         for (Vec3 pole : pattern.poles().points()) {
-            trace.check(CLOSES, wall.faces()).drawing(Figure.line(List.of(pole, pole))).passes();
+            trace.check(CLOSES, wall.faces())
+                    .drawing(Figure.line(List.of(pole, pole)))
+                    .passes();
         }
         for (List<List<List<Coordinate>>> rings : pattern.areas(extensions.margins(wall))) {
             trace.check(LAYS_OUT, wall.faces())
-                    .drawing(rings.stream().flatMap(List::stream).map(wall::figure).toList())
+                    .drawing(rings.stream()
+                            .flatMap(List::stream)
+                            .map(wall::figure)
+                            .toList())
                     .measured("thickness", wall.thickness(), Unit.MILLIMETRES)
                     .then(() -> add(new Blank(group, gap, wall.chart(), pattern.poles()::lift, rings), origin));
         }

@@ -167,10 +167,7 @@ final class Extensions {
         Vec3 middle = wall.nearest(pair.slab().through(stretch.at(0.5)).middle());
         Ray onward = new Ray(middle, pair.outward(stretch, 0.5));
         Optional<Sighting> exit = graph.rays()
-                .inside(
-                        "on into the junction",
-                        pair,
-                        List.of(new Ray(onward.at(-0.1 * thickness), onward.direction())))
+                .inside("on into the junction", pair, List.of(new Ray(onward.at(-0.1 * thickness), onward.direction())))
                 .get(0);
         double reach = exit.map(Sighting::distance).orElse(0.0);
         for (double probe :
@@ -192,7 +189,9 @@ final class Extensions {
         double scale = Math.max(thickness, meanWall);
         double passage = passage(wall, onward, Math.min(reach, LONGEST_JUNCTION * scale));
         boolean ends = reach < LONGEST * scale
-                || (reach < LONGEST_JUNCTION * scale && passage == 0 && crossesAtSlant(wall, onward, exit.orElseThrow()));
+                || (reach < LONGEST_JUNCTION * scale
+                        && passage == 0
+                        && crossesAtSlant(wall, onward, exit.orElseThrow()));
         // The extensions from both ends of a passage overlap in its middle.
         double width = ends ? reach + FREE_MARGIN * thickness : Math.max(ENDLESS * scale, 0.6 * passage);
         return extended(pair, stretch, onward, width, passage);
@@ -241,7 +240,8 @@ final class Extensions {
     private boolean crossesAtSlant(PairedWall wall, Ray onward, Sighting exit) {
         Vec3 end = onward.at(exit.distance());
         return walls.withSide(exit.face())
-                .anyMatch(other -> !other.equals(wall) && other.normalAt(end).angleToLine(wall.normalAt(end)) < 2 * KINK);
+                .anyMatch(
+                        other -> !other.equals(wall) && other.normalAt(end).angleToLine(wall.normalAt(end)) < 2 * KINK);
     }
 
     private Sequel sequel(FacePair pair, Stretch stretch, FacePair ahead, Ray onward) {
@@ -260,7 +260,8 @@ final class Extensions {
                 return stepped.get();
             }
         }
-        EdgeNode edge = Collections.max(arcs, Comparator.comparingDouble(Arc::length)).edge();
+        EdgeNode edge =
+                Collections.max(arcs, Comparator.comparingDouble(Arc::length)).edge();
         boolean level = step <= Math.tan(Math.toRadians(angle)) * pair.thickness();
         boolean isJoint = trace.check(IS_JOINT, pair)
                 .via(edge)

@@ -88,13 +88,17 @@ public final class Forecast {
         List<FaceNode> details = faces.stream()
                 .filter(face -> !sides.contains(face) && !linksSides(face) && !roundsRim(face))
                 .toList();
-        double paired =
-                pairs.stream().mapToDouble(pair -> pair.area() * pair.thickness()).sum();
+        double paired = pairs.stream()
+                .mapToDouble(pair -> pair.area() * pair.thickness())
+                .sum();
         return trace.check(IS_DETAILED, Subject.PART)
                         .via(details)
                         .above("faces", details.size(), MOST_DETAILS)
                         .above("share of the faces", (double) details.size() / faces.size(), MOST_DETAIL)
-                        .below("share of the volume in walls", paired / context.solid().getVolume(), ALL_WALL)
+                        .below(
+                                "share of the volume in walls",
+                                paired / context.solid().getVolume(),
+                                ALL_WALL)
                         .passes()
                 ? Optional.of(details.size() + " of its " + faces.size() + " faces are detail that belongs to no wall")
                 : Optional.empty();
@@ -111,7 +115,8 @@ public final class Forecast {
     }
 
     private boolean roundsRim(FaceNode face) {
-        return supports(face).anyMatch(sides::contains) && supports(face).allMatch(next -> sides.contains(next) || linksSides(next));
+        return supports(face).anyMatch(sides::contains)
+                && supports(face).allMatch(next -> sides.contains(next) || linksSides(next));
     }
 
     private static Stream<FaceNode> supports(FaceNode face) {
@@ -140,7 +145,8 @@ public final class Forecast {
     private double shareFarFromWalls(FaceNode face) {
         int count = Math.min(PROBES, face.probes().size());
         return IntStream.range(0, count)
-                .mapToObj(i -> face.probes().get(i * face.probes().size() / count).point())
+                .mapToObj(
+                        i -> face.probes().get(i * face.probes().size() / count).point())
                 .mapToInt(point ->
                         index.near(point, context.meanWall()).stream().anyMatch(pair -> isBeside(pair, point)) ? 0 : 1)
                 .average()

@@ -58,7 +58,8 @@ final class Junctions {
         SpaceIndex<Zone> index = new SpaceIndex<>();
         zones.forEach(zone -> index.add(zone, zone.box()));
         walls.forEach(wall -> met.put(
-                wall, new TreeSet<>(Comparator.comparingInt(other -> other.subject().id()))));
+                wall,
+                new TreeSet<>(Comparator.comparingInt(other -> other.subject().id()))));
         for (Zone zone : zones) {
             index.near(zone.box()).stream()
                     .map(Zone::wall)
@@ -135,7 +136,8 @@ final class Junctions {
         for (int i = 0; i <= spans; i++) {
             double share = (double) i / spans;
             Vec3 start = pair.slab().through(margin.stretch().at(share)).middle();
-            rays.add(List.of(start, start.plus(pair.outward(margin.stretch(), share).times(margin.width()))));
+            rays.add(List.of(
+                    start, start.plus(pair.outward(margin.stretch(), share).times(margin.width()))));
         }
         return IntStream.range(0, spans)
                 .mapToObj(i -> Box.around(rays.get(i))

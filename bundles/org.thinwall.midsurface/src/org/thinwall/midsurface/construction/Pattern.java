@@ -161,7 +161,8 @@ final class Pattern {
     /** A junction's margin is as wide as its border, unless there is air beside it, where it can reach out. */
     private void addChain(List<Extensions.Margin> chain, boolean closed, List<Geometry> parts) {
         FacePair pair = chain.get(0).pair();
-        double width = chain.stream().mapToDouble(Extensions.Margin::width).max().orElseThrow();
+        double width =
+                chain.stream().mapToDouble(Extensions.Margin::width).max().orElseThrow();
         List<Coordinate> line = new ArrayList<>(border(chain));
         if (width == 0 || Polygons.line(line).getLength() == 0) {
             return;
@@ -247,7 +248,8 @@ final class Pattern {
         PreparedGeometry whole = PreparedGeometryFactory.prepare(core);
         return Polygons.union(Polygons.enclosed(lines, GRID).stream()
                 .filter(cell -> whole.intersects(cell.getInteriorPoint())
-                        || (area.intersects(cell.getInteriorPoint()) && (heart.intersects(cell) || holdsCore(cell, inner))))
+                        || (area.intersects(cell.getInteriorPoint())
+                                && (heart.intersects(cell) || holdsCore(cell, inner))))
                 .toList());
     }
 

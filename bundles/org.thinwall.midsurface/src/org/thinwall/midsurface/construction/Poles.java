@@ -82,7 +82,8 @@ final class Poles {
     Geometry clip(Geometry area) {
         Geometry rest = area;
         for (Pole pole : poles) {
-            double far = Math.signum(pole.latitude() - pole.cap()) * area.getEnvelopeInternal().getDiameter();
+            double far = Math.signum(pole.latitude() - pole.cap())
+                    * area.getEnvelopeInternal().getDiameter();
             rest = Polygons.minus(rest, band(area, pole.latitude(), pole.latitude() + far));
         }
         return rest;

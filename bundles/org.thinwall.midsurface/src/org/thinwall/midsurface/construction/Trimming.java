@@ -44,7 +44,8 @@ final class Trimming {
     private static final Rule HOLDS_CORE =
             Rule.ours("midsurface.trim.core", "A fragment is kept if it lies between the faces of its pair.");
     private static final Rule IS_PASSAGE = Rule.ours(
-            "midsurface.trim.bridge", "A fragment is kept if it carries its wall through a junction to where that goes on.");
+            "midsurface.trim.bridge",
+            "A fragment is kept if it carries its wall through a junction to where that goes on.");
     private static final Rule IS_MIDWAY = Rule.ours(
             "midsurface.trim.stub", "A fragment that lies mostly within a junction or a lump counts as an extension.");
     private static final Rule IS_OVERHANG = Rule.ours(
@@ -82,7 +83,9 @@ final class Trimming {
     List<Face> faces(Predicate<Face> standsForWall) {
         List<Face> extensions = new ArrayList<>();
         for (Face face : fragments.surface().getFaces()) {
-            if (check(IS_INSIDE, face).is("it lies in the material", isInside(face)).passes()) {
+            if (check(IS_INSIDE, face)
+                    .is("it lies in the material", isInside(face))
+                    .passes()) {
                 kept.add(face);
                 if (!(holdsCore(face) && standsForWall.test(face)) && !isPassage(face)) {
                     extensions.add(face);
@@ -115,7 +118,10 @@ final class Trimming {
                 judge(face);
                 left.remove(face);
                 kept.remove(face);
-                Boundaries.edges(face).flatMap(this::keptAt).filter(left::contains).forEach(waiting::add);
+                Boundaries.edges(face)
+                        .flatMap(this::keptAt)
+                        .filter(left::contains)
+                        .forEach(waiting::add);
             }
         }
         extensions.stream().filter(left::contains).forEach(this::judge);
@@ -159,7 +165,8 @@ final class Trimming {
         List<Face> main = Collections.max(pieces.sets(), Comparator.comparingDouble(this::volume));
         kept.stream()
                 .filter(face -> !pieces.areJoined(face, main.get(0)))
-                .forEach(face -> check(IS_JOINED, face).is("it is joined", false).passes());
+                .forEach(
+                        face -> check(IS_JOINED, face).is("it is joined", false).passes());
         return main;
     }
 

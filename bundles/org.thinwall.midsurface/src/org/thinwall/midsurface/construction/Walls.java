@@ -47,8 +47,8 @@ final class Walls {
     /** In squares of its own thickness. */
     private static final double LARGEST_PAD = 9;
 
-    private static final Set<SurfaceKind> ELEMENTARY = Set.of(
-            SurfaceKind.PLANE, SurfaceKind.CYLINDER, SurfaceKind.CONE, SurfaceKind.SPHERE, SurfaceKind.TORUS);
+    private static final Set<SurfaceKind> ELEMENTARY =
+            Set.of(SurfaceKind.PLANE, SurfaceKind.CYLINDER, SurfaceKind.CONE, SurfaceKind.SPHERE, SurfaceKind.TORUS);
 
     private final Recorder trace;
     private final double meanWall;
@@ -68,7 +68,10 @@ final class Walls {
                 .toList();
         for (FacePair pair : sorted) {
             pairs.add(pair, pair.box());
-            pair.slab().faces().forEach(face -> pairsOf.computeIfAbsent(face, unused -> new ArrayList<>()).add(pair));
+            pair.slab()
+                    .faces()
+                    .forEach(face -> pairsOf.computeIfAbsent(face, unused -> new ArrayList<>())
+                            .add(pair));
         }
         for (FacePair leader : sorted) {
             if (!wallOf.containsKey(leader)) {
@@ -127,7 +130,10 @@ final class Walls {
                 && sharesSide(wall, pair)
                 && trace.check(IS_PAD, pair)
                         .via(wall.pairs().get(0))
-                        .above("thickness", pair.thickness(), Limit.length(wall.pairs().get(0).thickness()))
+                        .above(
+                                "thickness",
+                                pair.thickness(),
+                                Limit.length(wall.pairs().get(0).thickness()))
                         .atMost("area", pair.area(), Limit.of(LARGEST_PAD * square, Unit.SQUARE_MILLIMETRES))
                         .passes();
     }
@@ -170,5 +176,4 @@ final class Walls {
                         Limit.length((alike ? GAP : GAP / 8) * pair.thickness()))
                 .passes();
     }
-
 }

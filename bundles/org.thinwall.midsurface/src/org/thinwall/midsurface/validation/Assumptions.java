@@ -68,7 +68,8 @@ final class Assumptions {
                 "branches that end within the part",
                 "a rib ends on another wall, which no sheet metal does",
                 cells.interfaces().stream()
-                        .filter(touches -> touches.size() > 2 && !touches.stream().allMatch(Cells.Touch::rimToRim))
+                        .filter(touches ->
+                                touches.size() > 2 && !touches.stream().allMatch(Cells.Touch::rimToRim))
                         .map(touches -> touches.get(0).middle())));
     }
 
@@ -90,7 +91,8 @@ final class Assumptions {
         return fromSheetMetal;
     }
 
-    private Optional<Departure> fromPlainWalls(List<FaceNode> faces, Set<Face> sides, List<FacePair> pairs, Cells cells) {
+    private Optional<Departure> fromPlainWalls(
+            List<FaceNode> faces, Set<Face> sides, List<FacePair> pairs, Cells cells) {
         return first(
                         HAS_PLAIN_WALLS,
                         "walls that close on themselves",
@@ -101,7 +103,8 @@ final class Assumptions {
                         "faces that are neither side nor cap",
                         "a face is neither the side of a wall nor its rim, such as a fillet, a chamfer or a step",
                         faces.stream()
-                                .filter(face -> !sides.contains(face.face()) && !cells.caps().contains(face))
+                                .filter(face -> !sides.contains(face.face())
+                                        && !cells.caps().contains(face))
                                 .map(face -> face.face().getCentroid())));
     }
 
@@ -111,7 +114,10 @@ final class Assumptions {
                         "faces that run into each other",
                         "two faces run into each other with nearly the same curvature, and may count as one or two",
                         solid.faces().stream()
-                                .filter(pieces -> faces.get(pieces.get(0).getId() - 1).group().size() < pieces.size())
+                                .filter(pieces -> faces.get(pieces.get(0).getId() - 1)
+                                                .group()
+                                                .size()
+                                        < pieces.size())
                                 .map(pieces -> pieces.get(0).getCentroid()))
                 .or(() -> first(
                         HAS_PLAIN_ENTITIES,
@@ -155,7 +161,8 @@ final class Assumptions {
         Cells.Touch first = touches.get(0);
         return touches.size() > 1
                 && touches.stream()
-                        .allMatch(touch -> Math.abs(touch.chord().length() - first.chord().length())
-                                < Cells.NEAR * first.thickness());
+                        .allMatch(touch ->
+                                Math.abs(touch.chord().length() - first.chord().length())
+                                        < Cells.NEAR * first.thickness());
     }
 }

@@ -108,7 +108,8 @@ final class Cells {
                 interfaces.stream().flatMap(Cells::ends).toList(),
                 End::point,
                 End::size,
-                (one, other) -> one.way().angleTo(other.way()) > CORNER && !one.middle().equals(other.middle()));
+                (one, other) ->
+                        one.way().angleTo(other.way()) > CORNER && !one.middle().equals(other.middle()));
         counts = counts.plus(new Counts(0, interfaces.size(), corners.size()));
     }
 
@@ -147,7 +148,8 @@ final class Cells {
 
     private static Stream<End> ends(List<Touch> sides) {
         Touch first = sides.get(0);
-        boolean flush = sides.stream().allMatch(side -> side.middle().distanceTo(first.middle()) < FLUSH * first.thickness());
+        boolean flush =
+                sides.stream().allMatch(side -> side.middle().distanceTo(first.middle()) < FLUSH * first.thickness());
         return first.ends().map(end -> new End(end, first.middle(), (flush ? FLUSH : 1) * first.thickness()));
     }
 
@@ -169,7 +171,8 @@ final class Cells {
                         0, 1, pair.wallAt(ring.get(next % ring.size())).isPresent() ? 1 : 0));
             } else if (!stretches.get(0).isOpen()) {
                 boolean rimToRim = IntStream.of(firsts[side] - 1, next)
-                        .allMatch(i -> pair.wallAt(ring.get(Math.floorMod(i, ring.size()))).isPresent());
+                        .allMatch(i -> pair.wallAt(ring.get(Math.floorMod(i, ring.size())))
+                                .isPresent());
                 touches.add(new Touch(middle(pair, stretches), pair.thickness(), rimToRim));
             }
         }

@@ -53,7 +53,10 @@ public final class Gauge {
     static List<FacePair> pads(List<FacePair> pairs) {
         Map<FaceNode, List<FacePair>> pairsOf = new HashMap<>();
         for (FacePair pair : pairs) {
-            pair.slab().faces().forEach(face -> pairsOf.computeIfAbsent(face, unused -> new ArrayList<>()).add(pair));
+            pair.slab()
+                    .faces()
+                    .forEach(face -> pairsOf.computeIfAbsent(face, unused -> new ArrayList<>())
+                            .add(pair));
         }
         return pairs.stream()
                 .filter(pad -> !pad.isThin()
@@ -81,7 +84,8 @@ public final class Gauge {
             return new Sounding(spot, false, 0, 0, false, false);
         }
         double thickness = ahead.get().distance() + behind.get().distance();
-        Set<Integer> sides = new HashSet<>(List.of(ahead.get().mesh() + 1, behind.get().mesh() + 1));
+        Set<Integer> sides =
+                new HashSet<>(List.of(ahead.get().mesh() + 1, behind.get().mesh() + 1));
         return new Sounding(
                 spot,
                 true,

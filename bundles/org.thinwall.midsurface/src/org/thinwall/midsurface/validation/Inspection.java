@@ -132,8 +132,9 @@ final class Inspection {
         Face face = layer.face();
         List<Gauge.Sounding> own = layer.soundings();
         Subject patch = new Subject(Validation.PATCH, face.getId());
-        List<Gauge.Sounding> off =
-                own.stream().filter(one -> one.inWall() && !one.inPad() && !isCentred(one)).toList();
+        List<Gauge.Sounding> off = own.stream()
+                .filter(one -> one.inWall() && !one.inPad() && !isCentred(one))
+                .toList();
         if (!trace.check(IS_CENTRED, patch)
                 .atMost("share off centre", area(off) / Math.max(face.getArea(), 4 * wall * wall), MINOR)
                 .passes()) {
@@ -232,7 +233,9 @@ final class Inspection {
 
     /** The faces that pass within half a wall of a point, roughly across a direction. */
     private Stream<Face> facesAlongside(Vec3 point, Vec3 normal) {
-        return gauge.crossings(new Ruling(point.minus(normal.times(wall / 2)), point.plus(normal.times(wall / 2)))).stream()
+        return gauge
+                .crossings(new Ruling(point.minus(normal.times(wall / 2)), point.plus(normal.times(wall / 2))))
+                .stream()
                 .filter(hit -> hit.normal().angleToLine(normal) < 60)
                 .map(hit -> surface.getFaces().get(hit.mesh()));
     }
@@ -241,7 +244,8 @@ final class Inspection {
     private boolean forksFrom(Face face, Face other, Station edge) {
         return !face.equals(other)
                 && Boundaries.edges(face).anyMatch(Boundaries.edges(other).collect(Collectors.toSet())::contains)
-                && facesAlongside(edge.point().plus(edge.inward().times(wall / 4)), edge.normal()).anyMatch(other::equals);
+                && facesAlongside(edge.point().plus(edge.inward().times(wall / 4)), edge.normal())
+                        .anyMatch(other::equals);
     }
 
     private void inspectWhole() {

@@ -118,14 +118,15 @@ final class LeftOut {
                         .reduce(Vec3.ZERO, Vec3::plus),
                 volume(faces, largest(spots).normal()));
         lumps.add(lump);
-        if (!isPad(faces, spots) && !context.trace()
-                .check(IS_COMPLETE, faces)
-                .measured("volume", lump.volume(), Unit.CUBIC_MILLIMETRES)
-                .atMost(
-                        "area in squares of the mean wall",
-                        area / square,
-                        context.settings().get(MISSING_AREA))
-                .passes()) {
+        if (!isPad(faces, spots)
+                && !context.trace()
+                        .check(IS_COMPLETE, faces)
+                        .measured("volume", lump.volume(), Unit.CUBIC_MILLIMETRES)
+                        .atMost(
+                                "area in squares of the mean wall",
+                                area / square,
+                                context.settings().get(MISSING_AREA))
+                        .passes()) {
             faults.add(new Fault(
                     Fault.Kind.MISSING_FACE,
                     lump.place(),
@@ -147,15 +148,19 @@ final class LeftOut {
         for (FacePair pad : pads) {
             if (!Collections.disjoint(faces, pad.slab().faces())) {
                 double thickness = pad.thickness();
-                Ruling through = pad.slab().through(pad.core().get(0).getInteriorPoint().getCoordinate());
+                Ruling through =
+                        pad.slab().through(pad.core().get(0).getInteriorPoint().getCoordinate());
                 Box around = pad.box();
                 if (context.trace()
                         .check(IS_PAD, faces)
                         .via(pad)
                         .measured("thickness", thickness, Unit.MILLIMETRES)
-                        .is("the surface passes under it", !gauge.crossings(through).isEmpty())
-                        .is("nothing else is left out there", spots.stream()
-                                .allMatch(spot -> around.isNear(new Box(spot.point(), spot.point()), 0)))
+                        .is(
+                                "the surface passes under it",
+                                !gauge.crossings(through).isEmpty())
+                        .is(
+                                "nothing else is left out there",
+                                spots.stream().allMatch(spot -> around.isNear(new Box(spot.point(), spot.point()), 0)))
                         .passes()) {
                     return true;
                 }

@@ -68,14 +68,21 @@ final class Predictions {
         judge(Note.Topic.SOLID_TO_SURFACE, "surface", "its cells are clean", assumptions.fromCleanCells(), wrong);
     }
 
-    private void surfaceToSolid(Classification classes, Topology actual, List<FacePair> pairs, Assumptions assumptions) {
+    private void surfaceToSolid(
+            Classification classes, Topology actual, List<FacePair> pairs, Assumptions assumptions) {
         terms.addAll(classes.terms());
         Counts normalised = actual.counts()
                 .plus(new Counts(0, actual.sleeves(), 0))
                 .plus(classes.merged())
                 .plus(actual.capCorners(Assumptions.sides(pairs)).times(-1));
-        List<Validation.Row> wrong = compare(PREDICTS_SOLID, "solid", classes.census().solid(), normalised);
-        judge(Note.Topic.SURFACE_TO_SOLID, "solid", "it is built like sheet metal", assumptions.fromSheetMetal(), wrong);
+        List<Validation.Row> wrong =
+                compare(PREDICTS_SOLID, "solid", classes.census().solid(), normalised);
+        judge(
+                Note.Topic.SURFACE_TO_SOLID,
+                "solid",
+                "it is built like sheet metal",
+                assumptions.fromSheetMetal(),
+                wrong);
     }
 
     /** Adds three rows, and returns those that differ. */

@@ -108,8 +108,10 @@ final class Topology {
                 .filter(chain -> chain.faces().stream().noneMatch(isSide::test)
                         && chain.ends().stream().anyMatch(radial::contains))
                 .toList();
-        Merger<Integer> caps = new Merger<>(IntStream.range(0, faces.size()).boxed().toList());
-        corners.forEach(corner -> corner.faces().forEach(face -> caps.join(corner.faces().get(0), face)));
+        Merger<Integer> caps =
+                new Merger<>(IntStream.range(0, faces.size()).boxed().toList());
+        corners.forEach(corner ->
+                corner.faces().forEach(face -> caps.join(corner.faces().get(0), face)));
         return new Counts(faces.size() - caps.sets().size(), corners.size(), 0);
     }
 

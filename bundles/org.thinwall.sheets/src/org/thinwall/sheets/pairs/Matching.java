@@ -169,8 +169,9 @@ final class Matching {
         Predicate<List<Vec3>> isBetween =
                 corners -> slab.placeOf(Vec3.mean(corners), INTRUSION).isPresent();
         if (triangles.stream()
-                .noneMatch(corners -> heart.intersects(Polygons.point(slab.chart().flatten(Vec3.mean(corners))))
-                        && isBetween.test(corners))) {
+                .noneMatch(
+                        corners -> heart.intersects(Polygons.point(slab.chart().flatten(Vec3.mean(corners))))
+                                && isBetween.test(corners))) {
             return List.of();
         }
         List<Geometry> shadow = new ArrayList<>();

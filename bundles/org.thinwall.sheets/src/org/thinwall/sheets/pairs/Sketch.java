@@ -83,7 +83,8 @@ public final class Sketch {
 
     /** A whole sphere or ring has only seams and poles, which outline nothing in the chart of another face. */
     private static boolean hasNoBorder(Chart face) {
-        return face.sides()
+        return face
+                .sides()
                 .filter(side -> side.edge() > 0)
                 .collect(Collectors.groupingBy(Side::edge, Collectors.counting()))
                 .values()
@@ -134,7 +135,8 @@ public final class Sketch {
     /** For a place at a pole of its face, one close by on the same meridian. */
     private static Optional<Coordinate> offPole(Side side, double share) {
         Envelope bounds = side.face().bounds();
-        for (Side pole : side.face().sides().filter(any -> any.curve().isEmpty()).toList()) {
+        for (Side pole :
+                side.face().sides().filter(any -> any.curve().isEmpty()).toList()) {
             LineSegment line = new LineSegment(pole.at(0), pole.at(1));
             Coordinate place = side.at(share);
             Vector2D inward = new Vector2D(line.project(bounds.centre()), bounds.centre());
