@@ -39,7 +39,7 @@ final class Walls {
     static final double GAP = 0.04;
 
     /** In mean walls: pairs that lie further apart share no patch. */
-    private static final double NEAR = 4;
+    private static final double NEAR = 8;
 
     /** In degrees. */
     private static final double PARALLEL = 6;
