@@ -79,7 +79,7 @@ final class Extensions {
 
     private static final double LONGEST = 4;
 
-    /** That of equal ribs which cross at about 7 degrees. */
+    /** The stretch that equal ribs share if they cross at about 7 degrees. */
     private static final double LONGEST_JUNCTION = 16;
 
     private static final double ENDLESS = 2;

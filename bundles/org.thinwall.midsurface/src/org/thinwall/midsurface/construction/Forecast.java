@@ -173,7 +173,7 @@ public final class Forecast {
                 .mapToInt(face -> switch (face.face().getSurface()) {
                     case PLANE -> 1;
                     case CYLINDER, CONE, SPHERE -> 3;
-                    default -> 10;
+                    default -> 20;
                 })
                 .sum();
     }
