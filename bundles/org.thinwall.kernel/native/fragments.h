@@ -11,6 +11,7 @@
 #include "junction_filler.h"
 #include "loose_ends.h"
 #include "mender.h"
+#include "spurs.h"
 #include "whole_edges.h"
 
 namespace thinwall {
@@ -102,6 +103,7 @@ public:
                     blanks[fragment]);
             }
         }
+        trimSpurs();
         splitAtLooseEnds();
         shape = WholeEdges(shape, TopoDS_Shape()).shape;
     }
@@ -120,6 +122,8 @@ private:
     Mender mender;
     std::vector<TopoDS_Shape> origins;
     std::vector<int> blankOf;
+    // The edges of the blanks, as the intersection has split them.
+    TopTools_MapOfShape outline;
 
     // One that cannot be built leaves a hole, which the validation reports.
     static TopoDS_Shape tryBlank(Exact& solid, Numbers in) {
@@ -226,11 +230,27 @@ private:
         start();
         TopTools_MapOfShape seen;
         for (size_t blank = 0; blank < origins.size(); blank++) {
+            for (TopExp_Explorer edge(origins[blank], TopAbs_EDGE); edge.More(); edge.Next()) {
+                for (const TopoDS_Shape& part : imagesOf(splitter, edge.Current())) {
+                    outline.Add(part);
+                }
+            }
             for (const TopoDS_Shape& face : imagesOf(splitter, origins[blank])) {
                 if (seen.Add(face)) {
                     add(withInnerEdges(face, [](const TopoDS_Shape&) { return true; }), static_cast<int>(blank));
                 }
             }
+        }
+    }
+
+    void trimSpurs() {
+        const Spurs spurs(shape, outline, wall);
+        const TopoDS_Shape before = shape;
+        const std::vector<int> blanks = blankOf;
+        start();
+        auto blank = blanks.begin();
+        for (TopExp_Explorer face(before, TopAbs_FACE); face.More(); face.Next(), blank++) {
+            add(spurs.trimmed(face.Current()), *blank);
         }
     }
 
@@ -258,12 +278,12 @@ private:
         }
     }
 
-    static TopTools_ListOfShape imagesOf(const BOPAlgo_Builder& splitter, const TopoDS_Shape& face) {
+    static TopTools_ListOfShape imagesOf(const BOPAlgo_Builder& splitter, const TopoDS_Shape& whole) {
         TopTools_ListOfShape itself;
-        if (!face.IsNull()) {
-            itself.Append(face);
+        if (!whole.IsNull()) {
+            itself.Append(whole);
         }
-        return !face.IsNull() && splitter.Images().IsBound(face) ? splitter.Images()(face) : itself;
+        return !whole.IsNull() && splitter.Images().IsBound(whole) ? splitter.Images()(whole) : itself;
     }
 
     // The faces that can be reached from one over edges at which no third face meets.

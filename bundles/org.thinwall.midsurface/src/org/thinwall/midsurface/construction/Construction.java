@@ -97,7 +97,7 @@ public final class Construction {
         Junctions junctions = trace.stepFor("Junctions", () -> new Junctions(context, walls, extensions));
         trace.step("Patches", () -> layOut(walls, extensions));
         Trim trim = intersect(junctions, seconds);
-        Trim.Fragments surface = trimAtLooseEnds(trim, trimAtJunctions(trim));
+        Trim.Fragments surface = trimAtLooseEnds(trim, trimAtJunctions(trim, paired), paired);
         return new Built(
                 trim,
                 surface,
@@ -131,8 +131,8 @@ public final class Construction {
         return trim;
     }
 
-    private Trim.Fragments trimAtJunctions(Trim trim) throws CutException {
-        Trimming trimming = new Trimming(trim.fragments(), origins, context);
+    private Trim.Fragments trimAtJunctions(Trim trim, Walls walls) throws CutException {
+        Trimming trimming = new Trimming(trim.fragments(), origins, walls, context);
         List<Face> faces = trace.stepFor("Trimming", () -> trimming.faces(face -> true));
         if (faces.isEmpty()) {
             throw new CutException(new IllegalStateException("trimming left no face"));
@@ -141,8 +141,8 @@ public final class Construction {
     }
 
     /** Keeping has split each face at the walls that end within it, which may have parted an overhang from its core. */
-    private Trim.Fragments trimAtLooseEnds(Trim trim, Trim.Fragments kept) throws CutException {
-        Trimming trimming = new Trimming(kept, origins, context);
+    private Trim.Fragments trimAtLooseEnds(Trim trim, Trim.Fragments kept, Walls walls) throws CutException {
+        Trimming trimming = new Trimming(kept, origins, walls, context);
         Gauge gauge = new Gauge(context.solid(), kept.surface(), List.of());
         List<Face> faces =
                 trace.stepFor("Trimming overhangs", () -> trimming.faces(face -> trimming.isMidway(face, gauge)));

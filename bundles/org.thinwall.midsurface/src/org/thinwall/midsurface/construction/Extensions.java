@@ -3,7 +3,6 @@ package org.thinwall.midsurface.construction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,13 +55,6 @@ final class Extensions {
     /** An edge of the solid along which one wall goes on into another. */
     record Joint(Wall from, Wall to, Curve edge, double length) {}
 
-    /** How a wall goes on into the pair ahead of it. A lip ends just behind the ledge that it stands on. */
-    private enum Sequel {
-        JOINT,
-        LIP,
-        JUNCTION
-    }
-
     private static final Rule IS_JOINT = Rule.ours(
             "midsurface.joint",
             "Where a wall goes on smoothly, both patches end at the same edge, and are joined there.");
@@ -72,7 +64,8 @@ final class Extensions {
                     + "a patch along that face joins both mid-surfaces.");
     private static final Rule EXTENDS = Rule.ours(
             "midsurface.extend",
-            "At a junction the patch is extended as far as the material goes, to cross the patches that it meets.");
+            "At a junction the patch is extended as far as the material goes, to cross the patches that it meets. "
+                    + "At a ledge it ends just behind that.");
 
     /** These are shares of the thickness. */
     static final double FREE_MARGIN = 0.3;
@@ -95,7 +88,7 @@ final class Extensions {
     private final Recorder trace;
     private final double meanWall;
     private final Walls walls;
-    private final Map<Wall, List<List<Margin>>> margins = new HashMap<>();
+    private final Map<Wall, List<List<Margin>>> margins = new LinkedHashMap<>();
     private final List<Joint> joints;
     private final Map<FaceNode, List<Ledge.Step>> steps = new LinkedHashMap<>();
 
@@ -111,6 +104,7 @@ final class Extensions {
                 margins.put(wall, survey(paired));
             }
         }
+        margins.replaceAll((wall, rings) -> rings.stream().map(ring -> ring.stream().map(this::settled).toList()).toList());
     }
 
     /** For each ring of each core of a wall, its margins in order. */
@@ -164,8 +158,7 @@ final class Extensions {
         if (pair.wallAt(stretch).isPresent()) {
             return new Margin(wall, pair, stretch, Border.FREE, FREE_MARGIN * thickness, 0);
         }
-        Vec3 middle = wall.nearest(pair.slab().through(stretch.at(0.5)).middle());
-        Ray onward = new Ray(middle, pair.outward(stretch, 0.5));
+        Ray onward = onward(wall, pair, stretch);
         Optional<Sighting> exit = graph.rays()
                 .inside("on into the junction", pair, List.of(new Ray(onward.at(-0.1 * thickness), onward.direction())))
                 .get(0);
@@ -176,12 +169,8 @@ final class Extensions {
                     .filter(other -> !other.equals(pair))
                     .findFirst();
             if (next.isPresent()) {
-                Sequel sequel = sequel(pair, stretch, next.get(), onward);
-                if (sequel == Sequel.JOINT) {
+                if (isJoint(pair, stretch, next.get(), onward)) {
                     return new Margin(wall, pair, stretch, Border.JOINT, (probe + FREE_MARGIN) * thickness, 0);
-                }
-                if (sequel == Sequel.LIP) {
-                    return extended(pair, stretch, onward, 2 * FREE_MARGIN * thickness, 0);
                 }
                 break;
             }
@@ -194,19 +183,38 @@ final class Extensions {
                         && crossesAtSlant(wall, onward, exit.orElseThrow()));
         // The extensions from both ends of a passage overlap in its middle.
         double width = ends ? reach + FREE_MARGIN * thickness : Math.max(ENDLESS * scale, 0.6 * passage);
-        return extended(pair, stretch, onward, width, passage);
+        return new Margin(wall, pair, stretch, Border.JUNCTION, width, passage);
     }
 
-    private Margin extended(FacePair pair, Stretch stretch, Ray onward, double width, double passage) {
-        PairedWall wall = walls.of(pair);
+    /** From the middle of the wall at the middle of a stretch, out of the core. */
+    private static Ray onward(PairedWall wall, FacePair pair, Stretch stretch) {
+        return new Ray(wall.nearest(pair.slab().through(stretch.at(0.5)).middle()), pair.outward(stretch, 0.5));
+    }
+
+    /** Once all ledges are known: the walls on both sides of one end just behind it, and meet nothing further on. */
+    private Margin settled(Margin margin) {
+        if (!margin.junction()) {
+            return margin;
+        }
+        FacePair pair = margin.pair();
+        Ray onward = onward(margin.wall(), pair, margin.stretch());
+        boolean atLedge = margin.passage() == 0
+                && arcs(pair, margin.stretch())
+                        .anyMatch(arc -> steps.containsKey(arc.neighbour()) && liesAcross(arc, onward));
+        double width = atLedge ? Math.min(margin.width(), 2 * FREE_MARGIN * pair.thickness()) : margin.width();
         trace.check(EXTENDS, pair)
                 .drawing(List.of(
-                        wall.figure(wall.adopt(pair, stretch.places())),
+                        margin.wall().figure(margin.wall().adopt(pair, margin.stretch().places())),
                         Figure.line(List.of(onward.origin(), onward.at(width)))))
                 .measured("extension", width, Unit.MILLIMETRES)
-                .measured("way to where the wall goes on", passage, Unit.MILLIMETRES)
+                .measured("way to where the wall goes on", margin.passage(), Unit.MILLIMETRES)
                 .passes();
-        return new Margin(wall, pair, stretch, Border.JUNCTION, width, passage);
+        return new Margin(margin.wall(), pair, margin.stretch(), Border.JUNCTION, width, margin.passage());
+    }
+
+    /** Whether the face beyond an edge lies across the way that a wall is extended. */
+    private static boolean liesAcross(Arc arc, Ray onward) {
+        return arc.twin().middle().normal().angleToLine(onward.direction()) < KINK;
     }
 
     /** A ring closes on itself in both directions, of which its chart repeats one. The other ends at a seam. */
@@ -244,26 +252,22 @@ final class Extensions {
                         other -> !other.equals(wall) && other.normalAt(end).angleToLine(wall.normalAt(end)) < 2 * KINK);
     }
 
-    private Sequel sequel(FacePair pair, Stretch stretch, FacePair ahead, Ray onward) {
+    private boolean isJoint(FacePair pair, Stretch stretch, FacePair ahead, Ray onward) {
         Wall wall = walls.of(pair);
         Wall next = walls.of(ahead);
         List<Arc> arcs = arcs(pair, stretch).toList();
         if (next.equals(wall) || arcs.isEmpty()) {
-            return Sequel.JUNCTION;
+            return false;
         }
         Vec3 middle = onward.origin();
         double angle = wall.normalAt(middle).angleToLine(next.normalAt(middle));
         double step = middle.distanceTo(next.nearest(middle));
-        if (angle < KINK && step > Walls.GAP * pair.thickness()) {
-            Optional<Sequel> stepped = stepAtLedge(pair, arcs, ahead, onward);
-            if (stepped.isPresent()) {
-                return stepped.get();
-            }
+        if (angle < KINK && step > Walls.GAP * pair.thickness() && stepsAtLedge(pair, arcs, ahead, onward)) {
+            return false;
         }
-        EdgeNode edge =
-                Collections.max(arcs, Comparator.comparingDouble(Arc::length)).edge();
+        EdgeNode edge = Collections.max(arcs, Comparator.comparingDouble(Arc::length)).edge();
         boolean level = step <= Math.tan(Math.toRadians(angle)) * pair.thickness();
-        boolean isJoint = trace.check(IS_JOINT, pair)
+        return trace.check(IS_JOINT, pair)
                 .via(edge)
                 .measured("step", step, Unit.MILLIMETRES)
                 .below(
@@ -271,36 +275,33 @@ final class Extensions {
                         angle,
                         Limit.of(level && !arcs.stream().allMatch(Arc::isSmooth) ? TANGENT : KINK, Unit.DEGREES))
                 .then(() -> joints.add(new Joint(wall, next, body.edge(edge.id()), stretch.length())));
-        return isJoint ? Sequel.JOINT : Sequel.JUNCTION;
     }
 
     /**
      * Both walls see the step, and the thinner one makes the ledge. If the face is the side of a wall, the patch of that
      * wall joins them.
      */
-    private Optional<Sequel> stepAtLedge(FacePair pair, List<Arc> arcs, FacePair ahead, Ray onward) {
+    private boolean stepsAtLedge(FacePair pair, List<Arc> arcs, FacePair ahead, Ray onward) {
         Optional<Arc> across = arcs.stream()
-                .filter(arc -> arc.twin().middle().normal().angleToLine(onward.direction()) < KINK)
+                .filter(arc -> liesAcross(arc, onward))
                 .min(Comparator.comparingInt(arc -> arc.neighbour().id()));
         if (across.isEmpty()) {
-            return Optional.empty();
+            return false;
         }
         FaceNode face = across.get().neighbour();
         if (walls.withSide(face).findAny().isPresent()) {
-            return Optional.of(Sequel.JUNCTION);
+            return true;
         }
-        if (!trace.check(IS_LEDGE, pair)
+        return trace.check(IS_LEDGE, pair)
                 .via(face)
                 .is("the face is flat", body.face(face.id()).isPlane())
                 .isNot("it runs into a fillet", face.arcs().stream().anyMatch(Arc::isSmooth))
-                .passes()) {
-            return Optional.empty();
-        }
-        if (pair.thickness() > ahead.thickness()) {
-            return Optional.of(Sequel.JUNCTION);
-        }
-        steps.computeIfAbsent(face, unused -> new ArrayList<>())
-                .add(new Ledge.Step(face, body.edge(across.get().edge().id()), pair.thickness(), ahead.thickness()));
-        return Optional.of(Sequel.LIP);
+                .then(() -> {
+                    if (pair.thickness() <= ahead.thickness()) {
+                        Curve edge = body.edge(across.get().edge().id());
+                        steps.computeIfAbsent(face, unused -> new ArrayList<>())
+                                .add(new Ledge.Step(face, edge, pair.thickness(), ahead.thickness()));
+                    }
+                });
     }
 }

@@ -52,6 +52,9 @@ final class Trimming {
             "midsurface.trim.overhang",
             "An extension is trimmed off if it has a free edge and hangs on one line only. "
                     + "One that bridges a junction or closes the foot of a boss stays.");
+    private static final Rule IS_DOUBLE = Rule.ours(
+            "midsurface.trim.double",
+            "An extension that closes a cell is dropped if it lies within another wall, alongside the patch of that.");
     private static final Rule IS_JOINED =
             Rule.ours("midsurface.trim.joined", "Patches that do not reach the main surface are left out.");
 
@@ -63,14 +66,16 @@ final class Trimming {
 
     private final Trim.Fragments fragments;
     private final List<Construction.Origin> origins;
+    private final Walls walls;
     private final PartGraph graph;
     private final Recorder trace;
     private final Map<Edge, List<Face>> facesAt;
     private final Set<Face> kept = new LinkedHashSet<>();
 
-    Trimming(Trim.Fragments fragments, List<Construction.Origin> origins, StageContext context) {
+    Trimming(Trim.Fragments fragments, List<Construction.Origin> origins, Walls walls, StageContext context) {
         this.fragments = fragments;
         this.origins = origins;
+        this.walls = walls;
         graph = context.require(PartGraph.class);
         trace = context.trace();
         facesAt = Boundaries.facesAtEdges(fragments.surface());
@@ -96,6 +101,8 @@ final class Trimming {
             return List.of();
         }
         peel(extensions);
+        openCells(extensions);
+        extensions.stream().filter(kept::contains).forEach(this::judge);
         return mainPiece();
     }
 
@@ -109,6 +116,7 @@ final class Trimming {
     /** Trimming one overhang may free the next. The largest go first, so that the smallest bridge stays. */
     private void peel(List<Face> extensions) {
         Set<Face> left = new HashSet<>(extensions);
+        left.retainAll(kept);
         Queue<Face> waiting = new PriorityQueue<>(
                 Comparator.comparingDouble((Face face) -> -face.getArea()).thenComparingInt(Face::getId));
         waiting.addAll(extensions);
@@ -124,7 +132,31 @@ final class Trimming {
                         .forEach(waiting::add);
             }
         }
-        extensions.stream().filter(left::contains).forEach(this::judge);
+    }
+
+    /** The patch of a wall runs on under the floor of a shallow pocket, and has no free edge there to be peeled from. */
+    private void openCells(List<Face> extensions) {
+        for (Face face : extensions) {
+            if (kept.contains(face) && !hasFreeEdge(face) && isDouble(face)) {
+                kept.remove(face);
+                peel(extensions);
+            }
+        }
+    }
+
+    private boolean isDouble(Face face) {
+        Wall own = origin(face).wall();
+        List<Spot> spots = Spot.on(face, Math.sqrt(face.getArea()) / 4);
+        double alongside = spots.stream()
+                .filter(spot -> walls.pairsAt(spot.point())
+                        .map(walls::of)
+                        .anyMatch(other -> !other.equals(own)
+                                && other.normalAt(spot.point()).angleToLine(spot.normal()) < Walls.PARALLEL))
+                .mapToDouble(Spot::area)
+                .sum();
+        return check(IS_DOUBLE, face)
+                .above("share within the other wall", alongside / spots.stream().mapToDouble(Spot::area).sum(), MOSTLY)
+                .passes();
     }
 
     private void judge(Face face) {

@@ -42,7 +42,7 @@ final class Walls {
     private static final double NEAR = 8;
 
     /** In degrees. */
-    private static final double PARALLEL = 6;
+    static final double PARALLEL = 6;
 
     /** In squares of its own thickness. */
     private static final double LARGEST_PAD = 9;
