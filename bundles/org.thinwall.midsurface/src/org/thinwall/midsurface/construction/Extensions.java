@@ -33,10 +33,11 @@ import org.thinwall.trace.Unit;
 
 /** Tells what lies beyond each border of each pair, and so how far its patch is extended there. */
 final class Extensions {
-    /** What a border leads to: a rim or a hole, a wall that goes on from it, or walls that cross it. */
+    /** What a border leads to: a rim or a hole, a wall that goes on from it, a step, or walls that cross it. */
     enum Border {
         FREE,
         JOINT,
+        LEDGE,
         JUNCTION
     }
 
@@ -48,7 +49,11 @@ final class Extensions {
      */
     record Margin(PairedWall wall, FacePair pair, Stretch stretch, Border border, double width, double passage) {
         boolean junction() {
-            return border == Border.JUNCTION;
+            return border == Border.JUNCTION || atLedge();
+        }
+
+        boolean atLedge() {
+            return border == Border.LEDGE;
         }
     }
 
@@ -209,7 +214,7 @@ final class Extensions {
                 .measured("extension", width, Unit.MILLIMETRES)
                 .measured("way to where the wall goes on", margin.passage(), Unit.MILLIMETRES)
                 .passes();
-        return new Margin(margin.wall(), pair, margin.stretch(), Border.JUNCTION, width, margin.passage());
+        return new Margin(margin.wall(), pair, margin.stretch(), atLedge ? Border.LEDGE : Border.JUNCTION, width, margin.passage());
     }
 
     /** Whether the face beyond an edge lies across the way that a wall is extended. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -132,21 +133,41 @@ final class Pattern {
         return seams.stream().flatMap(seam -> Stream.of(seam.get(0), seam.get(seam.size() - 1)));
     }
 
+    /** A chain of junctions that has a ledge goes round its corners as narrow as that. The rest is then added in full. */
     private void addMargins(List<Extensions.Margin> ring, List<Geometry> parts) {
-        BiPredicate<Extensions.Margin, Extensions.Margin> alike =
-                (one, other) -> one.junction() == other.junction() && (one.width() == 0) == (other.width() == 0);
+        for (List<Extensions.Margin> chain : chains(ring, margin -> List.of(margin.junction(), margin.width() == 0))) {
+            List<Extensions.Margin> ledges = chain.stream().filter(Extensions.Margin::atLedge).toList();
+            addChain(chain, widest(ledges.isEmpty() ? chain : ledges), chain.size() == ring.size(), parts);
+        }
+        if (ring.stream().anyMatch(Extensions.Margin::atLedge)) {
+            chains(ring, Extensions.Margin::border).stream()
+                    .filter(chain -> chain.get(0).border() == Extensions.Border.JUNCTION)
+                    .forEach(chain -> addChain(chain, widest(chain), false, parts));
+        }
+    }
+
+    /** Divides a ring wherever the kind of its margins changes. */
+    private static List<List<Extensions.Margin>> chains(
+            List<Extensions.Margin> ring, Function<Extensions.Margin, Object> kind) {
+        BiPredicate<Extensions.Margin, Extensions.Margin> alike = (one, other) -> kind.apply(one).equals(kind.apply(other));
         List<Extensions.Margin> turned = new ArrayList<>(ring);
         OptionalInt start = IntStream.range(0, ring.size())
                 .filter(i -> !alike.test(ring.get(i), ring.get(Math.floorMod(i - 1, ring.size()))))
                 .findFirst();
         Collections.rotate(turned, -start.orElse(0));
+        List<List<Extensions.Margin>> chains = new ArrayList<>();
         int from = 0;
         for (int i = 1; i <= turned.size(); i++) {
             if (i == turned.size() || !alike.test(turned.get(from), turned.get(i))) {
-                addChain(turned.subList(from, i), start.isEmpty(), parts);
+                chains.add(turned.subList(from, i));
                 from = i;
             }
         }
+        return chains;
+    }
+
+    private static double widest(List<Extensions.Margin> margins) {
+        return margins.stream().mapToDouble(Extensions.Margin::width).max().orElseThrow();
     }
 
     /** The line of some margins that follow each other, in the wall's chart. */
@@ -159,10 +180,8 @@ final class Pattern {
     }
 
     /** A junction's margin is as wide as its border, unless there is air beside it, where it can reach out. */
-    private void addChain(List<Extensions.Margin> chain, boolean closed, List<Geometry> parts) {
+    private void addChain(List<Extensions.Margin> chain, double width, boolean closed, List<Geometry> parts) {
         FacePair pair = chain.get(0).pair();
-        double width =
-                chain.stream().mapToDouble(Extensions.Margin::width).max().orElseThrow();
         List<Coordinate> line = new ArrayList<>(border(chain));
         if (width == 0 || Polygons.line(line).getLength() == 0) {
             return;

@@ -3,6 +3,7 @@ package org.thinwall.midsurface.construction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,6 +71,7 @@ final class Trimming {
     private final PartGraph graph;
     private final Recorder trace;
     private final Map<Edge, List<Face>> facesAt;
+    private final Map<Vertex, List<Edge>> edgesAt;
     private final Set<Face> kept = new LinkedHashSet<>();
 
     Trimming(Trim.Fragments fragments, List<Construction.Origin> origins, Walls walls, StageContext context) {
@@ -79,6 +81,7 @@ final class Trimming {
         graph = context.require(PartGraph.class);
         trace = context.trace();
         facesAt = Boundaries.facesAtEdges(fragments.surface());
+        edgesAt = byVertex(facesAt.keySet().stream());
     }
 
     /**
@@ -173,14 +176,38 @@ final class Trimming {
     /** The number of separate chains of edges that a fragment shares with others. */
     private int linesOfContact(Face face) {
         List<Edge> shared = Boundaries.edges(face)
+                .distinct()
                 .filter(edge -> keptAt(edge).anyMatch(other -> !other.equals(face)))
                 .toList();
-        Merger<Vertex> chains = new Merger<>(shared.stream()
-                .flatMap(edge -> Stream.of(edge.getStart(), edge.getEnd()))
-                .distinct()
-                .toList());
-        shared.forEach(edge -> chains.join(edge.getStart(), edge.getEnd()));
+        Merger<Edge> chains = new Merger<>(shared);
+        byVertex(shared.stream()).forEach((vertex, edges) -> {
+            Merger<Edge> fans = fansWithout(face, vertex);
+            for (Edge edge : edges) {
+                edges.stream().filter(other -> fans.areJoined(edge, other)).forEach(other -> chains.join(edge, other));
+            }
+        });
         return chains.sets().size();
+    }
+
+    /** The edges at a vertex, joined by the other faces there. Faces that share only the vertex would hinge on it. */
+    private Merger<Edge> fansWithout(Face face, Vertex vertex) {
+        List<Edge> around = edgesAt.getOrDefault(vertex, List.of());
+        Merger<Edge> fans = new Merger<>(around);
+        Map<Face, Edge> firstEdges = new HashMap<>();
+        for (Edge edge : around) {
+            for (Face other : keptAt(edge).filter(any -> !any.equals(face)).toList()) {
+                fans.join(edge, firstEdges.computeIfAbsent(other, unused -> edge));
+            }
+        }
+        return fans;
+    }
+
+    private static Map<Vertex, List<Edge>> byVertex(Stream<Edge> edges) {
+        Map<Vertex, List<Edge>> edgesAt = new HashMap<>();
+        edges.forEach(edge -> Stream.of(edge.getStart(), edge.getEnd())
+                .distinct()
+                .forEach(vertex -> edgesAt.computeIfAbsent(vertex, unused -> new ArrayList<>()).add(edge)));
+        return edgesAt;
     }
 
     private Stream<Face> keptAt(Edge edge) {
