@@ -68,6 +68,33 @@ class MidsurfaceJunctionsTest {
         assertEquals(0, result.getLoops());
     }
 
+    @Test
+    void aLedgeStaysWhereASlotOpensItsEnds() {
+        MidsurfaceResult result =
+                surface(built(Draw.tray("block 30 -1 12 50 5 30; cut; block 1.2 1.2 18 78.8 48.8 30; cut")));
+        assertTrue(result.isValid(), result.getReason());
+    }
+
+    @Test
+    void aShallowPocketHasOneFloor() {
+        MidsurfaceResult result = surface(built(Draw.step("block 0 0 0 60 40 2; start; block 10 10 1.5 20 20 3; cut")));
+        assertTrue(result.isValid(), result.getReason());
+        assertEquals(60 * 40 + 4 * 10.3 * 0.25, result.getArea(), 0.1);
+    }
+
+    @Test
+    void aBossWithABlindHoleReachesTheFloor() {
+        MidsurfaceResult result = surface(built(Draw.tray("pin 40 25 1 16 3.5; add; pin 40 25 8 20 1.5; cut")));
+        assertTrue(result.isValid(), result.getReason());
+        assertEquals(78 * 48 + 2 * (78 + 48) * 19 + Math.PI * 5 * 15, result.getArea(), 0.1);
+    }
+
+    @Test
+    void theRimOfARibRunsStraightIntoTheWalls() {
+        MidsurfaceResult result = surface(built(Draw.tray("block 39 1 1 41 49 12; add")));
+        assertEquals(78 * 48 + 2 * (78 + 48) * 19 + 48 * 11, result.getArea(), 1e-3);
+    }
+
     /** The second rib crosses the first, or branches off it. */
     @ParameterizedTest
     @CsvSource({"-35, 10", "-35, 20", "0, 10", "0, 15"})

@@ -17,6 +17,7 @@ import org.thinwall.model.study.Comparison;
 import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.MidsurfaceResult;
 import org.thinwall.model.study.Status;
+import org.thinwall.trace.Event;
 
 /** An exact mid-surface is valid, and one that lacks material is not. */
 class MidsurfaceValidationTest {
@@ -27,14 +28,18 @@ class MidsurfaceValidationTest {
     void theRibOfARejectedPairIsMissing() {
         Analysed whole = built(TestParts.SAMPLE, Map.of());
         assertEquals(Status.OK, surface(whole).getStatus());
-        assertEquals(List.of(), whole.findings("left-out"));
+        int feet = whole.findings("left-out").size();
+        assertEquals(feet, whole.decisions("midsurface.valid.pad").stream().filter(Event.Decision::passed).count());
         Finding pair = whole.findings("pair").get(0);
 
         Analysed part = built(TestParts.SAMPLE, rejecting(pair.getFaces()));
         assertEquals(Status.PARTIAL, surface(part).getStatus());
         assertEquals(List.of("missing-face"), faults(part));
-        Finding lump = part.findings("left-out").get(0);
-        assertTrue(lump.getFaces().containsAll(pair.getFaces()));
+        assertEquals(feet + 1, part.findings("left-out").size());
+        Finding lump = part.findings("left-out").stream()
+                .filter(any -> any.getFaces().containsAll(pair.getFaces()))
+                .findFirst()
+                .orElseThrow();
         assertEquals(Parts.measure(pair, "area") * Parts.measure(pair, "thickness"), Parts.measure(lump, "volume"), 60);
         assertEquals(1, part.decisions("midsurface.valid.complete").size());
     }

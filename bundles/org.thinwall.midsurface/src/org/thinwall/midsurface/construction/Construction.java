@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.thinwall.geometry.CuttingFace;
@@ -43,14 +44,18 @@ public final class Construction {
      * The areas of a wall's chart that its patch must cover.
      *
      * @param core where its faces lie opposite each other
-     * @param passages where it passes through a junction
+     * @param passages where it passes through a junction, or across a step
      */
-    record Needed(PreparedGeometry core, PreparedGeometry passages) {}
+    record Needed(PreparedGeometry core, PreparedGeometry passages) {
+        static Needed of(Geometry core, Geometry passages) {
+            return new Needed(PreparedGeometryFactory.prepare(core), PreparedGeometryFactory.prepare(passages));
+        }
+    }
 
     /**
      * What an untrimmed patch was made for.
      *
-     * @param needed empty for a ribbon or a ledge, which is kept only where it joins others
+     * @param needed empty for a ribbon, which is kept only where it joins others
      * @param joined the walls whose junctions it shares
      */
     record Origin(Wall wall, Optional<Needed> needed, List<Wall> joined) {}
@@ -171,12 +176,12 @@ public final class Construction {
     }
 
     private void layOut(Wall wall, Pattern pattern, Extensions extensions, int group, double gap) {
-        Optional<Needed> needed = wall instanceof Ledge
-                ? Optional.empty()
-                : Optional.of(new Needed(
-                        PreparedGeometryFactory.prepare(Polygons.grown(pattern.core(), -FRINGE * wall.thickness())),
-                        PreparedGeometryFactory.prepare(pattern.passages(extensions.margins(wall)))));
-        Origin origin = new Origin(wall, needed, List.of(wall));
+        Needed needed = wall instanceof Ledge ledge
+                ? Needed.of(Polygons.union(List.of()), ledge.bridges())
+                : Needed.of(
+                        Polygons.grown(pattern.core(), -FRINGE * wall.thickness()),
+                        pattern.passages(extensions.margins(wall)));
+        Origin origin = new Origin(wall, Optional.of(needed), List.of(wall));
         for (Vec3 pole : pattern.poles().points()) {
             trace.check(CLOSES, wall.faces())
                     .drawing(Figure.line(List.of(pole, pole)))

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Polygon;
 import org.thinwall.geometry.Ray;
@@ -185,7 +186,7 @@ final class Extensions {
         boolean ends = reach < LONGEST * scale
                 || (reach < LONGEST_JUNCTION * scale
                         && passage == 0
-                        && crossesAtSlant(wall, onward, exit.orElseThrow()));
+                        && crossesOneWall(wall, onward, exit.orElseThrow()));
         // The extensions from both ends of a passage overlap in its middle.
         double width = ends ? reach + FREE_MARGIN * thickness : Math.max(ENDLESS * scale, 0.6 * passage);
         return new Margin(wall, pair, stretch, Border.JUNCTION, width, passage);
@@ -249,12 +250,23 @@ final class Extensions {
         return 0;
     }
 
-    /** Ribs that meet at an acute angle share a long stretch of material, and a ray leaves it by the other's side. */
-    private boolean crossesAtSlant(PairedWall wall, Ray onward, Sighting exit) {
+    /**
+     * Whether a ray crosses a long junction to one other wall: where ribs meet at an acute angle, or in the foot of a
+     * boss with a blind hole. A ray along the root of a rib does not count, since its wall is joined on both sides.
+     */
+    private boolean crossesOneWall(PairedWall wall, Ray onward, Sighting exit) {
         Vec3 end = onward.at(exit.distance());
-        return walls.withSide(exit.face())
-                .anyMatch(
-                        other -> !other.equals(wall) && other.normalAt(end).angleToLine(wall.normalAt(end)) < 2 * KINK);
+        boolean isTube = wall.chart().isClosed();
+        List<PairedWall> crossed = walls.withSide(exit.face())
+                .filter(other -> !other.equals(wall))
+                .filter(other -> isTube || other.normalAt(end).angleToLine(wall.normalAt(end)) < 2 * KINK)
+                .toList();
+        double step = wall.thickness() / 2;
+        return !crossed.isEmpty()
+                && DoubleStream.iterate(step, distance -> distance < exit.distance(), distance -> distance + step)
+                        .mapToObj(onward::at)
+                        .flatMap(walls::pairsAt)
+                        .allMatch(pair -> crossed.contains(walls.of(pair)));
     }
 
     private boolean isJoint(FacePair pair, Stretch stretch, FacePair ahead, Ray onward) {
@@ -305,7 +317,7 @@ final class Extensions {
                     if (pair.thickness() <= ahead.thickness()) {
                         Curve edge = body.edge(across.get().edge().id());
                         steps.computeIfAbsent(face, unused -> new ArrayList<>())
-                                .add(new Ledge.Step(face, edge, pair.thickness(), ahead.thickness()));
+                                .add(new Ledge.Step(face, edge, walls.of(pair), walls.of(ahead), pair.thickness(), ahead.thickness()));
                     }
                 });
     }

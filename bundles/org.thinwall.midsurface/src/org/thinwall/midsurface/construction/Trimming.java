@@ -46,7 +46,7 @@ final class Trimming {
             Rule.ours("midsurface.trim.core", "A fragment is kept if it lies between the faces of its pair.");
     private static final Rule IS_PASSAGE = Rule.ours(
             "midsurface.trim.bridge",
-            "A fragment is kept if it carries its wall through a junction to where that goes on.");
+            "A fragment is kept if it carries its wall through a junction to where that goes on, or bridges a step.");
     private static final Rule IS_MIDWAY = Rule.ours(
             "midsurface.trim.stub", "A fragment that lies mostly within a junction or a lump counts as an extension.");
     private static final Rule IS_OVERHANG = Rule.ours(

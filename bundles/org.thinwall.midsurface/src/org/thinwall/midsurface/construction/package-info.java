@@ -17,6 +17,7 @@
  *   <li>The kernel intersects each patch with the patches and faces that were listed for it, and with no others.
  *   <li>{@code Trimming} keeps the fragments that lie between the faces of a pair or in a passage. It peels the others
  *       off from their free edges, as long as that changes neither the pieces nor the loops of the surface.
+ *   <li>The kernel joins the fragments of each patch, and straightens its free border where a margin bit into a wall.
  * </ol>
  */
 @NullMarked
