@@ -21,7 +21,8 @@ final class Cleaner {
             "An edge of the mid-surface under the least size is collapsed. That closes small holes, merges near"
                     + " junctions and turns low ribs and steps into thickness.");
     private static final Rule IS_GAP = Rule.ours(
-            "shell.direct.gaps", "A hole, crack or notch of the mid-surface is closed where the solid has material.");
+            "shell.direct.gaps",
+            "A hole, crack or notch of the mid-surface is closed, and a break bridged, where the solid has material.");
     private static final Rule IS_CRUMB = Rule.ours(
             "shell.crumb", "A piece of the mid-surface that shares no edge with the largest one is left out.");
 
@@ -43,6 +44,7 @@ final class Cleaner {
     private final Flipper flipper;
     private final Creases creases;
     private final GapFiller gaps;
+    private final Bridges bridges;
     private final Recorder trace;
 
     Cleaner(MidMesh mesh, ElementSizes sizes, WallGauge gauge, Recorder trace) {
@@ -50,6 +52,7 @@ final class Cleaner {
         this.sizes = sizes;
         this.trace = trace;
         gaps = new GapFiller(mesh, sizes, gauge);
+        bridges = new Bridges(mesh, gauge);
         creases = new Creases(gauge);
         centring = new Centring(gauge);
         flipper = new Flipper(mesh, gauge);
@@ -86,14 +89,17 @@ final class Cleaner {
     }
 
     private int absorbRough(RoughSurface rough) {
-        int collapsed = new Decimator(mesh, sizes, (triangle, node) -> rough.points.get(node.id).normal())
+        int collapsed = new Decimator(
+                        mesh,
+                        sizes,
+                        (triangle, node) -> rough.points.get(node.id).normal())
                 .absorbDetail(FIRST_PASSES);
         for (int round = 0; round < ROUNDS; round++) {
-            straighten();
+            straighten(round > 0);
             splitSlivers();
             collapsed += decimator().absorbDetail(1);
         }
-        straighten();
+        straighten(false);
         creases.markBends(mesh);
         splitLongEdges();
         return collapsed;
@@ -103,13 +109,20 @@ final class Cleaner {
         return new Decimator(mesh, sizes, (triangle, node) -> triangle.normal());
     }
 
-    /** Puts the nodes where they belong, and lays the edges along the creases. */
-    private void straighten() {
+    /** Puts the nodes where they belong, and lays the edges along the creases. Only centred borders are bridged. */
+    private void straighten(boolean isCentred) {
         removeFlaps();
-        List<Figure> filled = gaps.fill().stream()
+        List<Triangle> added = new ArrayList<>(gaps.fill());
+        if (isCentred) {
+            added.addAll(bridges.build());
+        }
+        List<Figure> filled = added.stream()
                 .map(triangle -> Figure.loop(List.of(triangle.a.point, triangle.b.point, triangle.c.point)))
                 .toList();
-        trace.check(IS_GAP, Subject.PART).above("triangles added", filled.size(), Limit.count(0)).drawing(filled).passes();
+        trace.check(IS_GAP, Subject.PART)
+                .above("triangles added", filled.size(), Limit.count(0))
+                .drawing(filled)
+                .passes();
         mesh.nodes().forEach(node -> node.creases.clear());
         relax();
         creases.markBends(mesh);
@@ -164,8 +177,8 @@ final class Cleaner {
     private static boolean overlapsAt(Triangle triangle, Edge edge) {
         return edge.valence() > 2
                 && edge.triangles().stream()
-                        .anyMatch(other -> !other.equals(triangle)
-                                && other.inward(edge).angleTo(triangle.inward(edge)) < OVERLAP);
+                        .anyMatch(other ->
+                                !other.equals(triangle) && other.inward(edge).angleTo(triangle.inward(edge)) < OVERLAP);
     }
 
     /** Gives each sliver that no flip can mend a short edge, from its tip to its base, for the decimator to collapse. */
@@ -202,6 +215,8 @@ final class Cleaner {
     }
 
     private static double area(List<Triangle> triangles) {
-        return triangles.stream().mapToDouble(triangle -> triangle.area().length()).sum();
+        return triangles.stream()
+                .mapToDouble(triangle -> triangle.area().length())
+                .sum();
     }
 }

@@ -14,12 +14,14 @@ public record ElementSizes(double target, Limit leastWalls, double nominalWall) 
     /** For the least size, material counts as at most this many nominal walls thick. */
     private static final double THICKEST = 2;
 
+    /** On the thinnest walls, the least size is still this many nominal walls, unless the mesh is finer. */
     private static final double FLOOR = 0.6;
 
     /** The least size of a detail where the material has a thickness. */
     double least(double wall) {
         return Math.max(
-                Math.max(FLOOR * Math.min(target / 2, nominalWall), Math.min(target / ASPECT, nominalWall)), leastWalls.value() * Math.min(wall, THICKEST * nominalWall));
+                Math.max(FLOOR * Math.min(target / 2, nominalWall), Math.min(target / ASPECT, nominalWall)),
+                leastWalls.value() * Math.min(wall, THICKEST * nominalWall));
     }
 
     /** The least length of an element's edge there. A fine mesh has shorter ones than the details that it keeps. */

@@ -19,17 +19,19 @@ public final class Paver {
             "Triangles are paired into quadrilaterals. Round each triangle and poor element that is left, edges are"
                     + " flipped, collapsed or split where that gives better elements.");
 
-    private static final Rule IS_FORCED = Rule.ours(
-            "shell.pair.more", "While too many triangles are left, quadrilaterals of a poorer shape are accepted.");
+    private static final Rule IS_DIVIDED = Rule.ours(
+            "shell.subdivide",
+            "If detail leaves too many triangles, some are cut into three quadrilaterals. Each cut runs on to a border"
+                    + " or another triangle.");
 
     /** For each round of pairing and smoothing: how much a quadrilateral is expected to gain in those that follow. */
     private static final double[] EAGERNESS = {2, 1, 0.5, 0};
 
-    /** The share of triangles that is aimed at, and the steps by which pairing grows more eager to reach it. */
-    private static final double MOST_TRIANGLES = 0.14;
+    /** The share of triangles that is aimed at. Analysts accept 15%. */
+    private static final double MOST_TRIANGLES = 0.145;
 
-    private static final double FORCE_STEP = 0.6;
-    private static final double MOST_FORCE = 2;
+    /** The most rounds of cutting triangles. */
+    private static final int DIVISIONS = 4;
 
     /** A chain of pairs takes at most so many quadrilaterals apart. */
     private static final int CHAIN = 7;
@@ -69,9 +71,10 @@ public final class Paver {
             for (int sweep = 0; sweep < SWEEPS; sweep++) {
                 mesh.nodes().forEach(smoother::smooth);
             }
-            int edits = new Optimiser(mesh, centring).run();
+            int edits = new LocalRemesher(mesh, centring).run();
             List<Triangle> triangles = mesh.triangles();
-            long singles = triangles.stream().filter(triangle -> triangle.mate == null).count();
+            long singles =
+                    triangles.stream().filter(triangle -> triangle.mate == null).count();
             trace.check(IS_PAIRED, Subject.PART)
                     .above("quadrilaterals", (triangles.size() - singles) / 2.0, Limit.count(0))
                     .measured("triangles left", (double) singles, Unit.COUNT)
@@ -79,24 +82,24 @@ public final class Paver {
                     .drawing(mesh.figures())
                     .passes();
         }
-        forcePairs();
+        subdivide(centring);
         mesh.orient();
     }
 
-    /** Where detail leaves too many triangles, the least poor of the remaining quadrilaterals are taken too. */
-    private void forcePairs() {
-        for (double eagerness = FORCE_STEP; eagerness <= MOST_FORCE; eagerness += FORCE_STEP) {
+    private void subdivide(Centring centring) {
+        for (int round = 0; round < DIVISIONS; round++) {
             List<Triangle> triangles = mesh.triangles();
-            List<Triangle> singles = triangles.stream().filter(triangle -> triangle.mate == null).toList();
-            double share = 2.0 * singles.size() / (triangles.size() + singles.size());
-            if (!trace.check(IS_FORCED, Subject.PART)
+            long singles =
+                    triangles.stream().filter(triangle -> triangle.mate == null).count();
+            double share = 2.0 * singles / (triangles.size() + singles);
+            if (!trace.check(IS_DIVIDED, Subject.PART)
                     .above("share of triangles", share, Limit.of(MOST_TRIANGLES, Unit.RATIO))
                     .passes()) {
                 return;
             }
-            new QuadPairing(eagerness, triangle -> true).pair(singles, CHAIN);
-            singles.stream().flatMap(triangle -> triangle.corners().stream()).distinct().forEach(Smoother::stray);
-            new Optimiser(mesh, new Centring(gauge)).run();
+            // Local remeshing removes about as many triangles again as the cuts do.
+            new TriangleCutter(mesh).reach((share + MOST_TRIANGLES) / 2).forEach(new Smoother(centring)::smooth);
+            new LocalRemesher(mesh, centring).run();
         }
     }
 
@@ -112,7 +115,10 @@ public final class Paver {
             for (Triangle triangle : patches.get(patch)) {
                 if (triangle.leads()) {
                     List<Node> ring = triangle.ring();
-                    double wall = ring.stream().mapToDouble(node -> node.wall).average().orElseThrow();
+                    double wall = ring.stream()
+                            .mapToDouble(node -> node.wall)
+                            .average()
+                            .orElseThrow();
                     tiles.add(new Pavement.Tile(ring.stream().map(numbers::get).toList(), patch, wall));
                 }
             }
@@ -120,7 +126,8 @@ public final class Paver {
         Map<Set<Integer>, Vec3> middles = new HashMap<>();
         for (Edge edge : mesh.edges()) {
             Vec3 bulge = edge.from().strayed + edge.to().strayed > 0
- ? Vec3.ZERO : exact.middle(edge).minus(edge.middle()).across(edge.direction());
+                    ? Vec3.ZERO
+                    : exact.middle(edge).minus(edge.middle()).across(edge.direction());
             middles.put(
                     Set.of(numbers.get(edge.from()), numbers.get(edge.to())),
                     edge.middle().plus(bulge.length() < MOST_BULGE * edge.length() ? bulge : Vec3.ZERO));

@@ -22,10 +22,10 @@ record Washer(List<Node> hole, List<Node> ring) {
         }
         rim.forEach(Edge::markCrease);
         for (int i = 0; i < hole.size(); i++) {
-            for (Node node : List.of(hole.get(i), ring.get(i))) {
-                node.isCorner = true;
-                node.isOnWasher = true;
-            }
+            hole.get(i).spoke = ring.get(i);
+            ring.get(i).spoke = hole.get(i);
+            hole.get(i).isCorner = true;
+            ring.get(i).isCorner = true;
         }
         return true;
     }
@@ -35,7 +35,9 @@ record Washer(List<Node> hole, List<Node> ring) {
         for (Triangle triangle : List.copyOf(wanted.from().star)) {
             Edge across = new Edge(triangle.after(wanted.from()), triangle.before(wanted.from()));
             List<Triangle> made = wanted.exists() ? List.of() : mesh.flipped(across);
-            if (!made.isEmpty() && made.get(0).has(wanted.to()) && made.get(0).normal().dot(made.get(1).normal()) > 0) {
+            if (!made.isEmpty()
+                    && made.get(0).has(wanted.to())
+                    && made.get(0).normal().dot(made.get(1).normal()) > 0) {
                 mesh.flip(across);
             }
         }

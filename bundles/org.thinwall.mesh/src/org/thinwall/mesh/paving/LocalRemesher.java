@@ -10,7 +10,7 @@ import org.thinwall.geometry.Vec3;
  * Gets rid of triangles and poor elements where they are. It tries to flip, collapse or split each edge of such an
  * element, pairs and smooths what lies round it, and keeps the first edit that lowers the cost.
  */
-final class Optimiser {
+final class LocalRemesher {
     /** An edit has to gain this much. */
     private static final double LEAST_GAIN = 0.15;
 
@@ -36,7 +36,7 @@ final class Optimiser {
     private final MidMesh mesh;
     private final Centring centring;
 
-    Optimiser(MidMesh mesh, Centring centring) {
+    LocalRemesher(MidMesh mesh, Centring centring) {
         this.mesh = mesh;
         this.centring = centring;
     }
@@ -62,7 +62,8 @@ final class Optimiser {
         if (triangle.mate != null) {
             edges.addAll(triangle.mate.edges());
         }
-        for (Edge edge : edges.stream().sorted(Comparator.comparingDouble(Edge::length)).toList()) {
+        for (Edge edge :
+                edges.stream().sorted(Comparator.comparingDouble(Edge::length)).toList()) {
             if (improveAt(edge, cost - (ring.size() == 3 ? ElementCost.TRIANGLE : 0))) {
                 return true;
             }
@@ -79,7 +80,7 @@ final class Optimiser {
 
     /** Takes the cost of the element's shape. */
     private boolean improveAt(Edge edge, double cost) {
-        if (edge.from().isOnWasher && edge.to().isOnWasher && cost < ElementCost.BREACH) {
+        if (edge.from().isOnWasher() && edge.to().isOnWasher() && cost < ElementCost.BREACH) {
             return false;
         }
         Neighbourhood before = new Neighbourhood(edge.triangles().stream()
@@ -113,7 +114,7 @@ final class Optimiser {
         if (isForced) {
             return collapse.edge().length() < 2 * allowed && collapse.leastCosine() > 0 && !collapse.makesHinge();
         }
-        return !gone.isOnWasher
+        return !gone.isOnWasher()
                 && collapse.deviation() < allowed
                 && collapse.leastCosine() > TURN
                 && gone.neighbours().stream()
@@ -128,7 +129,13 @@ final class Optimiser {
             return false;
         }
         Vec3 tip = edge.triangles().get(0).opposite(edge).point;
-        Vec3 across = edge.triangles().get(1).opposite(edge).point.minus(tip).cross(edge.direction()).unit();
+        Vec3 across = edge.triangles()
+                .get(1)
+                .opposite(edge)
+                .point
+                .minus(tip)
+                .cross(edge.direction())
+                .unit();
         return Math.abs(edge.middle().beyond(tip, across)) < allowed;
     }
 
@@ -136,7 +143,8 @@ final class Optimiser {
     private boolean keeps(Neighbourhood before, Node made, boolean isPoor) {
         Set<Triangle> triangles = before.triangles(made);
         new QuadPairing(EAGERNESS, triangles::contains).pair(triangles, CHAIN);
-        if (isPoor || triangles.stream().filter(triangle -> triangle.mate == null).count() < before.singles()) {
+        if (isPoor
+                || triangles.stream().filter(triangle -> triangle.mate == null).count() < before.singles()) {
             List<Node> nodes = before.nodes(made);
             nodes.forEach(Smoother::slide);
             if (ElementCost.ofAll(triangles) < before.cost() + 2 * ElementCost.BREACH) {
