@@ -14,6 +14,7 @@ import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.PartGraph;
 import org.thinwall.sheets.pairs.FacePair;
+import org.thinwall.sheets.pairs.PairSettings;
 import org.thinwall.stage.StageContext;
 import org.thinwall.stage.Threshold;
 import org.thinwall.trace.Limit;
@@ -42,6 +43,8 @@ public final class Forecast {
                     + "unless the walls hold nearly all the material, as in sheet metal.");
     private static final Rule IS_AFFORDABLE = Rule.ours(
             "midsurface.forecast.work", "A surface that is expected to be invalid is built only if that costs little.");
+    private static final Rule IS_REVIEWED = Rule.ours(
+            "midsurface.forecast.reviewed", "A surface is always built if the user has left walls out by rejecting pairs.");
 
     /** In squares of the mean wall: several times what the validation lets pass, since the estimate is rough. */
     private static final double MOST_LUMPS = 20;
@@ -79,8 +82,8 @@ public final class Forecast {
     /** Why no surface should be built, in words for the user; empty if one should. */
     public Optional<String> objection() {
         return detail().or(this::lumps)
-                .filter(doubt -> !isAffordable())
-                .map(doubt -> "an exact surface would not be valid, since " + doubt + ". Set " + MOST_WORK.name()
+                .filter(doubt -> !isAffordable() && !isReviewed())
+                .map(doubt -> "an exact surface is not expected to be valid, since " + doubt + ". Set " + MOST_WORK.name()
                         + " to " + work() + " to build it all the same");
     }
 
@@ -159,6 +162,12 @@ public final class Forecast {
         double thickness = pair.thickness();
         return Math.abs(pair.slab().chart().height(point, place) + thickness / 2) < BESIDE * thickness
                 && pair.overlap().isWithinDistance(Polygons.point(place), thickness + context.meanWall());
+    }
+
+    private boolean isReviewed() {
+        return trace.check(IS_REVIEWED, Subject.PART)
+                .above("pairs rejected", context.settings().get(PairSettings.REJECTED).size(), Limit.count(0))
+                .passes();
     }
 
     private boolean isAffordable() {
