@@ -100,7 +100,8 @@ class MidsurfaceJunctionsTest {
     @CsvSource({"-35, 10", "-35, 20", "0, 10", "0, 15"})
     void ribsMeetAtAnAcuteAngle(int from, int angle) {
         MidsurfaceResult result = surface(built(Draw.tray("block 1 24.3 1 79 25.7 12; add; "
-                + "block %d -0.7 1 35 0.7 9; trotate t 0 0 0 0 0 1 %d; ttranslate t 40 25 0; add".formatted(from, angle))));
+                + "block %d -0.7 1 35 0.7 9; trotate t 0 0 0 0 0 1 %d; ttranslate t 40 25 0; add"
+                        .formatted(from, angle))));
         assertTrue(result.isValid(), result.getReason());
         assertEquals(78 * 48 + 2 * (78 + 48) * 19 + 78 * 11 + (35 - from) * 8, result.getArea(), 15);
     }
@@ -156,10 +157,12 @@ class MidsurfaceJunctionsTest {
 
     @Test
     void theFilletsOfARimAreNoDetail() {
-        Path file = Draw.step("slab 0 0 0 80 50 20 8; start; slab 2 2 2 78 48 30 6; cut; tidy; copy s t; round 20 0.5; start");
+        Path file = Draw.step(
+                "slab 0 0 0 80 50 20 8; start; slab 2 2 2 78 48 30 6; cut; tidy; copy s t; round 20 0.5; start");
         Analysed part = built(file);
         assertEquals(Status.OK, surface(part).getStatus(), surface(part).getReason());
-        assertEquals(List.of(), part.decisions("midsurface.forecast.detail").get(0).witnesses());
+        assertEquals(
+                List.of(), part.decisions("midsurface.forecast.detail").get(0).witnesses());
     }
 
     /** Whether the walls with some sides were chosen to be intersected. A wall is named by one of its sides. */

@@ -29,7 +29,11 @@ class MidsurfaceValidationTest {
         Analysed whole = built(TestParts.SAMPLE, Map.of());
         assertEquals(Status.OK, surface(whole).getStatus());
         int feet = whole.findings("left-out").size();
-        assertEquals(feet, whole.decisions("midsurface.valid.pad").stream().filter(Event.Decision::passed).count());
+        assertEquals(
+                feet,
+                whole.decisions("midsurface.valid.pad").stream()
+                        .filter(Event.Decision::passed)
+                        .count());
         Finding pair = whole.findings("pair").get(0);
 
         Analysed part = built(TestParts.SAMPLE, rejecting(pair.getFaces()));

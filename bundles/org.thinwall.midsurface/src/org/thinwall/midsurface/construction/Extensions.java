@@ -110,7 +110,9 @@ final class Extensions {
                 margins.put(wall, survey(paired));
             }
         }
-        margins.replaceAll((wall, rings) -> rings.stream().map(ring -> ring.stream().map(this::settled).toList()).toList());
+        margins.replaceAll((wall, rings) -> rings.stream()
+                .map(ring -> ring.stream().map(this::settled).toList())
+                .toList());
     }
 
     /** For each ring of each core of a wall, its margins in order. */
@@ -210,12 +212,20 @@ final class Extensions {
         double width = atLedge ? Math.min(margin.width(), 2 * FREE_MARGIN * pair.thickness()) : margin.width();
         trace.check(EXTENDS, pair)
                 .drawing(List.of(
-                        margin.wall().figure(margin.wall().adopt(pair, margin.stretch().places())),
+                        margin.wall()
+                                .figure(margin.wall()
+                                        .adopt(pair, margin.stretch().places())),
                         Figure.line(List.of(onward.origin(), onward.at(width)))))
                 .measured("extension", width, Unit.MILLIMETRES)
                 .measured("way to where the wall goes on", margin.passage(), Unit.MILLIMETRES)
                 .passes();
-        return new Margin(margin.wall(), pair, margin.stretch(), atLedge ? Border.LEDGE : Border.JUNCTION, width, margin.passage());
+        return new Margin(
+                margin.wall(),
+                pair,
+                margin.stretch(),
+                atLedge ? Border.LEDGE : Border.JUNCTION,
+                width,
+                margin.passage());
     }
 
     /** Whether the face beyond an edge lies across the way that a wall is extended. */
@@ -282,7 +292,8 @@ final class Extensions {
         if (angle < KINK && step > Walls.GAP * pair.thickness() && stepsAtLedge(pair, arcs, ahead, onward)) {
             return false;
         }
-        EdgeNode edge = Collections.max(arcs, Comparator.comparingDouble(Arc::length)).edge();
+        EdgeNode edge =
+                Collections.max(arcs, Comparator.comparingDouble(Arc::length)).edge();
         boolean level = step <= Math.tan(Math.toRadians(angle)) * pair.thickness();
         return trace.check(IS_JOINT, pair)
                 .via(edge)
@@ -317,7 +328,13 @@ final class Extensions {
                     if (pair.thickness() <= ahead.thickness()) {
                         Curve edge = body.edge(across.get().edge().id());
                         steps.computeIfAbsent(face, unused -> new ArrayList<>())
-                                .add(new Ledge.Step(face, edge, walls.of(pair), walls.of(ahead), pair.thickness(), ahead.thickness()));
+                                .add(new Ledge.Step(
+                                        face,
+                                        edge,
+                                        walls.of(pair),
+                                        walls.of(ahead),
+                                        pair.thickness(),
+                                        ahead.thickness()));
                     }
                 });
     }

@@ -44,7 +44,8 @@ public final class Forecast {
     private static final Rule IS_AFFORDABLE = Rule.ours(
             "midsurface.forecast.work", "A surface that is expected to be invalid is built only if that costs little.");
     private static final Rule IS_REVIEWED = Rule.ours(
-            "midsurface.forecast.reviewed", "A surface is always built if the user has left walls out by rejecting pairs.");
+            "midsurface.forecast.reviewed",
+            "A surface is always built if the user has left walls out by rejecting pairs.");
 
     /** In squares of the mean wall: several times what the validation lets pass, since the estimate is rough. */
     private static final double MOST_LUMPS = 20;
@@ -83,8 +84,8 @@ public final class Forecast {
     public Optional<String> objection() {
         return detail().or(this::lumps)
                 .filter(doubt -> !isAffordable() && !isReviewed())
-                .map(doubt -> "an exact surface is not expected to be valid, since " + doubt + ". Set " + MOST_WORK.name()
-                        + " to " + work() + " to build it all the same");
+                .map(doubt -> "an exact surface is not expected to be valid, since " + doubt + ". Set "
+                        + MOST_WORK.name() + " to " + work() + " to build it all the same");
     }
 
     private Optional<String> detail() {
@@ -166,7 +167,10 @@ public final class Forecast {
 
     private boolean isReviewed() {
         return trace.check(IS_REVIEWED, Subject.PART)
-                .above("pairs rejected", context.settings().get(PairSettings.REJECTED).size(), Limit.count(0))
+                .above(
+                        "pairs rejected",
+                        context.settings().get(PairSettings.REJECTED).size(),
+                        Limit.count(0))
                 .passes();
     }
 

@@ -58,7 +58,8 @@ final class Ledge extends Wall {
             for (int i = 0; i < SPANS; i++) {
                 spans.add(Polygons.hull(Stream.of(i, i + 1)
                         .map(end -> step.edge().at((double) end / SPANS))
-                        .flatMap(point -> Stream.of(step.lip().nearest(point), step.base().nearest(point)))
+                        .flatMap(point ->
+                                Stream.of(step.lip().nearest(point), step.base().nearest(point)))
                         .map(chart()::flatten)
                         .toList()));
             }

@@ -136,7 +136,8 @@ final class Pattern {
     /** A chain of junctions that has a ledge goes round its corners as narrow as that. The rest is then added in full. */
     private void addMargins(List<Extensions.Margin> ring, List<Geometry> parts) {
         for (List<Extensions.Margin> chain : chains(ring, margin -> List.of(margin.junction(), margin.width() == 0))) {
-            List<Extensions.Margin> ledges = chain.stream().filter(Extensions.Margin::atLedge).toList();
+            List<Extensions.Margin> ledges =
+                    chain.stream().filter(Extensions.Margin::atLedge).toList();
             addChain(chain, widest(ledges.isEmpty() ? chain : ledges), chain.size() == ring.size(), parts);
         }
         if (ring.stream().anyMatch(Extensions.Margin::atLedge)) {
@@ -149,7 +150,8 @@ final class Pattern {
     /** Divides a ring wherever the kind of its margins changes. */
     private static List<List<Extensions.Margin>> chains(
             List<Extensions.Margin> ring, Function<Extensions.Margin, Object> kind) {
-        BiPredicate<Extensions.Margin, Extensions.Margin> alike = (one, other) -> kind.apply(one).equals(kind.apply(other));
+        BiPredicate<Extensions.Margin, Extensions.Margin> alike =
+                (one, other) -> kind.apply(one).equals(kind.apply(other));
         List<Extensions.Margin> turned = new ArrayList<>(ring);
         OptionalInt start = IntStream.range(0, ring.size())
                 .filter(i -> !alike.test(ring.get(i), ring.get(Math.floorMod(i - 1, ring.size()))))

@@ -158,7 +158,10 @@ final class Trimming {
                 .mapToDouble(Spot::area)
                 .sum();
         return check(IS_DOUBLE, face)
-                .above("share within the other wall", alongside / spots.stream().mapToDouble(Spot::area).sum(), MOSTLY)
+                .above(
+                        "share within the other wall",
+                        alongside / spots.stream().mapToDouble(Spot::area).sum(),
+                        MOSTLY)
                 .passes();
     }
 
@@ -206,7 +209,8 @@ final class Trimming {
         Map<Vertex, List<Edge>> edgesAt = new HashMap<>();
         edges.forEach(edge -> Stream.of(edge.getStart(), edge.getEnd())
                 .distinct()
-                .forEach(vertex -> edgesAt.computeIfAbsent(vertex, unused -> new ArrayList<>()).add(edge)));
+                .forEach(vertex -> edgesAt.computeIfAbsent(vertex, unused -> new ArrayList<>())
+                        .add(edge)));
         return edgesAt;
     }
 
