@@ -1,0 +1,300 @@
+package org.thinwall.midsurface.construction;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.thinwall.geometry.Merger;
+import org.thinwall.geometry.Polygons;
+import org.thinwall.geometry.Ray;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.PartGraph;
+import org.thinwall.kernel.Trim;
+import org.thinwall.midsurface.validation.Gauge;
+import org.thinwall.midsurface.validation.Validation;
+import org.thinwall.model.Boundaries;
+import org.thinwall.model.Spot;
+import org.thinwall.model.brep.Edge;
+import org.thinwall.model.brep.Face;
+import org.thinwall.model.brep.Vertex;
+import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Check;
+import org.thinwall.trace.Limit;
+import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Unit;
+
+/**
+ * Trims the overhangs off patches that have split each other. It peels them from their free edges inwards, and only
+ * where that changes neither the pieces nor the loops of the surface. So whatever closes a junction stays.
+ */
+final class Trimming {
+    private static final Rule IS_INSIDE =
+            Rule.ours("midsurface.trim.inside", "What the faces of the solid cut off a patch is dropped.");
+    private static final Rule HOLDS_CORE =
+            Rule.ours("midsurface.trim.core", "A fragment is kept if it lies between the faces of its pair.");
+    private static final Rule IS_PASSAGE = Rule.ours(
+            "midsurface.trim.bridge",
+            "A fragment is kept if it carries its wall through a junction to where that goes on, or bridges a step.");
+    private static final Rule IS_MIDWAY = Rule.ours(
+            "midsurface.trim.stub", "A fragment that lies mostly within a junction or a lump counts as an extension.");
+    private static final Rule IS_OVERHANG = Rule.ours(
+            "midsurface.trim.overhang",
+            "An extension is trimmed off if it has a free edge and hangs on one line only. "
+                    + "One that bridges a junction or closes the foot of a boss stays.");
+    private static final Rule IS_DOUBLE = Rule.ours(
+            "midsurface.trim.double",
+            "An extension that closes a cell is dropped if it lies within another wall, alongside the patch of that.");
+    private static final Rule IS_JOINED =
+            Rule.ours("midsurface.trim.joined", "Patches that do not reach the main surface are left out.");
+
+    private static final int VOTES = 15;
+    private static final Limit MOSTLY = Limit.of(0.5, Unit.RATIO);
+
+    /** A share of the thickness, wide enough for the error of a coarse tessellation. */
+    private static final double ROUGHLY = 0.08;
+
+    private final Trim.Fragments fragments;
+    private final List<Construction.Origin> origins;
+    private final Walls walls;
+    private final PartGraph graph;
+    private final Recorder trace;
+    private final Map<Edge, List<Face>> facesAt;
+    private final Map<Vertex, List<Edge>> edgesAt;
+    private final Set<Face> kept = new LinkedHashSet<>();
+
+    Trimming(Trim.Fragments fragments, List<Construction.Origin> origins, Walls walls, StageContext context) {
+        this.fragments = fragments;
+        this.origins = origins;
+        this.walls = walls;
+        graph = context.require(PartGraph.class);
+        trace = context.trace();
+        facesAt = Boundaries.facesAtEdges(fragments.surface());
+        edgesAt = byVertex(facesAt.keySet().stream());
+    }
+
+    /**
+     * The faces of the trimmed surface; none if no fragment stands for a wall. One that fails the given test counts as
+     * an extension.
+     */
+    List<Face> faces(Predicate<Face> standsForWall) {
+        List<Face> extensions = new ArrayList<>();
+        for (Face face : fragments.surface().getFaces()) {
+            if (check(IS_INSIDE, face)
+                    .is("it lies in the material", isInside(face))
+                    .passes()) {
+                kept.add(face);
+                if (!(holdsCore(face) && standsForWall.test(face)) && !isPassage(face)) {
+                    extensions.add(face);
+                }
+            }
+        }
+        if (extensions.size() == kept.size()) {
+            return List.of();
+        }
+        peel(extensions);
+        openCells(extensions);
+        extensions.stream().filter(kept::contains).forEach(this::judge);
+        return mainPiece();
+    }
+
+    /** Whether a fragment stands for a wall, and not mostly for the inside of a junction or a lump. */
+    boolean isMidway(Face face, Gauge gauge) {
+        return check(IS_MIDWAY, face)
+                .atLeast("share midway", gauge.midway(face, ROUGHLY), MOSTLY)
+                .passes();
+    }
+
+    /** Trimming one overhang may free the next. The largest go first, so that the smallest bridge stays. */
+    private void peel(List<Face> extensions) {
+        Set<Face> left = new HashSet<>(extensions);
+        left.retainAll(kept);
+        Queue<Face> waiting = new PriorityQueue<>(
+                Comparator.comparingDouble((Face face) -> -face.getArea()).thenComparingInt(Face::getId));
+        waiting.addAll(extensions);
+        while (!waiting.isEmpty()) {
+            Face face = waiting.remove();
+            if (left.contains(face) && hasFreeEdge(face) && linesOfContact(face) <= 1) {
+                judge(face);
+                left.remove(face);
+                kept.remove(face);
+                Boundaries.edges(face)
+                        .flatMap(this::keptAt)
+                        .filter(left::contains)
+                        .forEach(waiting::add);
+            }
+        }
+    }
+
+    /** The patch of a wall runs on under the floor of a shallow pocket, and has no free edge there to be peeled from. */
+    private void openCells(List<Face> extensions) {
+        for (Face face : extensions) {
+            if (kept.contains(face) && !hasFreeEdge(face) && isDouble(face)) {
+                kept.remove(face);
+                peel(extensions);
+            }
+        }
+    }
+
+    private boolean isDouble(Face face) {
+        Wall own = origin(face).wall();
+        List<Spot> spots = Spot.on(face, Math.sqrt(face.getArea()) / 4);
+        double alongside = spots.stream()
+                .filter(spot -> walls.pairsAt(spot.point())
+                        .map(walls::of)
+                        .anyMatch(other -> !other.equals(own)
+                                && other.normalAt(spot.point()).angleToLine(spot.normal()) < Walls.PARALLEL))
+                .mapToDouble(Spot::area)
+                .sum();
+        return check(IS_DOUBLE, face)
+                .above(
+                        "share within the other wall",
+                        alongside / spots.stream().mapToDouble(Spot::area).sum(),
+                        MOSTLY)
+                .passes();
+    }
+
+    private void judge(Face face) {
+        check(IS_OVERHANG, face)
+                .is("it has a free edge", hasFreeEdge(face))
+                .atMost("lines that it hangs on", linesOfContact(face), Limit.count(1))
+                .passes();
+    }
+
+    private boolean hasFreeEdge(Face face) {
+        return Boundaries.edges(face).anyMatch(edge -> keptAt(edge).count() == 1);
+    }
+
+    /** The number of separate chains of edges that a fragment shares with others. */
+    private int linesOfContact(Face face) {
+        List<Edge> shared = Boundaries.edges(face)
+                .distinct()
+                .filter(edge -> keptAt(edge).anyMatch(other -> !other.equals(face)))
+                .toList();
+        Merger<Edge> chains = new Merger<>(shared);
+        byVertex(shared.stream()).forEach((vertex, edges) -> {
+            Merger<Edge> fans = fansWithout(face, vertex);
+            for (Edge edge : edges) {
+                edges.stream().filter(other -> fans.areJoined(edge, other)).forEach(other -> chains.join(edge, other));
+            }
+        });
+        return chains.sets().size();
+    }
+
+    /** The edges at a vertex, joined by the other faces there. Faces that share only the vertex would hinge on it. */
+    private Merger<Edge> fansWithout(Face face, Vertex vertex) {
+        List<Edge> around = edgesAt.getOrDefault(vertex, List.of());
+        Merger<Edge> fans = new Merger<>(around);
+        Map<Face, Edge> firstEdges = new HashMap<>();
+        for (Edge edge : around) {
+            for (Face other : keptAt(edge).filter(any -> !any.equals(face)).toList()) {
+                fans.join(edge, firstEdges.computeIfAbsent(other, unused -> edge));
+            }
+        }
+        return fans;
+    }
+
+    private static Map<Vertex, List<Edge>> byVertex(Stream<Edge> edges) {
+        Map<Vertex, List<Edge>> edgesAt = new HashMap<>();
+        edges.forEach(edge -> Stream.of(edge.getStart(), edge.getEnd())
+                .distinct()
+                .forEach(vertex -> edgesAt.computeIfAbsent(vertex, unused -> new ArrayList<>())
+                        .add(edge)));
+        return edgesAt;
+    }
+
+    private Stream<Face> keptAt(Edge edge) {
+        return facesAt.getOrDefault(edge, List.of()).stream().filter(kept::contains);
+    }
+
+    /** The piece that stands for the most material. */
+    private List<Face> mainPiece() {
+        Merger<Face> pieces = new Merger<>(kept);
+        for (Edge edge : facesAt.keySet()) {
+            List<Face> around = keptAt(edge).toList();
+            around.forEach(face -> pieces.join(around.get(0), face));
+        }
+        List<Face> main = Collections.max(pieces.sets(), Comparator.comparingDouble(this::volume));
+        kept.stream()
+                .filter(face -> !pieces.areJoined(face, main.get(0)))
+                .forEach(
+                        face -> check(IS_JOINED, face).is("it is joined", false).passes());
+        return main;
+    }
+
+    private double volume(List<Face> piece) {
+        return piece.stream()
+                .mapToDouble(face -> face.getArea() * origin(face).wall().thickness())
+                .sum();
+    }
+
+    private Check check(Rule rule, Face face) {
+        return trace.check(rule, origin(face).wall().faces().get(0))
+                .drawing(Validation.outline(face))
+                .measured("area", face.getArea(), Unit.SQUARE_MILLIMETRES);
+    }
+
+    private Construction.Origin origin(Face face) {
+        return origins.get(fragments.blanks().get(face.getId() - 1));
+    }
+
+    private boolean holdsCore(Face face) {
+        return check(HOLDS_CORE, face)
+                .above("area between the faces", areaWithin(face, Construction.Needed::core), fringe(face))
+                .passes();
+    }
+
+    private boolean isPassage(Face face) {
+        double shared = areaWithin(face, Construction.Needed::passages);
+        return shared > 0
+                && check(IS_PASSAGE, face)
+                        .above("area in the passage", shared, fringe(face))
+                        .passes();
+    }
+
+    /** An overhang may lap over what its wall needs by this much. */
+    private Limit fringe(Face face) {
+        double thickness = origin(face).wall().thickness();
+        return Limit.of(Math.min(0.2 * face.getArea(), thickness * thickness), Unit.SQUARE_MILLIMETRES);
+    }
+
+    /** How much of a fragment lies within some area of its wall's chart. */
+    private double areaWithin(Face face, Function<Construction.Needed, PreparedGeometry> which) {
+        Wall wall = origin(face).wall();
+        return origin(face)
+                .needed()
+                .map(which)
+                .filter(area -> !area.getGeometry().isEmpty())
+                .map(area -> Spot.on(face, Math.max(wall.thickness() / 2, Math.sqrt(face.getArea()) / 8)).stream()
+                        .filter(spot ->
+                                area.intersects(Polygons.point(wall.chart().flatten(spot.point()))))
+                        .mapToDouble(Spot::area)
+                        .sum())
+                .orElse(0.0);
+    }
+
+    /** The spots are moved from the triangles onto the patch, since a large triangle may cut through the air. */
+    private boolean isInside(Face face) {
+        Construction.Origin own = origin(face);
+        double vote = 0;
+        for (Spot spot : Spot.on(face, Double.MAX_VALUE).stream()
+                .sorted(Comparator.comparingDouble(spot -> -spot.area()))
+                .limit(VOTES)
+                .toList()) {
+            Vec3 point = own.needed().isPresent() ? own.wall().nearest(spot.point()) : spot.point();
+            vote += graph.rays().isInside(new Ray(point, spot.normal())) ? spot.area() : -spot.area();
+        }
+        return vote > 0;
+    }
+}
