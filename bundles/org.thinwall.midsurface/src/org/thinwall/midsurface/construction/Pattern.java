@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,7 +21,9 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.math.Vector2D;
 import org.thinwall.geometry.Extents;
 import org.thinwall.geometry.Polygons;
+import org.thinwall.geometry.Ray;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.graph.PartGraph;
 import org.thinwall.kernel.Chart;
 import org.thinwall.kernel.Curve;
 import org.thinwall.sheets.pairs.EdgeFinder;
@@ -36,15 +39,17 @@ final class Pattern {
     private static final double BITE = 0.12;
 
     private final Wall wall;
-    private final Walls walls;
+    private final PartGraph graph;
+    private final Poles poles;
     private final double thickness;
     private final Geometry core;
     /** The edges of the joints, as the chart sees them. */
     private final List<List<Coordinate>> seams = new ArrayList<>();
 
-    Pattern(Wall wall, Walls walls, List<Curve> joints) {
+    Pattern(Wall wall, PartGraph graph, List<Curve> joints) {
         this.wall = wall;
-        this.walls = walls;
+        this.graph = graph;
+        poles = new Poles(wall);
         thickness = wall.thickness();
         core = wall.core();
         Chart chart = wall.chart();
@@ -65,14 +70,29 @@ final class Pattern {
         return core;
     }
 
+    /** The areas in which the wall passes through a junction, from one of its cores to the next. */
+    Geometry passages(List<List<Extensions.Margin>> margins) {
+        return wall.tiling()
+                .repeat(Polygons.union(margins.stream()
+                        .flatMap(List::stream)
+                        .filter(margin -> margin.passage() > 0)
+                        .map(margin -> outside(margin, border(List.of(margin)), margin.passage()))
+                        .toList()));
+    }
+
+    Poles poles() {
+        return poles;
+    }
+
     /** For each separate area its rings, each as runs. A run along a joint is smooth, and any other straight. */
-    List<List<List<List<Coordinate>>>> areas(List<List<Walls.Margin>> margins) {
+    List<List<List<List<Coordinate>>>> areas(List<List<Extensions.Margin>> margins) {
         List<Geometry> parts = new ArrayList<>();
         margins.forEach(ring -> addMargins(ring, parts));
         if (margins.isEmpty()) {
-            parts.add(Polygons.grown(Polygons.together(wall.tiling().once(core)), Walls.FREE_MARGIN * thickness));
+            parts.add(Polygons.grown(Polygons.together(wall.tiling().once(core)), Extensions.FREE_MARGIN * thickness));
         }
-        Geometry wide = Polygons.union(List.of(core, wall.tiling().repeat(Polygons.union(parts))));
+        Geometry wide = Polygons.union(
+                List.of(core, Polygons.union(poles.caps(core)), wall.tiling().repeat(Polygons.union(parts))));
         Geometry plain = Polygons.coarse(
                 Polygons.union(Polygons.pieces(wide).stream().map(this::filled).toList()), thickness / 25);
         EdgeFinder joints = new EdgeFinder(IntStream.range(0, seams.size())
@@ -84,7 +104,7 @@ final class Pattern {
                                         .skip(1))
                         .map(place -> new Outline.Node(place, i + 1))
                         .toList()));
-        return wall.tiling().once(seams.isEmpty() ? plain : endingAtJoints(plain)).stream()
+        return wall.tiling().once(poles.clip(seams.isEmpty() ? plain : endingAtJoints(plain))).stream()
                 .flatMap(this::halved)
                 .filter(area -> area.intersects(core))
                 .map(area -> Polygons.rings(area).stream()
@@ -113,36 +133,58 @@ final class Pattern {
         return seams.stream().flatMap(seam -> Stream.of(seam.get(0), seam.get(seam.size() - 1)));
     }
 
-    private void addMargins(List<Walls.Margin> ring, List<Geometry> parts) {
-        BiPredicate<Walls.Margin, Walls.Margin> alike =
-                (one, other) -> one.junction() == other.junction() && (one.width() == 0) == (other.width() == 0);
-        List<Walls.Margin> turned = new ArrayList<>(ring);
+    /** A chain of junctions that has a ledge goes round its corners as narrow as that. The rest is then added in full. */
+    private void addMargins(List<Extensions.Margin> ring, List<Geometry> parts) {
+        for (List<Extensions.Margin> chain : chains(ring, margin -> List.of(margin.junction(), margin.width() == 0))) {
+            List<Extensions.Margin> ledges =
+                    chain.stream().filter(Extensions.Margin::atLedge).toList();
+            addChain(chain, widest(ledges.isEmpty() ? chain : ledges), chain.size() == ring.size(), parts);
+        }
+        if (ring.stream().anyMatch(Extensions.Margin::atLedge)) {
+            chains(ring, Extensions.Margin::border).stream()
+                    .filter(chain -> chain.get(0).border() == Extensions.Border.JUNCTION)
+                    .forEach(chain -> addChain(chain, widest(chain), false, parts));
+        }
+    }
+
+    /** Divides a ring wherever the kind of its margins changes. */
+    private static List<List<Extensions.Margin>> chains(
+            List<Extensions.Margin> ring, Function<Extensions.Margin, Object> kind) {
+        BiPredicate<Extensions.Margin, Extensions.Margin> alike =
+                (one, other) -> kind.apply(one).equals(kind.apply(other));
+        List<Extensions.Margin> turned = new ArrayList<>(ring);
         OptionalInt start = IntStream.range(0, ring.size())
                 .filter(i -> !alike.test(ring.get(i), ring.get(Math.floorMod(i - 1, ring.size()))))
                 .findFirst();
         Collections.rotate(turned, -start.orElse(0));
+        List<List<Extensions.Margin>> chains = new ArrayList<>();
         int from = 0;
         for (int i = 1; i <= turned.size(); i++) {
             if (i == turned.size() || !alike.test(turned.get(from), turned.get(i))) {
-                addChain(turned.subList(from, i), start.isEmpty(), parts);
+                chains.add(turned.subList(from, i));
                 from = i;
             }
         }
+        return chains;
+    }
+
+    private static double widest(List<Extensions.Margin> margins) {
+        return margins.stream().mapToDouble(Extensions.Margin::width).max().orElseThrow();
+    }
+
+    /** The line of some margins that follow each other, in the wall's chart. */
+    private static List<Coordinate> border(List<Extensions.Margin> chain) {
+        FacePair pair = chain.get(0).pair();
+        List<Coordinate> places = chain.stream()
+                .flatMap(margin -> margin.stretch().places().stream())
+                .toList();
+        return chain.get(0).wall().adopt(pair, Polygons.simplified(places, pair.thickness() / 200));
     }
 
     /** A junction's margin is as wide as its border, unless there is air beside it, where it can reach out. */
-    private void addChain(List<Walls.Margin> chain, boolean closed, List<Geometry> parts) {
+    private void addChain(List<Extensions.Margin> chain, double width, boolean closed, List<Geometry> parts) {
         FacePair pair = chain.get(0).pair();
-        double width = chain.stream().mapToDouble(Walls.Margin::width).max().orElseThrow();
-        List<Coordinate> line = new ArrayList<>(chain.get(0)
-                .wall()
-                .adopt(
-                        pair,
-                        Polygons.simplified(
-                                chain.stream()
-                                        .flatMap(margin -> margin.stretch().places().stream())
-                                        .toList(),
-                                pair.thickness() / 200)));
+        List<Coordinate> line = new ArrayList<>(border(chain));
         if (width == 0 || Polygons.line(line).getLength() == 0) {
             return;
         }
@@ -160,27 +202,28 @@ final class Pattern {
                     line.size() - 1,
                     beyond(line.get(line.size() - 2), line.get(line.size() - 1), BITE * pair.thickness()));
         }
-        Geometry band = Polygons.band(line, Math.min(width, Walls.FREE_MARGIN * pair.thickness()));
+        Geometry band = Polygons.band(line, Math.min(width, Extensions.FREE_MARGIN * pair.thickness()));
         parts.add(band);
-        if (width > Walls.FREE_MARGIN * pair.thickness()) {
-            boolean mirrored = wall.chart()
-                            .normal(line.get(0))
-                            .dot(pair.slab()
-                                    .chart()
-                                    .normal(chain.get(0).stretch().at(0)))
-                    < 0;
-            parts.add(Polygons.beside(line, mirrored ? width : -width));
+        if (width > Extensions.FREE_MARGIN * pair.thickness()) {
+            parts.add(outside(chain.get(0), line, width));
         }
     }
 
-    private Coordinate widened(Walls.Margin margin, double share, Coordinate end, Coordinate before) {
-        double step = Walls.FREE_MARGIN * margin.pair().thickness();
+    /** A strip outside the core, along a line that starts at a margin. */
+    private Geometry outside(Extensions.Margin first, List<Coordinate> line, double width) {
+        Vec3 normal = first.pair().slab().chart().normal(first.stretch().at(0));
+        boolean mirrored = wall.chart().normal(line.get(0)).dot(normal) < 0;
+        return Polygons.beside(line, mirrored ? width : -width);
+    }
+
+    private Coordinate widened(Extensions.Margin margin, double share, Coordinate end, Coordinate before) {
+        double step = Extensions.FREE_MARGIN * margin.pair().thickness();
         Coordinate further = beyond(before, end, step);
         Vec3 probe = wall.lift(further)
                 .plus(margin.pair().outward(margin.stretch(), share).times(step));
         boolean atJoint =
                 seams.stream().anyMatch(seam -> Polygons.line(seam).isWithinDistance(Polygons.point(end), step));
-        return atJoint || !walls.isInside(probe, wall.normalAt(probe)) ? further : end;
+        return atJoint || !graph.rays().isInside(new Ray(probe, wall.normalAt(probe))) ? further : end;
     }
 
     private static Coordinate beyond(Coordinate before, Coordinate end, double distance) {
@@ -221,14 +264,17 @@ final class Pattern {
             }
         }
         PreparedGeometry heart = PreparedGeometryFactory.prepare(Polygons.grown(core, -0.25 * thickness));
+        // An overlay may go wrong where the edge of a cell all but coincides with that of the core.
+        Geometry inner = Polygons.grown(core, -100 * GRID);
         PreparedGeometry whole = PreparedGeometryFactory.prepare(core);
         return Polygons.union(Polygons.enclosed(lines, GRID).stream()
                 .filter(cell -> whole.intersects(cell.getInteriorPoint())
-                        || (area.intersects(cell.getInteriorPoint()) && (heart.intersects(cell) || holdsCore(cell))))
+                        || (area.intersects(cell.getInteriorPoint())
+                                && (heart.intersects(cell) || holdsCore(cell, inner))))
                 .toList());
     }
 
-    private boolean holdsCore(Polygon cell) {
+    private static boolean holdsCore(Polygon cell, Geometry core) {
         return Polygons.common(cell, core).stream()
                         .mapToDouble(Polygon::getArea)
                         .sum()
@@ -271,10 +317,10 @@ final class Pattern {
                         10 * GRID);
                 if (jointAt.applyAsInt(from) == 0) {
                     IntStream.range(1, run.size()).forEach(at -> runs.add(run.subList(at - 1, at + 1)));
-                } else if (run.get(0).equals2D(run.get(run.size() - 1))) {
-                    runs.addAll(List.of(run.subList(0, run.size() / 2 + 1), run.subList(run.size() / 2, run.size())));
-                } else {
+                } else if (!run.get(0).equals2D(run.get(run.size() - 1))) {
                     runs.add(run);
+                } else if (run.size() > 2) {
+                    runs.addAll(List.of(run.subList(0, run.size() / 2 + 1), run.subList(run.size() / 2, run.size())));
                 }
                 from = i;
             }
