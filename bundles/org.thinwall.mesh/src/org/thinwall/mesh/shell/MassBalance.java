@@ -32,6 +32,9 @@ final class MassBalance {
     /** This error is left, since thinner elements cost stiffness, and thicker ones add some that is not there. */
     private static final double TOLERATED = 0.04;
 
+    /** A taper costs no stiffness, but ribs keep their nominal thickness up to this excess. */
+    private static final double UNTAPERED = 0.03;
+
     /** The error that a correction leaves. */
     private static final double AIM = 0.035;
 
@@ -76,7 +79,7 @@ final class MassBalance {
                 .toArray();
         Limit tolerated = Limit.of(TOLERATED, Unit.RATIO);
         if (trace.check(TAPERS, Subject.PART)
-                .above("excess of mass", error(), tolerated)
+                .above("excess of mass", error(), Limit.of(UNTAPERED, Unit.RATIO))
                 .passes()) {
             double[] buried = gauge.buriedShares(sections, uneven);
             taperLowRibs(buried);
