@@ -129,7 +129,13 @@ final class Screening {
     }
 
     private boolean mayBeRib(Web web) {
-        return isRooted(web) && isProtrusion(web) && isMinor(web) && isNoPartOfProfile(web) && isNoTube(web) && isNoCollar(web) && isThin(web);
+        return isRooted(web)
+                && isProtrusion(web)
+                && isMinor(web)
+                && isNoPartOfProfile(web)
+                && isNoTube(web)
+                && isNoCollar(web)
+                && isThin(web);
     }
 
     private boolean isDistinct(Web web, Map<FaceNode, List<Web>> bySide) {
