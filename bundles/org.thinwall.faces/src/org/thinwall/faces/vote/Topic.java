@@ -27,6 +27,7 @@ public enum Topic {
     SURFACE("surface", "the pieces of one smooth surface go together"),
     FILLET("fillet", "a fillet or chamfer goes with the faces that it joins");
 
+    @SuppressWarnings("ImmutableEnumChecker") // A rule is a record of values, but carries no annotation.
     private final Rule rule;
 
     Topic(String id, String reason) {
