@@ -72,22 +72,23 @@ class WorkbenchTest {
 
         window.choose("colouring", "Labels at this event");
         window.showTab("History");
-        assertTrue(
-                window.text("labels held").contains("candidate-inner → inner → skin → inner-wall"),
-                window.text("labels held"));
+        String held = window.text("labels held");
+        assertTrue(held.matches(".*candidate-inner → inner → proposed-[a-z-]+ → inner-wall"), held);
+        String proposal = held.replaceAll(".*(proposed-[a-z-]+).*", "$1");
         String becameWall = face + " becomes inner-wall";
         window.pickRow("history", becameWall);
         assertEquals(becameWall, window.text("headline"));
-        assertTrue(window.text("source").startsWith("Putrayudanto et al., 4.3.1"));
-        assertEquals("An inner face that meets a transition face at a convex edge is a wall.", window.text("sentence"));
+        assertTrue(window.text("source").startsWith("Thinwall's own rule"));
+        assertTrue(window.text("sentence").startsWith("This answer wins the vote"), window.text("sentence"));
         int moment = shownMoment();
         assertEquals(colourOf("inner-wall"), colour(face));
 
         window.press("shift+F5");
         window.await("a step back", () -> screen.moment().equals(Optional.of(moment - 1)));
-        assertEquals("faces.wall.rim holds for " + face, window.text("headline"));
-        assertEquals(List.of(List.of("the edge is convex", "yes", "yes", "")), window.rows("terms"));
-        assertEquals(colourOf("skin"), colour(face));
+        assertTrue(window.text("headline").matches("faces.vote.[a-z]+ holds for " + face), window.text("headline"));
+        assertTrue(window.rows("terms").get(0).get(0).startsWith("vote for inner-wall"));
+        assertTrue(window.rows("terms").get(1).get(0).startsWith("points for: "));
+        assertEquals(colourOf(proposal), colour(face));
 
         window.press("F5");
         window.await("a step forwards", () -> screen.moment().equals(Optional.of(moment)));
@@ -135,7 +136,7 @@ class WorkbenchTest {
         Tree reasons = window.find(Tree.class, "reasons");
         window.act(() -> reasons.setSelection(reasons.getItem(0)));
         window.send(reasons, SWT.Selection);
-        assertEquals("faces.wall.slope fails for " + face, window.text("headline"));
+        assertEquals("faces.wall.slope fails for " + face + " and 7 more", window.text("headline"));
         assertEquals("> 89°", window.rows("terms").get(0).get(2));
 
         set("steepAngle", "42");
