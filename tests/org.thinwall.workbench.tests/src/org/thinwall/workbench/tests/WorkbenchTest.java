@@ -148,7 +148,7 @@ class WorkbenchTest {
                 () -> screen.look().orElseThrow().legend().stream()
                         .anyMatch(key -> key.text().startsWith("outlined: changed")));
         window.pickRow("changes", face.toString());
-        assertTrue(window.text("headline").endsWith(face.toString()), window.text("headline"));
+        assertEquals("faces.wall.slope holds for " + face + " and 7 more", window.text("headline"));
     }
 
     @Test
