@@ -21,6 +21,7 @@
     <module>org.thinwall.marks</module>
     <module>org.thinwall.jogl</module>
     <module>org.thinwall.render</module>
+    <module>org.thinwall.explain</module>
     <module>org.thinwall.exchange</module>
     <module>org.thinwall.analysis</module>
     <module>org.thinwall.export</module>

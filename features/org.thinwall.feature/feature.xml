@@ -19,6 +19,7 @@
   <plugin id="org.thinwall.export" version="0.0.0"/>
   <plugin id="org.thinwall.cli" version="0.0.0"/>
   <plugin id="org.thinwall.render" version="0.0.0"/>
+  <plugin id="org.thinwall.explain" version="0.0.0"/>
   <plugin id="org.thinwall.workbench" version="0.0.0"/>
   <plugin id="org.thinwall.debugger" version="0.0.0"/>
   <plugin id="org.thinwall.review" version="0.0.0"/>

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.thinwall.explain.Causes;
+import org.thinwall.explain.NearestTest;
+import org.thinwall.explain.Provenance;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.FaceType;
 import org.thinwall.model.study.Part;
@@ -27,19 +29,26 @@ final class Explanation {
 
     private final Part part;
     private final Trace trace;
-    private final Subject face;
+    private final Subject subject;
+    private final Provenance provenance;
+    private final Causes causes;
     private final Reasons reasons;
     private final Set<Integer> told = new HashSet<>();
     private final List<Node> nodes = new ArrayList<>();
     private final List<Integer> history = new ArrayList<>();
     private Optional<WhyNot> whyNot = Optional.empty();
 
-    Explanation(Part part, Trace trace, int face) {
+    private Optional<NearestTest> nearestTest = Optional.empty();
+
+    Explanation(Part part, Trace trace, Provenance provenance, Subject subject) {
         this.part = part;
         this.trace = trace;
-        this.face = Subject.face(face);
+        this.provenance = provenance;
+        this.subject = subject;
         reasons = new Reasons(trace);
-        reasons.results(this.face, trace.size() - 1).forEach(change -> nodes.add(follow(change, 0)));
+        causes = provenance.of(subject);
+        told.addAll(causes.events());
+        causes.events().forEach(event -> nodes.add(follow(event, 0)));
     }
 
     void askWhyNot(String label) {
@@ -51,30 +60,50 @@ final class Explanation {
                     + FaceType.VALUES.stream().map(FaceType::getLiteral).collect(Collectors.joining(", "))
                     + ", and labels such as rib");
         }
-        WhyNot answer = WhyNot.ask(trace, face, label);
+        WhyNot answer = WhyNot.ask(trace, subject, label);
         whyNot = Optional.of(answer);
         told.clear();
         nodes.clear();
         answer.events().forEach(event -> nodes.add(follow(event, NEIGHBOURS_DEEP)));
+        nearestTest = NearestTest.behind(trace, subject, answer);
+        nearestTest
+                .filter(test -> told.stream().noneMatch(event -> reasons.decisionOf(event) == test.event()))
+                .ifPresent(test -> nodes.add(follow(test.event(), NEIGHBOURS_DEEP)));
     }
 
     void addHistory() {
-        IntStream.of(trace.about(face)).forEach(history::add);
+        history.addAll(provenance.history(subject));
     }
 
     /** The answer in a sentence. */
     String headline() {
-        return whyNot.map(WhyNot::sentence)
-                .orElseGet(() -> type().map(type -> face + " is " + type + ".")
-                        .orElse(face + " has no type: " + Parts.outcomes(part) + "."));
+        if (whyNot.isPresent()) {
+            return whyNot.get().sentence();
+        }
+        if (!isFace()) {
+            return (provenance.describe(subject) + ". " + causes.basis().sentence()).strip();
+        }
+        return type().map(type -> subject + " is " + type + ".").orElse(subject + " has no type: " + Parts.outcomes(part) + ".");
     }
 
     Optional<String> type() {
-        return Parts.faceType(part, face.id()).map(FaceType::getLiteral);
+        return Parts.faceType(part, subject.id()).filter(type -> isFace()).map(FaceType::getLiteral);
     }
 
-    int face() {
-        return face.id();
+    Subject subject() {
+        return subject;
+    }
+
+    boolean isFace() {
+        return subject.kind().equals(Subject.FACE);
+    }
+
+    Causes.Basis basis() {
+        return causes.basis();
+    }
+
+    Optional<NearestTest> nearestTest() {
+        return nearestTest;
     }
 
     Optional<WhyNot> whyNot() {
@@ -103,8 +132,8 @@ final class Explanation {
     private Node follow(int event, int depth) {
         told.add(event);
         List<Node> because = new ArrayList<>();
-        for (int earlier : reasons.behind(event)) {
-            boolean own = trace.event(earlier).subjects().contains(face);
+        for (int earlier : provenance.behind(event)) {
+            boolean own = trace.event(earlier).subjects().contains(subject);
             if (!told.contains(earlier) && (own || depth < NEIGHBOURS_DEEP)) {
                 because.add(follow(earlier, own ? depth : depth + 1));
             }

@@ -22,10 +22,16 @@ final class ExplanationJson {
 
     String text() {
         JsonObject json = new JsonObject();
-        json.addProperty("face", explanation.face());
+        json.addProperty("subject", explanation.subject().kind() + ":" + explanation.subject().id());
+        if (explanation.isFace()) {
+            json.addProperty("face", explanation.subject().id());
+        } else {
+            json.addProperty("basis", Label.nameOf(explanation.basis()));
+        }
         explanation.type().ifPresent(type -> json.addProperty("type", type));
         json.addProperty("answer", explanation.headline());
         explanation.whyNot().ifPresent(answer -> json.addProperty("verdict", Label.nameOf(answer.verdict())));
+        explanation.nearestTest().ifPresent(test -> json.add("nearestTest", event(test.event())));
         json.add("events", Json.array(explanation.nodes(), this::node));
         if (!explanation.history().isEmpty()) {
             json.add("history", Json.array(explanation.history(), this::event));

@@ -25,6 +25,7 @@ final class ExplanationText {
 
     String text() {
         line("", explanation.headline());
+        explanation.nearestTest().ifPresent(test -> line("", test.sentence()));
         explanation.nodes().forEach(node -> add(node, ""));
         if (!explanation.history().isEmpty()) {
             line("", "\nEvery event that touched it:");

@@ -2,14 +2,19 @@ package org.thinwall.debugger;
 
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.e4.core.di.annotations.Creatable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
+import org.thinwall.trace.Trace;
 import org.thinwall.trace.query.EventQuery;
 import org.thinwall.workbench.Preferences;
 
@@ -21,6 +26,9 @@ public final class Breakpoints {
 
     private final Map<String, Boolean> all = new LinkedHashMap<>();
     private final List<Runnable> listeners = new ArrayList<>();
+
+    /** The events that each query matches, for the last trace that was asked about. */
+    private final Map<Trace, Map<String, CompletableFuture<int[]>>> hits = new HashMap<>();
 
     public Breakpoints() {
         Preferences.read(KEY).stream()
@@ -47,6 +55,25 @@ public final class Breakpoints {
                 .filter(Map.Entry::getValue)
                 .map(entry -> new EventQuery(entry.getKey()))
                 .toList();
+    }
+
+    /** The events that a query matches. Matching decodes every event, so it is done off the display's thread. */
+    CompletableFuture<int[]> hits(Trace trace, String query) {
+        hits.keySet().retainAll(Set.of(trace));
+        return hits.computeIfAbsent(trace, unused -> new HashMap<>())
+                .computeIfAbsent(query, unused -> CompletableFuture.supplyAsync(() -> new EventQuery(query).all(trace)));
+    }
+
+    /** Each breakpoint that is switched on and matches an event, with which of its hits that is. */
+    List<String> stopsAt(Trace trace, int event) {
+        List<String> stops = new ArrayList<>();
+        for (EventQuery query : enabled()) {
+            if (event != Trace.ROOT && query.matches(trace.event(event))) {
+                int[] events = hits(trace, query.toString()).join();
+                stops.add("“" + query + "”, hit " + (Arrays.binarySearch(events, event) + 1) + " of " + events.length);
+            }
+        }
+        return stops;
     }
 
     void set(String query, boolean enabled) {

@@ -9,12 +9,15 @@ import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.thinwall.workbench.Run;
+import org.thinwall.workbench.Session;
 import org.thinwall.workbench.widgets.Caption;
 import org.thinwall.workbench.widgets.Widgets;
 
-/** Lists the breakpoints, and adds, switches and removes them. */
+/** Lists the breakpoints with their hits in the run, and adds, switches and removes them. */
 public final class BreakpointsPart {
     static final String SYNTAX = """
             All words must hold:
@@ -25,13 +28,15 @@ public final class BreakpointsPart {
               tilt>40   a decision with such a value
               any other word   in the event's text""";
 
+    private final Session session;
     private final Breakpoints breakpoints;
     private final Text entry;
     private final Caption fault;
     private final Table table;
 
     @Inject
-    public BreakpointsPart(Composite parent, Breakpoints breakpoints) {
+    public BreakpointsPart(Composite parent, Session session, Breakpoints breakpoints) {
+ this.session = session;
         this.breakpoints = breakpoints;
         Composite column = Widgets.column(parent);
         Composite row = Widgets.row(column, 3);
@@ -43,6 +48,12 @@ public final class BreakpointsPart {
         Widgets.button(row, "Remove", "Remove the selected breakpoints (Delete)", this::remove);
         fault = new Caption(column, SWT.NONE);
         table = Widgets.named("breakpoints", Widgets.large(new Table(column, SWT.CHECK | SWT.MULTI | SWT.BORDER)));
+        table.setHeaderVisible(true);
+        for (String title : List.of("Breakpoint", "Hits in this run")) {
+            TableColumn cells = new TableColumn(table, SWT.NONE);
+            cells.setText(title);
+            cells.setWidth(table.getColumnCount() == 1 ? 480 : 160);
+        }
         table.addListener(SWT.Selection, event -> {
             if (event.detail == SWT.CHECK && event.item instanceof TableItem item) {
                 breakpoints.set(item.getText(), item.getChecked());
@@ -55,6 +66,7 @@ public final class BreakpointsPart {
             }
         });
         breakpoints.on(table, this::refresh);
+ session.on(table, this::refresh, Session.Topic.RUN);
     }
 
     @Focus
@@ -82,6 +94,20 @@ public final class BreakpointsPart {
             table.getItem(i).setText(all.get(i).getKey());
             table.getItem(i).setChecked(all.get(i).getValue());
             table.getItem(i).setImage(Widgets.icon("breakpoint"));
+            count(table.getItem(i));
         }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The result comes back through the display.
+    private void count(TableItem row) {
+        String query = row.getText();
+        row.setText(1, "");
+        session.run().map(Run::trace).ifPresent(trace -> breakpoints.hits(trace, query).thenAcceptAsync(
+                events -> {
+                    if (!row.isDisposed() && query.equals(row.getText()) && session.run().map(Run::trace).equals(Optional.of(trace))) {
+                        row.setText(1, Widgets.count(events.length));
+                    }
+                },
+                table.getDisplay()));
     }
 }

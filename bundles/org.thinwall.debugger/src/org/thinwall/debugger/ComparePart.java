@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.model.Parts;
+import org.thinwall.trace.Subject;
 import org.thinwall.trace.query.Difference;
 import org.thinwall.workbench.Comparison;
 import org.thinwall.workbench.Loader;
@@ -28,21 +29,26 @@ public final class ComparePart {
     private final Session session;
     private final Caption summary;
     private final Button firstFork;
+ private final Button undo;
+ private final Caption totals;
+ private final Loader loader;
     private final Rows<Difference.Changed> rows;
 
     @Inject
     public ComparePart(Composite parent, Session session, Loader loader, ViewOptions view) {
         this.session = session;
+ this.loader = loader;
         Composite column = Widgets.column(parent);
-        Composite row = Widgets.row(column, 4);
+        Composite row = Widgets.row(column, 5);
         summary = Widgets.named("comparison", new Caption(row, SWT.WRAP));
-        firstFork = Widgets.button(
+        undo = Widgets.button(row, "Undo", "Go back to the run before this change of settings (Ctrl+U)", loader::undoRun);
+ firstFork = Widgets.button(
                 row,
                 "First difference",
                 "Go to the first decision that differs",
                 () -> session.comparison()
                         .flatMap(comparison -> comparison.difference().firstFork())
-                        .ifPresent(this::goTo));
+                        .map(this::placeOf).ifPresent(session::goTo));
         Widgets.button(
                 row,
                 "Colour by change",
@@ -53,7 +59,8 @@ public final class ComparePart {
                 "Compare with study…",
                 "Compare this run with a stored study",
                 () -> chooseStudy(column.getShell(), loader));
-        rows = new Rows<Difference.Changed>(column, "changes")
+        totals = Widgets.named("totals", new Caption(column, SWT.WRAP));
+ rows = new Rows<Difference.Changed>(column, "changes")
                 .column("Subject", 10, change -> change.subject().toString())
                 .sortedBy(Comparator.comparingInt(change -> change.subject().id()))
                 .column("Was", 15, Difference.Changed::before)
@@ -67,10 +74,10 @@ public final class ComparePart {
                                 .flatMap(comparison -> fork(change).map(comparison.difference()::describe))
                                 .orElse(""))
                 .onSelect(change -> {
-                    session.select(List.of(change.subject()));
-                    fork(change).ifPresent(this::goTo);
-                })
-                .onOpen(change -> view.flyTo(List.of(change.subject())));
+                    List<Subject> subjects = List.of(change.subject());
+                    session.visit(subjects, fork(change).map(this::placeOf).orElse(session.moment()));
+                    view.flyTo(subjects);
+                });
         session.on(column, this::refresh, Session.Topic.RUN);
     }
 
@@ -87,7 +94,9 @@ public final class ComparePart {
     private void refresh() {
         Optional<Comparison> comparison = session.comparison();
         summary.show(comparison.map(this::summary).orElse("Change a setting, or choose a study, to compare two runs."));
-        firstFork.setEnabled(
+        totals.show(comparison.filter(runs -> !runs.changed().isEmpty()).map(EventLooks::totals).orElse(""));
+ undo.setEnabled(loader.canUndoRun());
+ firstFork.setEnabled(
                 comparison.flatMap(runs -> runs.difference().firstFork()).isPresent());
         rows.show(comparison.map(Comparison::changed).orElse(List.of()));
     }
@@ -108,8 +117,7 @@ public final class ComparePart {
                 .flatMap(comparison -> comparison.difference().firstFork(change.subject()));
     }
 
-    private void goTo(Difference.Fork fork) {
-        session.comparison()
-                .ifPresent(comparison -> session.goTo(comparison.difference().placeInSecond(fork)));
+    private int placeOf(Difference.Fork fork) {
+        return session.comparison().orElseThrow().difference().placeInSecond(fork);
     }
 }

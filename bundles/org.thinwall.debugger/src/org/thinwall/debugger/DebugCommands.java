@@ -30,6 +30,7 @@ public final class DebugCommands {
         GO_TO_EVENT,
         SEARCH,
         RUN_AGAIN,
+ UNDO_RUN,
         COMPARE,
         COPY_REFERENCE
     }
@@ -48,8 +49,13 @@ public final class DebugCommands {
     }
 
     @CanExecute
-    public boolean canExecute() {
-        return session.run().isPresent();
+    public boolean canExecute(ParameterizedCommand command) {
+        return switch (Commands.constant(Action.class, command)) {
+            case UNDO_RUN -> loader.canUndoRun();
+            case BREAK_ON_RULE -> session.decision().isPresent();
+            case BREAK_ON_FACE -> session.focus().isPresent();
+            default -> session.run().isPresent();
+        };
     }
 
     @Execute
@@ -57,7 +63,7 @@ public final class DebugCommands {
         Run run = session.run().orElseThrow();
         switch (Commands.constant(Action.class, command)) {
             case BREAK_ON_RULE ->
-                DecisionPart.decisionAt(session)
+                session.decision()
                         .ifPresent(decision ->
                                 breakpoints.toggle("rule:" + decision.rule().id()));
             case BREAK_ON_FACE ->
@@ -76,7 +82,8 @@ public final class DebugCommands {
                                         .getObject())
                                 .search());
             case RUN_AGAIN -> loader.repeat(run.changedSettings());
-            case COMPARE -> ComparePart.chooseStudy(shell, loader);
+            case UNDO_RUN -> loader.undoRun();
+ case COMPARE -> ComparePart.chooseStudy(shell, loader);
             case COPY_REFERENCE -> copyReference(shell, run);
         }
     }

@@ -1,16 +1,19 @@
 package org.thinwall.debugger;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Slider;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.thinwall.trace.Event;
 import org.thinwall.workbench.Run;
 import org.thinwall.workbench.Session;
@@ -33,9 +36,9 @@ final class EventList {
         this.session = session;
         Composite frame = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(frame);
-        table = Widgets.named(
-                "events", Widgets.large(new Table(frame, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL)));
-        Stream.of(100, 400, 400).forEach(width -> new TableColumn(table, SWT.NONE).setWidth(width));
+        // In a table of style SINGLE, GTK picks the first row when it gets the focus, as if the user had.
+table = Widgets.named("events", Widgets.large(new Table(frame, SWT.MULTI | SWT.FULL_SELECTION | SWT.NO_SCROLL)));
+        Stream.of(70, 430, 400).forEach(width -> new TableColumn(table, SWT.NONE).setWidth(width));
         bar = new Slider(frame, SWT.VERTICAL);
         GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 20).applyTo(bar);
         bar.addListener(SWT.Selection, event -> scrollTo(bar.getSelection()));
@@ -44,7 +47,15 @@ final class EventList {
             event.doit = false;
             scrollTo(top - WHEEL_ROWS * Integer.signum(event.count));
         });
-        table.addListener(SWT.Selection, event -> goToRow(top + table.getSelectionIndex()));
+        table.addListener(SWT.Selection, event -> {
+            if (event.item instanceof TableItem row) {
+                goToRow(top + table.indexOf(row));
+                follow();
+            }
+        });
+        table.addListener(SWT.MouseHover, event -> table.setToolTipText(Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
+                .map(row -> (row.getText(1) + "\n" + row.getText(2).replace("; ", "\n")).strip().replace("&", "&&"))
+                .orElse(null)));
         table.addListener(
                 SWT.KeyDown,
                 event -> rowAfter(event.keyCode).ifPresent(row -> {
@@ -91,7 +102,7 @@ final class EventList {
 
     private void goToRow(int row) {
         if (events.length > 0) {
-            session.goTo(events[Math.max(0, Math.min(events.length - 1, row))]);
+            session.stepTo(events[Math.max(0, Math.min(events.length - 1, row))]);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.thinwall.debugger;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -9,10 +10,15 @@ import org.thinwall.render.Look;
 import org.thinwall.trace.Event;
 import org.thinwall.trace.Label;
 import org.thinwall.trace.Term;
+import org.thinwall.trace.query.CloseCall;
+import org.thinwall.workbench.Comparison;
+import org.thinwall.workbench.widgets.Page;
 import org.thinwall.workbench.widgets.Widgets;
 
 /** How an event appears in a list. */
 final class EventLooks {
+    private static final int MOST_TOTALS = 4;
+
     private EventLooks() {}
 
     static Optional<Image> image(Event event) {
@@ -33,16 +39,33 @@ final class EventLooks {
     /** The values of a decision against their limits; the failed ones first. */
     static String values(Event event) {
         return event instanceof Event.Decision decision
-                ? decision.terms().stream()
-                        .sorted(Comparator.comparing(Term::holds))
-                        .map(EventLooks::term)
+                ? failedFirst(decision).stream().map(Term::describe)
                         .collect(Collectors.joining("; "))
                 : "";
     }
 
-    static String term(Term term) {
-        return term.name() + ": " + term.valueText()
-                + (term.limitText().isEmpty() ? "" : ", needs " + term.limitText());
+    static List<Term> failedFirst(Event.Decision decision) {
+        return decision.terms().stream().sorted(Comparator.comparing(Term::holds)).toList();
+    }
+
+    /** A value against its limit, after a sign for the outcome. */
+    static void addTerm(Page.Line line, Term term) {
+        boolean tested = term.relation() != Term.Relation.NONE;
+        Page.Style outcome = !tested ? Page.Style.FAINT : term.holds() ? Page.Style.PASSED : Page.Style.FAILED;
+        line.add(!tested ? "• " : term.holds() ? "✓ " : "✗ ", outcome)
+                .add(term.name() + ": ")
+                .add(term.valueText(), term.holds() ? Page.Style.BOLD : Page.Style.FAILED)
+                .add(tested ? ", needs " + term.limitText() : "")
+                .add(CloseCall.marginOf(term) < 1 ? "  (margin " + percent(CloseCall.marginOf(term)) + ")" : "", Page.Style.FAINT);
+    }
+
+    /** The most common changes between two runs. */
+    static String totals(Comparison comparison) {
+        List<String> totals = comparison.totals();
+        return totals.isEmpty()
+                ? "no label"
+                : totals.stream().limit(MOST_TOTALS).collect(Collectors.joining(", "))
+                        + (totals.size() > MOST_TOTALS ? ", and " + (totals.size() - MOST_TOTALS) + " rarer kinds of change" : "");
     }
 
     static String percent(double share) {

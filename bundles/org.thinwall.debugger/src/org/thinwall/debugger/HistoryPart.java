@@ -3,13 +3,13 @@ package org.thinwall.debugger;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.thinwall.trace.Event;
 import org.thinwall.trace.Label;
+import org.thinwall.workbench.ContextMenus;
 import org.thinwall.workbench.Session;
 import org.thinwall.workbench.widgets.Caption;
 import org.thinwall.workbench.widgets.Rows;
@@ -22,7 +22,7 @@ public final class HistoryPart {
     private final Rows<Integer> rows;
 
     @Inject
-    public HistoryPart(Composite parent, Session session) {
+    public HistoryPart(Composite parent, Session session, ContextMenus menus) {
         this.session = session;
         Composite column = Widgets.column(parent);
         labels = Widgets.named("labels held", new Caption(column, SWT.WRAP));
@@ -31,6 +31,7 @@ public final class HistoryPart {
                 .column("What happened", 78, this::text)
                 .withImage(number -> EventLooks.image(event(number)))
                 .onSelect(session::goTo);
+        menus.attach(rows.table(), ContextMenus.Of.EVENT);
         session.on(column, this::refresh, Session.Topic.SELECTION);
         session.on(
                 column,
@@ -47,8 +48,7 @@ public final class HistoryPart {
     private void refresh() {
         List<Integer> events = session.run().stream()
                 .flatMap(run -> session.focus().stream()
-                        .flatMapToInt(subject -> IntStream.of(run.trace().about(subject)))
-                        .boxed())
+                        .flatMap(subject -> run.provenance().history(subject).stream()))
                 .toList();
         rows.show(events);
         String held = events.stream()
@@ -60,8 +60,8 @@ public final class HistoryPart {
                 .map(Label::name)
                 .collect(Collectors.joining(" → "));
         labels.show(session.focus()
-                .map(subject -> subject + ": " + (held.isEmpty() ? "never labelled" : held))
-                .orElse("Pick a face to see its history."));
+                .map(subject -> held.isEmpty() ? session.run().orElseThrow().provenance().describe(subject) : subject + ": " + held)
+                .orElse("Pick a face or a result to see its history."));
     }
 
     private Event event(int number) {

@@ -42,11 +42,8 @@ public final class MarginsPart {
                 .sortedBy(Comparator.comparing(label))
                 .column("Rule", 24, call -> call.rule().id())
                 .sortedBy(Comparator.comparing(call -> call.rule().id()))
-                .column("Value", 45, call -> EventLooks.term(call.term()))
-                .onSelect(call -> {
-                    session.select(List.of(call.subject()));
-                    session.goTo(call.event());
-                })
+                .column("Value", 45, call -> call.term().describe())
+                .onSelect(call -> session.visit(List.of(call.subject()), call.event()))
                 .onOpen(call -> view.flyTo(List.of(call.subject())));
         session.on(column, () -> rows.show(session.run().map(Run::closeCalls).orElse(List.of())), Session.Topic.RUN);
     }

@@ -1,5 +1,6 @@
 package org.thinwall.debugger;
 
+import java.util.List;
 import org.thinwall.trace.Trace;
 import org.thinwall.trace.query.Stepper;
 import org.thinwall.workbench.Run;
@@ -31,7 +32,19 @@ enum Move {
     }
 
     void make(Session session, Breakpoints breakpoints) {
-        session.run().ifPresent(run -> session.goTo(target(run, session.moment(), breakpoints)));
+        session.run().ifPresent(run -> {
+            int target = target(run, session.moment(), breakpoints);
+            if (this == RESUME || this == RESUME_BACK) {
+                List<String> stops = target == session.moment() ? List.of() : breakpoints.stopsAt(run.trace(), target);
+                session.goTo(target);
+                session.tell(stops.isEmpty()
+                        ? "No breakpoint stopped it before the " + (this == RESUME ? "end." : "start.")
+                        : "Stopped at the breakpoint " + String.join(" and ", stops) + ".");
+            } else {
+                session.stepTo(target);
+                session.tell("");
+            }
+        });
     }
 
     private int target(Run run, int from, Breakpoints breakpoints) {

@@ -61,7 +61,9 @@ public final class PlanCanvas extends Canvas {
         List<Vec3> points = close ? now.lines().stream().flatMap(List::stream).toList() : now.extent();
         if (!points.isEmpty()) {
             Box box = Box.around(points);
-            box = box.grown(close ? box.diagonal() * (now.tolerance() > 0 ? 2 : 0.1) : 0);
+            // Room for the circle of the tolerance, unless the move would then be too small to see.
+            double margin = now.tolerance() > 0 ? Math.min(now.tolerance(), 4 * box.diagonal()) : box.diagonal() / 10;
+            box = box.grown(close ? margin : 0);
             centre = box.min().midway(box.max());
             span = box.max().minus(box.min());
         }
@@ -124,6 +126,10 @@ public final class PlanCanvas extends Canvas {
             gc.setForeground(new Color(Widgets.colour(key.getValue())));
             gc.drawText(key.getKey(), x, 4, true);
             x += gc.textExtent(key.getKey()).x + 12;
+        }
+        gc.setForeground(getForeground());
+        if (plan.tolerance() > 0) {
+            gc.drawText("dashes: side 2 before\ndotted circle: tolerance\nring to dot: the move", 8, 6 + gc.getFontMetrics().getHeight(), true);
         }
         BigDecimal length = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(150 * pixel())));
         int y = getClientArea().height - 10;

@@ -8,6 +8,7 @@ import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.thinwall.trace.query.Tally;
+import org.thinwall.workbench.ContextMenus;
 import org.thinwall.workbench.Session;
 import org.thinwall.workbench.widgets.Caption;
 import org.thinwall.workbench.widgets.Rows;
@@ -18,7 +19,7 @@ public final class RulesPart {
     private final Rows<Tally> rows;
 
     @Inject
-    public RulesPart(Composite parent, Session session, Breakpoints breakpoints) {
+    public RulesPart(Composite parent, Session session, Breakpoints breakpoints, ContextMenus menus) {
         Composite column = Widgets.column(parent);
         new Caption(column, SWT.NONE)
                 .show("Click a rule to go to its first use. A double click sets or clears a breakpoint on it.");
@@ -36,7 +37,8 @@ public final class RulesPart {
                         .filter(icon -> breakpoints.all().containsKey(query(tally))))
                 .onSelect(tally -> session.goTo(tally.first()))
                 .onOpen(tally -> breakpoints.toggle(query(tally)));
-        breakpoints.on(column, rows.table()::clearAll);
+        menus.attach(rows.table(), ContextMenus.Of.EVENT);
+ breakpoints.on(column, rows.table()::clearAll);
         session.on(
                 column,
                 () -> rows.show(session.run()

@@ -4,8 +4,10 @@ import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -27,7 +29,8 @@ public final class SettingsPart {
     private final Loader loader;
     private final Tasks tasks;
     private final Rows<SettingValue> rows;
-    private final Text value;
+    private final Text search;
+ private final Text value;
     private String chosen = "";
 
     @Inject
@@ -36,9 +39,12 @@ public final class SettingsPart {
         this.session = session;
         this.loader = loader;
         Composite column = Widgets.column(parent);
-        Composite row = Widgets.row(column, 6);
+        Composite row = Widgets.row(column, 7);
+        search = Widgets.named("setting search", Widgets.wide(new Text(row, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL)));
+        search.setMessage("Search names and meanings");
+        search.addListener(SWT.Modify, event -> refresh());
         value = Widgets.named("setting value", Widgets.wide(new Text(row, SWT.BORDER)));
-        value.setMessage("Pick a setting, type its new value here, and press Enter");
+        value.setMessage("Pick a setting, type a value, press Enter");
         value.addListener(SWT.DefaultSelection, event -> apply());
         Widgets.button(row, "Apply", "Run again with this value", this::apply);
         Widgets.button(row, "Reset", "Run again with this setting at its default", this::reset);
@@ -70,10 +76,16 @@ public final class SettingsPart {
 
     private void refresh() {
         rows.show(session.run()
-                .<List<SettingValue>>map(run -> run.study().getSettings())
+                .map(run -> run.study().getSettings().stream().filter(this::isSought).toList())
                 .orElse(List.of()));
         rows.mark(setting -> setting.getName().equals(chosen));
         rows.selected().ifPresent(this::choose);
+    }
+
+    /** Whether each word of the search occurs in its name, its symbol or its meaning. */
+    private boolean isSought(SettingValue setting) {
+        String text = String.join(" ", setting.getName(), setting.getSymbol(), setting.getDescription()).toLowerCase(Locale.ROOT);
+        return Stream.of(search.getText().toLowerCase(Locale.ROOT).split("\\s+", -1)).allMatch(text::contains);
     }
 
     private void choose(SettingValue setting) {

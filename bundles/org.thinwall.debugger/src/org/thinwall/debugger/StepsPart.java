@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.thinwall.trace.Label;
 import org.thinwall.trace.Trace;
 import org.thinwall.trace.query.EventQuery;
+import org.thinwall.workbench.ContextMenus;
 import org.thinwall.workbench.Session;
 import org.thinwall.workbench.widgets.Caption;
 import org.thinwall.workbench.widgets.LazyTree;
@@ -43,7 +44,7 @@ public final class StepsPart {
     private final Runnable applyFilter = this::applyFilter;
 
     @Inject
-    public StepsPart(Composite parent, Session session, Breakpoints breakpoints) {
+    public StepsPart(Composite parent, Session session, Breakpoints breakpoints, ContextMenus menus) {
         this.session = session;
         Composite column = Widgets.column(parent);
         Composite row = Widgets.row(column, 5);
@@ -53,7 +54,7 @@ public final class StepsPart {
                         Widgets.tool(tools, Label.nameOf(move), move.tip(), () -> move.make(session, breakpoints)));
         scrubber = Widgets.named("scrubber", Widgets.wide(new Scale(row, SWT.HORIZONTAL)));
         scrubber.setToolTipText("Drag through the run");
-        scrubber.addListener(SWT.Selection, event -> session.goTo(scrubber.getSelection() - 1));
+        scrubber.addListener(SWT.Selection, event -> session.stepTo(scrubber.getSelection() - 1));
         position = fixed(Widgets.named("position", new Caption(row, SWT.NONE)), 190);
         filter = fixed(Widgets.named("filter", new Text(row, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL)), 210);
         filter.setMessage("Filter events (Ctrl+F)");
@@ -65,12 +66,12 @@ public final class StepsPart {
         steps = new LazyTree<>(
                 sash,
                 "steps",
-                SWT.SINGLE,
                 this::stepsWithin,
                 step -> trace().event(step).summary(),
                 step -> Optional.empty());
         steps.onSelect(picked -> session.goTo(picked.get(0)));
         events = new EventList(sash, session);
+ menus.attach(events.control(), ContextMenus.Of.EVENT);
         sash.setWeights(25, 75);
 
         filter.addListener(SWT.Modify, event -> filter.getDisplay().timerExec(TYPING_PAUSE, applyFilter));

@@ -31,8 +31,8 @@ import org.thinwall.trace.Unit;
 final class CutSequence implements AutoCloseable {
     private static final Rule IS_DIVIDED = Rule.ours(
             "regions.cut.divide",
-            "A group that was rolled back is cut in two parts, the regions at its faults last, "
-                    + "as long as the budget of cutting faces lasts.");
+            "A group of regions whose cut was rolled back is divided in two and cut again, "
+                    + "as long as the budget of cutting faces lasts. The regions at the invalid places go last.");
     private static final Rule STANDS_OFF = Rule.ours(
             "regions.cut.again",
             "A rib or sheet that was not cut out, and a sheet that cannot be swept, is cut once more on its own, "
@@ -87,6 +87,10 @@ final class CutSequence implements AutoCloseable {
         return wanted.stream()
                 .filter(cutout -> !owners.contains(cutout.subject()))
                 .toList();
+    }
+
+    Refusals refusals() {
+        return cutter.refusals();
     }
 
     Optional<String> trouble() {
@@ -180,13 +184,11 @@ final class CutSequence implements AutoCloseable {
                     .filter(cutout -> cutout.subject().equals(region))
                     .toList());
             Optional<Subject> host = Optional.of(region).filter(unswept::contains);
-            trace.check(STANDS_OFF, region)
+            trace.note(STANDS_OFF, region)
                     .drawing(Cutout.figuresOf(group.faces()))
                     .measured("cutting faces", group.work(), Unit.COUNT)
-                    .then(() -> cutter.cut(
-                            group,
-                            new Tools(group.faces(), List.of()),
-                            owner -> owner.map(Cutout::subject).equals(host)));
+                    .record();
+            cutter.cut(group, new Tools(group.faces(), List.of()), owner -> owner.map(Cutout::subject).equals(host));
         }
     }
 

@@ -49,6 +49,7 @@ final class GroupCutter implements AutoCloseable {
     private final Solid solid;
     private final long deadline;
     private final Map<Subject, Integer> order = new HashMap<>();
+    private final Refusals refusals = new Refusals();
     private Partition partition;
     private double volume;
     private Optional<String> trouble = Optional.empty();
@@ -70,6 +71,10 @@ final class GroupCutter implements AutoCloseable {
         return partition;
     }
 
+    Refusals refusals() {
+        return refusals;
+    }
+
     /** What the kernel said when it last gave up. */
     Optional<String> trouble() {
         return trouble;
@@ -77,7 +82,7 @@ final class GroupCutter implements AutoCloseable {
 
     /** Cuts a group out of the pieces whose owner passes a test. */
     Optional<Rollback> cut(CutGroup group, Tools tools, Predicate<Optional<Cutout>> from) {
-        return change(group, tools, from, ownership -> ownership.claim(group.cutouts()));
+        return change(group, tools, from, ownership -> ownership.claim(group.cutouts(), refusals));
     }
 
     /** Joins what is left of the residual in crumbs to the regions beside it. */
@@ -107,8 +112,11 @@ final class GroupCutter implements AutoCloseable {
             Split.Cells cells =
                     split.cells(Stream.concat(group.cutouts().stream().map(Cutout::inside), tools.reserved().stream())
                             .toList());
-            if (!check.atMost("change of volume", Math.abs(volumeOf(cells) / volume - 1), VOLUME_SLACK)
-                    .passes()) {
+            check.atMost("relative change of volume", Math.abs(volumeOf(cells) / volume - 1), VOLUME_SLACK);
+            if (!check.holdsSoFar()) {
+                check.drawing(Cutout.figuresOf(tools.faces()));
+            }
+            if (!refusals.passes(check, subjects)) {
                 return Optional.of(new Rollback(List.of()));
             }
             Ownership ownership = new Ownership(
@@ -117,7 +125,9 @@ final class GroupCutter implements AutoCloseable {
             return join(split, ownership, subjects, volumeOf(cells));
         } catch (CutException e) {
             trouble = Optional.ofNullable(e.getMessage());
-            trace.check(IS_CUT, subjects).is("the kernel finished", false).passes();
+            refusals.passes(
+                    trace.check(IS_CUT, subjects).drawing(Cutout.figuresOf(tools.faces())).is("the kernel finished", false),
+                    subjects);
             return Optional.of(new Rollback(List.of()));
         } finally {
             Stream.of(before, split)
@@ -136,7 +146,7 @@ final class GroupCutter implements AutoCloseable {
                     pieces.stream().map(ownership::owner).toList();
             List<List<Vec3>> faults = split.join(pieces);
             List<Vec3> places = faults.stream().flatMap(List::stream).distinct().toList();
-            if (isValid(subjects, places)) {
+            if (refusals.passes(validity(subjects, places), ownership.claimants())) {
                 partition = new Partition(split, owners);
                 volume = newVolume;
                 return Optional.empty();
@@ -152,13 +162,12 @@ final class GroupCutter implements AutoCloseable {
         return Optional.empty();
     }
 
-    private boolean isValid(List<Subject> subjects, List<Vec3> faults) {
+    private Check validity(List<Subject> subjects, List<Vec3> faults) {
         return trace.check(IS_VALID, subjects)
                 .drawing(faults.stream()
                         .map(place -> Figure.line(List.of(place, place)))
                         .toList())
-                .atMost("faults", faults.size(), Limit.count(0))
-                .passes();
+                .atMost("places where a solid is invalid", faults.size(), Limit.count(0));
     }
 
     private static double volumeOf(Split.Cells cells) {

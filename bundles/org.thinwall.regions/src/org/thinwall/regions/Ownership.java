@@ -17,6 +17,7 @@ import org.thinwall.kernel.Split;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.ribs.Ribs;
 import org.thinwall.stage.Cutout;
+import org.thinwall.trace.Check;
 import org.thinwall.trace.Figure;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
@@ -28,11 +29,12 @@ import org.thinwall.trace.Unit;
 final class Ownership {
     private static final Rule IS_OWN_CELL = Rule.ours(
             "regions.cell.own",
-            "A region is cut out if the cell around its test point is no larger than it should be, and no sliver.");
+            "The cutting faces split the solid into cells. A region gets the cell around its test point "
+                    + "if that cell is not much larger than the region should be, and is no sliver.");
     private static final Rule IS_CRUMB = Rule.ours(
             "regions.cell.crumb",
             "A cell that no region claims, and that is tiny or a sliver, "
-                    + "joins the neighbour that it shares most with.");
+                    + "joins the neighbour with which it shares the largest area.");
 
     /** A cell may hold this many times the volume that was expected, since that leaves out fillets. */
     private static final Limit OVERSIZE = Limit.of(2.5, Unit.RATIO);
@@ -65,18 +67,34 @@ final class Ownership {
     }
 
     /** Gives each region the cell around its test point. Any further points are those of later regions. */
-    void claim(List<Cutout> wanted) {
+    void claim(List<Cutout> wanted, Refusals refusals) {
         Set<Integer> reserved = Set.copyOf(holding.subList(wanted.size(), holding.size()));
         for (int i = 0; i < wanted.size(); i++) {
             Cutout cutout = wanted.get(i);
             int cell = holding.get(i);
-            trace.check(IS_OWN_CELL, cutout.subject())
+            Check check = trace.check(IS_OWN_CELL, cutout.subject())
                     .isNot("another region has the cell", claims.containsKey(cell))
                     .isNot("a later region lies in the cell", reserved.contains(cell))
-                    .atMost("volume over that expected", cells.get(cell).volume() / cutout.volume(), OVERSIZE)
-                    .atLeast("stoutness", stoutness(cells.get(cell)), SLIVER)
-                    .then(() -> claims.put(cell, cutout));
+                    .atMost("cell volume / expected volume", cells.get(cell).volume() / cutout.volume(), OVERSIZE)
+                    .atLeast("cell thickness / mean wall", relativeThickness(cells.get(cell)), SLIVER);
+            if (!check.holdsSoFar()) {
+                // The line from the test point to the cell's centroid points the way that the cell leaks.
+                check.drawing(cutout.figures())
+                        .drawing(Figure.line(List.of(cutout.inside(), cells.get(cell).centroid())))
+                        .measured("cell volume", cells.get(cell).volume(), Unit.CUBIC_MILLIMETRES);
+            }
+            if (refusals.passes(check, List.of(cutout.subject()))) {
+                claims.put(cell, cutout);
+            }
         }
+    }
+
+    /** The regions that have been given a new cell. */
+    List<Subject> claimants() {
+        return claims.entrySet().stream()
+                .filter(claim -> claim.getKey() >= firstNew)
+                .map(claim -> claim.getValue().subject())
+                .toList();
     }
 
     /** Lets each crumb join any neighbour. */
@@ -140,11 +158,12 @@ final class Ownership {
 
     private void join(int crumb, int host, Merger<Integer> merger) {
         Optional<Cutout> owner = Optional.ofNullable(claims.get(host));
-        trace.check(IS_CRUMB, owner.map(Cutout::subject).orElse(Subject.PART))
+        trace.note(IS_CRUMB, owner.map(Cutout::subject).orElse(Subject.PART))
                 .drawing(Figure.line(
                         List.of(cells.get(crumb).centroid(), cells.get(crumb).centroid())))
                 .measured("volume", cells.get(crumb).volume(), Unit.CUBIC_MILLIMETRES)
-                .then(() -> merger.join(host, crumb));
+                .record();
+        merger.join(host, crumb);
     }
 
     /**
@@ -153,7 +172,7 @@ final class Ownership {
      */
     private Optional<Integer> host(int crumb, Set<Integer> unsettled) {
         Split.Cell cell = cells.get(crumb);
-        boolean unwanted = last || stoutness(cell) < SLIVER.value();
+        boolean unwanted = last || relativeThickness(cell) < SLIVER.value();
         return cell.neighbours().entrySet().stream()
                 .filter(neighbour -> !unsettled.contains(neighbour.getKey()))
                 .filter(neighbour -> unwanted || !knowsItsOwn(neighbour.getKey()) || holds(neighbour.getKey(), cell))
@@ -176,12 +195,13 @@ final class Ownership {
         Split.Cell cell = cells.get(number);
         double wall = 2 * solid.getVolume() / solid.getArea();
         return cell.volume() < Math.pow(CRUMB * wall, 3)
-                || stoutness(cell) < 2 * SLIVER.value()
+                || relativeThickness(cell) < 2 * SLIVER.value()
                 || (cell.volume() < Math.pow(wall, 3)
                         && cell.neighbours().keySet().stream().anyMatch(other -> holds(other, cell)));
     }
 
-    private double stoutness(Split.Cell cell) {
+    /** Its volume over its area, as a share of the part's. */
+    private double relativeThickness(Split.Cell cell) {
         return (cell.volume() / cell.area()) / (solid.getVolume() / solid.getArea());
     }
 }

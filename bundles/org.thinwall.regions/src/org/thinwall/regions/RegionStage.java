@@ -63,7 +63,7 @@ public final class RegionStage implements Stage {
             context.atClose(body::close);
             RegionResult result =
                     context.trace().stepFor("Kinds of region", () -> Results.of(partition, body, context.trace()));
-            Results.addLosses(result, sequence.lost(), sequence.trouble());
+            Results.addLosses(result, sequence, context.trace());
             context.provide(Regions.class, new Regions(body, Parts.findings(result, Region.class)));
             return result;
         } catch (CutException e) {

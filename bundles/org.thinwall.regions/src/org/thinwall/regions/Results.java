@@ -75,14 +75,18 @@ final class Results {
         return result;
     }
 
-    /** Takes the regions that could not be cut out, and what the kernel said if it gave up. */
-    static void addLosses(RegionResult result, List<Cutout> lost, Optional<String> trouble) {
+    /** Adds the regions that could not be cut out, each with the decisions that refused it. */
+    static void addLosses(RegionResult result, CutSequence sequence, Recorder trace) {
+        List<Cutout> lost = sequence.lost();
         if (!lost.isEmpty() && result.getStatus() != Status.FAILED) {
             result.setStatus(Status.PARTIAL);
             result.setReason(Event.describe(lost.stream().map(Cutout::subject).toList())
                     + " could not be cut out of the residual"
-                    + trouble.map(cause -> ": " + cause).orElse(""));
-            lost.forEach(cutout -> addLoss(result, cutout));
+                    + sequence.trouble().map(cause -> ": " + cause).orElse(""));
+            for (Cutout cutout : lost) {
+                Subject loss = addLoss(result, cutout);
+                sequence.refusals().of(cutout.subject()).forEach(cause -> trace.attribute(loss, cause));
+            }
         }
     }
 
@@ -118,14 +122,16 @@ final class Results {
         });
     }
 
-    private static void addLoss(RegionResult result, Cutout cutout) {
+    private static Subject addLoss(RegionResult result, Cutout cutout) {
         long earlier = result.getFindings().stream()
                 .filter(finding -> !(finding instanceof Region))
                 .count();
-        Finding loss = Findings.add(result, new Subject("failed-cut", (int) earlier + 1), List.of());
+        Subject subject = new Subject("failed-cut", (int) earlier + 1);
+        Finding loss = Findings.add(result, subject, List.of());
         loss.setCategory(cutout.subject().toString());
         loss.setCentroid(cutout.inside());
         Findings.outline(loss, cutout.figures());
+        return subject;
     }
 
     private static void tessellate(Region region, Solid solid) {

@@ -12,6 +12,7 @@ import org.thinwall.geometry.Merger;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.Body;
 import org.thinwall.kernel.Chart;
+import org.thinwall.trace.Cause;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
@@ -21,8 +22,8 @@ import org.thinwall.trace.Unit;
 public record Sweep(List<Chart> source, List<Chart> target) {
     private static final Rule IS_SWEEPABLE = Rule.ours(
             "regions.sweepable",
-            "A region keeps its kind if it has a source and a target that each of its other sides joins. "
-                    + "Any other is residual.");
+            "A region can be swept if it has a source face and a target face, and every other face joins the two. "
+                    + "A region that cannot be swept is residual.");
 
     /** Faces that meet at fewer degrees than this are one side, since a mesh can pass over their edge. */
     private static final double CREASE = 20;
@@ -60,13 +61,13 @@ public record Sweep(List<Chart> source, List<Chart> target) {
 
     static Optional<Sweep> best(List<Body.Use> solid, Subject region, Subject origin, Recorder trace) {
         List<Sweep> all = all(solid);
-        return trace.check(IS_SWEEPABLE, region)
-                        .via(origin)
-                        .measured("faces", solid.size(), Unit.COUNT)
-                        .is("has a source and a target", !all.isEmpty())
-                        .passes()
-                ? Optional.of(all.get(0))
-                : Optional.empty();
+        Cause cause = trace.check(IS_SWEEPABLE, region)
+                .via(origin)
+                .measured("faces", solid.size(), Unit.COUNT)
+                .is("has a source and a target", !all.isEmpty())
+                .decide();
+        trace.attribute(region, cause);
+        return cause.passed() ? Optional.of(all.get(0)) : Optional.empty();
     }
 
     /** Joins the faces that meet smoothly, and returns the others in twos. */

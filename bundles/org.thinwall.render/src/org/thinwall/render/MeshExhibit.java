@@ -21,8 +21,11 @@ import org.thinwall.trace.Subject;
 
 /** A mesh, with straight edges. A section plane takes whole elements away, so that those within can be seen. */
 public final class MeshExhibit implements Exhibit {
-    /** The kind of the subjects that stand for elements. They are numbered from 1, as in the exported files. */
+    /** The kind of the subjects that stand for solid elements. They are numbered from 1, as in the exported files. */
     public static final String ELEMENT = "element";
+
+    /** The same for shell elements, since a part can have both meshes. */
+    public static final String SHELL_ELEMENT = "shell-element";
 
     /** The scaled Jacobian is shown in this many bands. */
     public static final int BANDS = 10;
@@ -71,6 +74,16 @@ public final class MeshExhibit implements Exhibit {
         picker = new Picker(solid);
     }
 
+    /** The subject that stands for the element of a mesh with an index. */
+    public static Subject element(Mesh mesh, int index) {
+        return new Subject(mesh.isSolid() ? ELEMENT : SHELL_ELEMENT, index + 1);
+    }
+
+    /** The region or the patch that a mesh's group with an index stands for. */
+    public static Subject group(Mesh mesh, int index) {
+        return new Subject(mesh.isSolid() ? "region" : "patch", index + 1);
+    }
+
     /** The band of a scaled Jacobian, from 0. */
     public static int band(double scaledJacobian) {
         return Math.max(0, Math.min(BANDS - 1, (int) (scaledJacobian * BANDS)));
@@ -116,8 +129,7 @@ public final class MeshExhibit implements Exhibit {
     @Override
     public List<Vec3> points(Collection<Subject> subjects) {
         return subjects.stream()
-                .filter(subject -> subject.kind().equals(ELEMENT)
-                        && subject.id() <= mesh.elements().size())
+                .filter(subject -> subject.equals(element(mesh, subject.id() - 1)) && subject.id() <= mesh.elements().size())
                 .map(subject -> mesh.elements().get(subject.id() - 1))
                 .flatMap(element ->
                         element.shape().edges().stream().flatMap(List::stream).map(element.nodes()::get))
@@ -129,7 +141,7 @@ public final class MeshExhibit implements Exhibit {
     public Subject subject(int face) {
         return colours == Colours.QUALITY
                 ? Subject.PART
-                : new Subject(mesh.isSolid() ? "region" : "patch", keys.get(face - 1) + 1);
+                : group(mesh, keys.get(face - 1));
     }
 
     @Override

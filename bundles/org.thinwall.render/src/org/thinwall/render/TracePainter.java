@@ -1,13 +1,18 @@
 package org.thinwall.render;
 
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.model.FaceTypes;
 import org.thinwall.model.brep.Edge;
 import org.thinwall.model.brep.Face;
+import org.thinwall.model.study.Mark;
+import org.thinwall.model.study.MarkKind;
 import org.thinwall.model.study.Part;
 import org.thinwall.trace.Event;
 import org.thinwall.trace.Figure;
@@ -22,10 +27,21 @@ public final class TracePainter {
 
     private final Look look;
     private final Part part;
+    private final Map<Subject, Label> corrections = new HashMap<>();
 
     public TracePainter(Look look, Part part) {
         this.look = look;
         this.part = part;
+    }
+
+    /** Shows faces that were marked with another type as of that type, and counts them so in the legend. */
+    public TracePainter correcting(List<Mark> marks) {
+        marks.stream()
+                .filter(mark -> mark.getFace() > 0 && mark.getKind() == MarkKind.TYPE)
+                .forEach(mark -> corrections.put(
+                        Subject.face(mark.getFace()),
+                        new Label("type", mark.getType(), FaceTypes.rgb(mark.getType()))));
+        return this;
     }
 
     /** Colours the faces by the labels that they had at a moment, and the edges by the last layer that has any. */
@@ -47,7 +63,9 @@ public final class TracePainter {
     public void labels(Map<Subject, Label> labels) {
         Map<Label, Integer> counts =
                 new TreeMap<>(Comparator.comparing(Label::layer).reversed().thenComparing(Label::name));
-        labels.forEach((subject, label) -> {
+        Map<Subject, Label> corrected = new LinkedHashMap<>(labels);
+        corrected.putAll(corrections);
+        corrected.forEach((subject, label) -> {
             faces(subject).forEach(face -> look.paint(face.getId(), label.rgb()));
             edge(subject).ifPresent(edge -> look.paintEdge(edge, label.rgb()));
             if (!faces(subject).isEmpty() || edge(subject).isPresent()) {
@@ -95,11 +113,19 @@ public final class TracePainter {
         }
     }
 
+    /** Makes one ray stand out from the others of its cast. */
+    public void highlight(Shot shot) {
+        look.add(new Look.Line(shot.ray().origin(), endOf(shot), Palette.SUBJECT, 5));
+    }
+
+    private Vec3 endOf(Shot shot) {
+        return shot.ray().at(shot.isHit() ? shot.distance() : Math.sqrt(part.getSolid().getArea()) / 5);
+    }
+
     public void rays(Event.Cast cast) {
-        double beyond = Math.sqrt(look.solid().getArea()) / 5;
         for (Shot shot : cast.shots()) {
             Vec3 start = shot.ray().origin();
-            Vec3 end = shot.ray().at(shot.isHit() ? shot.distance() : beyond);
+            Vec3 end = endOf(shot);
             look.add(new Look.Line(start, end, shot.isHit() ? Palette.RAY_HIT : Palette.RAY_ESCAPED, 1.8));
             look.add(new Look.Line(start, start, Palette.SUBJECT, 5));
             if (shot.isHit()) {
@@ -122,6 +148,6 @@ public final class TracePainter {
     }
 
     private Optional<Edge> edge(Subject subject) {
-        return Subjects.edge(look.solid(), subject);
+        return Subjects.edge(part.getSolid(), subject);
     }
 }

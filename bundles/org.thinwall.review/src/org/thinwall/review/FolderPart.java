@@ -44,7 +44,7 @@ public final class FolderPart {
                 column,
                 () -> {
                     List<Folder.Entry> entries = folder.entries();
-                    rows.refresh(entries);
+                    rows.update(entries);
                     rows.mark(entry -> folder.isOpen(entry.file()));
                     long approved = entries.stream()
                             .filter(entry -> entry.state() == ReviewState.APPROVED)

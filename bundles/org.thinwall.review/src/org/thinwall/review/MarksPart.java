@@ -78,7 +78,7 @@ public final class MarksPart {
                 column,
                 () -> {
                     List<Mark> all = session.marks().getMarks();
-                    rows.refresh(all.stream()
+                    rows.update(all.stream()
                             .filter(mark -> !mark.isByApproval() || Marks.isOrphan(mark))
                             .sorted(Comparator.comparing(mark -> !Marks.isOrphan(mark)))
                             .toList());
@@ -111,8 +111,7 @@ public final class MarksPart {
             session.tell("Its face is gone, so this run has no decision on it.");
         } else {
             Perspectives.show(window, Perspectives.DEBUG);
-            session.select(subjects(mark));
-            session.goTo(session.run().orElseThrow().answers().eventOf(mark));
+            session.visit(subjects(mark), session.run().orElseThrow().answers().eventOf(mark));
         }
     }
 

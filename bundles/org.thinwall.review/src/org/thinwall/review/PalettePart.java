@@ -8,8 +8,10 @@ import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.e4.core.commands.ECommandService;
 import org.eclipse.e4.core.commands.EHandlerService;
 import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.thinwall.model.FaceTypes;
@@ -33,7 +35,11 @@ public final class PalettePart {
         this.handlers = handlers;
         Composite column = Widgets.column(parent);
         Caption selected = Widgets.named("selected", new Caption(column, SWT.NONE));
-        grid = Widgets.large(new Composite(column, SWT.NONE));
+        ScrolledComposite scroller = Widgets.large(new ScrolledComposite(column, SWT.H_SCROLL | SWT.V_SCROLL));
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        grid = new Composite(scroller, SWT.NONE);
+        scroller.setContent(grid);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
                 .equalWidth(true)
@@ -49,7 +55,8 @@ public final class PalettePart {
         add("O  Wrong opening…", "review.wrong-opening");
         add("Del  Clear", "mark.clear");
         add("Space  Next face", "review.next-face");
-        add("A  Approve the part", "review.approve");
+        add("A  Approve…", "review.approve");
+ scroller.setMinSize(grid.computeSize(SWT.DEFAULT, SWT.DEFAULT));
         session.on(
                 column,
                 () -> {
@@ -73,7 +80,8 @@ public final class PalettePart {
 
     private Button add(String text, String id) {
         ParameterizedCommand command = commands.createCommand("org.thinwall." + id, Map.of());
-        Button button = Widgets.large(Widgets.button(grid, text, "", () -> handlers.executeHandler(command)));
+        Button button = Widgets.button(grid, text, "", () -> handlers.executeHandler(command));
+ GridDataFactory.fillDefaults().grab(true, false).applyTo(button);
         button.setAlignment(SWT.LEFT);
         buttons.put(button, command);
         return button;

@@ -15,12 +15,16 @@ import org.thinwall.exchange.StudyFile;
 import org.thinwall.export.Format;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.marks.Marker;
+import org.thinwall.marks.Marks;
+import org.thinwall.marks.Topic;
 import org.thinwall.model.Parts;
 import org.thinwall.model.Probe;
 import org.thinwall.model.study.ReviewState;
 import org.thinwall.render.Subjects;
 import org.thinwall.stage.Direction;
+import org.thinwall.trace.Subject;
 import org.thinwall.workbench.Commands;
+import org.thinwall.workbench.Exports;
 import org.thinwall.workbench.Loader;
 import org.thinwall.workbench.Marking;
 import org.thinwall.workbench.Run;
@@ -73,19 +77,38 @@ public final class ReviewCommands {
     }
 
     @Execute
-    public void execute(ParameterizedCommand command, Shell shell, ViewOptions view, Folder folder, Tasks tasks) {
-        switch (Commands.constant(Action.class, command)) {
+    public void execute(ParameterizedCommand command, Shell shell, ViewOptions view, Folder folder, Tasks tasks, LastMarked last) {
+ switch (Commands.constant(Action.class, command)) {
             case UNDO -> marking.undo();
             case REDO -> marking.redo();
-            case NEXT_FACE -> Queue.advance(session, view, true);
-            case PREVIOUS_FACE -> Queue.advance(session, view, false);
+            case NEXT_FACE -> advance(last, view, true);
+            case PREVIOUS_FACE -> advance(last, view, false);
             case WRONG_OPENING -> wrongOpening();
-            case APPROVE -> marking.edit("the approval", Marker::approve);
+            case APPROVE -> approve();
             case REOPEN -> marking.edit("taking the approval back", Marker::reopen);
             case USE_MARKS -> loader.change(Job.USE_MARKS, "true");
             case EXPORT -> export(shell, tasks);
             case NEXT_PART -> folder.openNext();
             case OPEN_FOLDER -> Choosers.folder(shell).ifPresent(loader::open);
+        }
+    }
+
+    /** Goes on from the face that was marked last, so that those which were skipped do not come up again. */
+    private void advance(LastMarked last, ViewOptions view, boolean forwards) {
+        List<Subject> before = session.selection();
+        List<Subject> from = last.orSelection();
+        session.select(from);
+        Queue.advance(session, view, forwards);
+        if (session.selection().equals(from)) {
+            session.select(before);
+        }
+    }
+
+    private void approve() {
+        int unmarked = session.run().orElseThrow().solid().getFaces().size() - Marks.byFace(session.marks(), Topic.TYPE).size();
+        String question = "Approving confirms the type of every face that has no mark. There are " + unmarked + " of them.";
+        if (unmarked <= 0 || Dialogs.choose("Approve Part", question, "&Approve", "Cancel") == 0) {
+            marking.edit("the approval", Marker::approve);
         }
     }
 
@@ -110,7 +133,7 @@ public final class ReviewCommands {
         Path opened = session.run().orElseThrow().path();
         StudyFile study = marking.study().orElseThrow();
         FileTypes<Format> types = new FileTypes<>(List.of(Format.values()), Format::title, Format::extension);
-        Choosers.toSave(shell, "Export", opened.resolveSibling(PartFolder.nameOf(opened) + "-annotated.step"), types)
+        Exports.choose(session, PartFolder.nameOf(opened) + "-annotated.step", like -> Choosers.toSave(shell, "Export", like, types), FileTypes.Target::file)
                 .ifPresent(target -> tasks.write(target.file(), file -> {
                     try (WorkerAnalyzer worker = Tasks.newWorker()) {
                         target.type().write(study, file, worker);

@@ -85,6 +85,11 @@ public final class Check {
 
     /** Records the decision, and answers it. */
     public boolean passes() {
+        return decide().passed();
+    }
+
+    /** Records the decision, for a caller that will name it as the cause of a label or of a finding. */
+    public Cause decide() {
         return recorder.decide(new Event.Decision(rule, subjects, witnesses, offer, terms, figures));
     }
 
@@ -99,7 +104,11 @@ public final class Check {
 
     /** Records the decision and, if it passes, gives all its subjects a label. */
     public <T> boolean thenLabel(Labels<T> labels, T label) {
-        return offering(labels, label).then(() -> subjects.forEach(subject -> labels.assign(subject, label)));
+        Cause cause = offering(labels, label).decide();
+        if (cause.passed()) {
+            subjects.forEach(subject -> labels.assign(subject, label, cause));
+        }
+        return cause.passed();
     }
 
     /** Whether the terms so far hold, so that a costly one need not be measured in vain. Records nothing. */

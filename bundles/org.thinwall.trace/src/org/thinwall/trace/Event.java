@@ -43,6 +43,11 @@ public sealed interface Event {
             return Term.allHold(terms);
         }
 
+        /** Whether the rule has no condition, and only says what was done. */
+        public boolean isNote() {
+            return terms.stream().allMatch(term -> term.relation() == Term.Relation.NONE);
+        }
+
         @Override
         public String summary() {
             return rule.id() + (passed() ? " holds for " : " fails for ") + describe(subjects);

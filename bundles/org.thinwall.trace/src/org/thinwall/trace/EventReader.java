@@ -82,7 +82,7 @@ final class EventReader {
         return subjects;
     }
 
-    private Subject subject(ByteBuffer body) {
+    Subject subject(ByteBuffer body) {
         return new Subject(text(body), body.getInt());
     }
 

@@ -45,6 +45,11 @@ final class EventWriter {
         pending.putRecord(overlay ? Tags.OVERLAY : Tags.LAYER, texts(layer));
     }
 
+    void attribute(Subject result, int cause) {
+        put(result);
+        pending.putRecord(Tags.ATTRIBUTION, body.putInt(cause));
+    }
+
     void endStep() {
         pending.putRecord(Tags.END_OF_STEP, body);
     }

@@ -14,6 +14,7 @@ final class Index {
     private final EventReader reader = new EventReader();
     final LabelHistory labels = new LabelHistory();
     final Map<Subject, List<Integer>> about = new HashMap<>();
+    final Map<Subject, List<Integer>> causes = new HashMap<>();
     private final int[] offsets;
     final int[] parents;
     final int[] lasts;
@@ -40,6 +41,8 @@ final class Index {
                 labels.start(reader.text(body(offset)));
             } else if (bytes[offset] == Tags.OVERLAY) {
                 labels.startOverlay(reader.text(body(offset)));
+            } else if (bytes[offset] == Tags.ATTRIBUTION) {
+                attribute(body(offset), next);
             } else {
                 reader.define(bytes[offset], body(offset));
             }
@@ -89,6 +92,15 @@ final class Index {
         } else if (event instanceof Event.Decision decision) {
             decision.offer().ifPresent(labels::offered);
         }
+    }
+
+    private void attribute(ByteBuffer body, int events) {
+        Subject result = reader.subject(body);
+        int cause = body.getInt();
+        if (cause >= events || kind(cause) != Event.Decision.class) {
+            throw new IllegalArgumentException("the cause of " + result + " is no decision");
+        }
+        causes.computeIfAbsent(result, unused -> new ArrayList<>()).add(cause);
     }
 
     private int[] wholeRecords() {

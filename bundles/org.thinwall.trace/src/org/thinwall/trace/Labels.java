@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * One layer of labels, as an algorithm's working state. Every change is recorded, with the decision before it as its
- * cause.
+ * One layer of labels, as an algorithm's working state. Every change is recorded with its cause: the decision that the
+ * caller names, or else the last one.
  *
  * @param <T> the algorithm's own type for the labels
  */
@@ -41,8 +41,13 @@ public final class Labels<T> {
 
     /** Recorded even if the subject has that label already, since the new rule is then the one that decides. */
     public void assign(Traceable item, T label) {
+        assign(item, label, recorder.lastDecision(item.subject()));
+    }
+
+    /** The same with a named cause, for a label that is given some time after it was decided. */
+    public void assign(Traceable item, T label, Cause cause) {
         T before = held.put(item.subject(), label);
-        recorder.change(item.subject(), Optional.ofNullable(before).map(looks), Optional.of(looks.apply(label)));
+        recorder.change(item.subject(), Optional.ofNullable(before).map(looks), Optional.of(looks.apply(label)), cause);
     }
 
     Label lookOf(T label) {
@@ -50,9 +55,16 @@ public final class Labels<T> {
     }
 
     public void remove(Traceable item) {
+        if (has(item)) {
+            remove(item, recorder.lastDecision(item.subject()));
+        }
+    }
+
+    /** Takes a label away, with a named cause. */
+    public void remove(Traceable item, Cause cause) {
         T before = held.remove(item.subject());
         if (before != null) {
-            recorder.change(item.subject(), Optional.of(looks.apply(before)), Optional.empty());
+            recorder.change(item.subject(), Optional.of(looks.apply(before)), Optional.empty(), cause);
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import org.thinwall.geometry.Ray;
 
 /** Takes decisions and records them in the same call. For one thread. */
@@ -17,7 +18,7 @@ public final class Recorder {
     private final EventWriter writer;
     private final boolean keeping;
     private int events;
-    private int lastDecision = -1;
+    private @Nullable Cause lastDecision;
 
     /**
      * Starts a trace. The sink is handed its bytes piece by piece, at least at the start and end of each step. It may
@@ -67,6 +68,26 @@ public final class Recorder {
         return new Check(this, rule, group.stream().map(Traceable::subject).toList());
     }
 
+    /** Starts a note of what is done to one subject under a rule that has no condition. */
+    public Note note(Rule rule, Traceable subject) {
+        return new Note(check(rule, subject));
+    }
+
+    /** The same for a group. */
+    public Note note(Rule rule, Collection<? extends Traceable> group) {
+        return new Note(check(rule, group));
+    }
+
+    /**
+     * Names a decision as a cause of a result, such as a fault or a region, so that Why leads there. A result may have
+     * several causes: name the most telling first. This is no event.
+     */
+    public void attribute(Traceable result, Cause cause) {
+        if (keeping) {
+            writer.attribute(result.subject(), cause.event());
+        }
+    }
+
     /** Casts rays from a subject, and records where each ended. */
     public List<Shot> cast(String purpose, Traceable from, List<Ray> rays, Function<Ray, Shot> caster) {
         List<Shot> shots = new ArrayList<>(rays.size());
@@ -95,17 +116,23 @@ public final class Recorder {
                         constant, key -> new Label(layer, Label.nameOf(key), rgb.applyAsInt(key))));
     }
 
-    boolean decide(Event.Decision decision) {
-        lastDecision = events;
+    Cause decide(Event.Decision decision) {
+        Cause cause = new Cause(events, decision.passed());
+        lastDecision = cause;
         record(decision);
-        return decision.passed();
+        return cause;
     }
 
-    void change(Subject subject, Optional<Label> before, Optional<Label> after) {
-        if (lastDecision < 0) {
+    /** The cause of a change to a subject's label, where the algorithm names none. */
+    Cause lastDecision(Subject subject) {
+        if (lastDecision == null) {
             throw new IllegalStateException("The label of " + subject + " changed before any rule was asked");
         }
-        record(new Event.Change(subject, before, after, lastDecision));
+        return lastDecision;
+    }
+
+    void change(Subject subject, Optional<Label> before, Optional<Label> after, Cause cause) {
+        record(new Event.Change(subject, before, after, cause.event()));
     }
 
     private void record(Event event) {

@@ -19,6 +19,7 @@ final class Tags {
     static final byte LAYER = 10;
     static final byte OVERLAY = 11;
     static final byte DRAWN_DECISION = 12;
+    static final byte ATTRIBUTION = 13;
     /** The kinds of figure, by their numbers. */
     static final List<Figure.Kind> FIGURES = List.of(
             Figure.Kind.LINE,

@@ -49,6 +49,16 @@ public record Term(String name, double value, Relation relation, Limit limit) {
         return true;
     }
 
+    /** Whether it compares a number with a limit, and is neither a plain measurement nor a yes or no. */
+    public boolean isMeasuredTest() {
+        return relation != Relation.NONE && limit.unit() != Unit.TRUTH;
+    }
+
+    /** The value beside its limit, such as {@code tilt: 8°, needs > 10°}. */
+    public String describe() {
+        return name + ": " + valueText() + (limitText().isEmpty() ? "" : ", needs " + limitText());
+    }
+
     public String valueText() {
         return limit.unit().format(value);
     }

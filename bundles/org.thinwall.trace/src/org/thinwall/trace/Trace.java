@@ -102,6 +102,11 @@ public final class Trace {
                 .toArray();
     }
 
+    /** The decisions that were {@linkplain Recorder#attribute named} as causes of a result, the most telling first. */
+    public List<Integer> causes(Subject result) {
+        return List.copyOf(index().causes.getOrDefault(result, List.of()));
+    }
+
     public LabelHistory labels() {
         return index().labels;
     }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
@@ -21,8 +22,8 @@ import org.thinwall.model.study.Review;
 
 /** Unsaved marks, in a file for each workbench. One that outlives its process is left from a crash. */
 final class Drafts {
-    /** The marks that were made on a file, and where they are stored. */
-    record Draft(Path store, Path file, Review review) {
+    /** The marks that were made on a file, the folder that was under review, and where they are stored. */
+    record Draft(Path store, Path file, Optional<Path> folder, Review review) {
         void delete() {
             if (!store.toFile().delete()) {
                 ILog.of(Drafts.class).warn("Cannot delete " + store);
@@ -36,10 +37,13 @@ final class Drafts {
             Platform.getStateLocation(FrameworkUtil.getBundle(Drafts.class)).toPath();
     private final Path own = folder.resolve(nameFor(ProcessHandle.current()));
 
-    /** Writes the file's address on one line, and then the marks as XMI. */
-    void keep(Path file, Review review) throws FileException {
+    /** Writes the addresses of the file and of any folder on one line, and then the marks as XMI. */
+    void keep(Path file, Optional<Path> reviewed, Review review) throws FileException {
+        String addresses = Stream.concat(Stream.of(file), reviewed.stream())
+                .map(path -> path.toUri().toASCIIString())
+                .collect(Collectors.joining(" "));
         AtomicFile.write(own, out -> {
-            out.write((file.toUri().toASCIIString() + "\n").getBytes(StandardCharsets.US_ASCII));
+            out.write((addresses + "\n").getBytes(StandardCharsets.US_ASCII));
             out.write(Xmi.write(EcoreUtil.copy(review)));
         });
     }
@@ -70,9 +74,8 @@ final class Drafts {
         try {
             String text = Files.readString(store);
             int end = text.indexOf('\n') + 1;
-            return Optional.of(new Draft(
-                    store,
-                    Path.of(URI.create(text.substring(0, end).strip())),
+            List<Path> paths = Stream.of(text.substring(0, end).strip().split(" ", -1)).map(URI::create).map(Path::of).toList();
+            return Optional.of(new Draft(store, paths.get(0), paths.stream().skip(1).findFirst(),
                     StudyFile.review(text.substring(end).getBytes(StandardCharsets.UTF_8))));
         } catch (IOException | IllegalArgumentException e) {
             ILog.of(Drafts.class).warn("Cannot read the unsaved marks in " + store, e);

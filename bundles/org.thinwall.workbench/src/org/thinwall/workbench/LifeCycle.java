@@ -28,11 +28,12 @@ import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
-import org.thinwall.exchange.PartFolder;
+import org.thinwall.workbench.help.Help;
 import org.thinwall.workbench.parts.WelcomePart;
 import org.thinwall.workbench.view.ViewOptions;
 import org.thinwall.workbench.view.ViewPart;
@@ -52,6 +53,7 @@ public final class LifeCycle {
         context.set(Marking.class, marking);
         context.set(Loader.class, new Loader(session, tasks, marking));
         context.set(ViewOptions.class, new ViewOptions(session));
+        context.set(Help.class, new Help(session));
         // A remembered layout holds the menus too, so one from other model files would hide what is new.
         List<String> version = List.of(layoutVersion());
         if (!version.equals(Preferences.read(LAYOUT_KEY))) {
@@ -77,9 +79,10 @@ public final class LifeCycle {
             Marking marking = window.getContext().get(Marking.class);
             follow(window, session, marking, events);
             acceptDrops((Shell) window.getWidget(), loader);
+            fitScreen((Shell) window.getWidget());
             window.getContext().set(IWindowCloseHandler.class, closing -> marking.mayLeave());
-            Optional<Path> recovered = marking.offerRecovery();
-            recovered.ifPresent(file -> loader.open(file, 0, () -> Perspectives.show(window, Perspectives.REVIEW)));
+            Optional<Drafts.Draft> recovered = marking.offerRecovery();
+            recovered.ifPresent(draft -> loader.open(draft.file(), 0, () -> Perspectives.show(window, Perspectives.REVIEW)));
             if (recovered.isEmpty()
                     && launch.getArguments().get(IApplicationContext.APPLICATION_ARGS) instanceof String[] args) {
                 new Arguments(args).open(loader, session);
@@ -99,7 +102,7 @@ public final class LifeCycle {
         session.on(
                 shell,
                 () -> window.setLabel((marking.hasUnsavedWork() ? "*" : "")
-                        + session.run().map(run -> titleOf(run.path()) + " – ").orElse("") + "Thinwall"),
+                        + session.run().map(run -> Titles.of(run) + " – ").orElse("") + "Thinwall"),
                 Session.Topic.MARKS);
         session.on(shell, () -> showMainPart(parts, session), Session.Topic.RUN);
         session.on(
@@ -109,13 +112,16 @@ public final class LifeCycle {
         session.on(
                 shell,
                 () -> events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID),
-                Session.Topic.ACTIVITY,
-                Session.Topic.SELECTION,
+                Session.Topic.ACTIVITY, Session.Topic.MOMENT, Session.Topic.SELECTION,
                 Session.Topic.MARKS);
     }
 
-    private static String titleOf(Path file) {
-        return file.endsWith(PartFolder.STUDY) ? PartFolder.nameOf(file) : String.valueOf(file.getFileName());
+    /** A window that is larger than the screen would hide its lower views. */
+    private static void fitScreen(Shell shell) {
+        Rectangle screen = shell.getMonitor().getClientArea();
+        if (shell.getSize().x > screen.width || shell.getSize().y > screen.height) {
+            shell.setMaximized(true);
+        }
     }
 
     /** Brings up the 3D view or, while no part is open, the welcome page. */

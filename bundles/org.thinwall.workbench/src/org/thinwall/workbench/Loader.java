@@ -3,6 +3,8 @@ package org.thinwall.workbench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,14 +13,26 @@ import org.thinwall.analysis.Job;
 import org.thinwall.exchange.PartFolder;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.exchange.StudyStore;
+import org.thinwall.explain.StageSteps;
 import org.thinwall.model.Parts;
+import org.thinwall.model.study.StageResult;
 import org.thinwall.render.Subjects;
 
 /** Opens, re-runs and compares. */
 public final class Loader {
+    /** Runs take much memory, so only this many changes of the settings can be undone. */
+    private static final int UNDO_DEPTH = 5;
+
+    /** All that was shown before the settings were changed. */
+    private record Earlier(Run run, Optional<Comparison> comparison, Place place, Optional<Run> beforeFlips) {}
+
     private final Session session;
     private final Tasks tasks;
     private final Marking marking;
+    private final Deque<Earlier> undoable = new ArrayDeque<>();
+
+    /** The last run with all its stages, while flips have left some out. */
+    private Optional<Run> beforeFlips = Optional.empty();
 
     Loader(Session session, Tasks tasks, Marking marking) {
         this.session = session;
@@ -37,7 +51,7 @@ public final class Loader {
             RecentFiles.add(file);
             session.setFolder(file.toAbsolutePath().normalize());
         } else if (marking.mayLeave()) {
-            tasks.start("Opening " + file.getFileName(), progress -> {
+            tasks.start("Opening " + Titles.of(file), progress -> {
                 StudyFile study = StudyFile.isStudy(file) ? StudyFile.read(file) : analysed(file, progress);
                 if (part < 0 || part >= study.study().getParts().size()) {
                     throw new IllegalArgumentException("there is no part " + (part + 1) + " in " + file);
@@ -47,6 +61,7 @@ public final class Loader {
                     // The old part could be marked while this one was being read. A new run would have cancelled this.
                     if (!marking.hasUnsavedMarks() || marking.mayLeave()) {
                         RecentFiles.add(file);
+                        forgetEarlierRuns();
                         marking.start(run);
                         showOpenings(run);
                         then.run();
@@ -67,6 +82,7 @@ public final class Loader {
                 .ifPresent(shown -> tasks.start("Preparing part " + (index + 1), progress -> {
                     Run run = Run.of(shown.file(), shown.path(), index, Optional.empty());
                     return () -> {
+                        forgetEarlierRuns();
                         session.show(run, Optional.empty());
                         showOpenings(run);
                         then.run();
@@ -77,13 +93,72 @@ public final class Loader {
     /** Runs again with these settings in place of the defaults, and compares that with the run that is shown. */
     public void repeat(Map<String, String> settings) {
         session.run().ifPresent(shown -> {
-            Job job = Job.again(shown.study(), settings).with(session.review());
+            Run whole = beforeFlips.orElse(shown);
+            String title = beforeFlips.isPresent() ? "the run before the flips" : "the run before";
+            Job job = Job.again(whole.study(), settings).with(session.review());
             tasks.start("Running again", progress -> {
                 Run run = again(shown, job, progress);
-                Comparison comparison = Comparison.of("the run before", shown, run);
-                return () -> session.show(run, Optional.of(comparison));
+                Comparison comparison = Comparison.of(title, whole, run);
+                return () -> {
+                    keepForUndo(shown);
+                    beforeFlips = Optional.empty();
+                    session.show(run, Optional.of(comparison));
+                };
             });
         });
+    }
+
+    /** Changes one setting, runs again only up to the stage of a decision, and shows that decision in the new run. */
+    public void flip(String setting, String value, int decision) {
+        Run shown = session.run().orElseThrow();
+        Map<String, String> settings = shown.changedSettings();
+        settings.put(setting, value);
+        StageSteps steps = new StageSteps(shown.part(), shown.trace());
+        Optional<StageResult> stage = steps.stageOf(decision);
+        int end = stage.flatMap(steps::stepOf).map(shown.trace()::last).orElse(shown.end());
+        Job whole = Job.again(shown.study(), settings);
+        int count = stage.map(last -> whole.only().indexOf(last.getStage()) + 1).orElse(whole.only().size());
+        Job job = new Job(whole.file(), whole.only().subList(0, count), settings).with(session.review());
+        tasks.start("Running again", progress -> {
+            Run run = again(shown, job, progress);
+            Comparison comparison = Comparison.of("the run before", shown, end, run);
+            int counterpart = comparison.difference().counterpart(decision);
+            return () -> {
+                keepForUndo(shown);
+                beforeFlips = beforeFlips.or(() -> Optional.of(shown).filter(unused -> count < whole.only().size()));
+                session.show(run, Optional.of(comparison), new Place(session.selectionIn(run), counterpart, Place.Arrival.JUMP));
+                if (beforeFlips.isPresent()) {
+                    session.tell("Ran up to the stage " + job.only().get(count - 1) + ". Run Again (Ctrl+R) adds the later ones.");
+                }
+            };
+        });
+    }
+
+    public boolean canUndoRun() {
+        return !undoable.isEmpty();
+    }
+
+    /** Goes back to the run before the last change of the settings, and to the place in it. Nothing is run. */
+    public void undoRun() {
+        if (canUndoRun()) {
+            tasks.cancel();
+            Earlier earlier = undoable.pop();
+            beforeFlips = earlier.beforeFlips();
+            session.show(earlier.run(), earlier.comparison(), earlier.place());
+            session.tell("Undid the change of settings.");
+        }
+    }
+
+    private void keepForUndo(Run shown) {
+        undoable.push(new Earlier(shown, session.comparison(), session.place(), beforeFlips));
+        if (undoable.size() > UNDO_DEPTH) {
+            undoable.removeLast();
+        }
+    }
+
+    private void forgetEarlierRuns() {
+        undoable.clear();
+        beforeFlips = Optional.empty();
     }
 
     /** Runs the stages again together with a slow one, and then does something on the display's thread. */
@@ -94,14 +169,15 @@ public final class Loader {
     /** The same, with a change to the job. */
     public void extend(String stage, UnaryOperator<Job> change, Runnable then) {
         session.run().ifPresent(shown -> {
-            Job job = change.apply(Job.again(shown.study(), shown.changedSettings())
+            Job job = change.apply(Job.again(beforeFlips.orElse(shown).study(), shown.changedSettings())
                     .with(stage)
                     .with(session.review()));
             tasks.start("Running " + stage, progress -> {
                 Run run = again(shown, job, progress);
                 return () -> {
-                    session.show(run, Optional.empty());
-                    then.run();
+ forgetEarlierRuns();
+ session.show(run, Optional.empty());
+ then.run();
                 };
             });
         });
@@ -124,10 +200,12 @@ public final class Loader {
                         throw new IllegalArgumentException(file + " is not a study of the same faces");
                     }
                     Comparison comparison = Comparison.of(
-                            String.valueOf(file.getFileName()),
-                            Run.of(other, file, shown.index(), Optional.of(shown.picker())),
+                            Titles.of(file), Run.of(other, file, shown.index(), Optional.of(shown.picker())),
                             shown);
-                    return () -> session.show(shown, Optional.of(comparison));
+                    return () -> {
+undoable.clear();
+session.show(shown, Optional.of(comparison), session.place());
+};
                 }));
     }
 

@@ -35,19 +35,23 @@ public final class Marking {
         this.session = session;
     }
 
-    /** Makes one edit, which can be undone, on the part that is shown. */
-    public void edit(String title, Consumer<Marker> edit) {
-        session.run().ifPresent(run -> {
-            Marker marker = new Marker(history.current(), run.index(), run.answers(), Marker.user());
-            try {
-                edit.accept(marker);
-                history.add(title, marker.result());
-                session.tell("");
-                changed();
-            } catch (IllegalArgumentException e) {
-                Dialogs.complain(e.getMessage());
-            }
-        });
+    /** Makes one edit, which can be undone, on the part that is shown. False if it was refused. */
+    public boolean edit(String title, Consumer<Marker> edit) {
+        if (session.run().isEmpty()) {
+            return false;
+        }
+        Run run = session.run().orElseThrow();
+        Marker marker = new Marker(history.current(), run.index(), run.answers(), Marker.user());
+        try {
+            edit.accept(marker);
+            history.add(title, marker.result());
+            session.tell("");
+            changed();
+            return true;
+        } catch (IllegalArgumentException e) {
+            Dialogs.complain(e.getMessage());
+            return false;
+        }
     }
 
     public Optional<String> undoable() {
@@ -149,10 +153,10 @@ public final class Marking {
 
     /**
      * A CAD file opens with only the marks of the study beside it, so the first save there could drop stages and
-     * settings that the user has not seen. Asks before it does.
+     * settings that the user has not seen. So could a save after a flip, which leaves stages out. Asks before it does.
      */
     private boolean mayReplace(Path file) {
-        if (knowsHome || !home.equals(Optional.of(file)) || !Files.exists(file)) {
+        if ((knowsHome && work().stages().containsAll(savedWork.stages())) || !home.equals(Optional.of(file)) || !Files.exists(file)) {
             return true;
         }
         List<String> lost;
@@ -187,6 +191,7 @@ public final class Marking {
                 history.add(
                         "restoring the marks",
                         Reviews.merge(Reviews.blank(parts), Reviews.carry(draft.review(), parts), history.current()));
+                draft.folder().filter(Files::isDirectory).filter(folder -> session.folder().isEmpty()).ifPresent(session::setFolder);
                 if (changed()) {
                     draft.delete();
                 }
@@ -195,10 +200,10 @@ public final class Marking {
         restoring = Optional.empty();
     }
 
-    /** Offers the marks that the last crash left. Gives the file to open for them, if the user wants them. */
-    Optional<Path> offerRecovery() {
+    /** Offers the marks that the last crash left. Gives them if the user wants them: their file is then to be opened. */
+    Optional<Drafts.Draft> offerRecovery() {
         restoring = drafts.abandoned().stream().filter(Marking::agreesToRestore).findFirst();
-        return restoring.map(Drafts.Draft::file);
+        return restoring;
     }
 
     private static boolean agreesToRestore(Drafts.Draft draft) {
@@ -220,7 +225,7 @@ public final class Marking {
         session.announce(Session.Topic.MARKS);
         try {
             if (hasUnsavedMarks()) {
-                drafts.keep(session.run().orElseThrow().path(), history.current());
+                drafts.keep(session.run().orElseThrow().path(), session.folder(), history.current());
             } else {
                 drafts.drop();
             }

@@ -7,6 +7,7 @@ import org.thinwall.workbench.view.ViewOptions;
 
 /** Goes from one perspective to another. */
 public final class Perspectives {
+    public static final String INSPECT = "org.thinwall.perspective.inspect";
     public static final String DEBUG = "org.thinwall.perspective.debug";
     public static final String REVIEW = "org.thinwall.perspective.review";
 

@@ -32,7 +32,7 @@ public final class RecentFiles {
     public void fill(List<MMenuElement> items, EModelService models, Loader loader) {
         for (Path file : all()) {
             String label = "&" + (items.size() + 1) + " "
-                    + String.valueOf(file.getFileName()).replace("&", "&&");
+                    + Titles.of(file).replace("&", "&&");
             MDirectMenuItem item = MenuAction.item(models, label, () -> loader.open(file));
             item.setTooltip(file.toString());
             items.add(item);

@@ -16,6 +16,7 @@ import org.thinwall.model.study.StudyFactory;
 import org.thinwall.trace.Event;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Trace;
+import org.thinwall.trace.query.Reasons;
 
 /** What all views share: the run, the moment in its trace, the selection, the marks, and what is going on. */
 public final class Session {
@@ -35,8 +36,8 @@ public final class Session {
     private final Map<Runnable, Set<Topic>> listeners = new LinkedHashMap<>();
     private Optional<Run> run = Optional.empty();
     private Optional<Comparison> comparison = Optional.empty();
-    private int moment = Trace.ROOT;
-    private List<Subject> selection = List.of();
+    private Place place = new Place(List.of(), Trace.ROOT, Place.Arrival.STEP);
+    private final Trail trail = new Trail();
     private Optional<String> activity = Optional.empty();
     private String notice = "";
     private Review review = Reviews.blank(List.of());
@@ -71,36 +72,98 @@ public final class Session {
 
     /** The number of the event that has just happened, or {@link Trace#ROOT}. */
     public int moment() {
-        return moment;
+        return place.moment();
     }
 
     public Optional<Event> event() {
-        return run.filter(shown -> moment != Trace.ROOT)
-                .map(shown -> shown.trace().event(moment));
+        return run.filter(shown -> moment() != Trace.ROOT).map(shown -> shown.trace().event(moment()));
     }
 
+    /** The event that the user asks about: the cause of what has just been picked, or else the moment. */
+    public int eventInQuestion() {
+        return focus().filter(subject -> place.arrival() == Place.Arrival.PICK)
+                .flatMap(subject -> run.flatMap(shown -> shown.provenance().of(subject).first()))
+                .orElse(moment());
+    }
+
+    /** The decision that the event in question is, or that caused it. */
+    public Optional<Event.Decision> decision() {
+        int event = eventInQuestion();
+        return run.filter(shown -> event != Trace.ROOT)
+                .map(shown -> shown.trace().event(new Reasons(shown.trace()).decisionOf(event)))
+                .filter(Event.Decision.class::isInstance)
+                .map(Event.Decision.class::cast);
+    }
+
+    /** Whether the user looks at one event, and not at the results. Those are shown at the last event. */
+    public boolean isAtEvent() {
+        return event().isPresent() && (moment() != run.orElseThrow().end() || place.arrival() == Place.Arrival.JUMP);
+    }
+
+    /** Jumps to an event. */
     public void goTo(int event) {
-        int within = Math.max(Trace.ROOT, Math.min(event, run.map(Run::end).orElse(Trace.ROOT)));
-        if (within != moment) {
-            moment = within;
-            announce(Topic.MOMENT);
-        }
+        visit(selection(), event);
+    }
+
+    /** Selects some subjects and jumps to an event, as one move for Back. */
+    public void visit(List<Subject> subjects, int event) {
+        move(new Place(List.copyOf(subjects), withinRun(event), Place.Arrival.JUMP));
+    }
+
+    /** Goes to an event by stepping or scrubbing. Back skips such moves but for the first of a row. */
+    public void stepTo(int event) {
+        move(new Place(selection(), withinRun(event), Place.Arrival.STEP));
     }
 
     public List<Subject> selection() {
-        return selection;
+        return place.selection();
     }
 
     /** The subject that was selected last. */
     public Optional<Subject> focus() {
-        return selection.stream().reduce((earlier, later) -> later);
+        return selection().stream().reduce((earlier, later) -> later);
     }
 
     public void select(List<Subject> subjects) {
-        if (!subjects.equals(selection)) {
-            selection = List.copyOf(subjects);
+        if (!subjects.isEmpty() || !selection().isEmpty()) {
+            move(new Place(List.copyOf(subjects), moment(), Place.Arrival.PICK));
+        }
+    }
+
+    /** Whether Forward, or else Back, leads anywhere. */
+    boolean canWalk(boolean forwards) {
+        return trail.leads(forwards);
+    }
+
+    /** Goes Forward, or else Back. */
+    void walk(boolean forwards) {
+        arrive(trail.walk(place, forwards));
+    }
+
+    Place place() {
+        return place;
+    }
+
+    private void move(Place next) {
+        if (!next.selection().equals(selection()) || next.moment() != moment()) {
+            trail.leave(place, next.arrival() == Place.Arrival.STEP);
+        }
+        arrive(next);
+    }
+
+    private void arrive(Place next) {
+        Place left = place;
+        place = next;
+        if (!next.selection().equals(left.selection())) {
             announce(Topic.SELECTION);
         }
+        if (next.moment() != left.moment() || next.arrival() != left.arrival()) {
+            announce(Topic.MOMENT);
+        }
+    }
+
+    private int withinRun(int event) {
+        return Math.max(Trace.ROOT, Math.min(event, run.map(Run::end).orElse(Trace.ROOT)));
     }
 
     /** The marks on all parts of the study, saved or not. */
@@ -150,14 +213,26 @@ public final class Session {
         announce(Topic.ACTIVITY);
     }
 
-    /** Shows a run at its end. The selection stays if the faces are the same. */
+    /** Shows a run at its end. */
     void show(Run next, Optional<Comparison> against) {
-        if (run.filter(shown -> shown.picker().equals(next.picker())).isEmpty()) {
-            selection = List.of();
+        show(next, against, new Place(selectionIn(next), next.end(), Place.Arrival.STEP));
+    }
+
+    /** Shows a run at a place in it. The places of another trace are forgotten, since its events have other numbers. */
+    void show(Run next, Optional<Comparison> against, Place at) {
+        if (run.filter(shown -> shown.trace().equals(next.trace())).isEmpty()) {
+            trail.clear();
         }
         run = Optional.of(next);
         comparison = against;
-        moment = next.end();
+        place = at;
         announce(Topic.RUN);
+    }
+
+    /** What is selected, as far as another run has it too. */
+    List<Subject> selectionIn(Run next) {
+        return run.stream()
+                .flatMap(shown -> selection().stream().flatMap(subject -> shown.counterpart(subject, next).stream()))
+                .toList();
     }
 }

@@ -3,12 +3,15 @@ package org.thinwall.workbench;
 import jakarta.annotation.PostConstruct;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.thinwall.model.Parts;
+import org.thinwall.model.study.StageResult;
 import org.thinwall.workbench.widgets.Caption;
 import org.thinwall.workbench.widgets.Widgets;
 
@@ -29,7 +32,8 @@ public final class StatusBar {
                             .or(() -> Optional.of(session.notice()).filter(notice -> !notice.isEmpty()))
                             .or(() -> session.run().map(StatusBar::summary))
                             .orElse("No part is open."));
-                    progress.setVisible(session.activity().isPresent());
+                    text.setToolTipText(session.run().map(run -> Parts.outcomes(run.part()).replace("&", "&&")).orElse(null));
+ progress.setVisible(session.activity().isPresent());
                     cancel.setVisible(session.activity().isPresent());
                 },
                 Session.Topic.ACTIVITY,
@@ -42,6 +46,11 @@ public final class StatusBar {
                         "%,d faces, %,d events. ",
                         run.solid().getFaces().size(),
                         run.trace().size())
-                + "Stages: " + Parts.outcomes(run.part()) + ".";
+                + run.part().getResults().stream()
+                        .collect(Collectors.groupingBy(StageResult::getStatus, TreeMap::new, Collectors.mapping(StageResult::getStage, Collectors.joining(", "))))
+                        .entrySet()
+                        .stream()
+                        .map(status -> status.getKey() + ": " + status.getValue())
+                        .collect(Collectors.joining("; ", "Stages ", "."));
     }
 }

@@ -15,7 +15,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.thinwall.analysis.Version;
 
-/** The Window and Help menus. */
+/** The Window menu, and About. */
 public final class WindowCommands {
     private enum Action {
         NEXT_PERSPECTIVE,

@@ -30,13 +30,20 @@ public final class Difference {
 
     private final Trace first;
     private final Trace second;
+    private final int firstEnd;
     private final List<Fork> forks = new ArrayList<>();
 
     public Difference(Trace first, Trace second) {
+        this(first, first.size() - 1, second);
+    }
+
+    /** Takes the first run only up to an event, for a second run that had fewer stages. */
+    public Difference(Trace first, int firstEnd, Trace second) {
+        this.firstEnd = firstEnd;
         this.first = first;
         this.second = second;
-        CompletableFuture<Map<Key, Outcome>> meanwhile = CompletableFuture.supplyAsync(() -> decisions(second));
-        Map<Key, Outcome> unmatched = decisions(first);
+        CompletableFuture<Map<Key, Outcome>> meanwhile = CompletableFuture.supplyAsync(() -> decisions(second, second.size() - 1));
+        Map<Key, Outcome> unmatched = decisions(first, firstEnd);
         meanwhile.join().forEach((key, after) -> {
             Outcome before = unmatched.remove(key);
             if (before == null || before.passed != after.passed) {
@@ -48,13 +55,13 @@ public final class Difference {
 
     /** The subjects whose results differ. Edges are left out, since they follow their faces. */
     public List<Changed> changed() {
-        Map<Subject, Label> before = first.labels().at(first.size() - 1);
+        Map<Subject, Label> before = first.labels().at(firstEnd);
         Map<Subject, Label> after = second.labels().at(second.size() - 1);
         return Stream.concat(before.keySet().stream(), after.keySet().stream())
                 .distinct()
                 .filter(subject -> !subject.kind().equals(Subject.EDGE))
                 .sorted(Comparator.comparing(Subject::kind).thenComparingInt(Subject::id))
-                .map(subject -> new Changed(subject, result(first, subject), result(second, subject)))
+                .map(subject -> new Changed(subject, result(first, firstEnd, subject), result(second, second.size() - 1, subject)))
                 .filter(change -> !change.before.equals(change.after))
                 .toList();
     }
@@ -91,6 +98,17 @@ public final class Difference {
         return step;
     }
 
+    /** Where the second run took a decision of the first or, if it did not, the start of the same step. */
+    public int counterpart(int decisionOfFirst) {
+        Map<Key, Outcome> taken = decisions(second, second.size() - 1);
+        return decisions(first, decisionOfFirst).entrySet().stream()
+                .filter(entry -> entry.getValue().event == decisionOfFirst)
+                .flatMap(entry -> Stream.ofNullable(taken.get(entry.getKey())))
+                .map(Outcome::event)
+                .findFirst()
+                .orElseGet(() -> placeInSecond(new Fork(decisionOfFirst, Trace.ROOT)));
+    }
+
     /** A fork in a sentence. */
     public String describe(Fork fork) {
         if (fork.before == Trace.ROOT || fork.after == Trace.ROOT) {
@@ -110,17 +128,17 @@ public final class Difference {
     }
 
     /** The part has a result in each layer. */
-    private static String result(Trace trace, Subject subject) {
+    private static String result(Trace trace, int end, Subject subject) {
         Stream<String> names = subject.equals(Subject.PART)
-                ? trace.labels().of(subject, trace.size() - 1).stream().map(label -> label.layer() + " " + label.name())
-                : trace.labels().results(subject, trace.size() - 1).stream().map(Label::name);
+                ? trace.labels().of(subject, end).stream().map(label -> label.layer() + " " + label.name())
+                : trace.labels().results(subject, end).stream().map(Label::name);
         return names.collect(Collectors.joining(", "));
     }
 
-    private static Map<Key, Outcome> decisions(Trace trace) {
+    private static Map<Key, Outcome> decisions(Trace trace, int end) {
         Map<Key, Integer> asked = new HashMap<>();
         Map<Key, Outcome> outcomes = new LinkedHashMap<>();
-        for (int number = 0; number < trace.size(); number++) {
+        for (int number = 0; number <= end; number++) {
             if (trace.kind(number) == Event.Decision.class) {
                 Event.Decision decision = decision(trace, number);
                 Key question = new Key(decision.rule().id(), Set.copyOf(decision.subjects()), 0);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.thinwall.trace.Event;
+import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Trace;
 
@@ -39,8 +40,9 @@ public final class Reasons {
     }
 
     /**
-     * The earlier events that a change or a decision rests on: the subject's rays that met its witnesses or came just
-     * before, the label that it refines, its label in the layer below, and the labels that its witnesses then had.
+     * The earlier events that a change or a decision rests on: the tests that the subject passed on the way to that
+     * label, its rays that met the witnesses or came just before, the label that it refines, its label in the layer
+     * below, and the labels that the witnesses then had.
      */
     public List<Integer> behind(int number) {
         int asked = decisionOf(number);
@@ -49,7 +51,8 @@ public final class Reasons {
             return List.of();
         }
         Subject subject = trace.event(number).subjects().get(0);
-        Set<Integer> earlier = new LinkedHashSet<>(rays(subject, asked, decision));
+        Set<Integer> earlier = new LinkedHashSet<>(testsPassed(number, asked));
+        earlier.addAll(rays(subject, asked, decision));
         refined(number).ifPresent(earlier::add);
         layerBelow(trace.event(number), subject, asked).ifPresent(earlier::add);
         decision.witnesses().stream()
@@ -58,6 +61,24 @@ public final class Reasons {
                 .flatMap(witness -> latest(witness, asked).stream())
                 .forEach(earlier::add);
         return List.copyOf(earlier);
+    }
+
+    /** A label such as "rib" needs a row of tests, each of which offers it. Gives the last use of each rule. */
+    private List<Integer> testsPassed(int number, int asked) {
+        if (!(trace.event(number) instanceof Event.Change change) || change.after().isEmpty()) {
+            return List.of();
+        }
+        int since = trace.labels().lastChange(change.subject(), change.layer(), number - 1).orElse(Trace.ROOT);
+        Map<Rule, Integer> byRule = new LinkedHashMap<>();
+        for (int earlier : trace.about(change.subject())) {
+            if (earlier > since && earlier < asked
+                    && trace.event(earlier) instanceof Event.Decision test
+                    && test.passed()
+                    && test.offer().equals(change.after())) {
+                byRule.put(test.rule(), earlier);
+            }
+        }
+        return List.copyOf(byRule.values());
     }
 
     /** Within one main step a label is refined, and rests on the one before. A later step overrules it instead. */

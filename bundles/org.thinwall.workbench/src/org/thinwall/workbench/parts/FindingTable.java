@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Composite;
@@ -14,20 +15,23 @@ import org.thinwall.model.study.Region;
 import org.thinwall.render.Subjects;
 import org.thinwall.trace.Subject;
 import org.thinwall.workbench.Session;
-import org.thinwall.workbench.view.ViewOptions;
 import org.thinwall.workbench.widgets.Rows;
 
-/** A table of findings that is linked to the selection both ways. A double click flies to a row. */
+/** A table of findings that is linked to the selection both ways.  */
 final class FindingTable<T extends Finding> {
+    private static final int MOST_LISTED = 3;
+
+ private final Session session;
     private final Rows<T> rows;
 
     /** Takes the findings to list for a part. */
-    FindingTable(Composite parent, String name, Session session, ViewOptions view, Function<Part, List<T>> findings) {
+    FindingTable(Composite parent, String name, Session session, Function<Part, List<T>> findings) {
+        this.session = session;
         rows = new Rows<T>(parent, name)
                 .column("No.", 5, finding -> String.valueOf(finding.getId()))
                 .sortedBy(Comparator.comparingInt(Finding::getId))
                 .onSelect(finding -> session.select(List.of(Subjects.of(finding))))
-                .onOpen(finding -> view.flyTo(List.of(Subjects.of(finding))));
+                ;
         session.on(
                 rows.table(),
                 () -> rows.show(
@@ -35,9 +39,7 @@ final class FindingTable<T extends Finding> {
                 Session.Topic.RUN);
         session.on(
                 rows.table(),
-                () -> rows.mark(finding -> session.focus()
-                        .filter(subject -> stands(finding, subject))
-                        .isPresent()),
+                this::follow,
                 Session.Topic.SELECTION);
     }
 
@@ -70,8 +72,21 @@ final class FindingTable<T extends Finding> {
                 .toList();
     }
 
+    /** The first few of a long list. The Properties view has them all. */
+    static String some(List<?> items) {
+        return items.size() <= MOST_LISTED + 1 ? list(items) : list(items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more";
+    }
+
     static String list(List<?> items) {
         return items.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    }
+
+    /** Leaves a row that stands for the selection as it is, since another may stand for it too. */
+    private void follow() {
+        Predicate<T> selected = finding -> session.focus().filter(subject -> stands(finding, subject)).isPresent();
+        if (rows.selected().filter(selected).isEmpty()) {
+            rows.mark(selected);
+        }
     }
 
     private static boolean stands(Finding finding, Subject subject) {

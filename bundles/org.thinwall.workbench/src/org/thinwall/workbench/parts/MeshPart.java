@@ -20,6 +20,8 @@ import org.thinwall.render.MeshExhibit;
 import org.thinwall.trace.Label;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
+import org.thinwall.workbench.CauseJump;
+import org.thinwall.workbench.ContextMenus;
 import org.thinwall.workbench.Loader;
 import org.thinwall.workbench.Session;
 import org.thinwall.workbench.Tasks;
@@ -36,12 +38,8 @@ import org.thinwall.workbench.widgets.Widgets;
 public final class MeshPart {
     private static final int BAR = 16;
 
-    /** An element, by its index. */
-    private record Rated(int index, Mesh.Element element, double jacobian, double aspect) {
-        List<Subject> subjects() {
-            return List.of(new Subject(MeshExhibit.ELEMENT, index + 1));
-        }
-    }
+    /** An element with its quality. */
+    private record Rated(Subject subject, Mesh.Element element, double jacobian, double aspect) {}
 
     private final Session session;
     private final Loader loader;
@@ -56,7 +54,7 @@ public final class MeshPart {
     private Map<Integer, List<Rated>> bands = Map.of();
 
     @Inject
-    public MeshPart(Composite parent, Session session, Loader loader, Tasks tasks, ViewOptions view) {
+    public MeshPart(Composite parent, Session session, Loader loader, Tasks tasks, ViewOptions view, CauseJump jump, ContextMenus menus) {
         this.session = session;
         this.loader = loader;
         this.tasks = tasks;
@@ -80,12 +78,13 @@ public final class MeshPart {
                 .withImage(band -> Optional.of(Widgets.swatch(MeshExhibit.colourOfBand(band))))
                 .onSelect(this::list);
         elements = new Rows<Rated>(Widgets.column(tables), "elements")
-                .column("Element", 8, one -> String.valueOf(one.index() + 1))
+                .column("Element", 8, one -> String.valueOf(one.subject().id()))
                 .column("Shape", 10, one -> Label.nameOf(one.element().shape()))
                 .column("Scaled Jacobian", 12, one -> Unit.RATIO.format(one.jacobian()))
                 .column("Aspect ratio", 10, one -> Unit.RATIO.format(one.aspect()))
-                .onSelect(one -> session.select(one.subjects()))
-                .onOpen(one -> view.flyTo(one.subjects()));
+                .onSelect(one -> session.select(List.of(one.subject())))
+                .onOpen(one -> jump.from(one.subject()));
+        menus.attach(elements.table(), ContextMenus.Of.FINDING);
         session.on(column, this::refresh, Session.Topic.RUN);
     }
 
@@ -128,8 +127,7 @@ public final class MeshPart {
     private static Stream<Rated> rated(Mesh mesh) {
         return IntStream.range(0, mesh.elements().size()).mapToObj(index -> {
             Mesh.Element element = mesh.elements().get(index);
-            return new Rated(
-                    index,
+            return new Rated(MeshExhibit.element(mesh, index),
                     element,
                     mesh.scaledJacobian(element),
                     element.shape().aspectRatio(mesh.corners(element)));
@@ -148,7 +146,7 @@ public final class MeshPart {
 
     private void list(int band) {
         elements.show(within(band));
-        session.select(within(band).get(0).subjects());
+        session.select(List.of(within(band).get(0).subject()));
         view.showMesh(stage, Colouring.MESH_QUALITY);
     }
 

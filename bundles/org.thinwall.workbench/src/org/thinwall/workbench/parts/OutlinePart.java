@@ -4,9 +4,10 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.thinwall.trace.Subject;
+import org.thinwall.workbench.CauseJump;
+import org.thinwall.workbench.ContextMenus;
 import org.thinwall.workbench.Loader;
 import org.thinwall.workbench.Session;
 import org.thinwall.workbench.widgets.LazyTree;
@@ -22,12 +23,11 @@ public final class OutlinePart {
     private List<OutlineNode> roots = List.of();
 
     @Inject
-    public OutlinePart(Composite parent, Session session, Loader loader) {
+    public OutlinePart(Composite parent, Session session, Loader loader, CauseJump jump, ContextMenus menus) {
         this.session = session;
         tree = new LazyTree<>(
                 Widgets.column(parent),
                 "outline",
-                SWT.MULTI,
                 OutlineNode::children,
                 OutlineNode::text,
                 OutlineNode::image);
@@ -38,6 +38,8 @@ public final class OutlinePart {
                 session.select(subjects(nodes));
             }
         });
+        tree.onOpen(node -> node.subjects().stream().filter(subject -> node.children().isEmpty() && node.subjects().size() == 1).forEach(jump::from));
+        menus.attach(tree.tree(), ContextMenus.Of.FACE);
         session.on(tree.tree(), this::showRun, Session.Topic.RUN);
         session.on(tree.tree(), this::followSelection, Session.Topic.SELECTION);
     }

@@ -17,7 +17,6 @@ import org.thinwall.render.Subjects;
 import org.thinwall.workbench.Loader;
 import org.thinwall.workbench.Run;
 import org.thinwall.workbench.Session;
-import org.thinwall.workbench.view.ViewOptions;
 import org.thinwall.workbench.widgets.Widgets;
 
 /** Lists the face pairs, and lets the user reject or force one. Those choices are settings, so the study keeps them. */
@@ -30,7 +29,7 @@ public final class PairsPart {
     private final Button find;
 
     @Inject
-    public PairsPart(Composite parent, Session session, Loader loader, ViewOptions view) {
+    public PairsPart(Composite parent, Session session, Loader loader, FindingTables findings) {
         this.session = session;
         this.loader = loader;
         Composite column = Widgets.column(parent);
@@ -47,7 +46,7 @@ public final class PairsPart {
         Button forget =
                 Widgets.button(row, "Forget choices", "Run again with no pair rejected or forced", this::forget);
         StageCaption.add(row, session, "pairs", "The pairs have not been found yet.");
-        new FindingTable<>(column, "pairs", session, view, part -> FindingTable.ofKinds(part, "pair"))
+        findings.add(column, "pairs", part -> FindingTable.ofKinds(part, "pair"))
                 .text("Kind", 10, Finding::getCategory)
                 .text("Faces", 12, pair -> FindingTable.list(pair.getFaces()))
                 .measure("Thickness mm", "thickness")

@@ -5,37 +5,33 @@ import java.util.Objects;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.thinwall.explain.Provenance;
 import org.thinwall.model.Parts;
 import org.thinwall.model.Places;
 import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.Status;
 import org.thinwall.workbench.Session;
-import org.thinwall.workbench.view.ViewOptions;
 import org.thinwall.workbench.widgets.Caption;
 import org.thinwall.workbench.widgets.Rows;
 import org.thinwall.workbench.widgets.Widgets;
 
-/** What the stages could not do, or found wrong, each with its place. */
+/** What the stages could not do, or found wrong, each with its place. A double click goes to the cause. */
 public final class ProblemsPart {
     private final Rows<Finding> rows;
 
     @Inject
-    public ProblemsPart(Composite parent, Session session, ViewOptions view) {
+    public ProblemsPart(Composite parent, Session session, FindingTables findings) {
         Composite column = Widgets.column(parent);
         Caption summary = Widgets.named("problems summary", new Caption(column, SWT.WRAP));
-        rows = new FindingTable<>(
-                        column,
-                        "problems",
-                        session,
-                        view,
+        rows = findings.add(column, "problems",
                         part -> FindingTable.ofKinds(
-                                part, "failed-cut", "fault", "flaw", "left-out", "unswept", Parts.FREE_EDGES))
+                                part, Provenance.PROBLEMS.toArray(String[]::new)))
                 .text("Problem", 10, finding -> finding.getKind().replace('-', ' '))
                 .text(
                         "Of",
                         12,
                         finding -> Objects.toString(
-                                finding.getCategory(), "faces " + FindingTable.list(finding.getFaces())))
+                                finding.getCategory(), "faces " + FindingTable.some(finding.getFaces())))
                 .text(
                         "Place",
                         20,

@@ -72,7 +72,9 @@ public final class PropertiesPart {
         Subjects.face(run.solid(), subject).ifPresent(face -> addFace(run, face, found));
         Subjects.finding(run.part(), subject).ifPresent(finding -> {
             Optional.ofNullable(finding.getCategory()).ifPresent(category -> found.put("class", category));
-            found.put("faces", FindingTable.list(finding.getFaces()));
+            if (!finding.getFaces().isEmpty()) {
+found.put("faces", FindingTable.list(finding.getFaces()));
+}
             if (finding instanceof RibSegment segment) {
                 found.put("shell faces", FindingTable.list(segment.getShellFaces()));
                 found.put("end faces", FindingTable.list(segment.getEndFaces()));

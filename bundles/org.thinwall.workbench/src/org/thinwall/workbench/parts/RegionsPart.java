@@ -15,11 +15,11 @@ import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Region;
 import org.thinwall.model.study.RegionResult;
+import org.thinwall.workbench.Exports;
 import org.thinwall.workbench.Loader;
 import org.thinwall.workbench.Session;
 import org.thinwall.workbench.Tasks;
 import org.thinwall.workbench.view.ViewOptions;
-import org.thinwall.workbench.widgets.Choosers;
 import org.thinwall.workbench.widgets.Widgets;
 
 /** Cuts the part into regions, lists them, and moves them apart in the 3D view. */
@@ -36,7 +36,7 @@ public final class RegionsPart {
     private final Scale slider;
 
     @Inject
-    public RegionsPart(Composite parent, Session session, Loader loader, Tasks tasks, ViewOptions view) {
+    public RegionsPart(Composite parent, Session session, Loader loader, Tasks tasks, ViewOptions view, FindingTables findings) {
         this.tasks = tasks;
         this.session = session;
         this.loader = loader;
@@ -55,7 +55,7 @@ public final class RegionsPart {
         slider.addListener(SWT.Selection, event -> view.explode((double) slider.getSelection() / STEPS));
         StageCaption.add(row, session, STAGE, "The part has not been cut yet.");
         save = Widgets.button(row, "Save STEP…", "Save the regions as solids", this::save);
-        new FindingTable<>(column, "regions", session, view, RegionsPart::regions)
+        findings.add(column, "regions", RegionsPart::regions)
                 .text("Kind", 12, Finding::getCategory)
                 .text("Cut for", 12, region -> Objects.toString(region.getOrigin(), ""))
                 .measure("Volume mm³", "volume")
@@ -98,8 +98,7 @@ public final class RegionsPart {
 
     private void save() {
         session.run()
-                .ifPresent(run -> Choosers.toSave(
-                                save.getShell(), "Save Regions", run.path().resolveSibling("regions"), ".step")
+                .ifPresent(run -> Exports.chooseStep(session, save.getShell(), "Save Regions", STAGE)
                         .ifPresent(path -> tasks.write(path, file -> ShapeFile.REGIONS.write(run.part(), file))));
     }
 }

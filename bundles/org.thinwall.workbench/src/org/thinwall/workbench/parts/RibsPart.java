@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
@@ -20,9 +21,9 @@ import org.thinwall.trace.Subject;
 import org.thinwall.trace.Trace;
 import org.thinwall.trace.query.Reasons;
 import org.thinwall.trace.query.WhyNot;
+import org.thinwall.workbench.Perspectives;
 import org.thinwall.workbench.Run;
 import org.thinwall.workbench.Session;
-import org.thinwall.workbench.view.ViewOptions;
 import org.thinwall.workbench.widgets.Caption;
 import org.thinwall.workbench.widgets.Widgets;
 
@@ -37,20 +38,23 @@ public final class RibsPart {
     private Optional<Integer> deciding = Optional.empty();
 
     @Inject
-    public RibsPart(Composite parent, Session session, ViewOptions view) {
-        this.session = session;
+    public RibsPart(Composite parent, Session session, FindingTables findings, MWindow window) {
+ this.session = session;
         Composite column = Widgets.column(parent);
         Composite row = Widgets.row(column, 3);
         choice = Widgets.named("rib table", new Combo(row, SWT.READ_ONLY));
         choice.setItems("Segments", "Junctions", "Protrusions");
         answer = Widgets.named("rib answer", new Caption(row, SWT.WRAP));
-        showRule = Widgets.button(row, "Show the rule", "Go to that decision", () -> deciding.ifPresent(session::goTo));
+        showRule = Widgets.button(row, "Show the rule", "Go to that decision", () -> deciding.ifPresent(event -> {
+Perspectives.show(window, Perspectives.DEBUG);
+session.goTo(event);
+}));
         Composite stack = Widgets.large(new Composite(column, SWT.NONE));
         StackLayout layout = new StackLayout();
         stack.setLayout(layout);
-        segments(Widgets.column(stack), view);
-        junctions(Widgets.column(stack), view);
-        protrusions(Widgets.column(stack), view);
+        segments(Widgets.column(stack), findings);
+        junctions(Widgets.column(stack), findings);
+        protrusions(Widgets.column(stack), findings);
         Runnable turn = () -> {
             layout.topControl = stack.getChildren()[choice.getSelectionIndex()];
             stack.layout();
@@ -66,8 +70,8 @@ public final class RibsPart {
         choice.setFocus();
     }
 
-    private void segments(Composite page, ViewOptions view) {
-        new FindingTable<>(page, "segments", session, view, part -> found(part, RibSegment.class))
+    private void segments(Composite page, FindingTables findings) {
+        findings.add(page, "segments", part -> found(part, RibSegment.class))
                 .text("Shape", 7, Finding::getCategory)
                 .measure("Thickness", "thickness")
                 .measure("Length", "length")
@@ -82,20 +86,16 @@ public final class RibsPart {
                         segment -> Optional.of(Widgets.icon(segment.getRemarks().isEmpty() ? "passed" : "failed")));
     }
 
-    private void junctions(Composite page, ViewOptions view) {
-        new FindingTable<>(page, "junctions", session, view, part -> found(part, RibJunction.class))
+    private void junctions(Composite page, FindingTables findings) {
+        findings.add(page, "junctions", part -> found(part, RibJunction.class))
                 .text("Kind", 7, Finding::getCategory)
                 .measure("Height", "height")
                 .text("Segments", 20, junction -> FindingTable.list(junction.getSegments()))
                 .text("Traits", 40, junction -> FindingTable.list(junction.getRemarks()));
     }
 
-    private void protrusions(Composite page, ViewOptions view) {
-        new FindingTable<>(
-                        page,
-                        "protrusions",
-                        session,
-                        view,
+    private void protrusions(Composite page, FindingTables findings) {
+        findings.add(page, "protrusions",
                         part -> found(part, Finding.class).stream()
                                 .filter(finding -> !(finding instanceof RibSegment || finding instanceof RibJunction))
                                 .toList())

@@ -13,6 +13,7 @@ import org.thinwall.model.study.Comparison;
 import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.MidsurfaceResult;
 import org.thinwall.trace.Unit;
+import org.thinwall.workbench.Exports;
 import org.thinwall.workbench.Loader;
 import org.thinwall.workbench.Session;
 import org.thinwall.workbench.Tasks;
@@ -33,7 +34,7 @@ public final class SurfacePart {
     private final Button build;
 
     @Inject
-    public SurfacePart(Composite parent, Session session, Loader loader, Tasks tasks, ViewOptions view) {
+    public SurfacePart(Composite parent, Session session, Loader loader, Tasks tasks, ViewOptions view, FindingTables findings) {
         this.session = session;
         this.loader = loader;
         this.tasks = tasks;
@@ -47,20 +48,15 @@ public final class SurfacePart {
         StageCaption.add(row, session, STAGE, "The mid-surface has not been built yet.");
         Button save = Widgets.button(row, "Save surface…", "Save the mid-surface as STEP", this::save);
         SashForm tables = Widgets.large(new SashForm(column, SWT.HORIZONTAL));
-        new FindingTable<>(
-                        Widgets.column(tables), "patches", session, view, part -> FindingTable.ofKinds(part, "patch"))
+        findings.add(Widgets.column(tables), "patches", part -> FindingTable.ofKinds(part, "patch"))
                 .text("Surface", 9, Finding::getCategory)
                 .measure("Thickness mm", "thickness")
-                .text("Faces", 10, patch -> FindingTable.list(patch.getFaces()));
+                .text("Faces", 10, patch -> FindingTable.some(patch.getFaces()));
         Rows<Comparison> counts = new Rows<Comparison>(Widgets.column(tables), "counts")
                 .column("Count", 22, Comparison::getName)
                 .column("Predicted", 9, count -> Unit.COUNT.format(Math.rint(count.getPredicted())))
                 .column("Actual", 9, count -> Unit.COUNT.format(Math.rint(count.getActual())));
-        new FindingTable<>(
-                        Widgets.column(tables),
-                        "equation terms",
-                        session,
-                        view,
+        findings.add(Widgets.column(tables), "equation terms",
                         part -> FindingTable.ofKinds(part, "term"))
                 .text("Term", 8, Finding::getCategory)
                 .text("Counts", 20, term -> FindingTable.list(term.getRemarks()))
@@ -109,8 +105,7 @@ public final class SurfacePart {
 
     private void save() {
         session.run()
-                .ifPresent(run -> Choosers.toSave(
-                                build.getShell(), "Save Mid-surface", run.path().resolveSibling(STAGE), ".step")
+                .ifPresent(run -> Exports.chooseStep(session, build.getShell(), "Save Mid-surface", STAGE)
                         .ifPresent(path -> tasks.write(path, file -> ShapeFile.MIDSURFACE.write(run.part(), file))));
     }
 }

@@ -4,56 +4,82 @@ import jakarta.inject.Inject;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Link;
 import org.thinwall.workbench.Loader;
+import org.thinwall.workbench.Perspectives;
 import org.thinwall.workbench.RecentFiles;
-import org.thinwall.workbench.widgets.Caption;
+import org.thinwall.workbench.Session;
+import org.thinwall.workbench.Titles;
+import org.thinwall.workbench.help.Help;
 import org.thinwall.workbench.widgets.Choosers;
+import org.thinwall.workbench.widgets.Page;
+import org.thinwall.workbench.widgets.Prose;
 import org.thinwall.workbench.widgets.Widgets;
 
-/** The first page: how to start, the samples and the recent files. */
+/** The first page: the three kinds of work, the samples and the recent files. */
 public final class WelcomePart {
     public static final String ID = "org.thinwall.part.welcome";
 
-    private final Button open;
+    private static final int RECENT = 5;
+
+    private final Session session;
+    private final Loader loader;
+    private final MWindow window;
+    private final Help help;
+    private final Prose prose;
 
     @Inject
-    public WelcomePart(Composite parent, Loader loader) {
-        Composite page = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().margins(32, 24).spacing(0, 8).applyTo(page);
-        new Caption(page, SWT.WRAP).bold().show("Thinwall");
-        new Caption(page, SWT.WRAP)
-                .show("Open a CAD file or a study, or drop one on this window. "
-                        + "Then click a face to see why it has its type, "
-                        + "and step through the decisions with F5 and F6. With Shift they go backwards.");
-        open = Widgets.button(
-                page,
-                "Open…",
-                "Open a CAD file or a study (Ctrl+O)",
-                () -> Choosers.partOrStudy(page.getShell()).ifPresent(loader::open));
-        list(page, "Samples", samples(), loader);
-        list(page, "Recent", RecentFiles.all().stream().limit(5).toList(), loader);
+    public WelcomePart(Composite parent, Session session, Loader loader, MWindow window, Help help) {
+        this.session = session;
+        this.loader = loader;
+        this.window = window;
+        this.help = help;
+        prose = new Prose(Widgets.column(parent), "welcome", 12);
+        session.on(prose, this::refresh, Session.Topic.RUN);
     }
 
     @Focus
     public void focus() {
-        open.setFocus();
+        prose.control().setFocus();
     }
 
-    private static void list(Composite page, String title, List<Path> files, Loader loader) {
-        new Caption(page, SWT.NONE).bold().show(files.isEmpty() ? "" : title);
-        for (Path file : files) {
-            String name = String.valueOf(file.getFileName());
-            Link link = Widgets.named(title + "/" + name, new Link(page, SWT.NONE));
-            link.setText("<a>" + name.replace("&", "&&").replace('<', '‹') + "</a>");
-            link.setToolTipText(file.toString().replace("&", "&&"));
-            link.addListener(SWT.Selection, event -> loader.open(file));
+    private void refresh() {
+        Page page = new Page();
+        page.line("").add("Thinwall", Page.Style.TITLE).add("    ").link("Manual (F1)", () -> help.showPage("workbench", ""))
+                .add("  ·  ").link("Walkthrough", () -> help.showPage("walkthrough", ""));
+        page.gap();
+        page.line("work").link("Prepare a part for simulation…", () -> start(Perspectives.INSPECT));
+        page.line("", 1).add("Find its ribs and thin sheets, build its mid-surface, and mesh it.");
+        page.line("work").link("Debug a result…", () -> start(Perspectives.DEBUG));
+        page.line("", 1).add("Go from a face or a problem to the decision behind it.");
+        page.line("work").link("Review a folder of parts…", () -> Choosers.folder(prose.getShell()).ifPresent(loader::open));
+        page.line("", 1).add("Correct the face types, score the algorithms, and export the answers.");
+        page.gap();
+        list(page, "Samples", samples());
+        list(page, "Recent", RecentFiles.all().stream().limit(RECENT).toList());
+        page.line("").add("You can also drop a CAD file, a study or a folder on this window.", Page.Style.FAINT);
+        prose.show(page);
+    }
+
+    /** Asks for a file only if no part is open. */
+    private void start(String perspective) {
+        if (session.run().isPresent()) {
+            Perspectives.show(window, perspective);
+        } else {
+            Choosers.partOrStudy(prose.getShell()).ifPresent(file -> loader.open(file, 0, () -> Perspectives.show(window, perspective)));
+        }
+    }
+
+    private void list(Page page, String title, List<Path> files) {
+        if (!files.isEmpty()) {
+            Page.Line line = page.line(title).add(title, Page.Style.BOLD);
+            files.forEach(file -> line.add("   ")
+                    .add(new Page.Span(Titles.of(file), Page.Style.LINK, Optional.of(() -> loader.open(file)), file.toString())));
+            page.gap();
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.FaceAttributes;
 import org.thinwall.model.study.GraphResult;
+import org.thinwall.model.study.Mark;
 import org.thinwall.render.Look;
 import org.thinwall.render.Palette;
 import org.thinwall.render.Subjects;
@@ -43,6 +44,10 @@ public enum Colouring {
         return title;
     }
 
+    boolean isSurface() {
+        return this == SURFACE || this == SURFACE_CLASSES;
+    }
+
     boolean isMesh() {
         return this == MESH || this == MESH_QUALITY;
     }
@@ -52,12 +57,14 @@ public enum Colouring {
         List<FaceAttributes> attributes = Parts.result(run.part(), GraphResult.class)
                 .<List<FaceAttributes>>map(GraphResult::getFaces)
                 .orElse(List.of());
-        switch (this) {
-            case LABELS -> new TracePainter(look, run.part()).labelsAt(run.trace(), snapshot.moment());
+        TracePainter painter = new TracePainter(look, run.part());
+        List<Mark> marks = snapshot.moment() == run.end() ? snapshot.marks() : List.of();
+ switch (this) {
+            case LABELS -> painter.correcting(marks).labelsAt(run.trace(), snapshot.moment());
             case FACE_TYPE ->
-                new TracePainter(look, run.part()).labels(run.trace().labels().inLayer("type", run.end()));
+                painter.correcting(snapshot.marks()).labels(run.trace().labels().inLayer("type", run.end()));
             case CONVEXITY ->
-                new TracePainter(look, run.part()).labels(run.trace().labels().inLayer("convexity", run.end()));
+                painter.labels(run.trace().labels().inLayer("convexity", run.end()));
             case THICKNESS -> thickness(look, attributes, run);
             case GROUP -> groups(look, attributes);
             case MARGIN -> margins(look, run.closeCalls());

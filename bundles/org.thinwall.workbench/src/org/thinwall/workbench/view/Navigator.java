@@ -29,6 +29,9 @@ final class Navigator {
     private final ViewOptions options;
     private int lastX;
     private int lastY;
+    /** A button went down on this view. Otherwise the last position is stale, and a move is no drag. */
+    private boolean pressed;
+
     private boolean dragged;
     private boolean boxing;
 
@@ -43,13 +46,15 @@ final class Navigator {
         screen.addListener(SWT.MouseDown, this::press);
         screen.addListener(SWT.MouseMove, event -> {
             if ((event.stateMask & SWT.BUTTON_MASK) == 0) {
-                hover.accept(screen.faceAt(event.x, event.y));
-            } else {
+ hover.accept(screen.faceAt(event.x, event.y));
+ } else if (pressed) {
                 drag(event);
             }
         });
         screen.addListener(SWT.MouseExit, event -> hover.accept(Optional.empty()));
         screen.addListener(SWT.MouseUp, this::release);
+        // The right button pans too, so its menu waits until it is released.
+        screen.addListener(SWT.MenuDetect, event -> event.doit = event.detail == SWT.MENU_KEYBOARD);
         screen.addListener(SWT.MouseDoubleClick, event -> options.flyTo(session.selection()));
         screen.addListener(SWT.MouseWheel, event -> zoom(Integer.signum(event.count), event.x, event.y));
         screen.addListener(SWT.KeyDown, this::key);
@@ -58,12 +63,13 @@ final class Navigator {
     }
 
     private void press(Event event) {
-        screen.setFocus();
-        lastX = event.x;
+        pressed = true;
+ lastX = event.x;
         lastY = event.y;
         dragged = false;
         boxing = event.button == 1 && (event.stateMask & SWT.MOD1) != 0;
-    }
+ screen.setFocus();
+ }
 
     private void drag(Event event) {
         dragged |= Math.abs(event.x - lastX) + Math.abs(event.y - lastY) >= CLICK;
@@ -77,6 +83,10 @@ final class Navigator {
     }
 
     private void release(Event event) {
+        if (!pressed) {
+            return;
+        }
+        pressed = false;
         if (dragged && boxing) {
             session.select(Stream.concat(session.selection().stream(), screen.endBand().stream())
                     .distinct()
@@ -88,6 +98,9 @@ final class Navigator {
                     .filter(face -> !selection.remove(face))
                     .ifPresent(selection::add);
             session.select(selection);
+        } else if (event.button == 3 && !dragged) {
+            screen.faceAt(event.x, event.y).filter(face -> !session.selection().contains(face)).map(List::of).ifPresent(session::select);
+            screen.getMenu().setVisible(true);
         }
     }
 

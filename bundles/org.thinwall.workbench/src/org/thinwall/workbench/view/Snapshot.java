@@ -13,6 +13,7 @@ import org.thinwall.render.Palette;
 import org.thinwall.render.TracePainter;
 import org.thinwall.render.Viewport;
 import org.thinwall.trace.Event;
+import org.thinwall.trace.Shot;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Trace;
 import org.thinwall.trace.query.Reasons;
@@ -22,7 +23,9 @@ import org.thinwall.workbench.Run;
 record Snapshot(
         Run run,
         int moment,
-        List<Subject> selection,
+ boolean atEvent,
+ Optional<Shot> ray,
+ List<Subject> selection,
         Optional<Subject> hover,
         List<Subject> changed,
         List<Mark> marks,
@@ -33,6 +36,12 @@ record Snapshot(
         boolean dark) {
     Look look() {
         Look look = exhibit.map(shown -> shown.look(selection)).orElseGet(this::wholePart);
+        if (exhibit.isPresent() && colouring != Colouring.REGIONS) {
+            // A mid-surface and a mesh lie where the part does, so what an event draws fits them.
+            TracePainter painter = new TracePainter(look, run.part());
+            selection.stream().filter(subject -> colouring.isMesh()).forEach(subject -> painter.outline(subject, Palette.SUBJECT, 3));
+            paintEvent(painter);
+        }
         look.setDark(dark);
         section.filter(unused -> exhibit.filter(Exhibit::cutsItself).isEmpty()).ifPresent(look::setSection);
         hover.filter(subject -> exhibit.isEmpty() || colouring == Colouring.REGIONS)
@@ -68,20 +77,21 @@ record Snapshot(
         }
 
         if (moment == run.end()) {
-            MarkPainter.paint(look, marks, colouring == Colouring.LABELS || colouring == Colouring.FACE_TYPE);
+            MarkPainter.paint(look, marks, false);
         }
         // White within black stands out from any colour.
         double width = selection.size() == 1 ? 2.5 : 1.2;
         selection.forEach(subject -> painter.outline(subject, 0x000000, 2 * width));
         selection.forEach(subject -> painter.outline(subject, 0xFFFFFF, width));
-        if (moment != Trace.ROOT && moment != run.end()) {
-            paintEvent(painter);
-        }
+        paintEvent(painter);
         return look;
     }
 
     /** A decision or a change of label shows the rays that it rests on. */
     private void paintEvent(TracePainter painter) {
+ if (!atEvent) {
+return;
+}
         Trace trace = run.trace();
         Reasons reasons = new Reasons(trace);
         if (trace.event(moment) instanceof Event.Change change
@@ -97,5 +107,6 @@ record Snapshot(
                 painter.rays(cast);
             }
         }
+ ray.ifPresent(painter::highlight);
     }
 }

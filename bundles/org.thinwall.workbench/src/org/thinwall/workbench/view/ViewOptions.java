@@ -12,13 +12,19 @@ import org.thinwall.model.Parts;
 import org.thinwall.model.Probe;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.brep.Solid;
+import org.thinwall.model.study.Finding;
+import org.thinwall.model.study.MeshResult;
+import org.thinwall.model.study.MidsurfaceResult;
+import org.thinwall.model.study.Part;
 import org.thinwall.render.Camera;
 import org.thinwall.render.Exhibit;
 import org.thinwall.render.Look;
+import org.thinwall.render.MeshExhibit;
 import org.thinwall.render.Picker;
 import org.thinwall.render.Subjects;
 import org.thinwall.render.Viewport;
 import org.thinwall.trace.Event;
+import org.thinwall.trace.Shot;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.query.Difference;
 import org.thinwall.workbench.Run;
@@ -44,6 +50,8 @@ public final class ViewOptions {
     private boolean fitted = true;
 
     private Optional<Picker> framed = Optional.empty();
+
+    private Optional<Shot> ray = Optional.empty();
 
     public ViewOptions(Session session) {
         this.session = session;
@@ -89,6 +97,34 @@ public final class ViewOptions {
     public void showMesh(String stage, Colouring colours) {
         exhibits.setMeshStage(stage);
         setColouring(colours);
+    }
+
+    /** Makes one ray of the cast at the moment stand out. */
+    public void highlight(Shot shot) {
+        ray = Optional.of(shot);
+        changed();
+    }
+
+    /** The ray that stands out, while the moment is that of its cast. */
+    public Optional<Shot> highlighted() {
+        return ray.filter(shot -> session.event().orElse(null) instanceof Event.Cast cast && cast.shots().contains(shot));
+    }
+
+    /** Shows the result that a subject is part of, be it the solid, the mid-surface or a mesh, and flies to it. */
+    public void reveal(Subject subject) {
+        Part part = session.run().orElseThrow().part();
+        Object owner = Subjects.finding(part, subject).<Object>map(Finding::eContainer).orElse(part);
+        Colouring ofMesh = colouring.isMesh() ? colouring : Colouring.MESH_QUALITY;
+        if (subject.kind().equals(MeshExhibit.ELEMENT) || subject.kind().equals(MeshExhibit.SHELL_ELEMENT)) {
+            showMesh(subject.kind().equals(MeshExhibit.ELEMENT) ? "mesh" : "shell-mesh", ofMesh);
+        } else if (owner instanceof MeshResult mesh) {
+            showMesh(mesh.getStage(), ofMesh);
+        } else if (owner instanceof MidsurfaceResult) {
+            setColouring(colouring.isSurface() ? colouring : Colouring.SURFACE);
+        } else if (exhibit().isPresent() && (colouring != Colouring.REGIONS || exhibit().orElseThrow().points(List.of(subject)).isEmpty())) {
+            setColouring(usual);
+        }
+        flyTo(List.of(subject));
     }
 
     Optional<Look.Section> section() {
@@ -157,11 +193,16 @@ public final class ViewOptions {
         session.run()
                 .ifPresent(run -> exhibit()
                         .ifPresentOrElse(
-                                shown -> closeIn(camera, shown.points(subjects), shown.solid()),
+                                shown -> closeIn(camera, pointsIn(shown, run, subjects), shown.solid()),
                                 () -> flyTo(
                                         run,
                                         Subjects.faces(run.part(), subjects),
                                         Subjects.points(run.part(), subjects))));
+    }
+
+    private static List<Vec3> pointsIn(Exhibit exhibit, Run run, List<Subject> subjects) {
+        List<Vec3> own = exhibit.points(subjects);
+        return own.isEmpty() ? Subjects.points(run.part(), subjects) : own;
     }
 
     /** The same for what an event draws or, if it draws nothing, for its subjects. */
@@ -221,8 +262,7 @@ public final class ViewOptions {
         return session.run()
                 .map(run -> new Snapshot(
                         run,
-                        session.moment(),
-                        session.selection(),
+                        session.moment(), session.isAtEvent(), highlighted(), session.selection(),
                         hover.filter(subject ->
                                 subject.kind().equals(Subject.FACE) == exhibit().isEmpty()),
                         changed,

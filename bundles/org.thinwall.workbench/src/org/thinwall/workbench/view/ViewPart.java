@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.thinwall.trace.Subject;
+import org.thinwall.workbench.ContextMenus;
 import org.thinwall.workbench.Session;
 import org.thinwall.workbench.widgets.Widgets;
 
@@ -23,7 +24,7 @@ public final class ViewPart {
     private Optional<Subject> hover = Optional.empty();
 
     @Inject
-    public ViewPart(Composite parent, Session session, ViewOptions options) {
+    public ViewPart(Composite parent, Session session, ViewOptions options, ContextMenus menus) {
         this.session = session;
         this.options = options;
         Composite column = Widgets.column(parent);
@@ -37,6 +38,7 @@ public final class ViewPart {
         new SectionControls(row, session, options);
         screen = Widgets.named("screen", Widgets.large(new Screen(column)));
         screen.addListener(SWT.Resize, event -> options.resize(screen.viewport()));
+        menus.attach(screen, ContextMenus.Of.FACE);
         new Navigator(screen, session, options).attach(this::hover);
         session.on(
                 screen,

@@ -5,6 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.jspecify.annotations.Nullable;
 
 /** A line or paragraph as wide as its column, in which an ampersand is only an ampersand. */
 public final class Caption extends Composite {
@@ -30,6 +31,11 @@ public final class Caption extends Composite {
                 label.requestLayout();
             }
         }
+    }
+
+    @Override
+    public void setToolTipText(@Nullable String tip) {
+        label.setToolTipText(tip);
     }
 
     public String text() {

@@ -57,7 +57,7 @@ public final class Choosers {
         // The dialog would ask about the name in its field, which may not be the one that is written.
         dialog.setOverwrite(false);
         dialog.setFilterPath(String.valueOf(like.getParent()));
-        dialog.setFileName(PartFolder.stem(like) + types.extension().apply(all.get(0)));
+        dialog.setFileName(PartFolder.nameOf(like) + types.extension().apply(all.get(0)));
         dialog.setFilterExtensions(
                 all.stream().map(type -> "*" + types.extension().apply(type)).toArray(String[]::new));
         dialog.setFilterNames(all.stream()

@@ -65,7 +65,8 @@ public final class Dialogs {
         return dialog.open() == InputDialog.OK ? Optional.of(dialog.getValue()) : Optional.empty();
     }
 
-    private static @Nullable Shell parent() {
+    /** The window that a dialog belongs to. */
+    public static @Nullable Shell parent() {
         Display display = Display.getCurrent();
         return Optional.ofNullable(display.getActiveShell())
                 .or(() ->

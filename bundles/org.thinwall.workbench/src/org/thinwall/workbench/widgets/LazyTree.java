@@ -29,12 +29,12 @@ public final class LazyTree<T> {
     public LazyTree(
             Composite parent,
             String name,
-            int style,
             Function<T, List<T>> children,
             Function<T, String> text,
             Function<T, Optional<Image>> image) {
         this.children = children;
-        tree = Widgets.named(name, Widgets.large(new Tree(parent, style | SWT.VIRTUAL)));
+        // In a tree of style SINGLE, GTK picks the first row when it gets the focus, as if the user had.
+        tree = Widgets.named(name, Widgets.large(new Tree(parent, SWT.MULTI | SWT.VIRTUAL)));
         tree.addListener(SWT.SetData, event -> {
             // GTK asks for rows even while it drops them.
             if (below.isEmpty()) {
@@ -76,6 +76,11 @@ public final class LazyTree<T> {
                 action.accept(selected());
             }
         });
+    }
+
+    /** Acts on a double click or Enter. */
+    public void onOpen(Consumer<T> action) {
+        tree.addListener(SWT.DefaultSelection, event -> selected().stream().findFirst().ifPresent(action));
     }
 
     public List<T> selected() {

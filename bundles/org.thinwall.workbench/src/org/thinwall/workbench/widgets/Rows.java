@@ -3,15 +3,15 @@ package org.thinwall.workbench.widgets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.jface.layout.TableColumnLayout;
-import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rows<T> {
     private final Table table;
-    private final TableColumnLayout layout = new TableColumnLayout();
+    private final ColumnWidths widths;
     private final List<Function<T, String>> texts = new ArrayList<>();
     /**
      * GTK asks for the row under its cursor even while the table is being emptied. SWT then makes an item that it never
@@ -42,9 +42,16 @@ public final class Rows<T> {
 
     public Rows(Composite column, String name) {
         Composite frame = Widgets.large(new Composite(column, SWT.NONE));
-        frame.setLayout(layout);
-        table = Widgets.named(name, new Table(frame, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE | SWT.BORDER));
+        // In a table of style SINGLE, GTK picks the first row when it gets the focus, as if the user had.
+        table = Widgets.named(name, new Table(frame, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI | SWT.BORDER));
+        table.addListener(SWT.Selection, event -> {
+            if (table.getSelectionCount() > 1 && event.item instanceof TableItem row) {
+                table.setSelection(row);
+            }
+        });
+        widths = new ColumnWidths(table);
         table.setHeaderVisible(true);
+ table.setScrollbarsMode(SWT.NONE);
         table.addListener(SWT.SetData, event -> {
             TableItem row = (TableItem) event.item;
             if (event.index < 0) {
@@ -61,7 +68,7 @@ public final class Rows<T> {
     public Rows<T> column(String title, int weight, Function<T, String> text) {
         TableColumn column = new TableColumn(table, SWT.NONE);
         column.setText(title);
-        layout.setColumnData(column, new ColumnWeightData(weight, 30));
+        widths.add(weight);
         texts.add(text);
         return this;
     }
@@ -100,6 +107,7 @@ public final class Rows<T> {
         table.removeAll();
         orphans.forEach(TableItem::dispose);
         orphans.clear();
+        widths.reset();
         items = order.map(comparator -> all.stream().sorted(comparator).toList())
                 .orElse(all);
         table.setItemCount(items.size());
@@ -118,8 +126,18 @@ public final class Rows<T> {
         return this;
     }
 
-    /** Shows items that are much like those before, and stays where the user has scrolled to. */
+    /** Stays where the user has scrolled to if the items are the same as before. Another list starts at its top. */
     public void refresh(List<T> all) {
+        if (all.size() == items.size() && Set.copyOf(all).containsAll(items)) {
+            update(all);
+        } else {
+            show(all);
+            table.setTopIndex(0);
+        }
+    }
+
+    /** Shows items that are much like those before, and stays where the user has scrolled to. */
+    public void update(List<T> all) {
         int top = table.getTopIndex();
         show(all);
         table.setTopIndex(top);
@@ -147,13 +165,15 @@ public final class Rows<T> {
     }
 
     private void fill(TableItem row, T item) {
-        row.setText(texts.stream().map(text -> text.apply(item)).toArray(String[]::new));
-        row.setImage(image.apply(item).orElse(null));
+        String[] cells = texts.stream().map(text -> Objects.toString(text.apply(item), "")).toArray(String[]::new);
+        Optional<Image> icon = image.apply(item);
+        row.setText(cells);
+        row.setImage(icon.orElse(null));
+        widths.fit(cells, icon.isPresent());
     }
 
     private String tip(@Nullable TableItem row) {
-        return row == null
-                ? ""
+        return row == null || !widths.overflow() ? ""
                 : IntStream.range(0, texts.size())
                         .mapToObj(row::getText)
                         .filter(text -> !text.isEmpty())

@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.thinwall.exchange.PartFolder;
 
 @ExtendWith(SharedWindow.class)
 class ReviewTest {
@@ -58,6 +60,8 @@ class ReviewTest {
         window.awaitTitle("a.step");
         assertEquals(List.of("face " + face), column("marks", 0));
         window.press("a");
+ assertTrue(window.question("Approve Part").contains("There are 76 of them"));
+ window.answer("Approve Part", "Approve");
         window.awaitTitle("*a.step");
         window.press("ctrl+s");
         window.awaitTitle("a.step");
@@ -71,9 +75,37 @@ class ReviewTest {
 
         Path table = folder.resolve("faces.csv");
         window.press("ctrl+shift+e");
-        window.chooseFile("Export", table);
+        Xdotool.chooseFile("Export", table);
+ window.awaitFocus();
         window.await("the export", () -> Files.exists(table));
         assertTrue(Files.readString(table).contains("," + face + ",flange,"));
+    }
+
+    @Test
+    void aMarkClearsTheSelectionAndCountsInTheLegend() {
+        String face = markNextFace("8");
+        assertTrue(window.text("selected").startsWith("Click a face"), window.text("selected"));
+        window.await("the legend", () -> window.screen().look().orElseThrow().legend().stream().anyMatch(key -> key.text().equals("flange (1)")));
+        window.press("n");
+        assertEquals("A note on face " + face + ":", window.question("Note"));
+        window.answer("Note", "Cancel");
+    }
+
+    @Test
+    void theNextPartsFacesStartAtTheirClosestCall() {
+        Table faces = window.find(Table.class, "queue");
+        window.act(() -> faces.setTopIndex(12));
+        window.press("ctrl+n");
+        window.awaitTitle("b.step");
+        assertEquals(0, window.call(faces::getTopIndex));
+    }
+
+    @Test
+    void anExportDoesNotBecomeAPart() throws IOException {
+        window.press("ctrl+shift+e");
+        Xdotool.chooseType("Export", 0);
+        window.await("the export", () -> Files.exists(folder.resolve("exports/a-annotated.step")));
+        assertEquals(2, PartFolder.parts(folder).size());
     }
 
     @Test
@@ -100,6 +132,10 @@ class ReviewTest {
                             .findFirst()
                             .orElseThrow(),
                     state.resolve("1-1.draft"));
+            assertEquals(
+                    folder.resolve("a.step").toUri() + " " + folder.toUri(),
+                    Files.readAllLines(state.resolve("1-1.draft")).get(0),
+                    "the draft names the folder under review too");
         }
         window.press("ctrl+n");
         window.answer("Unsaved Work", "Discard");
@@ -118,9 +154,10 @@ class ReviewTest {
         window.act(window.screen()::setFocus);
         window.press("space");
         window.await("the next face", () -> !window.text("selected").equals(before));
+        String face = window.text("selected").replaceAll("\\D", "");
         window.press(key);
         awaitMarks(marks + 1);
-        return window.text("selected").replaceAll("\\D", "");
+        return face;
     }
 
     private void awaitMarks(int count) {

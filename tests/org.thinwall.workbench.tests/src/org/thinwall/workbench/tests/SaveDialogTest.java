@@ -39,7 +39,7 @@ class SaveDialogTest {
     void exportsTheChosenTypeAndAsksBeforeItReplacesThatFile() throws IOException {
         Path model = Files.writeString(folder.resolve("tray-annotated.glb"), "old");
         window.press("ctrl+shift+e");
-        window.chooseType("Export", Format.GLB.ordinal());
+        Xdotool.chooseType("Export", Format.GLB.ordinal());
         assertEquals("Replace " + model + "?", window.question("Replace File"));
         window.answer("Replace File", "Replace");
         window.await("the export", () -> model.toFile().length() > 3);
@@ -54,7 +54,7 @@ class SaveDialogTest {
         Button save = window.find(Button.class, "Save mesh…");
         window.await("the mesh", save::isEnabled);
         window.display().asyncExec(() -> save.notifyListeners(SWT.Selection, new Event()));
-        window.chooseType("Save Mesh", MeshFormat.INP.ordinal());
+        Xdotool.chooseType("Save Mesh", MeshFormat.INP.ordinal());
         Path deck = folder.resolve("tray.inp");
         window.await("the deck", () -> Files.exists(deck));
         assertTrue(Files.readString(deck).contains("*ELEMENT"));

@@ -1,9 +1,11 @@
 package org.thinwall.workbench.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Table;
@@ -38,6 +40,7 @@ class ShapesTest {
                 "the new run", () -> window.find(Button.class, "Forget choices").isEnabled());
         assertTrue(window.rows("pairs").stream()
                 .noneMatch(row -> row.contains(pairs.get(0).get(2))));
+        assertEquals(List.of("selected", "the part"), window.rows("properties").get(0), "no other pair 1 is selected");
         window.showTab("Settings");
         assertTrue(window.rows("settings").stream()
                 .anyMatch(row -> row.get(0).equals("rejectPairs") && !row.get(1).isEmpty()));
@@ -58,7 +61,7 @@ class ShapesTest {
     }
 
     @Test
-    void theHistogramLeadsToTheWorstElement() {
+    void theHistogramLeadsToTheWorstElementAndThatToItsDecision() {
         press("Mesh", "Solid mesh");
         awaitKey("a colour for each region");
         window.pickRow("histogram", window.rows("histogram").get(0).get(0));
@@ -68,6 +71,49 @@ class ShapesTest {
                 Widgets.count(window.rows("elements").size()));
         assertTrue(window.call(() ->
                 window.screen().look().orElseThrow().lines().stream().anyMatch(line -> line.rgb() == Palette.SUBJECT)));
+
+        String worst = window.rows("elements").get(0).get(0);
+        window.showTab("Why");
+        window.openRow("elements", worst);
+        assertAtCause("element " + worst, "mesh\\..*");
+    }
+
+    @Test
+    void aFaultOfTheMidsurfaceLeadsToItsCheck() {
+        press("Pairs", "Find pairs");
+        window.await("the pairs", () -> window.find(Table.class, "pairs").getItemCount() > 0);
+        window.set("rejectPairs", window.rows("pairs").get(0).get(2).replace(", ", "-"));
+        press("Mid-surface", "Build and show");
+        awaitKey("fault");
+        window.showTab("Why");
+        window.showTab("Problems");
+        window.openRow("problems", "fault");
+        assertAtCause("fault 1", "midsurface\\..* fails for .*");
+    }
+
+    @Test
+    void aFailedCutLeadsToItsRefusal() {
+        window.set("maxCutTime", "0");
+        press("Regions", "Cut and explode");
+        awaitKey("residual");
+        window.showTab("Why");
+        window.showTab("Problems");
+        window.openRow("problems", "failed cut");
+        assertAtCause("failed-cut 1", "regions\\.cut\\.group fails for .*");
+        assertEquals("✗ the kernel finished: no, needs yes", window.text("term"));
+        window.showTab("History");
+        assertFalse(window.rows("history").isEmpty());
+    }
+
+    /** The moment is a decision, Why is about the subject, and the picture shows what that decision saw. */
+    private void assertAtCause(String subject, String headline) {
+        assertTrue(window.text("headline").matches(headline), window.text("headline"));
+        assertFalse(window.text("place").contains("Go to event"), window.text("place"));
+        assertTrue(window.text("answer").startsWith(subject + ": "), window.text("answer"));
+        assertTrue(window.text("reason").contains(window.text("headline")), window.text("reason"));
+        int moment = Integer.parseInt(window.text("position").split(" ")[1].replace(",", "")) - 1;
+        window.await("its picture", () -> window.screen().moment().equals(Optional.of(moment))
+                && window.screen().look().orElseThrow().lines().stream().anyMatch(line -> line.rgb() == Palette.SUBJECT));
     }
 
     private void press(String tab, String button) {

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,9 +22,11 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -38,10 +39,13 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Widget;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.workbench.view.Screen;
 import org.thinwall.workbench.widgets.Caption;
+import org.thinwall.workbench.widgets.Page;
+import org.thinwall.workbench.widgets.Prose;
 import org.thinwall.workbench.widgets.Widgets;
 
 /**
@@ -112,8 +116,46 @@ final class Window implements AutoCloseable {
         return find(Screen.class, "screen");
     }
 
-    String text(String caption) {
-        return call(find(Caption.class, caption)::text);
+    /** The text of the caption with a name, or of the first such line in any formatted text. */
+    String text(String name) {
+        return lines(name).stream().findFirst().orElseGet(() -> call(find(Caption.class, name)::text));
+    }
+
+    /** The lines of formatted text that have a name. */
+    List<String> lines(String name) {
+        return call(() -> Stream.concat(all(shell), Stream.of(shell.getShells()).flatMap(Window::all))
+                .filter(Prose.class::isInstance)
+                .flatMap(prose -> ((Prose) prose).page().lines().stream())
+                .filter(line -> line.name().equals(name))
+                .map(Page.Line::text)
+                .toList());
+    }
+
+    /** Clicks on the first place where some words stand in a formatted text. */
+    void clickLink(String name, String words) {
+        StyledText text = find(Prose.class, name).control();
+        Point place = call(() -> {
+            int offset = text.getText().indexOf(words);
+            assertTrue(offset >= 0, "No " + words + " in " + text.getText());
+            text.setSelection(offset + 1);
+            return text.getLocationAtOffset(offset + 1);
+        });
+        click(text, place.x + 1, place.y + 4);
+    }
+
+    /** Double-clicks the first row of a table that has a cell with some text. */
+    void openRow(String name, String cell) {
+        pickRow(name, cell);
+        send(find(Table.class, name), SWT.DefaultSelection);
+    }
+
+    /** Changes a setting, and waits for the comparison with the run before. */
+    void set(String setting, String value) {
+        showTab("Settings");
+        pickRow("settings", setting);
+        enter("setting value", value);
+        showTab("Compare");
+        await("the new run", () -> text("comparison").endsWith("→ " + value + "."));
     }
 
     /** The cells of a table, row by row. */
@@ -164,6 +206,15 @@ final class Window implements AutoCloseable {
         });
     }
 
+    /** Presses a button of the perspective switcher. */
+    void switchTo(String perspective) {
+        ToolBar bar = find(ToolBar.class, "perspectives");
+        act(() -> Stream.of(bar.getItems()).filter(item -> item.getText().strip().equals(perspective)).forEach(item -> {
+            item.setSelection(true);
+            item.notifyListeners(SWT.Selection, new Event());
+        }));
+    }
+
     void send(Widget widget, int type) {
         act(() -> widget.notifyListeners(type, new Event()));
     }
@@ -181,7 +232,7 @@ final class Window implements AutoCloseable {
 
     /** Presses keys on the X server, as in "shift+F5". Keys that SWT posts lose their Shift. */
     void press(String keys) {
-        xdotool("key", keys);
+        Xdotool.run("key", keys);
     }
 
     /** Opens a file as a drop on the window does, and waits for its picture. Unsaved work is discarded. */
@@ -201,8 +252,9 @@ final class Window implements AutoCloseable {
         Stream.of(target.getDropListeners()).forEach(listener -> listener.drop(drop));
     }
 
-    void awaitTitle(String name) {
-        await(name, () -> shell.getText().equals(name + " – Thinwall"));
+    /** Whatever settings the title names. */
+ void awaitTitle(String name) {
+        await(name, () -> shell.getText().replaceFirst(" \\[.*]", "").equals(name + " – Thinwall"));
     }
 
     /** Picks an item of a menu, and does not wait for what that does. */
@@ -215,7 +267,7 @@ final class Window implements AutoCloseable {
         });
     }
 
-    private static MenuItem item(Menu menu, String label) {
+    static MenuItem item(Menu menu, String label) {
         return Stream.of(menu.getItems())
                 .filter(item -> item.getText().replace("&", "").startsWith(label))
                 .findFirst()
@@ -303,26 +355,6 @@ final class Window implements AutoCloseable {
         send(button(shell, text), SWT.Selection);
     }
 
-    /** Types a path into the system's file dialog, once that is up. */
-    void chooseFile(String title, Path file) {
-        xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title + "$", "windowactivate", "--sync");
-        xdotool("sleep", "1", "key", "ctrl+a");
-        xdotool("type", file.toString());
-        xdotool("sleep", "0.5", "key", "Return");
-        awaitFocus();
-    }
-
-    /** Goes down the list of types in the system's save dialog, and accepts the name that is proposed. */
-    void chooseType(String title, int index) {
-        xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title + "$", "windowactivate", "--sync");
-        // From the name, the focus goes back over the two buttons to the list.
-        xdotool("sleep", "1", "key", "--delay", "100", "shift+Tab", "shift+Tab", "shift+Tab");
-        for (int i = 0; i < index; i++) {
-            xdotool("key", "Down");
-        }
-        xdotool("sleep", "0.5", "key", "--delay", "100", "Tab", "Tab", "space");
-    }
-
     private Button button(Shell within, String text) {
         return call(() -> all(within)
                 .filter(Button.class::isInstance)
@@ -333,16 +365,5 @@ final class Window implements AutoCloseable {
                 .orElseThrow(() -> new AssertionError("No button " + text)));
     }
 
-    private static void xdotool(String... arguments) {
-        try {
-            assertEquals(
-                    0,
-                    new ProcessBuilder(Stream.concat(Stream.of("timeout", "40", "xdotool"), Stream.of(arguments))
-                                    .toList())
-                            .start()
-                            .waitFor());
-        } catch (IOException | InterruptedException e) {
-            throw new AssertionError(e);
-        }
-    }
+    
 }

@@ -86,7 +86,7 @@ class WorkbenchTest {
         window.press("shift+F5");
         window.await("a step back", () -> screen.moment().equals(Optional.of(moment - 1)));
         assertEquals("faces.wall.rim holds for " + face, window.text("headline"));
-        assertEquals(List.of(List.of("the edge is convex", "yes", "yes", "")), window.rows("terms"));
+        assertEquals(List.of("✓ the edge is convex: yes, needs yes"), window.lines("term"));
         assertEquals(colourOf("skin"), colour(face));
 
         window.press("F5");
@@ -112,14 +112,22 @@ class WorkbenchTest {
         long hits = window.call(() -> screen.look().orElseThrow().lines().stream()
                 .filter(line -> line.rgb() == Palette.RAY_HIT && !line.from().equals(line.to()))
                 .count());
-        assertEquals(window.rows("terms").size(), hits);
+        assertEquals(window.lines("ray").size(), hits);
+        assertTrue(window.text("status").startsWith("Stopped at the breakpoint “" + query + "”, hit "), window.text("status"));
+        String count = window.text("status").replaceAll(".* of |\\.", "");
+        window.await("its hits", () -> window.rows("breakpoints").equals(List.of(List.of(query, count))));
+
+        window.clickLink("decision", "meets face");
+        window.await("the picked ray", () -> screen.look().orElseThrow().lines().stream()
+                .filter(line -> line.rgb() == Palette.SUBJECT && line.width() == 5 && !line.from().equals(line.to()))
+                .count() == 1);
     }
 
     @Test
     void leadsFromAWrongFaceToItsRuleAndComparesTheFix() {
         window.open(Window.SAMPLES.resolve("ribbed-cover.step"));
         Point wall = pixelOf("inner-wall");
-        set("steepAngle", "89");
+        window.set("steepAngle", "89");
         Subject face = pick(wall);
         window.showTab("Why");
         assertEquals(
@@ -127,18 +135,14 @@ class WorkbenchTest {
                 window.call(() -> window.find(Combo.class, "question").getText()));
 
         window.choose("question", "Why not inner-wall?");
-        assertTrue(
-                window.text("answer")
-                        .contains("faces.review.type.wall turned " + face
-                                + " down as inner-wall. It flips with steepAngle below 88."),
-                window.text("answer"));
-        Tree reasons = window.find(Tree.class, "reasons");
-        window.act(() -> reasons.setSelection(reasons.getItem(0)));
-        window.send(reasons, SWT.Selection);
-        assertEquals("faces.review.type.wall fails for " + face, window.text("headline"));
-        assertEquals("> 89°", window.rows("terms").get(0).get(2));
+        assertTrue(window.text("answer").contains(" turned " + face + " down as inner-wall."), window.text("answer"));
+        assertTrue(window.text("answer").contains("It flips with steepAngle below 88."), window.text("answer"));
 
-        set("steepAngle", "42");
+        window.clickLink("reasons", " fails for " + face);
+        assertTrue(window.text("headline").endsWith(" fails for " + face), window.text("headline"));
+        assertTrue(window.text("term").contains("needs > 89°"), window.text("term"));
+
+        window.set("steepAngle", "42");
         assertTrue(window.text("comparison").endsWith("steepAngle: 89 → 42."), window.text("comparison"));
         assertTrue(window.rows("changes").stream()
                 .anyMatch(row -> row.subList(0, 3).equals(List.of(face.toString(), "inner-bottom", "inner-wall"))));
@@ -146,7 +150,8 @@ class WorkbenchTest {
                 "the changed faces",
                 () -> screen.look().orElseThrow().legend().stream()
                         .anyMatch(key -> key.text().startsWith("outlined: changed")));
-        window.pickRow("changes", face.toString());
+        assertTrue(window.text("totals").contains(" inner-bottom → inner-wall"), window.text("totals"));
+ window.pickRow("changes", face.toString());
         assertTrue(window.text("headline").endsWith(face.toString()), window.text("headline"));
     }
 
@@ -156,13 +161,13 @@ class WorkbenchTest {
         window.showTab("Rules");
         window.pickRow("rules", "flats.holds-label");
         assertEquals("A flat is roomy if one of its faces is as wide as the label.", window.text("sentence"));
-        assertEquals("≥ 15 mm", window.rows("terms").get(0).get(2));
+        assertTrue(window.text("term").contains("needs ≥ 15 mm"), window.text("term"));
         window.press("F5");
         window.await("its label", () -> window.text("headline").startsWith("flat 1 becomes "));
         shownMoment();
         assertTrue(window.call(() -> screen.look().orElseThrow().legend().stream()
                 .anyMatch(key -> key.text().matches("(roomy|cramped) \\(1\\)"))));
-        set("labelSize", "500");
+        window.set("labelSize", "500");
         assertTrue(window.rows("changes").stream()
                 .allMatch(row -> row.get(0).startsWith("flat ") && row.get(2).equals("cramped")));
         assertFalse(window.rows("changes").isEmpty());
@@ -211,14 +216,7 @@ class WorkbenchTest {
         assertTrue(capPixels() > 200);
     }
 
-    /** Changes a setting, and waits for the comparison with the run before. */
-    private void set(String setting, String value) {
-        window.showTab("Settings");
-        window.pickRow("settings", setting);
-        window.enter("setting value", value);
-        window.showTab("Compare");
-        window.await("the new run", () -> window.text("comparison").endsWith("→ " + value + "."));
-    }
+    
 
     private Subject pick(Point pixel) {
         window.click(screen, pixel.x, pixel.y);

@@ -1,0 +1,44 @@
+package org.thinwall.workbench;
+
+import jakarta.annotation.PostConstruct;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.UIEvents;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.osgi.service.event.EventHandler;
+import org.thinwall.workbench.widgets.Widgets;
+
+/** A named button for each perspective, in the toolbar. */
+public final class PerspectiveSwitcher {
+    @PostConstruct
+    public void create(Composite parent, MWindow window, EModelService models, IEventBroker events) {
+        ToolBar bar = Widgets.named("perspectives", new ToolBar(parent, SWT.FLAT | SWT.RIGHT));
+        Map<String, ToolItem> items = new HashMap<>();
+        for (MPerspective perspective : models.findElements(window, null, MPerspective.class, null)) {
+            String id = perspective.getElementId();
+            ToolItem item = new ToolItem(bar, SWT.RADIO);
+            item.setText("  " + perspective.getLabel() + "  ");
+            item.setToolTipText(perspective.getTooltip());
+            item.addListener(SWT.Selection, event -> {
+                if (item.getSelection()) {
+                    Perspectives.show(window, id);
+                }
+            });
+            items.put(id, item);
+        }
+        Runnable follow = () -> Optional.ofNullable(models.getActivePerspective(window))
+                .ifPresent(active -> items.forEach((id, item) -> item.setSelection(id.equals(active.getElementId()))));
+        EventHandler handler = event -> follow.run();
+        events.subscribe(UIEvents.ElementContainer.TOPIC_SELECTEDELEMENT, handler);
+        bar.addListener(SWT.Dispose, event -> events.unsubscribe(handler));
+        follow.run();
+    }
+}
