@@ -3,6 +3,7 @@
 #include <Standard_Failure.hxx>
 #include <sstream>
 #include <stdexcept>
+#include <utility>
 
 #include "boundary.h"
 #include "cells.h"
@@ -74,6 +75,11 @@ std::string Document::faceNames(int solid) const {
 
 std::string Document::repairs(int solid) const { return content->solids.at(solid).repairs; }
 
+std::string Document::journal(int solid) const {
+    const NamedSolid& read = content->solids.at(solid);
+    return read.journal.text(read.origin);
+}
+
 bool Document::isOpen(int solid) const { return content->solids.at(solid).open; }
 
 std::vector<double> Document::placements(int solid) const {
@@ -101,6 +107,7 @@ struct Cutting::Content {
     gp_XYZ origin;
     std::optional<FaceTable> joined;
     std::vector<TopoDS_Shape> solids;
+    Journal journal;
 
     const std::vector<TopoDS_Shape>& pieces() {
         if (solids.empty()) {
@@ -187,7 +194,7 @@ std::vector<double> Cutting::cells(const std::vector<double>& points) const {
 std::vector<double> Cutting::join(const std::vector<int>& pieceOfCell) {
     return netted([&] {
         FaceTable pieces = CellJoiner(content->cells, pieceOfCell, content->deadline).pieces;
-        const std::vector<double> faults = PieceChecker(pieces).packed();
+        const std::vector<double> faults = PieceChecker(pieces, content->journal).packed();
         pieces.settle();
         content->joined = std::move(pieces);
         content->solids.clear();
@@ -197,12 +204,14 @@ std::vector<double> Cutting::join(const std::vector<int>& pieceOfCell) {
 
 std::vector<double> Cutting::collapse(double shortest) {
     return netted([&] {
-        ShortEdgeCollapser collapser(content->joined.value(), shortest);
+        ShortEdgeCollapser collapser(content->joined.value(), shortest, content->journal);
         content->joined = std::move(collapser.pieces);
         content->solids.clear();
         return collapser.out;
     });
 }
+
+std::string Cutting::takeJournal() { return std::exchange(content->journal, {}).text(); }
 
 std::vector<double> Cutting::describe() const {
     return netted([&] { return describePieces(content->pieces(), content->cells.part->shape); });

@@ -27,6 +27,8 @@ public:
     std::string faceNames(int solid) const;
     // What was done to it in reading, a line for each.
     std::string repairs(int solid) const;
+    // The decisions behind those, laid out as Journal.java reads them.
+    std::string journal(int solid) const;
     // Whether it is a surface that could not be closed.
     bool isOpen(int solid) const;
     // For each placement, the three rows of the matrix that takes it there.
@@ -91,6 +93,9 @@ public:
 
     // Collapses the edges under a length that the cut has made. Returns for each its ends, and whether it is gone.
     std::vector<double> collapse(double shortest);
+
+    // The decisions that joining and collapsing have taken since it was last asked.
+    std::string takeJournal();
 
     // Tessellates the pieces, and returns the centre of volume and the boundary of each.
     std::vector<double> describe() const;

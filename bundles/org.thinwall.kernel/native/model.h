@@ -10,6 +10,8 @@
 #include <string>
 #include <vector>
 
+#include "journal.h"
+
 namespace thinwall {
 
 constexpr const char* ONLY_TRIANGLES =
@@ -25,6 +27,7 @@ struct NamedSolid {
     std::string repairs;  // a line for each
     bool open = false;    // it is a surface that could not be closed
     gp_XYZ origin;        // the point of the file from which the coordinates of the shape count
+    Journal journal;      // the decisions behind the repairs, in the coordinates of the file
 };
 
 struct Model {

@@ -8,6 +8,7 @@
 #include <map>
 
 #include "face_table.h"
+#include "journal.h"
 
 namespace thinwall {
 
@@ -22,7 +23,7 @@ inline bool hasStatus(const BRepCheck_Analyzer& analyzer, const TopoDS_Shape& ed
 
 // Most faults of a cut are edges that stray from a face by a little more than they state, or whose curve on it ends a
 // little early. Returns whether any edge was mended.
-inline bool mendEdges(const TopoDS_Shape& shape, const BRepCheck_Analyzer& analyzer) {
+inline bool mendEdges(const TopoDS_Shape& shape, const BRepCheck_Analyzer& analyzer, Journal& journal) {
     bool mended = false;
     ShapeFix_Edge fix;
     for (TopExp_Explorer faces(shape, TopAbs_FACE); faces.More(); faces.Next()) {
@@ -31,10 +32,19 @@ inline bool mendEdges(const TopoDS_Shape& shape, const BRepCheck_Analyzer& analy
             const TopoDS_Edge& edge = TopoDS::Edge(edges.Current());
             if (hasStatus(analyzer, edge, face, BRepCheck_InvalidRange) && !BRep_Tool::IsClosed(edge, face)) {
                 BRep_Builder().UpdateEdge(edge, Handle(Geom2d_Curve)(), face, 0);
-                mended |= fix.FixAddPCurve(edge, face, false, BRep_Tool::Tolerance(edge));
+                const bool projected = fix.FixAddPCurve(edge, face, false, BRep_Tool::Tolerance(edge));
+                mended |= journal.check("regions.edge.pcurve")
+                              .drawing(edge)
+                              .is("the edge could be projected", projected)
+                              .passes();
             }
             double stray = 0;
-            if (ShapeAnalysis_Edge().CheckSameParameter(edge, face, stray) && stray < MOST_STRAY) {
+            if (ShapeAnalysis_Edge().CheckSameParameter(edge, face, stray) &&
+                journal.check("regions.edge.tolerance")
+                    .drawing(edge)
+                    .measured("tolerance before", BRep_Tool::Tolerance(edge), Journal::MILLIMETRES)
+                    .below("distance from the face", stray, MOST_STRAY, Journal::MILLIMETRES)
+                    .passes()) {
                 BRep_Builder().UpdateEdge(edge, 1.5 * stray);
                 for (TopoDS_Iterator vertex(edge); vertex.More(); vertex.Next()) {
                     BRep_Builder().UpdateVertex(TopoDS::Vertex(vertex.Value()), 1.5 * stray);
@@ -49,10 +59,10 @@ inline bool mendEdges(const TopoDS_Shape& shape, const BRepCheck_Analyzer& analy
 // A fault that the part had already is not laid to the cut.
 class PieceChecker {
 public:
-    explicit PieceChecker(const FaceTable& pieces) : part(*pieces.part), faults(pieces.count) {
+    PieceChecker(const FaceTable& pieces, Journal& journal) : part(*pieces.part), faults(pieces.count) {
         std::map<int, std::vector<TopoDS_Shape>> changed;
         for (const Facet& facet : pieces.facets) {
-            const bool faulty = facet.changed && !isValid(facet.face) && !wasInvalid(facet.origin);
+            const bool faulty = facet.changed && !isValid(facet.face, journal) && !wasInvalid(facet.origin);
             for (const int piece : facet.sides) {
                 if (piece != AIR && facet.changed) {
                     changed[piece];
@@ -99,9 +109,9 @@ private:
     const UncutPart& part;
     std::vector<std::vector<gp_XYZ>> faults;
 
-    static bool isValid(const TopoDS_Face& face) {
+    static bool isValid(const TopoDS_Face& face, Journal& journal) {
         const BRepCheck_Analyzer analyzer(face);
-        return analyzer.IsValid() || (mendEdges(face, analyzer) && BRepCheck_Analyzer(face).IsValid());
+        return analyzer.IsValid() || (mendEdges(face, analyzer, journal) && BRepCheck_Analyzer(face).IsValid());
     }
 
     bool wasInvalid(const TopoDS_Face& origin) const {

@@ -8,6 +8,7 @@
 #include <sstream>
 
 #include "boundary.h"
+#include "journal.h"
 #include "shapes.h"
 
 namespace thinwall {
@@ -37,6 +38,11 @@ public:
                 BRepBuilderAPI_Sewing sewing(gap);
                 sewing.Add(BRepBuilderAPI_Copy(faces).Shape());
                 sewing.Perform();
+                journal.check("input.sew")
+                    .measured("tolerance", gap, Journal::MILLIMETRES)
+                    .atMost("free edges left", sewing.NbFreeEdges(), 0, Journal::COUNT)
+                    .drawing(freeEdgesOf(sewing))
+                    .record();
                 if (sewing.NbFreeEdges() < fewest && !sewing.SewedShape().IsNull()) {
                     fewest = sewing.NbFreeEdges();
                     best = sewing.SewedShape();
@@ -56,11 +62,20 @@ public:
 
     std::vector<TopoDS_Shape> solids;
     std::vector<TopoDS_Shape> open;
+    Journal journal;
 
 private:
     // No gap that is wider than this share of the diagonal is closed.
     static constexpr double WIDEST = 2e-3;
     double tolerance = 0;
+
+    static TopoDS_Shape freeEdgesOf(const BRepBuilderAPI_Sewing& sewing) {
+        std::vector<TopoDS_Shape> edges;
+        for (int i = 1; i <= sewing.NbFreeEdges(); i++) {
+            edges.push_back(sewing.FreeEdge(i));
+        }
+        return compoundOf(edges);
+    }
 
     // The fix turns each closed shell outwards, and makes a void of one that lies within another.
     void sort(const TopoDS_Shape& sewn) {

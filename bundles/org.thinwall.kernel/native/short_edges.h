@@ -16,7 +16,8 @@ namespace thinwall {
 // with them, and its long edges become one. A collapse that leaves a piece invalid is undone.
 class ShortEdgeCollapser {
 public:
-    ShortEdgeCollapser(const FaceTable& table, double shortest) : pieces(table), shortest(shortest) {
+    ShortEdgeCollapser(const FaceTable& table, double shortest, Journal& journal)
+        : pieces(table), shortest(shortest), journal(journal) {
         TopExp::MapShapes(table.part->shape, TopAbs_VERTEX, corners);
         const std::vector<Ends> edges = shortEdges();
         out.push_back(static_cast<double>(edges.size()));
@@ -40,6 +41,7 @@ private:
     static constexpr size_t SLIVER_EDGES = 4;
 
     const double shortest;
+    Journal& journal;
     TopTools_IndexedMapOfShape corners;
 
     static Ends endsOf(const TopoDS_Edge& edge) {
@@ -94,7 +96,7 @@ private:
                 return false;
             }
         }
-        if (!dropSlivers(next) || !PieceChecker(next).passes()) {
+        if (!dropSlivers(next) || !PieceChecker(next, journal).passes()) {
             return false;
         }
         next.settle();

@@ -79,8 +79,13 @@ inline std::vector<NamedSolid> distinctSolids(const Model& model) {
     return solids;
 }
 
-inline void noteLeftOut(Model& model, int faces) {
+inline void noteLeftOut(Model& model, const TopoDS_Shape& stray, int faces) {
     if (faces > 0) {
+        model.solids.front()
+            .journal.check("input.left-out")
+            .measured("faces", faces, Journal::COUNT)
+            .drawing(stray)
+            .record();
         model.solids.front().repairs += "faces that belong to no solid were left out: " + std::to_string(faces) + "\n";
     }
 }
@@ -95,6 +100,7 @@ inline Model sewnModel(const Model& loose, const TopTools_ListOfShape& faces) {
     model.unit = loose.unit;
     const auto add = [&](const TopoDS_Shape& shape, bool open) {
         model.solids.push_back({name, shape, model.add(shape, name), shape, {gp_Trsf()}, {}, sewn.remark(shape), open});
+        model.solids.back().journal.add(sewn.journal);
     };
     for (const TopoDS_Shape& solid : sewn.solids) {
         add(solid, false);
@@ -103,7 +109,7 @@ inline Model sewnModel(const Model& loose, const TopTools_ListOfShape& faces) {
     if (sewn.solids.empty() || Measures(open).area > Measures(compoundOf(sewn.solids)).area) {
         add(open, true);
     } else {
-        noteLeftOut(model, countOf(open, TopAbs_FACE));
+        noteLeftOut(model, open, countOf(open, TopAbs_FACE));
     }
     return model;
 }
@@ -124,8 +130,10 @@ inline void replace(const Model& model, NamedSolid& solid, const TopoDS_Shape& b
 }
 
 inline void repair(const Model& model, NamedSolid& solid) {
+    const gp_Trsf placement = (solid.shape.Location() / solid.inProduct.Location()).Transformation();
     if (!solid.open && hasFreeEdge(solid.inProduct)) {
         const Sewn sewn(solid.inProduct);
+        solid.journal.add(sewn.journal, placement);
         solid.open = sewn.solids.size() != 1 || !sewn.open.empty();
         if (!solid.open) {
             solid.faceNames.clear();
@@ -139,7 +147,10 @@ inline void repair(const Model& model, NamedSolid& solid) {
     if (faults.IsValid()) {
         return;
     }
-    if (const std::optional<TopoDS_Shape> better = Healing::of(solid.inProduct, faults)) {
+    Journal healing;
+    const std::optional<TopoDS_Shape> better = Healing::of(solid.inProduct, faults, healing);
+    solid.journal.add(healing, placement);
+    if (better) {
         replace(model, solid, *better, "it was not a valid solid, and was healed\n");
     } else {
         solid.repairs += "it is not a valid solid and could not be healed, so it is used as it is\n";
@@ -156,9 +167,13 @@ inline Model withSolids(Model model) {
     if (model.solids.empty()) {
         model = sewnModel(model, loose);
     } else {
-        noteLeftOut(model, loose.Extent());
+        noteLeftOut(model, compoundOf({loose.begin(), loose.end()}), loose.Extent());
     }
     if (tessellated > 0) {
+        model.solids.front()
+            .journal.check("input.left-out")
+            .measured("bodies of triangles", tessellated, Journal::COUNT)
+            .record();
         model.solids.front().repairs += "bodies of triangles were left out: " + std::to_string(tessellated) + "\n";
     }
     for (NamedSolid& solid : model.solids) {

@@ -8,6 +8,9 @@ import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.CadFile;
 import org.thinwall.kernel.Original;
 import org.thinwall.kernel.UnreadableException;
+import org.thinwall.kernel.local.Journal;
+import org.thinwall.kernel.local.LocalOperations;
+import org.thinwall.model.Places;
 import org.thinwall.model.study.Part;
 
 /** The exact solids of the parts that are being worked on. A study's own CAD file is read only if a stage asks. */
@@ -30,6 +33,15 @@ final class Originals implements AutoCloseable {
 
     Original of(int solid, Vec3 origin) {
         return () -> file().body(solid, origin);
+    }
+
+    /** What the kernel decided as it repaired a part. The file is not read for a part that needed no repair. */
+    Journal repairs(int solid, Part part) {
+        if (part.getRepairs().isEmpty() && !part.isOpen()) {
+            return new Journal("");
+        }
+        CadFile file = file();
+        return LocalOperations.kernel().repairs(file, solid, Places.origin(part));
     }
 
     @Override

@@ -1,10 +1,13 @@
 package org.thinwall.analysis;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.thinwall.kernel.Original;
 import org.thinwall.kernel.UnreadableException;
@@ -24,7 +27,9 @@ import org.thinwall.stage.Setting;
 import org.thinwall.stage.Settings;
 import org.thinwall.stage.Stage;
 import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Cause;
 import org.thinwall.trace.Recorder;
+import org.thinwall.trace.Subject;
 
 /** Reads a file and runs the stages on each of its solids. */
 final class Pipeline implements AutoCloseable {
@@ -81,7 +86,7 @@ final class Pipeline implements AutoCloseable {
             beginning.run();
             reporter.nextPart();
             if (parts.get(i).isOpen()) {
-                refuse(plan, parts.get(i));
+                refuse(plan, i);
                 continue;
             }
             try (StageContext context =
@@ -91,7 +96,7 @@ final class Pipeline implements AutoCloseable {
                 context.provide(
                         Corrections.class,
                         new Corrections(Marks.types(marks.getParts().get(i))));
-                runStages(plan, context);
+                runStages(plan, context, i);
             }
         }
     }
@@ -116,19 +121,43 @@ final class Pipeline implements AutoCloseable {
         return result;
     }
 
-    private void refuse(List<Stage> plan, Part surface) {
-        reporter.result(Openings.refusal(plan.get(0).name(), surface.getSolid()));
+    /** The sewing that failed is the cause of the free edges. The widest tolerance is named first. */
+    private void refuse(List<Stage> plan, int index) {
+        long start = System.nanoTime();
+        StageResult refusal =
+                Openings.refusal(plan.get(0).name(), parts.get(index).getSolid());
+        Recorder trace = new Recorder(reporter::trace);
+        trace.step(plan.get(0).title(), () -> {
+            List<Cause> failed = new ArrayList<>(recordRepairs(index, trace));
+            failed.removeIf(Cause::passed);
+            Collections.reverse(failed);
+            refusal.getFindings()
+                    .forEach(rim ->
+                            failed.forEach(cause -> trace.attribute(new Subject(rim.getKind(), rim.getId()), cause)));
+        });
+        refusal.setSeconds(secondsSince(start));
+        reporter.result(refusal);
         plan.stream().skip(1).forEach(stage -> reporter.result(failure(stage.name(), "it is no solid")));
     }
 
-    private void runStages(List<Stage> plan, StageContext context) {
+    private List<Cause> recordRepairs(int index, Recorder trace) {
+        return Repairs.record(originals.repairs(index, parts.get(index)), trace);
+    }
+
+    /** Each top step of a trace is a stage, so the repairs are recorded at the start of the first. */
+    private void runStages(List<Stage> plan, StageContext context, int index) {
         Set<String> failed = new HashSet<>();
         for (Stage stage : plan) {
             StageResult result = stage.needs().stream()
                     .filter(failed::contains)
                     .findFirst()
                     .map(needed -> failure(stage.name(), "it needs the stage " + needed + ", which failed"))
-                    .orElseGet(() -> runStage(stage, context));
+                    .orElseGet(() -> runStage(stage, context.trace(), () -> {
+                        if (stage.equals(plan.get(0))) {
+                            recordRepairs(index, context.trace());
+                        }
+                        return stage.run(context);
+                    }));
             if (result.getStatus() == Status.FAILED) {
                 failed.add(stage.name());
             }
@@ -136,12 +165,12 @@ final class Pipeline implements AutoCloseable {
         }
     }
 
-    private StageResult runStage(Stage stage, StageContext context) {
+    private StageResult runStage(Stage stage, Recorder trace, Supplier<StageResult> work) {
         reporter.progress(stage.title());
         long start = System.nanoTime();
         StageResult result;
         try {
-            result = context.trace().stepFor(stage.title(), () -> stage.run(context));
+            result = trace.stepFor(stage.title(), work);
         } catch (RuntimeException | StackOverflowError e) {
             String place = Stream.of(e.getStackTrace())
                     .filter(frame -> frame.getClassName().startsWith("org.thinwall."))

@@ -34,10 +34,11 @@ public final class Stages {
                 .toList();
     }
 
-    /** The rules of all stages, in the order in which the stages run. */
+    /** The rules of reading, and then those of all stages, in the order in which the stages run. */
     public List<Rule> rules() {
-        return plan(List.copyOf(byName.keySet())).stream()
-                .flatMap(stage -> stage.rules().stream())
+        return Stream.concat(
+                        Repairs.RULES.stream(),
+                        plan(List.copyOf(byName.keySet())).stream().flatMap(stage -> stage.rules().stream()))
                 .toList();
     }
 

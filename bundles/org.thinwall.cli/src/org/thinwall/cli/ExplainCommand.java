@@ -31,7 +31,10 @@ final class ExplainCommand implements Callable<Integer> {
     @Option(names = "--face", paramLabel = "N", description = "The face, counted from 1.")
     Optional<Integer> face = Optional.empty();
 
-    @Option(names = "--subject", paramLabel = "KIND:N", description = "A finding or an element in place of a face, such as fault:1 or element:250.")
+    @Option(
+            names = "--subject",
+            paramLabel = "KIND:N",
+            description = "A finding or an element in place of a face, such as fault:1 or element:250.")
     Optional<String> subject = Optional.empty();
 
     @Option(names = "--part", paramLabel = "N", description = "The solid that it belongs to. The default is 1.")
@@ -58,11 +61,13 @@ final class ExplainCommand implements Callable<Integer> {
         StudyFile study = options.open(file);
         Part chosen = study.study().getParts().get(Inputs.part(study, part, file));
         if (asked.kind().equals(Subject.FACE)) {
-            Inputs.requireWithin("face", asked.id(), chosen.getSolid().getFaces().size(), file);
+            Inputs.requireWithin(
+                    "face", asked.id(), chosen.getSolid().getFaces().size(), file);
         }
         Provenance provenance = new Provenance(chosen, study.trace(part - 1));
         if (!provenance.knows(asked)) {
-            throw new IllegalArgumentException("there is no " + asked.kind() + " " + asked.id() + " in " + file + "; " + offer(chosen));
+            throw new IllegalArgumentException(
+                    "there is no " + asked.kind() + " " + asked.id() + " in " + file + "; " + offer(chosen));
         }
         Explanation explanation = new Explanation(chosen, study.trace(part - 1), provenance, asked);
         whyNot.ifPresent(explanation::askWhyNot);
@@ -82,7 +87,8 @@ final class ExplainCommand implements Callable<Integer> {
         }
         Matcher named = Pattern.compile("([^:\\s]+):(\\d{1,9})").matcher(subject.orElseThrow());
         if (!named.matches()) {
-            throw new IllegalArgumentException("--subject takes a kind and a number, such as fault:1, not '" + subject.orElseThrow() + "'");
+            throw new IllegalArgumentException(
+                    "--subject takes a kind and a number, such as fault:1, not '" + subject.orElseThrow() + "'");
         }
         return new Subject(named.group(1).toLowerCase(Locale.ROOT), Integer.parseInt(named.group(2)));
     }
@@ -92,8 +98,12 @@ final class ExplainCommand implements Callable<Integer> {
         Map<String, Integer> counts = new LinkedHashMap<>();
         counts.put(Subject.FACE, part.getSolid().getFaces().size());
         Parts.findings(part).forEach(finding -> counts.merge(finding.getKind(), finding.getId(), Math::max));
-        Mesh.of(part, "mesh").ifPresent(mesh -> counts.put(MeshExhibit.ELEMENT, mesh.elements().size()));
-        Mesh.of(part, "shell-mesh").ifPresent(mesh -> counts.put(MeshExhibit.SHELL_ELEMENT, mesh.elements().size()));
+        Mesh.of(part, "mesh")
+                .ifPresent(
+                        mesh -> counts.put(MeshExhibit.ELEMENT, mesh.elements().size()));
+        Mesh.of(part, "shell-mesh")
+                .ifPresent(mesh ->
+                        counts.put(MeshExhibit.SHELL_ELEMENT, mesh.elements().size()));
         return counts.entrySet().stream()
                 .map(kind -> kind.getKey() + ":1" + (kind.getValue() == 1 ? "" : " to " + kind.getValue()))
                 .collect(Collectors.joining(", ", "it has ", ""));

@@ -83,7 +83,8 @@ final class Explanation {
         if (!isFace()) {
             return (provenance.describe(subject) + ". " + causes.basis().sentence()).strip();
         }
-        return type().map(type -> subject + " is " + type + ".").orElse(subject + " has no type: " + Parts.outcomes(part) + ".");
+        return type().map(type -> subject + " is " + type + ".")
+                .orElse(subject + " has no type: " + Parts.outcomes(part) + ".");
     }
 
     Optional<String> type() {

@@ -22,7 +22,9 @@ final class ExplanationJson {
 
     String text() {
         JsonObject json = new JsonObject();
-        json.addProperty("subject", explanation.subject().kind() + ":" + explanation.subject().id());
+        json.addProperty(
+                "subject",
+                explanation.subject().kind() + ":" + explanation.subject().id());
         if (explanation.isFace()) {
             json.addProperty("face", explanation.subject().id());
         } else {

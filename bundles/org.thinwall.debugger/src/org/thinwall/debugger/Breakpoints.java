@@ -61,7 +61,8 @@ public final class Breakpoints {
     CompletableFuture<int[]> hits(Trace trace, String query) {
         hits.keySet().retainAll(Set.of(trace));
         return hits.computeIfAbsent(trace, unused -> new HashMap<>())
-                .computeIfAbsent(query, unused -> CompletableFuture.supplyAsync(() -> new EventQuery(query).all(trace)));
+                .computeIfAbsent(
+                        query, unused -> CompletableFuture.supplyAsync(() -> new EventQuery(query).all(trace)));
     }
 
     /** Each breakpoint that is switched on and matches an event, with which of its hits that is. */

@@ -36,7 +36,7 @@ public final class BreakpointsPart {
 
     @Inject
     public BreakpointsPart(Composite parent, Session session, Breakpoints breakpoints) {
- this.session = session;
+        this.session = session;
         this.breakpoints = breakpoints;
         Composite column = Widgets.column(parent);
         Composite row = Widgets.row(column, 3);
@@ -66,7 +66,7 @@ public final class BreakpointsPart {
             }
         });
         breakpoints.on(table, this::refresh);
- session.on(table, this::refresh, Session.Topic.RUN);
+        session.on(table, this::refresh, Session.Topic.RUN);
     }
 
     @Focus
@@ -102,12 +102,18 @@ public final class BreakpointsPart {
     private void count(TableItem row) {
         String query = row.getText();
         row.setText(1, "");
-        session.run().map(Run::trace).ifPresent(trace -> breakpoints.hits(trace, query).thenAcceptAsync(
-                events -> {
-                    if (!row.isDisposed() && query.equals(row.getText()) && session.run().map(Run::trace).equals(Optional.of(trace))) {
-                        row.setText(1, Widgets.count(events.length));
-                    }
-                },
-                table.getDisplay()));
+        session.run()
+                .map(Run::trace)
+                .ifPresent(trace -> breakpoints
+                        .hits(trace, query)
+                        .thenAcceptAsync(
+                                events -> {
+                                    if (!row.isDisposed()
+                                            && query.equals(row.getText())
+                                            && session.run().map(Run::trace).equals(Optional.of(trace))) {
+                                        row.setText(1, Widgets.count(events.length));
+                                    }
+                                },
+                                table.getDisplay()));
     }
 }

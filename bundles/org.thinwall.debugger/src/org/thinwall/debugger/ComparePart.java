@@ -29,26 +29,28 @@ public final class ComparePart {
     private final Session session;
     private final Caption summary;
     private final Button firstFork;
- private final Button undo;
- private final Caption totals;
- private final Loader loader;
+    private final Button undo;
+    private final Caption totals;
+    private final Loader loader;
     private final Rows<Difference.Changed> rows;
 
     @Inject
     public ComparePart(Composite parent, Session session, Loader loader, ViewOptions view) {
         this.session = session;
- this.loader = loader;
+        this.loader = loader;
         Composite column = Widgets.column(parent);
         Composite row = Widgets.row(column, 5);
         summary = Widgets.named("comparison", new Caption(row, SWT.WRAP));
-        undo = Widgets.button(row, "Undo", "Go back to the run before this change of settings (Ctrl+U)", loader::undoRun);
- firstFork = Widgets.button(
+        undo = Widgets.button(
+                row, "Undo", "Go back to the run before this change of settings (Ctrl+U)", loader::undoRun);
+        firstFork = Widgets.button(
                 row,
                 "First difference",
                 "Go to the first decision that differs",
                 () -> session.comparison()
                         .flatMap(comparison -> comparison.difference().firstFork())
-                        .map(this::placeOf).ifPresent(session::goTo));
+                        .map(this::placeOf)
+                        .ifPresent(session::goTo));
         Widgets.button(
                 row,
                 "Colour by change",
@@ -60,7 +62,7 @@ public final class ComparePart {
                 "Compare this run with a stored study",
                 () -> chooseStudy(column.getShell(), loader));
         totals = Widgets.named("totals", new Caption(column, SWT.WRAP));
- rows = new Rows<Difference.Changed>(column, "changes")
+        rows = new Rows<Difference.Changed>(column, "changes")
                 .column("Subject", 10, change -> change.subject().toString())
                 .sortedBy(Comparator.comparingInt(change -> change.subject().id()))
                 .column("Was", 15, Difference.Changed::before)
@@ -94,9 +96,12 @@ public final class ComparePart {
     private void refresh() {
         Optional<Comparison> comparison = session.comparison();
         summary.show(comparison.map(this::summary).orElse("Change a setting, or choose a study, to compare two runs."));
-        totals.show(comparison.filter(runs -> !runs.changed().isEmpty()).map(EventLooks::totals).orElse(""));
- undo.setEnabled(loader.canUndoRun());
- firstFork.setEnabled(
+        totals.show(comparison
+                .filter(runs -> !runs.changed().isEmpty())
+                .map(EventLooks::totals)
+                .orElse(""));
+        undo.setEnabled(loader.canUndoRun());
+        firstFork.setEnabled(
                 comparison.flatMap(runs -> runs.difference().firstFork()).isPresent());
         rows.show(comparison.map(Comparison::changed).orElse(List.of()));
     }

@@ -30,7 +30,7 @@ public final class DebugCommands {
         GO_TO_EVENT,
         SEARCH,
         RUN_AGAIN,
- UNDO_RUN,
+        UNDO_RUN,
         COMPARE,
         COPY_REFERENCE
     }
@@ -83,7 +83,7 @@ public final class DebugCommands {
                                 .search());
             case RUN_AGAIN -> loader.repeat(run.changedSettings());
             case UNDO_RUN -> loader.undoRun();
- case COMPARE -> ComparePart.chooseStudy(shell, loader);
+            case COMPARE -> ComparePart.chooseStudy(shell, loader);
             case COPY_REFERENCE -> copyReference(shell, run);
         }
     }

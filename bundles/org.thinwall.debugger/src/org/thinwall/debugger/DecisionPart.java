@@ -32,7 +32,8 @@ public final class DecisionPart {
     private final Prose prose;
 
     @Inject
-    public DecisionPart(Composite parent, Session session, Loader loader, ViewOptions view, Help help, ContextMenus menus) {
+    public DecisionPart(
+            Composite parent, Session session, Loader loader, ViewOptions view, Help help, ContextMenus menus) {
         this.session = session;
         this.loader = loader;
         this.view = view;
@@ -72,27 +73,41 @@ public final class DecisionPart {
         help.annotate(page.line("sentence"), decision.rule().sentence());
         for (Term term : EventLooks.failedFirst(decision)) {
             EventLooks.addTerm(page.line("term", 1), term);
-            Flip.of(decision, term).ifPresent(flip -> page.line("flip", 2)
-                    .add("Flips with " + flip + ": ")
-                    .link("try it", () -> loader.flip(flip.setting(), flip.justPast().toPlainString(), number)));
+            Flip.of(decision, term)
+                    .ifPresent(flip -> page.line("flip", 2)
+                            .add("Flips with " + flip + ": ")
+                            .link(
+                                    "try it",
+                                    () -> loader.flip(
+                                            flip.setting(), flip.justPast().toPlainString(), number)));
         }
-        session.comparison().filter(comparison -> loader.canUndoRun()).ifPresent(comparison -> page.line("flipped")
-                .add("Changed: " + EventLooks.totals(comparison) + ". ")
-                .link("Undo", loader::undoRun));
+        session.comparison()
+                .filter(comparison -> loader.canUndoRun())
+                .ifPresent(comparison -> page.line("flipped")
+                        .add("Changed: " + EventLooks.totals(comparison) + ". ")
+                        .link("Undo", loader::undoRun));
         page.line("source")
                 .add(decision.rule().source() + "  ·  ", Page.Style.FAINT)
                 .link(decision.rule().id(), () -> help.showRule(decision.rule()))
-                .add(decision.isNote() ? " has no condition" : decision.passed() ? " holds" : " fails", Page.Style.FAINT)
-                .add(decision.witnesses().isEmpty() ? "" : "  ·  rests on " + Event.describe(decision.witnesses()), Page.Style.FAINT);
+                .add(
+                        decision.isNote() ? " has no condition" : decision.passed() ? " holds" : " fails",
+                        Page.Style.FAINT)
+                .add(
+                        decision.witnesses().isEmpty() ? "" : "  ·  rests on " + Event.describe(decision.witnesses()),
+                        Page.Style.FAINT);
     }
 
     private void addRay(Page page, Shot shot, int cast) {
         page.line("ray", 1)
                 .current(view.highlighted().equals(Optional.of(shot)))
-                .link(shot.isHit() ? "meets face " + shot.face() + " after " + Unit.MILLIMETRES.format(shot.distance()) : "escapes", () -> {
-                    session.goTo(cast);
-                    view.highlight(shot);
-                    prose.update(page());
-                });
+                .link(
+                        shot.isHit()
+                                ? "meets face " + shot.face() + " after " + Unit.MILLIMETRES.format(shot.distance())
+                                : "escapes",
+                        () -> {
+                            session.goTo(cast);
+                            view.highlight(shot);
+                            prose.update(page());
+                        });
     }
 }

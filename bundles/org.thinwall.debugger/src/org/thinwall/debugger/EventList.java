@@ -37,7 +37,8 @@ final class EventList {
         Composite frame = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(frame);
         // In a table of style SINGLE, GTK picks the first row when it gets the focus, as if the user had.
-table = Widgets.named("events", Widgets.large(new Table(frame, SWT.MULTI | SWT.FULL_SELECTION | SWT.NO_SCROLL)));
+        table = Widgets.named(
+                "events", Widgets.large(new Table(frame, SWT.MULTI | SWT.FULL_SELECTION | SWT.NO_SCROLL)));
         Stream.of(70, 430, 400).forEach(width -> new TableColumn(table, SWT.NONE).setWidth(width));
         bar = new Slider(frame, SWT.VERTICAL);
         GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 20).applyTo(bar);
@@ -53,9 +54,13 @@ table = Widgets.named("events", Widgets.large(new Table(frame, SWT.MULTI | SWT.F
                 follow();
             }
         });
-        table.addListener(SWT.MouseHover, event -> table.setToolTipText(Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
-                .map(row -> (row.getText(1) + "\n" + row.getText(2).replace("; ", "\n")).strip().replace("&", "&&"))
-                .orElse(null)));
+        table.addListener(
+                SWT.MouseHover,
+                event -> table.setToolTipText(Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
+                        .map(row -> (row.getText(1) + "\n" + row.getText(2).replace("; ", "\n"))
+                                .strip()
+                                .replace("&", "&&"))
+                        .orElse(null)));
         table.addListener(
                 SWT.KeyDown,
                 event -> rowAfter(event.keyCode).ifPresent(row -> {

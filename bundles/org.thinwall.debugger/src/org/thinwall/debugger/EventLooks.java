@@ -39,13 +39,14 @@ final class EventLooks {
     /** The values of a decision against their limits; the failed ones first. */
     static String values(Event event) {
         return event instanceof Event.Decision decision
-                ? failedFirst(decision).stream().map(Term::describe)
-                        .collect(Collectors.joining("; "))
+                ? failedFirst(decision).stream().map(Term::describe).collect(Collectors.joining("; "))
                 : "";
     }
 
     static List<Term> failedFirst(Event.Decision decision) {
-        return decision.terms().stream().sorted(Comparator.comparing(Term::holds)).toList();
+        return decision.terms().stream()
+                .sorted(Comparator.comparing(Term::holds))
+                .toList();
     }
 
     /** A value against its limit, after a sign for the outcome. */
@@ -56,7 +57,9 @@ final class EventLooks {
                 .add(term.name() + ": ")
                 .add(term.valueText(), term.holds() ? Page.Style.BOLD : Page.Style.FAILED)
                 .add(tested ? ", needs " + term.limitText() : "")
-                .add(CloseCall.marginOf(term) < 1 ? "  (margin " + percent(CloseCall.marginOf(term)) + ")" : "", Page.Style.FAINT);
+                .add(
+                        CloseCall.marginOf(term) < 1 ? "  (margin " + percent(CloseCall.marginOf(term)) + ")" : "",
+                        Page.Style.FAINT);
     }
 
     /** The most common changes between two runs. */
@@ -65,7 +68,9 @@ final class EventLooks {
         return totals.isEmpty()
                 ? "no label"
                 : totals.stream().limit(MOST_TOTALS).collect(Collectors.joining(", "))
-                        + (totals.size() > MOST_TOTALS ? ", and " + (totals.size() - MOST_TOTALS) + " rarer kinds of change" : "");
+                        + (totals.size() > MOST_TOTALS
+                                ? ", and " + (totals.size() - MOST_TOTALS) + " rarer kinds of change"
+                                : "");
     }
 
     static String percent(double share) {

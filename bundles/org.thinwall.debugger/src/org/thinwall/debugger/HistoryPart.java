@@ -47,8 +47,7 @@ public final class HistoryPart {
 
     private void refresh() {
         List<Integer> events = session.run().stream()
-                .flatMap(run -> session.focus().stream()
-                        .flatMap(subject -> run.provenance().history(subject).stream()))
+                .flatMap(run -> session.focus().stream().flatMap(subject -> run.provenance().history(subject).stream()))
                 .toList();
         rows.show(events);
         String held = events.stream()
@@ -60,7 +59,9 @@ public final class HistoryPart {
                 .map(Label::name)
                 .collect(Collectors.joining(" → "));
         labels.show(session.focus()
-                .map(subject -> held.isEmpty() ? session.run().orElseThrow().provenance().describe(subject) : subject + ": " + held)
+                .map(subject -> held.isEmpty()
+                        ? session.run().orElseThrow().provenance().describe(subject)
+                        : subject + ": " + held)
                 .orElse("Pick a face or a result to see its history."));
     }
 

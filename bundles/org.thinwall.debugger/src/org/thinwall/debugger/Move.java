@@ -37,9 +37,10 @@ enum Move {
             if (this == RESUME || this == RESUME_BACK) {
                 List<String> stops = target == session.moment() ? List.of() : breakpoints.stopsAt(run.trace(), target);
                 session.goTo(target);
-                session.tell(stops.isEmpty()
-                        ? "No breakpoint stopped it before the " + (this == RESUME ? "end." : "start.")
-                        : "Stopped at the breakpoint " + String.join(" and ", stops) + ".");
+                session.tell(
+                        stops.isEmpty()
+                                ? "No breakpoint stopped it before the " + (this == RESUME ? "end." : "start.")
+                                : "Stopped at the breakpoint " + String.join(" and ", stops) + ".");
             } else {
                 session.stepTo(target);
                 session.tell("");

@@ -129,7 +129,11 @@ public final class PlanCanvas extends Canvas {
         }
         gc.setForeground(getForeground());
         if (plan.tolerance() > 0) {
-            gc.drawText("dashes: side 2 before\ndotted circle: tolerance\nring to dot: the move", 8, 6 + gc.getFontMetrics().getHeight(), true);
+            gc.drawText(
+                    "dashes: side 2 before\ndotted circle: tolerance\nring to dot: the move",
+                    8,
+                    6 + gc.getFontMetrics().getHeight(),
+                    true);
         }
         BigDecimal length = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(150 * pixel())));
         int y = getClientArea().height - 10;

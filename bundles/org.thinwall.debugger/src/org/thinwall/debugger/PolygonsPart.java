@@ -20,7 +20,7 @@ import org.thinwall.workbench.widgets.Widgets;
 public final class PolygonsPart {
     private final Session session;
     private final ViewOptions view;
- private final Caption caption;
+    private final Caption caption;
     private final Button magnify;
     private final Rows<Integer> rows;
     private final PlanCanvas canvas;
@@ -38,17 +38,23 @@ public final class PolygonsPart {
         Widgets.button(row, "Next", "Go to the next step of this pair", () -> go(1));
         magnify = Widgets.named("magnify", new Button(row, SWT.CHECK));
         magnify.setText("Magnify");
- magnify.setSelection(true);
+        magnify.setSelection(true);
         magnify.setToolTipText("Close in on each merge, however small its gap");
         magnify.addListener(SWT.Selection, event -> draw());
         caption = Widgets.named("polygon step", new Caption(row, SWT.WRAP));
- rows = new Rows<Integer>(column, "polygon steps")
+        rows = new Rows<Integer>(column, "polygon steps")
                 .column("Event", 12, EventLooks::number)
                 .column("Rule", 30, number -> decision(number).rule().id())
-                .column("Value", 58, number -> EventLooks.failedFirst(decision(number)).stream().findFirst().map(Term::describe).orElse(""))
+                .column(
+                        "Value",
+                        58,
+                        number -> EventLooks.failedFirst(decision(number)).stream()
+                                .findFirst()
+                                .map(Term::describe)
+                                .orElse(""))
                 .withImage(number -> EventLooks.image(decision(number)))
                 .onSelect(this::visit);
- halves.setWeights(42, 58);
+        halves.setWeights(42, 58);
         session.on(column, () -> list(List.of()), Session.Topic.RUN);
         session.on(column, () -> follow(session.selection()), Session.Topic.SELECTION);
         session.on(

@@ -32,10 +32,14 @@ record Question(String text, Supplier<Answer> answer) {
         Stream<Question> whyNot = labels.known().stream()
                 .filter(label -> label.layer().equals(held.get(0).layer()) || labels.isOverlay(label.layer()))
                 .filter(label -> !held.contains(label))
-                .sorted(Comparator.comparing((Label label) -> labels.isOverlay(label.layer())).thenComparing(Label::name))
+                .sorted(Comparator.comparing((Label label) -> labels.isOverlay(label.layer()))
+                        .thenComparing(Label::name))
                 .map(label -> new Question("Why not " + label.name() + "?", () -> whyNot(run.trace(), subject, label)));
         return Stream.concat(
-                        held.stream().map(label -> new Question("Why is " + subject + " " + label.name() + "?", () -> why(run, subject, label))),
+                        held.stream()
+                                .map(label -> new Question(
+                                        "Why is " + subject + " " + label.name() + "?",
+                                        () -> why(run, subject, label))),
                         whyNot)
                 .toList();
     }
@@ -46,7 +50,10 @@ record Question(String text, Supplier<Answer> answer) {
     }
 
     private static Answer why(Run run, Subject subject, Label label) {
-        int change = run.trace().labels().lastChange(subject, label.layer(), run.end()).orElseThrow();
+        int change = run.trace()
+                .labels()
+                .lastChange(subject, label.layer(), run.end())
+                .orElseThrow();
         Event.Decision cause = (Event.Decision) run.trace().event(new Reasons(run.trace()).decisionOf(change));
         return new Answer(cause.rule().sentence(), List.of(change));
     }
@@ -55,7 +62,10 @@ record Question(String text, Supplier<Answer> answer) {
         WhyNot whyNot = WhyNot.ask(trace, subject, label.name());
         Optional<NearestTest> test = NearestTest.behind(trace, subject, whyNot);
         return new Answer(
-                whyNot.sentence() + test.map(nearest -> " " + nearest.sentence()).orElse(""),
-                Stream.concat(test.map(NearestTest::event).stream(), whyNot.events().stream()).distinct().toList());
+                whyNot.sentence()
+                        + test.map(nearest -> " " + nearest.sentence()).orElse(""),
+                Stream.concat(test.map(NearestTest::event).stream(), whyNot.events().stream())
+                        .distinct()
+                        .toList());
     }
 }

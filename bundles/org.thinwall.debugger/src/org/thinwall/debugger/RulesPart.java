@@ -38,7 +38,7 @@ public final class RulesPart {
                 .onSelect(tally -> session.goTo(tally.first()))
                 .onOpen(tally -> breakpoints.toggle(query(tally)));
         menus.attach(rows.table(), ContextMenus.Of.EVENT);
- breakpoints.on(column, rows.table()::clearAll);
+        breakpoints.on(column, rows.table()::clearAll);
         session.on(
                 column,
                 () -> rows.show(session.run()

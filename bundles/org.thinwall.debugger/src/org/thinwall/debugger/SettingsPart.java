@@ -30,7 +30,7 @@ public final class SettingsPart {
     private final Tasks tasks;
     private final Rows<SettingValue> rows;
     private final Text search;
- private final Text value;
+    private final Text value;
     private String chosen = "";
 
     @Inject
@@ -40,7 +40,8 @@ public final class SettingsPart {
         this.loader = loader;
         Composite column = Widgets.column(parent);
         Composite row = Widgets.row(column, 7);
-        search = Widgets.named("setting search", Widgets.wide(new Text(row, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL)));
+        search = Widgets.named(
+                "setting search", Widgets.wide(new Text(row, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL)));
         search.setMessage("Search names and meanings");
         search.addListener(SWT.Modify, event -> refresh());
         value = Widgets.named("setting value", Widgets.wide(new Text(row, SWT.BORDER)));
@@ -76,7 +77,9 @@ public final class SettingsPart {
 
     private void refresh() {
         rows.show(session.run()
-                .map(run -> run.study().getSettings().stream().filter(this::isSought).toList())
+                .map(run -> run.study().getSettings().stream()
+                        .filter(this::isSought)
+                        .toList())
                 .orElse(List.of()));
         rows.mark(setting -> setting.getName().equals(chosen));
         rows.selected().ifPresent(this::choose);
@@ -84,8 +87,10 @@ public final class SettingsPart {
 
     /** Whether each word of the search occurs in its name, its symbol or its meaning. */
     private boolean isSought(SettingValue setting) {
-        String text = String.join(" ", setting.getName(), setting.getSymbol(), setting.getDescription()).toLowerCase(Locale.ROOT);
-        return Stream.of(search.getText().toLowerCase(Locale.ROOT).split("\\s+", -1)).allMatch(text::contains);
+        String text = String.join(" ", setting.getName(), setting.getSymbol(), setting.getDescription())
+                .toLowerCase(Locale.ROOT);
+        return Stream.of(search.getText().toLowerCase(Locale.ROOT).split("\\s+", -1))
+                .allMatch(text::contains);
     }
 
     private void choose(SettingValue setting) {

@@ -64,14 +64,10 @@ public final class StepsPart {
 
         SashForm sash = Widgets.large(new SashForm(column, SWT.HORIZONTAL));
         steps = new LazyTree<>(
-                sash,
-                "steps",
-                this::stepsWithin,
-                step -> trace().event(step).summary(),
-                step -> Optional.empty());
+                sash, "steps", this::stepsWithin, step -> trace().event(step).summary(), step -> Optional.empty());
         steps.onSelect(picked -> session.goTo(picked.get(0)));
         events = new EventList(sash, session);
- menus.attach(events.control(), ContextMenus.Of.EVENT);
+        menus.attach(events.control(), ContextMenus.Of.EVENT);
         sash.setWeights(25, 75);
 
         filter.addListener(SWT.Modify, event -> filter.getDisplay().timerExec(TYPING_PAUSE, applyFilter));

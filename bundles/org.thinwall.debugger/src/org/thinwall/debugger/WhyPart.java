@@ -59,7 +59,9 @@ public final class WhyPart {
     }
 
     private void ask() {
-        questions = session.run().flatMap(run -> session.focus().map(subject -> Question.about(run, subject))).orElse(List.of());
+        questions = session.run()
+                .flatMap(run -> session.focus().map(subject -> Question.about(run, subject)))
+                .orElse(List.of());
         question.setItems(questions.stream().map(Question::text).toArray(String[]::new));
         question.select(0);
         // With nothing to choose, the answer needs the room more.
@@ -70,15 +72,23 @@ public final class WhyPart {
     }
 
     private void answer() {
-        answer = questions.stream().skip(Math.max(0, question.getSelectionIndex())).findFirst().map(asked -> asked.answer().get());
+        answer = questions.stream()
+                .skip(Math.max(0, question.getSelectionIndex()))
+                .findFirst()
+                .map(asked -> asked.answer().get());
         open.clear();
-        answer.flatMap(found -> found.events().stream().findFirst()).map(List::of).ifPresent(open::add);
+        answer.flatMap(found -> found.events().stream().findFirst())
+                .map(List::of)
+                .ifPresent(open::add);
         prose.show(page());
     }
 
     private Page page() {
         Page page = new Page();
-        help.annotate(page.line("answer"), answer.map(Question.Answer::sentence).orElse("Pick a face, a result or a problem to ask why it is so."));
+        help.annotate(
+                page.line("answer"),
+                answer.map(Question.Answer::sentence)
+                        .orElse("Pick a face, a result or a problem to ask why it is so."));
         answer.ifPresent(found -> found.events().forEach(event -> addRow(page, List.of(event))));
         return page;
     }
@@ -101,7 +111,8 @@ public final class WhyPart {
             EventLooks.failedFirst(decision).forEach(term -> EventLooks.addTerm(page.line("value", depth + 1), term));
         }
         if (open.contains(path)) {
-            behind.forEach(earlier -> addRow(page, Stream.concat(path.stream(), Stream.of(earlier)).toList()));
+            behind.forEach(earlier -> addRow(
+                    page, Stream.concat(path.stream(), Stream.of(earlier)).toList()));
         }
     }
 

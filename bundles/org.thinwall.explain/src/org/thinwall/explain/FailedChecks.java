@@ -36,7 +36,9 @@ final class FailedChecks {
     FailedChecks(Part part, StageResult stage, StageDecisions decisions) {
         this.decisions = decisions;
         this.stage = stage;
-        failed = decisions.all().stream().filter(taken -> !taken.decision().passed()).toList();
+        failed = decisions.all().stream()
+                .filter(taken -> !taken.decision().passed())
+                .toList();
         tolerance = ROUNDING * Math.sqrt(part.getSolid().getArea());
         Set<Subject> own = stage.getFindings().stream().map(Subjects::of).collect(Collectors.toSet());
         checksBegin = decisions.all().stream()
@@ -54,7 +56,8 @@ final class FailedChecks {
         for (Finding problem : stage.getFindings()) {
             if (kind.equals(problem.getKind())) {
                 // One check may draw several problems of the same category.
-                boolean shared = from > 0 && lastCategory.equals(problem.getCategory()) && draws(failed.get(from - 1), problem);
+                boolean shared =
+                        from > 0 && lastCategory.equals(problem.getCategory()) && draws(failed.get(from - 1), problem);
                 int found = shared ? from - 1 : next(problem, from);
                 if (found >= 0) {
                     checks.put(problem.getId(), failed.get(found).event());
@@ -94,7 +97,8 @@ final class FailedChecks {
 
     private boolean holds(List<Vec3> points, List<Vec3> outline) {
         return !outline.isEmpty()
-                && outline.stream().allMatch(corner -> points.stream().anyMatch(point -> point.distanceTo(corner) <= tolerance));
+                && outline.stream()
+                        .allMatch(corner -> points.stream().anyMatch(point -> point.distanceTo(corner) <= tolerance));
     }
 
     /** The starts of the problem's lines. A dot only marks its place, and is left out. */

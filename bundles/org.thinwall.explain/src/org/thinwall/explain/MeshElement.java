@@ -31,6 +31,7 @@ record MeshElement(Mesh mesh, Mesh.Element element) {
     }
 
     String describe() {
-        return Label.nameOf(element.shape()) + " in " + group() + ", scaled Jacobian " + Unit.RATIO.format(mesh.scaledJacobian(element));
+        return Label.nameOf(element.shape()) + " in " + group() + ", scaled Jacobian "
+                + Unit.RATIO.format(mesh.scaledJacobian(element));
     }
 }

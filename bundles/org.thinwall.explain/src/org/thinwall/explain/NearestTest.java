@@ -58,7 +58,8 @@ public record NearestTest(int event, Event.Decision decision, Term term) {
     /** The test in a sentence or two. */
     public String sentence() {
         return "The nearest test with a value is " + decision.rule().id() + " on " + Event.describe(decision.subjects())
-                + " (" + term.describe() + ")." + flip().map(flip -> " It flips with " + flip + ".").orElse("");
+                + " (" + term.describe() + ")."
+                + flip().map(flip -> " It flips with " + flip + ".").orElse("");
     }
 
     /** A failed decision counts by the values that it failed on. One that a setting flips comes before the closest. */
@@ -68,7 +69,8 @@ public record NearestTest(int event, Event.Decision decision, Term term) {
         }
         return decision.terms().stream()
                 .filter(term -> term.isMeasuredTest() && term.holds() == decision.passed())
-                .min(Comparator.comparing((Term term) -> Flip.of(decision, term).isEmpty()).thenComparingDouble(CloseCall::marginOf))
+                .min(Comparator.comparing((Term term) -> Flip.of(decision, term).isEmpty())
+                        .thenComparingDouble(CloseCall::marginOf))
                 .map(term -> new NearestTest(event, decision, term));
     }
 

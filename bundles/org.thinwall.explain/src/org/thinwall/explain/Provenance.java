@@ -29,7 +29,8 @@ import org.thinwall.trace.query.Reasons;
 /** Answers "why?" for any face, finding or mesh element of one part. It keeps what it has looked up: one thread only. */
 public final class Provenance {
     /** The kinds of the findings that say what a stage could not do, or found wrong. */
-    public static final List<String> PROBLEMS = List.of("failed-cut", "fault", "flaw", "left-out", "unswept", Parts.FREE_EDGES);
+    public static final List<String> PROBLEMS =
+            List.of("failed-cut", "fault", "flaw", "left-out", "unswept", Parts.FREE_EDGES);
 
     /** The most findings of one decision whose own causes are followed. */
     private static final int FOLLOWED = 4;
@@ -61,7 +62,8 @@ public final class Provenance {
                 .map(finding -> Stream.concat(Stream.ofNullable(finding.getCategory()), finding.getRemarks().stream()))
                 .orElseGet(() -> Stream.concat(
                         element(subject).map(MeshElement::describe).stream(),
-                        trace.labels().results(subject, trace.size() - 1).stream().map(Label::name)))
+                        trace.labels().results(subject, trace.size() - 1).stream()
+                                .map(Label::name)))
                 .collect(Collectors.joining("; "));
         return subject + (details.isEmpty() ? "" : ": " + details);
     }
@@ -77,7 +79,9 @@ public final class Provenance {
     public Causes of(Finding finding) {
         StageResult stage = (StageResult) finding.eContainer();
         return named(Subjects.of(finding), stage)
-                .or(() -> decisions(stage).map(taken -> inferred(finding, stage, taken)).orElse(Causes.NONE));
+                .or(() -> decisions(stage)
+                        .map(taken -> inferred(finding, stage, taken))
+                        .orElse(Causes.NONE));
     }
 
     /** The earlier events that one rests on: labels, rays and tests, and the causes of the findings that it names. */
@@ -85,7 +89,9 @@ public final class Provenance {
         Set<Integer> earlier = new LinkedHashSet<>(reasons.behind(event));
         int asked = reasons.decisionOf(event);
         if (trace.event(asked) instanceof Event.Decision decision) {
-            Stream.concat(decision.subjects().stream().limit(FOLLOWED), decision.witnesses().stream().limit(FOLLOWED))
+            Stream.concat(
+                            decision.subjects().stream().limit(FOLLOWED),
+                            decision.witnesses().stream().limit(FOLLOWED))
                     .flatMap(subject -> Subjects.finding(part, subject).stream())
                     .flatMap(finding -> of(finding).first().stream())
                     .filter(cause -> cause < asked)
@@ -105,14 +111,17 @@ public final class Provenance {
     private Causes named(Subject subject) {
         return Causes.of(
                 Causes.Basis.NAMED,
-                Stream.concat(trace.causes(subject).stream(), reasons.results(subject, trace.size() - 1).stream()).toList());
+                Stream.concat(trace.causes(subject).stream(), reasons.results(subject, trace.size() - 1).stream())
+                        .toList());
     }
 
     private Causes named(Subject subject, StageResult stage) {
         StageSteps steps = new StageSteps(part, trace);
         return Causes.of(
                 Causes.Basis.NAMED,
-                named(subject).events().stream().filter(event -> steps.stageOf(event).equals(Optional.of(stage))).toList());
+                named(subject).events().stream()
+                        .filter(event -> steps.stageOf(event).equals(Optional.of(stage)))
+                        .toList());
     }
 
     private Causes lastDecisions(Subject subject) {
@@ -131,7 +140,11 @@ public final class Provenance {
                 .or(() -> Causes.of(Causes.Basis.SAME_SUBJECT, taken.on(finding)))
                 .or(() -> atPlace(finding, taken))
                 .or(() -> Causes.of(Causes.Basis.WHOLE_PART, taken.onWholePart()))
-                .or(() -> Causes.of(Causes.Basis.SAME_PLACE, Optional.ofNullable(finding.getCentroid()).map(taken::nearest).orElse(List.of())));
+                .or(() -> Causes.of(
+                        Causes.Basis.SAME_PLACE,
+                        Optional.ofNullable(finding.getCentroid())
+                                .map(taken::nearest)
+                                .orElse(List.of())));
     }
 
     private Causes failedCheck(Finding finding, StageResult stage, StageDecisions taken) {
@@ -142,8 +155,11 @@ public final class Provenance {
             return Causes.of(Causes.Basis.SAME_SUBJECT, taken.onFacesOf(finding));
         }
         Map<Integer, Integer> checks = failedChecks.computeIfAbsent(
-                List.of(stage, finding.getKind()), unused -> new FailedChecks(part, stage, taken).match(finding.getKind()));
-        return Causes.of(Causes.Basis.SAME_PLACE, Stream.ofNullable(checks.get(finding.getId())).toList());
+                List.of(stage, finding.getKind()),
+                unused -> new FailedChecks(part, stage, taken).match(finding.getKind()));
+        return Causes.of(
+                Causes.Basis.SAME_PLACE,
+                Stream.ofNullable(checks.get(finding.getId())).toList());
     }
 
     private Causes atPlace(Finding finding, StageDecisions taken) {
@@ -160,9 +176,17 @@ public final class Provenance {
     private Causes of(MeshElement element) {
         Box box = element.box();
         Optional<StageDecisions> taken = decisions(element.mesh().stored());
-        Causes own = Causes.of(Causes.Basis.SAME_PLACE, taken.map(all -> all.near(box,  box.diagonal() / 2)).orElse(List.of()))
-                .or(() -> Causes.of(Causes.Basis.WHOLE_PART, taken.map(StageDecisions::onWholePart).orElse(List.of())));
-        return Causes.of(own.basis(), Stream.concat(own.events().stream(), of(element.group()).first().stream()).distinct().toList());
+        Causes own = Causes.of(
+                        Causes.Basis.SAME_PLACE,
+                        taken.map(all -> all.near(box, box.diagonal() / 2)).orElse(List.of()))
+                .or(() -> Causes.of(
+                        Causes.Basis.WHOLE_PART,
+                        taken.map(StageDecisions::onWholePart).orElse(List.of())));
+        return Causes.of(
+                own.basis(),
+                Stream.concat(own.events().stream(), of(element.group()).first().stream())
+                        .distinct()
+                        .toList());
     }
 
     /** The kind {@code element} stands for those of the shell mesh too, where the part has no solid mesh. */
@@ -180,6 +204,7 @@ public final class Provenance {
 
     private Optional<StageDecisions> decisions(StageResult stage) {
         return decisions.computeIfAbsent(
-                stage, unused -> new StageSteps(part, trace).stepOf(stage).map(step -> new StageDecisions(part, trace, step)));
+                stage,
+                unused -> new StageSteps(part, trace).stepOf(stage).map(step -> new StageDecisions(part, trace, step)));
     }
 }

@@ -35,11 +35,14 @@ final class StageDecisions {
 
         /** Both ends of each line that it draws. */
         List<Vec3> wires() {
-            return decision.figures().stream().flatMap(figure -> figure.wires().stream()).toList();
+            return decision.figures().stream()
+                    .flatMap(figure -> figure.wires().stream())
+                    .toList();
         }
 
         boolean isOnWholePart() {
-            return decision.subjects().equals(List.of(Subject.PART)) && decision.figures().isEmpty();
+            return decision.subjects().equals(List.of(Subject.PART))
+                    && decision.figures().isEmpty();
         }
     }
 
@@ -66,10 +69,16 @@ final class StageDecisions {
         Subject subject = Subjects.of(finding);
         List<Taken> naming = all.stream().filter(taken -> taken.names(subject)).toList();
         int made = naming.isEmpty() ? Integer.MAX_VALUE : naming.get(0).event();
-        Set<Subject> siblings = ((StageResult) finding.eContainer()).getFindings().stream().map(Subjects::of).collect(Collectors.toSet());
- List<Taken> making = onFaces(finding, taken -> taken.decision().passed() && taken.event() < made && Collections.disjoint(siblings, taken.decision().subjects()));
+        Set<Subject> siblings = ((StageResult) finding.eContainer())
+                .getFindings().stream().map(Subjects::of).collect(Collectors.toSet());
+        List<Taken> making = onFaces(
+                finding,
+                taken -> taken.decision().passed()
+                        && taken.event() < made
+                        && Collections.disjoint(siblings, taken.decision().subjects()));
         List<Taken> failed = naming.stream()
-                .filter(taken -> !taken.decision().passed() && taken.decision().subjects().contains(subject))
+                .filter(taken -> !taken.decision().passed()
+                        && taken.decision().subjects().contains(subject))
                 .toList();
         return onePerRule(Stream.of(making, failed, naming).flatMap(List::stream));
     }
@@ -86,10 +95,12 @@ final class StageDecisions {
             List<Vec3> wires = taken.wires();
             if (distance(wires, place.centre()) <= reach) {
                 Box drawn = Box.around(wires);
-                misfits.put(taken, drawn.min().distanceTo(place.min()) + drawn.max().distanceTo(place.max()));
+                misfits.put(
+                        taken, drawn.min().distanceTo(place.min()) + drawn.max().distanceTo(place.max()));
             }
         }
-        return onePerRule(misfits.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey));
+        return onePerRule(
+                misfits.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey));
     }
 
     /** The one that draws nearest to a point, however far that is. */
@@ -126,7 +137,9 @@ final class StageDecisions {
         ToDoubleFunction<Taken> overlap = taken -> overlaps.getOrDefault(taken.event(), 0.0);
         return all.stream()
                 .filter(taken -> overlap.applyAsDouble(taken) > best / 2)
-                .sorted(Comparator.comparingDouble(overlap).thenComparingInt(Taken::event).reversed())
+                .sorted(Comparator.comparingDouble(overlap)
+                        .thenComparingInt(Taken::event)
+                        .reversed())
                 .toList();
     }
 
@@ -134,7 +147,10 @@ final class StageDecisions {
     private double overlap(Set<Integer> faces, Taken taken) {
         Set<Integer> own = new HashSet<>();
         for (Subject subject : taken.decision().subjects()) {
-            own.addAll(subject.kind().equals(Subject.FACE) ? List.of(subject.id()) : facesOfFinding.getOrDefault(subject, List.of()));
+            own.addAll(
+                    subject.kind().equals(Subject.FACE)
+                            ? List.of(subject.id())
+                            : facesOfFinding.getOrDefault(subject, List.of()));
         }
         long shared = own.stream().filter(faces::contains).count();
         return (double) shared / (own.size() + faces.size() - shared);
@@ -152,7 +168,9 @@ final class StageDecisions {
             Vec3 start = wires.get(i - 1);
             Vec3 along = wires.get(i).minus(start);
             double share = along.length() == 0 ? 0 : point.minus(start).dot(along) / along.dot(along);
-            least = Math.min(least, start.plus(along.times(Math.max(0, Math.min(1, share)))).distanceTo(point));
+            least = Math.min(
+                    least,
+                    start.plus(along.times(Math.max(0, Math.min(1, share)))).distanceTo(point));
         }
         return least;
     }

@@ -15,7 +15,9 @@ public final class StageSteps {
     /** A stage that was skipped has no step and no time. One that crashed has a step, but it is the last. */
     public StageSteps(Part part, Trace trace) {
         this.trace = trace;
-        timed = part.getResults().stream().filter(result -> result.getSeconds() > 0).toList();
+        timed = part.getResults().stream()
+                .filter(result -> result.getSeconds() > 0)
+                .toList();
         steps = trace.children(Trace.ROOT);
     }
 
@@ -29,7 +31,9 @@ public final class StageSteps {
     /** The stage that an event lies in; empty if that stage never ended. */
     public Optional<StageResult> stageOf(int event) {
         return timed.stream()
-                .filter(stage -> stepOf(stage).filter(step -> step <= event && event <= trace.last(step)).isPresent())
+                .filter(stage -> stepOf(stage)
+                        .filter(step -> step <= event && event <= trace.last(step))
+                        .isPresent())
                 .findFirst();
     }
 }

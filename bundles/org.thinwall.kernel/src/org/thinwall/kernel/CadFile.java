@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.thinwall.geometry.Box;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.kernel.local.LocalOperations;
 import org.thinwall.model.Places;
 import org.thinwall.model.Texts;
 import org.thinwall.model.study.Part;
@@ -19,6 +20,10 @@ import org.thinwall.model.study.StudyFactory;
 
 /** A CAD file that the kernel holds in its memory until it is closed. */
 public final class CadFile implements AutoCloseable {
+
+    static {
+        LocalOperations.install(new SplitOperations());
+    }
 
     private final Occt document;
     private final Map<Integer, Body> bodies = new HashMap<>();
@@ -72,10 +77,19 @@ public final class CadFile implements AutoCloseable {
 
     /** The same for a part that was read earlier, and has its origin already. */
     public Body body(int solid, Vec3 origin) {
+        requireOrigin(solid, origin);
+        return bodies.computeIfAbsent(solid, index -> new Body(new Occt.Exact(document, index)));
+    }
+
+    String journal(int solid, Vec3 origin) {
+        requireOrigin(solid, origin);
+        return document.journal(solid);
+    }
+
+    private void requireOrigin(int solid, Vec3 origin) {
         if (origins.computeIfAbsent(solid, index -> moveTo(index, origin)).distanceTo(origin) > 0) {
             throw new IllegalStateException("Solid " + solid + " has another origin than " + origin);
         }
-        return bodies.computeIfAbsent(solid, index -> new Body(new Occt.Exact(document, index)));
     }
 
     private Vec3 origin(int solid) {

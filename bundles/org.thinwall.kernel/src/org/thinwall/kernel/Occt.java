@@ -41,6 +41,8 @@ final class Occt extends Pointer {
 
     native @StdString String repairs(int solid);
 
+    native @StdString String journal(int solid);
+
     native @Cast("bool") boolean isOpen(int solid);
 
     native @StdVector double[] placements(int solid);
@@ -68,6 +70,8 @@ final class Occt extends Pointer {
                 @ByRef Cutting before, @StdVector int[] pieces, @StdVector double[] slices, double seconds);
 
         native @StdVector double[] collapse(double shortest);
+
+        native @StdString String takeJournal();
 
         native @StdVector double[] cells(@StdVector double[] points);
 

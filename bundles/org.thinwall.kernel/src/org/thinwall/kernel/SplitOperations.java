@@ -5,6 +5,7 @@ import java.util.List;
 import org.thinwall.geometry.CuttingFace;
 import org.thinwall.geometry.Ruling;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.kernel.local.Journal;
 import org.thinwall.kernel.local.LocalOperations;
 
 /** The local operations, as OpenCascade does them. */
@@ -15,6 +16,16 @@ final class SplitOperations extends LocalOperations {
         int[] cut = pieces.stream().mapToInt(Integer::intValue).toArray();
         return new Split(
                 CutException.from(() -> new Occt.Cutting(before.cutting(), cut, Split.packed(faces), seconds)));
+    }
+
+    @Override
+    public Journal takeJournal(Split split) {
+        return new Journal(split.cutting().takeJournal());
+    }
+
+    @Override
+    public Journal repairs(CadFile file, int solid, Vec3 origin) {
+        return new Journal(file.journal(solid, origin));
     }
 
     @Override

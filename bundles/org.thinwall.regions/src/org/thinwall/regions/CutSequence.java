@@ -188,7 +188,10 @@ final class CutSequence implements AutoCloseable {
                     .drawing(Cutout.figuresOf(group.faces()))
                     .measured("cutting faces", group.work(), Unit.COUNT)
                     .record();
-            cutter.cut(group, new Tools(group.faces(), List.of()), owner -> owner.map(Cutout::subject).equals(host));
+            cutter.cut(
+                    group,
+                    new Tools(group.faces(), List.of()),
+                    owner -> owner.map(Cutout::subject).equals(host));
         }
     }
 
@@ -222,6 +225,7 @@ final class CutSequence implements AutoCloseable {
                         .is("the pieces stay valid", edge.collapsed())
                         .passes();
             }
+            EdgeRepairs.record(cutter.partition().split(), List.of(Subject.PART), trace);
         } catch (CutException e) {
             trace.check(IS_COLLAPSED, Subject.PART)
                     .is("the kernel finished", false)

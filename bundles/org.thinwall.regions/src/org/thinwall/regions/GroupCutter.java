@@ -126,7 +126,9 @@ final class GroupCutter implements AutoCloseable {
         } catch (CutException e) {
             trouble = Optional.ofNullable(e.getMessage());
             refusals.passes(
-                    trace.check(IS_CUT, subjects).drawing(Cutout.figuresOf(tools.faces())).is("the kernel finished", false),
+                    trace.check(IS_CUT, subjects)
+                            .drawing(Cutout.figuresOf(tools.faces()))
+                            .is("the kernel finished", false),
                     subjects);
             return Optional.of(new Rollback(List.of()));
         } finally {
@@ -145,6 +147,7 @@ final class GroupCutter implements AutoCloseable {
             List<Optional<Cutout>> owners =
                     pieces.stream().map(ownership::owner).toList();
             List<List<Vec3>> faults = split.join(pieces);
+            EdgeRepairs.record(split, subjects, trace);
             List<Vec3> places = faults.stream().flatMap(List::stream).distinct().toList();
             if (refusals.passes(validity(subjects, places), ownership.claimants())) {
                 partition = new Partition(split, owners);

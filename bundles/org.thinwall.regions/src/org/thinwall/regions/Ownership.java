@@ -80,7 +80,8 @@ final class Ownership {
             if (!check.holdsSoFar()) {
                 // The line from the test point to the cell's centroid points the way that the cell leaks.
                 check.drawing(cutout.figures())
-                        .drawing(Figure.line(List.of(cutout.inside(), cells.get(cell).centroid())))
+                        .drawing(Figure.line(
+                                List.of(cutout.inside(), cells.get(cell).centroid())))
                         .measured("cell volume", cells.get(cell).volume(), Unit.CUBIC_MILLIMETRES);
             }
             if (refusals.passes(check, List.of(cutout.subject()))) {

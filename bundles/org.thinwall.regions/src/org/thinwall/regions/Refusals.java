@@ -18,7 +18,8 @@ final class Refusals {
     boolean passes(Check check, Collection<Subject> regions) {
         Cause cause = check.decide();
         if (!cause.passed()) {
-            regions.forEach(region -> byRegion.computeIfAbsent(region, unused -> new ArrayDeque<>()).push(cause));
+            regions.forEach(region -> byRegion.computeIfAbsent(region, unused -> new ArrayDeque<>())
+                    .push(cause));
         }
         return cause.passed();
     }

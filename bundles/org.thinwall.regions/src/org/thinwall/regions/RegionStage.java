@@ -44,7 +44,7 @@ public final class RegionStage implements Stage {
 
     @Override
     public List<Rule> rules() {
-        return Rule.declaredIn(CutSequence.class, GroupCutter.class, Ownership.class, Sweep.class);
+        return Rule.declaredIn(CutSequence.class, GroupCutter.class, EdgeRepairs.class, Ownership.class, Sweep.class);
     }
 
     @Override

@@ -129,7 +129,8 @@ public final class MeshExhibit implements Exhibit {
     @Override
     public List<Vec3> points(Collection<Subject> subjects) {
         return subjects.stream()
-                .filter(subject -> subject.equals(element(mesh, subject.id() - 1)) && subject.id() <= mesh.elements().size())
+                .filter(subject -> subject.equals(element(mesh, subject.id() - 1))
+                        && subject.id() <= mesh.elements().size())
                 .map(subject -> mesh.elements().get(subject.id() - 1))
                 .flatMap(element ->
                         element.shape().edges().stream().flatMap(List::stream).map(element.nodes()::get))
@@ -139,9 +140,7 @@ public final class MeshExhibit implements Exhibit {
 
     @Override
     public Subject subject(int face) {
-        return colours == Colours.QUALITY
-                ? Subject.PART
-                : group(mesh, keys.get(face - 1));
+        return colours == Colours.QUALITY ? Subject.PART : group(mesh, keys.get(face - 1));
     }
 
     @Override

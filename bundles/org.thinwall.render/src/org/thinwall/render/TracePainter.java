@@ -119,7 +119,8 @@ public final class TracePainter {
     }
 
     private Vec3 endOf(Shot shot) {
-        return shot.ray().at(shot.isHit() ? shot.distance() : Math.sqrt(part.getSolid().getArea()) / 5);
+        return shot.ray()
+                .at(shot.isHit() ? shot.distance() : Math.sqrt(part.getSolid().getArea()) / 5);
     }
 
     public void rays(Event.Cast cast) {

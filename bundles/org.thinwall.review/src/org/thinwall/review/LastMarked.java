@@ -32,6 +32,8 @@ public final class LastMarked {
 
     /** What is selected or, if nothing is, what was marked last on this part. */
     List<Subject> orSelection() {
-        return session.selection().isEmpty() && solid.equals(session.run().map(Run::solid)) ? faces : session.selection();
+        return session.selection().isEmpty() && solid.equals(session.run().map(Run::solid))
+                ? faces
+                : session.selection();
     }
 }

@@ -33,7 +33,7 @@ public final class MarkCommands {
     }
 
     private static final String TYPE_COMMAND = "org.thinwall.type.";
- private static final String NOTE_COMMAND = "org.thinwall.mark.note";
+    private static final String NOTE_COMMAND = "org.thinwall.mark.note";
 
     @CanExecute
     public boolean canExecute(ParameterizedCommand command, Session session, LastMarked last) {

@@ -56,7 +56,7 @@ public final class PalettePart {
         add("Del  Clear", "mark.clear");
         add("Space  Next face", "review.next-face");
         add("A  Approve…", "review.approve");
- scroller.setMinSize(grid.computeSize(SWT.DEFAULT, SWT.DEFAULT));
+        scroller.setMinSize(grid.computeSize(SWT.DEFAULT, SWT.DEFAULT));
         session.on(
                 column,
                 () -> {
@@ -81,7 +81,7 @@ public final class PalettePart {
     private Button add(String text, String id) {
         ParameterizedCommand command = commands.createCommand("org.thinwall." + id, Map.of());
         Button button = Widgets.button(grid, text, "", () -> handlers.executeHandler(command));
- GridDataFactory.fillDefaults().grab(true, false).applyTo(button);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(button);
         button.setAlignment(SWT.LEFT);
         buttons.put(button, command);
         return button;

@@ -77,8 +77,9 @@ public final class ReviewCommands {
     }
 
     @Execute
-    public void execute(ParameterizedCommand command, Shell shell, ViewOptions view, Folder folder, Tasks tasks, LastMarked last) {
- switch (Commands.constant(Action.class, command)) {
+    public void execute(
+            ParameterizedCommand command, Shell shell, ViewOptions view, Folder folder, Tasks tasks, LastMarked last) {
+        switch (Commands.constant(Action.class, command)) {
             case UNDO -> marking.undo();
             case REDO -> marking.redo();
             case NEXT_FACE -> advance(last, view, true);
@@ -105,8 +106,10 @@ public final class ReviewCommands {
     }
 
     private void approve() {
-        int unmarked = session.run().orElseThrow().solid().getFaces().size() - Marks.byFace(session.marks(), Topic.TYPE).size();
-        String question = "Approving confirms the type of every face that has no mark. There are " + unmarked + " of them.";
+        int unmarked = session.run().orElseThrow().solid().getFaces().size()
+                - Marks.byFace(session.marks(), Topic.TYPE).size();
+        String question =
+                "Approving confirms the type of every face that has no mark. There are " + unmarked + " of them.";
         if (unmarked <= 0 || Dialogs.choose("Approve Part", question, "&Approve", "Cancel") == 0) {
             marking.edit("the approval", Marker::approve);
         }
@@ -133,7 +136,11 @@ public final class ReviewCommands {
         Path opened = session.run().orElseThrow().path();
         StudyFile study = marking.study().orElseThrow();
         FileTypes<Format> types = new FileTypes<>(List.of(Format.values()), Format::title, Format::extension);
-        Exports.choose(session, PartFolder.nameOf(opened) + "-annotated.step", like -> Choosers.toSave(shell, "Export", like, types), FileTypes.Target::file)
+        Exports.choose(
+                        session,
+                        PartFolder.nameOf(opened) + "-annotated.step",
+                        like -> Choosers.toSave(shell, "Export", like, types),
+                        FileTypes.Target::file)
                 .ifPresent(target -> tasks.write(target.file(), file -> {
                     try (WorkerAnalyzer worker = Tasks.newWorker()) {
                         target.type().write(study, file, worker);

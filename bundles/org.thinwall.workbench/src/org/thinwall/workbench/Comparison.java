@@ -22,7 +22,10 @@ public record Comparison(String title, Run earlier, Difference difference, List<
     /** The changes by what they are from and to, the most common first, such as "12 inner-wall → inner-bottom". */
     public List<String> totals() {
         return changed.stream()
-                .collect(Collectors.groupingBy(change -> orNone(change.before()) + " → " + orNone(change.after()), TreeMap::new, Collectors.counting()))
+                .collect(Collectors.groupingBy(
+                        change -> orNone(change.before()) + " → " + orNone(change.after()),
+                        TreeMap::new,
+                        Collectors.counting()))
                 .entrySet()
                 .stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())

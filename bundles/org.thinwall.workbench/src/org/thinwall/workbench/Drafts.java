@@ -74,8 +74,14 @@ final class Drafts {
         try {
             String text = Files.readString(store);
             int end = text.indexOf('\n') + 1;
-            List<Path> paths = Stream.of(text.substring(0, end).strip().split(" ", -1)).map(URI::create).map(Path::of).toList();
-            return Optional.of(new Draft(store, paths.get(0), paths.stream().skip(1).findFirst(),
+            List<Path> paths = Stream.of(text.substring(0, end).strip().split(" ", -1))
+                    .map(URI::create)
+                    .map(Path::of)
+                    .toList();
+            return Optional.of(new Draft(
+                    store,
+                    paths.get(0),
+                    paths.stream().skip(1).findFirst(),
                     StudyFile.review(text.substring(end).getBytes(StandardCharsets.UTF_8))));
         } catch (IOException | IllegalArgumentException e) {
             ILog.of(Drafts.class).warn("Cannot read the unsaved marks in " + store, e);

@@ -18,15 +18,19 @@ public final class Exports {
      * Hands a save dialog a name beside the open file or, if that lies in the folder under review, in its subfolder
      * {@code exports}. The dialog needs the subfolder to exist; it stays only if it is chosen.
      */
-    public static <T> Optional<T> choose(Session session, String name, Function<Path, Optional<T>> dialog, Function<T, Path> file) {
+    public static <T> Optional<T> choose(
+            Session session, String name, Function<Path, Optional<T>> dialog, Function<T, Path> file) {
         Path beside = session.run().orElseThrow().path().resolveSibling(name);
         if (!session.folder().equals(Optional.ofNullable(beside.getParent()))) {
             return dialog.apply(beside);
         }
         Path folder = beside.resolveSibling(FOLDER);
         boolean made = folder.toFile().mkdir();
-        Optional<T> chosen = dialog.apply((Files.isDirectory(folder) ? folder : Path.of(System.getProperty("user.home"))).resolve(name));
-        if (made && chosen.map(file).filter(path -> path.startsWith(folder)).isEmpty() && !folder.toFile().delete()) {
+        Optional<T> chosen = dialog.apply(
+                (Files.isDirectory(folder) ? folder : Path.of(System.getProperty("user.home"))).resolve(name));
+        if (made
+                && chosen.map(file).filter(path -> path.startsWith(folder)).isEmpty()
+                && !folder.toFile().delete()) {
             ILog.of(Exports.class).warn("Cannot delete " + folder);
         }
         return chosen;

@@ -82,7 +82,8 @@ public final class LifeCycle {
             fitScreen((Shell) window.getWidget());
             window.getContext().set(IWindowCloseHandler.class, closing -> marking.mayLeave());
             Optional<Drafts.Draft> recovered = marking.offerRecovery();
-            recovered.ifPresent(draft -> loader.open(draft.file(), 0, () -> Perspectives.show(window, Perspectives.REVIEW)));
+            recovered.ifPresent(
+                    draft -> loader.open(draft.file(), 0, () -> Perspectives.show(window, Perspectives.REVIEW)));
             if (recovered.isEmpty()
                     && launch.getArguments().get(IApplicationContext.APPLICATION_ARGS) instanceof String[] args) {
                 new Arguments(args).open(loader, session);
@@ -112,7 +113,9 @@ public final class LifeCycle {
         session.on(
                 shell,
                 () -> events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID),
-                Session.Topic.ACTIVITY, Session.Topic.MOMENT, Session.Topic.SELECTION,
+                Session.Topic.ACTIVITY,
+                Session.Topic.MOMENT,
+                Session.Topic.SELECTION,
                 Session.Topic.MARKS);
     }
 

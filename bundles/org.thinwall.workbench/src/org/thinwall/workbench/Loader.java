@@ -117,7 +117,8 @@ public final class Loader {
         Optional<StageResult> stage = steps.stageOf(decision);
         int end = stage.flatMap(steps::stepOf).map(shown.trace()::last).orElse(shown.end());
         Job whole = Job.again(shown.study(), settings);
-        int count = stage.map(last -> whole.only().indexOf(last.getStage()) + 1).orElse(whole.only().size());
+        int count = stage.map(last -> whole.only().indexOf(last.getStage()) + 1)
+                .orElse(whole.only().size());
         Job job = new Job(whole.file(), whole.only().subList(0, count), settings).with(session.review());
         tasks.start("Running again", progress -> {
             Run run = again(shown, job, progress);
@@ -125,10 +126,15 @@ public final class Loader {
             int counterpart = comparison.difference().counterpart(decision);
             return () -> {
                 keepForUndo(shown);
-                beforeFlips = beforeFlips.or(() -> Optional.of(shown).filter(unused -> count < whole.only().size()));
-                session.show(run, Optional.of(comparison), new Place(session.selectionIn(run), counterpart, Place.Arrival.JUMP));
+                beforeFlips = beforeFlips.or(() ->
+                        Optional.of(shown).filter(unused -> count < whole.only().size()));
+                session.show(
+                        run,
+                        Optional.of(comparison),
+                        new Place(session.selectionIn(run), counterpart, Place.Arrival.JUMP));
                 if (beforeFlips.isPresent()) {
-                    session.tell("Ran up to the stage " + job.only().get(count - 1) + ". Run Again (Ctrl+R) adds the later ones.");
+                    session.tell("Ran up to the stage " + job.only().get(count - 1)
+                            + ". Run Again (Ctrl+R) adds the later ones.");
                 }
             };
         });
@@ -175,9 +181,9 @@ public final class Loader {
             tasks.start("Running " + stage, progress -> {
                 Run run = again(shown, job, progress);
                 return () -> {
- forgetEarlierRuns();
- session.show(run, Optional.empty());
- then.run();
+                    forgetEarlierRuns();
+                    session.show(run, Optional.empty());
+                    then.run();
                 };
             });
         });
@@ -200,12 +206,11 @@ public final class Loader {
                         throw new IllegalArgumentException(file + " is not a study of the same faces");
                     }
                     Comparison comparison = Comparison.of(
-                            Titles.of(file), Run.of(other, file, shown.index(), Optional.of(shown.picker())),
-                            shown);
+                            Titles.of(file), Run.of(other, file, shown.index(), Optional.of(shown.picker())), shown);
                     return () -> {
-undoable.clear();
-session.show(shown, Optional.of(comparison), session.place());
-};
+                        undoable.clear();
+                        session.show(shown, Optional.of(comparison), session.place());
+                    };
                 }));
     }
 

@@ -156,7 +156,9 @@ public final class Marking {
      * settings that the user has not seen. So could a save after a flip, which leaves stages out. Asks before it does.
      */
     private boolean mayReplace(Path file) {
-        if ((knowsHome && work().stages().containsAll(savedWork.stages())) || !home.equals(Optional.of(file)) || !Files.exists(file)) {
+        if ((knowsHome && work().stages().containsAll(savedWork.stages()))
+                || !home.equals(Optional.of(file))
+                || !Files.exists(file)) {
             return true;
         }
         List<String> lost;
@@ -191,7 +193,10 @@ public final class Marking {
                 history.add(
                         "restoring the marks",
                         Reviews.merge(Reviews.blank(parts), Reviews.carry(draft.review(), parts), history.current()));
-                draft.folder().filter(Files::isDirectory).filter(folder -> session.folder().isEmpty()).ifPresent(session::setFolder);
+                draft.folder()
+                        .filter(Files::isDirectory)
+                        .filter(folder -> session.folder().isEmpty())
+                        .ifPresent(session::setFolder);
                 if (changed()) {
                     draft.delete();
                 }

@@ -31,8 +31,7 @@ public final class RecentFiles {
     @AboutToShow
     public void fill(List<MMenuElement> items, EModelService models, Loader loader) {
         for (Path file : all()) {
-            String label = "&" + (items.size() + 1) + " "
-                    + Titles.of(file).replace("&", "&&");
+            String label = "&" + (items.size() + 1) + " " + Titles.of(file).replace("&", "&&");
             MDirectMenuItem item = MenuAction.item(models, label, () -> loader.open(file));
             item.setTooltip(file.toString());
             items.add(item);

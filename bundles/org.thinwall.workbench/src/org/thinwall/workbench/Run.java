@@ -38,7 +38,14 @@ public record Run(
         Picker picker = known.orElseGet(
                 () -> new Picker(file.study().getParts().get(index).getSolid()));
         return new Run(
-                file, path, index, picker, CloseCall.all(trace, Subject.FACE), Tally.of(trace), file.answers(index), new Provenance(file.study().getParts().get(index), trace));
+                file,
+                path,
+                index,
+                picker,
+                CloseCall.all(trace, Subject.FACE),
+                Tally.of(trace),
+                file.answers(index),
+                new Provenance(file.study().getParts().get(index), trace));
     }
 
     public Study study() {

@@ -76,13 +76,15 @@ public final class Session {
     }
 
     public Optional<Event> event() {
-        return run.filter(shown -> moment() != Trace.ROOT).map(shown -> shown.trace().event(moment()));
+        return run.filter(shown -> moment() != Trace.ROOT)
+                .map(shown -> shown.trace().event(moment()));
     }
 
     /** The event that the user asks about: the cause of what has just been picked, or else the moment. */
     public int eventInQuestion() {
         return focus().filter(subject -> place.arrival() == Place.Arrival.PICK)
-                .flatMap(subject -> run.flatMap(shown -> shown.provenance().of(subject).first()))
+                .flatMap(subject ->
+                        run.flatMap(shown -> shown.provenance().of(subject).first()))
                 .orElse(moment());
     }
 

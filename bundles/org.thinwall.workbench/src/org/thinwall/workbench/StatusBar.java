@@ -32,8 +32,10 @@ public final class StatusBar {
                             .or(() -> Optional.of(session.notice()).filter(notice -> !notice.isEmpty()))
                             .or(() -> session.run().map(StatusBar::summary))
                             .orElse("No part is open."));
-                    text.setToolTipText(session.run().map(run -> Parts.outcomes(run.part()).replace("&", "&&")).orElse(null));
- progress.setVisible(session.activity().isPresent());
+                    text.setToolTipText(session.run()
+                            .map(run -> Parts.outcomes(run.part()).replace("&", "&&"))
+                            .orElse(null));
+                    progress.setVisible(session.activity().isPresent());
                     cancel.setVisible(session.activity().isPresent());
                 },
                 Session.Topic.ACTIVITY,
@@ -47,7 +49,10 @@ public final class StatusBar {
                         run.solid().getFaces().size(),
                         run.trace().size())
                 + run.part().getResults().stream()
-                        .collect(Collectors.groupingBy(StageResult::getStatus, TreeMap::new, Collectors.mapping(StageResult::getStage, Collectors.joining(", "))))
+                        .collect(Collectors.groupingBy(
+                                StageResult::getStatus,
+                                TreeMap::new,
+                                Collectors.mapping(StageResult::getStage, Collectors.joining(", "))))
                         .entrySet()
                         .stream()
                         .map(status -> status.getKey() + ": " + status.getValue())

@@ -47,7 +47,10 @@ class WhyTest {
     /** The sample without the pair of one rib, so that its mid-surface has a fault. */
     @BeforeAll
     static void analyseTheCover(@TempDir Path folder) throws IOException {
-        List<Integer> faces = Analysed.through(TestParts.SAMPLE, Map.of(), "pairs").findings("pair").get(0).getFaces();
+        List<Integer> faces = Analysed.through(TestParts.SAMPLE, Map.of(), "pairs")
+                .findings("pair")
+                .get(0)
+                .getFaces();
         String rejection = "rejectPairs=" + faces.get(0) + "-" + faces.get(1);
         Console.run("analyze", TestParts.SAMPLE, "--in-process", "--out", folder, "--set", rejection);
         file = folder.resolve("ribbed-cover/study.thinwall");
@@ -76,9 +79,17 @@ class WhyTest {
         assertTrue(fault.out().startsWith("fault 1: missing-face"), fault.out());
         assertTrue(fault.out().contains("NOT met"), fault.out());
 
-        JsonObject json = JsonParser.parseString(Console.run("explain", file, "--subject", "region:1", "--json").out()).getAsJsonObject();
+        JsonObject json = JsonParser.parseString(Console.run("explain", file, "--subject", "region:1", "--json")
+                        .out())
+                .getAsJsonObject();
         assertEquals("named", json.get("basis").getAsString());
-        assertEquals("regions.sweepable", json.getAsJsonArray("events").get(0).getAsJsonObject().get("rule").getAsString());
+        assertEquals(
+                "regions.sweepable",
+                json.getAsJsonArray("events")
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("rule")
+                        .getAsString());
         assertEquals(Console.run("explain", file, "--face", 45), Console.run("explain", file, "--subject", "face:45"));
     }
 
@@ -94,11 +105,17 @@ class WhyTest {
     @Test
     void aRibRestsOnTheTestsThatItPassed() {
         Trace trace = cover.trace(0);
-        Finding segment = Subjects.finding(cover.study().getParts().get(0), new Subject("segment", 1)).orElseThrow();
-        int change = WhyNot.ask(trace, Subject.face(((RibSegment) segment).getEndFaces().get(0)), "rib").events().get(0);
-        long tests = new Reasons(trace).behind(change).stream()
-                .filter(event -> trace.event(event) instanceof Event.Decision test && test.rule().id().startsWith("ribs."))
-                .count();
+        Finding segment = Subjects.finding(cover.study().getParts().get(0), new Subject("segment", 1))
+                .orElseThrow();
+        int change = WhyNot.ask(
+                        trace, Subject.face(((RibSegment) segment).getEndFaces().get(0)), "rib")
+                .events()
+                .get(0);
+        long tests = new Reasons(trace)
+                .behind(change).stream()
+                        .filter(event -> trace.event(event) instanceof Event.Decision test
+                                && test.rule().id().startsWith("ribs."))
+                        .count();
         assertTrue(tests >= 6, tests + " tests");
     }
 
@@ -111,7 +128,9 @@ class WhyTest {
             WhyNot answer = WhyNot.ask(trace, subject, label);
             assertEquals(
                     answer.verdict() != WhyNot.Verdict.HAS_IT,
-                    NearestTest.behind(trace, subject, answer).filter(test -> test.term().isMeasuredTest()).isPresent(),
+                    NearestTest.behind(trace, subject, answer)
+                            .filter(test -> test.term().isMeasuredTest())
+                            .isPresent(),
                     answer.sentence());
         }
     }

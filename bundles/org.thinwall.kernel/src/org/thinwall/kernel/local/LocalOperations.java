@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.thinwall.geometry.CuttingFace;
 import org.thinwall.geometry.Ruling;
+import org.thinwall.geometry.Vec3;
+import org.thinwall.kernel.CadFile;
 import org.thinwall.kernel.CutException;
 import org.thinwall.kernel.Split;
 
@@ -15,12 +17,12 @@ public abstract class LocalOperations {
 
     private static final AtomicReference<LocalOperations> KERNEL = new AtomicReference<>();
 
-    /** {@link Split} installs its own when it is loaded, which keeps these operations out of its API. */
+    /** {@link Split} and {@link CadFile} install the kernel's own, which keeps these operations out of their API. */
     public static void install(LocalOperations operations) {
         KERNEL.compareAndSet(null, operations);
     }
 
-    /** There must be a split already. */
+    /** There must be a file or a split already. */
     public static LocalOperations kernel() {
         return Objects.requireNonNull(KERNEL.get());
     }
@@ -31,6 +33,12 @@ public abstract class LocalOperations {
      */
     public abstract Split split(Split before, List<Integer> pieces, List<? extends CuttingFace> faces, double seconds)
             throws CutException;
+
+    /** The decisions that joining and collapsing have taken since this was last asked. */
+    public abstract Journal takeJournal(Split split);
+
+    /** The decisions by which a solid of a file was repaired in reading, in the coordinates of its part. */
+    public abstract Journal repairs(CadFile file, int solid, Vec3 origin);
 
     /** Collapses the edges under a length that the part does not have, each only if its pieces stay valid. */
     public abstract List<ShortEdge> collapseEdges(Split split, double shortest) throws CutException;

@@ -112,8 +112,9 @@ final class Partners {
         double reach = MITRE_REACH * thickness;
         return walls.stream()
                                 .allMatch(wall -> work.surface()
-                                        .nearestFeature(corner, wall.farNormal, reach)
-                                        .isPresent() && runsToCorner(wall, corner))
+                                                .nearestFeature(corner, wall.farNormal, reach)
+                                                .isPresent()
+                                        && runsToCorner(wall, corner))
                         && !work.surface().isWithin(GRAZING * thickness, node.home.midway(corner))
                 ? onFeature(corner, first, reach)
                 : Optional.empty();

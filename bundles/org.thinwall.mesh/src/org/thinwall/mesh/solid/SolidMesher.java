@@ -67,8 +67,8 @@ public final class SolidMesher {
         try {
             BoundaryMesher mesher = new BoundaryMesher(shape, targets, context.trace());
             Boundary boundary = mesher.mesh();
-            VolumeMesh volume = new VolumeMesher(targets.size(), settings.layers(), mesher, context.trace())
-                    .mesh(boundary);
+            VolumeMesh volume =
+                    new VolumeMesher(targets.size(), settings.layers(), mesher, context.trace()).mesh(boundary);
             return result(volume, new SkinMap(volume, mesher));
         } catch (IOException e) {
             return tetrahedra(String.valueOf(e.getMessage()), targets);

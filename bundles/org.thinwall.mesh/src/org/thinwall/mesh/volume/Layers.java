@@ -84,7 +84,8 @@ final class Layers {
                 }
             }
         }
-        around.forEach((node, triangles) -> divided.points.set(node, onSkin.apply(divided.points.get(node), triangles)));
+        around.forEach(
+                (node, triangles) -> divided.points.set(node, onSkin.apply(divided.points.get(node), triangles)));
     }
 
     private void markEdges(List<List<Integer>> chosen) {

@@ -27,7 +27,8 @@ public final class VolumeMesher {
     }
 
     public static List<Rule> rules() {
-        return Rule.declaredIn(WallSweep.class, JunctionSweep.class, CornerRows.class, Pyramids.class, Filler.class, Optimiser.class);
+        return Rule.declaredIn(
+                WallSweep.class, JunctionSweep.class, CornerRows.class, Pyramids.class, Filler.class, Optimiser.class);
     }
 
     /** Fails with a message for users if some space cannot be filled. */

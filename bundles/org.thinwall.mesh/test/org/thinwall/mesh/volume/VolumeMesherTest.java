@@ -70,17 +70,21 @@ class VolumeMesherTest {
     }
 
     private static VolumeMesher mesher(int layers) {
-        return new VolumeMesher(SIZE, layers, new SkinGuide() {
-            @Override
-            public double tolerance(Vec3 point) {
-                return 1e-9;
-            }
+        return new VolumeMesher(
+                SIZE,
+                layers,
+                new SkinGuide() {
+                    @Override
+                    public double tolerance(Vec3 point) {
+                        return 1e-9;
+                    }
 
-            @Override
-            public Vec3 onSkin(Vec3 point, List<List<Vec3>> around) {
-                return point;
-            }
-        }, Recorder.forgetful());
+                    @Override
+                    public Vec3 onSkin(Vec3 point, List<List<Vec3>> around) {
+                        return point;
+                    }
+                },
+                Recorder.forgetful());
     }
 
     /** As Gmsh does, it gives up on a whole batch for one cavity. */

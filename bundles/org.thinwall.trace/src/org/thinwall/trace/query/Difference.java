@@ -42,7 +42,8 @@ public final class Difference {
         this.firstEnd = firstEnd;
         this.first = first;
         this.second = second;
-        CompletableFuture<Map<Key, Outcome>> meanwhile = CompletableFuture.supplyAsync(() -> decisions(second, second.size() - 1));
+        CompletableFuture<Map<Key, Outcome>> meanwhile =
+                CompletableFuture.supplyAsync(() -> decisions(second, second.size() - 1));
         Map<Key, Outcome> unmatched = decisions(first, firstEnd);
         meanwhile.join().forEach((key, after) -> {
             Outcome before = unmatched.remove(key);
@@ -61,7 +62,8 @@ public final class Difference {
                 .distinct()
                 .filter(subject -> !subject.kind().equals(Subject.EDGE))
                 .sorted(Comparator.comparing(Subject::kind).thenComparingInt(Subject::id))
-                .map(subject -> new Changed(subject, result(first, firstEnd, subject), result(second, second.size() - 1, subject)))
+                .map(subject -> new Changed(
+                        subject, result(first, firstEnd, subject), result(second, second.size() - 1, subject)))
                 .filter(change -> !change.before.equals(change.after))
                 .toList();
     }

@@ -65,13 +65,17 @@ public final class Reasons {
 
     /** A label such as "rib" needs a row of tests, each of which offers it. Gives the last use of each rule. */
     private List<Integer> testsPassed(int number, int asked) {
-        if (!(trace.event(number) instanceof Event.Change change) || change.after().isEmpty()) {
+        if (!(trace.event(number) instanceof Event.Change change)
+                || change.after().isEmpty()) {
             return List.of();
         }
-        int since = trace.labels().lastChange(change.subject(), change.layer(), number - 1).orElse(Trace.ROOT);
+        int since = trace.labels()
+                .lastChange(change.subject(), change.layer(), number - 1)
+                .orElse(Trace.ROOT);
         Map<Rule, Integer> byRule = new LinkedHashMap<>();
         for (int earlier : trace.about(change.subject())) {
-            if (earlier > since && earlier < asked
+            if (earlier > since
+                    && earlier < asked
                     && trace.event(earlier) instanceof Event.Decision test
                     && test.passed()
                     && test.offer().equals(change.after())) {

@@ -3,7 +3,6 @@ package org.thinwall.workbench.help;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -21,13 +20,9 @@ final class Glossary {
     private final Map<String, String> meanings = new HashMap<>();
     private final Pattern terms;
 
-    /** Takes the lines of the page: a table of terms and their meanings. */
-    Glossary(List<String> lines) {
-        lines.stream()
-                .filter(line -> line.startsWith("|"))
-                .skip(2)
-                .map(Markdown::cells)
-                .filter(cells -> cells.size() == 2)
+    /** Takes the Markdown of the page: a table of terms and their meanings. */
+    Glossary(String markdown) {
+        Markdown.tableRows(markdown)
                 .forEach(cells -> meanings.put(cells.get(0).toLowerCase(Locale.ROOT), cells.get(1)));
         terms = Pattern.compile(
                 meanings.keySet().stream()
@@ -47,7 +42,11 @@ final class Glossary {
             String meaning = meanings.get(term);
             if (meaning != null && seen.add(term)) {
                 line.add(sentence.substring(done, found.start()));
-                line.add(new Page.Span(found.group(), Page.Style.TERM, Optional.of(() -> open.accept(Markdown.anchor(term))), meaning));
+                line.add(new Page.Span(
+                        found.group(),
+                        Page.Style.TERM,
+                        Optional.of(() -> open.accept(Markdown.anchor(term))),
+                        meaning));
                 done = found.end();
             }
         }

@@ -20,13 +20,22 @@ import org.thinwall.workbench.widgets.Prose;
 public final class Help {
     /** The manual's page on an algorithm, by the first word of the ids of its rules. */
     private static final Map<String, String> ALGORITHMS = Map.of(
-            "faces", "face-types",
-            "ribs", "ribs",
-            "pairs", "sheets",
-            "sheets", "sheets",
-            "regions", "sheets",
-            "midsurface", "midsurfaces",
-            "mesh", "meshes");
+            "faces",
+            "face-types",
+            "input",
+            "input",
+            "ribs",
+            "ribs",
+            "pairs",
+            "sheets",
+            "sheets",
+            "sheets",
+            "regions",
+            "sheets",
+            "midsurface",
+            "midsurfaces",
+            "mesh",
+            "meshes");
 
     private final Session session;
     private final Manual manual = new Manual();
@@ -60,24 +69,32 @@ public final class Help {
         page.gap();
         annotate(page.line("sentence"), rule.sentence());
         page.gap();
-        session.run().ifPresent(run -> Optional.ofNullable(run.tallies().get(rule.id())).ifPresent(tally -> addUse(page, run, tally)));
+        session.run()
+                .ifPresent(run ->
+                        Optional.ofNullable(run.tallies().get(rule.id())).ifPresent(tally -> addUse(page, run, tally)));
         page.gap();
         Optional.ofNullable(ALGORITHMS.get(rule.id().replaceFirst("\\..*", "")))
-                .ifPresent(name -> page.line("").add("The algorithm: ").link(manual.title(name), () -> showPage(name, "")));
+                .ifPresent(name ->
+                        page.line("").add("The algorithm: ").link(manual.title(name), () -> showPage(name, "")));
         page.line("").link("All rules", () -> showPage("rules", Markdown.anchor(rule.id())));
         show(page);
     }
 
     private void addUse(Page page, Run run, Tally tally) {
         Event.Decision first = (Event.Decision) run.trace().event(tally.first());
-        page.line("tally").add("On this part it passed " + tally.passed() + " times, and failed " + tally.failed() + " times.");
-        page.line("").add(first.terms().isEmpty() ? "" : "At its first use, on " + Event.describe(first.subjects()) + ":");
+        page.line("tally")
+                .add("On this part it passed " + tally.passed() + " times, and failed " + tally.failed() + " times.");
+        page.line("")
+                .add(first.terms().isEmpty() ? "" : "At its first use, on " + Event.describe(first.subjects()) + ":");
         for (Term term : first.terms()) {
             annotate(page.line("term", 1), term.describe());
             run.study().getSettings().stream()
-                    .filter(setting -> setting.getName().equals(term.limit().knob().name()))
+                    .filter(setting ->
+                            setting.getName().equals(term.limit().knob().name()))
                     .forEach(setting -> page.line("setting", 2)
-                            .add(setting.getName() + " = " + setting.getValue() + " " + setting.getUnit(), Page.Style.CODE)
+                            .add(
+                                    setting.getName() + " = " + setting.getValue() + " " + setting.getUnit(),
+                                    Page.Style.CODE)
                             .add("  " + setting.getDescription(), Page.Style.FAINT));
         }
     }

@@ -22,12 +22,15 @@ public final class HelpCommands {
 
     @CanExecute
     public boolean canExecute(ParameterizedCommand command, Session session) {
-        return Commands.constant(Action.class, command) != Action.RULE || session.decision().isPresent();
+        return Commands.constant(Action.class, command) != Action.RULE
+                || session.decision().isPresent();
     }
 
     @Execute
-    public void execute(ParameterizedCommand command, Help help, Session session, MWindow window, EModelService models) {
-        boolean reviewing = Perspectives.REVIEW.equals(models.getActivePerspective(window).getElementId());
+    public void execute(
+            ParameterizedCommand command, Help help, Session session, MWindow window, EModelService models) {
+        boolean reviewing =
+                Perspectives.REVIEW.equals(models.getActivePerspective(window).getElementId());
         switch (Commands.constant(Action.class, command)) {
             case MANUAL -> help.showPage(reviewing ? "review" : "workbench", "");
             case KEYS -> help.showPage(reviewing ? "review" : "workbench", reviewing ? "marking" : "keys");

@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 final class Manual {
     private static final String ENDING = ".md";
 
-    private final Path folder = Path.of(System.getProperty("thinwall.samples", "samples")).toAbsolutePath().resolveSibling("docs");
+    private final Path folder = Path.of(System.getProperty("thinwall.samples", "samples"))
+            .toAbsolutePath()
+            .resolveSibling("docs");
 
     /** The names of the pages, without their ending. */
     List<String> pages() {
@@ -21,16 +23,16 @@ final class Manual {
                 .toList();
     }
 
-    /** The lines of a page or, if it cannot be read, a line that says so. */
-    List<String> read(String page) {
+    /** The Markdown of a page or, if it cannot be read, a line that says so. */
+    String read(String page) {
         try {
-            return Files.readAllLines(folder.resolve(page + ENDING));
+            return Files.readString(folder.resolve(page + ENDING));
         } catch (IOException e) {
-            return List.of("The manual's page " + page + ENDING + " cannot be read from " + folder + ".");
+            return "The manual's page " + page + ENDING + " cannot be read from `" + folder + "`.";
         }
     }
 
     String title(String page) {
-        return read(page).stream().findFirst().orElse(page).replaceFirst("^#+ ", "");
+        return read(page).lines().findFirst().orElse(page).replaceFirst("^#+ ", "");
     }
 }

@@ -7,20 +7,33 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.Code;
+import org.commonmark.node.Emphasis;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Image;
+import org.commonmark.node.Link;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.Node;
+import org.commonmark.node.OrderedList;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.StrongEmphasis;
+import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
 import org.thinwall.workbench.widgets.Page;
 
-/** Lays out the Markdown that the manual uses. A table becomes a list, so that it wraps. Pictures are left out. */
+/** Lays out a page of the manual. A table becomes a list, so that it wraps. Pictures are left out. */
 final class Markdown {
-    private static final Pattern INLINE = Pattern.compile(
-            "`(?<code>[^`]+)`|\\*\\*(?<bold>[^*]+)\\*\\*|\\*(?<stress>\\w[^*]*)\\*|(?<picture>!?)\\[(?<text>[^\\]]+)\\]\\((?<target>[^)]+)\\)");
+    private static final Parser PARSER =
+            Parser.builder().extensions(List.of(TablesExtension.create())).build();
     private static final Pattern MANUAL_LINK = Pattern.compile("(?:([\\w-]+)\\.md)?(?:#(.*))?");
-    private static final Pattern ITEM = Pattern.compile("\\s*(?:[-*]|\\d+\\.) .*");
 
     private final Page page;
     private final BiConsumer<String, String> open;
-    private final List<String> paragraph = new ArrayList<>();
-    private List<String> header = List.of();
 
     /** A link hands its page and its anchor to the listener. The page is empty for a link within this one. */
     Markdown(Page page, BiConsumer<String, String> open) {
@@ -30,95 +43,124 @@ final class Markdown {
 
     /** The name of the line of a heading, or of a table's row with this first cell. */
     static String anchor(String heading) {
-        return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w .-]", "").strip().replace(' ', '-');
+        return heading.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\w .-]", "")
+                .strip()
+                .replace(' ', '-');
     }
 
-    static List<String> cells(String row) {
-        return Stream.of(row.strip().replaceAll("^\\||\\|$", "").split("(?<!\\\\)\\|", -1)).map(String::strip).toList();
+    /** The text of the cells in all tables of a page, row by row and without the headers. */
+    static List<List<String>> tableRows(String markdown) {
+        return children(PARSER.parse(markdown)).stream()
+                .filter(TableBlock.class::isInstance)
+                .flatMap(table -> rows(table).stream().skip(1))
+                .map(cells -> cells.stream().map(Markdown::textOf).toList())
+                .toList();
     }
 
-    void add(List<String> lines) {
-        boolean code = false;
-        for (String line : lines) {
-            if (line.strip().startsWith("```")) {
-                endParagraph();
-                code = !code;
-            } else if (code) {
-                page.line("", 1).add(line, Page.Style.CODE);
-            } else {
-                addText(line);
-            }
-        }
-        endParagraph();
-    }
-
-    private void addText(String line) {
-        if (line.isBlank()) {
-            endParagraph();
-            header = List.of();
+    void add(String markdown) {
+        for (Node block : children(PARSER.parse(markdown))) {
+            addBlock(block, 0, "");
             page.gap();
-        } else if (line.startsWith("#")) {
-            String heading = line.replaceFirst("^#+ *", "");
-            page.line(anchor(heading)).add(heading, line.startsWith("##") ? Page.Style.BOLD : Page.Style.TITLE);
-        } else if (line.strip().startsWith("|")) {
-            addRow(cells(line));
-        } else {
-            if (ITEM.matcher(line).matches()) {
-                endParagraph();
+        }
+    }
+
+    /** The marker is the bullet or the number, if the block begins an item of a list. */
+    private void addBlock(Node block, int depth, String marker) {
+        if (block instanceof Heading heading) {
+            page.line(anchor(textOf(heading)))
+                    .add(textOf(heading), heading.getLevel() == 1 ? Page.Style.TITLE : Page.Style.BOLD);
+        } else if (block instanceof FencedCodeBlock code) {
+            code.getLiteral().lines().forEach(line -> page.line("", depth + 1).add(line, Page.Style.CODE));
+        } else if (block instanceof TableBlock) {
+            addTable(rows(block), depth + 1);
+        } else if (block instanceof ListBlock) {
+            List<Node> items = children(block);
+            for (int i = 0; i < items.size(); i++) {
+                String bullet = block instanceof OrderedList ? (i + 1) + ". " : "• ";
+                children(items.get(i))
+                        .forEach(part -> addBlock(part, depth + 1, part.getPrevious() == null ? bullet : ""));
             }
-            paragraph.add(line.strip());
+        } else {
+            addInline(page.line("", depth).add(marker), block, Page.Style.PLAIN);
         }
     }
 
     /** A table that repeats its columns, as that of the keys does, has two entries in a row. */
-    private void addRow(List<String> cells) {
-        if (header.isEmpty()) {
-            header = cells;
+    private void addTable(List<List<Node>> rows, int depth) {
+        List<String> header = rows.get(0).stream().map(Markdown::textOf).toList();
+        int repeat = header.lastIndexOf(header.get(0));
+        int width = repeat > 0 && header.size() == 2 * repeat ? repeat : header.size();
+        for (int start = 0; start < header.size(); start += width) {
+            for (List<Node> row : rows.subList(1, rows.size())) {
+                addEntry(row.subList(start, start + width), header, depth);
+            }
+        }
+    }
+
+    private void addEntry(List<Node> cells, List<String> header, int depth) {
+        if (cells.stream().allMatch(cell -> textOf(cell).isEmpty())) {
             return;
         }
-        int width = header.lastIndexOf(header.get(0)) > 0 ? header.lastIndexOf(header.get(0)) : header.size();
-        for (int start = 0; start < cells.size() && !cells.get(start).matches("[-: ]*"); start += width) {
-            Page.Line line = page.line(anchor(cells.get(start)), 1);
-            inline(line, cells.get(start), Page.Style.BOLD);
-            for (int cell = start + 1; cell < Math.min(start + width, cells.size()); cell++) {
-                line.add(cell == start + 1 ? ":  " : "  ·  ");
-                line.add(width > 2 && cell < header.size() ? header.get(cell) + " " : "", Page.Style.FAINT);
-                inline(line, cells.get(cell), Page.Style.PLAIN);
+        Page.Line line = page.line(anchor(textOf(cells.get(0))), depth);
+        addInline(line, cells.get(0), Page.Style.BOLD);
+        for (int column = 1; column < cells.size(); column++) {
+            line.add(column == 1 ? ":  " : "  ·  ");
+            line.add(cells.size() > 2 ? header.get(column) + " " : "", Page.Style.FAINT);
+            addInline(line, cells.get(column), Page.Style.PLAIN);
+        }
+    }
+
+    private void addInline(Page.Line line, Node parent, Page.Style style) {
+        for (Node node : children(parent)) {
+            if (node instanceof Link link) {
+                addLink(line, textOf(link), link.getDestination());
+            } else if (node instanceof Emphasis || node instanceof StrongEmphasis) {
+                addInline(line, node, Page.Style.BOLD);
+            } else if (!(node instanceof Image)) {
+                line.add(textOf(node), node instanceof Code ? Page.Style.CODE : style);
             }
         }
     }
 
-    private void endParagraph() {
-        if (!paragraph.isEmpty()) {
-            String text = String.join(" ", paragraph);
-            inline(page.line("", ITEM.matcher(text).matches() ? 1 : 0), text.replaceFirst("^[-*] ", "• "), Page.Style.PLAIN);
-            paragraph.clear();
-        }
-    }
-
-    private void inline(Page.Line line, String text, Page.Style plain) {
-        Matcher markup = INLINE.matcher(text);
-        int done = 0;
-        while (markup.find()) {
-            line.add(text.substring(done, markup.start()), plain);
-            if (markup.group("code") != null) {
-                line.add(markup.group("code"), Page.Style.CODE);
-            } else if (markup.group("target") == null) {
-                line.add(Objects.requireNonNullElse(markup.group("bold"), markup.group("stress")), Page.Style.BOLD);
-            } else if (markup.group("picture").isEmpty()) {
-                link(line, markup.group("text"), markup.group("target"));
-            }
-            done = markup.end();
-        }
-        line.add(text.substring(done), plain);
-    }
-
-    private void link(Page.Line line, String text, String target) {
+    private void addLink(Page.Line line, String text, String target) {
         Matcher link = MANUAL_LINK.matcher(target);
         if (link.matches()) {
-            line.link(text, () -> open.accept(Objects.toString(link.group(1), ""), Objects.toString(link.group(2), "")));
+            line.link(
+                    text, () -> open.accept(Objects.toString(link.group(1), ""), Objects.toString(link.group(2), "")));
         } else {
             line.add(text + " (" + target + ")");
         }
+    }
+
+    /** The cells of a table, with those of its header first. */
+    private static List<List<Node>> rows(Node table) {
+        return children(table).stream()
+                .flatMap(section -> children(section).stream())
+                .map(Markdown::children)
+                .toList();
+    }
+
+    private static String textOf(Node node) {
+        if (node instanceof Text text) {
+            return text.getLiteral();
+        }
+        if (node instanceof Code code) {
+            return code.getLiteral();
+        }
+        if (node instanceof HtmlInline html) {
+            return html.getLiteral();
+        }
+        return node instanceof SoftLineBreak
+                ? " "
+                : children(node).stream().map(Markdown::textOf).collect(Collectors.joining());
+    }
+
+    private static List<Node> children(Node parent) {
+        List<Node> children = new ArrayList<>();
+        for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
+            children.add(child);
+        }
+        return children;
     }
 }

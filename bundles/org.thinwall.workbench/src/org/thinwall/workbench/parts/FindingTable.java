@@ -21,7 +21,7 @@ import org.thinwall.workbench.widgets.Rows;
 final class FindingTable<T extends Finding> {
     private static final int MOST_LISTED = 3;
 
- private final Session session;
+    private final Session session;
     private final Rows<T> rows;
 
     /** Takes the findings to list for a part. */
@@ -30,17 +30,13 @@ final class FindingTable<T extends Finding> {
         rows = new Rows<T>(parent, name)
                 .column("No.", 5, finding -> String.valueOf(finding.getId()))
                 .sortedBy(Comparator.comparingInt(Finding::getId))
-                .onSelect(finding -> session.select(List.of(Subjects.of(finding))))
-                ;
+                .onSelect(finding -> session.select(List.of(Subjects.of(finding))));
         session.on(
                 rows.table(),
                 () -> rows.show(
                         session.run().map(run -> findings.apply(run.part())).orElse(List.of())),
                 Session.Topic.RUN);
-        session.on(
-                rows.table(),
-                this::follow,
-                Session.Topic.SELECTION);
+        session.on(rows.table(), this::follow, Session.Topic.SELECTION);
     }
 
     FindingTable<T> text(String title, int weight, Function<T, String> text) {
@@ -74,7 +70,9 @@ final class FindingTable<T extends Finding> {
 
     /** The first few of a long list. The Properties view has them all. */
     static String some(List<?> items) {
-        return items.size() <= MOST_LISTED + 1 ? list(items) : list(items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more";
+        return items.size() <= MOST_LISTED + 1
+                ? list(items)
+                : list(items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more";
     }
 
     static String list(List<?> items) {
@@ -83,7 +81,8 @@ final class FindingTable<T extends Finding> {
 
     /** Leaves a row that stands for the selection as it is, since another may stand for it too. */
     private void follow() {
-        Predicate<T> selected = finding -> session.focus().filter(subject -> stands(finding, subject)).isPresent();
+        Predicate<T> selected = finding ->
+                session.focus().filter(subject -> stands(finding, subject)).isPresent();
         if (rows.selected().filter(selected).isEmpty()) {
             rows.mark(selected);
         }

@@ -54,7 +54,14 @@ public final class MeshPart {
     private Map<Integer, List<Rated>> bands = Map.of();
 
     @Inject
-    public MeshPart(Composite parent, Session session, Loader loader, Tasks tasks, ViewOptions view, CauseJump jump, ContextMenus menus) {
+    public MeshPart(
+            Composite parent,
+            Session session,
+            Loader loader,
+            Tasks tasks,
+            ViewOptions view,
+            CauseJump jump,
+            ContextMenus menus) {
         this.session = session;
         this.loader = loader;
         this.tasks = tasks;
@@ -127,7 +134,8 @@ public final class MeshPart {
     private static Stream<Rated> rated(Mesh mesh) {
         return IntStream.range(0, mesh.elements().size()).mapToObj(index -> {
             Mesh.Element element = mesh.elements().get(index);
-            return new Rated(MeshExhibit.element(mesh, index),
+            return new Rated(
+                    MeshExhibit.element(mesh, index),
                     element,
                     mesh.scaledJacobian(element),
                     element.shape().aspectRatio(mesh.corners(element)));

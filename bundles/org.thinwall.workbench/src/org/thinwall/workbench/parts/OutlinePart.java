@@ -26,11 +26,7 @@ public final class OutlinePart {
     public OutlinePart(Composite parent, Session session, Loader loader, CauseJump jump, ContextMenus menus) {
         this.session = session;
         tree = new LazyTree<>(
-                Widgets.column(parent),
-                "outline",
-                OutlineNode::children,
-                OutlineNode::text,
-                OutlineNode::image);
+                Widgets.column(parent), "outline", OutlineNode::children, OutlineNode::text, OutlineNode::image);
         tree.onSelect(nodes -> {
             if (session.run().filter(run -> run.index() != nodes.get(0).part()).isPresent()) {
                 loader.showPart(nodes.get(0).part());
@@ -38,7 +34,9 @@ public final class OutlinePart {
                 session.select(subjects(nodes));
             }
         });
-        tree.onOpen(node -> node.subjects().stream().filter(subject -> node.children().isEmpty() && node.subjects().size() == 1).forEach(jump::from));
+        tree.onOpen(node -> node.subjects().stream()
+                .filter(subject -> node.children().isEmpty() && node.subjects().size() == 1)
+                .forEach(jump::from));
         menus.attach(tree.tree(), ContextMenus.Of.FACE);
         session.on(tree.tree(), this::showRun, Session.Topic.RUN);
         session.on(tree.tree(), this::followSelection, Session.Topic.SELECTION);

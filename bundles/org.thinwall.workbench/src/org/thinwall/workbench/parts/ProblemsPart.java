@@ -23,9 +23,10 @@ public final class ProblemsPart {
     public ProblemsPart(Composite parent, Session session, FindingTables findings) {
         Composite column = Widgets.column(parent);
         Caption summary = Widgets.named("problems summary", new Caption(column, SWT.WRAP));
-        rows = findings.add(column, "problems",
-                        part -> FindingTable.ofKinds(
-                                part, Provenance.PROBLEMS.toArray(String[]::new)))
+        rows = findings.add(
+                        column,
+                        "problems",
+                        part -> FindingTable.ofKinds(part, Provenance.PROBLEMS.toArray(String[]::new)))
                 .text("Problem", 10, finding -> finding.getKind().replace('-', ' '))
                 .text(
                         "Of",

@@ -73,8 +73,8 @@ public final class PropertiesPart {
         Subjects.finding(run.part(), subject).ifPresent(finding -> {
             Optional.ofNullable(finding.getCategory()).ifPresent(category -> found.put("class", category));
             if (!finding.getFaces().isEmpty()) {
-found.put("faces", FindingTable.list(finding.getFaces()));
-}
+                found.put("faces", FindingTable.list(finding.getFaces()));
+            }
             if (finding instanceof RibSegment segment) {
                 found.put("shell faces", FindingTable.list(segment.getShellFaces()));
                 found.put("end faces", FindingTable.list(segment.getEndFaces()));

@@ -36,7 +36,8 @@ public final class RegionsPart {
     private final Scale slider;
 
     @Inject
-    public RegionsPart(Composite parent, Session session, Loader loader, Tasks tasks, ViewOptions view, FindingTables findings) {
+    public RegionsPart(
+            Composite parent, Session session, Loader loader, Tasks tasks, ViewOptions view, FindingTables findings) {
         this.tasks = tasks;
         this.session = session;
         this.loader = loader;

@@ -39,16 +39,20 @@ public final class RibsPart {
 
     @Inject
     public RibsPart(Composite parent, Session session, FindingTables findings, MWindow window) {
- this.session = session;
+        this.session = session;
         Composite column = Widgets.column(parent);
         Composite row = Widgets.row(column, 3);
         choice = Widgets.named("rib table", new Combo(row, SWT.READ_ONLY));
         choice.setItems("Segments", "Junctions", "Protrusions");
         answer = Widgets.named("rib answer", new Caption(row, SWT.WRAP));
-        showRule = Widgets.button(row, "Show the rule", "Go to that decision", () -> deciding.ifPresent(event -> {
-Perspectives.show(window, Perspectives.DEBUG);
-session.goTo(event);
-}));
+        showRule = Widgets.button(
+                row,
+                "Show the rule",
+                "Go to that decision",
+                () -> deciding.ifPresent(event -> {
+                    Perspectives.show(window, Perspectives.DEBUG);
+                    session.goTo(event);
+                }));
         Composite stack = Widgets.large(new Composite(column, SWT.NONE));
         StackLayout layout = new StackLayout();
         stack.setLayout(layout);
@@ -95,7 +99,9 @@ session.goTo(event);
     }
 
     private void protrusions(Composite page, FindingTables findings) {
-        findings.add(page, "protrusions",
+        findings.add(
+                        page,
+                        "protrusions",
                         part -> found(part, Finding.class).stream()
                                 .filter(finding -> !(finding instanceof RibSegment || finding instanceof RibJunction))
                                 .toList())

@@ -34,7 +34,8 @@ public final class SurfacePart {
     private final Button build;
 
     @Inject
-    public SurfacePart(Composite parent, Session session, Loader loader, Tasks tasks, ViewOptions view, FindingTables findings) {
+    public SurfacePart(
+            Composite parent, Session session, Loader loader, Tasks tasks, ViewOptions view, FindingTables findings) {
         this.session = session;
         this.loader = loader;
         this.tasks = tasks;
@@ -56,8 +57,7 @@ public final class SurfacePart {
                 .column("Count", 22, Comparison::getName)
                 .column("Predicted", 9, count -> Unit.COUNT.format(Math.rint(count.getPredicted())))
                 .column("Actual", 9, count -> Unit.COUNT.format(Math.rint(count.getActual())));
-        findings.add(Widgets.column(tables), "equation terms",
-                        part -> FindingTable.ofKinds(part, "term"))
+        findings.add(Widgets.column(tables), "equation terms", part -> FindingTable.ofKinds(part, "term"))
                 .text("Term", 8, Finding::getCategory)
                 .text("Counts", 20, term -> FindingTable.list(term.getRemarks()))
                 .text("Value", 7, term -> Unit.COUNT.format(Parts.measure(term, "count")));

@@ -49,14 +49,21 @@ public final class WelcomePart {
 
     private void refresh() {
         Page page = new Page();
-        page.line("").add("Thinwall", Page.Style.TITLE).add("    ").link("Manual (F1)", () -> help.showPage("workbench", ""))
-                .add("  ·  ").link("Walkthrough", () -> help.showPage("walkthrough", ""));
+        page.line("")
+                .add("Thinwall", Page.Style.TITLE)
+                .add("    ")
+                .link("Manual (F1)", () -> help.showPage("workbench", ""))
+                .add("  ·  ")
+                .link("Walkthrough", () -> help.showPage("walkthrough", ""));
         page.gap();
         page.line("work").link("Prepare a part for simulation…", () -> start(Perspectives.INSPECT));
         page.line("", 1).add("Find its ribs and thin sheets, build its mid-surface, and mesh it.");
         page.line("work").link("Debug a result…", () -> start(Perspectives.DEBUG));
         page.line("", 1).add("Go from a face or a problem to the decision behind it.");
-        page.line("work").link("Review a folder of parts…", () -> Choosers.folder(prose.getShell()).ifPresent(loader::open));
+        page.line("work")
+                .link(
+                        "Review a folder of parts…",
+                        () -> Choosers.folder(prose.getShell()).ifPresent(loader::open));
         page.line("", 1).add("Correct the face types, score the algorithms, and export the answers.");
         page.gap();
         list(page, "Samples", samples());
@@ -70,7 +77,8 @@ public final class WelcomePart {
         if (session.run().isPresent()) {
             Perspectives.show(window, perspective);
         } else {
-            Choosers.partOrStudy(prose.getShell()).ifPresent(file -> loader.open(file, 0, () -> Perspectives.show(window, perspective)));
+            Choosers.partOrStudy(prose.getShell())
+                    .ifPresent(file -> loader.open(file, 0, () -> Perspectives.show(window, perspective)));
         }
     }
 
@@ -78,7 +86,8 @@ public final class WelcomePart {
         if (!files.isEmpty()) {
             Page.Line line = page.line(title).add(title, Page.Style.BOLD);
             files.forEach(file -> line.add("   ")
-                    .add(new Page.Span(Titles.of(file), Page.Style.LINK, Optional.of(() -> loader.open(file)), file.toString())));
+                    .add(new Page.Span(
+                            Titles.of(file), Page.Style.LINK, Optional.of(() -> loader.open(file)), file.toString())));
             page.gap();
         }
     }

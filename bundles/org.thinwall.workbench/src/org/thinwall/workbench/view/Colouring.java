@@ -59,12 +59,11 @@ public enum Colouring {
                 .orElse(List.of());
         TracePainter painter = new TracePainter(look, run.part());
         List<Mark> marks = snapshot.moment() == run.end() ? snapshot.marks() : List.of();
- switch (this) {
+        switch (this) {
             case LABELS -> painter.correcting(marks).labelsAt(run.trace(), snapshot.moment());
             case FACE_TYPE ->
                 painter.correcting(snapshot.marks()).labels(run.trace().labels().inLayer("type", run.end()));
-            case CONVEXITY ->
-                painter.labels(run.trace().labels().inLayer("convexity", run.end()));
+            case CONVEXITY -> painter.labels(run.trace().labels().inLayer("convexity", run.end()));
             case THICKNESS -> thickness(look, attributes, run);
             case GROUP -> groups(look, attributes);
             case MARGIN -> margins(look, run.closeCalls());

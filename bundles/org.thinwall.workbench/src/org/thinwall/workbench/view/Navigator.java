@@ -46,8 +46,8 @@ final class Navigator {
         screen.addListener(SWT.MouseDown, this::press);
         screen.addListener(SWT.MouseMove, event -> {
             if ((event.stateMask & SWT.BUTTON_MASK) == 0) {
- hover.accept(screen.faceAt(event.x, event.y));
- } else if (pressed) {
+                hover.accept(screen.faceAt(event.x, event.y));
+            } else if (pressed) {
                 drag(event);
             }
         });
@@ -64,12 +64,12 @@ final class Navigator {
 
     private void press(Event event) {
         pressed = true;
- lastX = event.x;
+        lastX = event.x;
         lastY = event.y;
         dragged = false;
         boxing = event.button == 1 && (event.stateMask & SWT.MOD1) != 0;
- screen.setFocus();
- }
+        screen.setFocus();
+    }
 
     private void drag(Event event) {
         dragged |= Math.abs(event.x - lastX) + Math.abs(event.y - lastY) >= CLICK;
@@ -99,7 +99,10 @@ final class Navigator {
                     .ifPresent(selection::add);
             session.select(selection);
         } else if (event.button == 3 && !dragged) {
-            screen.faceAt(event.x, event.y).filter(face -> !session.selection().contains(face)).map(List::of).ifPresent(session::select);
+            screen.faceAt(event.x, event.y)
+                    .filter(face -> !session.selection().contains(face))
+                    .map(List::of)
+                    .ifPresent(session::select);
             screen.getMenu().setVisible(true);
         }
     }

@@ -23,9 +23,9 @@ import org.thinwall.workbench.Run;
 record Snapshot(
         Run run,
         int moment,
- boolean atEvent,
- Optional<Shot> ray,
- List<Subject> selection,
+        boolean atEvent,
+        Optional<Shot> ray,
+        List<Subject> selection,
         Optional<Subject> hover,
         List<Subject> changed,
         List<Mark> marks,
@@ -39,7 +39,9 @@ record Snapshot(
         if (exhibit.isPresent() && colouring != Colouring.REGIONS) {
             // A mid-surface and a mesh lie where the part does, so what an event draws fits them.
             TracePainter painter = new TracePainter(look, run.part());
-            selection.stream().filter(subject -> colouring.isMesh()).forEach(subject -> painter.outline(subject, Palette.SUBJECT, 3));
+            selection.stream()
+                    .filter(subject -> colouring.isMesh())
+                    .forEach(subject -> painter.outline(subject, Palette.SUBJECT, 3));
             paintEvent(painter);
         }
         look.setDark(dark);
@@ -89,9 +91,9 @@ record Snapshot(
 
     /** A decision or a change of label shows the rays that it rests on. */
     private void paintEvent(TracePainter painter) {
- if (!atEvent) {
-return;
-}
+        if (!atEvent) {
+            return;
+        }
         Trace trace = run.trace();
         Reasons reasons = new Reasons(trace);
         if (trace.event(moment) instanceof Event.Change change
@@ -107,6 +109,6 @@ return;
                 painter.rays(cast);
             }
         }
- ray.ifPresent(painter::highlight);
+        ray.ifPresent(painter::highlight);
     }
 }

@@ -85,7 +85,9 @@ public final class ViewCommands {
             case BOTTOM -> options.fit(Camera.from(Vec3.Z.negated(), Vec3.Y));
             case FLY ->
                 session.event()
-                        .filter(event -> session.isAtEvent() && session.eventInQuestion() == session.moment() && !Subjects.points(run.part(), event.subjects())
+                        .filter(event -> session.isAtEvent()
+                                && session.eventInQuestion() == session.moment()
+                                && !Subjects.points(run.part(), event.subjects())
                                         .isEmpty())
                         .ifPresentOrElse(event -> options.flyTo(run, event), () -> options.flyTo(session.selection()));
             case SELECT_SAME -> selectSame(run);

@@ -107,13 +107,15 @@ public final class ViewOptions {
 
     /** The ray that stands out, while the moment is that of its cast. */
     public Optional<Shot> highlighted() {
-        return ray.filter(shot -> session.event().orElse(null) instanceof Event.Cast cast && cast.shots().contains(shot));
+        return ray.filter(shot -> session.event().orElse(null) instanceof Event.Cast cast
+                && cast.shots().contains(shot));
     }
 
     /** Shows the result that a subject is part of, be it the solid, the mid-surface or a mesh, and flies to it. */
     public void reveal(Subject subject) {
         Part part = session.run().orElseThrow().part();
-        Object owner = Subjects.finding(part, subject).<Object>map(Finding::eContainer).orElse(part);
+        Object owner =
+                Subjects.finding(part, subject).<Object>map(Finding::eContainer).orElse(part);
         Colouring ofMesh = colouring.isMesh() ? colouring : Colouring.MESH_QUALITY;
         if (subject.kind().equals(MeshExhibit.ELEMENT) || subject.kind().equals(MeshExhibit.SHELL_ELEMENT)) {
             showMesh(subject.kind().equals(MeshExhibit.ELEMENT) ? "mesh" : "shell-mesh", ofMesh);
@@ -121,7 +123,9 @@ public final class ViewOptions {
             showMesh(mesh.getStage(), ofMesh);
         } else if (owner instanceof MidsurfaceResult) {
             setColouring(colouring.isSurface() ? colouring : Colouring.SURFACE);
-        } else if (exhibit().isPresent() && (colouring != Colouring.REGIONS || exhibit().orElseThrow().points(List.of(subject)).isEmpty())) {
+        } else if (exhibit().isPresent()
+                && (colouring != Colouring.REGIONS
+                        || exhibit().orElseThrow().points(List.of(subject)).isEmpty())) {
             setColouring(usual);
         }
         flyTo(List.of(subject));
@@ -262,7 +266,10 @@ public final class ViewOptions {
         return session.run()
                 .map(run -> new Snapshot(
                         run,
-                        session.moment(), session.isAtEvent(), highlighted(), session.selection(),
+                        session.moment(),
+                        session.isAtEvent(),
+                        highlighted(),
+                        session.selection(),
                         hover.filter(subject ->
                                 subject.kind().equals(Subject.FACE) == exhibit().isEmpty()),
                         changed,

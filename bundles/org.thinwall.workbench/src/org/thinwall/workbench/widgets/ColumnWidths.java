@@ -1,11 +1,11 @@
 package org.thinwall.workbench.widgets;
 
-import java.awt.Font;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Table;
 
@@ -48,7 +48,12 @@ final class ColumnWidths {
     void reset() {
         for (int column = 0; column < weights.size(); column++) {
             longest.set(column, 0);
-            need(column, width(table.getColumn(column).getText(), JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)) + PADDING);
+            need(
+                    column,
+                    width(
+                                    table.getColumn(column).getText(),
+                                    JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT))
+                            + PADDING);
         }
     }
 

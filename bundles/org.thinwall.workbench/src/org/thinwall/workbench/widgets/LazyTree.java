@@ -80,7 +80,8 @@ public final class LazyTree<T> {
 
     /** Acts on a double click or Enter. */
     public void onOpen(Consumer<T> action) {
-        tree.addListener(SWT.DefaultSelection, event -> selected().stream().findFirst().ifPresent(action));
+        tree.addListener(
+                SWT.DefaultSelection, event -> selected().stream().findFirst().ifPresent(action));
     }
 
     public List<T> selected() {

@@ -34,7 +34,7 @@ public final class Prose extends Composite {
         Widgets.named(name, Widgets.large(this));
         text = new StyledText(this, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
         text.setAlwaysShowScrollBars(false);
- text.setScrollbarsMode(SWT.NONE);
+        text.setScrollbarsMode(SWT.NONE);
         text.setMargins(margin, margin, margin, margin);
         text.setLineSpacing(2);
         text.addListener(SWT.MouseUp, event -> {
@@ -75,7 +75,8 @@ public final class Prose extends Composite {
 
     /** Scrolls the first line with a name to the top. */
     public void reveal(String name) {
-        text.setTopIndex(Math.max(0, page.lines().stream().map(Page.Line::name).toList().indexOf(name)));
+        text.setTopIndex(
+                Math.max(0, page.lines().stream().map(Page.Line::name).toList().indexOf(name)));
     }
 
     public Page page() {
@@ -147,8 +148,12 @@ public final class Prose extends Composite {
     }
 
     private void point(Optional<Page.Span> span) {
-        text.setCursor(getDisplay().getSystemCursor(span.flatMap(Page.Span::action).isPresent() ? SWT.CURSOR_HAND : SWT.CURSOR_ARROW));
-        text.setToolTipText(span.map(Page.Span::tip).filter(tip -> !tip.isEmpty()).map(tip -> tip.replace("&", "&&")).orElse(null));
+        text.setCursor(getDisplay()
+                .getSystemCursor(span.flatMap(Page.Span::action).isPresent() ? SWT.CURSOR_HAND : SWT.CURSOR_ARROW));
+        text.setToolTipText(span.map(Page.Span::tip)
+                .filter(tip -> !tip.isEmpty())
+                .map(tip -> tip.replace("&", "&&"))
+                .orElse(null));
     }
 
     private void followAtCaret() {

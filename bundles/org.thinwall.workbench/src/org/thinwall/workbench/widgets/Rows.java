@@ -51,7 +51,7 @@ public final class Rows<T> {
         });
         widths = new ColumnWidths(table);
         table.setHeaderVisible(true);
- table.setScrollbarsMode(SWT.NONE);
+        table.setScrollbarsMode(SWT.NONE);
         table.addListener(SWT.SetData, event -> {
             TableItem row = (TableItem) event.item;
             if (event.index < 0) {
@@ -165,7 +165,9 @@ public final class Rows<T> {
     }
 
     private void fill(TableItem row, T item) {
-        String[] cells = texts.stream().map(text -> Objects.toString(text.apply(item), "")).toArray(String[]::new);
+        String[] cells = texts.stream()
+                .map(text -> Objects.toString(text.apply(item), ""))
+                .toArray(String[]::new);
         Optional<Image> icon = image.apply(item);
         row.setText(cells);
         row.setImage(icon.orElse(null));
@@ -173,7 +175,8 @@ public final class Rows<T> {
     }
 
     private String tip(@Nullable TableItem row) {
-        return row == null || !widths.overflow() ? ""
+        return row == null || !widths.overflow()
+                ? ""
                 : IntStream.range(0, texts.size())
                         .mapToObj(row::getText)
                         .filter(text -> !text.isEmpty())

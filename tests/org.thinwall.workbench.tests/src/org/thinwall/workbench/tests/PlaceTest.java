@@ -39,16 +39,33 @@ class PlaceTest {
         window.set("steepAngle", "89");
         pickTheMiddle();
         List<Object> before = place();
-        for (String tab : List.of("Margins", "Compare", "Rules", "Problems", "Settings", "Polygons", "Breakpoints", "Ribs",
-                "Pairs", "Regions", "Mid-surface", "Mesh", "History", "Graph", "Why", "Outline", "Steps")) {
+        for (String tab : List.of(
+                "Margins",
+                "Compare",
+                "Rules",
+                "Problems",
+                "Settings",
+                "Polygons",
+                "Breakpoints",
+                "Ribs",
+                "Pairs",
+                "Regions",
+                "Mid-surface",
+                "Mesh",
+                "History",
+                "Graph",
+                "Why",
+                "Outline",
+                "Steps")) {
             window.showTab(tab);
             assertEquals(before, place(), tab);
         }
-        Map.of("Margins", "margins", "Compare", "changes", "Rules", "rules", "Steps", "events").forEach((tab, table) -> {
-            window.showTab(tab);
-            assertTrue(window.call(window.find(Table.class, table)::setFocus));
-            assertEquals(before, place(), tab);
-        });
+        Map.of("Margins", "margins", "Compare", "changes", "Rules", "rules", "Steps", "events")
+                .forEach((tab, table) -> {
+                    window.showTab(tab);
+                    assertTrue(window.call(window.find(Table.class, table)::setFocus));
+                    assertEquals(before, place(), tab);
+                });
     }
 
     @Test
@@ -80,8 +97,14 @@ class PlaceTest {
         String before = window.text("headline");
         window.clickLink("decision", "try it");
         window.await("the flip", () -> !window.lines("flipped").isEmpty());
-        assertEquals(before.contains(" holds ") ? before.replace(" holds ", " fails ") : before.replace(" fails ", " holds "), window.text("headline"));
-        assertTrue(window.text("flipped").matches("Changed: \\d+ (roomy → cramped|cramped → roomy)\\. Undo"), window.text("flipped"));
+        assertEquals(
+                before.contains(" holds ")
+                        ? before.replace(" holds ", " fails ")
+                        : before.replace(" fails ", " holds "),
+                window.text("headline"));
+        assertTrue(
+                window.text("flipped").matches("Changed: \\d+ (roomy → cramped|cramped → roomy)\\. Undo"),
+                window.text("flipped"));
         assertEquals("*ribbed-cover.step [labelSize changed] – Thinwall", window.call(window.shell()::getText));
         assertTrue(window.text("status").startsWith("Ran up to the stage flats."), window.text("status"));
         assertFalse(hasRibRules());
@@ -114,7 +137,8 @@ class PlaceTest {
     void settingsCanBeSearched() {
         window.showTab("Settings");
         window.enter("setting search", "CUTTING gives up");
-        List<String> found = window.rows("settings").stream().map(row -> row.get(0)).toList();
+        List<String> found =
+                window.rows("settings").stream().map(row -> row.get(0)).toList();
         window.enter("setting search", "");
         assertEquals(List.of("maxCutTime"), found);
     }
@@ -139,7 +163,9 @@ class PlaceTest {
     }
 
     private List<Optional<Subject>> facesAcross(Point size) {
-        return window.call(() -> IntStream.range(0, 20).mapToObj(i -> screen.faceAt(i * size.x / 20, i * size.y / 20)).toList());
+        return window.call(() -> IntStream.range(0, 20)
+                .mapToObj(i -> screen.faceAt(i * size.x / 20, i * size.y / 20))
+                .toList());
     }
 
     private Subject pickTheMiddle() {

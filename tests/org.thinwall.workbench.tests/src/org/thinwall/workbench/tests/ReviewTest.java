@@ -60,8 +60,8 @@ class ReviewTest {
         window.awaitTitle("a.step");
         assertEquals(List.of("face " + face), column("marks", 0));
         window.press("a");
- assertTrue(window.question("Approve Part").contains("There are 76 of them"));
- window.answer("Approve Part", "Approve");
+        assertTrue(window.question("Approve Part").contains("There are 76 of them"));
+        window.answer("Approve Part", "Approve");
         window.awaitTitle("*a.step");
         window.press("ctrl+s");
         window.awaitTitle("a.step");
@@ -76,7 +76,7 @@ class ReviewTest {
         Path table = folder.resolve("faces.csv");
         window.press("ctrl+shift+e");
         Xdotool.chooseFile("Export", table);
- window.awaitFocus();
+        window.awaitFocus();
         window.await("the export", () -> Files.exists(table));
         assertTrue(Files.readString(table).contains("," + face + ",flange,"));
     }
@@ -85,7 +85,10 @@ class ReviewTest {
     void aMarkClearsTheSelectionAndCountsInTheLegend() {
         String face = markNextFace("8");
         assertTrue(window.text("selected").startsWith("Click a face"), window.text("selected"));
-        window.await("the legend", () -> window.screen().look().orElseThrow().legend().stream().anyMatch(key -> key.text().equals("flange (1)")));
+        window.await(
+                "the legend",
+                () -> window.screen().look().orElseThrow().legend().stream()
+                        .anyMatch(key -> key.text().equals("flange (1)")));
         window.press("n");
         assertEquals("A note on face " + face + ":", window.question("Note"));
         window.answer("Note", "Cancel");

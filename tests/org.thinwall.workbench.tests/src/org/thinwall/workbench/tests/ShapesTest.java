@@ -112,8 +112,11 @@ class ShapesTest {
         assertTrue(window.text("answer").startsWith(subject + ": "), window.text("answer"));
         assertTrue(window.text("reason").contains(window.text("headline")), window.text("reason"));
         int moment = Integer.parseInt(window.text("position").split(" ")[1].replace(",", "")) - 1;
-        window.await("its picture", () -> window.screen().moment().equals(Optional.of(moment))
-                && window.screen().look().orElseThrow().lines().stream().anyMatch(line -> line.rgb() == Palette.SUBJECT));
+        window.await(
+                "its picture",
+                () -> window.screen().moment().equals(Optional.of(moment))
+                        && window.screen().look().orElseThrow().lines().stream()
+                                .anyMatch(line -> line.rgb() == Palette.SUBJECT));
     }
 
     private void press(String tab, String button) {

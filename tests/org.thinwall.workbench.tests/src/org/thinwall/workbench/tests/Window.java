@@ -209,10 +209,12 @@ final class Window implements AutoCloseable {
     /** Presses a button of the perspective switcher. */
     void switchTo(String perspective) {
         ToolBar bar = find(ToolBar.class, "perspectives");
-        act(() -> Stream.of(bar.getItems()).filter(item -> item.getText().strip().equals(perspective)).forEach(item -> {
-            item.setSelection(true);
-            item.notifyListeners(SWT.Selection, new Event());
-        }));
+        act(() -> Stream.of(bar.getItems())
+                .filter(item -> item.getText().strip().equals(perspective))
+                .forEach(item -> {
+                    item.setSelection(true);
+                    item.notifyListeners(SWT.Selection, new Event());
+                }));
     }
 
     void send(Widget widget, int type) {
@@ -253,7 +255,7 @@ final class Window implements AutoCloseable {
     }
 
     /** Whatever settings the title names. */
- void awaitTitle(String name) {
+    void awaitTitle(String name) {
         await(name, () -> shell.getText().replaceFirst(" \\[.*]", "").equals(name + " – Thinwall"));
     }
 
@@ -364,6 +366,4 @@ final class Window implements AutoCloseable {
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No button " + text)));
     }
-
-    
 }

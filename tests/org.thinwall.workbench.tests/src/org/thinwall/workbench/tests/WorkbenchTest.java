@@ -113,14 +113,21 @@ class WorkbenchTest {
                 .filter(line -> line.rgb() == Palette.RAY_HIT && !line.from().equals(line.to()))
                 .count());
         assertEquals(window.lines("ray").size(), hits);
-        assertTrue(window.text("status").startsWith("Stopped at the breakpoint “" + query + "”, hit "), window.text("status"));
+        assertTrue(
+                window.text("status").startsWith("Stopped at the breakpoint “" + query + "”, hit "),
+                window.text("status"));
         String count = window.text("status").replaceAll(".* of |\\.", "");
         window.await("its hits", () -> window.rows("breakpoints").equals(List.of(List.of(query, count))));
 
         window.clickLink("decision", "meets face");
-        window.await("the picked ray", () -> screen.look().orElseThrow().lines().stream()
-                .filter(line -> line.rgb() == Palette.SUBJECT && line.width() == 5 && !line.from().equals(line.to()))
-                .count() == 1);
+        window.await(
+                "the picked ray",
+                () -> screen.look().orElseThrow().lines().stream()
+                                .filter(line -> line.rgb() == Palette.SUBJECT
+                                        && line.width() == 5
+                                        && !line.from().equals(line.to()))
+                                .count()
+                        == 1);
     }
 
     @Test
@@ -151,7 +158,7 @@ class WorkbenchTest {
                 () -> screen.look().orElseThrow().legend().stream()
                         .anyMatch(key -> key.text().startsWith("outlined: changed")));
         assertTrue(window.text("totals").contains(" inner-bottom → inner-wall"), window.text("totals"));
- window.pickRow("changes", face.toString());
+        window.pickRow("changes", face.toString());
         assertTrue(window.text("headline").endsWith(face.toString()), window.text("headline"));
     }
 
@@ -215,8 +222,6 @@ class WorkbenchTest {
         window.await("the section", () -> screen.look().orElseThrow().section().isPresent());
         assertTrue(capPixels() > 200);
     }
-
-    
 
     private Subject pick(Point pixel) {
         window.click(screen, pixel.x, pixel.y);

@@ -31,7 +31,12 @@ final class Xdotool {
 
     static void run(String... arguments) {
         try {
-            assertEquals(0, new ProcessBuilder(Stream.concat(Stream.of("timeout", "40", "xdotool"), Stream.of(arguments)).toList()).start().waitFor());
+            assertEquals(
+                    0,
+                    new ProcessBuilder(Stream.concat(Stream.of("timeout", "40", "xdotool"), Stream.of(arguments))
+                                    .toList())
+                            .start()
+                            .waitFor());
         } catch (IOException | InterruptedException e) {
             throw new AssertionError(e);
         }
