@@ -2,12 +2,12 @@ package org.thinwall.workbench;
 
 import java.util.List;
 import org.thinwall.trace.Subject;
-import org.thinwall.trace.Trace;
+
 
 /**
  * Where the user is in a run.
  *
- * @param moment the number of the event that has just happened, or {@link Trace#ROOT}
+ * @param moment the number of the event that has just happened, or {@code Trace.ROOT}
  */
 record Place(List<Subject> selection, int moment, Arrival arrival) {
     /** How the user came here. */
