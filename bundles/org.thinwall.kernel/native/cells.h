@@ -11,6 +11,7 @@
 #include "cutting_faces.h"
 #include "edge_substitution.h"
 #include "near_filler.h"
+#include "polylines.h"
 
 namespace thinwall {
 
@@ -196,6 +197,32 @@ inline std::vector<double> describeCells(const FaceTable& cells, Numbers points)
     for (const gp_XYZ& point : points.points()) {
         const int cell = locator.solidAt(point);
         out.push_back(cell == AIR ? largest : cell);
+    }
+    return out;
+}
+
+// For each edge of a cell, a count and that many points. A large cell gives only its faces nearest to a place.
+inline std::vector<double> outlineOfCell(const FaceTable& cells, int cell, const gp_Pnt& place) {
+    const size_t mostFaces = 40;
+    const int mostEdges = 200;
+    Bnd_Box spot;
+    spot.Add(place);
+    std::multimap<double, TopoDS_Shape> byDistance;
+    for (const Facet& facet : cells.facets) {
+        if ((facet.sides[INNER] == cell) != (facet.sides[OUTER] == cell)) {
+            byDistance.emplace(facet.data->box.Distance(spot), facet.face);
+        }
+    }
+    std::vector<TopoDS_Shape> nearest;
+    for (auto next = byDistance.begin(); next != byDistance.end() && nearest.size() < mostFaces; ++next) {
+        nearest.push_back(next->second);
+    }
+    std::vector<double> out;
+    for (const Polyline& line : polylinesOf(compoundOf(nearest), mostEdges)) {
+        out.push_back(static_cast<double>(line.size()));
+        for (const gp_Pnt& point : line) {
+            out.insert(out.end(), {point.X(), point.Y(), point.Z()});
+        }
     }
     return out;
 }

@@ -191,6 +191,10 @@ std::vector<double> Cutting::cells(const std::vector<double>& points) const {
     return netted([&] { return describeCells(content->cells, Numbers(points)); });
 }
 
+std::vector<double> Cutting::outline(int cell, double x, double y, double z) const {
+return netted([&] { return outlineOfCell(content->cells, cell, {x, y, z}); });
+}
+
 std::vector<double> Cutting::join(const std::vector<int>& pieceOfCell) {
     return netted([&] {
         FaceTable pieces = CellJoiner(content->cells, pieceOfCell, content->deadline).pieces;

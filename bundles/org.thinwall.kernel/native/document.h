@@ -88,6 +88,9 @@ public:
     // The size of each cell, the area that each two share, and the cell that holds each of some points.
     std::vector<double> cells(const std::vector<double>& points) const;
 
+    // The edges of a cell or, if it has very many, those near a point.
+    std::vector<double> outline(int cell, double x, double y, double z) const;
+
     // Joins the cells that have the same number into one piece, and says where each piece is not a valid solid.
     std::vector<double> join(const std::vector<int>& pieceOfCell);
 

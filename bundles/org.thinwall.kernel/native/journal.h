@@ -1,16 +1,14 @@
 // The kernel's decisions, kept for the trace. Journal.java reads them, and says how they are laid out.
 #pragma once
 
-#include <BRepAdaptor_Curve.hxx>
-#include <BRep_Tool.hxx>
-#include <TopoDS.hxx>
+
 #include <cmath>
 #include <locale>
 #include <sstream>
 #include <string>
 #include <vector>
 
-#include "shapes.h"
+#include "polylines.h"
 
 namespace thinwall {
 
@@ -39,13 +37,8 @@ public:
 
         // Shows the edges of a shape, or the first of them if there are very many.
         Check& drawing(const TopoDS_Shape& shape) {
-            TopTools_IndexedMapOfShape edges;
-            TopExp::MapShapes(shape, TopAbs_EDGE, edges);
-            for (int i = 1; i <= std::min(edges.Extent(), MOST_EDGES); i++) {
-                if (BRep_Tool::IsGeometric(TopoDS::Edge(edges(i)))) {
-                    lines.push_back(pointsOn(BRepAdaptor_Curve(TopoDS::Edge(edges(i)))));
-                }
-            }
+const std::vector<Polyline> edges = polylinesOf(shape, MOST_EDGES);
+lines.insert(lines.end(), edges.begin(), edges.end());
             return *this;
         }
 
@@ -63,11 +56,11 @@ public:
 
     private:
         friend class Journal;
-        static constexpr int MOST_EDGES = 500, CHORDS = 8;
+        static constexpr int MOST_EDGES = 500;
 
         Journal* journal;
         std::string text;
-        std::vector<std::vector<gp_Pnt>> lines;
+        std::vector<Polyline> lines;
         bool holds = true;
 
         Check(Journal& journal, const std::string& rule) : journal(&journal), text("rule\t" + rule + "\n") {}
@@ -79,15 +72,7 @@ public:
             return *this;
         }
 
-        static std::vector<gp_Pnt> pointsOn(const BRepAdaptor_Curve& curve) {
-            const int chords = curve.GetType() == GeomAbs_Line ? 1 : CHORDS;
-            const double first = curve.FirstParameter(), range = curve.LastParameter() - first;
-            std::vector<gp_Pnt> points;
-            for (int i = 0; i <= chords; i++) {
-                points.push_back(curve.Value(first + range * i / chords));
-            }
-            return points;
-        }
+        
     };
 
     Check check(const char* rule) { return Check(*this, rule); }
@@ -95,7 +80,7 @@ public:
     // Takes over the decisions of another journal, whose shapes have been placed since.
     void add(const Journal& other, const gp_Trsf& placement = {}) {
         for (Check check : other.checks) {
-            for (std::vector<gp_Pnt>& line : check.lines) {
+            for (Polyline& line : check.lines) {
                 for (gp_Pnt& point : line) {
                     point.Transform(placement);
                 }
@@ -109,7 +94,7 @@ public:
         std::string all;
         for (const Check& check : checks) {
             all += check.text;
-            for (const std::vector<gp_Pnt>& line : check.lines) {
+            for (const Polyline& line : check.lines) {
                 all += "line";
                 for (const gp_Pnt& point : line) {
                     const gp_XYZ local = point.XYZ() - origin;

@@ -1,5 +1,6 @@
 package org.thinwall.explain;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -15,9 +16,9 @@ public record Causes(Basis basis, List<Integer> events) {
     /** How the events were found, and so how far to trust them. */
     public enum Basis {
         NAMED(""),
-        SAME_SUBJECT("These are the decisions of its stage on it and on its faces."),
-        SAME_PLACE("Its stage names no cause for it. These are the decisions nearest to it."),
-        WHOLE_PART("Its stage names no cause for it. These are the decisions on the whole part."),
+        SAME_SUBJECT("These decisions were found by its faces."),
+        SAME_PLACE("These decisions were found by its place."),
+        WHOLE_PART("Only decisions on the whole part were found."),
         NONE("No decision is recorded for it.");
 
         private final String sentence;
@@ -41,7 +42,12 @@ public record Causes(Basis basis, List<Integer> events) {
         return events.stream().findFirst();
     }
 
-    Causes or(Supplier<Causes> fallback) {
+    /** With some less telling events after its own. */
+Causes and(List<Integer> more) {
+return of(basis == Basis.NONE ? Basis.SAME_PLACE : basis, Stream.concat(events.stream(), more.stream()).distinct().toList());
+}
+
+Causes or(Supplier<Causes> fallback) {
         return events.isEmpty() ? fallback.get() : this;
     }
 }

@@ -83,9 +83,9 @@ final class StageDecisions {
         return onePerRule(Stream.of(making, failed, naming).flatMap(List::stream));
     }
 
-    /** Those on the faces of a problem, whether they passed or failed. */
+    /** Those on the faces of a problem, the failed ones first. */
     List<Integer> onFacesOf(Finding problem) {
-        return onePerRule(onFaces(problem, taken -> true).stream());
+        return onePerRule(onFaces(problem, taken -> true).stream().sorted(Comparator.comparing(taken -> taken.decision().passed())));
     }
 
     /** Those whose lines come within a distance of a box's centre. The one whose drawing is most like the box is first. */

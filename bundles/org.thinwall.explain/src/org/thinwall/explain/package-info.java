@@ -12,7 +12,8 @@
  *   <li>The decisions of its stage on the part as a whole.
  * </ol>
  *
- * <p>Only the first is certain, and the answer says which it is.
+ * <p>Only the first is certain, and the answer says which it is. For a problem, the tests that the same faces failed
+ * earlier follow ({@code EarlierFailures}).
  */
 @NullMarked
 package org.thinwall.explain;

@@ -75,7 +75,9 @@ final class Occt extends Pointer {
 
         native @StdVector double[] cells(@StdVector double[] points);
 
-        native @StdVector double[] join(@StdVector int[] pieceOfCell);
+        native @StdVector double[] outline(int cell, double x, double y, double z);
+
+native @StdVector double[] join(@StdVector int[] pieceOfCell);
 
         native @StdVector double[] describe();
 

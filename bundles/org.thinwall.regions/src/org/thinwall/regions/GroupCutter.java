@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,7 +33,12 @@ final class GroupCutter implements AutoCloseable {
     /** A group was rolled back. It has the places of the faults, unless the kernel gave up. */
     record Rollback(List<Vec3> faults) {}
 
-    private static final Rule IS_CUT = Rule.ours(
+    /** Decides who gets the new cells. */
+private interface Assignment {
+void to(Ownership ownership) throws CutException;
+}
+
+private static final Rule IS_CUT = Rule.ours(
             "regions.cut.group",
             "The kernel splits the pieces near a group of regions with its cutting faces. "
                     + "If it fails or changes the volume, that group is rolled back.");
@@ -96,7 +101,7 @@ final class GroupCutter implements AutoCloseable {
     }
 
     private Optional<Rollback> change(
-            CutGroup group, Tools tools, Predicate<Optional<Cutout>> from, Consumer<Ownership> assign) {
+            CutGroup group, Tools tools, Predicate<Optional<Cutout>> from, Assignment assign) {
         List<Subject> subjects = group.cutouts().isEmpty() ? List.of(Subject.PART) : group.subjects();
         Check check = trace.check(IS_CUT, subjects)
                 .measured("cutting faces", tools.faces().size(), Unit.COUNT);
@@ -119,9 +124,9 @@ final class GroupCutter implements AutoCloseable {
             if (!refusals.passes(check, subjects)) {
                 return Optional.of(new Rollback(List.of()));
             }
-            Ownership ownership = new Ownership(
+            Ownership ownership = new Ownership(split, 
                     cells, partition.owners().stream().filter(from.negate()).toList(), solid, trace);
-            assign.accept(ownership);
+            assign.to(ownership);
             return join(split, ownership, subjects, volumeOf(cells));
         } catch (CutException e) {
             trouble = Optional.ofNullable(e.getMessage());

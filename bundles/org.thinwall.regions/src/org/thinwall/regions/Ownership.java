@@ -1,5 +1,7 @@
 package org.thinwall.regions;
 
+import org.thinwall.kernel.local.LocalOperations;
+import org.thinwall.kernel.CutException;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,7 +45,8 @@ final class Ownership {
     /** A crumb holds less than a cube of this many of the part's mean walls. */
     private static final double CRUMB = 0.4;
 
-    private final List<Split.Cell> cells;
+    private final Split split;
+private final List<Split.Cell> cells;
     private final List<Integer> holding;
     private final int firstNew;
     private final Solid solid;
@@ -53,8 +56,9 @@ final class Ownership {
     private boolean last;
 
     /** Takes the owners of the first cells, which are the pieces that were not cut. */
-    Ownership(Split.Cells found, List<Optional<Cutout>> earlier, Solid solid, Recorder trace) {
-        this.solid = solid;
+    Ownership(Split split, Split.Cells found, List<Optional<Cutout>> earlier, Solid solid, Recorder trace) {
+        this.split = split;
+this.solid = solid;
         this.trace = trace;
         cells = found.all();
         holding = found.holding();
@@ -67,7 +71,7 @@ final class Ownership {
     }
 
     /** Gives each region the cell around its test point. Any further points are those of later regions. */
-    void claim(List<Cutout> wanted, Refusals refusals) {
+    void claim(List<Cutout> wanted, Refusals refusals) throws CutException {
         Set<Integer> reserved = Set.copyOf(holding.subList(wanted.size(), holding.size()));
         for (int i = 0; i < wanted.size(); i++) {
             Cutout cutout = wanted.get(i);
@@ -78,10 +82,7 @@ final class Ownership {
                     .atMost("cell volume / expected volume", cells.get(cell).volume() / cutout.volume(), OVERSIZE)
                     .atLeast("cell thickness / mean wall", relativeThickness(cells.get(cell)), SLIVER);
             if (!check.holdsSoFar()) {
-                // The line from the test point to the cell's centroid points the way that the cell leaks.
-                check.drawing(cutout.figures())
-                        .drawing(Figure.line(
-                                List.of(cutout.inside(), cells.get(cell).centroid())))
+                check.drawing(LocalOperations.kernel().outline(split, cell, cutout.inside()))
                         .measured("cell volume", cells.get(cell).volume(), Unit.CUBIC_MILLIMETRES);
             }
             if (refusals.passes(check, List.of(cutout.subject()))) {

@@ -1,5 +1,6 @@
 package org.thinwall.kernel.local;
 
+import org.thinwall.trace.Figure;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -34,7 +35,10 @@ public abstract class LocalOperations {
     public abstract Split split(Split before, List<Integer> pieces, List<? extends CuttingFace> faces, double seconds)
             throws CutException;
 
-    /** The decisions that joining and collapsing have taken since this was last asked. */
+    /** The edges of a cell or, if it has very many, those near a point. */
+public abstract List<Figure> outline(Split split, int cell, Vec3 near) throws CutException;
+
+/** The decisions that joining and collapsing have taken since this was last asked. */
     public abstract Journal takeJournal(Split split);
 
     /** The decisions by which a solid of a file was repaired in reading, in the coordinates of its part. */

@@ -103,7 +103,8 @@ final class Navigator {
                     .filter(face -> !session.selection().contains(face))
                     .map(List::of)
                     .ifPresent(session::select);
-            screen.getMenu().setVisible(true);
+            screen.setToolTipText(null);
+screen.getMenu().setVisible(true);
         }
     }
 

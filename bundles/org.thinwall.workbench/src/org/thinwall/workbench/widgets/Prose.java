@@ -33,7 +33,7 @@ public final class Prose extends Composite {
         setLayout(new FillLayout());
         Widgets.named(name, Widgets.large(this));
         text = new StyledText(this, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
-        text.setAlwaysShowScrollBars(false);
+        // The bar always shows: one that comes later covers the ends of the lines, which are not wrapped again.
         text.setScrollbarsMode(SWT.NONE);
         text.setMargins(margin, margin, margin, margin);
         text.setLineSpacing(2);

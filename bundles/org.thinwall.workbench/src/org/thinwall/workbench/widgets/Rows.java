@@ -1,5 +1,6 @@
 package org.thinwall.workbench.widgets;
 
+import org.eclipse.swt.widgets.Listener;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -40,7 +41,10 @@ public final class Rows<T> {
     private List<T> items = List.of();
     private Optional<Comparator<T>> order = Optional.empty();
 
-    public Rows(Composite column, String name) {
+    /** The time of the last event that opened a row, since one double click is usually reported twice. */
+private int openedAt;
+
+public Rows(Composite column, String name) {
         Composite frame = Widgets.large(new Composite(column, SWT.NONE));
         // In a table of style SINGLE, GTK picks the first row when it gets the focus, as if the user had.
         table = Widgets.named(name, new Table(frame, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI | SWT.BORDER));
@@ -99,7 +103,17 @@ public final class Rows<T> {
 
     /** Acts on a double click or Enter. */
     public Rows<T> onOpen(Consumer<T> action) {
-        table.addListener(SWT.DefaultSelection, event -> selected().ifPresent(action));
+        Listener open = event -> {
+if (event.time == 0 || event.time != openedAt) {
+openedAt = event.time;
+selected().ifPresent(action);
+}
+};
+table.addListener(SWT.DefaultSelection, open);
+// GTK opens no row if the first click kept the display busy for long, but it still reports the double click.
+table.addListener(SWT.MouseDoubleClick, event -> {
+if (event.button == 1 && table.getItem(new Point(event.x, event.y)) != null) { open.handleEvent(event); }
+});
         return this;
     }
 
