@@ -1,8 +1,10 @@
 package org.thinwall.explain;
 
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.HashMap;
+import java.util.OptionalInt;
+import org.thinwall.model.brep.Face;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,28 +33,39 @@ final class EarlierFailures {
     }
 
     /**
-     * The last failure of each rule that was asked only about the subjects of a problem's check and their faces, the
-     * latest first. What a face failed before it got its last label chose that label, and is left out.
+     * The test that each face or subject of a problem's check failed last, one for each rule. The rule that stopped the
+     * largest area is first. What a face failed before it got its last label chose that label, and is left out.
      */
     List<Integer> before(int check, Finding problem) {
-        Set<Subject> involved = new HashSet<>(trace.event(check).subjects());
+        Set<Subject> involved = new LinkedHashSet<>(trace.event(check).subjects());
         involved.remove(Subject.PART);
         problem.getFaces().forEach(face -> involved.add(Subject.face(face)));
         Subjects.faces(part, List.copyOf(involved)).forEach(face -> involved.add(Subject.face(face.getId())));
 
-        Map<Rule, Integer> latest = new LinkedHashMap<>();
-        List<Integer> events = involved.stream().flatMap(subject -> sinceLabelled(subject, check).boxed()).distinct().sorted(Comparator.reverseOrder()).toList();
-        for (int event : events) {
-            if (trace.event(event) instanceof Event.Decision test && !test.passed() && involved.containsAll(test.subjects())) {
-                latest.putIfAbsent(test.rule(), event);
-            }
-        }
-        return latest.values().stream().limit(MOST).toList();
-    }
+Map<Rule, Integer> latest = new HashMap<>();
+Map<Rule, Double> areas = new HashMap<>();
+for (Subject subject : involved) {
+lastFailure(subject, check, involved).ifPresent(event -> {
+Rule rule = ((Event.Decision) trace.event(event)).rule();
+latest.merge(rule, event, Math::max);
+areas.merge(rule, Subjects.face(part.getSolid(), subject).map(Face::getArea).orElse(0.0), Double::sum);
+});
+}
+return latest.entrySet().stream()
+.sorted(Comparator.comparing((Map.Entry<Rule, Integer> failure) -> areas.getOrDefault(failure.getKey(), 0.0)).thenComparing(Map.Entry::getValue).reversed())
+.map(Map.Entry::getValue).limit(MOST).toList();
+}
 
-    private IntStream sinceLabelled(Subject subject, int check) {
-        int[] events = IntStream.of(trace.about(subject)).filter(event -> event < check).toArray();
-        int labelled = IntStream.of(events).filter(event -> trace.kind(event) == Event.Change.class).max().orElse(Trace.ROOT);
-        return IntStream.of(events).filter(event -> event > labelled);
-    }
+/** A test counts only if all its subjects are involved in the problem. */
+private OptionalInt lastFailure(Subject subject, int check, Set<Subject> involved) {
+// The first stage only describes the solid: a face that is no hole has done nothing wrong.
+int described = trace.last(0);
+int[] events = IntStream.of(trace.about(subject)).filter(event -> event > described && event < check).toArray();
+for (int i = events.length - 1; i >= 0 && trace.kind(events[i]) != Event.Change.class; i--) {
+if (trace.event(events[i]) instanceof Event.Decision test && !test.passed() && involved.containsAll(test.subjects())) {
+return OptionalInt.of(events[i]);
+}
+}
+return OptionalInt.empty();
+}
 }

@@ -75,7 +75,9 @@ class LocalCutTest {
         List<String> lost =
                 failed.findings("failed-cut").stream().map(Finding::getCategory).toList();
         assertTrue(lost.contains("segment 2"), lost.toString());
-        double ribAt = sound.segments().get(1).getCentroid().x();
+        assertFalse(failed.decisions("regions.cut.divide").isEmpty());
+assertFalse(failed.decisions("regions.cut.again").isEmpty());
+double ribAt = sound.segments().get(1).getCentroid().x();
         for (Region before : sound.regions()) {
             Region after = failed.regions().stream()
                     .min(Comparator.comparingDouble(
@@ -109,6 +111,7 @@ class LocalCutTest {
                 .min()
                 .orElseThrow();
         assertTrue(shortest > 0.2 * part.solid.getVolume() / part.solid.getArea(), shortest + " mm");
-        assertTrue(part.decisions("regions.edge.short").stream().allMatch(Event.Decision::passed));
+        assertFalse(part.decisions("regions.edge.short").isEmpty());
+assertTrue(part.decisions("regions.edge.short").stream().allMatch(Event.Decision::passed));
     }
 }
