@@ -192,7 +192,7 @@ std::vector<double> Cutting::cells(const std::vector<double>& points) const {
 }
 
 std::vector<double> Cutting::outline(int cell, double x, double y, double z) const {
-return netted([&] { return outlineOfCell(content->cells, cell, {x, y, z}); });
+    return netted([&] { return outlineOfCell(content->cells, cell, {x, y, z}); });
 }
 
 std::vector<double> Cutting::join(const std::vector<int>& pieceOfCell) {

@@ -1,7 +1,6 @@
 // The kernel's decisions, kept for the trace. Journal.java reads them, and says how they are laid out.
 #pragma once
 
-
 #include <cmath>
 #include <locale>
 #include <sstream>
@@ -37,8 +36,8 @@ public:
 
         // Shows the edges of a shape, or the first of them if there are very many.
         Check& drawing(const TopoDS_Shape& shape) {
-const std::vector<Polyline> edges = polylinesOf(shape, MOST_EDGES);
-lines.insert(lines.end(), edges.begin(), edges.end());
+            const std::vector<Polyline> edges = polylinesOf(shape, MOST_EDGES);
+            lines.insert(lines.end(), edges.begin(), edges.end());
             return *this;
         }
 
@@ -71,8 +70,6 @@ lines.insert(lines.end(), edges.begin(), edges.end());
             holds = holds && met;
             return *this;
         }
-
-        
     };
 
     Check check(const char* rule) { return Check(*this, rule); }

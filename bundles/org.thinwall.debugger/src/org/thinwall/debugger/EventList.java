@@ -1,15 +1,14 @@
 package org.thinwall.debugger;
 
-import org.thinwall.trace.Term;
-import org.eclipse.swt.graphics.GC;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -18,6 +17,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.thinwall.trace.Event;
+import org.thinwall.trace.Term;
 import org.thinwall.workbench.Run;
 import org.thinwall.workbench.Session;
 import org.thinwall.workbench.widgets.Widgets;
@@ -29,11 +29,12 @@ import org.thinwall.workbench.widgets.Widgets;
 final class EventList {
     private static final int WHEEL_ROWS = 3;
 
-/** In pixels. */
-private static final int NUMBER_WIDTH = 70;
-private static final int LEAST_SUMMARY_WIDTH = 280;
-/** The pixels that a cell needs beside its text, with room for an icon. */
-private static final int PADDING = 36;
+    /** In pixels. */
+    private static final int NUMBER_WIDTH = 70;
+
+    private static final int LEAST_SUMMARY_WIDTH = 280;
+    /** The pixels that a cell needs beside its text, with room for an icon. */
+    private static final int PADDING = 36;
 
     private final Session session;
     private final Table table;
@@ -48,7 +49,8 @@ private static final int PADDING = 36;
         // In a table of style SINGLE, GTK picks the first row when it gets the focus, as if the user had.
         table = Widgets.named(
                 "events", Widgets.large(new Table(frame, SWT.MULTI | SWT.FULL_SELECTION | SWT.NO_SCROLL)));
-        Stream.of(NUMBER_WIDTH, LEAST_SUMMARY_WIDTH, 1).forEach(width -> new TableColumn(table, SWT.NONE).setWidth(width));
+        Stream.of(NUMBER_WIDTH, LEAST_SUMMARY_WIDTH, 1)
+                .forEach(width -> new TableColumn(table, SWT.NONE).setWidth(width));
         bar = new Slider(frame, SWT.VERTICAL);
         GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 20).applyTo(bar);
         bar.addListener(SWT.Selection, event -> scrollTo(bar.getSelection()));
@@ -135,41 +137,50 @@ private static final int PADDING = 36;
         bar.setValues(top, 0, Math.max(1, events.length), rows(), 1, rows());
         table.setItemCount(Math.min(rows(), events.length));
         table.deselectAll();
-session.run().map(Run::trace).ifPresent(trace -> {
-for (int row = 0; row < table.getItemCount() && events[top + row] < trace.size(); row++) {
-int number = events[top + row];
-Event event = trace.event(number);
-table.getItem(row).setData(event);
-table.getItem(row).setText(new String[] {EventLooks.number(number), event.summary()});
-table.getItem(row).setImage(1, EventLooks.image(event).orElseThrow());
-if (number == session.moment()) { table.select(row); }
-}
-});
-fitColumns();
-}
+        session.run().map(Run::trace).ifPresent(trace -> {
+            for (int row = 0; row < table.getItemCount() && events[top + row] < trace.size(); row++) {
+                int number = events[top + row];
+                Event event = trace.event(number);
+                table.getItem(row).setData(event);
+                table.getItem(row).setText(new String[] {EventLooks.number(number), event.summary()});
+                table.getItem(row).setImage(1, EventLooks.image(event).orElseThrow());
+                if (number == session.moment()) {
+                    table.select(row);
+                }
+            }
+        });
+        fitColumns();
+    }
 
-/** The summaries get the width that they need. Values that do not fit in the rest are counted, and not cut off. */
-private void fitColumns() {
-GC gc = new GC(table);
-int summaries = Stream.of(table.getItems()).mapToInt(row -> gc.textExtent(row.getText(1)).x + PADDING).reduce(LEAST_SUMMARY_WIDTH, Math::max);
-int rest = Math.max(1, table.getClientArea().width - NUMBER_WIDTH - summaries);
-table.getColumn(1).setWidth(summaries);
-table.getColumn(2).setWidth(rest);
-for (TableItem row : table.getItems()) {
-List<String> terms = termsOf(row);
-int shown = terms.size();
-while (shown > 0 && gc.textExtent(first(terms, shown)).x + PADDING / 2 > rest) { shown--; }
-row.setText(2, first(terms, shown));
-}
-gc.dispose();
-}
+    /** The summaries get the width that they need. Values that do not fit in the rest are counted, and not cut off. */
+    private void fitColumns() {
+        GC gc = new GC(table);
+        int summaries = Stream.of(table.getItems())
+                .mapToInt(row -> gc.textExtent(row.getText(1)).x + PADDING)
+                .reduce(LEAST_SUMMARY_WIDTH, Math::max);
+        int rest = Math.max(1, table.getClientArea().width - NUMBER_WIDTH - summaries);
+        table.getColumn(1).setWidth(summaries);
+        table.getColumn(2).setWidth(rest);
+        for (TableItem row : table.getItems()) {
+            List<String> terms = termsOf(row);
+            int shown = terms.size();
+            while (shown > 0 && gc.textExtent(first(terms, shown)).x + PADDING / 2 > rest) {
+                shown--;
+            }
+            row.setText(2, first(terms, shown));
+        }
+        gc.dispose();
+    }
 
-private static List<String> termsOf(TableItem row) {
-return row.getData() instanceof Event.Decision decision ? EventLooks.failedFirst(decision).stream().map(Term::describe).toList() : List.of();
-}
+    private static List<String> termsOf(TableItem row) {
+        return row.getData() instanceof Event.Decision decision
+                ? EventLooks.failedFirst(decision).stream().map(Term::describe).toList()
+                : List.of();
+    }
 
-private static String first(List<String> terms, int count) {
-int left = terms.size() - count;
-return String.join("; ", terms.subList(0, count)) + (left == 0 ? "" : count == 0 ? "…" : "; and " + left + " more");
-}
+    private static String first(List<String> terms, int count) {
+        int left = terms.size() - count;
+        return String.join("; ", terms.subList(0, count))
+                + (left == 0 ? "" : count == 0 ? "…" : "; and " + left + " more");
+    }
 }

@@ -1,9 +1,9 @@
 package org.thinwall.explain;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The events behind a result.
@@ -43,11 +43,13 @@ public record Causes(Basis basis, List<Integer> events) {
     }
 
     /** With some less telling events after its own. */
-Causes and(List<Integer> more) {
-return of(basis == Basis.NONE ? Basis.SAME_PLACE : basis, Stream.concat(events.stream(), more.stream()).distinct().toList());
-}
+    Causes and(List<Integer> more) {
+        return of(
+                basis == Basis.NONE ? Basis.SAME_PLACE : basis,
+                Stream.concat(events.stream(), more.stream()).distinct().toList());
+    }
 
-Causes or(Supplier<Causes> fallback) {
+    Causes or(Supplier<Causes> fallback) {
         return events.isEmpty() ? fallback.get() : this;
     }
 }

@@ -1,14 +1,14 @@
 package org.thinwall.explain;
 
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.HashMap;
-import java.util.OptionalInt;
-import org.thinwall.model.brep.Face;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.thinwall.model.brep.Face;
 import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.Part;
 import org.thinwall.render.Subjects;
@@ -42,30 +42,44 @@ final class EarlierFailures {
         problem.getFaces().forEach(face -> involved.add(Subject.face(face)));
         Subjects.faces(part, List.copyOf(involved)).forEach(face -> involved.add(Subject.face(face.getId())));
 
-Map<Rule, Integer> latest = new HashMap<>();
-Map<Rule, Double> areas = new HashMap<>();
-for (Subject subject : involved) {
-lastFailure(subject, check, involved).ifPresent(event -> {
-Rule rule = ((Event.Decision) trace.event(event)).rule();
-latest.merge(rule, event, Math::max);
-areas.merge(rule, Subjects.face(part.getSolid(), subject).map(Face::getArea).orElse(0.0), Double::sum);
-});
-}
-return latest.entrySet().stream()
-.sorted(Comparator.comparing((Map.Entry<Rule, Integer> failure) -> areas.getOrDefault(failure.getKey(), 0.0)).thenComparing(Map.Entry::getValue).reversed())
-.map(Map.Entry::getValue).limit(MOST).toList();
-}
+        Map<Rule, Integer> latest = new HashMap<>();
+        Map<Rule, Double> areas = new HashMap<>();
+        for (Subject subject : involved) {
+            lastFailure(subject, check, involved).ifPresent(event -> {
+                Rule rule = ((Event.Decision) trace.event(event)).rule();
+                latest.merge(rule, event, Math::max);
+                areas.merge(
+                        rule,
+                        Subjects.face(part.getSolid(), subject)
+                                .map(Face::getArea)
+                                .orElse(0.0),
+                        Double::sum);
+            });
+        }
+        return latest.entrySet().stream()
+                .sorted(Comparator.comparing(
+                                (Map.Entry<Rule, Integer> failure) -> areas.getOrDefault(failure.getKey(), 0.0))
+                        .thenComparing(Map.Entry::getValue)
+                        .reversed())
+                .map(Map.Entry::getValue)
+                .limit(MOST)
+                .toList();
+    }
 
-/** A test counts only if all its subjects are involved in the problem. */
-private OptionalInt lastFailure(Subject subject, int check, Set<Subject> involved) {
-// The first stage only describes the solid: a face that is no hole has done nothing wrong.
-int described = trace.last(0);
-int[] events = IntStream.of(trace.about(subject)).filter(event -> event > described && event < check).toArray();
-for (int i = events.length - 1; i >= 0 && trace.kind(events[i]) != Event.Change.class; i--) {
-if (trace.event(events[i]) instanceof Event.Decision test && !test.passed() && involved.containsAll(test.subjects())) {
-return OptionalInt.of(events[i]);
-}
-}
-return OptionalInt.empty();
-}
+    /** A test counts only if all its subjects are involved in the problem. */
+    private OptionalInt lastFailure(Subject subject, int check, Set<Subject> involved) {
+        // The first stage only describes the solid: a face that is no hole has done nothing wrong.
+        int described = trace.last(0);
+        int[] events = IntStream.of(trace.about(subject))
+                .filter(event -> event > described && event < check)
+                .toArray();
+        for (int i = events.length - 1; i >= 0 && trace.kind(events[i]) != Event.Change.class; i--) {
+            if (trace.event(events[i]) instanceof Event.Decision test
+                    && !test.passed()
+                    && involved.containsAll(test.subjects())) {
+                return OptionalInt.of(events[i]);
+            }
+        }
+        return OptionalInt.empty();
+    }
 }

@@ -78,10 +78,14 @@ public final class Provenance {
     /** Two stages may each have a finding of the same kind and number, and this tells them apart. */
     public Causes of(Finding finding) {
         StageResult stage = (StageResult) finding.eContainer();
-        Causes own = named(Subjects.of(finding), stage).or(() -> decisions(stage)
+        Causes own = named(Subjects.of(finding), stage)
+                .or(() -> decisions(stage)
                         .map(taken -> inferred(finding, stage, taken))
                         .orElse(Causes.NONE));
-return own.first().filter(check -> PROBLEMS.contains(finding.getKind())).map(check -> own.and(new EarlierFailures(part, trace).before(check, finding))).orElse(own);
+        return own.first()
+                .filter(check -> PROBLEMS.contains(finding.getKind()))
+                .map(check -> own.and(new EarlierFailures(part, trace).before(check, finding)))
+                .orElse(own);
     }
 
     /** The earlier events that one rests on: labels, rays and tests, and the causes of the findings that it names. */
@@ -182,8 +186,8 @@ return own.first().filter(check -> PROBLEMS.contains(finding.getKind())).map(che
                 .or(() -> Causes.of(
                         Causes.Basis.WHOLE_PART,
                         taken.map(StageDecisions::onWholePart).orElse(List.of())));
-return own.and(of(element.group()).first().stream().toList());
-}
+        return own.and(of(element.group()).first().stream().toList());
+    }
 
     /** The kind {@code element} stands for those of the shell mesh too, where the part has no solid mesh. */
     private Optional<MeshElement> element(Subject subject) {

@@ -85,7 +85,8 @@ final class StageDecisions {
 
     /** Those on the faces of a problem, the failed ones first. */
     List<Integer> onFacesOf(Finding problem) {
-        return onePerRule(onFaces(problem, taken -> true).stream().sorted(Comparator.comparing(taken -> taken.decision().passed())));
+        return onePerRule(onFaces(problem, taken -> true).stream()
+                .sorted(Comparator.comparing(taken -> taken.decision().passed())));
     }
 
     /** Those whose lines come within a distance of a box's centre. The one whose drawing is most like the box is first. */

@@ -77,7 +77,7 @@ final class Occt extends Pointer {
 
         native @StdVector double[] outline(int cell, double x, double y, double z);
 
-native @StdVector double[] join(@StdVector int[] pieceOfCell);
+        native @StdVector double[] join(@StdVector int[] pieceOfCell);
 
         native @StdVector double[] describe();
 

@@ -1,7 +1,6 @@
 package org.thinwall.kernel;
 
 import java.nio.DoubleBuffer;
-import org.thinwall.trace.Figure;
 import java.util.ArrayList;
 import java.util.List;
 import org.thinwall.geometry.CuttingFace;
@@ -9,6 +8,7 @@ import org.thinwall.geometry.Ruling;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.local.Journal;
 import org.thinwall.kernel.local.LocalOperations;
+import org.thinwall.trace.Figure;
 
 /** The local operations, as OpenCascade does them. */
 final class SplitOperations extends LocalOperations {
@@ -21,20 +21,22 @@ final class SplitOperations extends LocalOperations {
     }
 
     @Override
-public List<Figure> outline(Split split, int cell, Vec3 near) throws CutException {
-double[] packed = CutException.from(() -> split.cutting().outline(cell, near.x(), near.y(), near.z()));
-DoubleBuffer in = DoubleBuffer.wrap(packed == null ? new double[0] : packed);
-List<Figure> edges = new ArrayList<>();
-while (in.hasRemaining()) {
-List<Vec3> points = new ArrayList<>();
-for (int left = (int) in.get(); left > 0; left--) { points.add(new Vec3(in.get(), in.get(), in.get())); }
-edges.add(Figure.line(points));
-}
-return edges;
-}
+    public List<Figure> outline(Split split, int cell, Vec3 near) throws CutException {
+        double[] packed = CutException.from(() -> split.cutting().outline(cell, near.x(), near.y(), near.z()));
+        DoubleBuffer in = DoubleBuffer.wrap(packed == null ? new double[0] : packed);
+        List<Figure> edges = new ArrayList<>();
+        while (in.hasRemaining()) {
+            List<Vec3> points = new ArrayList<>();
+            for (int left = (int) in.get(); left > 0; left--) {
+                points.add(new Vec3(in.get(), in.get(), in.get()));
+            }
+            edges.add(Figure.line(points));
+        }
+        return edges;
+    }
 
-@Override
-public Journal takeJournal(Split split) {
+    @Override
+    public Journal takeJournal(Split split) {
         return new Journal(split.cutting().takeJournal());
     }
 

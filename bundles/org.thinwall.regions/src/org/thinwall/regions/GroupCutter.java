@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,11 +33,11 @@ final class GroupCutter implements AutoCloseable {
     record Rollback(List<Vec3> faults) {}
 
     /** Decides who gets the new cells. */
-private interface Assignment {
-void to(Ownership ownership) throws CutException;
-}
+    private interface Assignment {
+        void to(Ownership ownership) throws CutException;
+    }
 
-private static final Rule IS_CUT = Rule.ours(
+    private static final Rule IS_CUT = Rule.ours(
             "regions.cut.group",
             "The kernel splits the pieces near a group of regions with its cutting faces. "
                     + "If it fails or changes the volume, that group is rolled back.");
@@ -124,8 +123,12 @@ private static final Rule IS_CUT = Rule.ours(
             if (!refusals.passes(check, subjects)) {
                 return Optional.of(new Rollback(List.of()));
             }
-            Ownership ownership = new Ownership(split, 
-                    cells, partition.owners().stream().filter(from.negate()).toList(), solid, trace);
+            Ownership ownership = new Ownership(
+                    split,
+                    cells,
+                    partition.owners().stream().filter(from.negate()).toList(),
+                    solid,
+                    trace);
             assign.to(ownership);
             return join(split, ownership, subjects, volumeOf(cells));
         } catch (CutException e) {

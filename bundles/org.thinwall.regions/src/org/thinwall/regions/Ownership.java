@@ -1,7 +1,5 @@
 package org.thinwall.regions;
 
-import org.thinwall.kernel.local.LocalOperations;
-import org.thinwall.kernel.CutException;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,7 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.geometry.Merger;
+import org.thinwall.kernel.CutException;
 import org.thinwall.kernel.Split;
+import org.thinwall.kernel.local.LocalOperations;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.ribs.Ribs;
 import org.thinwall.stage.Cutout;
@@ -46,7 +46,7 @@ final class Ownership {
     private static final double CRUMB = 0.4;
 
     private final Split split;
-private final List<Split.Cell> cells;
+    private final List<Split.Cell> cells;
     private final List<Integer> holding;
     private final int firstNew;
     private final Solid solid;
@@ -58,7 +58,7 @@ private final List<Split.Cell> cells;
     /** Takes the owners of the first cells, which are the pieces that were not cut. */
     Ownership(Split split, Split.Cells found, List<Optional<Cutout>> earlier, Solid solid, Recorder trace) {
         this.split = split;
-this.solid = solid;
+        this.solid = solid;
         this.trace = trace;
         cells = found.all();
         holding = found.holding();

@@ -3,7 +3,6 @@ package org.thinwall.workbench;
 import java.util.List;
 import org.thinwall.trace.Subject;
 
-
 /**
  * Where the user is in a run.
  *

@@ -1,6 +1,5 @@
 package org.thinwall.tests;
 
-import org.thinwall.analysis.WorkerAnalyzer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thinwall.analysis.Analyzer;
 import org.thinwall.analysis.Job;
+import org.thinwall.analysis.WorkerAnalyzer;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.explain.Provenance;
 import org.thinwall.geometry.Box;
@@ -42,7 +42,7 @@ class KernelDecisionsTest {
         StudyFile study = graphOf(Draw.step(TRAY + looseFacesFrom(0)));
         assertEquals(List.of("input.sew holds for the part"), summaries(study));
         try (WorkerAnalyzer analyzer = new WorkerAnalyzer()) {
-StudyFile again = analyzer.repeat(study, Map.of(), activity -> {});
+            StudyFile again = analyzer.repeat(study, Map.of(), activity -> {});
             assertEquals(decisions(study, ""), decisions(again, ""));
         }
     }
@@ -51,18 +51,30 @@ StudyFile again = analyzer.repeat(study, Map.of(), activity -> {});
     void freeEdgesLeadToTheSewingThatFailed() throws IOException {
         StudyFile study = graphOf(Draw.step(TRAY + looseFacesFrom(1)));
         Trace trace = study.trace(0);
-        int cause = new Provenance(study.study().getParts().get(0), trace).of(new Subject(Parts.FREE_EDGES, 1)).first().orElseThrow();
+        int cause = new Provenance(study.study().getParts().get(0), trace)
+                .of(new Subject(Parts.FREE_EDGES, 1))
+                .first()
+                .orElseThrow();
         Event.Decision sewing = (Event.Decision) trace.event(cause);
-        assertEquals(List.of("tolerance: 0.1 mm", "free edges left: 4, needs ≤ 0"), sewing.terms().stream().map(Term::describe).toList());
-        assertEquals(new Box(Vec3.ZERO, new Vec3(0, 50, 20)).toString(), drawnBy(sewing).toString());
+        assertEquals(
+                List.of("tolerance: 0.1 mm", "free edges left: 4, needs ≤ 0"),
+                sewing.terms().stream().map(Term::describe).toList());
+        assertEquals(
+                new Box(Vec3.ZERO, new Vec3(0, 50, 20)).toString(),
+                drawnBy(sewing).toString());
     }
 
     @Test
     void aStrayFaceIsDrawnWhereItLiesInThePartsOwnCoordinates() throws IOException {
-        StudyFile study = graphOf(Draw.step(TRAY + "plane p 0 0 40 0 0 1; mkface f p 0 10 0 10; compound s f s; ttranslate s 5e6 0 0"));
+        StudyFile study = graphOf(
+                Draw.step(TRAY + "plane p 0 0 40 0 0 1; mkface f p 0 10 0 10; compound s f s; ttranslate s 5e6 0 0"));
         assertEquals(List.of("input.left-out holds for the part"), summaries(study));
-        Vec3 corner = Box.around(study.study().getParts().get(0).getSolid().getVertices().stream().map(vertex -> vertex.getPoint()).toList()).min();
-        assertEquals(0, drawnBy(decisions(study, "input.").get(0)).min().distanceTo(corner.plus(new Vec3(0, 0, 40))), 1e-3);
+        Vec3 corner = Box.around(study.study().getParts().get(0).getSolid().getVertices().stream()
+                        .map(vertex -> vertex.getPoint())
+                        .toList())
+                .min();
+        assertEquals(
+                0, drawnBy(decisions(study, "input.").get(0)).min().distanceTo(corner.plus(new Vec3(0, 0, 40))), 1e-3);
     }
 
     @Test
@@ -88,10 +100,14 @@ StudyFile again = analyzer.repeat(study, Map.of(), activity -> {});
         assertFalse(widened.isEmpty());
         for (Event.Decision edge : widened) {
             assertEquals(1, edge.figures().size());
-            assertTrue(edge.terms().get(1).value() > edge.terms().get(0).value(), edge.terms().toString());
+            assertTrue(
+                    edge.terms().get(1).value() > edge.terms().get(0).value(),
+                    edge.terms().toString());
         }
         assertFalse(part.decisions("regions.cell.crumb").isEmpty());
-        List<Event.Decision> refused = part.decisions("regions.cell.own").stream().filter(cell -> !cell.passed()).toList();
+        List<Event.Decision> refused = part.decisions("regions.cell.own").stream()
+                .filter(cell -> !cell.passed())
+                .toList();
         assertFalse(refused.isEmpty());
         for (Event.Decision cell : refused) {
             assertTrue(cell.figures().size() >= 6, "a solid has at least the edges of a tetrahedron");
@@ -100,14 +116,15 @@ StudyFile again = analyzer.repeat(study, Map.of(), activity -> {});
 
     /** Makes {@code s} loose copies of its faces from the one with an index on. */
     private static String looseFacesFrom(int index) {
-        return "set loose {}; foreach f [lrange [explode s f] " + index + " end] { tcopy $f c$f; lappend loose c$f }\n" + "eval compound $loose s\n";
+        return "set loose {}; foreach f [lrange [explode s f] " + index + " end] { tcopy $f c$f; lappend loose c$f }\n"
+                + "eval compound $loose s\n";
     }
 
-private Path withACornerOutOfTolerance(String script) throws IOException {
-Path file = folder.resolve("part.brep");
-Draw.step(script + "save s {" + file + "}");
-return Files.writeString(file, Files.readString(file).replaceFirst("\n0 0 0\n0 0\n", "\n0.001 0 0\n0 0\n"));
-}
+    private Path withACornerOutOfTolerance(String script) throws IOException {
+        Path file = folder.resolve("part.brep");
+        Draw.step(script + "save s {" + file + "}");
+        return Files.writeString(file, Files.readString(file).replaceFirst("\n0 0 0\n0 0\n", "\n0.001 0 0\n0 0\n"));
+    }
 
     private static StudyFile graphOf(Path file) throws IOException {
         try (Analyzer analyzer = Analyzer.inProcess()) {
@@ -121,12 +138,17 @@ return Files.writeString(file, Files.readString(file).replaceFirst("\n0 0 0\n0 0
 
     private static List<Event.Decision> decisions(StudyFile study, String prefix) {
         Trace trace = study.trace(0);
-        return IntStream.range(0, trace.size()).mapToObj(trace::event)
-                .filter(Event.Decision.class::isInstance).map(Event.Decision.class::cast)
-                .filter(decision -> decision.rule().id().startsWith(prefix)).toList();
+        return IntStream.range(0, trace.size())
+                .mapToObj(trace::event)
+                .filter(Event.Decision.class::isInstance)
+                .map(Event.Decision.class::cast)
+                .filter(decision -> decision.rule().id().startsWith(prefix))
+                .toList();
     }
 
     private static Box drawnBy(Event.Decision decision) {
-        return Box.around(decision.figures().stream().flatMap(figure -> figure.points().stream()).toList());
+        return Box.around(decision.figures().stream()
+                .flatMap(figure -> figure.points().stream())
+                .toList());
     }
 }

@@ -76,8 +76,8 @@ class LocalCutTest {
                 failed.findings("failed-cut").stream().map(Finding::getCategory).toList();
         assertTrue(lost.contains("segment 2"), lost.toString());
         assertFalse(failed.decisions("regions.cut.divide").isEmpty());
-assertFalse(failed.decisions("regions.cut.again").isEmpty());
-double ribAt = sound.segments().get(1).getCentroid().x();
+        assertFalse(failed.decisions("regions.cut.again").isEmpty());
+        double ribAt = sound.segments().get(1).getCentroid().x();
         for (Region before : sound.regions()) {
             Region after = failed.regions().stream()
                     .min(Comparator.comparingDouble(
@@ -112,6 +112,6 @@ double ribAt = sound.segments().get(1).getCentroid().x();
                 .orElseThrow();
         assertTrue(shortest > 0.2 * part.solid.getVolume() / part.solid.getArea(), shortest + " mm");
         assertFalse(part.decisions("regions.edge.short").isEmpty());
-assertTrue(part.decisions("regions.edge.short").stream().allMatch(Event.Decision::passed));
+        assertTrue(part.decisions("regions.edge.short").stream().allMatch(Event.Decision::passed));
     }
 }

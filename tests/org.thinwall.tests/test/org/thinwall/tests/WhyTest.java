@@ -94,15 +94,24 @@ class WhyTest {
     }
 
     /** The walkthrough's second mistake: the walls taper by more than the pairs may. */
-@Test
-void aWallThatIsLeftOutLeadsToTheTestThatRefusedItsPair() {
-Console wall = Console.run("explain", TestParts.SAMPLE, "--subject", "left-out:1", "--set", "pairAngle=0.1", "--only", "midsurface", "--in-process");
-assertTrue(wall.out().contains("pairs.parallel fails for face "), wall.out() + wall.err());
-assertTrue(wall.out().contains("flips with pairAngle above 2"), wall.out());
-}
+    @Test
+    void aWallThatIsLeftOutLeadsToTheTestThatRefusedItsPair() {
+        Console wall = Console.run(
+                "explain",
+                TestParts.SAMPLE,
+                "--subject",
+                "left-out:1",
+                "--set",
+                "pairAngle=0.1",
+                "--only",
+                "midsurface",
+                "--in-process");
+        assertTrue(wall.out().contains("pairs.parallel fails for face "), wall.out() + wall.err());
+        assertTrue(wall.out().contains("flips with pairAngle above 2"), wall.out());
+    }
 
-@Test
-void explainRefusesASubjectThatIsNotThere() {
+    @Test
+    void explainRefusesASubjectThatIsNotThere() {
         Console.run("explain", file, "--subject", "fault:99").assertRefused("it has face:1 to 77");
         Console.run("explain", file, "--subject", "element:1").assertRefused("there is no element 1");
         Console.run("explain", file, "--subject", "fault").assertRefused("such as fault:1");

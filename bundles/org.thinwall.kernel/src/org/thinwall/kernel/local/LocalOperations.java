@@ -1,6 +1,5 @@
 package org.thinwall.kernel.local;
 
-import org.thinwall.trace.Figure;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -10,6 +9,7 @@ import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.CadFile;
 import org.thinwall.kernel.CutException;
 import org.thinwall.kernel.Split;
+import org.thinwall.trace.Figure;
 
 /** Operations on the pieces that a {@link Split} has joined last. They change only the faces that they touch. */
 public abstract class LocalOperations {
@@ -36,9 +36,9 @@ public abstract class LocalOperations {
             throws CutException;
 
     /** The edges of a cell or, if it has very many, those near a point. */
-public abstract List<Figure> outline(Split split, int cell, Vec3 near) throws CutException;
+    public abstract List<Figure> outline(Split split, int cell, Vec3 near) throws CutException;
 
-/** The decisions that joining and collapsing have taken since this was last asked. */
+    /** The decisions that joining and collapsing have taken since this was last asked. */
     public abstract Journal takeJournal(Split split);
 
     /** The decisions by which a solid of a file was repaired in reading, in the coordinates of its part. */

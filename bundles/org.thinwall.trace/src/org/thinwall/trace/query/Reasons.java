@@ -95,10 +95,10 @@ public final class Reasons {
     }
 
     private Optional<Integer> layerBelow(Event event, Subject subject, int moment) {
-if (subject.equals(Subject.PART)) {
-// Its labels, such as the bottom type and the wall type, do not build on each other.
-return Optional.empty();
-}
+        if (subject.equals(Subject.PART)) {
+            // Its labels, such as the bottom type and the wall type, do not build on each other.
+            return Optional.empty();
+        }
         List<String> layers = trace.labels().layers();
         int own = event instanceof Event.Change change ? layers.indexOf(change.layer()) : layers.size();
         return trace.labels().of(subject, moment).stream()

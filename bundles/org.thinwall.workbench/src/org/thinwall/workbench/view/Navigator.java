@@ -104,7 +104,7 @@ final class Navigator {
                     .map(List::of)
                     .ifPresent(session::select);
             screen.setToolTipText(null);
-screen.getMenu().setVisible(true);
+            screen.getMenu().setVisible(true);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.thinwall.workbench.widgets;
 
-import org.eclipse.swt.widgets.Listener;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -42,9 +42,9 @@ public final class Rows<T> {
     private Optional<Comparator<T>> order = Optional.empty();
 
     /** The time of the last event that opened a row, since one double click is usually reported twice. */
-private int openedAt;
+    private int openedAt;
 
-public Rows(Composite column, String name) {
+    public Rows(Composite column, String name) {
         Composite frame = Widgets.large(new Composite(column, SWT.NONE));
         // In a table of style SINGLE, GTK picks the first row when it gets the focus, as if the user had.
         table = Widgets.named(name, new Table(frame, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI | SWT.BORDER));
@@ -104,16 +104,18 @@ public Rows(Composite column, String name) {
     /** Acts on a double click or Enter. */
     public Rows<T> onOpen(Consumer<T> action) {
         Listener open = event -> {
-if (event.time == 0 || event.time != openedAt) {
-openedAt = event.time;
-selected().ifPresent(action);
-}
-};
-table.addListener(SWT.DefaultSelection, open);
-// GTK opens no row if the first click kept the display busy for long, but it still reports the double click.
-table.addListener(SWT.MouseDoubleClick, event -> {
-if (event.button == 1 && table.getItem(new Point(event.x, event.y)) != null) { open.handleEvent(event); }
-});
+            if (event.time == 0 || event.time != openedAt) {
+                openedAt = event.time;
+                selected().ifPresent(action);
+            }
+        };
+        table.addListener(SWT.DefaultSelection, open);
+        // GTK opens no row if the first click kept the display busy for long, but it still reports the double click.
+        table.addListener(SWT.MouseDoubleClick, event -> {
+            if (event.button == 1 && table.getItem(new Point(event.x, event.y)) != null) {
+                open.handleEvent(event);
+            }
+        });
         return this;
     }
 
