@@ -26,30 +26,35 @@ import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
 import org.thinwall.workbench.Run;
 import org.thinwall.workbench.Session;
-import org.thinwall.workbench.widgets.Rows;
+import org.thinwall.workbench.widgets.Page;
+import org.thinwall.workbench.widgets.Prose;
 import org.thinwall.workbench.widgets.Widgets;
 
 /** The attributes of what is selected or, if nothing is, of the part. */
 public final class PropertiesPart {
     private final Session session;
-    private final Rows<Map.Entry<String, String>> rows;
+    private final Prose prose;
 
     @Inject
     public PropertiesPart(Composite parent, Session session) {
         this.session = session;
-        rows = new Rows<Map.Entry<String, String>>(Widgets.column(parent), "properties")
-                .column("Property", 45, Map.Entry::getKey)
-                .column("Value", 55, Map.Entry::getValue);
-        session.on(
-                rows.table(),
-                () -> rows.show(List.copyOf(
-                        session.run().map(this::properties).orElse(Map.of()).entrySet())),
-                Session.Topic.SELECTION);
+        prose = new Prose(Widgets.column(parent), "properties", 0);
+        session.on(prose, this::refresh, Session.Topic.SELECTION);
     }
 
     @Focus
     public void focus() {
-        rows.table().setFocus();
+        prose.control().setFocus();
+    }
+
+    private void refresh() {
+        Page page = new Page();
+        session.run()
+                .map(this::properties)
+                .orElse(Map.of())
+                .forEach((name, value) ->
+                        page.line("property").add(name + ": ", Page.Style.FAINT).add(value));
+        prose.show(page);
     }
 
     private Map<String, String> properties(Run run) {

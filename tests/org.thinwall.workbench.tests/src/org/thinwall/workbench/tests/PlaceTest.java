@@ -175,7 +175,7 @@ class PlaceTest {
     }
 
     private String selected() {
-        return window.rows("properties").get(0).get(1);
+        return window.text("property").replace("selected: ", "");
     }
 
     private List<Object> place() {

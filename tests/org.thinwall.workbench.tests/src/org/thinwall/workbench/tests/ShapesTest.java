@@ -40,7 +40,7 @@ class ShapesTest {
                 "the new run", () -> window.find(Button.class, "Forget choices").isEnabled());
         assertTrue(window.rows("pairs").stream()
                 .noneMatch(row -> row.contains(pairs.get(0).get(2))));
-        assertEquals(List.of("selected", "the part"), window.rows("properties").get(0), "no other pair 1 is selected");
+        assertEquals("selected: the part", window.text("property"), "no other pair 1 is selected");
         window.showTab("Settings");
         assertTrue(window.rows("settings").stream()
                 .anyMatch(row -> row.get(0).equals("rejectPairs") && !row.get(1).isEmpty()));

@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.thinwall.workbench.view.Screen;
@@ -37,7 +38,7 @@ class ThemeTest {
         switchTo("Dark Theme", DARK);
         window.open(Window.SAMPLES.resolve("flanged-tray.step"));
         switchTo("Light Theme", LIGHT);
-        assertEquals(List.of("selected", "the part"), window.rows("properties").get(0));
+        assertEquals("selected: the part", window.text("property"));
     }
 
     @Test
@@ -75,7 +76,7 @@ class ThemeTest {
 
     private void switchTo(String theme, RGB background) {
         window.pickMenu("Window", theme);
-        Table table = window.find(Table.class, "properties");
-        window.await(theme, () -> table.getBackground().getRGB().equals(background));
+        Tree outline = window.find(Tree.class, "outline");
+        window.await(theme, () -> outline.getBackground().getRGB().equals(background));
     }
 }

@@ -57,12 +57,7 @@ class WorkbenchTest {
         window.open(Window.SAMPLES.resolve("ribbed-cover.step"));
         Point wall = pixelOf("inner-wall");
         Subject face = pick(wall);
-        assertEquals(
-                List.of("type", "inner-wall"),
-                window.rows("properties").stream()
-                        .filter(row -> row.get(0).equals("type"))
-                        .findFirst()
-                        .orElseThrow());
+        assertTrue(window.lines("property").contains("type: inner-wall"));
         assertEquals(
                 face.toString(),
                 window.call(() ->
@@ -186,7 +181,7 @@ class WorkbenchTest {
         window.showTab("Ribs");
         assertEquals(4, window.rows("segments").size());
         window.pickRow("segments", "40.21");
-        assertTrue(window.rows("properties").contains(List.of("end faces", "48, 49")));
+        assertTrue(window.lines("property").contains("end faces: 48, 49"));
         Subject wall = pick(pixelOf("inner-wall"));
         assertTrue(window.text("rib answer").contains(" turned " + wall + " down as rib."), window.text("rib answer"));
         window.send(window.find(Button.class, "Show the rule"), SWT.Selection);
