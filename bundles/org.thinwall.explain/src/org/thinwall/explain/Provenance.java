@@ -26,7 +26,9 @@ import org.thinwall.trace.Subject;
 import org.thinwall.trace.Trace;
 import org.thinwall.trace.query.Reasons;
 
-/** Answers "why?" for any face, finding or mesh element of one part. It keeps what it has looked up: one thread only. */
+/**
+ * Answers "why?" for any face, finding or mesh element of one part. It keeps what it has looked up: one thread only.
+ */
 public final class Provenance {
     /** The kinds of the findings that say what a stage could not do, or found wrong. */
     public static final List<String> PROBLEMS =

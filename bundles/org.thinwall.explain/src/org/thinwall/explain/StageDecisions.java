@@ -64,7 +64,9 @@ final class StageDecisions {
         return all;
     }
 
-    /** First the decisions that made a finding out of its faces, then the checks that it failed, and then the others. */
+    /**
+     * First the decisions that made a finding out of its faces, then the checks that it failed, and then the others.
+     */
     List<Integer> on(Finding finding) {
         Subject subject = Subjects.of(finding);
         List<Taken> naming = all.stream().filter(taken -> taken.names(subject)).toList();
@@ -89,7 +91,9 @@ final class StageDecisions {
                 .sorted(Comparator.comparing(taken -> taken.decision().passed())));
     }
 
-    /** Those whose lines come within a distance of a box's centre. The one whose drawing is most like the box is first. */
+    /**
+     * Those whose lines come within a distance of a box's centre. The one whose drawing is most like the box is first.
+     */
     List<Integer> near(Box place, double reach) {
         Map<Taken, Double> misfits = new LinkedHashMap<>();
         for (Taken taken : all) {

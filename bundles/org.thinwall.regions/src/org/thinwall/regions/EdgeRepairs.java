@@ -7,7 +7,9 @@ import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
 
-/** The rules by which the kernel repairs the edges of a face that a cut has left invalid, in {@code piece_checker.h}. */
+/**
+ * The rules by which the kernel repairs the edges of a face that a cut has left invalid, in {@code piece_checker.h}.
+ */
 final class EdgeRepairs {
     private static final Rule GETS_NEW_PCURVE = Rule.ours(
             "regions.edge.pcurve",

@@ -205,7 +205,9 @@ public final class Marking {
         restoring = Optional.empty();
     }
 
-    /** Offers the marks that the last crash left. Gives them if the user wants them: their file is then to be opened. */
+    /**
+     * Offers the marks that the last crash left. Gives them if the user wants them: their file is then to be opened.
+     */
     Optional<Drafts.Draft> offerRecovery() {
         restoring = drafts.abandoned().stream().filter(Marking::agreesToRestore).findFirst();
         return restoring;
