@@ -67,11 +67,11 @@ final class Convexities {
                 .passes()) {
             return angle > 0 ? Convexity.SHARP_CONVEX : Convexity.SHARP_CONCAVE;
         }
-        trace.check(SMOOTH_TYPE, arc.edge())
+        trace.note(SMOOTH_TYPE, arc.edge())
                 .via(faces)
                 .measured("first curvature (1/mm)", arc.middle().curvature(), Unit.RATIO)
                 .measured("second curvature (1/mm)", arc.twin().middle().curvature(), Unit.RATIO)
-                .passes();
+                .record();
         return smoothType(bend(arc), bend(arc.twin()), faces);
     }
 

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.boundary.CadSurface.Foot;
-import org.thinwall.trace.Check;
+import org.thinwall.trace.Note;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
@@ -21,7 +21,8 @@ import org.thinwall.trace.Unit;
 public final class BoundaryMesher implements SkinGuide {
     private static final Rule PLACES_NODES = Rule.ours(
             "mesh.nodes",
-            "Nodes go to corners, along feature lines and across faces, each with a partner through its wall.");
+            "Nodes are placed at corners, along feature edges and across faces. A node on a wall gets an "
+                    + "opposite node on the far side.");
     private static final Rule MATCHES =
             Rule.ours("mesh.match", "Edges are flipped until both sides of each wall have the same triangles.");
 
@@ -125,12 +126,12 @@ public final class BoundaryMesher implements SkinGuide {
         settle();
         new Untangler(work, trace).untangle();
         List<Vertex> nodes = work.surface().vertices();
-        Check check = trace.check(PLACES_NODES, Subject.PART)
+        Note placing = trace.note(PLACES_NODES, Subject.PART)
                 .measured("nominal wall", work.walls().nominal(), Unit.MILLIMETRES)
-                .measured("size in open walls", work.sizes().largest(), Unit.MILLIMETRES)
+                .measured("element size in open walls", work.sizes().largest(), Unit.MILLIMETRES)
                 .measured("nodes", nodes.size(), Unit.COUNT)
                 .measured(
-                        "nodes with a partner",
+                        "nodes with an opposite node",
                         (double) nodes.stream()
                                 .filter(node -> !node.partners.isEmpty())
                                 .count(),
@@ -138,22 +139,22 @@ public final class BoundaryMesher implements SkinGuide {
         for (Vertex node : nodes) {
             node.partners.stream()
                     .filter(partner -> partner.id > node.id)
-                    .forEach(partner -> check.drawing(new Edge(node, partner).figure()));
+                    .forEach(partner -> placing.drawing(new Edge(node, partner).figure()));
         }
-        check.passes();
+        placing.record();
     }
 
     private void match() {
         new Matching(work).match();
         List<Edge> edges = work.surface().edges();
-        trace.check(MATCHES, Subject.PART)
+        trace.note(MATCHES, Subject.PART)
                 .measured("edges", edges.size(), Unit.COUNT)
                 .measured(
-                        "matched edges",
+                        "edges that match the far side",
                         (double) edges.stream().filter(Edge::isLocked).count(),
                         Unit.COUNT)
                 .drawing(edges.stream().map(Edge::figure).toList())
-                .passes();
+                .record();
     }
 
     /** Removes the vertices that are no nodes, and moves the nodes onto the B-rep. */

@@ -41,8 +41,8 @@ record FaceMesh(Face face, TriangleMesh triangles, TriangleMesh normals) {
         }
         FaceMesh redone = within(chart.loops(), solid, chart).orElse(given);
         return trace.check(IS_REDONE, Subject.face(face.getId()))
-                        .above("error of the kernel's area", given.areaError(), AREA_ERROR)
-                        .below("error of the new area", redone.areaError(), AREA_ERROR)
+                        .above("area error of the kernel's triangles", given.areaError(), AREA_ERROR)
+                        .below("area error of the new triangles", redone.areaError(), AREA_ERROR)
                         .passes()
                 ? redone
                 : given;

@@ -14,10 +14,12 @@ import org.thinwall.trace.Unit;
 final class Grading {
     private static final Rule IS_NOTCH = Rule.ours(
             "mesh.size.notch",
-            "A concave edge through a wall is a notch, where stress gathers. Elements there are about a wall long.");
+            "A short concave edge through a wall is a notch, where stress concentrates. The element size "
+                    + "there is about the wall thickness.");
     private static final Rule IS_TIGHT = Rule.ours(
             "mesh.size.narrow",
-            "Elements beside a short edge, a tight curve or a narrow face or bridge are at most a few times its size.");
+            "The element size is reduced beside short edges, tight curves and narrow faces, to a few times "
+                    + "the size of the detail.");
 
     /** A concave edge goes through a wall if its length is between these many local thicknesses. */
     private static final double SHORTEST_NOTCH = 0.6;
@@ -59,10 +61,10 @@ final class Grading {
                 }
             }
         }
-        trace.check(IS_TIGHT, Subject.PART)
-                .measured("places", tight.size(), Unit.COUNT)
+        trace.note(IS_TIGHT, Subject.PART)
+                .measured("places refined", tight.size(), Unit.COUNT)
                 .drawing(tight)
-                .passes();
+                .record();
     }
 
     private void refineNotch(FeatureLine line) {
@@ -71,7 +73,7 @@ final class Grading {
             List<Vec3> points =
                     line.vertices().stream().map(vertex -> vertex.point).toList();
             trace.check(IS_NOTCH, Subject.PART)
-                    .below("length", line.length(), Limit.length(LONGEST_NOTCH * scale))
+                    .below("edge length", line.length(), Limit.length(LONGEST_NOTCH * scale))
                     .measured("element size", NOTCH_SIZE * scale, Unit.MILLIMETRES)
                     .drawing(Figure.line(points))
                     .then(() -> points.forEach(point -> sizes.limit(point, NOTCH_SIZE * scale)));

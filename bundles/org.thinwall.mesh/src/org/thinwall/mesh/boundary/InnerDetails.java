@@ -27,9 +27,12 @@ import org.thinwall.trace.Subject;
  */
 final class InnerDetails {
     private static final Rule IS_TINY_HOLE = Rule.ours(
-            "mesh.simplify.hole", "A hole or a pin is left out if each of its mouths is under the least hole size.");
+            "mesh.simplify.hole",
+            "A hole or a pin is suppressed if it is narrower than the least hole size at each opening, and "
+                    + "on average.");
     private static final Rule IS_LETTER = Rule.ours(
-            "mesh.simplify.lettering", "A small mark on one face is left out if it is shallow, as lettering is.");
+            "mesh.simplify.lettering",
+            "A small raised or engraved detail on one face is suppressed if it is shallow, as lettering is.");
 
     /** A letter or a hole has no more faces than this. */
     private static final int MOST_FACES = 150;
@@ -117,9 +120,9 @@ final class InnerDetails {
         if (mouth < limits.hole().value()) {
             // A bore has about this area. Anything with more widens behind its mouth.
             check = trace.check(IS_TINY_HOLE, faces)
-                    .below("widest mouth", mouth, limits.hole())
+                    .below("widest opening", mouth, limits.hole())
                     .below(
-                            "area over length",
+                            "mean perimeter",
                             area / width(points),
                             limits.hole().times(Math.PI));
         } else if (detail.mouths.size() == 1) {

@@ -14,10 +14,12 @@ import org.thinwall.trace.Subject;
 final class Simplifier {
     private static final Rule IS_SHORT = Rule.ours(
             "mesh.simplify.edge",
-            "The ends of an edge under the least size are merged, where the large faces around it meet.");
+            "An edge shorter than the least size is collapsed to the point where the large faces around it "
+                    + "meet.");
     private static final Rule IS_NARROW = Rule.ours(
             "mesh.simplify.face",
-            "A sliver, fillet, chamfer or side of a letter that is narrower than the least size is closed to a line.");
+            "A sliver, fillet, chamfer or side of a letter that is narrower than the least size is "
+                    + "collapsed to an edge.");
 
     private static final int ROUNDS = 5;
     /** By how many allowed sags the surface may stray where detail is suppressed. */
@@ -120,7 +122,7 @@ final class Simplifier {
             return false;
         }
         Check check = trace.check(rule, Subject.PART)
-                .below("length", edge.length(), sizes.leastLimit(edge.scale()))
+                .below("edge length", edge.length(), sizes.leastLimit(edge.scale()))
                 .drawing(edge.figure());
         List<Vec3> places =
                 suppresses && !stays.kept ? List.of(sharpest(edge), stays.point, gone.point) : List.of(stays.point);

@@ -17,7 +17,8 @@ import org.thinwall.trace.Subject;
 final class Untangler {
     private static final Rule IS_PARTED = Rule.ours(
             "mesh.untangle",
-            "Where triangles cross, a vertex is moved or merged, or an edge flipped, so that fewer do.");
+            "Where boundary triangles intersect, a vertex is moved or merged, or an edge is flipped, if "
+                    + "that leaves fewer intersections.");
 
     private static final int ROUNDS = 8;
     /** The steps that a vertex is moved by, in local thicknesses. */
@@ -48,7 +49,7 @@ final class Untangler {
                         .toList();
                 if (!crossing.isEmpty()) {
                     changed |= trace.check(IS_PARTED, Subject.PART)
-                            .is("an edit leaves fewer crossings", mend(vertex))
+                            .is("an edit leaves fewer intersections", mend(vertex))
                             .drawing(crossing)
                             .passes();
                 }

@@ -28,7 +28,8 @@ import org.thinwall.trace.Unit;
 final class Walls {
     private static final Rule IS_WALL = Rule.ours(
             "mesh.wall",
-            "A face is the side of a wall if most rays from it meet a parallel face, with room for a ball between.");
+            "A face is one side of a wall if most of its inward rays meet a parallel face, and a ball as "
+                    + "wide as the wall fits between the two.");
 
     /** The way through a wall: its thickness, and the normal on the far side. */
     record Crossing(double thickness, Vec3 farNormal) {}
@@ -66,7 +67,7 @@ final class Walls {
             if (!samples.isEmpty()
                     && trace.check(IS_WALL, Subject.face(face.getId()))
                             .above(
-                                    "share of its area with a wall behind",
+                                    "share of its area opposite a parallel face",
                                     samples.stream().mapToDouble(Sample::area).sum() / face.getArea(),
                                     Limit.of(0.5, Unit.RATIO))
                             .measured("thickness", median(samples), Unit.MILLIMETRES)

@@ -21,13 +21,15 @@ import org.thinwall.trace.Unit;
 
 /** Looks at the free facets, which only one element has. In a sound mesh they all lie on the skin of the solid. */
 final class BoundaryCheck {
-    static final Rule NODES_SHARED = Rule.ours("gate.unshared", "No two nodes lie at one place.");
+    static final Rule NODES_SHARED = Rule.ours(
+            "gate.unshared",
+            "No two nodes coincide.");
     static final Rule NO_CRACK = Rule.ours(
             "gate.crack", "No two free faces of solid elements lie on each other, as the sides of a crack do.");
     static final Rule ENDS_AT_SKIN = Rule.ours(
             "gate.unmeshed",
-            "The material does not go on beyond a free face of a solid element, or a free edge of a shell, by more"
-                    + " than suppressed detail does.");
+            "Beyond a free face of a solid element, or a free edge of a shell, lies no more material than "
+                    + "suppressed detail accounts for.");
     static final Rule NO_VOID = Rule.ours("gate.void", "A solid mesh encloses no cavity where the solid has material.");
 
     private static final Flaws.Kind VOID = new Flaws.Kind(NO_VOID, "void", "voids", Status.PARTIAL);

@@ -9,6 +9,7 @@ import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.MeshResult;
 import org.thinwall.model.study.Status;
 import org.thinwall.stage.Findings;
+import org.thinwall.trace.Cause;
 import org.thinwall.trace.Check;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
@@ -69,17 +70,18 @@ final class Flaws {
                 .limit(MOST_PLACES)
                 .toList();
         String count = places.size() + " " + (places.size() == 1 ? kind.one() : kind.many());
+        worst.forEach(place -> check.drawing(elements.outline(place.element())));
+        Cause cause = check.decide();
         for (Place place : worst) {
             Subject subject = new Subject(FLAW, ++findings);
+            trace.attribute(subject, cause);
             Finding finding = Findings.add(result, subject, List.of());
             finding.setCategory(kind.one());
             finding.setCentroid(place.point());
             finding.getRemarks().add("at " + name(place) + "; the mesh has " + count);
             Findings.measure(finding, "count", places.size(), Unit.COUNT);
             Findings.outline(finding, elements.outline(place.element()));
-            check.drawing(elements.outline(place.element()));
         }
-        check.passes();
         add(kind.status(), count + (places.size() == 1 ? " at " : ", such as at ") + name(worst.get(0)));
     }
 

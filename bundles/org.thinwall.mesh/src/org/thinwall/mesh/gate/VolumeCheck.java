@@ -17,7 +17,8 @@ final class VolumeCheck {
             "gate.volume.gross", "The volume of a mesh is roughly that of the solid. Else the mesh has failed.");
     static final Rule REST_IS_BLOCK = Rule.ours(
             "gate.volume.block",
-            "What a shell mesh lacks is a block if its mean wall is more than twice as thick as the shells.");
+            "The material that a shell mesh lacks is reported as a block if its mean wall is over twice the "
+                    + "thickness of the shells.");
 
     private static final double BLOCK_THICKNESSES = 2;
 
@@ -27,7 +28,7 @@ final class VolumeCheck {
         double share = size.volume() / context.solid().getVolume();
         double error = Math.abs(share - 1);
         Limit allowed = context.settings().get(isSolid ? GateSettings.VOLUME_ERROR : GateSettings.MASS_ERROR);
-        if (flaws.ask(HAS_THE_VOLUME).atMost("error", error, allowed).passes()) {
+        if (flaws.ask(HAS_THE_VOLUME).atMost("volume error", error, allowed).passes()) {
             return;
         }
         String reason =
@@ -36,7 +37,7 @@ final class VolumeCheck {
             reason += ": the rest is a block, which is no shell and needs a solid mesh";
         }
         Limit gross = context.settings().get(GateSettings.FAILURE_FACTOR).times(allowed.value());
-        boolean isThePart = flaws.ask(IS_THE_PART).atMost("error", error, gross).passes();
+        boolean isThePart = flaws.ask(IS_THE_PART).atMost("volume error", error, gross).passes();
         flaws.add(isThePart ? Status.PARTIAL : Status.FAILED, reason);
     }
 
@@ -46,7 +47,7 @@ final class VolumeCheck {
         double wall = 2 * (solid.getVolume() - shells.volume()) / restOfSkin;
         Limit least = Limit.length(shells.volume() / shells.shellArea()).times(BLOCK_THICKNESSES);
         return flaws.ask(REST_IS_BLOCK)
-                .above("mean wall of the rest", wall, least)
+                .above("mean wall of the missing material", wall, least)
                 .passes();
     }
 }

@@ -11,6 +11,7 @@ import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.MeshResult;
 import org.thinwall.stage.Findings;
 import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Cause;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
@@ -31,12 +32,12 @@ final class SuppressedFaces {
             List<FaceNode> group = takeGroup(open);
             double width = group.stream().mapToDouble(FaceNode::width).max().orElse(0);
             Subject subject = new Subject("suppressed", id);
-            context.trace()
-                    .check(IS_SUPPRESSED, group)
+            Cause cause = context.trace()
+                    .note(IS_SUPPRESSED, group)
                     .via(subject)
-                    .is("no element lies on these faces", true)
-                    .measured("width of the widest", width, Unit.MILLIMETRES)
-                    .passes();
+                    .measured("width of the widest face", width, Unit.MILLIMETRES)
+                    .record();
+            context.trace().attribute(subject, cause);
             Finding finding = Findings.add(
                     result, subject, group.stream().map(FaceNode::id).toList());
             finding.setCategory(category(group));

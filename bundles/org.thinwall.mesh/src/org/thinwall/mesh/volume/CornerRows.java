@@ -22,7 +22,8 @@ import org.thinwall.trace.Unit;
 final class CornerRows {
     private static final Rule IS_WIDE = Rule.ours(
             "mesh.size.corner",
-            "A row of wall elements along a sharp inside corner is halved if it is wide, or the joint is too stiff.");
+            "A row of wall elements along a sharp inside corner is halved if it is wide. A wide row makes "
+                    + "the joint too stiff.");
 
     /** The degrees by which the skin folds inwards at a sharp corner. */
     private static final double SHARP = Double.parseDouble(System.getProperty("sharp", "60"));
@@ -71,7 +72,7 @@ final class CornerRows {
             }
         }
         trace.check(IS_WIDE, Subject.PART)
-                .above("widest row, in wall thicknesses", widest, Limit.of(WIDEST, Unit.RATIO))
+                .above("row width / wall thickness", widest, Limit.of(WIDEST, Unit.RATIO))
                 .measured("elements", edges.size(), Unit.COUNT)
                 .drawing(figures)
                 .passes();

@@ -26,7 +26,8 @@ final class Filler {
 
     private static final Rule IS_FILLED = Rule.ours(
             "mesh.fill.cavity",
-            "Tetrahedra fill a cavity and keep its triangles. Where they do not, it gets the swept elements there.");
+            "Tetrahedra must fill each unswept cavity and keep its boundary triangles. Where they fail, the "
+                    + "swept elements nearby are removed and it is filled again.");
 
     /** Gmsh gets about this many triangles in one run. */
     private static final int BATCH = 30_000;
@@ -140,7 +141,7 @@ final class Filler {
         if (!trace.check(IS_FILLED, Subject.PART)
                 .measured("volume", cavity.volume(), Unit.CUBIC_MILLIMETRES)
                 .measured("tetrahedra", cells.size(), Unit.COUNT)
-                .atMost("nodes at which they do not fit", faults.size(), Limit.count(0))
+                .atMost("nodes where the boundary is lost", faults.size(), Limit.count(0))
                 .drawing(cavity.faces().stream()
                         .filter(face -> faults.isEmpty() || touches(face, faults))
                         .map(face -> Figure.loop(face.polygon.corners(front.cells.points)))

@@ -19,7 +19,8 @@ import org.thinwall.trace.Unit;
 final class JunctionSweep {
     private static final Rule IS_SWEPT = Rule.ours(
             "mesh.sweep.junction",
-            "A length of a junction or a rim is swept, if its cross-section divides into sound elements.");
+            "The cross-section of a junction or a rim is swept along it, if the elements are well shaped "
+                    + "and intersect nothing.");
 
     /** The most corners of a cross-section. */
     private static final int MOST_RAILS = 14;
@@ -79,7 +80,7 @@ final class JunctionSweep {
     private boolean add(List<Cell> cells) {
         return trace.check(IS_SWEPT, Subject.PART)
                 .measured("elements in the cross-section", cells.size(), Unit.COUNT)
-                .is("they cross nothing", front.addIfClear(cells))
+                .is("clear of the boundary and other elements", front.addIfClear(cells))
                 .drawing(cells.stream()
                         .flatMap(cell -> cell.outline(points).stream())
                         .toList())

@@ -18,10 +18,12 @@ import org.thinwall.trace.Unit;
 final class Optimiser {
     private static final Rule IS_MENDED = Rule.ours(
             "mesh.repair.element",
-            "A poor element and its neighbours are remade by a flip, a collapse or a new node, if that is better.");
+            "A poor element and its neighbours are remeshed by a flip, an edge collapse or a new node, if "
+                    + "that improves them.");
     private static final Rule ROUND = Rule.ours(
             "mesh.repair.round",
-            "Each round takes out needless inner nodes, smooths poor elements, and remakes those still poor.");
+            "Each round removes needless interior nodes, smooths poor elements, and remeshes those that "
+                    + "stay poor.");
 
     private static final int ROUNDS = 10;
     private static final int INNER_ROUNDS = 2;
@@ -74,31 +76,31 @@ final class Optimiser {
                 }
             }
             List<Cell> all = cells.all();
-            trace.check(ROUND, Subject.PART)
+            trace.note(ROUND, Subject.PART)
                     .measured("elements", all.size(), Unit.COUNT)
                     .measured(
-                            "poor ones",
+                            "poor elements",
                             (double) all.stream()
                                     .filter(cell -> cell.quality < Quality.POOR)
                                     .count(),
                             Unit.COUNT)
-                    .passes();
+                    .record();
         }
     }
 
     private void record(Cell cell, List<Cell> made) {
         if (cell.quality < Quality.POOR && !made.isEmpty()) {
-            trace.check(IS_MENDED, Subject.PART)
-                    .measured("its quality", cell.quality, Unit.RATIO)
+            trace.note(IS_MENDED, Subject.PART)
+                    .measured("quality before", cell.quality, Unit.RATIO)
                     .measured(
-                            "least quality of the new elements",
+                            "worst quality after",
                             made.stream()
                                     .mapToDouble(each -> each.quality)
                                     .min()
                                     .orElse(0),
                             Unit.RATIO)
                     .drawing(cell.outline(cells.points))
-                    .passes();
+                    .record();
         }
     }
 

@@ -14,7 +14,9 @@ import org.thinwall.trace.Subject;
  */
 final class Pyramids {
     private static final Rule HAS_NO_ROOM = Rule.ours(
-            "mesh.fill.pyramid", "A swept element that leaves no room for a pyramid is given back to the tetrahedra.");
+            "mesh.fill.pyramid",
+            "A swept element is replaced by tetrahedra if no pyramid fits on one of its open "
+                    + "quadrilaterals.");
 
     /** The heights that are tried, as shares of the shortest side. */
     private static final List<Double> HEIGHTS = List.of(0.2, 0.07, 0.02);
@@ -35,10 +37,9 @@ final class Pyramids {
             for (Front.Face face : open) {
                 Cell cell = face.cell;
                 if (front.has(face) && !cover(face.polygon) && cell != null) {
-                    trace.check(HAS_NO_ROOM, Subject.PART)
-                            .is("every pyramid would cross a face", true)
+                    trace.note(HAS_NO_ROOM, Subject.PART)
                             .drawing(cell.outline(points))
-                            .passes();
+                            .record();
                     giveBack(cell);
                 }
             }

@@ -22,11 +22,15 @@ import org.thinwall.trace.Unit;
 final class WallSweep {
     private static final Rule IS_SWEPT = Rule.ours(
             "mesh.sweep.wall",
-            "A triangle is joined to its copy on the far side of a wall, if the wedge between them is sound.");
+            "A boundary triangle and its match on the far side of the wall become a wedge, if that is well "
+                    + "shaped.");
     private static final Rule CROSSES = Rule.ours(
-            "mesh.sweep.crossing", "A wedge that crosses the skin or another wedge is left to the tetrahedra.");
+            "mesh.sweep.crossing",
+            "A wedge that intersects the boundary or another wedge is replaced by tetrahedra.");
     private static final Rule IS_PAIRED = Rule.ours(
-            "mesh.sweep.pair", "Two neighbouring wedges become a hexahedron, if that is square and flat enough.");
+            "mesh.sweep.pair",
+            "Two neighbouring wedges are merged into a hexahedron, if its corners are nearly square and its "
+                    + "faces nearly plane.");
 
     /** A worse prism is left to tetrahedra. */
     static final double LEAST_PRISM = 0.06;
@@ -56,11 +60,11 @@ final class WallSweep {
         // In a bar, which is a wall both ways, the thinner way wins.
         prisms.sort(Comparator.comparingDouble(this::height));
         prisms.forEach(front::add);
-        trace.check(IS_SWEPT, Subject.PART)
-                .measured("triangles of the skin", boundary.triangles().size(), Unit.COUNT)
+        trace.note(IS_SWEPT, Subject.PART)
+                .measured("boundary triangles", boundary.triangles().size(), Unit.COUNT)
                 .measured("wedges", front.cells.all().size(), Unit.COUNT)
                 .drawing(sources())
-                .passes();
+                .record();
         removeCrossing();
         int wedges = front.cells.all().size();
         Set<Integer> onFeatures = IntStream.range(0, boundary.points().size())
@@ -71,11 +75,11 @@ final class WallSweep {
             new Pairing(boundary, front).pair();
             new WallRelaxer(front).relax(onFeatures);
         }
-        trace.check(IS_PAIRED, Subject.PART)
+        trace.note(IS_PAIRED, Subject.PART)
                 .measured("hexahedra", wedges - front.cells.all().size(), Unit.COUNT)
                 .measured("wedges left", 2 * front.cells.all().size() - wedges, Unit.COUNT)
                 .drawing(sources())
-                .passes();
+                .record();
     }
 
     private List<Figure> sources() {
@@ -119,10 +123,9 @@ final class WallSweep {
         while (!open.isEmpty()) {
             Cell cell = open.pollLast();
             if (cell.alive && front.crosses(cell)) {
-                trace.check(CROSSES, Subject.PART)
-                        .is("it crosses", true)
+                trace.note(CROSSES, Subject.PART)
                         .drawing(cell.outline(points))
-                        .passes();
+                        .record();
                 for (Cell neighbour : cell.neighbours) {
                     if (neighbour != null) {
                         open.addFirst(neighbour);

@@ -48,12 +48,12 @@ final class Crossings {
         Map<Web, List<Zone>> zones = new LinkedHashMap<>();
         for (Web web : webs) {
             site.trace()
-                    .check(
+                    .note(
                             HAS_LOOPS,
                             web.strips().stream().map(Strip::shell).distinct().toList())
                     .drawing(web.strips().stream().map(Strip::loop).toList())
                     .measured("loops", web.strips().size(), Unit.COUNT)
-                    .passes();
+                    .record();
             zones.put(web, zones(web));
         }
         return zones;

@@ -49,10 +49,10 @@ public final class Slicing {
     static void record(Site site, Decomposition regions) {
         for (Cutout cutout : new Slicing(site.rails(), region -> false).cutouts(regions)) {
             site.trace()
-                    .check(SLICES, cutout.subject())
+                    .note(SLICES, cutout.subject())
                     .drawing(cutout.figures())
                     .measured("faces", cutout.faces().size(), Unit.COUNT)
-                    .passes();
+                    .record();
         }
     }
 

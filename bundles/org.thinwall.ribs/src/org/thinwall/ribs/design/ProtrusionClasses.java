@@ -85,10 +85,11 @@ public final class ProtrusionClasses {
                 all.stream().mapToDouble(Dimensions::thickness).average().orElseThrow());
         Protrusion rib = new Protrusion(named.size() + 1, Form.RIB, faces, sizes);
         site.trace()
-                .check(IS_RIB, rib)
+                .note(IS_RIB, rib)
                 .via(segments)
                 .measured("segments", segments.size(), Unit.COUNT)
-                .then(() -> named.add(rib));
+                .record();
+        named.add(rib);
     }
 
     private boolean isTrimOfRib(Set<FaceNode> faces) {
@@ -147,7 +148,7 @@ public final class ProtrusionClasses {
                 .thenLabel(forms, Form.BLOCK)) {
             return Form.BLOCK;
         }
-        trace.check(IS_OTHER, faces).thenLabel(forms, Form.OTHER);
+        trace.note(IS_OTHER, faces).thenLabel(forms, Form.OTHER);
         return Form.OTHER;
     }
 }

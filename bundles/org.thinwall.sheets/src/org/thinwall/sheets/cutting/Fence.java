@@ -25,7 +25,7 @@ import org.thinwall.sheets.pairs.FacePair;
 import org.thinwall.sheets.pairs.Slab;
 import org.thinwall.sheets.pairs.Stretch;
 import org.thinwall.stage.Cutout;
-import org.thinwall.trace.Check;
+import org.thinwall.trace.Note;
 import org.thinwall.trace.Figure;
 import org.thinwall.trace.Paper;
 import org.thinwall.trace.Recorder;
@@ -119,18 +119,18 @@ final class Fence {
                                 isWall(after))));
             }
         }
-        trace.check(SPANS, pair)
+        trace.note(SPANS, pair)
                 .drawing(Cutout.figuresOf(cuts.stream().map(Cut::face).toList()))
                 .measured("faces", cuts.size(), Unit.COUNT)
-                .passes();
+                .record();
         return cuts;
     }
 
     private void record(List<Piece> pieces) {
-        Check check = trace.check(MAPS, pair);
+        Note note = trace.note(MAPS, pair);
         for (int edges = 2; edges >= 0; edges--) {
             int wanted = edges;
-            check.measured(
+            note.measured(
                     "points of type " + (3 - edges),
                     (double) pieces.stream()
                             .filter(piece -> piece.stretch().edges().stream()
@@ -142,15 +142,15 @@ final class Fence {
         }
         pieces.stream()
                 .map(piece -> piece.rulings().apply(0))
-                .forEach(ruling -> check.drawing(Figure.line(List.of(ruling.start(), ruling.end()))));
-        check.drawing(Slab.plan(
+                .forEach(ruling -> note.drawing(Figure.line(List.of(ruling.start(), ruling.end()))));
+        note.drawing(Slab.plan(
                         Figure.Kind.PLAN_LINE,
                         pieces.stream()
                                 .map(Piece::stretch)
                                 .distinct()
                                 .flatMap(stretch -> stretch.places().stream())
                                 .toList()))
-                .passes();
+                .record();
     }
 
     private static boolean isWall(Piece piece) {
