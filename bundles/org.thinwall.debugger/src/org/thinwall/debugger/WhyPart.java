@@ -77,9 +77,8 @@ public final class WhyPart {
                 .findFirst()
                 .map(asked -> asked.answer().get());
         open.clear();
-        answer.flatMap(found -> found.events().stream().findFirst())
-                .map(List::of)
-                .ifPresent(open::add);
+        // With several causes, the reasons for the first would push the others out of view.
+        answer.map(Question.Answer::events).filter(events -> events.size() == 1).ifPresent(open::add);
         prose.show(page());
     }
 

@@ -16,8 +16,8 @@ public record Causes(Basis basis, List<Integer> events) {
     /** How the events were found, and so how far to trust them. */
     public enum Basis {
         NAMED(""),
-        SAME_SUBJECT("These decisions were found by its faces."),
-        SAME_PLACE("These decisions were found by its place."),
+        SAME_SUBJECT("Its stage names no cause, so these decisions were matched by faces."),
+        SAME_PLACE("Its stage names no cause, so these decisions were matched by place."),
         WHOLE_PART("Only decisions on the whole part were found."),
         NONE("No decision is recorded for it.");
 

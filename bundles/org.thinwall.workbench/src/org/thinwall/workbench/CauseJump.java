@@ -7,6 +7,8 @@ import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.thinwall.explain.Causes;
 import org.thinwall.model.study.Finding;
 import org.thinwall.render.Subjects;
+import org.thinwall.render.MeshExhibit;
+import org.thinwall.trace.Event;
 import org.thinwall.trace.Subject;
 import org.thinwall.workbench.view.ViewOptions;
 
@@ -41,5 +43,19 @@ public final class CauseJump {
             session.tell(causes.basis().sentence());
         }
         view.reveal(subject);
+        if (!isElement(subject) && causes.first().filter(this::isOnWholePart).isPresent()) {
+            view.fit();
+        }
+    }
+
+    private static boolean isElement(Subject subject) {
+        return List.of(MeshExhibit.ELEMENT, MeshExhibit.SHELL_ELEMENT).contains(subject.kind());
+    }
+
+    /** Such a check, as that of the volume, has no place to close in on. */
+    private boolean isOnWholePart(int event) {
+        return session.run().orElseThrow().trace().event(event) instanceof Event.Decision decision
+                && decision.subjects().equals(List.of(Subject.PART))
+                && decision.figures().isEmpty();
     }
 }

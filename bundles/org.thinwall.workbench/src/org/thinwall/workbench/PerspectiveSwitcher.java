@@ -10,6 +10,7 @@ import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -18,6 +19,8 @@ import org.thinwall.workbench.widgets.Widgets;
 
 /** A named button for each perspective, in the toolbar. */
 public final class PerspectiveSwitcher {
+    private static final int ACTIVE = 0x1C71D8;
+
     @PostConstruct
     public void create(Composite parent, MWindow window, EModelService models, IEventBroker events) {
         ToolBar bar = Widgets.named("perspectives", new ToolBar(parent, SWT.FLAT | SWT.RIGHT));
@@ -35,10 +38,17 @@ public final class PerspectiveSwitcher {
             items.put(id, item);
         }
         Runnable follow = () -> Optional.ofNullable(models.getActivePerspective(window))
-                .ifPresent(active -> items.forEach((id, item) -> item.setSelection(id.equals(active.getElementId()))));
+                .ifPresent(active -> items.forEach((id, item) -> mark(item, id.equals(active.getElementId()))));
         EventHandler handler = event -> follow.run();
         events.subscribe(UIEvents.ElementContainer.TOPIC_SELECTEDELEMENT, handler);
         bar.addListener(SWT.Dispose, event -> events.unsubscribe(handler));
         follow.run();
+    }
+
+    /** In the dark theme, a pressed button looks almost like the others. */
+    private static void mark(ToolItem item, boolean active) {
+        item.setSelection(active);
+        item.setBackground(active ? new Color(Widgets.colour(ACTIVE)) : null);
+        item.setForeground(active ? new Color(255, 255, 255) : null);
     }
 }

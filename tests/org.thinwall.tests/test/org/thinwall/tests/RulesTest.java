@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +32,9 @@ class RulesTest {
 
     /** Figure 10 always offsets in these cases, which {@link CuttingFacesTest} covers. */
     private static final List<String> NEVER_PASS = List.of("sheets.case.a", "sheets.case.f");
+
+    /** No constructed shape is known to reach these. */
+    private static final List<String> NO_SHAPE_YET = List.of("regions.edge.pcurve");
 
     @BeforeAll
     static void runEverything() throws IOException {
@@ -89,6 +93,24 @@ class RulesTest {
                         .map(Rule::id)
                         .filter(id -> !NEVER_PASS.contains(id))
                         .filter(id -> !FIRED.containsKey(id) || FIRED.get(id).passed() == 0)
+                        .toList());
+    }
+
+    @Test
+    void everyRuleOfOursIsAskedHereOrHasATestOfItsOwn() throws IOException {
+        StringBuilder otherTests = new StringBuilder();
+        try (Stream<Path> files = Files.list(TestParts.ROOT.resolve("tests/org.thinwall.tests/test/org/thinwall/tests"))) {
+            for (Path file : files.filter(test -> !test.endsWith("RulesTest.java")).toList()) {
+                otherTests.append(Files.readString(file));
+            }
+        }
+        assertEquals(
+                List.of(),
+                Stages.installed().rules().stream()
+                        .filter(rule -> rule.source().isOurs())
+                        .map(Rule::id)
+                        .filter(id -> !FIRED.containsKey(id) && !NO_SHAPE_YET.contains(id))
+                        .filter(id -> otherTests.indexOf('"' + id + '"') < 0 && otherTests.indexOf('"' + id + ' ') < 0)
                         .toList());
     }
 

@@ -19,23 +19,17 @@ import org.thinwall.workbench.widgets.Prose;
 /** The help window. It stays open beside the workbench. */
 public final class Help {
     /** The manual's page on an algorithm, by the first word of the ids of its rules. */
-    private static final Map<String, String> ALGORITHMS = Map.of(
-            "faces",
-            "face-types",
-            "input",
-            "input",
-            "ribs",
-            "ribs",
-            "pairs",
-            "sheets",
-            "sheets",
-            "sheets",
-            "regions",
-            "sheets",
-            "midsurface",
-            "midsurfaces",
-            "mesh",
-            "meshes");
+    private static final Map<String, String> ALGORITHMS = Map.ofEntries(
+            Map.entry("input", "input"),
+            Map.entry("faces", "face-types"),
+            Map.entry("ribs", "ribs"),
+            Map.entry("pairs", "sheets"),
+            Map.entry("sheets", "sheets"),
+            Map.entry("regions", "sheets"),
+            Map.entry("midsurface", "midsurfaces"),
+            Map.entry("mesh", "meshes"),
+            Map.entry("shell", "meshes"),
+            Map.entry("gate", "meshes"));
 
     private final Session session;
     private final Manual manual = new Manual();
@@ -82,8 +76,7 @@ public final class Help {
 
     private void addUse(Page page, Run run, Tally tally) {
         Event.Decision first = (Event.Decision) run.trace().event(tally.first());
-        page.line("tally")
-                .add("On this part it passed " + tally.passed() + " times, and failed " + tally.failed() + " times.");
+        page.line("tally").add("On this part: " + tally.passed() + " passed, " + tally.failed() + " failed.");
         page.line("")
                 .add(first.terms().isEmpty() ? "" : "At its first use, on " + Event.describe(first.subjects()) + ":");
         for (Term term : first.terms()) {

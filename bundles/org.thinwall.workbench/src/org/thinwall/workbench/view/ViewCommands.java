@@ -73,7 +73,7 @@ public final class ViewCommands {
                 .map(face -> Subject.face(face.getId()))
                 .collect(Collectors.toSet());
         switch (Commands.constant(Action.class, command)) {
-            case FIT -> options.fit(options.camera());
+            case FIT -> options.fit();
             case INSIDE -> options.fit(Camera.oblique(run.solid(), Parts.up(run.part())));
             case OUTSIDE ->
                 options.fit(Camera.oblique(run.solid(), Parts.up(run.part()).negated()));

@@ -146,6 +146,11 @@ public final class ViewOptions {
         changed();
     }
 
+    /** Frames the whole part, and does not turn it. */
+    public void fit() {
+        fit(camera);
+    }
+
     /** Frames the whole part from a direction. */
     void fit(Camera direction) {
         camera = session.run()

@@ -59,6 +59,7 @@ final class Window implements AutoCloseable {
     private final CompletableFuture<Void> running = new CompletableFuture<>();
     private final Thread thread = new Thread(this::run, "Workbench");
     private final Shell shell;
+    private int sent;
 
     /** Starts as {@code thinwall open samples/ribbed-cover.step --at 900} does. */
     Window() {
@@ -218,7 +219,10 @@ final class Window implements AutoCloseable {
     }
 
     void send(Widget widget, int type) {
-        act(() -> widget.notifyListeners(type, new Event()));
+        Event event = new Event();
+        // Two events with the same time would count as one double click.
+        event.time = ++sent;
+        act(() -> widget.notifyListeners(type, event));
     }
 
     /** Tells the listeners directly, since a posted click does not arrive under Xvfb. */
@@ -226,6 +230,7 @@ final class Window implements AutoCloseable {
         for (int type : new int[] {SWT.MouseDown, SWT.MouseUp}) {
             Event event = new Event();
             event.button = 1;
+            event.count = 1;
             event.x = x;
             event.y = y;
             act(() -> control.notifyListeners(type, event));
