@@ -36,6 +36,7 @@ class RareDecisionsTest {
             PLATE + "pin 20 15 1 6 3; add; pin 23.05 15 -1 8 1.5; cut; pin 30 1.03 -1 3 1; cut";
     private static final String HAIRLINE_SLIT =
             PLATE + "block 10 10 1 20 20 6; add; block 20.02 10 1 25 20 6; trotate t 20 10 0 0 0 1 -0.5; add";
+    private static final String BLOCK_ON_SHEET = "block 0 0 0 60 40 1; start; block 20 10 0 42 32 22; add; tidy";
 
     static Stream<Arguments> shapes() {
         return Stream.of(
@@ -49,7 +50,9 @@ class RareDecisionsTest {
                 arguments("midsurface.bend", true, "midsurface", FILLETED_OUTSIDE),
                 arguments("mesh.simplify.face", true, "mesh", HOLES_NEAR_EDGES),
                 arguments("mesh.untangle", true, "mesh", HAIRLINE_SLIT),
-                arguments("mesh.repair.element", true, "mesh", HAIRLINE_SLIT));
+                arguments("mesh.repair.element", true, "mesh", HAIRLINE_SLIT),
+                arguments("gate.volume.block", true, "shell-mesh", BLOCK_ON_SHEET),
+                arguments("gate.volume.gross", false, "shell-mesh", BLOCK_ON_SHEET));
     }
 
     @ParameterizedTest(name = "{0}")

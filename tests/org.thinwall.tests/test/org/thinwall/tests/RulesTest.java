@@ -99,8 +99,10 @@ class RulesTest {
     @Test
     void everyRuleOfOursIsAskedHereOrHasATestOfItsOwn() throws IOException {
         StringBuilder otherTests = new StringBuilder();
-        try (Stream<Path> files = Files.list(TestParts.ROOT.resolve("tests/org.thinwall.tests/test/org/thinwall/tests"))) {
-            for (Path file : files.filter(test -> !test.endsWith("RulesTest.java")).toList()) {
+        try (Stream<Path> files =
+                Files.list(TestParts.ROOT.resolve("tests/org.thinwall.tests/test/org/thinwall/tests"))) {
+            for (Path file :
+                    files.filter(test -> !test.endsWith("RulesTest.java")).toList()) {
                 otherTests.append(Files.readString(file));
             }
         }

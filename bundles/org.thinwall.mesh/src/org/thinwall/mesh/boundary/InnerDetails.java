@@ -121,10 +121,7 @@ final class InnerDetails {
             // A bore has about this area. Anything with more widens behind its mouth.
             check = trace.check(IS_TINY_HOLE, faces)
                     .below("widest opening", mouth, limits.hole())
-                    .below(
-                            "mean perimeter",
-                            area / width(points),
-                            limits.hole().times(Math.PI));
+                    .below("mean perimeter", area / width(points), limits.hole().times(Math.PI));
         } else if (detail.mouths.size() == 1) {
             Chart host = detail.mouths.iterator().next().face;
             Limit widest = limits.lettering().times(WIDEST_LETTER);

@@ -14,8 +14,7 @@ import org.thinwall.trace.Subject;
 final class Simplifier {
     private static final Rule IS_SHORT = Rule.ours(
             "mesh.simplify.edge",
-            "An edge shorter than the least size is collapsed to the point where the large faces around it "
-                    + "meet.");
+            "An edge shorter than the least size is collapsed to the point where the large faces around it " + "meet.");
     private static final Rule IS_NARROW = Rule.ours(
             "mesh.simplify.face",
             "A sliver, fillet, chamfer or side of a letter that is narrower than the least size is "

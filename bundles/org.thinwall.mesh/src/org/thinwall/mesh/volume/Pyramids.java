@@ -15,8 +15,7 @@ import org.thinwall.trace.Subject;
 final class Pyramids {
     private static final Rule HAS_NO_ROOM = Rule.ours(
             "mesh.fill.pyramid",
-            "A swept element is replaced by tetrahedra if no pyramid fits on one of its open "
-                    + "quadrilaterals.");
+            "A swept element is replaced by tetrahedra if no pyramid fits on one of its open " + "quadrilaterals.");
 
     /** The heights that are tried, as shares of the shortest side. */
     private static final List<Double> HEIGHTS = List.of(0.2, 0.07, 0.02);

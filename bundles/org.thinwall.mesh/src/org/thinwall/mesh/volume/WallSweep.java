@@ -25,8 +25,7 @@ final class WallSweep {
             "A boundary triangle and its match on the far side of the wall become a wedge, if that is well "
                     + "shaped.");
     private static final Rule CROSSES = Rule.ours(
-            "mesh.sweep.crossing",
-            "A wedge that intersects the boundary or another wedge is replaced by tetrahedra.");
+            "mesh.sweep.crossing", "A wedge that intersects the boundary or another wedge is replaced by tetrahedra.");
     private static final Rule IS_PAIRED = Rule.ours(
             "mesh.sweep.pair",
             "Two neighbouring wedges are merged into a hexahedron, if its corners are nearly square and its "
@@ -123,9 +122,7 @@ final class WallSweep {
         while (!open.isEmpty()) {
             Cell cell = open.pollLast();
             if (cell.alive && front.crosses(cell)) {
-                trace.note(CROSSES, Subject.PART)
-                        .drawing(cell.outline(points))
-                        .record();
+                trace.note(CROSSES, Subject.PART).drawing(cell.outline(points)).record();
                 for (Cell neighbour : cell.neighbours) {
                     if (neighbour != null) {
                         open.addFirst(neighbour);
