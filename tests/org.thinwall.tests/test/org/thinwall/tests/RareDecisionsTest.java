@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,7 @@ class RareDecisionsTest {
                 arguments("pairs.match.intruder", true, "pairs", BORE_IN_WALL),
                 arguments("sheets.slender", true, "sheets", "block 0 0 0 80 5 2; start"),
                 arguments("midsurface.bend", true, "midsurface", FILLETED_OUTSIDE),
+                arguments("midsurface.valid.closed", true, "midsurface", BLOCK_ON_SHEET),
                 arguments("mesh.simplify.face", true, "mesh", HOLES_NEAR_EDGES),
                 arguments("mesh.untangle", true, "mesh", HAIRLINE_SLIT),
                 arguments("mesh.repair.element", true, "mesh", HAIRLINE_SLIT),
@@ -70,25 +72,23 @@ class RareDecisionsTest {
 
     @Test
     void aFaceThatLacksTrianglesIsTriangulatedAgain() {
-        Analysed plate = meshedWith(RareDecisionsTest::dropATriangle);
+        Analysed plate = meshedWith(face -> face.setTriangles(Arrays.copyOf(face.getTriangles(), 3)));
         assertEquals(List.of(true), answers(plate, "mesh.tessellation"));
         assertEquals(Status.OK, plate.result("mesh").getStatus());
     }
 
     @Test
     void aBoundaryThatDoesNotCloseFallsBackToTetrahedra() {
-        // With an area to match, the missing triangle goes unnoticed until the faces are joined.
+        // With an area to match, the doubled triangle goes unnoticed until the faces are joined.
         Analysed plate = meshedWith(face -> {
-            dropATriangle(face);
-            face.setArea(face.getArea() / 2);
+            int[] corners = face.getTriangles();
+            face.setTriangles(IntStream.concat(IntStream.of(corners), IntStream.of(corners).limit(3))
+                    .toArray());
+            face.setArea(1.5 * face.getArea());
         });
         assertEquals(List.of(true), answers(plate, "mesh.fallback"));
         assertEquals(Status.PARTIAL, plate.result("mesh").getStatus());
         assertTrue(plate.result("mesh").getReason().contains("so all is tetrahedra"));
-    }
-
-    private static void dropATriangle(Face face) {
-        face.setTriangles(Arrays.copyOf(face.getTriangles(), face.getTriangles().length - 3));
     }
 
     /** Damages the plate's last face before it is meshed. */

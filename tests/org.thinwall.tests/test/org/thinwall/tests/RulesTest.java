@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -71,7 +72,7 @@ class RulesTest {
                 ttranslate t 0 0 -3; add""")));
         Stream.of(Profiles.TEE_WITH_HOLE, SheetsTest.NEAR_MISSES, SheetsTest.EDGES, SheetsTest.NICKED)
                 .forEach(script -> Tally.of(
-                                Analysed.through(Draw.step(script), Map.of(), "regions", "mesh", "midsurface").trace)
+                                Analysed.through(Draw.step(script), Map.of(), "regions", "mesh", "midsurface", "shell-mesh").trace)
                         .forEach((id, tally) -> FIRED.merge(id, tally, Tally::plus)));
         Solid open = Analysed.read(Draw.tray(""));
         open.getFaces().remove(10);
@@ -112,7 +113,7 @@ class RulesTest {
                         .filter(rule -> rule.source().isOurs())
                         .map(Rule::id)
                         .filter(id -> !FIRED.containsKey(id) && !NO_SHAPE_YET.contains(id))
-                        .filter(id -> otherTests.indexOf('"' + id + '"') < 0 && otherTests.indexOf('"' + id + ' ') < 0)
+                        .filter(id -> !Pattern.compile("[\" ]" + Pattern.quote(id) + "[\" ]").matcher(otherTests).find())
                         .toList());
     }
 
