@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.UIEvents;
@@ -41,7 +42,17 @@ public final class PerspectiveSwitcher {
                 .ifPresent(active -> items.forEach((id, item) -> mark(item, id.equals(active.getElementId()))));
         EventHandler handler = event -> follow.run();
         events.subscribe(UIEvents.ElementContainer.TOPIC_SELECTEDELEMENT, handler);
-        bar.addListener(SWT.Dispose, event -> events.unsubscribe(handler));
+        // A theme takes the colours off the buttons, just after it has been announced.
+        EventHandler recolour = event -> bar.getDisplay().asyncExec(() -> {
+            if (!bar.isDisposed()) {
+                follow.run();
+            }
+        });
+        events.subscribe(IThemeEngine.Events.THEME_CHANGED, recolour);
+        bar.addListener(SWT.Dispose, event -> {
+            events.unsubscribe(handler);
+            events.unsubscribe(recolour);
+        });
         follow.run();
     }
 
