@@ -10,7 +10,7 @@ import org.thinwall.geometry.Vec3;
  * Gets rid of triangles and poor elements where they are. It tries to flip, collapse or split each edge of such an
  * element, pairs and smooths what lies round it, and keeps the first edit that lowers the cost.
  */
-final class Optimiser {
+final class LocalRemesher {
     /** An edit has to gain this much. */
     private static final double LEAST_GAIN = 0.15;
 
@@ -36,7 +36,7 @@ final class Optimiser {
     private final MidMesh mesh;
     private final Centring centring;
 
-    Optimiser(MidMesh mesh, Centring centring) {
+    LocalRemesher(MidMesh mesh, Centring centring) {
         this.mesh = mesh;
         this.centring = centring;
     }
@@ -79,7 +79,7 @@ final class Optimiser {
 
     /** Takes the cost of the element's shape. */
     private boolean improveAt(Edge edge, double cost) {
-        if (edge.from().isOnWasher && edge.to().isOnWasher && cost < ElementCost.BREACH) {
+        if (edge.from().isOnWasher() && edge.to().isOnWasher() && cost < ElementCost.BREACH) {
             return false;
         }
         Neighbourhood before = new Neighbourhood(edge.triangles().stream()
@@ -113,7 +113,7 @@ final class Optimiser {
         if (isForced) {
             return collapse.edge().length() < 2 * allowed && collapse.leastCosine() > 0 && !collapse.makesHinge();
         }
-        return !gone.isOnWasher
+        return !gone.isOnWasher()
                 && collapse.deviation() < allowed
                 && collapse.leastCosine() > TURN
                 && gone.neighbours().stream()
