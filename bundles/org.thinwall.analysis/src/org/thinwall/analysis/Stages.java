@@ -57,7 +57,9 @@ public final class Stages {
                         .toList()
                 : optionalLast(only)) {
             if (name.equals(Job.QUICK)) {
-                byName.values().stream().filter(stage -> !stage.isSlow()).forEach(stage -> add(stage.name(), order));
+                byName.values().stream()
+                        .filter(stage -> !stage.isSlow() && !stage.isOptional())
+                        .forEach(stage -> add(stage.name(), order));
             } else {
                 add(name, order);
             }

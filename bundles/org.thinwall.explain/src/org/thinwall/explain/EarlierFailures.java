@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.study.Finding;
@@ -16,6 +17,7 @@ import org.thinwall.trace.Event;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Trace;
+import org.thinwall.trace.query.CloseCall;
 
 /**
  * A check finds a problem, but the mistake is usually older: a wall is missing from the mid-surface because its faces
@@ -33,8 +35,9 @@ final class EarlierFailures {
     }
 
     /**
-     * The test that each face or subject of a problem's check failed last, one for each rule. The rule that stopped the
-     * largest area is first. What a face failed before it got its last label chose that label, and is left out.
+     * The test that each face or subject of a problem's check failed last: for each rule, the closest call. The rule that
+     * stopped the largest area is first. What a face failed before it got its last label chose that label, and is left
+     * out.
      */
     List<Integer> before(int check, Finding problem) {
         Set<Subject> involved = new LinkedHashSet<>(trace.event(check).subjects());
@@ -42,12 +45,12 @@ final class EarlierFailures {
         problem.getFaces().forEach(face -> involved.add(Subject.face(face)));
         Subjects.faces(part, List.copyOf(involved)).forEach(face -> involved.add(Subject.face(face.getId())));
 
-        Map<Rule, Integer> latest = new HashMap<>();
+        Map<Rule, Integer> closest = new HashMap<>();
         Map<Rule, Double> areas = new HashMap<>();
         for (Subject subject : involved) {
             lastFailure(subject, check, involved).ifPresent(event -> {
                 Rule rule = ((Event.Decision) trace.event(event)).rule();
-                latest.merge(rule, event, Math::max);
+                closest.merge(rule, event, BinaryOperator.minBy(Comparator.comparingDouble(this::miss)));
                 areas.merge(
                         rule,
                         Subjects.face(part.getSolid(), subject)
@@ -56,7 +59,7 @@ final class EarlierFailures {
                         Double::sum);
             });
         }
-        return latest.entrySet().stream()
+        return closest.entrySet().stream()
                 .sorted(Comparator.comparing(
                                 (Map.Entry<Rule, Integer> failure) -> areas.getOrDefault(failure.getKey(), 0.0))
                         .thenComparing(Map.Entry::getValue)
@@ -64,6 +67,16 @@ final class EarlierFailures {
                 .map(Map.Entry::getValue)
                 .limit(MOST)
                 .toList();
+    }
+
+    /** By how far a test failed, as its widest margin. */
+    private double miss(int event) {
+        return ((Event.Decision) trace.event(event))
+                .terms().stream()
+                        .filter(term -> !term.holds())
+                        .mapToDouble(CloseCall::marginOf)
+                        .max()
+                        .orElse(0);
     }
 
     /** A test counts only if all its subjects are involved in the problem. */

@@ -215,9 +215,10 @@ public final class Session {
         announce(Topic.ACTIVITY);
     }
 
-    /** Shows a run at its end. */
+    /** Shows a run at its end. What stays selected stays in question. */
     void show(Run next, Optional<Comparison> against) {
-        show(next, against, new Place(selectionIn(next), next.end(), Place.Arrival.STEP));
+        List<Subject> kept = selectionIn(next);
+        show(next, against, new Place(kept, next.end(), kept.isEmpty() ? Place.Arrival.STEP : Place.Arrival.PICK));
     }
 
     /** Shows a run at a place in it. The places of another trace are forgotten, since its events have other numbers. */

@@ -107,7 +107,7 @@ class WhyTest {
                 "midsurface",
                 "--in-process");
         assertTrue(wall.out().contains("pairs.parallel fails for face "), wall.out() + wall.err());
-        assertTrue(wall.out().contains("flips with pairAngle above 2"), wall.out());
+        assertTrue(wall.out().contains("flips with pairAngle above 0.1454"), wall.out());
     }
 
     @Test
