@@ -97,8 +97,8 @@ public final class ComparePart {
         Optional<Comparison> comparison = session.comparison();
         summary.show(comparison.map(this::summary).orElse("Change a setting, or choose a study, to compare two runs."));
         totals.show(comparison
-                .filter(runs -> !runs.changed().isEmpty())
-                .map(EventLooks::totals)
+                .map(runs -> EventLooks.totals(runs, session.run().orElseThrow()))
+                .filter(text -> !text.equals(EventLooks.NO_CHANGE))
                 .orElse(""));
         undo.setEnabled(loader.canUndoRun());
         firstFork.setEnabled(

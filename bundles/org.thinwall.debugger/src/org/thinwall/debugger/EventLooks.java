@@ -12,11 +12,14 @@ import org.thinwall.trace.Label;
 import org.thinwall.trace.Term;
 import org.thinwall.trace.query.CloseCall;
 import org.thinwall.workbench.Comparison;
+import org.thinwall.workbench.Run;
 import org.thinwall.workbench.widgets.Page;
 import org.thinwall.workbench.widgets.Widgets;
 
 /** How an event appears in a list. */
 final class EventLooks {
+    static final String NO_CHANGE = "no label";
+
     private static final int MOST_TOTALS = 4;
 
     private EventLooks() {}
@@ -62,11 +65,11 @@ final class EventLooks {
                         Page.Style.FAINT);
     }
 
-    /** The most common changes between two runs. */
-    static String totals(Comparison comparison) {
-        List<String> totals = comparison.totals();
+    /** The most common changes of label between two runs or, if there are none, of the numbers of findings. */
+    static String totals(Comparison comparison, Run shown) {
+        List<String> totals = comparison.changed().isEmpty() ? comparison.recounts(shown) : comparison.totals();
         return totals.isEmpty()
-                ? "no label"
+                ? NO_CHANGE
                 : totals.stream().limit(MOST_TOTALS).collect(Collectors.joining(", "))
                         + (totals.size() > MOST_TOTALS
                                 ? ", and " + (totals.size() - MOST_TOTALS) + " rarer kinds of change"

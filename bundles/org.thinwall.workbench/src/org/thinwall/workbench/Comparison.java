@@ -1,9 +1,13 @@
 package org.thinwall.workbench;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.thinwall.model.study.Finding;
+import org.thinwall.model.study.StageResult;
 import org.thinwall.trace.query.Difference;
 
 /** An earlier run beside the one that is shown. */
@@ -31,6 +35,32 @@ public record Comparison(String title, Run earlier, Difference difference, List<
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .map(total -> total.getValue() + " " + total.getKey())
                 .toList();
+    }
+
+    /** The kinds of finding of which a stage now has more or fewer, such as "pair: 20 → 28". */
+    public List<String> recounts(Run shown) {
+        List<String> recounts = new ArrayList<>();
+        for (StageResult stage : shown.part().getResults()) {
+            earlier.part().getResults().stream()
+                    .filter(before -> before.getStage().equals(stage.getStage()))
+                    .forEach(before -> recounts.addAll(recounts(before, stage)));
+        }
+        return recounts;
+    }
+
+    private static List<String> recounts(StageResult before, StageResult after) {
+        return Stream.concat(before.getFindings().stream(), after.getFindings().stream())
+                .map(Finding::getKind)
+                .distinct()
+                .filter(kind -> count(before, kind) != count(after, kind))
+                .map(kind -> kind + ": " + count(before, kind) + " → " + count(after, kind))
+                .toList();
+    }
+
+    private static long count(StageResult stage, String kind) {
+        return stage.getFindings().stream()
+                .filter(finding -> finding.getKind().equals(kind))
+                .count();
     }
 
     private static String orNone(String labels) {

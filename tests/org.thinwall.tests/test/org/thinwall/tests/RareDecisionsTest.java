@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.study.Status;
 import org.thinwall.trace.Event;
+import org.thinwall.trace.query.Tally;
 
 /** A shape for each rule that ordinary parts do not reach, and the answer that the rule must give on it. */
 class RareDecisionsTest {
@@ -38,6 +40,8 @@ class RareDecisionsTest {
     private static final String HAIRLINE_SLIT =
             PLATE + "block 10 10 1 20 20 6; add; block 20.02 10 1 25 20 6; trotate t 20 10 0 0 0 1 -0.5; add";
     private static final String BLOCK_ON_SHEET = "block 0 0 0 60 40 1; start; block 20 10 0 42 32 22; add; tidy";
+    private static final String TAB_ON_BLOCK =
+            "block 0 0 0 60 40 1; start; block 20 10 0 32 22 12; add; block 25 12 12 26 16 15; add; tidy";
 
     static Stream<Arguments> shapes() {
         return Stream.of(
@@ -53,6 +57,8 @@ class RareDecisionsTest {
                 arguments("mesh.simplify.face", true, "mesh", HOLES_NEAR_EDGES),
                 arguments("mesh.untangle", true, "mesh", HAIRLINE_SLIT),
                 arguments("mesh.repair.element", true, "mesh", HAIRLINE_SLIT),
+                arguments("midsurface.trim.joined", false, "midsurface", TAB_ON_BLOCK),
+                arguments("shell.crumb", true, "shell-mesh", TAB_ON_BLOCK),
                 arguments("gate.volume.block", true, "shell-mesh", BLOCK_ON_SHEET),
                 arguments("gate.volume.gross", false, "shell-mesh", BLOCK_ON_SHEET));
     }
@@ -68,6 +74,14 @@ class RareDecisionsTest {
     void aRejectedPairIsADecision() {
         Analysed plate = Analysed.through(Draw.step(PLATE), Map.of("rejectPairs", "5-6"), "pairs");
         assertEquals(List.of(false), answers(plate, "pairs.choice"));
+    }
+
+    @Test
+    void aCorrectionThatIsUsedIsADecision() throws IOException {
+        Marked cover = Marked.of(TestParts.SAMPLE);
+        cover.mark("--face", 45, "--type", "flange");
+        cover.analyse(TestParts.SAMPLE, "--set", "useMarks=true");
+        assertEquals(1, Tally.of(cover.study().trace(0)).get("faces.marked").passed());
     }
 
     @Test

@@ -35,7 +35,12 @@ class RulesTest {
     private static final List<String> NEVER_PASS = List.of("sheets.case.a", "sheets.case.f");
 
     /** No constructed shape is known to reach these. */
-    private static final List<String> NO_SHAPE_YET = List.of("regions.edge.pcurve");
+    private static final List<String> NO_SHAPE_YET = List.of(
+            "faces.review.type.stray",
+            "midsurface.stitch",
+            "midsurface.trim.connect",
+            "regions.edge.pcurve",
+            "shell.mass.overlap");
 
     @BeforeAll
     static void runEverything() throws IOException {

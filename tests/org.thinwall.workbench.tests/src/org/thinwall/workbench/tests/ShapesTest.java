@@ -41,6 +41,8 @@ class ShapesTest {
         assertTrue(window.rows("pairs").stream()
                 .noneMatch(row -> row.contains(pairs.get(0).get(2))));
         assertEquals("selected: the part", window.text("property"), "no other pair 1 is selected");
+        window.showTab("Compare");
+        assertEquals("pair: " + pairs.size() + " → " + (pairs.size() - 1), window.text("totals"));
         window.showTab("Settings");
         assertTrue(window.rows("settings").stream()
                 .anyMatch(row -> row.get(0).equals("rejectPairs") && !row.get(1).isEmpty()));
