@@ -84,7 +84,8 @@ public final class DecisionPart {
         session.comparison()
                 .filter(comparison -> loader.canUndoRun())
                 .ifPresent(comparison -> page.line("flipped")
-                        .add("Changed: " + EventLooks.totals(comparison, session.run().orElseThrow()) + ". ")
+                        .add("Changed: "
+                                + EventLooks.totals(comparison, session.run().orElseThrow()) + ". ")
                         .link("Undo", loader::undoRun));
         page.line("source")
                 .add(decision.rule().source() + "  ·  ", Page.Style.FAINT)

@@ -96,7 +96,8 @@ class RareDecisionsTest {
         // With an area to match, the doubled triangle goes unnoticed until the faces are joined.
         Analysed plate = meshedWith(face -> {
             int[] corners = face.getTriangles();
-            face.setTriangles(IntStream.concat(IntStream.of(corners), IntStream.of(corners).limit(3))
+            face.setTriangles(IntStream.concat(
+                            IntStream.of(corners), IntStream.of(corners).limit(3))
                     .toArray());
             face.setArea(1.5 * face.getArea());
         });

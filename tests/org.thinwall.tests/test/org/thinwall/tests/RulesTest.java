@@ -76,8 +76,9 @@ class RulesTest {
                 profile p X 5 Y 2 C -1 90 Y 1 X -6; trotate p 0 0 0 1 0 0 90; revol t p 0 0 0 0 0 1 360
                 ttranslate t 0 0 -3; add""")));
         Stream.of(Profiles.TEE_WITH_HOLE, SheetsTest.NEAR_MISSES, SheetsTest.EDGES, SheetsTest.NICKED)
-                .forEach(script -> Tally.of(
-                                Analysed.through(Draw.step(script), Map.of(), "regions", "mesh", "midsurface", "shell-mesh").trace)
+                .forEach(script -> Tally.of(Analysed.through(
+                                        Draw.step(script), Map.of(), "regions", "mesh", "midsurface", "shell-mesh")
+                                .trace)
                         .forEach((id, tally) -> FIRED.merge(id, tally, Tally::plus)));
         Solid open = Analysed.read(Draw.tray(""));
         open.getFaces().remove(10);
@@ -118,7 +119,9 @@ class RulesTest {
                         .filter(rule -> rule.source().isOurs())
                         .map(Rule::id)
                         .filter(id -> !FIRED.containsKey(id) && !NO_SHAPE_YET.contains(id))
-                        .filter(id -> !Pattern.compile("[\" ]" + Pattern.quote(id) + "[\" ]").matcher(otherTests).find())
+                        .filter(id -> !Pattern.compile("[\" ]" + Pattern.quote(id) + "[\" ]")
+                                .matcher(otherTests)
+                                .find())
                         .toList());
     }
 

@@ -21,9 +21,7 @@ import org.thinwall.trace.Unit;
 
 /** Looks at the free facets, which only one element has. In a sound mesh they all lie on the skin of the solid. */
 final class BoundaryCheck {
-    static final Rule NODES_SHARED = Rule.ours(
-            "gate.unshared",
-            "No two nodes coincide.");
+    static final Rule NODES_SHARED = Rule.ours("gate.unshared", "No two nodes coincide.");
     static final Rule NO_CRACK = Rule.ours(
             "gate.crack", "No two free faces of solid elements lie on each other, as the sides of a crack do.");
     static final Rule ENDS_AT_SKIN = Rule.ours(

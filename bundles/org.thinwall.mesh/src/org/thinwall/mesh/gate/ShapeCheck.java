@@ -19,9 +19,7 @@ final class ShapeCheck {
             "No element is flat, going by the shape factor of a tetrahedron, the scaled Jacobian of any other solid,"
                     + " and the corner angles of a shell.");
     static final Rule NO_NEEDLE =
-            Rule.ours(
-            "gate.needle",
-            "No element has an extreme aspect ratio: its longest edge over its shortest.");
+            Rule.ours("gate.needle", "No element has an extreme aspect ratio: its longest edge over its shortest.");
     static final Rule FEW_POOR = Rule.ours("gate.poor", "Only a small share of the elements is poorly shaped.");
 
     private static final Flaws.Kind FLAT = new Flaws.Kind(NONE_FLAT, "flat element", "flat elements", Status.PARTIAL);
@@ -76,7 +74,9 @@ final class ShapeCheck {
         findNeedles(elements, settings, flaws);
         double share = (double) poor.size() / elements.count();
         flaws.report(
-                POOR, poor, flaws.ask(FEW_POOR).atMost("share of poor elements", share, settings.get(GateSettings.POOR_SHARE)));
+                POOR,
+                poor,
+                flaws.ask(FEW_POOR).atMost("share of poor elements", share, settings.get(GateSettings.POOR_SHARE)));
     }
 
     private static void findNeedles(Elements elements, Settings settings, Flaws flaws) {

@@ -37,7 +37,8 @@ final class VolumeCheck {
             reason += ": the rest is a block, which is no shell and needs a solid mesh";
         }
         Limit gross = context.settings().get(GateSettings.FAILURE_FACTOR).times(allowed.value());
-        boolean isThePart = flaws.ask(IS_THE_PART).atMost("volume error", error, gross).passes();
+        boolean isThePart =
+                flaws.ask(IS_THE_PART).atMost("volume error", error, gross).passes();
         flaws.add(isThePart ? Status.PARTIAL : Status.FAILED, reason);
     }
 
