@@ -35,9 +35,9 @@ final class EarlierFailures {
     }
 
     /**
-     * The test that each face or subject of a problem's check failed last: for each rule, the closest call. The rule that
-     * stopped the largest area is first. What a face failed before it got its last label chose that label, and is left
-     * out.
+     * Of the tests that the faces and subjects of a problem's check failed last, the closest call of each rule. The
+     * rule that stopped the largest area is first. What a face failed before it got its last label chose that label,
+     * and is left out.
      */
     List<Integer> before(int check, Finding problem) {
         Set<Subject> involved = new LinkedHashSet<>(trace.event(check).subjects());
