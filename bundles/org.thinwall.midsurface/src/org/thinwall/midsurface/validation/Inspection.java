@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thinwall.geometry.Polygons;
@@ -33,7 +34,7 @@ final class Inspection {
 
     private static final Rule IS_CENTRED = Rule.ours(
             "midsurface.valid.centred",
-            "Outside junctions, most of each face, and of the whole surface, lies midway through its wall.");
+            "Outside junctions, most of the surface lies midway through its wall, and so does most of each face that is not under a pad.");
     private static final Rule IS_INSIDE =
             Rule.ours("midsurface.valid.inside", "No face passes through the air, as it does over a lost hole.");
     private static final Rule IS_COVERED = Rule.ours(
@@ -49,6 +50,13 @@ final class Inspection {
     private static final Limit LEAST_VOLUME = Limit.of(0.92, Unit.RATIO);
     private static final Limit MOST_VOLUME = Limit.of(1.1, Unit.RATIO);
     private static final Limit MINOR = Limit.of(0.25, Unit.RATIO);
+
+    static final Note VOLUME_NOTE = new Note(
+            Note.Topic.VOLUME,
+            "The volumes must agree to between " + Math.round(100 * LEAST_VOLUME.value()) + "% and "
+                    + Math.round(100 * MOST_VOLUME.value())
+                    + "%: walls that meet count their junction twice, and no wall counts a fillet",
+            Optional.empty());
 
     private final Solid solid;
     private final Solid surface;
@@ -124,8 +132,9 @@ final class Inspection {
         Face face = layer.face();
         List<Gauge.Sounding> own = layer.soundings();
         Subject patch = new Subject(Validation.PATCH, face.getId());
-        List<Gauge.Sounding> off =
-                own.stream().filter(one -> one.inWall() && !isCentred(one)).toList();
+        List<Gauge.Sounding> off = own.stream()
+                .filter(one -> one.inWall() && !one.inPad() && !isCentred(one))
+                .toList();
         if (!trace.check(IS_CENTRED, patch)
                 .atMost("share off centre", area(off) / Math.max(face.getArea(), 4 * wall * wall), MINOR)
                 .passes()) {
@@ -207,12 +216,8 @@ final class Inspection {
                         .isEmpty()
                 || Stream.of(0.25, 0.6, 1.0)
                         .map(share -> start.plus(onward.times(share * depth)))
-                        .flatMap(ahead -> gauge
-                                .crossings(new Ruling(
-                                        ahead.minus(middle.normal().times(wall / 2)),
-                                        ahead.plus(middle.normal().times(wall / 2))))
-                                .stream())
-                        .anyMatch(hit -> hit.normal().angleToLine(middle.normal()) < 60);
+                        .flatMap(ahead -> facesAlongside(ahead, middle.normal()))
+                        .anyMatch(other -> !forksFrom(face, other, middle));
         Figure line = Figure.line(Vec3.all(edge.getPoints()));
         if (!trace.check(IS_CLOSED, new Subject(Validation.PATCH, face.getId()))
                 .drawing(line)
@@ -224,6 +229,23 @@ final class Inspection {
                     "a free edge of " + Unit.MILLIMETRES.format(edge.getLength()) + " stops short of the next face",
                     List.of(line)));
         }
+    }
+
+    /** The faces that pass within half a wall of a point, roughly across a direction. */
+    private Stream<Face> facesAlongside(Vec3 point, Vec3 normal) {
+        return gauge
+                .crossings(new Ruling(point.minus(normal.times(wall / 2)), point.plus(normal.times(wall / 2))))
+                .stream()
+                .filter(hit -> hit.normal().angleToLine(normal) < 60)
+                .map(hit -> surface.getFaces().get(hit.mesh()));
+    }
+
+    /** Ribs that meet at an acute angle run side by side for a while. The higher one then lies ahead of the lower. */
+    private boolean forksFrom(Face face, Face other, Station edge) {
+        return !face.equals(other)
+                && Boundaries.edges(face).anyMatch(Boundaries.edges(other).collect(Collectors.toSet())::contains)
+                && facesAlongside(edge.point().plus(edge.inward().times(wall / 4)), edge.normal())
+                        .anyMatch(other::equals);
     }
 
     private void inspectWhole() {
