@@ -183,9 +183,9 @@ public final class Construction {
                         pattern.passages(extensions.margins(wall)));
         Origin origin = new Origin(wall, Optional.of(needed), List.of(wall));
         for (Vec3 pole : pattern.poles().points()) {
-            trace.check(CLOSES, wall.faces())
+            trace.note(CLOSES, wall.faces())
                     .drawing(Figure.line(List.of(pole, pole)))
-                    .passes();
+                    .record();
         }
         for (List<List<List<Coordinate>>> rings : pattern.areas(extensions.margins(wall))) {
             trace.check(LAYS_OUT, wall.faces())

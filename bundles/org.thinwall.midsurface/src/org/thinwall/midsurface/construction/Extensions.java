@@ -210,7 +210,7 @@ final class Extensions {
                 && arcs(pair, margin.stretch())
                         .anyMatch(arc -> steps.containsKey(arc.neighbour()) && liesAcross(arc, onward));
         double width = atLedge ? Math.min(margin.width(), 2 * FREE_MARGIN * pair.thickness()) : margin.width();
-        trace.check(EXTENDS, pair)
+        trace.note(EXTENDS, pair)
                 .drawing(List.of(
                         margin.wall()
                                 .figure(margin.wall()
@@ -218,7 +218,7 @@ final class Extensions {
                         Figure.line(List.of(onward.origin(), onward.at(width)))))
                 .measured("extension", width, Unit.MILLIMETRES)
                 .measured("way to where the wall goes on", margin.passage(), Unit.MILLIMETRES)
-                .passes();
+                .record();
         return new Margin(
                 margin.wall(),
                 pair,

@@ -80,10 +80,10 @@ final class Junctions {
     }
 
     private void record(Wall wall, Extensions extensions) {
-        trace.check(MEETS, wall.faces())
+        trace.note(MEETS, wall.faces())
                 .via(met(wall).stream().map(other -> other.faces().get(0)).toList())
                 .measured("walls met", met(wall).size(), Unit.COUNT)
-                .passes();
+                .record();
         Set<FaceNode> sides = new HashSet<>();
         // A ledge crosses the walls that it joins, and ends at their far sides.
         if (!(wall instanceof Ledge)) {
@@ -103,10 +103,10 @@ final class Junctions {
                 .filter(face -> !sides.contains(face))
                 .sorted(Comparator.comparingInt(FaceNode::id))
                 .toList();
-        trace.check(ENDS_AT, wall.faces())
+        trace.note(ENDS_AT, wall.faces())
                 .via(faces)
                 .measured("faces", faces.size(), Unit.COUNT)
-                .passes();
+                .record();
         borders.put(wall, faces);
     }
 

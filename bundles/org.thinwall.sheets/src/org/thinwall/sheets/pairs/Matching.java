@@ -80,11 +80,11 @@ final class Matching {
         Sketch projected = new Sketch(slab.back(), slab.chart(), wall);
         Outline first = own.near(projected, 2 * slab.thickness());
         Outline second = projected.near(own, 2 * slab.thickness());
-        trace.check(PROJECTS, slab.faces())
+        trace.note(PROJECTS, slab.faces())
                 .drawing(figures(slab, first, second))
                 .measured(
                         "points of side 2", second.rings().mapToInt(List::size).sum(), Unit.COUNT)
-                .passes();
+                .record();
         Merging.Merged merged = merge(slab, first, second);
         Geometry overlap = Polygons.together(
                 Polygons.common(merged.first().geometry(), merged.second().geometry()));
@@ -143,11 +143,11 @@ final class Matching {
                 .repeat(Polygons.union(
                         shadows.values().stream().flatMap(List::stream).toList()));
         Geometry rest = Polygons.minus(overlap, hidden);
-        trace.check(INTRUDES, slab.faces())
+        trace.note(INTRUDES, slab.faces())
                 .via(shadows.keySet())
                 .drawing(slab.figures(rest, Figure.Kind.PLAN_RESULT))
                 .measured("area lost", overlap.getArea() - rest.getArea(), Unit.SQUARE_MILLIMETRES)
-                .passes();
+                .record();
         return rest;
     }
 
