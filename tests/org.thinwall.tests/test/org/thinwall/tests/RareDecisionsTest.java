@@ -39,9 +39,13 @@ class RareDecisionsTest {
             PLATE + "pin 20 15 1 6 3; add; pin 23.05 15 -1 8 1.5; cut; pin 30 1.03 -1 3 1; cut";
     private static final String HAIRLINE_SLIT =
             PLATE + "block 10 10 1 20 20 6; add; block 20.02 10 1 25 20 6; trotate t 20 10 0 0 0 1 -0.5; add";
-    private static final String BLOCK_ON_SHEET = "block 0 0 0 60 40 1; start; block 20 10 0 42 32 22; add; tidy";
+    private static final String BLOCK_ON_SHEET = "block 0 0 0 60 40 1; start; block 20 10 0 32 22 12; add; tidy";
     private static final String TAB_ON_BLOCK =
             "block 0 0 0 60 40 1; start; block 20 10 0 32 22 12; add; block 25 12 12 26 16 15; add; tidy";
+    private static final String BEND = "profile p X 30 C 6 90 Y 20 X -2 Y -20 C -4 90 X -30; prism s p 0 0 30";
+    private static final String WIDE_PAD = "block 0 0 0 60 40 2; start; block 20 10 0 32 22 3; add; tidy";
+    private static final String ROUND_PAD = "block 0 0 0 60 40 2; start; block 0 19 0 60 21 14; add; "
+            + "block 29 0 0 31 40 14; add; pin 10 10 0 3.5 4; add; tidy";
 
     static Stream<Arguments> shapes() {
         return Stream.of(
@@ -53,14 +57,15 @@ class RareDecisionsTest {
                 arguments("pairs.match.intruder", true, "pairs", BORE_IN_WALL),
                 arguments("sheets.slender", true, "sheets", "block 0 0 0 80 5 2; start"),
                 arguments("midsurface.bend", true, "midsurface", FILLETED_OUTSIDE),
-                arguments("midsurface.valid.closed", true, "midsurface", BLOCK_ON_SHEET),
+                arguments("midsurface.joint", true, "midsurface", BEND),
+                arguments("midsurface.trim.double", true, "midsurface", WIDE_PAD),
+                arguments("midsurface.wall.pad", true, "midsurface", ROUND_PAD),
                 arguments("mesh.simplify.face", true, "mesh", HOLES_NEAR_EDGES),
                 arguments("mesh.untangle", true, "mesh", HAIRLINE_SLIT),
                 arguments("mesh.repair.element", true, "mesh", HAIRLINE_SLIT),
                 arguments("midsurface.trim.joined", false, "midsurface", TAB_ON_BLOCK),
                 arguments("shell.crumb", true, "shell-mesh", TAB_ON_BLOCK),
-                arguments("gate.volume.block", true, "shell-mesh", BLOCK_ON_SHEET),
-                arguments("gate.volume.gross", false, "shell-mesh", BLOCK_ON_SHEET));
+                arguments("shell.mass.overlap", true, "shell-mesh", BLOCK_ON_SHEET));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -74,6 +79,14 @@ class RareDecisionsTest {
     void aRejectedPairIsADecision() {
         Analysed plate = Analysed.through(Draw.step(PLATE), Map.of("rejectPairs", "5-6"), "pairs");
         assertEquals(List.of(false), answers(plate, "pairs.choice"));
+    }
+
+    @Test
+    void givingUpOnAMidsurfaceIsADecision() {
+        Analysed part = Analysed.through(Draw.step(BLOCK_ON_SHEET), Map.of("maxTrimWork", "0"), "midsurface");
+        assertEquals(List.of(false), answers(part, "midsurface.forecast.work"));
+        assertEquals(List.of(false), answers(part, "midsurface.forecast.reviewed"));
+        assertEquals(Status.NOT_APPLICABLE, part.result("midsurface").getStatus());
     }
 
     @Test

@@ -35,12 +35,11 @@ class RulesTest {
     private static final List<String> NEVER_PASS = List.of("sheets.case.a", "sheets.case.f");
 
     /** No constructed shape is known to reach these. */
-    private static final List<String> NO_SHAPE_YET = List.of(
-            "faces.review.type.stray",
-            "midsurface.stitch",
-            "midsurface.trim.connect",
-            "regions.edge.pcurve",
-            "shell.mass.overlap");
+    private static final List<String> NO_SHAPE_YET = List.of("faces.review.type.stray", "regions.edge.pcurve");
+
+    /** Only a damaged mesh or surface reaches these. GateTest and MidsurfaceTest look at the verdicts on those. */
+    private static final List<String> NEED_DAMAGE =
+            List.of("gate.volume.block", "gate.volume.gross", "midsurface.valid.closed");
 
     @BeforeAll
     static void runEverything() throws IOException {
@@ -118,7 +117,7 @@ class RulesTest {
                 Stages.installed().rules().stream()
                         .filter(rule -> rule.source().isOurs())
                         .map(Rule::id)
-                        .filter(id -> !FIRED.containsKey(id) && !NO_SHAPE_YET.contains(id))
+                        .filter(id -> !FIRED.containsKey(id) && !NO_SHAPE_YET.contains(id) && !NEED_DAMAGE.contains(id))
                         .filter(id -> !Pattern.compile("[\" ]" + Pattern.quote(id) + "[\" ]")
                                 .matcher(otherTests)
                                 .find())

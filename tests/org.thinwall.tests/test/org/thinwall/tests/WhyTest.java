@@ -68,7 +68,7 @@ class WhyTest {
         Path moulding = MOULDINGS.resolve(name + ".step");
         Assumptions.assumeTrue(Files.exists(moulding));
         try (Analyzer analyzer = Analyzer.inProcess()) {
-            Job job = new Job(moulding, List.of("ribs", "regions", "midsurface", "mesh"), Map.of());
+            Job job = new Job(moulding, List.of("ribs", "regions", "midsurface", "mesh"), Map.of("maxTrimWork", "100000"));
             assertEveryFindingHasADecision(analyzer.analyze(job, activity -> {}));
         }
     }
@@ -103,6 +103,8 @@ class WhyTest {
                 "left-out:1",
                 "--set",
                 "pairAngle=0.1",
+                "--set",
+                "maxTrimWork=1000",
                 "--only",
                 "midsurface",
                 "--in-process");
