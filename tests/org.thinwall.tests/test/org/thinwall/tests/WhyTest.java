@@ -68,7 +68,8 @@ class WhyTest {
         Path moulding = MOULDINGS.resolve(name + ".step");
         Assumptions.assumeTrue(Files.exists(moulding));
         try (Analyzer analyzer = Analyzer.inProcess()) {
-            Job job = new Job(moulding, List.of("ribs", "regions", "midsurface", "mesh"), Map.of("maxTrimWork", "100000"));
+            Job job = new Job(
+                    moulding, List.of("ribs", "regions", "midsurface", "mesh"), Map.of("maxTrimWork", "100000"));
             assertEveryFindingHasADecision(analyzer.analyze(job, activity -> {}));
         }
     }
