@@ -306,8 +306,8 @@ final class Extensions {
     }
 
     /**
-     * Both walls see the step, and the thinner one makes the ledge. If the face is the side of a wall, the patch of that
-     * wall joins them.
+     * Both walls see the step, and the thinner one makes the ledge. If the face is the side of a wall, the patch of
+     * that wall joins them.
      */
     private boolean stepsAtLedge(FacePair pair, List<Arc> arcs, FacePair ahead, Ray onward) {
         Optional<Arc> across = arcs.stream()

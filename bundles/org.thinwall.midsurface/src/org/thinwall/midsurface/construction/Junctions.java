@@ -32,7 +32,8 @@ final class Junctions {
                     + "Only their patches are intersected.");
     private static final Rule ENDS_AT = Rule.ours(
             "midsurface.junction.border",
-            "A patch is trimmed by the faces of the solid around its own, but not by the far side of a wall that it meets.");
+            "A patch is trimmed by the faces of the solid around its own, "
+                    + "but not by the far side of a wall that it meets.");
 
     /** In thicknesses: the length of border that one box follows. */
     private static final double STEP = 3;

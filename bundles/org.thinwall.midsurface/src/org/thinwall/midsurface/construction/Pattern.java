@@ -133,7 +133,9 @@ final class Pattern {
         return seams.stream().flatMap(seam -> Stream.of(seam.get(0), seam.get(seam.size() - 1)));
     }
 
-    /** A chain of junctions that has a ledge goes round its corners as narrow as that. The rest is then added in full. */
+    /**
+     * A chain of junctions that has a ledge goes round its corners as narrow as that. The rest is then added in full.
+     */
     private void addMargins(List<Extensions.Margin> ring, List<Geometry> parts) {
         for (List<Extensions.Margin> chain : chains(ring, margin -> List.of(margin.junction(), margin.width() == 0))) {
             List<Extensions.Margin> ledges =

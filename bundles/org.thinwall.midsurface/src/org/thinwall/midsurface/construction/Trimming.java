@@ -137,7 +137,9 @@ final class Trimming {
         }
     }
 
-    /** The patch of a wall runs on under the floor of a shallow pocket, and has no free edge there to be peeled from. */
+    /**
+     * The patch of a wall runs on under the floor of a shallow pocket, and has no free edge there to be peeled from.
+     */
     private void openCells(List<Face> extensions) {
         for (Face face : extensions) {
             if (kept.contains(face) && !hasFreeEdge(face) && isDouble(face)) {

@@ -8,12 +8,12 @@
  *   <li>{@code Walls} gathers the pairs that have one mid-surface. {@code Bends} adds the outer fillets that no pair
  *       lines.
  *   <li>{@code Extensions} looks beyond each border of each pair. It finds a rim, a joint at which the wall goes on
- *       smoothly, a {@code Ledge} at which it steps, or a junction. A ray gives the extension into a junction, and finds
- *       the passage to where the same wall goes on behind it.
+ *       smoothly, a {@code Ledge} at which it steps, or a junction. A ray gives the extension into a junction, and
+ *       finds the passage to where the same wall goes on behind it.
  *   <li>{@code Junctions} decides which walls meet: those whose extensions lead into the same material. It also lists
  *       the faces of the solid that each wall ends at.
- *   <li>{@code Pattern} outlines each untrimmed patch in the parameters of one side of its wall. The outline ends at the
- *       joints, where patches are sewn, and at the {@code Poles} of a revolved wall.
+ *   <li>{@code Pattern} outlines each untrimmed patch in the parameters of one side of its wall. The outline ends at
+ *       the joints, where patches are sewn, and at the {@code Poles} of a revolved wall.
  *   <li>The kernel intersects each patch with the patches and faces that were listed for it, and with no others.
  *   <li>{@code Trimming} keeps the fragments that lie between the faces of a pair or in a passage. It peels the others
  *       off from their free edges, as long as that changes neither the pieces nor the loops of the surface.

@@ -34,7 +34,8 @@ final class Inspection {
 
     private static final Rule IS_CENTRED = Rule.ours(
             "midsurface.valid.centred",
-            "Outside junctions, most of the surface lies midway through its wall, and so does most of each face that is not under a pad.");
+            "Outside junctions, most of the surface lies midway through its wall, "
+                    + "and so does most of each face that is not under a pad.");
     private static final Rule IS_INSIDE =
             Rule.ours("midsurface.valid.inside", "No face passes through the air, as it does over a lost hole.");
     private static final Rule IS_COVERED = Rule.ours(

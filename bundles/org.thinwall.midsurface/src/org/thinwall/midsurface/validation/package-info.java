@@ -3,8 +3,8 @@
  * nothing on trust from the construction, so it serves for the surfaces of any program.
  *
  * <ol>
- *   <li>{@code Assumptions} tells from the solid alone whether its {@code Cells} are clean, and whether it is built like
- *       sheet metal.
+ *   <li>{@code Assumptions} tells from the solid alone whether its {@code Cells} are clean, and whether it is built
+ *       like sheet metal.
  *   <li>{@code Predictions} predicts the entities of the surface from the cells, and those of the solid from the {@code
  *       Classification} of the surface. Both sides are normalised by {@code Topology}. A prediction decides where its
  *       assumptions hold, and a {@code Note} says whether they do.
