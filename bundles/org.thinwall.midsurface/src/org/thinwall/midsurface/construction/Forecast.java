@@ -39,8 +39,8 @@ public final class Forecast {
             "midsurface.forecast.lumps", "An exact surface can be valid only if all faces lie on or beside a wall.");
     private static final Rule IS_DETAILED = Rule.ours(
             "midsurface.forecast.detail",
-            "An exact surface is not expected to be valid if many faces neither bound a wall nor link two or round a rim, "
-                    + "unless the walls hold nearly all the material, as in sheet metal.");
+            "An exact surface is not expected to be valid if many faces neither bound a wall nor link two "
+                    + "or round a rim, unless the walls hold nearly all the material, as in sheet metal.");
     private static final Rule IS_AFFORDABLE = Rule.ours(
             "midsurface.forecast.work", "A surface that is expected to be invalid is built only if that costs little.");
     private static final Rule IS_REVIEWED = Rule.ours(
