@@ -27,6 +27,8 @@ public:
     std::string faceNames(int solid) const;
     // What was done to it in reading, a line for each.
     std::string repairs(int solid) const;
+    // The decisions behind those, laid out as Journal.java reads them.
+    std::string journal(int solid) const;
     // Whether it is a surface that could not be closed.
     bool isOpen(int solid) const;
     // For each placement, the three rows of the matrix that takes it there.
@@ -86,11 +88,17 @@ public:
     // The size of each cell, the area that each two share, and the cell that holds each of some points.
     std::vector<double> cells(const std::vector<double>& points) const;
 
+    // The edges of a cell or, if it has very many, those near a point.
+    std::vector<double> outline(int cell, double x, double y, double z) const;
+
     // Joins the cells that have the same number into one piece, and says where each piece is not a valid solid.
     std::vector<double> join(const std::vector<int>& pieceOfCell);
 
     // Collapses the edges under a length that the cut has made. Returns for each its ends, and whether it is gone.
     std::vector<double> collapse(double shortest);
+
+    // The decisions that joining and collapsing have taken since it was last asked.
+    std::string takeJournal();
 
     // Tessellates the pieces, and returns the centre of volume and the boundary of each.
     std::vector<double> describe() const;

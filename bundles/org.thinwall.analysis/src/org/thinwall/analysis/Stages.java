@@ -42,10 +42,11 @@ public final class Stages {
                 .findFirst();
     }
 
-    /** The rules of all stages, in the order in which the stages run. */
+    /** The rules of reading, and then those of all stages, in the order in which the stages run. */
     public List<Rule> rules() {
-        return plan(List.copyOf(byName.keySet())).stream()
-                .flatMap(stage -> stage.rules().stream())
+        return Stream.concat(
+                        Repairs.RULES.stream(),
+                        plan(List.copyOf(byName.keySet())).stream().flatMap(stage -> stage.rules().stream()))
                 .toList();
     }
 
@@ -64,7 +65,9 @@ public final class Stages {
                         .toList()
                 : optionalLast(only)) {
             if (name.equals(Job.QUICK)) {
-                byName.values().stream().filter(stage -> !stage.isSlow()).forEach(stage -> add(stage.name(), order));
+                byName.values().stream()
+                        .filter(stage -> !stage.isSlow() && !stage.isOptional())
+                        .forEach(stage -> add(stage.name(), order));
             } else {
                 add(name, order);
             }

@@ -1,17 +1,23 @@
 package org.thinwall.debugger;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Slider;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.thinwall.trace.Event;
+import org.thinwall.trace.Term;
 import org.thinwall.workbench.Run;
 import org.thinwall.workbench.Session;
 import org.thinwall.workbench.widgets.Widgets;
@@ -23,6 +29,13 @@ import org.thinwall.workbench.widgets.Widgets;
 final class EventList {
     private static final int WHEEL_ROWS = 3;
 
+    /** In pixels. */
+    private static final int NUMBER_WIDTH = 70;
+
+    private static final int LEAST_SUMMARY_WIDTH = 280;
+    /** The pixels that a cell needs beside its text, with room for an icon. */
+    private static final int PADDING = 36;
+
     private final Session session;
     private final Table table;
     private final Slider bar;
@@ -33,9 +46,11 @@ final class EventList {
         this.session = session;
         Composite frame = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(frame);
+        // In a table of style SINGLE, GTK picks the first row when it gets the focus, as if the user had.
         table = Widgets.named(
-                "events", Widgets.large(new Table(frame, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL)));
-        Stream.of(100, 400, 400).forEach(width -> new TableColumn(table, SWT.NONE).setWidth(width));
+                "events", Widgets.large(new Table(frame, SWT.MULTI | SWT.FULL_SELECTION | SWT.NO_SCROLL)));
+        Stream.of(NUMBER_WIDTH, LEAST_SUMMARY_WIDTH, 1)
+                .forEach(width -> new TableColumn(table, SWT.NONE).setWidth(width));
         bar = new Slider(frame, SWT.VERTICAL);
         GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 20).applyTo(bar);
         bar.addListener(SWT.Selection, event -> scrollTo(bar.getSelection()));
@@ -44,7 +59,19 @@ final class EventList {
             event.doit = false;
             scrollTo(top - WHEEL_ROWS * Integer.signum(event.count));
         });
-        table.addListener(SWT.Selection, event -> goToRow(top + table.getSelectionIndex()));
+        table.addListener(SWT.Selection, event -> {
+            if (event.item instanceof TableItem row) {
+                goToRow(top + table.indexOf(row));
+                follow();
+            }
+        });
+        table.addListener(
+                SWT.MouseHover,
+                event -> table.setToolTipText(Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
+                        .map(row -> (row.getText(1) + "\n" + String.join("\n", termsOf(row)))
+                                .strip()
+                                .replace("&", "&&"))
+                        .orElse(null)));
         table.addListener(
                 SWT.KeyDown,
                 event -> rowAfter(event.keyCode).ifPresent(row -> {
@@ -91,7 +118,7 @@ final class EventList {
 
     private void goToRow(int row) {
         if (events.length > 0) {
-            session.goTo(events[Math.max(0, Math.min(events.length - 1, row))]);
+            session.stepTo(events[Math.max(0, Math.min(events.length - 1, row))]);
         }
     }
 
@@ -114,13 +141,46 @@ final class EventList {
             for (int row = 0; row < table.getItemCount() && events[top + row] < trace.size(); row++) {
                 int number = events[top + row];
                 Event event = trace.event(number);
-                table.getItem(row)
-                        .setText(new String[] {EventLooks.number(number), event.summary(), EventLooks.values(event)});
+                table.getItem(row).setData(event);
+                table.getItem(row).setText(new String[] {EventLooks.number(number), event.summary()});
                 table.getItem(row).setImage(1, EventLooks.image(event).orElseThrow());
                 if (number == session.moment()) {
                     table.select(row);
                 }
             }
         });
+        fitColumns();
+    }
+
+    /** The summaries get the width that they need. Values that do not fit in the rest are counted, and not cut off. */
+    private void fitColumns() {
+        GC gc = new GC(table);
+        int summaries = Stream.of(table.getItems())
+                .mapToInt(row -> gc.textExtent(row.getText(1)).x + PADDING)
+                .reduce(LEAST_SUMMARY_WIDTH, Math::max);
+        int rest = Math.max(1, table.getClientArea().width - NUMBER_WIDTH - summaries);
+        table.getColumn(1).setWidth(summaries);
+        table.getColumn(2).setWidth(rest);
+        for (TableItem row : table.getItems()) {
+            List<String> terms = termsOf(row);
+            int shown = terms.size();
+            while (shown > 0 && gc.textExtent(first(terms, shown)).x + PADDING / 2 > rest) {
+                shown--;
+            }
+            row.setText(2, first(terms, shown));
+        }
+        gc.dispose();
+    }
+
+    private static List<String> termsOf(TableItem row) {
+        return row.getData() instanceof Event.Decision decision
+                ? EventLooks.failedFirst(decision).stream().map(Term::describe).toList()
+                : List.of();
+    }
+
+    private static String first(List<String> terms, int count) {
+        int left = terms.size() - count;
+        return String.join("; ", terms.subList(0, count))
+                + (left == 0 ? "" : count == 0 ? "…" : "; and " + left + " more");
     }
 }

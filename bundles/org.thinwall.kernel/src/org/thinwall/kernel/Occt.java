@@ -41,6 +41,8 @@ final class Occt extends Pointer {
 
     native @StdString String repairs(int solid);
 
+    native @StdString String journal(int solid);
+
     native @Cast("bool") boolean isOpen(int solid);
 
     native @StdVector double[] placements(int solid);
@@ -69,7 +71,11 @@ final class Occt extends Pointer {
 
         native @StdVector double[] collapse(double shortest);
 
+        native @StdString String takeJournal();
+
         native @StdVector double[] cells(@StdVector double[] points);
+
+        native @StdVector double[] outline(int cell, double x, double y, double z);
 
         native @StdVector double[] join(@StdVector int[] pieceOfCell);
 

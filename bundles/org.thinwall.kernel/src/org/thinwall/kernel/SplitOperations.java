@@ -1,11 +1,14 @@
 package org.thinwall.kernel;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.thinwall.geometry.CuttingFace;
 import org.thinwall.geometry.Ruling;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.kernel.local.Journal;
 import org.thinwall.kernel.local.LocalOperations;
+import org.thinwall.trace.Figure;
 
 /** The local operations, as OpenCascade does them. */
 final class SplitOperations extends LocalOperations {
@@ -15,6 +18,31 @@ final class SplitOperations extends LocalOperations {
         int[] cut = pieces.stream().mapToInt(Integer::intValue).toArray();
         return new Split(
                 CutException.from(() -> new Occt.Cutting(before.cutting(), cut, Split.packed(faces), seconds)));
+    }
+
+    @Override
+    public List<Figure> outline(Split split, int cell, Vec3 near) throws CutException {
+        double[] packed = CutException.from(() -> split.cutting().outline(cell, near.x(), near.y(), near.z()));
+        DoubleBuffer in = DoubleBuffer.wrap(packed == null ? new double[0] : packed);
+        List<Figure> edges = new ArrayList<>();
+        while (in.hasRemaining()) {
+            List<Vec3> points = new ArrayList<>();
+            for (int left = (int) in.get(); left > 0; left--) {
+                points.add(new Vec3(in.get(), in.get(), in.get()));
+            }
+            edges.add(Figure.line(points));
+        }
+        return edges;
+    }
+
+    @Override
+    public Journal takeJournal(Split split) {
+        return new Journal(split.cutting().takeJournal());
+    }
+
+    @Override
+    public Journal repairs(CadFile file, int solid, Vec3 origin) {
+        return new Journal(file.journal(solid, origin));
     }
 
     @Override

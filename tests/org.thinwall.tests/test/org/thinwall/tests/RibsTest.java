@@ -199,11 +199,9 @@ class RibsTest {
     @Test
     void theCollarOfAKeyholeIsNoRib() {
         String ring = "slab 25 15 1 55 33 7 8; add; slab 26.4 16.4 2 53.6 31.6 8 6.6; cut";
-        assertEquals(
-                0,
-                new Analysed(Draw.tray(ring + "; slab 28.5 18.5 -1 51.5 29.5 3 4.5; cut"))
-                        .segments()
-                        .size());
+        Analysed keyhole = new Analysed(Draw.tray(ring + "; slab 28.5 18.5 -1 51.5 29.5 3 4.5; cut"));
+        assertEquals(0, keyhole.segments().size());
+        assertEquals(1, keyhole.decisions("ribs.screen.collar").size());
         assertEquals(
                 1,
                 new Analysed(Draw.tray(ring + "; pin 40 24 -1 3 1.5; cut"))
@@ -237,6 +235,7 @@ class RibsTest {
         String tube = "block 0 0 0 30 30 200; start; block 2 2 -1 28 28 201; cut; block 14 1 % 15.4 7 %; add; tidy";
         Analysed profile = new Analysed(Draw.step(Moulding.text(tube, 0, 200)));
         assertEquals(0, profile.segments().size());
+        assertTrue(profile.decisions("ribs.screen.profile").stream().anyMatch(decision -> !decision.passed()));
         assertEquals(
                 1,
                 new Analysed(Draw.step(Moulding.text(tube, 20, 90))).segments().size());

@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -31,6 +33,13 @@ class RulesTest {
 
     /** Figure 10 always offsets in these cases, which {@link CuttingFacesTest} covers. */
     private static final List<String> NEVER_PASS = List.of("sheets.case.a", "sheets.case.f");
+
+    /** No constructed shape is known to reach these. */
+    private static final List<String> NO_SHAPE_YET = List.of("regions.edge.pcurve");
+
+    /** Only a damaged mesh or surface reaches these. GateTest and MidsurfaceTest look at the verdicts on those. */
+    private static final List<String> NEED_DAMAGE =
+            List.of("gate.volume.block", "gate.volume.gross", "midsurface.valid.closed");
 
     @BeforeAll
     static void runEverything() throws IOException {
@@ -67,8 +76,9 @@ class RulesTest {
                 profile p X 5 Y 2 C -1 90 Y 1 X -6; trotate p 0 0 0 1 0 0 90; revol t p 0 0 0 0 0 1 360
                 ttranslate t 0 0 -3; add""")));
         Stream.of(Profiles.TEE_WITH_HOLE, SheetsTest.NEAR_MISSES, SheetsTest.EDGES, SheetsTest.NICKED)
-                .forEach(script -> Tally.of(
-                                Analysed.through(Draw.step(script), Map.of(), "regions", "mesh", "midsurface").trace)
+                .forEach(script -> Tally.of(Analysed.through(
+                                        Draw.step(script), Map.of(), "regions", "mesh", "midsurface", "shell-mesh")
+                                .trace)
                         .forEach((id, tally) -> FIRED.merge(id, tally, Tally::plus)));
         Solid open = Analysed.read(Draw.tray(""));
         open.getFaces().remove(10);
@@ -105,6 +115,30 @@ class RulesTest {
                         .sorted()
                         .toList(),
                 "MarksTest and FacesTest pass these. Which topic decides a vote depends on the fitted weights");
+    }
+
+    @Test
+    void everyRuleOfOursIsAskedHereOrHasATestOfItsOwn() throws IOException {
+        StringBuilder otherTests = new StringBuilder();
+        try (Stream<Path> files =
+                Files.list(TestParts.ROOT.resolve("tests/org.thinwall.tests/test/org/thinwall/tests"))) {
+            for (Path file :
+                    files.filter(test -> !test.endsWith("RulesTest.java")).toList()) {
+                otherTests.append(Files.readString(file));
+            }
+        }
+        assertEquals(
+                List.of(),
+                Stages.installed().rules().stream()
+                        .filter(rule -> rule.source().isOurs())
+                        .map(Rule::id)
+                        // The topics of a vote are names for one decision, and the fitted weights choose among them.
+                        .filter(id -> !id.startsWith("faces.vote."))
+                        .filter(id -> !FIRED.containsKey(id) && !NO_SHAPE_YET.contains(id) && !NEED_DAMAGE.contains(id))
+                        .filter(id -> !Pattern.compile("[\" ]" + Pattern.quote(id) + "[\" ]")
+                                .matcher(otherTests)
+                                .find())
+                        .toList());
     }
 
     @Test

@@ -210,7 +210,7 @@ final class Extensions {
                 && arcs(pair, margin.stretch())
                         .anyMatch(arc -> steps.containsKey(arc.neighbour()) && liesAcross(arc, onward));
         double width = atLedge ? Math.min(margin.width(), 2 * FREE_MARGIN * pair.thickness()) : margin.width();
-        trace.check(EXTENDS, pair)
+        trace.note(EXTENDS, pair)
                 .drawing(List.of(
                         margin.wall()
                                 .figure(margin.wall()
@@ -218,7 +218,7 @@ final class Extensions {
                         Figure.line(List.of(onward.origin(), onward.at(width)))))
                 .measured("extension", width, Unit.MILLIMETRES)
                 .measured("way to where the wall goes on", margin.passage(), Unit.MILLIMETRES)
-                .passes();
+                .record();
         return new Margin(
                 margin.wall(),
                 pair,
@@ -306,8 +306,8 @@ final class Extensions {
     }
 
     /**
-     * Both walls see the step, and the thinner one makes the ledge. If the face is the side of a wall, the patch of that
-     * wall joins them.
+     * Both walls see the step, and the thinner one makes the ledge. If the face is the side of a wall, the patch of
+     * that wall joins them.
      */
     private boolean stepsAtLedge(FacePair pair, List<Arc> arcs, FacePair ahead, Ray onward) {
         Optional<Arc> across = arcs.stream()

@@ -32,7 +32,8 @@ final class Junctions {
                     + "Only their patches are intersected.");
     private static final Rule ENDS_AT = Rule.ours(
             "midsurface.junction.border",
-            "A patch is trimmed by the faces of the solid around its own, but not by the far side of a wall that it meets.");
+            "A patch is trimmed by the faces of the solid around its own, "
+                    + "but not by the far side of a wall that it meets.");
 
     /** In thicknesses: the length of border that one box follows. */
     private static final double STEP = 3;
@@ -80,10 +81,10 @@ final class Junctions {
     }
 
     private void record(Wall wall, Extensions extensions) {
-        trace.check(MEETS, wall.faces())
+        trace.note(MEETS, wall.faces())
                 .via(met(wall).stream().map(other -> other.faces().get(0)).toList())
                 .measured("walls met", met(wall).size(), Unit.COUNT)
-                .passes();
+                .record();
         Set<FaceNode> sides = new HashSet<>();
         // A ledge crosses the walls that it joins, and ends at their far sides.
         if (!(wall instanceof Ledge)) {
@@ -103,10 +104,10 @@ final class Junctions {
                 .filter(face -> !sides.contains(face))
                 .sorted(Comparator.comparingInt(FaceNode::id))
                 .toList();
-        trace.check(ENDS_AT, wall.faces())
+        trace.note(ENDS_AT, wall.faces())
                 .via(faces)
                 .measured("faces", faces.size(), Unit.COUNT)
-                .passes();
+                .record();
         borders.put(wall, faces);
     }
 

@@ -73,7 +73,7 @@ public final class ViewCommands {
                 .map(face -> Subject.face(face.getId()))
                 .collect(Collectors.toSet());
         switch (Commands.constant(Action.class, command)) {
-            case FIT -> options.fit(options.camera());
+            case FIT -> options.fit();
             case INSIDE -> options.fit(Camera.oblique(run.solid(), Parts.up(run.part())));
             case OUTSIDE ->
                 options.fit(Camera.oblique(run.solid(), Parts.up(run.part()).negated()));
@@ -85,7 +85,8 @@ public final class ViewCommands {
             case BOTTOM -> options.fit(Camera.from(Vec3.Z.negated(), Vec3.Y));
             case FLY ->
                 session.event()
-                        .filter(event -> session.moment() != run.end()
+                        .filter(event -> session.isAtEvent()
+                                && session.eventInQuestion() == session.moment()
                                 && !Subjects.points(run.part(), event.subjects())
                                         .isEmpty())
                         .ifPresentOrElse(event -> options.flyTo(run, event), () -> options.flyTo(session.selection()));

@@ -57,12 +57,7 @@ class WorkbenchTest {
         window.open(Window.SAMPLES.resolve("ribbed-cover.step"));
         Point wall = pixelOf("inner-wall");
         Subject face = pick(wall);
-        assertEquals(
-                List.of("type", "inner-wall"),
-                window.rows("properties").stream()
-                        .filter(row -> row.get(0).equals("type"))
-                        .findFirst()
-                        .orElseThrow());
+        assertTrue(window.lines("property").contains("type: inner-wall"));
         assertEquals(
                 face.toString(),
                 window.call(() ->
@@ -86,8 +81,8 @@ class WorkbenchTest {
         window.press("shift+F5");
         window.await("a step back", () -> screen.moment().equals(Optional.of(moment - 1)));
         assertTrue(window.text("headline").matches("faces.vote.[a-z]+ holds for " + face), window.text("headline"));
-        assertTrue(window.rows("terms").get(0).get(0).startsWith("vote for inner-wall"));
-        assertTrue(window.rows("terms").get(1).get(0).startsWith("points for: "));
+        assertTrue(window.lines("term").get(0).contains("vote for inner-wall"));
+        assertTrue(window.lines("term").get(1).contains("points for: "));
         assertEquals(colourOf(proposal), colour(face));
 
         window.press("F5");
@@ -113,14 +108,29 @@ class WorkbenchTest {
         long hits = window.call(() -> screen.look().orElseThrow().lines().stream()
                 .filter(line -> line.rgb() == Palette.RAY_HIT && !line.from().equals(line.to()))
                 .count());
-        assertEquals(window.rows("terms").size(), hits);
+        assertEquals(window.lines("ray").size(), hits);
+        assertTrue(
+                window.text("status").startsWith("Stopped at the breakpoint “" + query + "”, hit "),
+                window.text("status"));
+        String count = window.text("status").replaceAll(".* of |\\.", "");
+        window.await("its hits", () -> window.rows("breakpoints").equals(List.of(List.of(query, count))));
+
+        window.clickLink("decision", "meets face");
+        window.await(
+                "the picked ray",
+                () -> screen.look().orElseThrow().lines().stream()
+                                .filter(line -> line.rgb() == Palette.SUBJECT
+                                        && line.width() == 5
+                                        && !line.from().equals(line.to()))
+                                .count()
+                        == 1);
     }
 
     @Test
     void leadsFromAWrongFaceToItsRuleAndComparesTheFix() {
         window.open(Window.SAMPLES.resolve("ribbed-cover.step"));
         Point wall = pixelOf("inner-wall");
-        set("steepAngle", "89");
+        window.set("steepAngle", "89");
         Subject face = pick(wall);
         window.showTab("Why");
         assertEquals(
@@ -128,18 +138,14 @@ class WorkbenchTest {
                 window.call(() -> window.find(Combo.class, "question").getText()));
 
         window.choose("question", "Why not inner-wall?");
-        assertTrue(
-                window.text("answer")
-                        .contains("faces.wall.slope turned " + face
-                                + " down as inner-wall. It flips with steepAngle below 88."),
-                window.text("answer"));
-        Tree reasons = window.find(Tree.class, "reasons");
-        window.act(() -> reasons.setSelection(reasons.getItem(0)));
-        window.send(reasons, SWT.Selection);
-        assertEquals("faces.wall.slope fails for " + face + " and 7 more", window.text("headline"));
-        assertEquals("> 89°", window.rows("terms").get(0).get(2));
+        assertTrue(window.text("answer").contains(" turned " + face + " down as inner-wall."), window.text("answer"));
+        assertTrue(window.text("answer").contains("It flips with steepAngle below 88."), window.text("answer"));
 
-        set("steepAngle", "42");
+        window.clickLink("reasons", " fails for " + face);
+        assertTrue(window.text("headline").endsWith(" fails for " + face + " and 7 more"), window.text("headline"));
+        assertTrue(window.text("term").contains("needs > 89°"), window.text("term"));
+
+        window.set("steepAngle", "42");
         assertTrue(window.text("comparison").endsWith("steepAngle: 89 → 42."), window.text("comparison"));
         assertTrue(window.rows("changes").stream()
                 .anyMatch(row -> row.subList(0, 3).equals(List.of(face.toString(), "inner-bottom", "inner-wall"))));
@@ -147,6 +153,7 @@ class WorkbenchTest {
                 "the changed faces",
                 () -> screen.look().orElseThrow().legend().stream()
                         .anyMatch(key -> key.text().startsWith("outlined: changed")));
+        assertTrue(window.text("totals").contains(" inner-bottom → inner-wall"), window.text("totals"));
         window.pickRow("changes", face.toString());
         assertEquals("faces.wall.slope holds for " + face + " and 7 more", window.text("headline"));
     }
@@ -157,13 +164,13 @@ class WorkbenchTest {
         window.showTab("Rules");
         window.pickRow("rules", "flats.holds-label");
         assertEquals("A flat is roomy if one of its faces is as wide as the label.", window.text("sentence"));
-        assertEquals("≥ 15 mm", window.rows("terms").get(0).get(2));
+        assertTrue(window.text("term").contains("needs ≥ 15 mm"), window.text("term"));
         window.press("F5");
         window.await("its label", () -> window.text("headline").startsWith("flat 1 becomes "));
         shownMoment();
         assertTrue(window.call(() -> screen.look().orElseThrow().legend().stream()
                 .anyMatch(key -> key.text().matches("(roomy|cramped) \\(1\\)"))));
-        set("labelSize", "500");
+        window.set("labelSize", "500");
         assertTrue(window.rows("changes").stream()
                 .allMatch(row -> row.get(0).startsWith("flat ") && row.get(2).equals("cramped")));
         assertFalse(window.rows("changes").isEmpty());
@@ -175,7 +182,7 @@ class WorkbenchTest {
         window.showTab("Ribs");
         assertEquals(4, window.rows("segments").size());
         window.pickRow("segments", "40.21");
-        assertTrue(window.rows("properties").contains(List.of("end faces", "48, 49")));
+        assertTrue(window.lines("property").contains("end faces: 48, 49"));
         Subject wall = pick(pixelOf("inner-wall"));
         assertTrue(window.text("rib answer").contains(" turned " + wall + " down as rib."), window.text("rib answer"));
         window.send(window.find(Button.class, "Show the rule"), SWT.Selection);
@@ -210,15 +217,6 @@ class WorkbenchTest {
         window.choose("section", "Section facing me");
         window.await("the section", () -> screen.look().orElseThrow().section().isPresent());
         assertTrue(capPixels() > 200);
-    }
-
-    /** Changes a setting, and waits for the comparison with the run before. */
-    private void set(String setting, String value) {
-        window.showTab("Settings");
-        window.pickRow("settings", setting);
-        window.enter("setting value", value);
-        window.showTab("Compare");
-        window.await("the new run", () -> window.text("comparison").endsWith("→ " + value + "."));
     }
 
     private Subject pick(Point pixel) {
