@@ -23,6 +23,7 @@ import org.thinwall.model.study.Study;
 import org.thinwall.model.study.StudyFactory;
 import org.thinwall.stage.Corrections;
 import org.thinwall.stage.GivenSurface;
+import org.thinwall.stage.Request;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.Settings;
 import org.thinwall.stage.Stage;
@@ -92,6 +93,7 @@ final class Pipeline implements AutoCloseable {
             try (StageContext context =
                     new StageContext(parts.get(i).getSolid(), settings, new Recorder(reporter::trace))) {
                 context.provide(Original.class, originals.of(i, Places.origin(parts.get(i))));
+                context.provide(Request.class, new Request(job.only()));
                 context.provide(GivenSurface.class, new GivenSurface(job.surface()));
                 context.provide(
                         Corrections.class,

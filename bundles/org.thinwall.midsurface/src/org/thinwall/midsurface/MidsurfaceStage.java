@@ -23,6 +23,7 @@ import org.thinwall.sheets.PairStage;
 import org.thinwall.sheets.pairs.FacePair;
 import org.thinwall.stage.Findings;
 import org.thinwall.stage.GivenSurface;
+import org.thinwall.stage.Request;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.Stage;
 import org.thinwall.stage.StageContext;
@@ -94,7 +95,7 @@ public final class MidsurfaceStage implements Stage {
         }
     }
 
-    private static MidsurfaceResult build(StageContext context) throws CutException {
+    private MidsurfaceResult build(StageContext context) throws CutException {
         List<FacePair> pairs = context.require(FacePairs.class).all();
         if (pairs.stream().noneMatch(FacePair::isThin)) {
             return Results.none(
@@ -102,7 +103,8 @@ public final class MidsurfaceStage implements Stage {
                     "it has no thin wall, so all its "
                             + Unit.CUBIC_MILLIMETRES.format(context.solid().getVolume()) + " are left out");
         }
-        Optional<String> objection =
+        boolean isAskedFor = context.find(Request.class).filter(request -> request.asksFor(this)).isPresent();
+        Optional<String> objection = isAskedFor ? Optional.empty() :
                 context.trace().stepFor("Forecast", () -> new Forecast(context, pairs).objection());
         if (objection.isPresent()) {
             return Results.none(Status.NOT_APPLICABLE, objection.get());

@@ -83,6 +83,16 @@ class ShellMeshTest {
     }
 
     @Test
+    void aShellMeshWaitsForNoSurfaceThatIsGoingToFailButAUserGetsIt() {
+        Path block = Draw.step(Profiles.PLATE + "; block 20 10 0 40 30 20; add; tidy");
+        Console shell = Console.run("mesh", block, "--shell", "--set", "maxTrimWork=0", "--out", out, "--in-process");
+        assertTrue(shell.err().contains("not expected to be valid"), shell.err());
+        assertTrue(Files.exists(out.resolve("part/shell.inp")));
+        Console.run("analyze", block, "--only", "midsurface", "--set", "maxTrimWork=0", "--out", out, "--in-process");
+        assertTrue(Files.exists(out.resolve("part/midsurface.step")));
+    }
+
+    @Test
     void aTaperHasNodalThicknessesThatEveryDeckCarries() throws IOException {
         Path wedge = Draw.step(WEDGE);
         Mesh mesh = shells(WEDGE, "auto");

@@ -69,7 +69,7 @@ class WhyTest {
         Assumptions.assumeTrue(Files.exists(moulding));
         try (Analyzer analyzer = Analyzer.inProcess()) {
             Job job = new Job(
-                    moulding, List.of("ribs", "regions", "midsurface", "mesh"), Map.of("maxTrimWork", "100000"));
+                    moulding, List.of("ribs", "regions", "midsurface", "mesh"), Map.of());
             assertEveryFindingHasADecision(analyzer.analyze(job, activity -> {}));
         }
     }
@@ -104,8 +104,6 @@ class WhyTest {
                 "left-out:1",
                 "--set",
                 "pairAngle=0.1",
-                "--set",
-                "maxTrimWork=1000",
                 "--only",
                 "midsurface",
                 "--in-process");

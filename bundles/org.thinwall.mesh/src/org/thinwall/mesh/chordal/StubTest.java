@@ -38,14 +38,17 @@ final class StubTest {
     private static final double THICKEST = 5;
 
     /** The ball between a sample and the skin behind it. */
-    private record Ball(Vec3 centre, double radius, double reach) {}
-
-    private record Bounded(Ball ball, double[] box) {}
+    private record Ball(Vec3 centre, double radius, double reach) {
+        double[] box() {
+            Vec3 corner = new Vec3(reach, reach, reach);
+            return BoxTree.around(centre.minus(corner), centre.plus(corner));
+        }
+    }
 
     private final PartShape shape;
 
     /** The balls, in classes that each hold radii within one factor of {@link #THICKER}. */
-    private final NavigableMap<Integer, BoxTree<Bounded>> classes = new TreeMap<>();
+    private final NavigableMap<Integer, BoxTree<Ball>> classes = new TreeMap<>();
 
     StubTest(PartShape shape, List<Sample> sides) {
         this.shape = shape;
@@ -54,14 +57,14 @@ final class StubTest {
                 .mapToObj(i -> sides.get(i * STRIDE))
                 .filter(sample -> sample.depth() < THICKEST * shape.nominalWall() && isInscribed(sample))
                 .map(this::ball)
-                .collect(Collectors.groupingBy(bounded -> classOf(bounded.ball.radius)))
-                .forEach((index, balls) -> classes.put(index, new BoxTree<>(balls, Bounded::box)));
+                .collect(Collectors.groupingBy(ball -> classOf(ball.radius)))
+                .forEach((index, balls) -> classes.put(index, new BoxTree<>(balls, Ball::box)));
     }
 
     boolean isOnStub(Sample sample) {
         double[] box = BoxTree.around(sample.point());
         return classes.tailMap(classOf(THICKER * sample.depth() / 2), true).values().stream()
-                .anyMatch(balls -> balls.anyNear(box, 0, bounded -> swallows(bounded.ball, sample)));
+                .anyMatch(balls -> balls.anyNear(box, 0, ball -> swallows(ball, sample)));
     }
 
     private int classOf(double radius) {
@@ -89,12 +92,10 @@ final class StubTest {
                         exit(centre(sample), along, CLEAR * sample.depth() / 2).isEmpty());
     }
 
-    private Bounded ball(Sample sample) {
+    private Ball ball(Sample sample) {
         double radius = sample.depth() / 2;
         double reach = radius + Math.min(RADII * radius, WALLS * shape.nominalWall());
-        Vec3 corner = new Vec3(reach, reach, reach);
-        Vec3 centre = centre(sample);
-        return new Bounded(new Ball(centre, radius, reach), BoxTree.around(centre.minus(corner), centre.plus(corner)));
+        return new Ball(centre(sample), radius, reach);
     }
 
     private static Vec3 centre(Sample sample) {

@@ -43,8 +43,8 @@ record Template(int halved, List<List<Integer>> children) {
         int halved = 0;
         for (String digits : pattern.split(" ", -1)) {
             List<Integer> child = new ArrayList<>();
-            for (char digit : digits.toCharArray()) {
-                int node = digit - '0';
+            for (int i = 0; i < digits.length(); i++) {
+                int node = digits.charAt(i) - '0';
                 if (node < FIRST_MIDDLE) {
                     node = Math.floorMod(turn + (isMirrored ? -node : node), corners);
                 } else if (node < CENTRE) {

@@ -188,13 +188,14 @@ public final class Construction {
                     .record();
         }
         for (List<List<List<Coordinate>>> rings : pattern.areas(extensions.margins(wall))) {
-            trace.check(LAYS_OUT, wall.faces())
+            trace.note(LAYS_OUT, wall.faces())
                     .drawing(rings.stream()
                             .flatMap(List::stream)
                             .map(wall::figure)
                             .toList())
                     .measured("thickness", wall.thickness(), Unit.MILLIMETRES)
-                    .then(() -> add(new Blank(group, gap, wall.chart(), pattern.poles()::lift, rings), origin));
+                    .record();
+            add(new Blank(group, gap, wall.chart(), pattern.poles()::lift, rings), origin);
         }
     }
 

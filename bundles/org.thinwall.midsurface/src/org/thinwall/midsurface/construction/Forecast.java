@@ -32,8 +32,7 @@ public final class Forecast {
             "flat faces",
             1e9,
             "",
-            "A mid-surface that is expected to be invalid is built only for a part of at most this many faces. "
-                    + "A curved face counts as several.");
+            "A shell mesh waits for a mid-surface that is expected to be invalid only on a part of at most this many faces. A curved face counts as several.");
 
     private static final Rule HAS_NO_LUMP = Rule.ours(
             "midsurface.forecast.lumps", "An exact surface can be valid only if all faces lie on or beside a wall.");

@@ -61,6 +61,8 @@ public final class SurfacePart {
                 .text("Term", 8, Finding::getCategory)
                 .text("Counts", 20, term -> FindingTable.list(term.getRemarks()))
                 .text("Value", 7, term -> Unit.COUNT.format(Parts.measure(term, "count")));
+        findings.add(Widgets.column(tables), "notes", part -> FindingTable.ofKinds(part, "note"))
+                .text("Why counts agree or differ", 28, note -> FindingTable.list(note.getRemarks()));
         session.on(
                 column,
                 () -> {
