@@ -103,9 +103,12 @@ public final class MidsurfaceStage implements Stage {
                     "it has no thin wall, so all its "
                             + Unit.CUBIC_MILLIMETRES.format(context.solid().getVolume()) + " are left out");
         }
-        boolean isAskedFor = context.find(Request.class).filter(request -> request.asksFor(this)).isPresent();
-        Optional<String> objection = isAskedFor ? Optional.empty() :
-                context.trace().stepFor("Forecast", () -> new Forecast(context, pairs).objection());
+        boolean isAskedFor = context.find(Request.class)
+                .filter(request -> request.asksFor(this))
+                .isPresent();
+        Optional<String> objection = isAskedFor
+                ? Optional.empty()
+                : context.trace().stepFor("Forecast", () -> new Forecast(context, pairs).objection());
         if (objection.isPresent()) {
             return Results.none(Status.NOT_APPLICABLE, objection.get());
         }

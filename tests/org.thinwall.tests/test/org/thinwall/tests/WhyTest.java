@@ -68,8 +68,7 @@ class WhyTest {
         Path moulding = MOULDINGS.resolve(name + ".step");
         Assumptions.assumeTrue(Files.exists(moulding));
         try (Analyzer analyzer = Analyzer.inProcess()) {
-            Job job = new Job(
-                    moulding, List.of("ribs", "regions", "midsurface", "mesh"), Map.of());
+            Job job = new Job(moulding, List.of("ribs", "regions", "midsurface", "mesh"), Map.of());
             assertEveryFindingHasADecision(analyzer.analyze(job, activity -> {}));
         }
     }
