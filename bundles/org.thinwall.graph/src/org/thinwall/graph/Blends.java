@@ -22,10 +22,12 @@ final class Blends {
 
     private static final Rule IS_EDGE_BLEND = Rule.ours(
             "graph.blend.edge",
-            "A tightly and evenly curved face that runs smoothly into flatter faces on two sides is an edge blend.");
+            "A face is an edge blend if its radius is small and nearly constant, and it is tangent to flatter "
+                    + "faces on two opposite sides.");
     private static final Rule IS_VERTEX_BLEND = Rule.ours(
             "graph.blend.vertex",
-            "A tightly and doubly curved face that closes the gap between blends is a vertex blend.");
+            "Doubly curved faces of small radius are a vertex blend if they are tangent to two or more "
+                    + "blends, along at least half of their smooth edges.");
 
     /**
      * A support has at most this share of its blend's curvature. A boss that is filleted to a wall is thus no blend.
@@ -94,7 +96,7 @@ final class Blends {
                 .via(blends)
                 .atLeast("tangent blends", blends.size(), Limit.count(2))
                 .atLeast(
-                        "their share of its smooth edges",
+                        "share of its smooth edges that meet blends",
                         Regions.share(springs, arc -> arc.neighbour().isBlend()),
                         Limit.of(0.5, Unit.RATIO))
                 .thenLabel(features, Feature.VERTEX_BLEND)) {

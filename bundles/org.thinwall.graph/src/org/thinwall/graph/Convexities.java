@@ -19,16 +19,20 @@ final class Convexities {
     static final Threshold SMOOTH_ANGLE =
             Threshold.angle("smoothAngle", 4.5, "Faces or edges that meet at no more than this angle are tangent.");
 
-    private static final Rule IS_FREE =
-            Rule.of("graph.edge.free", LAI.section("4.1"), "An edge with one face is free.");
+    private static final Rule IS_FREE = Rule.of(
+            "graph.edge.free",
+            LAI.section("4.1"),
+            "An edge is a free edge if it bounds only one face.");
     private static final Rule IS_SHARP = Rule.of(
             "graph.edge.sharp",
             LAI.section("4.1"),
-            "An edge whose faces are not tangent is sharp: convex if its angle is positive, else concave.");
+            "An edge is sharp if its faces are not tangent. It is convex if the signed angle between their "
+                    + "normals is positive, and concave if it is negative.");
     private static final Rule SMOOTH_TYPE = Rule.of(
             "graph.edge.smooth",
             LAI.section("4.1"),
-            "A smooth edge takes its type from how its two faces bend across it.");
+            "A smooth edge is convex or concave as its two faces curve across it. It is of the type plane if "
+                    + "neither curves, and of the type reflection if they curve in opposite senses.");
 
     /** A radius of over a metre counts as straight. */
     private static final double STRAIGHT = 1e-3;
@@ -47,7 +51,7 @@ final class Convexities {
         for (EdgeNode edge : graph.edges()) {
             if (edge.uses().size() < 2) {
                 trace.check(IS_FREE, edge)
-                        .below("faces", edge.uses().size(), Limit.count(2))
+                        .below("faces at the edge", edge.uses().size(), Limit.count(2))
                         .thenLabel(labels, Convexity.FREE);
             } else {
                 Arc arc = edge.uses().get(0);
@@ -62,15 +66,15 @@ final class Convexities {
         List<FaceNode> faces = List.of(arc.face(), arc.neighbour());
         if (trace.check(IS_SHARP, arc.edge())
                 .via(faces)
-                .above("size of the angle", Math.abs(angle), smoothAngle)
-                .measured("angle", angle, Unit.DEGREES)
+                .above("angle between the normals", Math.abs(angle), smoothAngle)
+                .measured("signed angle", angle, Unit.DEGREES)
                 .passes()) {
             return angle > 0 ? Convexity.SHARP_CONVEX : Convexity.SHARP_CONCAVE;
         }
         trace.note(SMOOTH_TYPE, arc.edge())
                 .via(faces)
-                .measured("first curvature (1/mm)", arc.middle().curvature(), Unit.RATIO)
-                .measured("second curvature (1/mm)", arc.twin().middle().curvature(), Unit.RATIO)
+                .measured("curvature of the first face (1/mm)", arc.middle().curvature(), Unit.RATIO)
+                .measured("curvature of the second face (1/mm)", arc.twin().middle().curvature(), Unit.RATIO)
                 .record();
         return smoothType(bend(arc), bend(arc.twin()), faces);
     }

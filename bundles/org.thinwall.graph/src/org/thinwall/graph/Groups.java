@@ -14,14 +14,18 @@ import org.thinwall.trace.Unit;
 
 /** Finds the edges, planes and surfaces that a CAD system has cut into pieces. */
 final class Groups {
-    private static final Rule SAME_PLANE =
-            Rule.of("graph.group.plane", LAI.section("4.1"), "Adjacent planes with the same normal are one group.");
+    private static final Rule SAME_PLANE = Rule.of(
+            "graph.group.plane",
+            LAI.section("4.1"),
+            "Adjacent planar faces with the same normal are one group: pieces of one plane.");
     private static final Rule SAME_SURFACE = Rule.of(
             "graph.group.surface",
             LAI.section("4.1"),
-            "Surfaces of one shape that meet smoothly with the same curvature are one group.");
+            "Tangent faces of the same shape and curvature are one group: pieces of one surface.");
     private static final Rule SAME_CURVE = Rule.of(
-            "graph.group.edge", LAI.section("4.1"), "Edges of a face that run smoothly into each other are one group.");
+            "graph.group.edge",
+            LAI.section("4.1"),
+            "Consecutive edges of a face that are tangent to each other are one group: pieces of one curve.");
 
     /** Planes that differ by a draft angle are tangent, but not the same. */
     private static final Limit SAME_NORMAL = Limit.of(0.05, Unit.DEGREES);
@@ -51,17 +55,17 @@ final class Groups {
         if (arc.face().shape() == Shape.PLANE) {
             return trace.check(SAME_PLANE, arc.neighbour())
                     .via(arc.face())
-                    .atMost("angle", Math.abs(arc.edge().angle()), SAME_NORMAL)
+                    .atMost("angle between the normals", Math.abs(arc.edge().angle()), SAME_NORMAL)
                     .passes();
         }
         return trace.check(SAME_SURFACE, arc.neighbour())
                 .via(arc.face())
                 .atMost(
-                        "difference across the edge",
+                        "relative difference in curvature at the edge",
                         difference(arc.middle().curvature(), arc.twin().middle().curvature()),
                         tolerance)
                 .atMost(
-                        "difference overall",
+                        "relative difference in median curvature",
                         difference(Shapes.curvature(arc.face()), Shapes.curvature(arc.neighbour())),
                         tolerance)
                 .passes();
@@ -92,7 +96,7 @@ final class Groups {
                 .orElse(0);
         if (trace.check(SAME_CURVE, chain.stream().map(Arc::edge).toList())
                 .via(chain.get(0).face())
-                .atMost("greatest kink", worst, smoothAngle)
+                .atMost("greatest angle between consecutive edges", worst, smoothAngle)
                 .passes()) {
             chain.forEach(arc -> arc.setGroup(chain));
         }

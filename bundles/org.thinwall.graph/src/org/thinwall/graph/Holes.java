@@ -25,14 +25,17 @@ final class Holes {
             .written("l_max");
 
     private static final Rule IS_RING = Rule.ours(
-            "graph.hole.ring", "Faces that close a short ring around empty space are the wall of a hole or pocket.");
+            "graph.hole.ring",
+            "A closed ring of faces is the wall of a hole or pocket if its perimeter is short, its faces look "
+                    + "towards its axis, and none of them is a floor.");
     private static final Rule GOES_THROUGH = Rule.ours(
             "graph.hole.through",
-            "A ring is a through hole if both its ends open over convex edges, "
-                    + "and the surface leads from one end round to the other.");
+            "A ring of faces is a through hole if both its ends are mostly convex edges, its faces are nearly "
+                    + "parallel to its axis, and other faces of the part connect its two ends.");
     private static final Rule IS_BLIND = Rule.ours(
             "graph.hole.blind",
-            "A ring with a dead end beyond it is a blind hole, together with the faces of that end.");
+            "A ring of faces is a blind hole if one end is closed by a small floor that touches only the "
+                    + "ring. The faces of the floor belong to the hole.");
 
     /** The wall of a hole leans at most this many degrees from its axis. */
     private static final double LEAN = 12;
@@ -103,9 +106,11 @@ final class Holes {
         List<EdgeLoop> ends = EdgeLoop.around(faces);
         EdgeLoop narrow = Collections.min(ends, Comparator.comparingDouble(EdgeLoop::length));
         return trace.check(IS_RING, faces)
-                .atMost("perimeter", narrow.length(), maxPerimeter)
-                .above("facing the axis", Mouths.facingIn(faces, narrow), Mouths.SLOPE)
-                .is("has no floor", faces.stream().allMatch(face -> Math.abs(Mouths.facingAlong(face, narrow)) < 0.9))
+                .atMost("perimeter of the narrower end", narrow.length(), maxPerimeter)
+                .above("facing the axis (bore 1, flat 0, boss -1)", Mouths.facingIn(faces, narrow), Mouths.SLOPE)
+                .is(
+                        "no face lies across the axis",
+                        faces.stream().allMatch(face -> Math.abs(Mouths.facingAlong(face, narrow)) < 0.9))
                 .passes();
     }
 
@@ -120,10 +125,10 @@ final class Holes {
                 .min()
                 .orElse(0);
         if (trace.check(GOES_THROUGH, ring)
-                .atLeast("convex share of the tighter end", open, MOST)
-                .below("lean of its faces", lean(ring, ends.get(0)), UPRIGHT)
+                .atLeast("share of convex edges, at the end with less", open, MOST)
+                .below("mean sine of the tilt from the axis", lean(ring, ends.get(0)), UPRIGHT)
                 .is(
-                        "has a way round from end to end",
+                        "other faces connect its two ends",
                         ends.stream()
                                         .allMatch(end -> !Collections.disjoint(
                                                 mainland, end.reversed().faces()))
@@ -152,7 +157,7 @@ final class Holes {
             Set<FaceNode> faces = new LinkedHashSet<>(ring);
             faces.addAll(floor);
             if (trace.check(IS_BLIND, faces)
-                    .is("leads to a dead end", !floor.isEmpty())
+                    .is("a floor closes this end", !floor.isEmpty())
                     .thenLabel(features, Feature.BLIND_HOLE)) {
                 add(mouths.widen(
                         faces, List.of(ends.get(1 - i)), false, face -> features.assign(face, Feature.BLIND_HOLE)));

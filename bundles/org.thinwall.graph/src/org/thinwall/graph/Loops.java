@@ -11,7 +11,8 @@ final class Loops {
     private static final Rule IS_VIRTUAL = Rule.of(
             "graph.loop.virtual",
             LAI.section("4.1"),
-            "A loop around tangent faces is virtual if it lies across more than one of them.");
+            "A loop that bounds a set of tangent faces is a virtual loop if its edges lie on more than one of "
+                    + "those faces.");
 
     private final Recorder trace;
 
@@ -30,7 +31,7 @@ final class Loops {
 
     private boolean isVirtual(EdgeLoop loop) {
         return trace.check(IS_VIRTUAL, loop.arcs().stream().map(Arc::edge).toList())
-                .above("faces", loop.faces().size(), Limit.count(1))
+                .above("faces that the loop lies on", loop.faces().size(), Limit.count(1))
                 .passes();
     }
 }

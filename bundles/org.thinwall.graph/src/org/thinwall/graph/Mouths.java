@@ -31,13 +31,16 @@ final class Mouths {
 
     private static final Rule WIDENS = Rule.ours(
             "graph.hole.mouth",
-            "The ring of faces around a hole's mouth may belong to it if it is not much wider and does not face away.");
+            "The ring of faces around the mouth of a hole may be its chamfer, fillet or counterbore if it is "
+                    + "not much wider than the hole, and none of its faces looks away from the axis.");
     private static final Rule IS_COAXIAL = Rule.ours(
             "graph.hole.coaxial",
-            "A flat seat around a hole leads to a coaxial hole if it is round, centred, and walled in.");
+            "A flat ring around a hole may be the floor of a counterbore if its outer edge is round, centred "
+                    + "on the hole and mostly concave.");
     private static final Rule ENDS_OPEN = Rule.ours(
             "graph.hole.lining",
-            "The rings around a mouth belong to the hole up to one that faces the axis and ends in convex edges.");
+            "The rings of faces around a mouth join the hole once the outermost looks towards the axis and "
+                    + "ends mostly in convex edges.");
 
     /** The corners of a hexagon are 1.15 times as far from its centre as its sides, and those of a square 1.41. */
     private static final Limit ROUND = Limit.of(1.3, Unit.RATIO);
@@ -138,8 +141,8 @@ final class Mouths {
                     .min()
                     .orElseThrow();
             if (!trace.check(WIDENS, ring)
-                    .atMost("perimeter over the hole's", next.length() / bore.length(), maxCounterbore)
-                    .above("facing the axis", facing, SLOPE.shortOf(0))
+                    .atMost("outer perimeter / perimeter of the hole", next.length() / bore.length(), maxCounterbore)
+                    .above("facing the axis (bore 1, flat 0, boss -1)", facing, SLOPE.shortOf(0))
                     .passes()) {
                 return Optional.empty();
             }
@@ -161,15 +164,15 @@ final class Mouths {
                     .summaryStatistics();
             seated = true;
             return trace.check(IS_COAXIAL, ring)
-                    .atMost("greatest over least radius", radii.getMax() / radii.getMin(), ROUND)
-                    .above("concave share of its edge", Regions.share(edge.arcs(), Arc::isConcave), HALF)
+                    .atMost("greatest / least radius of the outer edge", radii.getMax() / radii.getMin(), ROUND)
+                    .above("share of the outer edge that is concave", Regions.share(edge.arcs(), Arc::isConcave), HALF)
                     .passes();
         }
 
         private void takeIfOpen(EdgeLoop edge, double facing) {
             if (trace.check(ENDS_OPEN, pending)
-                    .above("facing the axis", facing, SLOPE)
-                    .above("convex share of its edge", Regions.share(edge.arcs(), Arc::isConvex), HALF)
+                    .above("facing the axis (bore 1, flat 0, boss -1)", facing, SLOPE)
+                    .above("share of the outer edge that is convex", Regions.share(edge.arcs(), Arc::isConvex), HALF)
                     .passes()) {
                 pending.forEach(joined);
                 hole.addAll(pending);

@@ -13,8 +13,9 @@ final class Shapes {
     static final Threshold SHAPE_TOLERANCE =
             Threshold.share("shapeTolerance", 0.02, "Curvatures are equal if they differ by less than this share.");
 
-    private static final Rule IS_PLANE =
-            Rule.ours("graph.shape.plane", "A face is a plane if it hardly bends over its own size.");
+    private static final Rule IS_PLANE = Rule.ours(
+            "graph.shape.plane",
+            "A face is a plane if its curvature is negligible for its size, whatever surface the file gives it.");
     private static final Rule IS_SPHERE = Rule.ours(
             "graph.shape.sphere", "A face is a sphere if it has one curvature everywhere and in every direction.");
     private static final Rule IS_RULED =
@@ -44,24 +45,24 @@ final class Shapes {
     private Shape shapeOf(FaceNode face) {
         double greatest = most(face, Probe::curvature);
         if (trace.check(IS_PLANE, face)
-                .below("curvature times size", greatest * Math.sqrt(face.area()), tolerance)
+                .below("greatest curvature × √area", greatest * Math.sqrt(face.area()), tolerance)
                 .passes()) {
             return Shape.PLANE;
         }
         double typical = curvature(face);
         double spread = most(face, probe -> probe.curvature() - typical) / greatest;
         if (trace.check(IS_RULED, face)
-                .below("lesser over greater curvature", most(face, Probe::crossCurvature) / greatest, tolerance)
+                .below("lesser / greater principal curvature", most(face, Probe::crossCurvature) / greatest, tolerance)
                 .passes()) {
             return trace.check(IS_CYLINDER, face)
-                            .below("spread of curvature", spread, tolerance)
+                            .below("relative variation of the curvature", spread, tolerance)
                             .passes()
                     ? Shape.CYLINDER
                     : Shape.RULED;
         }
         double crossSpread = most(face, probe -> probe.crossCurvature() - typical) / greatest;
         return trace.check(IS_SPHERE, face)
-                        .below("spread of curvature", Math.max(spread, crossSpread), tolerance)
+                        .below("relative variation of the curvature", Math.max(spread, crossSpread), tolerance)
                         .passes()
                 ? Shape.SPHERE
                 : Shape.FREE_FORM;

@@ -26,16 +26,16 @@ import org.thinwall.trace.Unit;
 public final class ChordalSurface {
     private static final Rule IS_SIDE = Rule.ours(
             "shell.direct.sides",
-            "A point of the skin is on the side of a wall, unless the material under it is narrower than it is deep."
-                    + " Then it is on a rim.");
+            "A sample point on the part's boundary lies on the side of a wall, unless the material under it "
+                    + "is narrower than it is deep. Then it lies on a rim, and is not used.");
     private static final Rule IS_STUB = Rule.ours(
             "shell.direct.stubs",
-            "Lettering, beads and lips that are thinner than their wall and hardly stand out of it get no mid-surface"
-                    + " of their own. They count in the wall's thickness.");
+            "Lettering, beads and lips that are thinner than their wall and hardly stand out of it get no "
+                    + "mid-surface of their own. They add to the thickness of the wall.");
     private static final Rule IS_CHORD = Rule.ours(
             "shell.direct.chords",
-            "An edge of the Delaunay tetrahedra of those points is a chord if it runs through a wall or a junction."
-                    + " The mid-surface passes through its middle.");
+            "The sample points are joined into Delaunay tetrahedra. An edge of these that crosses a wall or a "
+                    + "junction is a chord, and the mid-surface passes through its midpoint.");
 
     /** Samples are moved at random by this share of their spacing, so that no five lie on one sphere. */
     private static final double JITTER = 0.01;
@@ -74,8 +74,8 @@ public final class ChordalSurface {
         List<Sample> rims = onRim.getOrDefault(true, List.of());
         List<Sample> sides = onRim.getOrDefault(false, List.of());
         trace.check(IS_SIDE, Subject.PART)
-                .atLeast("points on sides", sides.size(), Limit.count(4))
-                .measured("points on rims, which are drawn", rims.size(), Unit.COUNT)
+                .atLeast("sample points on sides of walls", sides.size(), Limit.count(4))
+                .measured("sample points on rims (drawn)", rims.size(), Unit.COUNT)
                 .drawing(some(rims, Sample::whisker))
                 .passes();
         return withoutStubs(shape, sides, trace);
@@ -86,7 +86,7 @@ public final class ChordalSurface {
                 sides.stream().parallel().collect(Collectors.partitioningBy(new StubTest(shape, sides)::isOnStub));
         List<Sample> stubs = onStub.getOrDefault(true, List.of());
         trace.check(IS_STUB, Subject.PART)
-                .above("points on stubs", stubs.size(), Limit.count(0))
+                .above("sample points on such details", stubs.size(), Limit.count(0))
                 .drawing(some(stubs, Sample::whisker))
                 .passes();
         return onStub.getOrDefault(false, List.of());

@@ -18,13 +18,15 @@ import org.thinwall.trace.Unit;
 final class Cleaner {
     private static final Rule IS_ABSORBED = Rule.ours(
             "shell.detail",
-            "An edge of the mid-surface under the least size is collapsed. That closes small holes, merges near"
-                    + " junctions and turns low ribs and steps into thickness.");
+            "Edges of the mid-surface that are shorter than the minimum element size are collapsed. That "
+                    + "closes small holes, merges close junctions, and turns low ribs and steps into thickness.");
     private static final Rule IS_GAP = Rule.ours(
             "shell.direct.gaps",
-            "A hole, crack or notch of the mid-surface is closed, and a break bridged, where the solid has material.");
+            "Holes, cracks, notches and gaps in the mid-surface are filled with triangles where the solid has "
+                    + "material.");
     private static final Rule IS_CRUMB = Rule.ours(
-            "shell.crumb", "A piece of the mid-surface that shares no edge with the largest one is left out.");
+            "shell.crumb",
+            "A piece of the mid-surface that shares no edge with the largest piece is left out of the mesh.");
 
     /** The passes of the first decimation, which start far under the least size. */
     private static final int FIRST_PASSES = 4;
@@ -69,7 +71,7 @@ final class Cleaner {
         int collapsed = rough.isExact ? absorbExact() : absorbRough(rough);
         trace.check(IS_ABSORBED, Subject.PART)
                 .above("edges collapsed", collapsed, Limit.count(0))
-                .measured("least size in a nominal wall", sizes.least(sizes.nominalWall()), Unit.MILLIMETRES)
+                .measured("minimum element size in a nominal wall", sizes.least(sizes.nominalWall()), Unit.MILLIMETRES)
                 .drawing(mesh.figures())
                 .passes();
         return removeCrumbs();
@@ -205,7 +207,7 @@ final class Cleaner {
         for (List<Triangle> piece : pieces.subList(1, pieces.size())) {
             trace.check(IS_CRUMB, Subject.PART)
                     .is("it shares no edge with the largest piece", true)
-                    .measured("share of the area", area(piece) / total, Unit.RATIO)
+                    .measured("share of the mid-surface's area", area(piece) / total, Unit.RATIO)
                     .drawing(piece.stream()
                             .flatMap(triangle -> triangle.edges().stream())
                             .distinct()

@@ -19,11 +19,14 @@ import org.thinwall.trace.Unit;
 final class NodePlacer {
     private static final Rule FOLLOWS_LINES = Rule.ours(
             "shell.lines",
-            "Borders, junctions and creases divide the mid-surface into patches, and get their nodes first.");
+            "Free edges, junctions and creases are the feature lines that divide the mid-surface into "
+                    + "patches. They get their nodes first.");
     private static final Rule GETS_WASHER = Rule.ours(
-            "shell.washer", "A round hole gets a ring of quadrilaterals, if the wall round it has room for one.");
-    private static final Rule FILLS_PATCHES =
-            Rule.ours("shell.rows", "Each patch is filled with rows of nodes, starting from its longest line.");
+            "shell.washer",
+            "A round hole gets a washer, which is a ring of quadrilaterals, if the wall around it has room for one.");
+    private static final Rule FILLS_PATCHES = Rule.ours(
+            "shell.rows",
+            "Each patch is filled with rows of nodes, starting from its longest feature line.");
 
     /** A hole is round if its least radius is over this share of its greatest. A square has 0.71. */
     private static final double ROUND = 0.8;
@@ -65,7 +68,7 @@ final class NodePlacer {
         washers.forEach(this::fix);
         trace.check(FILLS_PATCHES, Subject.PART)
                 .above("nodes", mesh.nodes().size(), Limit.count(0))
-                .measured("size in open walls", sizes.target(), Unit.MILLIMETRES)
+                .measured("target element size", sizes.target(), Unit.MILLIMETRES)
                 .drawing(mesh.figures())
                 .passes();
     }
@@ -85,7 +88,7 @@ final class NodePlacer {
         Map<Line, Double> lengths = lines.stream().collect(Collectors.toMap(line -> line, Line::length));
         lines.sort(Comparator.comparingDouble(line -> -lengths.getOrDefault(line, 0.0)));
         trace.check(FOLLOWS_LINES, Subject.PART)
-                .above("lines", lines.size(), Limit.count(0))
+                .above("feature lines", lines.size(), Limit.count(0))
                 .drawing(lines.stream().map(Line::figure).toList())
                 .passes();
         return lines;
@@ -106,11 +109,11 @@ final class NodePlacer {
     private void fix(Washer washer) {
         trace.check(GETS_WASHER, Subject.PART)
                 .atLeast(
-                        "nodes that have room",
+                        "nodes of the washer that fit",
                         washer.ring().size(),
                         Limit.count(washer.hole().size()))
                 .is(
-                        "their edges can be laid",
+                        "the washer's edges fit into the mesh",
                         washer.ring().size() == washer.hole().size() && washer.fix(mesh))
                 .drawing(Figure.loop(
                         washer.hole().stream().map(node -> node.point).toList()))

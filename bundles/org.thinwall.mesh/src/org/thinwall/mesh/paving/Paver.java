@@ -16,13 +16,13 @@ import org.thinwall.trace.Unit;
 public final class Paver {
     private static final Rule IS_PAIRED = Rule.ours(
             "shell.pair",
-            "Triangles are paired into quadrilaterals. Round each triangle and poor element that is left, edges are"
-                    + " flipped, collapsed or split where that gives better elements.");
+            "Triangles are paired into quadrilaterals. Around each remaining triangle and each poor element, "
+                    + "edges are flipped, collapsed or split where that improves the mesh.");
 
     private static final Rule IS_DIVIDED = Rule.ours(
             "shell.subdivide",
-            "If detail leaves too many triangles, some are cut into three quadrilaterals. Each cut runs on to a border"
-                    + " or another triangle.");
+            "If too many triangles remain, some are split into three quadrilaterals. Each split continues "
+                    + "through the neighbouring quadrilaterals to a free edge or another triangle.");
 
     /** For each round of pairing and smoothing: how much a quadrilateral is expected to gain in those that follow. */
     private static final double[] EAGERNESS = {2, 1, 0.5, 0};
@@ -93,7 +93,7 @@ public final class Paver {
                     triangles.stream().filter(triangle -> triangle.mate == null).count();
             double share = 2.0 * singles / (triangles.size() + singles);
             if (!trace.check(IS_DIVIDED, Subject.PART)
-                    .above("share of triangles", share, Limit.of(MOST_TRIANGLES, Unit.RATIO))
+                    .above("triangles / all elements", share, Limit.of(MOST_TRIANGLES, Unit.RATIO))
                     .passes()) {
                 return;
             }

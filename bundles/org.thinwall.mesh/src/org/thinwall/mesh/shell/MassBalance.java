@@ -20,14 +20,17 @@ import org.thinwall.trace.Unit;
 final class MassBalance {
     private static final Rule TAPERS = Rule.ours(
             "shell.mass.ribs",
-            "A rib's shells run on to the middle of their wall. If that makes the mesh too heavy, low ribs are made"
-                    + " thin at the root and thick at the tip, which keeps their mass and their bending stiffness.");
+            "A rib's elements reach to the mid-surface of its wall, so the material at its root counts twice. "
+                    + "If the mesh is too heavy, low ribs are made thin at the root and thick at the tip, which keeps "
+                    + "their true mass and bending stiffness.");
     private static final Rule OVERLAPS = Rule.ours(
             "shell.mass.overlap",
-            "If the mesh is still too heavy, the other elements that lie partly in another wall are made thinner.");
+            "If the mesh is still too heavy after low ribs are tapered, the other elements that lie partly "
+                    + "inside another wall are made thinner.");
     private static final Rule IS_OFF = Rule.ours(
             "shell.mass.lumps",
-            "Shells fit lumps only roughly. If the mass is still off, the elements there are made thinner or thicker.");
+            "If the mass of the mesh still differs from that of the solid, the elements at junctions and in "
+                    + "lumps are made thinner or thicker.");
 
     /** This error is left, since thinner elements cost stiffness, and thicker ones add some that is not there. */
     private static final double TOLERATED = 0.04;
@@ -79,12 +82,12 @@ final class MassBalance {
                 .toArray();
         Limit tolerated = Limit.of(TOLERATED, Unit.RATIO);
         if (trace.check(TAPERS, Subject.PART)
-                .above("excess of mass", error(), Limit.of(UNTAPERED, Unit.RATIO))
+                .above("relative excess of mass over the solid", error(), Limit.of(UNTAPERED, Unit.RATIO))
                 .passes()) {
             double[] buried = gauge.buriedShares(sections, uneven);
             taperLowRibs(buried);
             if (trace.check(OVERLAPS, Subject.PART)
-                    .above("excess of mass", error(), tolerated)
+                    .above("relative excess of mass over the solid", error(), tolerated)
                     .passes()) {
                 spread(buried, 1);
             }
@@ -94,7 +97,7 @@ final class MassBalance {
         for (int round = 0;
                 round < ROUNDS
                         && trace.check(IS_OFF, Subject.PART)
-                                .above("error of the mass", Math.abs(error()), tolerated)
+                                .above("relative error in mass", Math.abs(error()), tolerated)
                                 .passes();
                 round++) {
             spread(weights, MOST_CHANGE);

@@ -24,8 +24,9 @@ import org.thinwall.trace.Subject;
 final class ShellBuilder {
     private static final Rule IS_FOLDED = Rule.ours(
             "shell.unfold",
-            "An element that is small or much curved for its thickness would fold in a solver. Its edges are"
-                    + " straightened, and if that is not enough it is made thinner.");
+            "An element that is small or tightly curved for its thickness would turn inside out when a solver "
+                    + "expands it to that thickness. Its edges are straightened, and if that is not enough it is made "
+                    + "thinner.");
 
     /** An element is mended if its least Jacobian is under this share of its mean. */
     private static final double MARGIN = 0.05;
@@ -69,8 +70,8 @@ final class ShellBuilder {
                     .mapToObj(stored::get)
                     .toList();
             if (!trace.check(IS_FOLDED, Subject.PART)
-                    .above("elements that would fold", folded.size(), Limit.count(0))
-                    .atMost("rounds so far", round, Limit.count(MOST_ROUNDS))
+                    .above("elements that would turn inside out, or nearly", folded.size(), Limit.count(0))
+                    .atMost("rounds of repair so far", round, Limit.count(MOST_ROUNDS))
                     .drawing(folded.stream()
                             .map(tile -> Figure.loop(pavement.corners(tiles.get(tile))))
                             .toList())

@@ -29,13 +29,17 @@ import org.thinwall.trace.Unit;
 public final class ShellMesher {
     private static final Rule IS_EXACT = Rule.ours(
             "shell.route",
-            "The exact mid-surface is meshed if it is valid. Else the mid-surface is found directly from the solid.");
+            "The exact mid-surface is meshed if it is valid, unless the settings choose the route. Otherwise "
+                    + "an approximate mid-surface is built directly from the solid.");
     private static final Rule IS_LUMP = Rule.ours(
             "shell.lump",
-            "A part that is mostly lumps and junctions, and not plain walls, is better meshed as a solid.");
+            "A shell mesh is partial, and a solid mesh is advised, if much of the part's volume lies in lumps "
+                    + "and junctions rather than in plain walls.");
 
     private static final Rule IS_INCOMPLETE = Rule.ours(
-            "shell.incomplete", "A shell mesh is partial if the loose pieces that were left out are more than crumbs.");
+            "shell.incomplete",
+            "A shell mesh is partial if the disconnected pieces that were left out make up more than 1% of "
+                    + "the mid-surface.");
 
     /** So much of the mass moves a frequency by about half a percent. */
     private static final double MOST_LOOSE = 0.01;
@@ -121,7 +125,7 @@ public final class ShellMesher {
         MeshResult result = new ShellBuilder(pavement, sections, thicknesses, settings.quadratic()).build(trace);
         checkLumps(pavement, sections, result);
         if (trace.check(IS_INCOMPLETE, Subject.PART)
-                .above("share of the area", pavement.looseShare(), Limit.of(MOST_LOOSE, Unit.RATIO))
+                .above("share of the area left out", pavement.looseShare(), Limit.of(MOST_LOOSE, Unit.RATIO))
                 .passes()) {
             warn(result, Math.round(100 * pavement.looseShare()) + "% of its mid-surface is left out in loose pieces");
         }

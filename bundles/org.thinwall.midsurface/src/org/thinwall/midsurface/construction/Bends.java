@@ -29,7 +29,8 @@ import org.thinwall.trace.Rule;
 final class Bends {
     private static final Rule IS_BEND = Rule.ours(
             "midsurface.bend",
-            "A wide outer fillet with no concentric inside gets a patch that leads from one wall to the next.");
+            "A convex fillet of large radius on a thin wall gets a patch of its own, which joins the walls on "
+                    + "either side, if it is not already in a pair of even thickness or a large thin sheet.");
 
     /** These are in mean walls. */
     private static final double LEAST_RADIUS = 1;
@@ -57,8 +58,10 @@ final class Bends {
                     .filter(blend -> blend.convex() && !lined.contains(face) && depths.length > 0)
                     .ifPresent(blend -> context.trace()
                             .check(IS_BEND, face)
-                            .atLeast("radius", blend.radius(), Limit.length(LEAST_RADIUS * wall))
-                            .atMost("depth", depths[depths.length / 2], Limit.length(DEEPEST * wall))
+                            .atLeast("radius of the fillet", blend.radius(), Limit.length(LEAST_RADIUS * wall))
+                            .atMost(
+                                    "median depth of the material behind it",
+                                    depths[depths.length / 2], Limit.length(DEEPEST * wall))
                             .then(() -> faces.add(face)));
         }
     }

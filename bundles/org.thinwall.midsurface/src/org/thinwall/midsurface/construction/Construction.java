@@ -62,12 +62,16 @@ public final class Construction {
 
     private static final Rule LAYS_OUT = Rule.ours(
             "midsurface.blank",
-            "A patch lies midway between its faces. Before it is trimmed, it reaches past their "
-                    + "edges and into the junctions.");
+            "Each wall gets an untrimmed patch midway between its faces, which extends past their edges and "
+                    + "into the junctions.");
     private static final Rule CLOSES = Rule.ours(
-            "midsurface.pole", "A patch that reaches the axis of its wall ends there in a point: a pole or a tip.");
+            "midsurface.pole",
+            "A patch that reaches its axis of revolution closes there in a point, such as the pole of a dome "
+                    + "or the tip of a cone.");
     private static final Rule IS_STEP = Rule.ours(
-            "midsurface.step", "A ribbon joins two patches that end at the same edge but at different depths.");
+            "midsurface.step",
+            "If two patches end at the same edge of the solid but are offset from each other, a narrow face "
+                    + "across the step joins them.");
     private static final int RIBBON_SPANS = 8;
 
     /** A share of the thickness: a strip along the border of a core is not yet the wall. */
@@ -193,7 +197,7 @@ public final class Construction {
                             .flatMap(List::stream)
                             .map(wall::figure)
                             .toList())
-                    .measured("thickness", wall.thickness(), Unit.MILLIMETRES)
+                    .measured("wall thickness", wall.thickness(), Unit.MILLIMETRES)
                     .record();
             add(new Blank(group, gap, wall.chart(), pattern.poles()::lift, rings), origin);
         }
@@ -209,7 +213,7 @@ public final class Construction {
                         .map(ruling -> Figure.line(List.of(ruling.start(), ruling.end())))
                         .toList())
                 .above(
-                        "step",
+                        "mean offset between the patches",
                         rulings.stream().mapToDouble(Ruling::length).average().orElseThrow(),
                         Limit.length(gap))
                 .passes()) {

@@ -63,15 +63,16 @@ final class Extensions {
 
     private static final Rule IS_JOINT = Rule.ours(
             "midsurface.joint",
-            "Where a wall goes on smoothly, both patches end at the same edge, and are joined there.");
+            "Where one wall continues into the next at a small angle, both patches end at the same edge of "
+                    + "the solid and are sewn there, instead of being intersected.");
     private static final Rule IS_LEDGE = Rule.ours(
             "midsurface.ledge",
-            "Where a wall steps at a flat face, as in a rabbet or a groove, "
-                    + "a patch along that face joins both mid-surfaces.");
+            "Where a wall steps sideways at a flat face with sharp edges, as in a rabbet or a groove, a patch "
+                    + "along that face joins the two mid-surfaces. That face is a ledge.");
     private static final Rule EXTENDS = Rule.ours(
             "midsurface.extend",
-            "At a junction the patch is extended as far as the material goes, to cross the patches that it meets. "
-                    + "At a ledge it ends just behind that.");
+            "At a junction a patch is extended through the material, so that it intersects the patches of the "
+                    + "walls that it meets. At a ledge it is extended only just past the ledge.");
 
     /** These are shares of the thickness. */
     static final double FREE_MARGIN = 0.3;
@@ -216,8 +217,8 @@ final class Extensions {
                                 .figure(margin.wall()
                                         .adopt(pair, margin.stretch().places())),
                         Figure.line(List.of(onward.origin(), onward.at(width)))))
-                .measured("extension", width, Unit.MILLIMETRES)
-                .measured("way to where the wall goes on", margin.passage(), Unit.MILLIMETRES)
+                .measured("length of the extension", width, Unit.MILLIMETRES)
+                .measured("distance to where the wall resumes (0 if it ends)", margin.passage(), Unit.MILLIMETRES)
                 .record();
         return new Margin(
                 margin.wall(),
@@ -297,9 +298,9 @@ final class Extensions {
         boolean level = step <= Math.tan(Math.toRadians(angle)) * pair.thickness();
         return trace.check(IS_JOINT, pair)
                 .via(edge)
-                .measured("step", step, Unit.MILLIMETRES)
+                .measured("offset between the patches", step, Unit.MILLIMETRES)
                 .below(
-                        "angle",
+                        "angle between the walls",
                         angle,
                         Limit.of(level && !arcs.stream().allMatch(Arc::isSmooth) ? TANGENT : KINK, Unit.DEGREES))
                 .then(() -> joints.add(new Joint(wall, next, body.edge(edge.id()), stretch.length())));
@@ -323,7 +324,7 @@ final class Extensions {
         return trace.check(IS_LEDGE, pair)
                 .via(face)
                 .is("the face is flat", body.face(face.id()).isPlane())
-                .isNot("it runs into a fillet", face.arcs().stream().anyMatch(Arc::isSmooth))
+                .isNot("the face has a smooth edge", face.arcs().stream().anyMatch(Arc::isSmooth))
                 .then(() -> {
                     if (pair.thickness() <= ahead.thickness()) {
                         Curve edge = body.edge(across.get().edge().id());

@@ -35,16 +35,22 @@ public final class Forecast {
             "A shell mesh waits for a mid-surface that is expected to be invalid only on a part of at most this many faces. A curved face counts as several.");
 
     private static final Rule HAS_NO_LUMP = Rule.ours(
-            "midsurface.forecast.lumps", "An exact surface can be valid only if all faces lie on or beside a wall.");
+            "midsurface.forecast.lumps",
+            "An exact mid-surface is expected to be valid only if little of the part's boundary lies far from "
+                    + "every face pair, as that of a lump does.");
     private static final Rule IS_DETAILED = Rule.ours(
             "midsurface.forecast.detail",
-            "An exact surface is not expected to be valid if many faces neither bound a wall nor link two "
-                    + "or round a rim, unless the walls hold nearly all the material, as in sheet metal.");
+            "An exact mid-surface is expected to be invalid if the part has many detail faces, unless nearly "
+                    + "all its volume lies between face pairs, as in sheet metal. A detail face is not the side of a "
+                    + "wall, a face that joins two sides, or a fillet on a rim.");
     private static final Rule IS_AFFORDABLE = Rule.ours(
-            "midsurface.forecast.work", "A surface that is expected to be invalid is built only if that costs little.");
+            "midsurface.forecast.work",
+            "A mid-surface that is expected to be invalid is still built if the part has few enough faces to "
+                    + "trim quickly. A plane counts as 1, a cylinder, cone or sphere as 3, and any other face as 20.");
     private static final Rule IS_REVIEWED = Rule.ours(
             "midsurface.forecast.reviewed",
-            "A surface is always built if the user has left walls out by rejecting pairs.");
+            "A mid-surface that is expected to be invalid is still built if the user has rejected face pairs, "
+                    + "to leave walls out.");
 
     /** In squares of the mean wall: several times what the validation lets pass, since the estimate is rough. */
     private static final double MOST_LUMPS = 20;
@@ -96,10 +102,10 @@ public final class Forecast {
                 .sum();
         return trace.check(IS_DETAILED, Subject.PART)
                         .via(details)
-                        .above("faces", details.size(), MOST_DETAILS)
-                        .above("share of the faces", (double) details.size() / faces.size(), MOST_DETAIL)
+                        .above("detail faces", details.size(), MOST_DETAILS)
+                        .above("detail faces / all faces", (double) details.size() / faces.size(), MOST_DETAIL)
                         .below(
-                                "share of the volume in walls",
+                                "share of the volume between face pairs",
                                 paired / context.solid().getVolume(),
                                 ALL_WALL)
                         .passes()
@@ -139,7 +145,9 @@ public final class Forecast {
         double square = context.meanWall() * context.meanWall();
         return trace.check(HAS_NO_LUMP, Subject.PART)
                         .via(far)
-                        .atMost("area far from any wall", area, Limit.of(MOST_LUMPS * square, Unit.SQUARE_MILLIMETRES))
+                        .atMost(
+                                "area far from every face pair",
+                                area, Limit.of(MOST_LUMPS * square, Unit.SQUARE_MILLIMETRES))
                         .passes()
                 ? Optional.empty()
                 : Optional.of(far.size() + " of its faces bound lumps or walls that have no face pair");
@@ -175,7 +183,7 @@ public final class Forecast {
 
     private boolean isAffordable() {
         return trace.check(IS_AFFORDABLE, Subject.PART)
-                .atMost("work", work(), context.settings().get(MOST_WORK))
+                .atMost("weighted number of faces", work(), context.settings().get(MOST_WORK))
                 .passes();
     }
 

@@ -28,12 +28,12 @@ import org.thinwall.trace.Unit;
 final class Junctions {
     private static final Rule MEETS = Rule.ours(
             "midsurface.junction",
-            "Walls meet where the borders of their pairs lead into the same material. "
-                    + "Only their patches are intersected.");
+            "Two walls meet if their extensions reach into the same material. Only the patches of walls that "
+                    + "meet are intersected.");
     private static final Rule ENDS_AT = Rule.ours(
             "midsurface.junction.border",
-            "A patch is trimmed by the faces of the solid around its own, "
-                    + "but not by the far side of a wall that it meets.");
+            "A patch is trimmed by the nearby faces of the solid, except its own two sides and the far side "
+                    + "of any wall that it meets.");
 
     /** In thicknesses: the length of border that one box follows. */
     private static final double STEP = 3;
@@ -106,7 +106,7 @@ final class Junctions {
                 .toList();
         trace.note(ENDS_AT, wall.faces())
                 .via(faces)
-                .measured("faces", faces.size(), Unit.COUNT)
+                .measured("faces that may trim it", faces.size(), Unit.COUNT)
                 .record();
         borders.put(wall, faces);
     }

@@ -40,24 +40,33 @@ import org.thinwall.trace.Unit;
  * where that changes neither the pieces nor the loops of the surface. So whatever closes a junction stays.
  */
 final class Trimming {
-    private static final Rule IS_INSIDE =
-            Rule.ours("midsurface.trim.inside", "What the faces of the solid cut off a patch is dropped.");
-    private static final Rule HOLDS_CORE =
-            Rule.ours("midsurface.trim.core", "A fragment is kept if it lies between the faces of its pair.");
+    private static final Rule IS_INSIDE = Rule.ours(
+            "midsurface.trim.inside",
+            "A fragment of a patch is dropped unless it lies inside the solid.");
+    private static final Rule HOLDS_CORE = Rule.ours(
+            "midsurface.trim.core",
+            "A fragment is part of its wall, and not an extension, if enough of it lies between the faces of "
+                    + "its pair.");
     private static final Rule IS_PASSAGE = Rule.ours(
             "midsurface.trim.bridge",
-            "A fragment is kept if it carries its wall through a junction to where that goes on, or bridges a step.");
+            "A fragment is kept if it carries its wall through a junction to where that wall resumes, or "
+                    + "across a step.");
     private static final Rule IS_MIDWAY = Rule.ours(
-            "midsurface.trim.stub", "A fragment that lies mostly within a junction or a lump counts as an extension.");
+            "midsurface.trim.stub",
+            "A fragment is part of its wall only if at least half of it lies midway through the material. One "
+                    + "that lies mostly in a junction or a lump counts as an extension.");
     private static final Rule IS_OVERHANG = Rule.ours(
             "midsurface.trim.overhang",
-            "An extension is trimmed off if it has a free edge and hangs on one line only. "
-                    + "One that bridges a junction or closes the foot of a boss stays.");
+            "An extension is trimmed off if it has a free edge and is attached along at most one chain of "
+                    + "edges. One that bridges a junction or closes the foot of a boss therefore stays.");
     private static final Rule IS_DOUBLE = Rule.ours(
             "midsurface.trim.double",
-            "An extension that closes a cell is dropped if it lies within another wall, alongside the patch of that.");
-    private static final Rule IS_JOINED =
-            Rule.ours("midsurface.trim.joined", "Patches that do not reach the main surface are left out.");
+            "An extension with no free edge is dropped if most of it lies inside another wall, parallel to "
+                    + "the patch of that wall.");
+    private static final Rule IS_JOINED = Rule.ours(
+            "midsurface.trim.joined",
+            "A fragment is dropped unless it is connected to the main piece of the mid-surface, which is the "
+                    + "piece that represents the most material.");
 
     private static final int VOTES = 15;
     private static final Limit MOSTLY = Limit.of(0.5, Unit.RATIO);
@@ -92,7 +101,7 @@ final class Trimming {
         List<Face> extensions = new ArrayList<>();
         for (Face face : fragments.surface().getFaces()) {
             if (check(IS_INSIDE, face)
-                    .is("it lies in the material", isInside(face))
+                    .is("it lies inside the solid", isInside(face))
                     .passes()) {
                 kept.add(face);
                 if (!(holdsCore(face) && standsForWall.test(face)) && !isPassage(face)) {
@@ -112,7 +121,7 @@ final class Trimming {
     /** Whether a fragment stands for a wall, and not mostly for the inside of a junction or a lump. */
     boolean isMidway(Face face, Gauge gauge) {
         return check(IS_MIDWAY, face)
-                .atLeast("share midway", gauge.midway(face, ROUGHLY), MOSTLY)
+                .atLeast("share of its area that lies midway", gauge.midway(face, ROUGHLY), MOSTLY)
                 .passes();
     }
 
@@ -161,7 +170,7 @@ final class Trimming {
                 .sum();
         return check(IS_DOUBLE, face)
                 .above(
-                        "share within the other wall",
+                        "share of its area inside the other wall",
                         alongside / spots.stream().mapToDouble(Spot::area).sum(),
                         MOSTLY)
                 .passes();
@@ -170,7 +179,7 @@ final class Trimming {
     private void judge(Face face) {
         check(IS_OVERHANG, face)
                 .is("it has a free edge", hasFreeEdge(face))
-                .atMost("lines that it hangs on", linesOfContact(face), Limit.count(1))
+                .atMost("chains of edges that attach it", linesOfContact(face), Limit.count(1))
                 .passes();
     }
 
@@ -231,7 +240,7 @@ final class Trimming {
         kept.stream()
                 .filter(face -> !pieces.areJoined(face, main.get(0)))
                 .forEach(
-                        face -> check(IS_JOINED, face).is("it is joined", false).passes());
+                        face -> check(IS_JOINED, face).is("it is connected to the main piece", false).passes());
         return main;
     }
 
@@ -244,7 +253,7 @@ final class Trimming {
     private Check check(Rule rule, Face face) {
         return trace.check(rule, origin(face).wall().faces().get(0))
                 .drawing(Validation.outline(face))
-                .measured("area", face.getArea(), Unit.SQUARE_MILLIMETRES);
+                .measured("area of the fragment", face.getArea(), Unit.SQUARE_MILLIMETRES);
     }
 
     private Construction.Origin origin(Face face) {
@@ -261,7 +270,7 @@ final class Trimming {
         double shared = areaWithin(face, Construction.Needed::passages);
         return shared > 0
                 && check(IS_PASSAGE, face)
-                        .above("area in the passage", shared, fringe(face))
+                        .above("area in the junction or step", shared, fringe(face))
                         .passes();
     }
 

@@ -27,13 +27,16 @@ import org.thinwall.trace.Unit;
 
 /** Gathers the face pairs into walls, each of which gets one patch. */
 final class Walls {
-    private static final Rule IS_WALL =
-            Rule.ours("midsurface.wall.size", "A pair gets a patch unless it is a tiny detail.");
-    private static final Rule IS_SAME =
-            Rule.ours("midsurface.wall.same", "Neighbouring pairs with the same mid-surface share one patch.");
+    private static final Rule IS_WALL = Rule.ours(
+            "midsurface.wall.size",
+            "A face pair gets a patch unless its area is tiny: at most half the square of the mean wall.");
+    private static final Rule IS_SAME = Rule.ours(
+            "midsurface.wall.same",
+            "Nearby face pairs share one patch if their mid-surfaces coincide.");
     private static final Rule IS_PAD = Rule.ours(
             "midsurface.wall.pad",
-            "Under a small pad, such as a foot or the floor of a blind boss, the patch of the wall goes straight on.");
+            "A small, thicker pair that shares a face with a wall is a pad, such as a foot or the floor of a "
+                    + "blind boss. The patch of the wall runs straight on under it.");
 
     /** A share of the thickness. Patches closer together are one. */
     static final double GAP = 0.04;
@@ -106,7 +109,7 @@ final class Walls {
 
     private boolean isWall(FacePair pair) {
         return trace.check(IS_WALL, pair)
-                .above("area", pair.area(), Limit.of(0.5 * meanWall * meanWall, Unit.SQUARE_MILLIMETRES))
+                .above("area of the pair", pair.area(), Limit.of(0.5 * meanWall * meanWall, Unit.SQUARE_MILLIMETRES))
                 .passes();
     }
 
@@ -131,10 +134,12 @@ final class Walls {
                 && trace.check(IS_PAD, pair)
                         .via(wall.pairs().get(0))
                         .above(
-                                "thickness",
+                                "thickness of the pair",
                                 pair.thickness(),
                                 Limit.length(wall.pairs().get(0).thickness()))
-                        .atMost("area", pair.area(), Limit.of(LARGEST_PAD * square, Unit.SQUARE_MILLIMETRES))
+                        .atMost(
+                                "area of the pair",
+                                pair.area(), Limit.of(LARGEST_PAD * square, Unit.SQUARE_MILLIMETRES))
                         .passes();
     }
 
@@ -165,9 +170,9 @@ final class Walls {
                 || (!chart.isPlane() && pair.slab().chart().equals(chart));
         return trace.check(IS_SAME, pair)
                 .via(wall.pairs().get(0))
-                .is("its chart reaches there", isEndless(wall) || sharesSide(wall, pair))
+                .is("the wall's surface extends to the pair", isEndless(wall) || sharesSide(wall, pair))
                 .below(
-                        "distance",
+                        "greatest distance between the mid-surfaces",
                         samples.stream()
                                 .mapToDouble(
                                         sample -> wall.nearest(sample.middle()).distanceTo(sample.middle()))

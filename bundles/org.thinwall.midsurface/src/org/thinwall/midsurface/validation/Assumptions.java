@@ -28,16 +28,19 @@ final class Assumptions {
 
     private static final Rule HAS_PLAIN_WALLS = Rule.ours(
             "midsurface.count.walls",
-            "The counts assume that each face of the solid is a side of a wall or caps one, "
-                    + "and that no wall closes on itself.");
+            "The predicted numbers of faces, edges and vertices are exact only if each face of the solid is "
+                    + "the side of a wall or a capping face, and no wall closes on itself as a tube does.");
     private static final Rule HAS_PLAIN_ENTITIES = Rule.ours(
-            "midsurface.count.entities", "The counts assume that there is no doubt where one face or edge ends.");
+            "midsurface.count.entities",
+            "The predicted numbers are exact only if the solid's faces and edges can be counted in just one "
+                    + "way: no faces merge with nearly equal curvature, and no curved capping face crosses a bend.");
     private static final Rule HAS_CLEAN_CELLS = Rule.ours(
             "midsurface.count.clean",
-            "Cells are clean if each is one whole face of the surface, and they touch each other along whole sides.");
+            "The cells of the solid are clean if each gives one whole face of the mid-surface, and they touch "
+                    + "each other only along whole sides.");
     private static final Rule IS_SHEET_METAL = Rule.ours(
             "midsurface.count.sheet",
-            "A part counts as sheet metal if its walls branch only along lines that run from rim to rim.");
+            "A part counts as sheet metal if each junction of three or more walls runs from rim to rim.");
 
     private final Recorder trace;
     private final Optional<Departure> fromCleanCells;
@@ -58,14 +61,14 @@ final class Assumptions {
                                 .map(touches -> touches.get(0).middle())));
         fromCleanCells = common.or(() -> first(
                 HAS_CLEAN_CELLS,
-                "sides in several faces",
+                "wall sides split into several faces",
                 "the side of a wall is split into several faces, each of which makes a cell",
                 solid.faces().stream()
                         .filter(pieces -> pieces.size() > 1 && sides.contains(pieces.get(0)))
                         .map(pieces -> pieces.get(0).getCentroid())));
         fromSheetMetal = common.or(() -> first(
                 IS_SHEET_METAL,
-                "branches that end within the part",
+                "junctions that do not run from rim to rim",
                 "a rib ends on another wall, which no sheet metal does",
                 cells.interfaces().stream()
                         .filter(touches ->
@@ -100,7 +103,7 @@ final class Assumptions {
                         pairs.stream().filter(Assumptions::isClosed).map(Assumptions::place))
                 .or(() -> first(
                         HAS_PLAIN_WALLS,
-                        "faces that are neither side nor cap",
+                        "faces that are neither sides nor capping faces",
                         "a face is neither the side of a wall nor its rim, such as a fillet, a chamfer or a step",
                         faces.stream()
                                 .filter(face -> !sides.contains(face.face())
@@ -111,7 +114,7 @@ final class Assumptions {
     private Optional<Departure> fromPlainEntities(List<FaceNode> faces, Set<Face> sides, Cells cells, Topology solid) {
         return first(
                         HAS_PLAIN_ENTITIES,
-                        "faces that run into each other",
+                        "faces that may count as one or as two",
                         "two faces run into each other with nearly the same curvature, and may count as one or two",
                         solid.faces().stream()
                                 .filter(pieces -> faces.get(pieces.get(0).getId() - 1)
@@ -121,7 +124,7 @@ final class Assumptions {
                                 .map(pieces -> pieces.get(0).getCentroid()))
                 .or(() -> first(
                         HAS_PLAIN_ENTITIES,
-                        "curved cuts through bends",
+                        "curved capping faces across bends",
                         "a curved cut passes through a bend, in a free-form edge that any program may split",
                         faces.stream()
                                 .filter(face -> cells.caps().contains(face) && isCurved(face))

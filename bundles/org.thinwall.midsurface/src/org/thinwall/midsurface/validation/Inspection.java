@@ -34,16 +34,20 @@ final class Inspection {
 
     private static final Rule IS_CENTRED = Rule.ours(
             "midsurface.valid.centred",
-            "Outside junctions, most of the surface lies midway through its wall, "
-                    + "and so does most of each face that is not under a pad.");
-    private static final Rule IS_INSIDE =
-            Rule.ours("midsurface.valid.inside", "No face passes through the air, as it does over a lost hole.");
+            "Most of the mid-surface outside junctions must lie midway through its wall. So must most of each "
+                    + "patch, except under a pad.");
+    private static final Rule IS_INSIDE = Rule.ours(
+            "midsurface.valid.inside",
+            "The mid-surface must lie inside the solid. In particular, no patch may cover a through hole.");
     private static final Rule IS_COVERED = Rule.ours(
-            "midsurface.valid.covered", "One face of the surface, and only one, lies between the faces of each pair.");
-    private static final Rule IS_CLOSED =
-            Rule.ours("midsurface.valid.closed", "No free edge stops in the material just short of another face.");
-    private static final Rule HOLDS_VOLUME =
-            Rule.ours("midsurface.valid.volume", "The area times the thickness is the volume of the solid.");
+            "midsurface.valid.covered",
+            "Exactly one patch must lie between the two faces of each pair, over most of their overlap.");
+    private static final Rule IS_CLOSED = Rule.ours(
+            "midsurface.valid.closed",
+            "No free edge of the mid-surface may stop inside the material just short of another patch.");
+    private static final Rule HOLDS_VOLUME = Rule.ours(
+            "midsurface.valid.volume",
+            "The area of the mid-surface times its local thickness must be close to the volume of the solid.");
 
     /** Of the surface outside junctions. Under a fillet or a pad, a face that goes straight on is not midway. */
     private static final Limit CENTRED = Limit.of(0.88, Unit.RATIO);
@@ -105,7 +109,7 @@ final class Inspection {
     private void inspect(Cells.Hole hole) {
         if (!trace.check(IS_INSIDE, Subject.PART)
                 .drawing(hole.outline())
-                .atMost("faces over the hole", gauge.crossings(hole.axis()).size(), Limit.count(0))
+                .atMost("patches that cover the hole", gauge.crossings(hole.axis()).size(), Limit.count(0))
                 .passes()) {
             faults.add(new Fault(
                     Fault.Kind.LOST_HOLE,
@@ -137,7 +141,9 @@ final class Inspection {
                 .filter(one -> one.inWall() && !one.inPad() && !isCentred(one))
                 .toList();
         if (!trace.check(IS_CENTRED, patch)
-                .atMost("share off centre", area(off) / Math.max(face.getArea(), 4 * wall * wall), MINOR)
+                .atMost(
+                        "share of its area that is off centre",
+                        area(off) / Math.max(face.getArea(), 4 * wall * wall), MINOR)
                 .passes()) {
             add(
                     Fault.Kind.OFF_CENTRE,
@@ -153,7 +159,7 @@ final class Inspection {
         List<Gauge.Sounding> outside = own.stream().filter(one -> !one.inside()).toList();
         if (!trace.check(IS_INSIDE, patch)
                 .atMost(
-                        "area in the air",
+                        "area outside the solid",
                         area(outside),
                         Limit.of(Math.max(wall * wall, 0.01 * face.getArea()), Unit.SQUARE_MILLIMETRES))
                 .passes()) {
@@ -185,7 +191,8 @@ final class Inspection {
             List<Ruling> wrong = byFaces.getOrDefault(count, List.of());
             if (!trace.check(IS_COVERED, pair)
                     .atMost(
-                            count == 0 ? "share with no face" : "share with two faces",
+                            count == 0 ? "share of the overlap with no patch" :
+                                    "share of the overlap with several patches",
                             least * wrong.size() / Math.max(1, lines.size()),
                             MINOR)
                     .passes()) {
@@ -222,7 +229,7 @@ final class Inspection {
         Figure line = Figure.line(Vec3.all(edge.getPoints()));
         if (!trace.check(IS_CLOSED, new Subject(Validation.PATCH, face.getId()))
                 .drawing(line)
-                .isNot("another face lies just ahead", stopsShort)
+                .isNot("another patch lies just beyond the free edge", stopsShort)
                 .passes()) {
             faults.add(new Fault(
                     Fault.Kind.GAP,
@@ -254,7 +261,7 @@ final class Inspection {
                 soundings.stream().filter(one -> !isCentred(one)).toList();
         double share = 1 - area(off) / area(soundings);
         if (!trace.check(IS_CENTRED, Subject.PART)
-                .atLeast("share midway", share, CENTRED)
+                .atLeast("share of the area that lies midway", share, CENTRED)
                 .passes()) {
             faults.add(new Fault(
                     Fault.Kind.OFF_CENTRE,
@@ -266,8 +273,8 @@ final class Inspection {
         // At least two walls share each junction.
         double once = (volume - junctionVolume / 2) / solid.getVolume();
         if (!trace.check(HOLDS_VOLUME, Subject.PART)
-                .atLeast("share of the volume", ratio, LEAST_VOLUME)
-                .atMost("share with junctions counted once", once, MOST_VOLUME)
+                .atLeast("area × thickness / volume", ratio, LEAST_VOLUME)
+                .atMost("the same with junctions counted once", once, MOST_VOLUME)
                 .passes()) {
             faults.add(new Fault(
                     ratio < 1 ? Fault.Kind.MISSING_FACE : Fault.Kind.OVERLAP,

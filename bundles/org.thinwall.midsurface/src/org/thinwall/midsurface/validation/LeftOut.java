@@ -38,13 +38,16 @@ final class LeftOut {
 
     private static final Rule IS_LEFT_OUT = Rule.ours(
             "midsurface.left-out",
-            "Faces that lie further from the surface than a wall is thick are listed as left out.");
+            "Faces of the solid are listed as left out if more than a tiny area of them lies further from the "
+                    + "mid-surface than the wall is thick.");
     private static final Rule IS_PAD = Rule.ours(
             "midsurface.valid.pad",
-            "A foot or a pad only thickens the wall that it stands on, and needs no face of its own.");
+            "A foot or a pad needs no patch of its own if the mid-surface passes under it: it only thickens "
+                    + "the wall that it stands on.");
     private static final Rule IS_COMPLETE = Rule.ours(
             "midsurface.valid.complete",
-            "What is left out in one place is no more than a pip: no rib, wall, boss or block.");
+            "The mid-surface may leave out only small details. A larger area left out in one place is a "
+                    + "missing rib, wall, boss or block.");
 
     /** The spots on a face that is measured, and the points on a line through a lump. */
     private static final int SPOTS = 100;
@@ -107,7 +110,7 @@ final class LeftOut {
         double square = context.meanWall() * context.meanWall();
         if (!context.trace()
                 .check(IS_LEFT_OUT, faces)
-                .above("area far from the surface", area, Limit.of(square, Unit.SQUARE_MILLIMETRES))
+                .above("area far from the mid-surface", area, Limit.of(square, Unit.SQUARE_MILLIMETRES))
                 .passes()) {
             return;
         }
@@ -121,9 +124,9 @@ final class LeftOut {
         if (!isPad(faces, spots)
                 && !context.trace()
                         .check(IS_COMPLETE, faces)
-                        .measured("volume", lump.volume(), Unit.CUBIC_MILLIMETRES)
+                        .measured("volume left out", lump.volume(), Unit.CUBIC_MILLIMETRES)
                         .atMost(
-                                "area in squares of the mean wall",
+                                "area left out / mean wall²",
                                 area / square,
                                 context.settings().get(MISSING_AREA))
                         .passes()) {
@@ -154,12 +157,12 @@ final class LeftOut {
                 if (context.trace()
                         .check(IS_PAD, faces)
                         .via(pad)
-                        .measured("thickness", thickness, Unit.MILLIMETRES)
+                        .measured("thickness of the pad", thickness, Unit.MILLIMETRES)
                         .is(
-                                "the surface passes under it",
+                                "the mid-surface passes under the pad",
                                 !gauge.crossings(through).isEmpty())
                         .is(
-                                "nothing else is left out there",
+                                "all that is left out lies on the pad",
                                 spots.stream().allMatch(spot -> around.isNear(new Box(spot.point(), spot.point()), 0)))
                         .passes()) {
                     return true;

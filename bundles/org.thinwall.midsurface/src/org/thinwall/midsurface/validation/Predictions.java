@@ -19,11 +19,13 @@ final class Predictions {
     private static final Rule PREDICTS_SURFACE = Rule.of(
             "midsurface.count.surface",
             Paper.KULKARNI.section("3.1"),
-            "The cells of the solid predict the entities of the surface. That decides if the cells are clean.");
+            "The cells of the solid predict the numbers of faces, edges and vertices of the mid-surface. A "
+                    + "mismatch is a fault only if the cells are clean.");
     private static final Rule PREDICTS_SOLID = Rule.of(
             "midsurface.count.solid",
             Paper.KULKARNI.section("3.2"),
-            "The classified entities of the surface predict those of the solid. That decides for sheet metal.");
+            "The classified entities of the mid-surface predict the numbers of faces, edges and vertices of "
+                    + "the solid. A mismatch is a fault only in sheet metal.");
 
     private final Solid solid;
     private final Solid surface;

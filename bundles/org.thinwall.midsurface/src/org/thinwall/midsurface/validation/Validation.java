@@ -36,10 +36,11 @@ public final class Validation {
     private static final Rule IS_EULER = Rule.of(
             "midsurface.count.euler",
             Paper.KULKARNI.section("2.1"),
-            "By the two Euler-Poincaré equations, the surface is in one piece and has as many loops "
-                    + "and cavities as the solid.");
-    private static final Rule IS_SINGLE =
-            Rule.ours("midsurface.valid.single", "No two faces of a given surface coincide.");
+            "The mid-surface must be one piece, with a loop for each handle of the solid and as many cavities "
+                    + "as the solid. The Euler-Poincaré equations give these numbers.");
+    private static final Rule IS_SINGLE = Rule.ours(
+            "midsurface.valid.single",
+            "No two faces of a supplied mid-surface may coincide.");
 
     private final Solid solid;
     private final Solid surface;
@@ -76,7 +77,7 @@ public final class Validation {
         notes.add(Inspection.VOLUME_NOTE);
         if (!trace.check(IS_SINGLE, Subject.PART)
                 .below(
-                        "area given twice",
+                        "area covered twice",
                         givenArea - surface.getArea(),
                         Limit.of(2e-3 * surface.getArea(), Unit.SQUARE_MILLIMETRES))
                 .passes()) {
@@ -145,8 +146,10 @@ public final class Validation {
         rows.add(new Row("cavities of the surface", wanted.cavities(), betti.cavities()));
         if (trace.check(IS_EULER, Subject.PART)
                 .atMost("pieces", pieces(), Limit.count(1))
-                .atMost("loops more or fewer", Math.abs(loops() - handles), Limit.count(0))
-                .atMost("cavities more or fewer", Math.abs(betti.cavities() - wanted.cavities()), Limit.count(0))
+                .atMost("difference from the solid's handles", Math.abs(loops() - handles), Limit.count(0))
+                .atMost(
+                        "difference from the solid's cavities",
+                        Math.abs(betti.cavities() - wanted.cavities()), Limit.count(0))
                 .passes()) {
             return;
         }

@@ -43,11 +43,13 @@ final class Borders {
 
     private static final Rule IS_EXACT = Rule.ours(
             "sheets.cut.exact",
-            "A cut follows edges only if they are true lines or circles, and no fine detail. Else it is offset.");
+            "A cut follows the side edges only if they are lines or circles, and are neither tiny nor part of "
+                    + "a run of short edges. Otherwise the cut is offset.");
     private static final Rule OFFSETS = Rule.of(
             "sheets.cut.offset",
             Paper.SUN.section("2.3.2"),
-            "Offset side edges move into the sheet. What they leave too narrow is given up.");
+            "Where a cut is offset, the side edges move into the sheet, and any sliver that this leaves is "
+                    + "taken out of the sheet too. Some of the sheet must remain.");
 
     /** These are shares of the thickness. A shorter cut is detail, and so are several short ones in a row. */
     private static final double TINY = 0.15;
@@ -191,7 +193,7 @@ final class Borders {
                         .takeWhile(step -> isShort.test(-step))
                         .count();
         return check(IS_EXACT, pair, stretch)
-                .atLeast("length", stretch.length(), Limit.length(TINY * pair.thickness()))
+                .atLeast("length of the side edges", stretch.length(), Limit.length(TINY * pair.thickness()))
                 .below("short edges in a row", (double) row, Limit.count(DETAIL))
                 .is("the edges are lines or circles", fence.canFollow(stretch))
                 .passes();
@@ -216,8 +218,8 @@ final class Borders {
         Geometry left = Polygons.minus(rest, Polygons.union(slivers));
         trace.check(OFFSETS, pair)
                 .drawing(pair.slab().figures(left, Figure.Kind.PLAN_RESULT))
-                .measured("offset", distance.value(), Unit.MILLIMETRES)
-                .above("area left", left.getArea(), Limit.of(0, Unit.SQUARE_MILLIMETRES))
+                .measured("offset distance", distance.value(), Unit.MILLIMETRES)
+                .above("area of the sheet that remains", left.getArea(), Limit.of(0, Unit.SQUARE_MILLIMETRES))
                 .passes();
         return left;
     }

@@ -37,13 +37,14 @@ final class Fence {
     private static final Rule MAPS = Rule.of(
             "sheets.map",
             Paper.SUN.section("2.2.5"),
-            "A point on edges of both sides (type 1) goes onto both, and a point of one side (type "
-                    + "2) or of none (type 3) "
-                    + "is projected. Wall edges join the two.");
+            "Each point of the matching topology is mapped onto both faces of the pair, and a wall edge joins "
+                    + "its two images. It lies on edges of both faces (type 1), of one (type 2) or of neither (type 3), "
+                    + "and is projected onto a face on whose edges it does not lie.");
     private static final Rule SPANS = Rule.of(
             "sheets.faces",
             Paper.SUN.section("2.3.2"),
-            "A cutting face fills each pair of side edges that is no wall.");
+            "A cutting face is built between each two opposite side edges, unless a wall face of the part "
+                    + "already bounds the sheet there.");
 
     /** These are shares of the thickness: how far a face stands out of a side, and goes on beyond a loose end. */
     private static final double OVERSHOOT = 0.1;
@@ -121,7 +122,7 @@ final class Fence {
         }
         trace.note(SPANS, pair)
                 .drawing(Cutout.figuresOf(cuts.stream().map(Cut::face).toList()))
-                .measured("faces", cuts.size(), Unit.COUNT)
+                .measured("cutting faces", cuts.size(), Unit.COUNT)
                 .record();
         return cuts;
     }

@@ -28,11 +28,14 @@ public final class Sheets {
 
     public static final List<Setting<?>> SETTINGS = List.of(Borders.OFFSET, Borders.CLEARANCE, Strips.SECTION);
 
-    private static final Rule IS_NO_RIB =
-            Rule.ours("sheets.rib", "A pair of the two sides of a rib is left to its segments.");
+    private static final Rule IS_NO_RIB = Rule.ours(
+            "sheets.rib",
+            "A face pair is cut out as a sheet unless both its faces are sides of ribs, which are cut into "
+                    + "rib segments instead.");
     private static final Rule IS_SLENDER = Rule.ours(
             "sheets.slender",
-            "What is too narrow for a thin sheet and much longer than wide is a long-slender region.");
+            "A region whose face pair is too narrow for a thin sheet is long-slender if it is much longer "
+                    + "than it is wide.");
     private static final Limit SLENDER = Limit.of(2, Unit.RATIO);
 
     private final Recorder trace;
@@ -52,7 +55,7 @@ public final class Sheets {
                 () -> pairs.stream()
                         .filter(pair -> trace.check(IS_NO_RIB, pair)
                                 .isNot(
-                                        "it is a rib",
+                                        "both faces are sides of ribs",
                                         ribs.sides().containsAll(pair.slab().faces()))
                                 .passes())
                         .forEach(pair -> trace.step(
@@ -92,7 +95,7 @@ public final class Sheets {
         boolean slender = !sheet.pair().isThin()
                 && trace.check(IS_SLENDER, sheet.pair())
                         .above(
-                                "length over width",
+                                "slenderness, half perimeter² / (3 × area)",
                                 length * length / sheet.area().getArea() / 3,
                                 SLENDER)
                         .passes();

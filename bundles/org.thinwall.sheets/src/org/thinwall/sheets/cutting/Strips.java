@@ -37,11 +37,12 @@ final class Strips {
 
     private static final Rule IS_STRIP = Rule.ours(
             "sheets.strip",
-            "What lies beside a sheet is long-slender as far as no vertex and no crossing edge "
-                    + "changes its small section.");
+            "The material beside a sheet's cutting face is a long-slender region if its small cross-section "
+                    + "stays the same over a sufficient length. A vertex or a crossing edge ends that length.");
     private static final Rule IS_FLUSH = Rule.ours(
             "sheets.strip.end",
-            "A strip is cut off at the change if all of that lies in one plane across it, and else a little before.");
+            "A strip is cut off where its cross-section changes if the vertices and edges there lie in one "
+                    + "plane across it. Otherwise it is cut off a little earlier.");
 
     /** These are shares of the thickness. */
     private static final double SHORTEST = 1.2;
@@ -115,7 +116,7 @@ final class Strips {
                         .map(frame::lift)
                         .toList()))
                 .atLeast(
-                        "length",
+                        "length of constant cross-section",
                         end - start,
                         Limit.length(Math.max(
                                 SHORTEST * thickness, Math.sqrt(section.area().getArea()))))
@@ -200,7 +201,7 @@ final class Strips {
                         .toList()));
         trace.check(IS_FLUSH, strip)
                 .drawing(Figure.face(slice.outline()))
-                .atMost("spread of the change", spread, Limit.length(IN_PLANE))
+                .atMost("their greatest distance from that plane", spread, Limit.length(IN_PLANE))
                 .passes();
         return slice;
     }

@@ -19,51 +19,59 @@ public enum Treatment {
 
     private static final Source CASES = Paper.SUN.section("2.3.2");
     private static final Rule IS_BLUNT = Rule.of(
-            "sheets.case.a", CASES, "A cutting face is offset if no element fits into the corner at A or at B.");
+            "sheets.case.a",
+            CASES,
+            "A cut from A on side 1 to B on side 2 needs room for an element in the corner at each end. "
+                    + "Otherwise it is offset. N_A and N_B count the elements that fit: one for each 90° of material.");
     private static final Rule IS_WALL = Rule.of(
             "sheets.case.b-e",
             CASES,
-            "With one element at A and at B, a wall face that needs no singularity is kept. Else the cut is offset.");
+            "If one element fits at each of the corners A and B, no cut is needed where one wall face joins "
+                    + "them and can be meshed without a singularity. Otherwise the cut is offset.");
     private static final Rule IS_EVEN = Rule.of(
             "sheets.case.f",
             CASES,
-            "A cutting face is offset if one element fits at one of A and B, and more at the other.");
+            "If several elements fit at one of the corners A and B, several must fit at the other too. "
+                    + "Otherwise the cut is offset.");
     private static final Rule IS_CLEAR = Rule.of(
             "sheets.case.g-j",
             CASES,
-            "With two or more elements at A and at B, the cut joins them if it stays clear of the "
-                    + "wall. Else it is offset.");
+            "If two or more elements fit at each of the corners A and B, the cut runs from A to B where it "
+                    + "stays clear of the faces beyond. Otherwise it is offset.");
 
     /** Takes a way to start a check on the candidate, and the size of an element. */
     public static Treatment of(CrossSection section, Function<Rule, Check> ask, Limit elementSize) {
         int atA = CrossSection.elements(section.angleA());
         int atB = CrossSection.elements(section.angleB());
-        Function<Rule, Check> counted =
-                rule -> ask.apply(rule).measured("N_A", atA, Unit.COUNT).measured("N_B", atB, Unit.COUNT);
+        Function<Rule, Check> counted = rule -> ask.apply(rule)
+                .measured("elements at A, N_A", atA, Unit.COUNT)
+                .measured("elements at B, N_B", atB, Unit.COUNT);
         if (Math.min(atA, atB) == 0) {
             return counted.apply(IS_BLUNT)
-                            .above("fewest elements", 0, Limit.count(0))
+                            .above("lesser of N_A and N_B", 0, Limit.count(0))
                             .passes()
                     ? CUT
                     : OFFSET;
         }
         if (Math.max(atA, atB) == 1) {
             return counted.apply(IS_WALL)
-                            .is("one wall face links the sides", section.existing())
-                            .atMost("singularities", section.existing() ? section.singularities() : 0, Limit.count(0))
+                            .is("one wall face joins A and B", section.existing())
+                            .atMost(
+                                    "mesh singularities needed",
+                                    section.existing() ? section.singularities() : 0, Limit.count(0))
                             .passes()
                     ? NONE
                     : OFFSET;
         }
         if (Math.min(atA, atB) == 1) {
             return counted.apply(IS_EVEN)
-                            .atLeast("fewest elements", 1, Limit.count(2))
+                            .atLeast("lesser of N_A and N_B", 1, Limit.count(2))
                             .passes()
                     ? CUT
                     : OFFSET;
         }
         return counted.apply(IS_CLEAR)
-                        .above("clearance", section.clearance(), elementSize)
+                        .above("clearance from the faces beyond", section.clearance(), elementSize)
                         .passes()
                 ? CUT
                 : OFFSET;

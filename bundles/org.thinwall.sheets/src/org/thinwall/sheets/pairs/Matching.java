@@ -39,21 +39,24 @@ final class Matching {
     private static final Rule MERGES_POINT = Rule.of(
             "pairs.match.point",
             Paper.SUN.section("2.2.3"),
-            "A vertex of side 2 is moved onto a vertex of side 1 that is close to it.");
+            "A vertex of side 2 is merged with a vertex of side 1 that lies within the merging tolerance.");
     private static final Rule MERGES_LINE = Rule.of(
             "pairs.match.line",
             Paper.SUN.section("2.2.3"),
-            "A point that is close to a line of the other outline becomes a point of that line.");
+            "A point of one outline is merged into a line of the other that lies within the merging tolerance.");
     private static final Rule IS_UNCROSSED = Rule.ours(
             "pairs.match.uncrossed",
-            "If merging makes an outline cross itself, it is done again with a third of the tolerance.");
+            "The merged outlines must not intersect themselves. If one does, merging is repeated with a third "
+                    + "of the tolerance, and given up after three tries.");
     private static final Rule INTERSECTS = Rule.of(
             "pairs.match.intersect",
             Paper.SUN.section("2.2.4"),
-            "The matching topology is the intersection of both outlines in the parameters of side 1.");
+            "The matching topology is the area that both outlines enclose, in the UV parameters of side 1. "
+                    + "Faces with no such overlap are not a pair.");
     private static final Rule INTRUDES = Rule.ours(
             "pairs.match.intruder",
-            "Where another face lies between the sides, as a groove or a bore does, they are no pair.");
+            "Where a third face lies between the two sides, such as that of a groove or a bore, its area is "
+                    + "removed from their overlap.");
 
     private static final int TRIES = 3;
     /** A face intrudes if it comes this share of the thickness between the sides. */
@@ -90,7 +93,7 @@ final class Matching {
                 Polygons.common(merged.first().geometry(), merged.second().geometry()));
         boolean overlaps = trace.check(INTERSECTS, slab.faces())
                 .drawing(slab.figures(overlap, Figure.Kind.PLAN_RESULT))
-                .above("area", overlap.getArea(), Limit.of(0, Unit.SQUARE_MILLIMETRES))
+                .above("area of the overlap", overlap.getArea(), Limit.of(0, Unit.SQUARE_MILLIMETRES))
                 .passes();
         return new Match(merged, overlaps ? withoutIntruders(slab, overlap) : overlap);
     }
@@ -105,7 +108,7 @@ final class Matching {
                     .drawing(figures(slab, merged.first(), merged.second()).stream()
                             .filter(figure -> figure.kind().isPlan())
                             .toList())
-                    .is("both outlines are simple", merged.isValid())
+                    .is("neither outline intersects itself", merged.isValid())
                     .passes()) {
                 return merged;
             }
@@ -146,7 +149,7 @@ final class Matching {
         trace.note(INTRUDES, slab.faces())
                 .via(shadows.keySet())
                 .drawing(slab.figures(rest, Figure.Kind.PLAN_RESULT))
-                .measured("area lost", overlap.getArea() - rest.getArea(), Unit.SQUARE_MILLIMETRES)
+                .measured("area removed from the overlap", overlap.getArea() - rest.getArea(), Unit.SQUARE_MILLIMETRES)
                 .record();
         return rest;
     }

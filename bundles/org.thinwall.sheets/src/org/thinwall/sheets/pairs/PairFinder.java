@@ -35,22 +35,30 @@ import org.thinwall.trace.Unit;
 public final class PairFinder {
     private static final Rule IS_WANTED = Rule.ours(
             "pairs.choice",
-            "A pair that the user has rejected is none, and one that the user has forced skips the criteria.");
+            "Two faces that the user has rejected are not a pair. Two that the user has forced are a pair if "
+                    + "they overlap, whatever their angle and size.");
     private static final Rule IS_PARALLEL = Rule.of(
             "pairs.parallel",
             Paper.SUN.section("2.1"),
-            "The faces of a pair are nearly parallel where rays from one meet the other.");
+            "The faces of a pair are nearly parallel: at 80% of the rays through the material from one to the "
+                    + "other, the angle between them is within the limit.");
     private static final Rule IS_THIN = Rule.of(
             "pairs.distance",
             Paper.SUN.section("2.1"),
-            "Both faces of a thin sheet are long and wide against the distance between them.");
+            "Two faces bound a thin sheet if even the narrower one is several times as wide as the distance "
+                    + "between them.");
     private static final Rule IS_STRIP = Rule.ours(
-            "pairs.narrow", "A narrower pair is a bend, a lip or a tab if it is not much thicker than the walls.");
-    private static final Rule IS_FREE =
-            Rule.ours("pairs.free", "The material between the faces is not that of a thinner pair already.");
+            "pairs.narrow",
+            "Two faces that are too narrow for a thin sheet may still be a pair, as on a bend, a lip or a "
+                    + "tab, if they are at most a few mean walls apart.");
+    private static final Rule IS_FREE = Rule.ours(
+            "pairs.free",
+            "Two faces are not a pair if much of the material between them already belongs to other pairs. "
+                    + "Forced pairs are matched first, then thin sheets, then the rest, each from thin to thick.");
     private static final Rule IS_WIDE = Rule.ours(
             "pairs.width",
-            "The faces overlap by about their distance, or both go on smoothly from those of another pair.");
+            "The overlap of a pair must be about as wide as the pair is thick. A quarter of that is enough if "
+                    + "both faces are tangent to those of another pair.");
 
     /** Rays that meet a face more obliquely than this, in degrees, suggest no pair. */
     private static final double GLANCING = 40;
@@ -115,7 +123,7 @@ public final class PairFinder {
     private Optional<Candidate> judge(List<FaceNode> faces, List<Sighting> seen) {
         boolean forced = isListed(PairSettings.FORCED, faces);
         if ((forced || isListed(PairSettings.REJECTED, faces))
-                && !trace.check(IS_WANTED, faces).is("forced", forced).passes()) {
+                && !trace.check(IS_WANTED, faces).is("the user has forced the pair", forced).passes()) {
             return Optional.empty();
         }
         List<Ruling> rays = new ArrayList<>();
@@ -130,7 +138,9 @@ public final class PairFinder {
         Collections.sort(angles);
         if (!forced
                 && !trace.check(IS_PARALLEL, faces)
-                        .below("angle", angles.get(4 * angles.size() / 5), settings.get(PairSettings.PARALLEL))
+                        .below(
+                                "angle between the faces",
+                                angles.get(4 * angles.size() / 5), settings.get(PairSettings.PARALLEL))
                         .passes()) {
             return Optional.empty();
         }
@@ -139,13 +149,15 @@ public final class PairFinder {
                 faces.stream().mapToDouble(face -> extent(face).width()).min().orElseThrow();
         boolean thin = forced
                 || trace.check(IS_THIN, faces)
-                        .measured("distance", distance, Unit.MILLIMETRES)
-                        .above("width over distance", width / distance, settings.get(PairSettings.ASPECT))
+                        .measured("distance between the faces", distance, Unit.MILLIMETRES)
+                        .above(
+                                "width of the narrower face / distance",
+                                width / distance, settings.get(PairSettings.ASPECT))
                         .passes();
         return thin
                         || trace.check(IS_STRIP, faces)
                                 .atMost(
-                                        "distance",
+                                        "distance between the faces",
                                         distance,
                                         settings.get(PairSettings.BULK).ofLength(wall))
                                 .passes()
@@ -223,7 +235,7 @@ public final class PairFinder {
                                 && pair.slab().holds(pair.overlap(), point)))
                 .count();
         return trace.check(IS_FREE, candidate.slab().faces())
-                .atMost("share taken", (double) taken / points.size(), TAKEN)
+                .atMost("share of the material in other pairs", (double) taken / points.size(), TAKEN)
                 .passes();
     }
 
