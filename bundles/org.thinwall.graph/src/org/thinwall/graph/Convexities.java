@@ -8,6 +8,7 @@ import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Station;
 import org.thinwall.stage.Settings;
 import org.thinwall.stage.Threshold;
+import org.thinwall.trace.Cause;
 import org.thinwall.trace.Labels;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
@@ -54,29 +55,34 @@ final class Convexities {
                         .below("faces at the edge", edge.uses().size(), Limit.count(2))
                         .thenLabel(labels, Convexity.FREE);
             } else {
-                Arc arc = edge.uses().get(0);
-                double angle = angle(arc);
-                edge.setConvexity(type(arc, angle), angle);
-                labels.assign(edge, edge.convexity());
+                classify(edge.uses().get(0));
             }
         }
     }
 
-    private Convexity type(Arc arc, double angle) {
+    private void classify(Arc arc) {
+        double angle = angle(arc);
         List<FaceNode> faces = List.of(arc.face(), arc.neighbour());
-        if (trace.check(IS_SHARP, arc.edge())
+        Cause sharp = trace.check(IS_SHARP, arc.edge())
                 .via(faces)
                 .above("angle between the normals", Math.abs(angle), smoothAngle)
                 .measured("signed angle", angle, Unit.DEGREES)
-                .passes()) {
-            return angle > 0 ? Convexity.SHARP_CONVEX : Convexity.SHARP_CONCAVE;
+                .decide();
+        if (sharp.passed()) {
+            assign(arc.edge(), angle > 0 ? Convexity.SHARP_CONVEX : Convexity.SHARP_CONCAVE, angle, sharp);
+            return;
         }
-        trace.note(SMOOTH_TYPE, arc.edge())
+        Cause smooth = trace.note(SMOOTH_TYPE, arc.edge())
                 .via(faces)
                 .measured("curvature of the first face (1/mm)", arc.middle().curvature(), Unit.RATIO)
                 .measured("curvature of the second face (1/mm)", arc.twin().middle().curvature(), Unit.RATIO)
                 .record();
-        return smoothType(bend(arc), bend(arc.twin()), faces);
+        assign(arc.edge(), smoothType(bend(arc), bend(arc.twin()), faces), angle, smooth);
+    }
+
+    private void assign(EdgeNode edge, Convexity type, double angle, Cause cause) {
+        edge.setConvexity(type, angle);
+        labels.assign(edge, type, cause);
     }
 
     private static Convexity smoothType(int first, int second, List<FaceNode> faces) {

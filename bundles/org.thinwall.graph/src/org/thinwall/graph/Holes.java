@@ -134,7 +134,7 @@ final class Holes {
                                                 mainland, end.reversed().faces()))
                                 || hasWayRound(ring, ends))
                 .thenLabel(features, Feature.THROUGH_HOLE)) {
-            add(mouths.widen(ring, ends, true, face -> features.assign(face, Feature.THROUGH_HOLE)));
+            add(mouths.widen(ring, ends, true, (face, cause) -> features.assign(face, Feature.THROUGH_HOLE, cause)));
         }
     }
 
@@ -160,7 +160,10 @@ final class Holes {
                     .is("a floor closes this end", !floor.isEmpty())
                     .thenLabel(features, Feature.BLIND_HOLE)) {
                 add(mouths.widen(
-                        faces, List.of(ends.get(1 - i)), false, face -> features.assign(face, Feature.BLIND_HOLE)));
+                        faces,
+                        List.of(ends.get(1 - i)),
+                        false,
+                        (face, cause) -> features.assign(face, Feature.BLIND_HOLE, cause)));
             }
         }
     }

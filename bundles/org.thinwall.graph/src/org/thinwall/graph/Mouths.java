@@ -7,12 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Probe;
 import org.thinwall.stage.Settings;
 import org.thinwall.stage.Threshold;
+import org.thinwall.trace.Cause;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
@@ -55,8 +56,8 @@ final class Mouths {
         maxCounterbore = settings.get(MAX_COUNTERBORE);
     }
 
-    /** The whole hole that some faces are the core of. The listener hears of each face that joins it. */
-    Hole widen(Set<FaceNode> core, List<EdgeLoop> ends, boolean through, Consumer<FaceNode> joined) {
+    /** The whole hole that some faces are the core of. The listener hears of each face that joins it, and why. */
+    Hole widen(Set<FaceNode> core, List<EdgeLoop> ends, boolean through, BiConsumer<FaceNode, Cause> joined) {
         Set<FaceNode> faces = new LinkedHashSet<>(core);
         List<EdgeLoop> mouths = new ArrayList<>();
         boolean coaxial = false;
@@ -99,13 +100,13 @@ final class Mouths {
     private final class Funnel {
         private final Set<FaceNode> hole;
         private final EdgeLoop bore;
-        private final Consumer<FaceNode> joined;
+        private final BiConsumer<FaceNode, Cause> joined;
         private final Set<FaceNode> pending = new LinkedHashSet<>();
         private EdgeLoop mouth;
         private boolean seated;
         private boolean coaxial;
 
-        Funnel(Set<FaceNode> hole, EdgeLoop bore, Consumer<FaceNode> joined) {
+        Funnel(Set<FaceNode> hole, EdgeLoop bore, BiConsumer<FaceNode, Cause> joined) {
             this.hole = hole;
             this.bore = bore;
             this.joined = joined;
@@ -170,11 +171,12 @@ final class Mouths {
         }
 
         private void takeIfOpen(EdgeLoop edge, double facing) {
-            if (trace.check(ENDS_OPEN, pending)
+            Cause open = trace.check(ENDS_OPEN, pending)
                     .above("facing the axis (bore 1, flat 0, boss -1)", facing, SLOPE)
                     .above("share of the outer edge that is convex", Regions.share(edge.arcs(), Arc::isConvex), HALF)
-                    .passes()) {
-                pending.forEach(joined);
+                    .decide();
+            if (open.passed()) {
+                pending.forEach(face -> joined.accept(face, open));
                 hole.addAll(pending);
                 pending.clear();
                 mouth = edge;

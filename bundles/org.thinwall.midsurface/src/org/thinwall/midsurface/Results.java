@@ -29,6 +29,7 @@ import org.thinwall.stage.Findings;
 import org.thinwall.stage.StageContext;
 import org.thinwall.trace.Figure;
 import org.thinwall.trace.Label;
+import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
 
@@ -74,7 +75,7 @@ final class Results {
             check.setActual(row.actual());
             result.getChecks().add(check);
         }
-        number(validation.faults(), (fault, id) -> addFault(result, fault, id));
+        number(validation.faults(), (fault, id) -> addFault(result, fault, id, context.trace()));
         number(validation.notes(), (note, id) -> addNote(result, note, id));
         number(validation.terms(), (term, id) -> addTerm(result, term, id));
         number(validation.leftOut(), (lump, id) -> {
@@ -120,8 +121,10 @@ final class Results {
         Findings.measure(patch, "thickest", thickness.getMax(), Unit.MILLIMETRES);
     }
 
-    private static void addFault(MidsurfaceResult result, Fault fault, int id) {
-        Finding finding = Findings.add(result, new Subject("fault", id), List.of());
+    private static void addFault(MidsurfaceResult result, Fault fault, int id, Recorder trace) {
+        Subject subject = new Subject("fault", id);
+        trace.attribute(subject, fault.cause());
+        Finding finding = Findings.add(result, subject, List.of());
         finding.setCategory(Label.nameOf(fault.kind()));
         finding.setCentroid(fault.place());
         finding.getRemarks().add(fault.remark());

@@ -205,15 +205,15 @@ final class Cleaner {
         pieces.sort(Comparator.comparingDouble(piece -> -area(piece)));
         double total = pieces.stream().mapToDouble(Cleaner::area).sum();
         for (List<Triangle> piece : pieces.subList(1, pieces.size())) {
-            trace.check(IS_CRUMB, Subject.PART)
-                    .is("it shares no edge with the largest piece", true)
+            trace.note(IS_CRUMB, Subject.PART)
                     .measured("share of the mid-surface's area", area(piece) / total, Unit.RATIO)
                     .drawing(piece.stream()
                             .flatMap(triangle -> triangle.edges().stream())
                             .distinct()
                             .map(Edge::figure)
                             .toList())
-                    .then(() -> piece.forEach(mesh::remove));
+                    .record();
+            piece.forEach(mesh::remove);
         }
         return 1 - area(pieces.get(0)) / total;
     }

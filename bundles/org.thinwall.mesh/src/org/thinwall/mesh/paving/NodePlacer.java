@@ -66,11 +66,11 @@ final class NodePlacer {
         mesh.nodes().forEach(this::centre);
         flipper.relax(mesh.edges());
         washers.forEach(this::fix);
-        trace.check(FILLS_PATCHES, Subject.PART)
-                .above("nodes", mesh.nodes().size(), Limit.count(0))
+        trace.note(FILLS_PATCHES, Subject.PART)
+                .measured("nodes", mesh.nodes().size(), Unit.COUNT)
                 .measured("target element size", sizes.target(), Unit.MILLIMETRES)
                 .drawing(mesh.figures())
-                .passes();
+                .record();
     }
 
     /** The longest comes first. */
@@ -87,10 +87,10 @@ final class NodePlacer {
         List<Line> lines = new ArrayList<>(Line.allOf(mesh));
         Map<Line, Double> lengths = lines.stream().collect(Collectors.toMap(line -> line, Line::length));
         lines.sort(Comparator.comparingDouble(line -> -lengths.getOrDefault(line, 0.0)));
-        trace.check(FOLLOWS_LINES, Subject.PART)
-                .above("feature lines", lines.size(), Limit.count(0))
+        trace.note(FOLLOWS_LINES, Subject.PART)
+                .measured("feature lines", lines.size(), Unit.COUNT)
                 .drawing(lines.stream().map(Line::figure).toList())
-                .passes();
+                .record();
         return lines;
     }
 

@@ -75,12 +75,12 @@ public final class Paver {
             List<Triangle> triangles = mesh.triangles();
             long singles =
                     triangles.stream().filter(triangle -> triangle.mate == null).count();
-            trace.check(IS_PAIRED, Subject.PART)
-                    .above("quadrilaterals", (triangles.size() - singles) / 2.0, Limit.count(0))
+            trace.note(IS_PAIRED, Subject.PART)
+                    .measured("quadrilaterals", (triangles.size() - singles) / 2.0, Unit.COUNT)
                     .measured("triangles left", (double) singles, Unit.COUNT)
                     .measured("edges flipped, collapsed or split", edits, Unit.COUNT)
                     .drawing(mesh.figures())
-                    .passes();
+                    .record();
         }
         subdivide(centring);
         mesh.orient();

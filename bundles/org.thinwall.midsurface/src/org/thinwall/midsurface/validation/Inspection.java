@@ -20,6 +20,7 @@ import org.thinwall.model.brep.Solid;
 import org.thinwall.sheets.pairs.FacePair;
 import org.thinwall.stage.StageContext;
 import org.thinwall.stage.Threshold;
+import org.thinwall.trace.Cause;
 import org.thinwall.trace.Figure;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
@@ -107,11 +108,13 @@ final class Inspection {
     }
 
     private void inspect(Cells.Hole hole) {
-        if (!trace.check(IS_INSIDE, Subject.PART)
+        Cause open = trace.check(IS_INSIDE, Subject.PART)
                 .drawing(hole.outline())
                 .atMost("patches that cover the hole", gauge.crossings(hole.axis()).size(), Limit.count(0))
-                .passes()) {
+                .decide();
+        if (!open.passed()) {
             faults.add(new Fault(
+                    open,
                     Fault.Kind.LOST_HOLE,
                     hole.axis().middle(),
                     "the surface covers a through hole",
@@ -140,12 +143,14 @@ final class Inspection {
         List<Gauge.Sounding> off = own.stream()
                 .filter(one -> one.inWall() && !one.inPad() && !isCentred(one))
                 .toList();
-        if (!trace.check(IS_CENTRED, patch)
+        Cause centred = trace.check(IS_CENTRED, patch)
                 .atMost(
                         "share of its area that is off centre",
                         area(off) / Math.max(face.getArea(), 4 * wall * wall), MINOR)
-                .passes()) {
+                .decide();
+        if (!centred.passed()) {
             add(
+                    centred,
                     Fault.Kind.OFF_CENTRE,
                     face,
                     off,
@@ -157,13 +162,15 @@ final class Inspection {
                             + " from the middle");
         }
         List<Gauge.Sounding> outside = own.stream().filter(one -> !one.inside()).toList();
-        if (!trace.check(IS_INSIDE, patch)
+        Cause inside = trace.check(IS_INSIDE, patch)
                 .atMost(
                         "area outside the solid",
                         area(outside),
                         Limit.of(Math.max(wall * wall, 0.01 * face.getArea()), Unit.SQUARE_MILLIMETRES))
-                .passes()) {
+                .decide();
+        if (!inside.passed()) {
             add(
+                    inside,
                     area(outside) > face.getArea() / 2 ? Fault.Kind.OFF_CENTRE : Fault.Kind.LOST_HOLE,
                     face,
                     outside,
@@ -189,14 +196,16 @@ final class Inspection {
         double least = Math.min(1, pair.area() / (4 * wall * wall));
         for (long count : new long[] {0, 2}) {
             List<Ruling> wrong = byFaces.getOrDefault(count, List.of());
-            if (!trace.check(IS_COVERED, pair)
+            Cause covered = trace.check(IS_COVERED, pair)
                     .atMost(
                             count == 0 ? "share of the overlap with no patch" :
                                     "share of the overlap with several patches",
                             least * wrong.size() / Math.max(1, lines.size()),
                             MINOR)
-                    .passes()) {
+                    .decide();
+            if (!covered.passed()) {
                 faults.add(new Fault(
+                        covered,
                         count == 0 ? Fault.Kind.MISSING_FACE : Fault.Kind.OVERLAP,
                         central(wrong.stream().map(Ruling::middle).toList()),
                         (count == 0 ? "no face lies" : "two faces lie") + " between faces "
@@ -227,11 +236,13 @@ final class Inspection {
                         .flatMap(ahead -> facesAlongside(ahead, middle.normal()))
                         .anyMatch(other -> !forksFrom(face, other, middle));
         Figure line = Figure.line(Vec3.all(edge.getPoints()));
-        if (!trace.check(IS_CLOSED, new Subject(Validation.PATCH, face.getId()))
+        Cause closed = trace.check(IS_CLOSED, new Subject(Validation.PATCH, face.getId()))
                 .drawing(line)
                 .isNot("another patch lies just beyond the free edge", stopsShort)
-                .passes()) {
+                .decide();
+        if (!closed.passed()) {
             faults.add(new Fault(
+                    closed,
                     Fault.Kind.GAP,
                     middle.point(),
                     "a free edge of " + Unit.MILLIMETRES.format(edge.getLength()) + " stops short of the next face",
@@ -260,10 +271,12 @@ final class Inspection {
         List<Gauge.Sounding> off =
                 soundings.stream().filter(one -> !isCentred(one)).toList();
         double share = 1 - area(off) / area(soundings);
-        if (!trace.check(IS_CENTRED, Subject.PART)
+        Cause centred = trace.check(IS_CENTRED, Subject.PART)
                 .atLeast("share of the area that lies midway", share, CENTRED)
-                .passes()) {
+                .decide();
+        if (!centred.passed()) {
             faults.add(new Fault(
+                    centred,
                     Fault.Kind.OFF_CENTRE,
                     central(points(off)),
                     "only " + Math.round(100 * share) + "% of the surface lies midway",
@@ -272,11 +285,13 @@ final class Inspection {
         double ratio = volume / solid.getVolume();
         // At least two walls share each junction.
         double once = (volume - junctionVolume / 2) / solid.getVolume();
-        if (!trace.check(HOLDS_VOLUME, Subject.PART)
+        Cause holdsVolume = trace.check(HOLDS_VOLUME, Subject.PART)
                 .atLeast("area × thickness / volume", ratio, LEAST_VOLUME)
                 .atMost("the same with junctions counted once", once, MOST_VOLUME)
-                .passes()) {
+                .decide();
+        if (!holdsVolume.passed()) {
             faults.add(new Fault(
+                    holdsVolume,
                     ratio < 1 ? Fault.Kind.MISSING_FACE : Fault.Kind.OVERLAP,
                     central(points(soundings)),
                     "area times thickness is " + Math.round(100 * ratio) + "% of the volume",
@@ -288,8 +303,8 @@ final class Inspection {
         return sounding.inside() && sounding.offset() <= offCentre.value();
     }
 
-    private void add(Fault.Kind kind, Face face, List<Gauge.Sounding> where, String remark) {
-        faults.add(new Fault(kind, central(points(where)), remark, Validation.outline(face)));
+    private void add(Cause cause, Fault.Kind kind, Face face, List<Gauge.Sounding> where, String remark) {
+        faults.add(new Fault(cause, kind, central(points(where)), remark, Validation.outline(face)));
     }
 
     private static List<Vec3> points(List<Gauge.Sounding> soundings) {

@@ -21,6 +21,7 @@ import org.thinwall.sheets.FacePairs;
 import org.thinwall.sheets.pairs.FacePair;
 import org.thinwall.stage.StageContext;
 import org.thinwall.stage.Threshold;
+import org.thinwall.trace.Cause;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Unit;
@@ -121,16 +122,17 @@ final class LeftOut {
                         .reduce(Vec3.ZERO, Vec3::plus),
                 volume(faces, largest(spots).normal()));
         lumps.add(lump);
-        if (!isPad(faces, spots)
-                && !context.trace()
-                        .check(IS_COMPLETE, faces)
-                        .measured("volume left out", lump.volume(), Unit.CUBIC_MILLIMETRES)
-                        .atMost(
-                                "area left out / mean wall²",
-                                area / square,
-                                context.settings().get(MISSING_AREA))
-                        .passes()) {
+        if (isPad(faces, spots)) {
+            return;
+        }
+        Cause complete = context.trace()
+                .check(IS_COMPLETE, faces)
+                .measured("volume left out", lump.volume(), Unit.CUBIC_MILLIMETRES)
+                .atMost("area left out / mean wall²", area / square, context.settings().get(MISSING_AREA))
+                .decide();
+        if (!complete.passed()) {
             faults.add(new Fault(
+                    complete,
                     Fault.Kind.MISSING_FACE,
                     lump.place(),
                     "no face stands for about " + Unit.CUBIC_MILLIMETRES.format(Math.rint(lump.volume()))

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.sheets.pairs.FacePair;
 import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Cause;
 import org.thinwall.trace.Check;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Paper;
@@ -16,6 +17,9 @@ import org.thinwall.trace.Subject;
 
 /** Predicts the entities of a surface from its solid, and back (Kulkarni et al., 3.1 and 3.2). */
 final class Predictions {
+    /** The check of one prediction, and its rows that differ. */
+    private record Outcome(Cause cause, List<Validation.Row> wrong) {}
+
     private static final Rule PREDICTS_SURFACE = Rule.of(
             "midsurface.count.surface",
             Paper.KULKARNI.section("3.1"),
@@ -66,8 +70,8 @@ final class Predictions {
 
     private void solidToSurface(Cells cells, Classification classes, Assumptions assumptions) {
         terms.addAll(cells.terms());
-        List<Validation.Row> wrong = compare(PREDICTS_SURFACE, "surface", cells.predicted(), classes.counts());
-        judge(Note.Topic.SOLID_TO_SURFACE, "surface", "its cells are clean", assumptions.fromCleanCells(), wrong);
+        Outcome outcome = compare(PREDICTS_SURFACE, "surface", cells.predicted(), classes.counts());
+        judge(Note.Topic.SOLID_TO_SURFACE, "surface", "its cells are clean", assumptions.fromCleanCells(), outcome);
     }
 
     private void surfaceToSolid(
@@ -77,18 +81,17 @@ final class Predictions {
                 .plus(new Counts(0, actual.sleeves(), 0))
                 .plus(classes.merged())
                 .plus(actual.capCorners(Assumptions.sides(pairs)).times(-1));
-        List<Validation.Row> wrong =
-                compare(PREDICTS_SOLID, "solid", classes.census().solid(), normalised);
+        Outcome outcome = compare(PREDICTS_SOLID, "solid", classes.census().solid(), normalised);
         judge(
                 Note.Topic.SURFACE_TO_SOLID,
                 "solid",
                 "it is built like sheet metal",
                 assumptions.fromSheetMetal(),
-                wrong);
+                outcome);
     }
 
-    /** Adds three rows, and returns those that differ. */
-    private List<Validation.Row> compare(Rule rule, String whose, Counts predicted, Counts actual) {
+    /** Adds three rows, and checks that they agree. */
+    private Outcome compare(Rule rule, String whose, Counts predicted, Counts actual) {
         List<Validation.Row> three = List.of(
                 new Validation.Row("faces of the " + whose, predicted.faces(), actual.faces()),
                 new Validation.Row("edges of the " + whose, predicted.edges(), actual.edges()),
@@ -97,9 +100,9 @@ final class Predictions {
         Check check = trace.check(rule, Subject.PART);
         three.forEach(row ->
                 check.atMost("error in the " + row.name(), Math.abs(row.predicted() - row.actual()), Limit.count(0)));
-        return check.passes()
-                ? List.of()
-                : three.stream().filter(row -> row.predicted() != row.actual()).toList();
+        return new Outcome(
+                check.decide(),
+                three.stream().filter(row -> row.predicted() != row.actual()).toList());
     }
 
     private void judge(
@@ -107,7 +110,7 @@ final class Predictions {
             String whose,
             String whyExact,
             Optional<Assumptions.Departure> departure,
-            List<Validation.Row> wrong) {
+            Outcome outcome) {
         String counts = "The faces, edges and vertices of the " + whose;
         notes.add(new Note(
                 topic,
@@ -115,11 +118,12 @@ final class Predictions {
                         .map(why -> counts + " need not agree for this part: " + why.remark())
                         .orElse(counts + " must agree for this part: " + whyExact),
                 departure.map(Assumptions.Departure::place)));
-        if (departure.isEmpty() && !wrong.isEmpty()) {
+        if (departure.isEmpty() && !outcome.cause().passed()) {
             faults.add(new Fault(
+                    outcome.cause(),
                     Fault.Kind.WRONG_COUNT,
                     surface.getFaces().get(0).getCentroid(),
-                    wrong.stream()
+                    outcome.wrong().stream()
                             .map(row -> (int) row.actual() + " " + row.name() + ", and " + (int) row.predicted()
                                     + " predicted")
                             .collect(Collectors.joining("; ")),

@@ -12,6 +12,7 @@ import org.thinwall.sheets.FacePairs;
 import org.thinwall.sheets.pairs.FacePair;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Cause;
 import org.thinwall.trace.Figure;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Paper;
@@ -75,13 +76,15 @@ public final class Validation {
         faults.addAll(leftOut.faults());
         rows.add(new Row("volume, mm³ (area times thickness)", inspection.volume(), solid.getVolume()));
         notes.add(Inspection.VOLUME_NOTE);
-        if (!trace.check(IS_SINGLE, Subject.PART)
+        Cause single = trace.check(IS_SINGLE, Subject.PART)
                 .below(
                         "area covered twice",
                         givenArea - surface.getArea(),
                         Limit.of(2e-3 * surface.getArea(), Unit.SQUARE_MILLIMETRES))
-                .passes()) {
+                .decide();
+        if (!single.passed()) {
             faults.add(new Fault(
+                    single,
                     Fault.Kind.OVERLAP,
                     surface.getFaces().get(0).getCentroid(),
                     Unit.SQUARE_MILLIMETRES.format(givenArea - surface.getArea()) + " are covered twice",
@@ -144,13 +147,14 @@ public final class Validation {
         rows.add(new Row("pieces of the surface", 1, pieces()));
         rows.add(new Row("loops of the surface (handles of the solid)", handles, loops()));
         rows.add(new Row("cavities of the surface", wanted.cavities(), betti.cavities()));
-        if (trace.check(IS_EULER, Subject.PART)
+        Cause euler = trace.check(IS_EULER, Subject.PART)
                 .atMost("pieces", pieces(), Limit.count(1))
                 .atMost("difference from the solid's handles", Math.abs(loops() - handles), Limit.count(0))
                 .atMost(
                         "difference from the solid's cavities",
                         Math.abs(betti.cavities() - wanted.cavities()), Limit.count(0))
-                .passes()) {
+                .decide();
+        if (euler.passed()) {
             return;
         }
         List<List<Face>> pieces = Boundaries.pieces(surface);
@@ -164,18 +168,21 @@ public final class Validation {
         }
         if (pieces.size() > 1) {
             faults.add(new Fault(
+                    euler,
                     Fault.Kind.GAP,
                     least.getCentroid(),
                     "the surface is in " + pieces.size() + " pieces",
                     outline(least)));
         } else if (betti.cavities() != wanted.cavities()) {
             faults.add(new Fault(
+                    euler,
                     betti.cavities() < wanted.cavities() ? Fault.Kind.GAP : Fault.Kind.OVERLAP,
                     least.getCentroid(),
                     "the surface encloses " + betti.cavities() + " cavities, and the solid " + wanted.cavities(),
                     List.of()));
         } else {
             faults.add(new Fault(
+                    euler,
                     loops() < handles ? Fault.Kind.LOST_HOLE : Fault.Kind.GAP,
                     least.getCentroid(),
                     "the surface as a whole has " + loops() + " loops, and the solid " + handles,

@@ -37,9 +37,9 @@ final class Fence {
     private static final Rule MAPS = Rule.of(
             "sheets.map",
             Paper.SUN.section("2.2.5"),
-            "Each point of the matching topology is mapped onto both faces of the pair, and a wall edge joins "
-                    + "its two images. It lies on edges of both faces (type 1), of one (type 2) or of neither (type 3), "
-                    + "and is projected onto a face on whose edges it does not lie.");
+            "Each point of the matching topology is mapped onto both faces of the pair, and a wall edge "
+                    + "joins its two images. It lies on edges of both faces (type 1), of one (type 2) or of neither "
+                    + "(type 3), and is projected onto a face on whose edges it does not lie.");
     private static final Rule SPANS = Rule.of(
             "sheets.faces",
             Paper.SUN.section("2.3.2"),
