@@ -39,6 +39,12 @@ public final class Note {
         return this;
     }
 
+    /** Names the label that the work leads to, so that "why?" and "why not?" can find it. */
+    public <T> Note offering(Labels<T> labels, T label) {
+        check.offering(labels, label);
+        return this;
+    }
+
     /** Records the note. */
     public Cause record() {
         return check.decide();

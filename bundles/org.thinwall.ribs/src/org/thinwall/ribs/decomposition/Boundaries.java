@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.ribs.web.Form;
 import org.thinwall.ribs.web.Site;
+import org.thinwall.trace.Cause;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Paper;
 import org.thinwall.trace.Rule;
@@ -21,7 +22,9 @@ final class Boundaries {
             "The boundary edges of a segment are those where its end faces meet a base face or a transition region.");
     private static final Rule OWNS_FACE = Rule.ours(
             "ribs.boundary.shared-top",
-            "A shell face that is mostly the top of something else, such as the rim or a boss, is not counted as rib.");
+            "A shell face is labelled as rib only if enough of its area lies between the edge pairs of "
+                    + "ribs, and it has no face type but protrusion. Otherwise it is the top of something else, such "
+                    + "as the rim or a boss.");
 
     private static final Limit LEAST_SHARE = Limit.of(0.4, Unit.RATIO);
 
@@ -42,8 +45,8 @@ final class Boundaries {
         List<Segment> segments = new ArrayList<>();
         for (Piece piece : pieces) {
             Segment segment = new Segment(segments.size() + 1, piece, site.rails(), this::isOwned);
-            site.trace()
-                    .check(
+            Cause bounded = site.trace()
+                    .note(
                             IS_BOUNDED,
                             Stream.concat(Stream.of(segment), segment.faces().stream())
                                     .toList())
@@ -53,7 +56,8 @@ final class Boundaries {
                     .measured("length", segment.dimensions().length(), Unit.MILLIMETRES)
                     .measured("height", segment.dimensions().height(), Unit.MILLIMETRES)
                     .offering(site.forms(), Form.RIB)
-                    .then(() -> segment.faces().forEach(face -> site.forms().assign(face, Form.RIB)));
+                    .record();
+            segment.faces().forEach(face -> site.forms().assign(face, Form.RIB, bounded));
             segments.add(segment);
         }
         return segments;
@@ -64,10 +68,12 @@ final class Boundaries {
                 shell,
                 face -> site.ask(OWNS_FACE, List.of(face))
                         .atLeast(
-                                "share between pairs of edges",
+                                "share of its area between edge pairs",
                                 covered.getOrDefault(face, 0.0) / face.area(),
                                 LEAST_SHARE)
-                        .is("has no other type", site.type(face).isEmpty() || site.isProtrusion(face))
+                        .is(
+                                "it is a protrusion, or has no face type",
+                                site.type(face).isEmpty() || site.isProtrusion(face))
                         .passes());
     }
 }

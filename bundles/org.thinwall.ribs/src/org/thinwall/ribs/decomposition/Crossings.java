@@ -24,12 +24,12 @@ final class Crossings {
     private static final Rule HAS_LOOPS = Rule.of(
             "ribs.loop.segment",
             Paper.LAI.section("4.3.1"),
-            "Each pair of edges, with the link edges between their ends, is a loop on the shell face of a rib.");
+            "Each edge pair, with the link edges that join its ends, forms a loop on the shell face of a rib.");
     private static final Rule MEETS_RIB = Rule.of(
             "ribs.loop.transition",
             Paper.LAI.section("4.3.1"),
-            "Where an end face meets that of another rib, a transition region begins. "
-                    + "A fillet between the two belongs to it.");
+            "A transition region begins where an end face of one rib meets an end face of another. A fillet "
+                    + "between the two belongs to that region.");
 
     /** A rib that crosses at a slant covers at most this many of its thicknesses. */
     private static final double SLANT = 3;
@@ -69,26 +69,24 @@ final class Crossings {
                 }
             }
         }
-        return merger.sets().stream()
-                .filter(set -> site.trace()
-                        .check(
-                                MEETS_RIB,
-                                set.stream()
-                                        .map(one -> one.root().face())
-                                        .distinct()
-                                        .toList())
-                        .via(set.stream()
-                                .map(one -> one.foot().face())
-                                .distinct()
-                                .toList())
-                        .drawing(set.stream()
-                                .map(one ->
-                                        Figure.line(one.border().rail().line().points()))
-                                .toList())
-                        .measured("edges", set.size(), Unit.COUNT)
-                        .passes())
+        List<List<Contact>> meetings = merger.sets();
+        meetings.forEach(this::record);
+        return meetings.stream()
                 .map(set -> new Zone(web, set, overTops(web, set)))
                 .toList();
+    }
+
+    private void record(List<Contact> meeting) {
+        site.trace()
+                .note(
+                        MEETS_RIB,
+                        meeting.stream().map(one -> one.root().face()).distinct().toList())
+                .via(meeting.stream().map(one -> one.foot().face()).distinct().toList())
+                .drawing(meeting.stream()
+                        .map(one -> Figure.line(one.border().rail().line().points()))
+                        .toList())
+                .measured("edges at which they meet", meeting.size(), Unit.COUNT)
+                .record();
     }
 
     /** The edges along which the web goes on from some contacts, over the top of a lower rib. */

@@ -11,6 +11,7 @@ import org.thinwall.geometry.Merger;
 import org.thinwall.ribs.web.Form;
 import org.thinwall.ribs.web.Site;
 import org.thinwall.ribs.web.Web;
+import org.thinwall.trace.Cause;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Paper;
 import org.thinwall.trace.Rule;
@@ -21,7 +22,7 @@ final class Junctions {
     private static final Rule IS_JUNCTION = Rule.of(
             "ribs.boundary.transition",
             Paper.LAI.section("4.3.3"),
-            "The link edges of the segments that end at one place bound a transition region.");
+            "Where two or more segments end at one place, their link edges bound a transition region: a junction.");
 
     private final Site site;
 
@@ -46,7 +47,7 @@ final class Junctions {
                                         .map(contact -> contact.root().face())
                                         .distinct()
                                         .toList())
-                        .atLeast("segments", arms.size(), Limit.count(2))
+                        .atLeast("segments that end there", arms.size(), Limit.count(2))
                         .passes();
             } else {
                 List<Piece> taken = scraps.stream()
@@ -59,19 +60,22 @@ final class Junctions {
     }
 
     private Junction recorded(Junction junction) {
-        site.trace()
+        Cause cause = site.trace()
                 .check(
                         IS_JUNCTION,
                         Stream.concat(Stream.of(junction), junction.fillets().stream())
                                 .toList())
                 .via(junction.segments())
                 .drawing(junction.outline())
-                .atLeast("segments", junction.arms().size(), Limit.count(2))
-                .then(() -> Stream.concat(
-                                junction.fillets().stream(),
-                                junction.scraps().stream().flatMap(scrap -> scrap.endFaces().stream()))
-                        .filter(face -> !site.forms().has(face))
-                        .forEach(face -> site.forms().assign(face, Form.JUNCTION)));
+                .atLeast("segments that end there", junction.arms().size(), Limit.count(2))
+                .decide();
+        if (cause.passed()) {
+            Stream.concat(
+                            junction.fillets().stream(),
+                            junction.scraps().stream().flatMap(scrap -> scrap.endFaces().stream()))
+                    .filter(face -> !site.forms().has(face))
+                    .forEach(face -> site.forms().assign(face, Form.JUNCTION, cause));
+        }
         return junction;
     }
 

@@ -27,8 +27,8 @@ public final class Slicing {
     private static final Rule SLICES = Rule.of(
             "ribs.slice.faces",
             Paper.LAI.section("4.3.4"),
-            "Each loop of boundary edges spans a plane slicing face. "
-                    + "Over a curved base, the face stands a little off.");
+            "Each loop of boundary edges spans a planar slicing face. Over a curved base face, the slicing "
+                    + "face is offset a little into the rib.");
 
     private final Rails rails;
     private final Predicate<Subject> cautious;
@@ -51,7 +51,7 @@ public final class Slicing {
             site.trace()
                     .note(SLICES, cutout.subject())
                     .drawing(cutout.figures())
-                    .measured("faces", cutout.faces().size(), Unit.COUNT)
+                    .measured("slicing faces", cutout.faces().size(), Unit.COUNT)
                     .record();
         }
     }

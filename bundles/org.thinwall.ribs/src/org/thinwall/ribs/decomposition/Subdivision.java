@@ -20,11 +20,13 @@ final class Subdivision {
     private static final Rule DIVIDES = Rule.of(
             "ribs.divide.height",
             Paper.LAI.section("4.3.2"),
-            "The edges at which a lower rib meets an end face are extended to the shell face, and divide its loop.");
+            "Where a lower rib meets an end face, the edges between them are extended up to the shell face. "
+                    + "They divide the higher rib and its loop.");
     private static final Rule IS_SEGMENT = Rule.of(
             "ribs.divide.tiny",
             Paper.LAI.section("4.2.1"),
-            "What is left beside a transition region is a segment, unless it is tiny: then it joins that region.");
+            "A piece of rib beside a transition region is a segment, unless it is very short for its "
+                    + "thickness. Then it becomes part of that region.");
 
     /** In millimetres: what is narrower than this is rounding. */
     private static final double HAIR = 2e-3;
@@ -75,7 +77,7 @@ final class Subdivision {
                 .drawing(left.stream()
                         .flatMap(area -> web.chart().loops(area).stream())
                         .toList())
-                .above("pieces", left.size(), Limit.count(web.outline().size()))
+                .above("pieces after the division", left.size(), Limit.count(web.outline().size()))
                 .passes();
         return left;
     }
@@ -88,7 +90,7 @@ final class Subdivision {
         return site.ask(IS_SEGMENT, piece.endFaces())
                 .drawing(piece.loops())
                 .atLeast(
-                        "length",
+                        "length of the piece",
                         length,
                         site.get(RibSettings.MIN_SEGMENT).ofLength(piece.web().thickness()))
                 .passes();

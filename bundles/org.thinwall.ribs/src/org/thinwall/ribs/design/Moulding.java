@@ -19,10 +19,16 @@ import org.thinwall.trace.Rule;
  */
 public record Moulding(Segment segment, double wall, List<String> flags) {
     private static final Rule IS_SLIM = Rule.ours(
-            "ribs.mould.root", "A root that is thick against the wall under it cools late, and leaves a sink mark.");
-    private static final Rule IS_LOW =
-            Rule.ours("ribs.mould.height", "A rib that is high against the wall under it is hard to fill and to vent.");
-    private static final Rule IS_DRAFTED = Rule.ours("ribs.mould.draft", "A rib needs draft to leave the mould.");
+            "ribs.mould.root",
+            "The root of a rib should be thinner than the wall under it. A thick root cools late and leaves "
+                    + "a sink mark.");
+    private static final Rule IS_LOW = Rule.ours(
+            "ribs.mould.height",
+            "A rib should be at most a few times as high as the wall under it is thick. A higher one is "
+                    + "hard to fill and to vent.");
+    private static final Rule IS_DRAFTED = Rule.ours(
+            "ribs.mould.draft",
+            "The sides of a rib need draft, so that it can leave the mould.");
 
     /** A ray that stays in the material for more than this many usual walls has run along a wall, not through one. */
     private static final double ALONG_A_WALL = 5;
@@ -33,12 +39,14 @@ public record Moulding(Segment segment, double wall, List<String> flags) {
         double wall = wallUnder(site, segment);
         List<String> flags = new ArrayList<>();
         if (!trace.check(IS_SLIM, segment)
-                .atMost("root over wall", size.rootThickness() / wall, site.get(RibSettings.MAX_ROOT_SHARE))
+                .atMost(
+                        "root thickness / wall thickness",
+                        size.rootThickness() / wall, site.get(RibSettings.MAX_ROOT_SHARE))
                 .passes()) {
             flags.add("thick root");
         }
         if (!trace.check(IS_LOW, segment)
-                .atMost("height over wall", size.height() / wall, site.get(RibSettings.MAX_HEIGHT_RATIO))
+                .atMost("height / wall thickness", size.height() / wall, site.get(RibSettings.MAX_HEIGHT_RATIO))
                 .passes()) {
             flags.add("too high");
         }

@@ -26,18 +26,27 @@ import org.thinwall.trace.Unit;
 /** Names each protrusion as a rib, a tube, a column, a block or something else. */
 public final class ProtrusionClasses {
     private static final Rule IS_RIB = Rule.ours(
-            "ribs.class.rib", "Segments that junctions join are one protrusion: a rib, or a structure of ribs.");
+            "ribs.class.rib",
+            "Segments that are connected through junctions form one protrusion: a rib, or a network of ribs.");
     private static final Rule IS_TRIM = Rule.ours(
             "ribs.class.trim",
-            "The fillets and single planes that are left at the ends of ribs are no protrusion of their own.");
-    private static final Rule IS_TUBE =
-            Rule.ours("ribs.class.tube", "A compact protrusion with a bore along its middle is a tube.");
+            "Leftover faces that touch a rib are not a protrusion of their own if they are all fillets, or "
+                    + "a single plane.");
+    private static final Rule IS_TUBE = Rule.ours(
+            "ribs.class.tube",
+            "A protrusion is a tube if it is not much longer than it is wide, and has a bore along its axis "
+                    + "that is neither tiny nor very shallow.");
     private static final Rule IS_COLUMN = Rule.ours(
-            "ribs.class.column", "A compact protrusion with no bore is a column if it is round, or higher than wide.");
+            "ribs.class.column",
+            "A protrusion that is not a tube is a column if it is not much longer than it is wide, and is "
+                    + "either round or at least 1.5 times as high as it is long.");
     private static final Rule IS_BLOCK = Rule.ours(
-            "ribs.class.block", "A protrusion with upright sides and a nearly rectangular outline is a block.");
-    private static final Rule IS_OTHER =
-            Rule.ours("ribs.class.other", "A protrusion that is no rib, tube, column or block is classed as other.");
+            "ribs.class.block",
+            "A protrusion is a block if most of its faces are upright or level, and its outline is nearly a "
+                    + "rectangle.");
+    private static final Rule IS_OTHER = Rule.ours(
+            "ribs.class.other",
+            "A protrusion that is not a rib, a tube, a column or a block is classed as other.");
 
     private static final Limit COMPACT = Limit.of(1.6, Unit.RATIO);
     private static final Limit LEAST_BORE = Limit.of(0.15, Unit.RATIO);
@@ -96,11 +105,11 @@ public final class ProtrusionClasses {
         return site.trace()
                 .check(IS_TRIM, faces)
                 .is(
-                        "touches a rib",
+                        "the faces touch a rib",
                         Regions.around(faces).stream()
                                 .anyMatch(face -> site.forms().is(face, Form.RIB)))
                 .is(
-                        "is one plane, or all fillets",
+                        "they are one plane, or all fillets",
                         (faces.size() == 1 && faces.iterator().next().shape() == Shape.PLANE)
                                 || faces.stream().allMatch(FaceNode::isBlend))
                 .passes();
@@ -128,23 +137,23 @@ public final class ProtrusionClasses {
         Labels<Form> forms = site.forms();
         double oblong = stature.length() / stature.width();
         if (trace.check(IS_TUBE, faces)
-                .above("bore over width", stature.bore() / stature.width(), LEAST_BORE)
-                .atLeast("height over bore", stature.height() / stature.bore(), LEAST_BORE)
-                .atMost("length over width", oblong, COMPACT)
+                .above("bore diameter / width", stature.bore() / stature.width(), LEAST_BORE)
+                .atLeast("height / bore diameter", stature.height() / stature.bore(), LEAST_BORE)
+                .atMost("length / width", oblong, COMPACT)
                 .thenLabel(forms, Form.TUBE)) {
             return Form.TUBE;
         }
         if (trace.check(IS_COLUMN, faces)
-                .atMost("length over width", oblong, COMPACT)
+                .atMost("length / width", oblong, COMPACT)
                 .is(
-                        "is round or higher than wide",
+                        "it is round, or tall",
                         stature.roundness() >= ROUND || stature.height() / stature.length() >= SLENDER.value())
                 .thenLabel(forms, Form.COLUMN)) {
             return Form.COLUMN;
         }
         if (trace.check(IS_BLOCK, faces)
-                .atLeast("share that is upright or level", stature.upright(), MOSTLY)
-                .atLeast("share of its rectangle", stature.squareness(), BOXY)
+                .atLeast("share of its area that is upright or level", stature.upright(), MOSTLY)
+                .atLeast("area of its outline / bounding rectangle", stature.squareness(), BOXY)
                 .thenLabel(forms, Form.BLOCK)) {
             return Form.BLOCK;
         }

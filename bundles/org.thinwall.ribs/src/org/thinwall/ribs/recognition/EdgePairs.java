@@ -21,13 +21,13 @@ final class EdgePairs {
     private static final Rule HAS_OPPOSITE = Rule.of(
             "ribs.pair.opposite",
             Paper.LAI.section("4.2.1"),
-            "A face can be the top of a rib if two of its convex edges lie opposite each other. "
-                    + "A long edge is divided where the edges opposite it end.");
+            "A face can be the shell face, or top, of a rib if two of its convex edges lie opposite each "
+                    + "other. A long edge is divided where the edges opposite it end.");
     private static final Rule IS_PAIR = Rule.of(
             "ribs.pair.parallel",
             Paper.LAI.section("4.2.1"),
-            "Opposite stretches of two edges are a pair if they are parallel and no further apart than a rib is "
-                    + "thick.");
+            "Opposite stretches of two edges are an edge pair if they are parallel, and no further apart "
+                    + "than the greatest rib thickness, t_max.");
 
     /** Edges this many times as far apart as t_max are still put to the rule, so that a near miss can be seen. */
     private static final double SIGHT = 1.5;
@@ -56,7 +56,7 @@ final class EdgePairs {
                         .flatMap(rail -> stretches(rail, border).stream())
                         .toList();
                 site.ask(HAS_OPPOSITE, face.group())
-                        .atLeast("opposite stretches", opposite.size(), Limit.count(1))
+                        .atLeast("opposite stretches of convex edges", opposite.size(), Limit.count(1))
                         .then(() -> opposite.stream().filter(this::isPair).forEach(pairs::add));
             }
         }
@@ -67,9 +67,9 @@ final class EdgePairs {
         return site.ask(IS_PAIR, List.of(strip.shell()))
                 .via(strip.edges())
                 .drawing(strip.loop())
-                .atMost("angle", strip.angle(), maxAngle)
-                .atMost("distance", strip.width(), maxWidth)
-                .is("they run side by side for more than a moment", isLasting(strip))
+                .atMost("angle between the edges", strip.angle(), maxAngle)
+                .atMost("distance between the edges", strip.width(), maxWidth)
+                .is("they are parallel along a length, not just at a point", isLasting(strip))
                 .passes();
     }
 

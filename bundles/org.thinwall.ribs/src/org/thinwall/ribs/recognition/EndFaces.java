@@ -32,23 +32,31 @@ final class EndFaces {
             "ribs.end.3-inner-loops",
             SOURCE,
             "The inner loops of an end face are convex: it has holes, but no bosses.");
-    private static final Rule BASES_MEET =
-            Rule.of("ribs.end.4-base-faces", SOURCE, "Two of the base faces of each end face are adjacent.");
+    private static final Rule BASES_MEET = Rule.of(
+            "ribs.end.4-base-faces",
+            SOURCE,
+            "Each end face stands on two base faces that are adjacent, or have only a fillet between them.");
     private static final Rule ARE_APART = Rule.of("ribs.end.5-apart", SOURCE, "The two end faces are not adjacent.");
     private static final Rule ARE_PARALLEL = Rule.of(
             "ribs.end.6-parallel",
             SOURCE,
-            "The end faces lie back to back, parallel, and no further apart than t_max.");
+            "The end faces are parallel, face away from each other, and are no further apart than the "
+                    + "greatest rib thickness, t_max.");
 
-    private static final Rule MAY_BEND =
-            Rule.ours("ribs.end.curved", "Curved end faces are tested like planes, point by point along the rib.");
-    private static final Rule ONE_ROOT =
-            Rule.ours("ribs.end.one-edge", "One concave edge on each end face is enough: a rib may stand free.");
+    private static final Rule MAY_BEND = Rule.ours(
+            "ribs.end.curved",
+            "Rule 1 is waived: curved end faces are tested like planes, point by point along the rib.");
+    private static final Rule ONE_ROOT = Rule.ours(
+            "ribs.end.one-edge",
+            "Rule 2 is relaxed: one concave edge on each end face is enough, since a rib may stand free of "
+                    + "the walls.");
     private static final Rule MAY_CARRY = Rule.ours(
             "ribs.end.carries",
-            "An end face may carry a boss or run round a wall, if it has a concave edge to stand on.");
-    private static final Rule ONE_BASE =
-            Rule.ours("ribs.end.one-base", "One base face is enough, and several need not be adjacent.");
+            "Rule 3 is waived: an end face may have a concave inner loop, where it carries a boss or "
+                    + "surrounds a wall.");
+    private static final Rule ONE_BASE = Rule.ours(
+            "ribs.end.one-base",
+            "Rule 4 is waived: one base face is enough, and several need not be adjacent.");
 
     private final Site site;
     private final boolean ownRules;
@@ -88,17 +96,17 @@ final class EndFaces {
         return ask(ARE_PLANES, candidate)
                         .is("both are planes", candidate.isPlanar())
                         .passes()
-                || (ownRules && ask(MAY_BEND, candidate).passes());
+                || (ownRules && waive(MAY_BEND, candidate));
     }
 
     private boolean haveRoots(Candidate candidate) {
         int fewest = fewestRoots(candidate);
         return ask(HAVE_ROOTS, candidate)
-                        .above("concave edges", fewest, Limit.count(1))
+                        .above("concave edges of the end face with fewer", fewest, Limit.count(1))
                         .passes()
                 || (ownRules
                         && ask(ONE_ROOT, candidate)
-                                .atLeast("concave edges", fewest, Limit.count(1))
+                                .atLeast("concave edges of the end face with fewer", fewest, Limit.count(1))
                                 .passes());
     }
 
@@ -114,7 +122,7 @@ final class EndFaces {
                         .via(raised)
                         .atMost("concave edges in inner loops", raised.size(), Limit.count(0))
                         .passes()
-                || (ownRules && ask(MAY_CARRY, candidate).passes());
+                || (ownRules && waive(MAY_CARRY, candidate));
     }
 
     private boolean basesMeet(Candidate candidate) {
@@ -123,7 +131,7 @@ final class EndFaces {
                         .via(bases.stream().flatMap(Set::stream).distinct().toList())
                         .is("two base faces are adjacent", bases.stream().allMatch(EndFaces::twoMeet))
                         .passes()
-                || (ownRules && ask(ONE_BASE, candidate).passes());
+                || (ownRules && waive(ONE_BASE, candidate));
     }
 
     private boolean areApart(Candidate candidate) {
@@ -140,8 +148,10 @@ final class EndFaces {
     private boolean areParallel(Candidate candidate) {
         double thickness = candidate.median(CrossSection::thickness);
         return ask(ARE_PARALLEL, candidate)
-                .atMost("angle from 180°", candidate.median(CrossSection::taper), site.get(RibSettings.SIDE_ANGLE))
-                .is("they lie back to back", thickness > 0)
+                .atMost(
+                        "angle by which they are out of parallel",
+                        candidate.median(CrossSection::taper), site.get(RibSettings.SIDE_ANGLE))
+                .is("they face away from each other", thickness > 0)
                 .atMost("thickness", thickness, site.get(RibSettings.MAX_THICKNESS))
                 .passes();
     }
@@ -149,6 +159,14 @@ final class EndFaces {
     private Check ask(Rule rule, Candidate candidate) {
         return site.ask(rule, candidate.faces())
                 .drawing(candidate.strips().get(0).loop());
+    }
+
+    /** Notes that one of the paper's rules does not bind, and lets the candidate pass. */
+    private boolean waive(Rule waiver, Candidate candidate) {
+        site.note(waiver, candidate.faces())
+                .drawing(candidate.strips().get(0).loop())
+                .record();
+        return true;
     }
 
     private int fewestRoots(Candidate candidate) {

@@ -3,7 +3,9 @@ package org.thinwall.ribs.recognition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Polygon;
@@ -24,12 +26,13 @@ import org.thinwall.trace.Unit;
  */
 final class ShellFaces {
     private static final Rule GOES_ON = Rule.ours(
-            "ribs.shell.goes-on", "A rib goes on where both its end faces run smoothly into those of a curved rib.");
+            "ribs.shell.goes-on",
+            "A curved rib continues into the next two end faces if both are tangent to its own.");
     private static final Rule HAS_SHELL = Rule.of(
             "ribs.shell.faces",
             Paper.LAI.section("4.2.3"),
-            "The faces that join both end faces over convex edges are the rib's shell faces. "
-                    + "The rib lies where the end faces overlap.");
+            "The faces that join both end faces across convex edges are the shell faces of the rib. The rib "
+                    + "lies where its end faces overlap, so they must overlap.");
 
     private final Site site;
 
@@ -71,18 +74,30 @@ final class ShellFaces {
                 Candidate link = chain.get(i);
                 Set<FaceNode> first = onward(link.side(true));
                 Set<FaceNode> second = onward(link.side(false));
-                left.removeIf(next -> Stream.of(next, next.mirrored())
-                        .filter(turned -> first.contains(turned.side(true).get(0))
-                                && second.contains(turned.side(false).get(0)))
-                        .anyMatch(turned -> site.ask(GOES_ON, turned.faces())
+                for (Iterator<Candidate> rest = left.iterator(); rest.hasNext(); ) {
+                    Optional<Candidate> next = turnedOnto(rest.next(), first, second);
+                    if (next.isPresent()) {
+                        site.note(GOES_ON, next.get().faces())
                                 .via(link.side(true))
                                 .via(link.side(false))
-                                .then(() -> chain.add(turned))));
+                                .record();
+                        chain.add(next.get());
+                        rest.remove();
+                    }
+                }
             }
             chains.add(chain.stream().reduce(Candidate::with).orElseThrow());
         }
         chains.addAll(left);
         return chains;
+    }
+
+    /** A candidate or its mirror image, whichever has its sides among the first and the second faces. */
+    private static Optional<Candidate> turnedOnto(Candidate candidate, Set<FaceNode> first, Set<FaceNode> second) {
+        return Stream.of(candidate, candidate.mirrored())
+                .filter(turned -> first.contains(turned.side(true).get(0))
+                        && second.contains(turned.side(false).get(0)))
+                .findFirst();
     }
 
     /** A side, and the faces that run smoothly into it. */

@@ -12,6 +12,7 @@ import org.thinwall.stage.Settings;
 import org.thinwall.stage.StageContext;
 import org.thinwall.trace.Check;
 import org.thinwall.trace.Labels;
+import org.thinwall.trace.Note;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 
@@ -75,5 +76,10 @@ public final class Site {
     /** Starts to ask a rule on which it depends whether some faces are a rib, so that "why not?" finds it. */
     public Check ask(Rule rule, Collection<FaceNode> faces) {
         return trace.check(rule, faces).offering(forms, Form.RIB);
+    }
+
+    /** The same for a rule that has no condition. */
+    public Note note(Rule rule, Collection<FaceNode> faces) {
+        return trace.note(rule, faces).offering(forms, Form.RIB);
     }
 }
