@@ -94,6 +94,16 @@ class WhyTest {
         assertEquals(Console.run("explain", file, "--face", 45), Console.run("explain", file, "--subject", "face:45"));
     }
 
+    @Test
+    void aFaultNamesTheCheckThatFoundIt() {
+        Trace trace = cover.trace(0);
+        List<Integer> causes = trace.causes(new Subject("fault", 1));
+        assertEquals(1, causes.size());
+        Event.Decision check = (Event.Decision) trace.event(causes.get(0));
+        assertEquals("midsurface.valid.complete", check.rule().id());
+        assertFalse(check.passed());
+    }
+
     /** The walkthrough's second mistake: the walls taper by more than the pairs may. */
     @Test
     void aWallThatIsLeftOutLeadsToTheTestThatRefusedItsPair() {
