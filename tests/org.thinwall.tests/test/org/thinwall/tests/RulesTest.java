@@ -35,7 +35,7 @@ class RulesTest {
     private static final List<String> NEVER_PASS = List.of("sheets.case.a", "sheets.case.f");
 
     /** No constructed shape is known to reach these. */
-    private static final List<String> NO_SHAPE_YET = List.of("faces.review.type.stray", "regions.edge.pcurve");
+    private static final List<String> NO_SHAPE_YET = List.of("regions.edge.pcurve");
 
     /** Only a damaged mesh or surface reaches these. GateTest and MidsurfaceTest look at the verdicts on those. */
     private static final List<String> NEED_DAMAGE =
@@ -66,6 +66,7 @@ class RulesTest {
                         "profile p X 30 TT 40 30 X -2 TT 28.6 2 X -8 TT 20 3 X -20",
                         "profile p X 30 Y 17 X -1.5 TT 29 20 X -2 Y -18 X -27",
                         "profile p X 30 Y 15 TT 27 20 X -2 TT 28 14 Y -12 X -28",
+                        "profile p X 30 TT 31 1 Y 18.5 TT 30.5 20 X -1 TT 29 19.5 Y -16.5 TT 28 2 X -28",
                         "profile p X 30 Y 20 X -2 Y -18 X -28")
                 .forEach(profile -> solids.add(
                         Analysed.read(Draw.step(profile + "; trotate p 0 0 0 1 0 0 90; revol s p 0 0 0 0 0 1 360"))));
@@ -103,6 +104,20 @@ class RulesTest {
     }
 
     @Test
+    void everyRuleOfOursAroundTheVotePassesOnSomePart() {
+        assertEquals(
+                List.of("faces.marked", "faces.opening.given"),
+                Stages.installed().rules().stream()
+                        .filter(rule -> rule.source().isOurs() && rule.id().startsWith("faces."))
+                        .map(Rule::id)
+                        .filter(id -> !id.startsWith("faces.vote."))
+                        .filter(id -> !FIRED.containsKey(id) || FIRED.get(id).passed() == 0)
+                        .sorted()
+                        .toList(),
+                "MarksTest and FacesTest pass these. Which topic decides a vote depends on the fitted weights");
+    }
+
+    @Test
     void everyRuleOfOursIsAskedHereOrHasATestOfItsOwn() throws IOException {
         StringBuilder otherTests = new StringBuilder();
         try (Stream<Path> files =
@@ -117,6 +132,8 @@ class RulesTest {
                 Stages.installed().rules().stream()
                         .filter(rule -> rule.source().isOurs())
                         .map(Rule::id)
+                        // The topics of a vote are names for one decision, and the fitted weights choose among them.
+                        .filter(id -> !id.startsWith("faces.vote."))
                         .filter(id -> !FIRED.containsKey(id) && !NO_SHAPE_YET.contains(id) && !NEED_DAMAGE.contains(id))
                         .filter(id -> !Pattern.compile("[\" ]" + Pattern.quote(id) + "[\" ]")
                                 .matcher(otherTests)

@@ -1,8 +1,11 @@
 package org.thinwall.ribs.recognition;
 
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -15,6 +18,8 @@ import org.thinwall.geometry.Polygons;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
+import org.thinwall.model.Station;
+import org.thinwall.model.study.FaceType;
 import org.thinwall.ribs.web.Chart;
 import org.thinwall.ribs.web.RibSettings;
 import org.thinwall.ribs.web.SideEdge;
@@ -32,11 +37,20 @@ final class Screening {
             "Both sides of a rib rise from a base along the same stretch. "
                     + "A wall or a flange has that on one side only.");
     private static final Rule IS_PROTRUSION = Rule.ours(
-            "ribs.screen.type", "Where the faces have types, the sides of a rib are protrusions, and no wall or rim.");
+            "ribs.screen.type",
+            "Where the faces have types, the sides of a rib are protrusions. "
+                    + "Along the edge of a plate, one side may be rim.");
     private static final Rule IS_MINOR =
             Rule.ours("ribs.screen.minor", "A rib stands on the part. A plate that makes up most of the part is none.");
+    private static final Rule IS_NO_PROFILE = Rule.ours(
+            "ribs.screen.profile",
+            "In a long profile that opens at its ends, a plate that runs the whole length is a web or lip of the "
+                    + "section, and no rib.");
     private static final Rule IS_NO_TUBE = Rule.ours(
             "ribs.screen.tube", "A plate that curls round a narrow bore is a tube, and one round a wide bore a rib.");
+    private static final Rule IS_NO_COLLAR = Rule.ours(
+            "ribs.screen.collar",
+            "A plate that walls in a narrow ledge round a hole or window, on one side only, is a collar.");
     private static final Rule IS_HIGH = Rule.ours(
             "ribs.screen.height",
             "A plate that is low against its own thickness, or against the walls, is a pad or lettering.");
@@ -44,8 +58,8 @@ final class Screening {
             "ribs.screen.bulk", "A rib is not much thicker than the walls, unless it is slender in both directions.");
     private static final Rule IS_LONG = Rule.ours(
             "ribs.screen.length",
-            "A rib is much longer at its root than thick, and twice that if it is as thick as the walls. "
-                    + "A shorter plate is a block or a column.");
+            "A rib is much longer at its root than thick, and twice that if it is as thick as the walls and no "
+                    + "gusset. A shorter plate is a block or a column.");
     private static final Rule IS_NO_LUG =
             Rule.ours("ribs.screen.lug", "A plate with a hole through it and a short root is a lug.");
     private static final Rule IS_DISTINCT = Rule.ours(
@@ -57,11 +71,19 @@ final class Screening {
     private static final Rule JOINS_RIB = Rule.ours("ribs.screen.joins", "A short plate is a rib if it joins one.");
 
     private static final Limit MOST_OF_PART = Limit.of(0.5, Unit.RATIO);
+    private static final Limit NEARLY_ALL = Limit.of(0.9, Unit.RATIO);
     private static final Limit HALF = Limit.of(0.5, Unit.RATIO);
     /** A plate that turns through fewer degrees than this is no part of a tube, but a bend. */
     private static final double CURL = 30;
     /** A plate that is this many thicknesses long and high is no block at any thickness. */
     private static final double SLENDER = 3;
+
+    /** The greatest width of the ledge within a collar, in thicknesses. */
+    private static final double LEDGE = 2;
+    /** The least share of that ledge's edges that lie at the hole. */
+    private static final double AT_HOLE = 0.25;
+    /** A triangle fills half the rectangle round it, and one with blunt corners this much. */
+    private static final double TRIANGLE = 0.6;
 
     /** A plate of this many walls is as thick as they are. */
     private static final double AS_THICK = 0.85;
@@ -73,20 +95,19 @@ final class Screening {
     private static final double STEP = 4;
 
     private final Site site;
+    /** The opening direction, if the part is long that way. */
+    private final Optional<Vec3> profileAxis;
 
     Screening(Site site) {
         this.site = site;
+        profileAxis = site.opening().filter(this::isLongAlong);
     }
 
     List<Web> ribsAmong(List<Web> webs) {
         Set<Web> bridges = new HashSet<>();
         List<Web> plates = webs.stream()
-                .filter(web -> isRooted(web)
-                        && isProtrusion(web)
-                        && isMinor(web)
-                        && isNoTube(web)
-                        && isThin(web)
-                        && (isHigh(web) || (isBridge(web) && bridges.add(web))))
+                .filter(this::mayBeRib)
+                .filter(web -> isHigh(web) || (isBridge(web) && bridges.add(web)))
                 .toList();
         Set<Web> ribs = new HashSet<>();
         Set<FaceNode> sides = new HashSet<>();
@@ -105,6 +126,16 @@ final class Screening {
         return plates.stream()
                 .filter(web -> ribs.contains(web) && isDistinct(web, bySide))
                 .toList();
+    }
+
+    private boolean mayBeRib(Web web) {
+        return isRooted(web)
+                && isProtrusion(web)
+                && isMinor(web)
+                && isNoPartOfProfile(web)
+                && isNoTube(web)
+                && isNoCollar(web)
+                && isThin(web);
     }
 
     private boolean isDistinct(Web web, Map<FaceNode, List<Web>> bySide) {
@@ -129,20 +160,61 @@ final class Screening {
         if (site.type(web.strips().get(0).shell()).isEmpty()) {
             return true;
         }
-        double least = Stream.of(web.side(true), web.side(false))
-                .mapToDouble(side ->
-                        Regions.area(side.stream().filter(site::isProtrusion).toList()) / Regions.area(side))
-                .min()
-                .orElseThrow();
+        Predicate<FaceNode> orRim = face -> site.isProtrusion(face) || site.is(face, FaceType.TRANSITION);
         return ask(IS_PROTRUSION, web)
-                .atLeast("share typed as protrusion", least, HALF)
+                .atLeast(
+                        "share of one side typed as protrusion",
+                        shares(web, site::isProtrusion).getMax(),
+                        HALF)
+                .atLeast(
+                        "share of each side typed as protrusion or rim",
+                        shares(web, orRim).getMin(),
+                        HALF)
                 .passes();
+    }
+
+    /** The shares of the two sides' areas that pass a test. */
+    private static DoubleSummaryStatistics shares(Web web, Predicate<FaceNode> test) {
+        return Stream.of(web.side(true), web.side(false))
+                .mapToDouble(side -> Regions.area(side.stream().filter(test).toList()) / Regions.area(side))
+                .summaryStatistics();
     }
 
     private boolean isMinor(Web web) {
         return ask(IS_MINOR, web)
                 .below("share of the part's area", 2 * area(web) / site.graph().area(), MOST_OF_PART)
                 .passes();
+    }
+
+    private boolean isNoPartOfProfile(Web web) {
+        return profileAxis
+                .map(axis -> ask(IS_NO_PROFILE, web)
+                        .below(
+                                "length along the profile",
+                                extent(web.sides(), axis),
+                                NEARLY_ALL.ofLength(extent(site.graph().faces(), axis)))
+                        .passes())
+                .orElse(true);
+    }
+
+    private boolean isLongAlong(Vec3 axis) {
+        List<Vec3> section =
+                points(site.graph().faces()).map(point -> point.across(axis)).toList();
+        Vec3 centre = Vec3.mean(section);
+        double radius = section.stream().mapToDouble(centre::distanceTo).max().orElse(0);
+        return extent(site.graph().faces(), axis) >= SLENDER * 2 * radius;
+    }
+
+    private static double extent(Collection<FaceNode> faces, Vec3 axis) {
+        DoubleSummaryStatistics along = points(faces).mapToDouble(axis::dot).summaryStatistics();
+        return along.getMax() - along.getMin();
+    }
+
+    private static Stream<Vec3> points(Collection<FaceNode> faces) {
+        return faces.stream()
+                .flatMap(face -> face.arcs().stream())
+                .flatMap(arc -> arc.stations().stream())
+                .map(Station::point);
     }
 
     private boolean isNoTube(Web web) {
@@ -154,6 +226,32 @@ final class Screening {
                                 2 * chart.spineLength() / Math.toRadians(chart.turn()) - web.thickness(),
                                 site.get(RibSettings.MAX_BORE).ofLength(web.thickness()))
                         .passes();
+    }
+
+    private boolean isNoCollar(Web web) {
+        List<FaceNode> ledges = ledgesAtHoles(web, true);
+        List<FaceNode> others = ledgesAtHoles(web, false);
+        return (ledges.isEmpty() && others.isEmpty())
+                || ask(IS_NO_COLLAR, web)
+                        .via(ledges)
+                        .via(others)
+                        .is("has such a ledge on both sides", !ledges.isEmpty() && !others.isEmpty())
+                        .passes();
+    }
+
+    /** The narrow base faces of one side that lie between protrusions and a hole, and meet nothing else. */
+    private List<FaceNode> ledgesAtHoles(Web web, boolean firstSide) {
+        return web.roots().stream()
+                .filter(root -> root.onFirstSide() == firstSide)
+                .map(root -> site.rails().foot(root.rail().middle()).face())
+                .distinct()
+                .filter(base -> base.width() <= LEDGE * web.thickness() && !site.isProtrusion(base))
+                .filter(base -> {
+                    double atHole = Regions.share(base.arcs(), arc -> site.is(arc.neighbour(), FaceType.THROUGH_HOLE));
+                    double walled = Regions.share(base.arcs(), arc -> site.isProtrusion(arc.neighbour()));
+                    return atHole >= AT_HOLE && atHole + walled >= NEARLY_ALL.value();
+                })
+                .toList();
     }
 
     private boolean isHigh(Web web) {
@@ -188,13 +286,19 @@ final class Screening {
     }
 
     private boolean isLong(Web web) {
-        double stoutness = web.thickness() >= AS_THICK * site.wall() ? 2 : 1;
+        double factor = web.thickness() >= AS_THICK * site.wall() && !isGusset(web) ? 2 : 1;
         return ask(IS_LONG, web)
                 .atLeast(
                         "root",
                         sharedRoot(web),
-                        site.get(RibSettings.MIN_LENGTH).ofLength(stoutness * web.thickness()))
+                        site.get(RibSettings.MIN_LENGTH).ofLength(factor * web.thickness()))
                 .passes();
+    }
+
+    /** Whether a plate is about a triangle. */
+    private static boolean isGusset(Web web) {
+        Polygon outline = web.outline().get(0);
+        return outline.getArea() <= TRIANGLE * Extents.width(outline) * Extents.diameter(outline);
     }
 
     private boolean isNoLug(Web web) {

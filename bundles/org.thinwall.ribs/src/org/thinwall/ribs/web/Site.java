@@ -2,6 +2,7 @@ package org.thinwall.ribs.web;
 
 import java.util.Collection;
 import java.util.Optional;
+import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.PartGraph;
 import org.thinwall.model.study.FaceType;
@@ -62,6 +63,11 @@ public final class Site {
         return wall;
     }
 
+    /** The way the part opens, if it is a shell. */
+    public Optional<Vec3> opening() {
+        return Optional.ofNullable(shell.getOpeningDirection());
+    }
+
     /** A face's type, if the part is a shell whose types are not in doubt. */
     public Optional<FaceType> type(FaceNode face) {
         return shell.getStatus() == Status.OK ? Optional.of(shell.getFaceTypes().get(face.id() - 1)) : Optional.empty();
@@ -71,6 +77,10 @@ public final class Site {
         return type(face)
                 .filter(type -> type == FaceType.INNER_PROTRUSION || type == FaceType.OUTER_PROTRUSION)
                 .isPresent();
+    }
+
+    public boolean is(FaceNode face, FaceType type) {
+        return type(face).equals(Optional.of(type));
     }
 
     /** Starts to ask a rule on which it depends whether some faces are a rib, so that "why not?" finds it. */

@@ -67,22 +67,23 @@ class WorkbenchTest {
 
         window.choose("colouring", "Labels at this event");
         window.showTab("History");
-        assertTrue(
-                window.text("labels held").contains("candidate-inner → inner → skin → inner-wall"),
-                window.text("labels held"));
+        String held = window.text("labels held");
+        assertTrue(held.matches(".*candidate-inner → inner → proposed-[a-z-]+ → inner-wall"), held);
+        String proposal = held.replaceAll(".*(proposed-[a-z-]+).*", "$1");
         String becameWall = face + " becomes inner-wall";
         window.pickRow("history", becameWall);
         assertEquals(becameWall, window.text("headline"));
-        assertTrue(window.text("source").startsWith("Putrayudanto et al., 4.3.1"));
-        assertEquals("An inner face that meets a transition face at a convex edge is a wall.", window.text("sentence"));
+        assertTrue(window.text("source").startsWith("Thinwall's own rule"));
+        assertTrue(window.text("sentence").startsWith("This answer wins the vote"), window.text("sentence"));
         int moment = shownMoment();
         assertEquals(colourOf("inner-wall"), colour(face));
 
         window.press("shift+F5");
         window.await("a step back", () -> screen.moment().equals(Optional.of(moment - 1)));
-        assertEquals("faces.wall.rim holds for " + face, window.text("headline"));
-        assertEquals(List.of("✓ the edge is convex: yes, needs yes"), window.lines("term"));
-        assertEquals(colourOf("skin"), colour(face));
+        assertTrue(window.text("headline").matches("faces.vote.[a-z]+ holds for " + face), window.text("headline"));
+        assertTrue(window.lines("term").get(0).contains("vote for inner-wall"));
+        assertTrue(window.lines("term").get(1).contains("points for: "));
+        assertEquals(colourOf(proposal), colour(face));
 
         window.press("F5");
         window.await("a step forwards", () -> screen.moment().equals(Optional.of(moment)));
@@ -141,7 +142,7 @@ class WorkbenchTest {
         assertTrue(window.text("answer").contains("It flips with steepAngle below 88."), window.text("answer"));
 
         window.clickLink("reasons", " fails for " + face);
-        assertTrue(window.text("headline").endsWith(" fails for " + face), window.text("headline"));
+        assertTrue(window.text("headline").endsWith(" fails for " + face + " and 7 more"), window.text("headline"));
         assertTrue(window.text("term").contains("needs > 89°"), window.text("term"));
 
         window.set("steepAngle", "42");
@@ -154,7 +155,7 @@ class WorkbenchTest {
                         .anyMatch(key -> key.text().startsWith("outlined: changed")));
         assertTrue(window.text("totals").contains(" inner-bottom → inner-wall"), window.text("totals"));
         window.pickRow("changes", face.toString());
-        assertTrue(window.text("headline").endsWith(face.toString()), window.text("headline"));
+        assertEquals("faces.wall.slope holds for " + face + " and 7 more", window.text("headline"));
     }
 
     @Test
