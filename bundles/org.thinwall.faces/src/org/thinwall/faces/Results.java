@@ -24,8 +24,10 @@ final class Results {
             "faces.protrusion.group",
             Paper.PUTRAYUDANTO.section("4.3.4"),
             "Protrusion faces of one side that touch each other are one protrusion.");
-    private static final Rule IS_COMPLETE =
-            Rule.ours("faces.complete", "The result is whole if the shell has a rim, an inner skin and an outer skin.");
+    private static final Rule IS_COMPLETE = Rule.ours(
+            "faces.complete",
+            "The face types are complete if the shell has a rim, an inner skin and an outer skin. Otherwise "
+                    + "the result is partial.");
 
     private Results() {}
 
@@ -71,10 +73,10 @@ final class Results {
         for (Set<FaceNode> group : Regions.components(typed(shell, type))) {
             Subject protrusion = new Subject(type.getLiteral(), ++count);
             shell.trace()
-                    .check(IS_GROUP, protrusion)
+                    .note(IS_GROUP, protrusion)
                     .via(group)
                     .measured("faces", group.size(), Unit.COUNT)
-                    .passes();
+                    .record();
             Finding finding = Findings.add(
                     result, protrusion, group.stream().map(FaceNode::id).toList());
             Findings.measure(finding, "area", Regions.area(group), Unit.SQUARE_MILLIMETRES);

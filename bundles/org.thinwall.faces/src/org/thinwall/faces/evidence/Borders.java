@@ -21,10 +21,13 @@ import org.thinwall.trace.Unit;
 final class Borders {
     private static final Rule IS_CHAMFER = Rule.ours(
             "faces.chamfer",
-            "A narrow face that turns the same way at both its long sides, by less than a right angle, is a chamfer.");
+            "A narrow face is a chamfer if both its long edges are convex, or both concave, and the surface "
+                    + "turns by 12° to 68° at each.");
 
     private static final Rule IS_FILLET = Rule.ours(
-            "faces.fillet", "A blend goes with the faces that it joins if its radius is a few walls at most.");
+            "faces.fillet",
+            "A blend counts as a fillet, and goes with the faces that it joins, if its radius is at most "
+                    + "about four wall thicknesses.");
 
     /** In walls. */
     private static final Limit WIDEST_FILLET = Limit.of(4.1, Unit.RATIO);
@@ -147,12 +150,12 @@ final class Borders {
                 .check(IS_CHAMFER, face)
                 .via(sides.stream().map(Arc::neighbour).distinct().toList())
                 .atLeast(
-                        "share of its perimeter at those sides",
+                        "share of its perimeter in those edges",
                         Regions.length(sides) / face.perimeter(),
                         Limit.of(0.7, Unit.RATIO))
                 .atMost("width", face.width(), shell.walls(FaceSettings.STEP_HEIGHT))
                 .is(
-                        "slants between square faces, or is narrower than they are",
+                        "it slopes between level or upright faces, or is narrower than its neighbours",
                         sides.stream()
                                 .map(Arc::neighbour)
                                 .allMatch(other -> isSquare(other) == isSquare(face)

@@ -15,10 +15,11 @@ import org.thinwall.trace.Unit;
 final class Concavities {
     private static final Rule IS_SUNKEN = Rule.ours(
             "faces.kind.concave-bottom",
-            "The bottom is concave if most of its area lies in faces that are walled in by concave edges.");
+            "The bottom is concave if most of its area lies in faces that are surrounded by concave edges.");
     private static final Rule IS_POCKETED = Rule.ours(
             "faces.kind.concave-wall",
-            "The wall is concave if a good part of its area lies in pockets that protrusions wall in.");
+            "The wall is concave if over a fifth of its area lies in pockets: faces that are surrounded by "
+                    + "concave edges with protrusions or other faces that are not outer wall.");
 
     /** A face is walled in if this share of its outer loop is concave. */
     private static final double ALL_ROUND = 0.8;
@@ -60,7 +61,9 @@ final class Concavities {
         return shell.trace()
                 .check(rule, Subject.PART)
                 .via(walledIn)
-                .above("share of the area", all.isEmpty() ? 0 : Regions.area(walledIn) / Regions.area(all), share)
+                .above(
+                        "share of the area in such faces",
+                        all.isEmpty() ? 0 : Regions.area(walledIn) / Regions.area(all), share)
                 .passes();
     }
 }

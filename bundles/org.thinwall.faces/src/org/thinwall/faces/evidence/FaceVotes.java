@@ -31,7 +31,8 @@ import org.thinwall.trace.Rule;
 public final class FaceVotes {
     private static final Rule IS_STEEP = Rule.ours(
             "faces.wall.slope",
-            "Faces that the vote joins into a wall are one if the steepest of them is steep; else they are bottom.");
+            "Connected faces that the vote makes a wall stay a wall if the steepest of them is steep. "
+                    + "Otherwise they become bottom.");
 
     private static final Set<FaceType> OUTER =
             Set.of(OUTER_WALL, OUTER_BOTTOM, FaceType.FLANGE, FaceType.OUTER_PROTRUSION);

@@ -25,7 +25,7 @@ final class RimProfile {
             Rule.ours("faces.kind.step", "The rim is a step if one lip runs all round it.");
     private static final Rule HAS_OPEN_STEP = Rule.ours(
             "faces.kind.open-step",
-            "The rim is an open step if a lip runs along a good part of it; else it is simple.");
+            "The rim is an open step if a lip runs along more than a fifth of it. Otherwise it is simple.");
 
     private static final Set<FaceType> WALLS =
             Set.of(FaceType.INNER_WALL, FaceType.INNER_STEP_WALL, FaceType.OUTER_WALL);
@@ -58,7 +58,7 @@ final class RimProfile {
                 .toList();
         if (trace.check(HAS_GROOVE, Subject.PART)
                 .via(facing)
-                .above("share of the rim", feet(facing) / 2 / round, MOST)
+                .above("share of the rim's length with such lips", feet(facing) / 2 / round, MOST)
                 .passes()) {
             return TransitionType.DEPRESSED_RIDGE;
         }
@@ -69,21 +69,21 @@ final class RimProfile {
                 .toList();
         if (trace.check(HAS_RIDGE, Subject.PART)
                 .via(backed)
-                .above("share of the rim", feet(backed) / 2 / round, MOST)
+                .above("share of the rim's length with such lips", feet(backed) / 2 / round, MOST)
                 .passes()) {
             return TransitionType.EXTRUDED_RIDGE;
         }
         boolean broken = lips.stream().anyMatch(this::endsALip);
         if (trace.check(HAS_STEP, Subject.PART)
                 .via(lips)
-                .above("share of the rim", feet(lips) / round, MOST)
+                .above("share of the rim's length with such lips", feet(lips) / round, MOST)
                 .isNot("the lip has gaps", broken)
                 .passes()) {
             return TransitionType.STEP;
         }
         return trace.check(HAS_OPEN_STEP, Subject.PART)
                         .via(lips)
-                        .above("share of the rim", feet(lips) / round, A_GOOD_PART)
+                        .above("share of the rim's length with such lips", feet(lips) / round, A_GOOD_PART)
                         .passes()
                 ? TransitionType.OPEN_STEP
                 : TransitionType.SIMPLE;

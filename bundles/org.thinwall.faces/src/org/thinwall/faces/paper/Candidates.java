@@ -29,7 +29,7 @@ final class Candidates {
     private static final Rule IS_OUTER = Rule.of(
             "faces.candidate.outer",
             PUTRAYUDANTO.section("4.1.1"),
-            "A face that faces down and sees nothing along its normal is a candidate outer face.");
+            "A face is a candidate outer face if it faces down and rays along its normal hit no other face.");
     private static final Rule IS_UPRIGHT = Rule.of(
             "faces.candidate.region",
             PUTRAYUDANTO.section("4.1.1"),
@@ -41,17 +41,18 @@ final class Candidates {
     private static final Rule IS_WALL = Rule.of(
             "faces.candidate.wall",
             PUTRAYUDANTO.section("4.1.1"),
-            "A face beside a candidate outer face is a candidate wall if it looks sideways and sees nothing; "
-                    + "else it is inner, and marked.");
+            "A face beside a candidate outer face is a candidate wall if it faces sideways and rays in that "
+                    + "direction hit no other face. Otherwise it is a candidate inner face, and is marked.");
     private static final Rule IS_ENCLOSED = Rule.of(
             "faces.candidate.enclosed",
             PUTRAYUDANTO.section("4.1.1"),
-            "An overhanging face is a candidate inner face if the part shuts it in on four sides and below; "
-                    + "else a candidate wall.");
+            "An overhanging face is a candidate inner face if rays from it hit the part on all four sides "
+                    + "and below. Otherwise it is a candidate wall.");
     private static final Rule IS_OPEN_GROUP = Rule.of(
             "faces.candidate.open-group",
             PUTRAYUDANTO.section("4.1.2"),
-            "A group of candidate inner faces that hardly look at each other becomes candidate walls.");
+            "A group of candidate inner faces becomes candidate walls if few rays along their normals hit "
+                    + "the group itself.");
     private static final Rule IS_LOOSE_WALL = Rule.of(
             "faces.candidate.loose-wall",
             PUTRAYUDANTO.section("4.1.2"),
@@ -99,7 +100,7 @@ final class Candidates {
         for (Set<FaceNode> group : Regions.components(shell.on(CANDIDATE_INNER))) {
             Limit enough = shell.get(FaceSettings.MIN_INNER_HITS);
             trace.check(IS_OPEN_GROUP, group)
-                    .below("rays that stay within it", hitsWithin(group, enough), enough)
+                    .below("rays that hit the group itself", hitsWithin(group, enough), enough)
                     .thenLabel(sides, CANDIDATE_WALL);
         }
         for (Set<FaceNode> group : Regions.components(shell.on(CANDIDATE_WALL))) {
@@ -129,7 +130,7 @@ final class Candidates {
         Limit down = shell.get(FaceSettings.FACING_DOWN);
         Check check = trace.check(IS_OUTER, face).above("tilt", shell.tilt(face), down);
         if (check.holdsSoFar()) {
-            check.isNot("sees a face", shell.sight().ahead(face).isPresent());
+            check.isNot("rays along its normal hit a face", shell.sight().ahead(face).isPresent());
         }
         return check.thenLabel(sides, CANDIDATE_OUTER);
     }
@@ -148,8 +149,8 @@ final class Candidates {
                 .look("along the nearest axis", face, probe -> frame.nearestAxis(probe.normal()))
                 .isPresent();
         if (trace.check(IS_WALL, face)
-                .isNot("looks up", looksUp > 0.5)
-                .isNot("sees a face (C2)", blocked)
+                .isNot("faces up", looksUp > 0.5)
+                .isNot("rays along the nearest axis hit a face (C2)", blocked)
                 .passes()) {
             return CANDIDATE_WALL;
         }

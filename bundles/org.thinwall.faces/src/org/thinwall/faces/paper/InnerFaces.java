@@ -39,12 +39,13 @@ public final class InnerFaces {
     private static final Rule IS_UNBACKED = Rule.of(
             "faces.wall.unbacked",
             PUTRAYUDANTO.section("4.3.1"),
-            "A wall with no outer face behind it is no wall after all.");
+            "An inner wall loses that type if no outer face lies behind it.");
     // The text prints "greater than" for the tilt, but a bottom is nearly level.
     private static final Rule IS_FLOOR = Rule.of(
             "faces.bottom.floor",
             PUTRAYUDANTO.section("4.3.2"),
-            "A level face that is no fillet and ends no bore is a bottom if its outer loop is concave, holes apart.");
+            "A level face is a bottom if its outer loop is concave except at holes, and it is neither a "
+                    + "fillet nor the floor of a blind hole.");
     private static final Rule JOINS_FLOOR = Rule.of(
             "faces.bottom.fillet",
             PUTRAYUDANTO.section("4.3.2"),
@@ -56,7 +57,7 @@ public final class InnerFaces {
     private static final Rule IS_RAISED = Rule.of(
             "faces.bottom.raised",
             PUTRAYUDANTO.section("4.3.2"),
-            "Of two bottoms that meet at a sharp concave edge, the higher is no bottom.");
+            "Of two bottoms that meet at a sharp concave edge, the higher loses that type.");
     private static final Rule IS_STEP_WALL = Rule.of(
             "faces.step-wall",
             PUTRAYUDANTO.section("4.3.3"),
@@ -115,7 +116,7 @@ public final class InnerFaces {
                     .below("tilt", shell.tilt(face), shell.get(FaceSettings.WALL_TILT))
                     .isNot("is a fillet", face.isBlend())
                     .isNot(
-                            "ends a bore",
+                            "is the floor of a blind hole",
                             face.hole()
                                     .filter(hole -> hole.faces().stream()
                                                     .filter(other -> other.shape() == Shape.PLANE)
@@ -167,7 +168,7 @@ public final class InnerFaces {
                 trace.check(IS_RAISED, face)
                         .via(arc.neighbour())
                         .above(
-                                "height over the other",
+                                "height above the other bottom",
                                 shell.height(face) - shell.height(arc.neighbour()),
                                 Limit.length(1e-3))
                         .then(() -> types.remove(face));
@@ -193,7 +194,7 @@ public final class InnerFaces {
                 trace.check(IS_STEP_WALL, group)
                         .via(above)
                         .isNot(
-                                "an inner face is behind one",
+                                "an inner face lies behind one of them",
                                 group.stream()
                                         .flatMap(face -> shell.sight().behind(face).stream())
                                         .map(Sighting::face)

@@ -26,8 +26,8 @@ final class InnerProtrusions {
     private static final Rule STANDS_FREE = Rule.of(
             "faces.inner-protrusion.free",
             PUTRAYUDANTO.section("4.3.4"),
-            "Another group of several faces is a protrusion if one of them sees nothing and touches no bottom (k is "
-                    + "false).");
+            "Any other group of several faces is a protrusion if one of them touches no bottom, and rays "
+                    + "along its normal hit no face (k is false).");
     private static final Rule TAKES_FILLET = Rule.of(
             "faces.inner-protrusion.fillet",
             PUTRAYUDANTO.section("4.3.4"),
@@ -62,7 +62,9 @@ final class InnerProtrusions {
                 && next.isBlend()
                 && trace.check(TAKES_FILLET, next)
                         .via(arc.face())
-                        .is("rests on it", next.blend().orElseThrow().supports().contains(arc.face()))
+                        .is(
+                                "the fillet rests on the protrusion",
+                                next.blend().orElseThrow().supports().contains(arc.face()))
                         .thenLabel(shell.types(), INNER_PROTRUSION);
     }
 
@@ -72,7 +74,7 @@ final class InnerProtrusions {
                 .filter(seen -> shell.isInner(seen.face()) || seen.face().hole().isPresent())
                 .count();
         return trace.check(BACKS_ITSELF, group)
-                .atLeast("faces so backed", (double) backed, Limit.count(1))
+                .atLeast("faces with an inner face or a hole behind them", (double) backed, Limit.count(1))
                 .thenLabel(shell.types(), INNER_PROTRUSION);
     }
 
@@ -80,7 +82,7 @@ final class InnerProtrusions {
         Check check = trace.check(STANDS_FREE, group).atLeast("faces", group.size(), Limit.count(2));
         if (check.holdsSoFar()) {
             check.is(
-                    "one sees nothing and touches no bottom",
+                    "one touches no bottom, and its rays hit no face",
                     group.stream()
                             .anyMatch(face -> !shell.touches(face, INNER_BOTTOM)
                                     && shell.sight().ahead(face).isEmpty()));
@@ -91,7 +93,7 @@ final class InnerProtrusions {
     private boolean isStrayWall(FaceNode face, boolean atWall) {
         return trace.check(IS_STRAY_WALL, face)
                 .is("its group touches a wall", atWall)
-                .atMost("lean", Math.abs(shell.tilt(face) - 90), shell.get(FaceSettings.DRAFT_ANGLE))
+                .atMost("angle from upright", Math.abs(shell.tilt(face) - 90), shell.get(FaceSettings.DRAFT_ANGLE))
                 .passes();
     }
 }

@@ -37,7 +37,8 @@ public final class OuterFaces {
     private static final Rule IS_SUNK = Rule.of(
             "faces.outer.sunk",
             PUTRAYUDANTO.section("4.4.1"),
-            "An outer face that the part shuts in on four sides and above is a bottom; else it is a wall.");
+            "An outer face is a bottom if rays from it hit the part on all four sides and above. Otherwise "
+                    + "it is a wall.");
     private static final Rule IS_BELOW = Rule.of(
             "faces.outer.below",
             PUTRAYUDANTO.section("4.4.1"),
@@ -160,7 +161,7 @@ public final class OuterFaces {
                 trace.check(IS_STEP, shoulder)
                         .via(atPartingLine)
                         .below("tilt", shell.tilt(shoulder), shell.get(FaceSettings.WALL_TILT))
-                        .is("touches them all", shoulder.neighbours().containsAll(atPartingLine))
+                        .is("touches all walls on the parting line", shoulder.neighbours().containsAll(atPartingLine))
                         .then(() -> {
                             Stream.concat(atPartingLine.stream(), Stream.of(shoulder))
                                     .forEach(face -> types.assign(face, TRANSITION));

@@ -31,8 +31,8 @@ final class OuterProtrusions {
     private static final Rule IS_POCKET = Rule.of(
             "faces.outer.concave-wall",
             PUTRAYUDANTO.section("4.4.3.5"),
-            "The wall is concave if a group of outer faces that looked inner has a level floor, "
-                    + "and faces that look at each other.");
+            "The wall is concave if a group of outer faces that were candidate inner faces has a level "
+                    + "floor, and enough of them face each other.");
     private static final Rule BACKS_OUTER = Rule.of(
             "faces.outer-protrusion.backed",
             PUTRAYUDANTO.section("4.4.5.1"),
@@ -40,16 +40,17 @@ final class OuterProtrusions {
     private static final Rule IS_TOP = Rule.of(
             "faces.outer-protrusion.top",
             PUTRAYUDANTO.section("4.4.5.1"),
-            "A wall that meets protrusions at no fewer convex than concave edges is the top of one.");
+            "A wall is the top of a protrusion if it meets protrusion faces at as many convex edges as "
+                    + "concave ones, or more.");
     private static final Rule IS_ROOT = Rule.of(
             "faces.outer-protrusion.fillet",
             PUTRAYUDANTO.section("4.4.5.1"),
-            "A fillet is a protrusion if it touches more protrusions than walls, "
-                    + "or as many and along no less of its edge.");
+            "A fillet is a protrusion if it touches more protrusion faces than walls. On a tie, it is one "
+                    + "if its edges with protrusions are at least as long as those with walls.");
     private static final Rule IS_HOLLOW = Rule.of(
             "faces.outer-protrusion.hollow",
             PUTRAYUDANTO.section("4.4.5.1"),
-            "A group of protrusion faces of which none has another behind it is bottom.");
+            "A group of protrusion faces becomes bottom if no face of the group lies behind another.");
     private static final Rule IS_PAIRED = Rule.of(
             "faces.outer-protrusion.paired",
             PUTRAYUDANTO.section("4.4.5.2"),
@@ -98,7 +99,8 @@ final class OuterProtrusions {
                     .flatMap(face -> shell.sight().ahead(face).stream())
                     .filter(seen -> group.contains(seen.face()))
                     .count();
-            check.atLeast("faces that see another (n_cif)", (double) facing, shell.get(FaceSettings.MIN_POCKET_HITS));
+            check.atLeast(
+                    "faces whose rays hit the group (n_cif)", (double) facing, shell.get(FaceSettings.MIN_POCKET_HITS));
         }
         return check.passes();
     }
@@ -116,7 +118,7 @@ final class OuterProtrusions {
         for (Set<FaceNode> group : Regions.components(shell.typed(OUTER_PROTRUSION))) {
             trace.check(IS_HOLLOW, group)
                     .isNot(
-                            "one has another behind it",
+                            "a face of the group lies behind another",
                             group.stream().anyMatch(face -> isBackedBy(face, group::contains)))
                     .thenLabel(types, OUTER_BOTTOM);
         }
@@ -141,10 +143,10 @@ final class OuterProtrusions {
                 .filter(face -> shell.is(face, OUTER_WALL))
                 .count();
         Check check = trace.check(IS_ROOT, fillet)
-                .atLeast("protrusions (c_p)", (double) protrusions, Limit.count((int) walls));
+                .atLeast("adjacent protrusion faces (c_p)", (double) protrusions, Limit.count((int) walls));
         if (protrusions == walls) {
             check.atLeast(
-                    "edge at protrusions (l_p)",
+                    "length of its edges with protrusions (l_p)",
                     fillet.lengthOf(arc -> isProtrusion(arc.neighbour())),
                     Limit.length(fillet.lengthOf(arc -> shell.is(arc.neighbour(), OUTER_WALL))));
         }
@@ -158,7 +160,7 @@ final class OuterProtrusions {
         Predicate<FaceNode> partner = face -> (face.hole().isPresent() && !shell.isInner(face))
                 || (away.contains(face) && isBackedBy(face, shell::isOuter));
         away.forEach(face -> trace.check(IS_PAIRED, face)
-                .is("such a face is behind it", isBackedBy(face, partner))
+                .is("another such face or a hole lies behind it", isBackedBy(face, partner))
                 .thenLabel(types, OUTER_PROTRUSION));
         Regions.grow(
                 shell.typed(OUTER_PROTRUSION),

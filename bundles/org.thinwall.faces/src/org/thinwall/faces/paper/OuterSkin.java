@@ -27,13 +27,13 @@ final class OuterSkin {
     private static final Rule IS_AMONG_WALLS = Rule.of(
             "faces.outer.among-walls",
             PUTRAYUDANTO.section("4.4.3.2"),
-            "An inclined face of the main bottom is a wall if most of its neighbours, or on a tie most of its edge, "
-                    + "are not bottom.");
+            "An inclined face of the main bottom is a wall if most of its neighbours are not bottom. On a "
+                    + "tie, it is one if at least half of its perimeter meets walls.");
     private static final Rule LOOKS_DOWN = Rule.of(
             "faces.outer.looks-down",
             PUTRAYUDANTO.section("4.4.3.2"),
-            "A wall beside the main bottom joins it if it is no fillet, is off the parting line, "
-                    + "and looks out through the floor of the part's box.");
+            "A wall beside the main bottom joins it if it is not a fillet, is off the parting line, and "
+                    + "faces down so that rays along its normal hit no face.");
     private static final Rule IS_ADRIFT = Rule.of(
             "faces.outer.adrift",
             PUTRAYUDANTO.section("4.4.3.4"),
@@ -84,7 +84,7 @@ final class OuterSkin {
         Set<FaceNode> main = mainBottom(shell);
         for (Set<FaceNode> bottoms : Regions.components(shell.typed(OUTER_BOTTOM))) {
             trace.check(IS_LESSER_BOTTOM, bottoms)
-                    .isNot("is the main one", bottoms.equals(main))
+                    .isNot("is the largest group of bottom faces", bottoms.equals(main))
                     .thenLabel(types, OUTER_WALL);
         }
         for (Set<FaceNode> walls : Regions.components(shell.typed(OUTER_WALL))) {
@@ -103,7 +103,7 @@ final class OuterSkin {
                 .atMost("share of bottoms among its neighbours", bottoms, HALF);
         if (bottoms == HALF.value()) {
             check.atLeast(
-                    "share of its edge at walls",
+                    "share of its perimeter that meets walls",
                     Regions.share(face.arcs(), arc -> shell.is(arc.neighbour(), OUTER_WALL)),
                     HALF);
         }
@@ -117,13 +117,13 @@ final class OuterSkin {
                 .isNot("is a fillet", face.isBlend())
                 .isNot("is on the parting line", atPartingLine.contains(face))
                 .above(
-                        "share that looks down",
+                        "share of the face that faces down",
                         Samples.share(
                                 shell.sight().samples(face),
                                 probe -> frame.nearestAxis(probe.normal()).equals(frame.down())),
                         HALF);
         if (check.holdsSoFar()) {
-            check.isNot("sees a face", shell.sight().ahead(face).isPresent());
+            check.isNot("rays along its normal hit a face", shell.sight().ahead(face).isPresent());
         }
         return check.thenLabel(types, OUTER_BOTTOM);
     }

@@ -48,16 +48,18 @@ public final class Separation {
     private static final Rule IS_INNER = Rule.of(
             "faces.side.inner",
             PUTRAYUDANTO.section("4.1.4"),
-            "A group of faces between candidate transition edges is inner if one is level and open to the sky; "
-                    + "else it is outer.");
+            "A group of faces between candidate transition edges is inner if one of them is level and rays "
+                    + "upwards from it hit no face. Otherwise it is outer.");
     private static final Rule IS_AMBIGUOUS = Rule.of(
             "faces.parting.none",
             PUTRAYUDANTO.section("4.1.5"),
-            "If no loop of transition edges forms, unmarked faces are allowed such edges too.");
+            "If the transition edges form no loop, the search is repeated with the edges of unmarked inner "
+                    + "faces too.");
     private static final Rule IS_FALSE_LOOP = Rule.of(
             "faces.parting.false-loop",
             PUTRAYUDANTO.section("4.1.5"),
-            "Outer faces within a lesser loop are inner after all, unless one of them was a candidate outer face.");
+            "The outer faces within any loop but the longest become inner, unless one of them was a "
+                    + "candidate outer face.");
 
     private final Shell shell;
     private final Recorder trace;
@@ -89,7 +91,7 @@ public final class Separation {
         shell.graph()
                 .holes()
                 .forEach(hole -> trace.check(IS_HOLE, hole.faces())
-                        .is("goes through", hole.through())
+                        .is("is a through hole", hole.through())
                         .thenLabel(shell.types(), FaceType.THROUGH_HOLE));
     }
 
@@ -144,7 +146,7 @@ public final class Separation {
                             level);
             if (check.holdsSoFar()) {
                 check.is(
-                        "a face is open to the sky",
+                        "rays upwards from a level face hit no face",
                         group.stream()
                                 .filter(face -> shell.tilt(face) <= level.value())
                                 .anyMatch(this::seesSky));

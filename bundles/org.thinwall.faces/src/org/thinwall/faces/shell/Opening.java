@@ -27,15 +27,18 @@ import org.thinwall.trace.Unit;
 public final class Opening {
     private static final Rule IS_GIVEN =
             Rule.ours("faces.opening.given", "The setting openingDirection names the way the shell opens.");
-    private static final Rule HAS_HOLLOW =
-            Rule.ours("faces.opening.hollow", "A part has a hollow side if rays escape from faces that it shelters.");
+    private static final Rule HAS_HOLLOW = Rule.ours(
+            "faces.opening.hollow",
+            "A part has a hollow side if enough rays escape from sheltered points: points from which other "
+                    + "rays hit the part.");
     private static final Rule IS_TWO_ENDED = Rule.ours(
             "faces.opening.two-ended",
-            "If those rays favour no direction, the part is open at both ends, along the line that they follow.");
+            "If the escaping rays have no clear mean direction, the part is open at both ends, along the "
+                    + "line that they follow.");
     private static final Rule IS_BETTER = Rule.ours(
             "faces.opening.axis",
-            "The opening direction is the axis that lies nearest the way out, "
-                    + "and that most faces stand along or across.");
+            "The opening direction is the axis with the best score. An axis scores well if it follows the "
+                    + "escaping rays, and much of the part's area is parallel or perpendicular to it.");
 
     private static final Rule IS_UNSURE = Rule.ours(
             "faces.opening.unsure",
@@ -92,13 +95,13 @@ public final class Opening {
         List<Vec3> escapes = trace.stepFor("The way out", this::escapes);
         double weight = escapes.stream().mapToDouble(Vec3::length).sum();
         if (!trace.check(HAS_HOLLOW, Subject.PART)
-                .above("weight of the escaping rays", weight, LEAST_WEIGHT)
+                .above("share of rays that escape, weighted by shelter", weight, LEAST_WEIGHT)
                 .passes()) {
             return Optional.empty();
         }
         Vec3 sum = escapes.stream().reduce(Vec3.ZERO, Vec3::plus);
         boolean twoEnded = trace.check(IS_TWO_ENDED, Subject.PART)
-                .below("their bias", sum.length() / weight, LEAST_BIAS)
+                .below("length of their mean direction (0 to 1)", sum.length() / weight, LEAST_BIAS)
                 .passes();
         ToDoubleFunction<Vec3> fit = twoEnded
                 ? axis -> escapes.stream()
@@ -110,7 +113,7 @@ public final class Opening {
         Rival next = nextBest(up, escapes);
         trace.check(IS_UNSURE, UNSURE)
                 .measured("angle to the next best direction", next.direction().angleTo(up), Unit.DEGREES)
-                .atLeast("its score over that of the best", next.score(), NEARLY)
+                .atLeast("its score / the best score", next.score(), NEARLY)
                 .then(() -> rival = Optional.of(next));
         return Optional.of(frameAbout(up));
     }
@@ -186,8 +189,8 @@ public final class Opening {
             double score = support * fit.applyAsDouble(axis);
             scores.put(axis, score);
             if (trace.check(IS_BETTER, offer.getKey())
-                    .measured("angle to the way out", axis.angleTo(wayOut), Unit.DEGREES)
-                    .measured("share of the area along or across it", support, Unit.RATIO)
+                    .measured("angle to the mean escaping ray", axis.angleTo(wayOut), Unit.DEGREES)
+                    .measured("share of the area parallel or perpendicular to it", support, Unit.RATIO)
                     .above("score", score, Limit.of(bestScore, Unit.RATIO))
                     .passes()) {
                 best = axis;

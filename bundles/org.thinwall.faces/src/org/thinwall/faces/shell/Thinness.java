@@ -17,23 +17,23 @@ import org.thinwall.trace.Unit;
 public record Thinness(boolean isThin, double wall, double breadth) {
     private static final Rule IS_SLENDER = Rule.ours(
             "faces.thin.slender",
-            "A part is thin-walled if the usual depth of material behind its surface is very small against its "
-                    + "breadth.");
+            "A part is thin-walled if its wall thickness, the median depth of material behind its faces, is "
+                    + "very small compared with its breadth, which is its second greatest extent.");
     private static final Rule IS_THIN = Rule.ours(
             "faces.thin.small",
-            "A part with a thicker wall for its size is thin-walled too if its wall is no thicker than a moulding's, "
-                    + "as small parts need.");
+            "A small part may have a thicker wall for its breadth. It is still thin-walled if that wall is "
+                    + "no thicker than is usual in a moulding.");
 
     public static Thinness of(PartGraph graph, Recorder trace, Settings settings) {
         double wall = Gauge.medianDepth(graph, seen -> true);
         double breadth = breadth(graph);
         boolean thin = trace.check(IS_SLENDER, Subject.PART)
                         .measured("wall thickness", wall, Unit.MILLIMETRES)
-                        .atMost("wall over breadth", wall / breadth, settings.get(FaceSettings.SLENDER_WALL))
+                        .atMost("wall thickness / breadth", wall / breadth, settings.get(FaceSettings.SLENDER_WALL))
                         .passes()
                 || trace.check(IS_THIN, Subject.PART)
                         .atMost("wall thickness", wall, settings.get(FaceSettings.MAX_THICKNESS))
-                        .atMost("wall over breadth", wall / breadth, settings.get(FaceSettings.STOUT_WALL))
+                        .atMost("wall thickness / breadth", wall / breadth, settings.get(FaceSettings.STOUT_WALL))
                         .passes();
         return new Thinness(thin, wall, breadth);
     }

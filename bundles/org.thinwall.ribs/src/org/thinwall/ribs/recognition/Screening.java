@@ -34,41 +34,54 @@ import org.thinwall.trace.Unit;
 final class Screening {
     private static final Rule IS_ROOTED = Rule.ours(
             "ribs.screen.rooted",
-            "Both sides of a rib rise from a base along the same stretch. "
-                    + "A wall or a flange has that on one side only.");
+            "Both end faces of a rib meet a base face at concave edges, along the same stretch of its root. "
+                    + "A wall or a flange has such an edge on one side only.");
     private static final Rule IS_PROTRUSION = Rule.ours(
             "ribs.screen.type",
-            "Where the faces have types, the sides of a rib are protrusions. "
-                    + "Along the edge of a plate, one side may be rim.");
-    private static final Rule IS_MINOR =
-            Rule.ours("ribs.screen.minor", "A rib stands on the part. A plate that makes up most of the part is none.");
+            "Where face types are known, the end faces of a rib are mostly protrusion faces. One of the two "
+                    + "may be transition faces instead, as along the edge of a plate.");
+    private static final Rule IS_MINOR = Rule.ours(
+            "ribs.screen.minor",
+            "A plate is not a rib if its two sides make up half of the part's area or more.");
     private static final Rule IS_NO_PROFILE = Rule.ours(
             "ribs.screen.profile",
-            "In a long profile that opens at its ends, a plate that runs the whole length is a web or lip of the "
-                    + "section, and no rib.");
+            "In a long profile that is open at its ends, a plate that runs nearly the whole length is a web "
+                    + "or lip of the section, and not a rib.");
     private static final Rule IS_NO_TUBE = Rule.ours(
-            "ribs.screen.tube", "A plate that curls round a narrow bore is a tube, and one round a wide bore a rib.");
+            "ribs.screen.tube",
+            "A curved plate is a rib only if its inner diameter is large for its thickness. Otherwise it is "
+                    + "the wall of a tube.");
     private static final Rule IS_NO_COLLAR = Rule.ours(
             "ribs.screen.collar",
-            "A plate that walls in a narrow ledge round a hole or window, on one side only, is a collar.");
+            "A plate is a collar, and not a rib, if on just one side it stands on a narrow ledge around a "
+                    + "hole or window.");
     private static final Rule IS_HIGH = Rule.ours(
             "ribs.screen.height",
-            "A plate that is low against its own thickness, or against the walls, is a pad or lettering.");
+            "A rib must be high enough for its own thickness and for that of the walls. A lower plate is a "
+                    + "pad or lettering.");
     private static final Rule IS_THIN = Rule.ours(
-            "ribs.screen.bulk", "A rib is not much thicker than the walls, unless it is slender in both directions.");
+            "ribs.screen.bulk",
+            "A plate that is less than three times as high as it is thick is a rib only if it is not much "
+                    + "thicker than the walls.");
     private static final Rule IS_LONG = Rule.ours(
             "ribs.screen.length",
-            "A rib is much longer at its root than thick, and twice that if it is as thick as the walls and no "
-                    + "gusset. A shorter plate is a block or a column.");
-    private static final Rule IS_NO_LUG =
-            Rule.ours("ribs.screen.lug", "A plate with a hole through it and a short root is a lug.");
+            "The root of a rib is several times as long as the rib is thick. The limit doubles for a plate "
+                    + "that is about as thick as the walls, unless it is a gusset. A shorter plate is a block or a "
+                    + "column.");
+    private static final Rule IS_NO_LUG = Rule.ours(
+            "ribs.screen.lug",
+            "A plate with a through hole is a rib only if its root is at least three times as long as the "
+                    + "plate is high. Otherwise it is a lug.");
     private static final Rule IS_DISTINCT = Rule.ours(
             "ribs.screen.twice",
-            "Of two plates that are the same material seen from two sides, the thinner is the rib.");
+            "If two plates describe the same material in different directions, only the thinner one is a rib.");
     private static final Rule IS_BRIDGE = Rule.ours(
             "ribs.screen.bridge",
-            "A plate that is small only because it lies in a narrow gap may be the bit of rib between two junctions.");
-    private static final Rule JOINS_RIB = Rule.ours("ribs.screen.joins", "A short plate is a rib if it joins one.");
+            "A plate that fails the height test may still be a short piece of rib between two junctions, if "
+                    + "it meets other faces at two opposite ends.");
+    private static final Rule JOINS_RIB = Rule.ours(
+            "ribs.screen.joins",
+            "A plate that is too short to be a rib by itself, or is a lug, is a rib if it meets an end face of one.");
 
     private static final Limit MOST_OF_PART = Limit.of(0.5, Unit.RATIO);
     private static final Limit NEARLY_ALL = Limit.of(0.9, Unit.RATIO);
@@ -152,7 +165,7 @@ final class Screening {
 
     private boolean isRooted(Web web) {
         return ask(IS_ROOTED, web)
-                .above("root that both sides share", sharedRoot(web), Limit.length(0))
+                .above("length of root with a concave edge on both sides", sharedRoot(web), Limit.length(0))
                 .passes();
     }
 
@@ -163,11 +176,11 @@ final class Screening {
         Predicate<FaceNode> orRim = face -> site.isProtrusion(face) || site.is(face, FaceType.TRANSITION);
         return ask(IS_PROTRUSION, web)
                 .atLeast(
-                        "share of one side typed as protrusion",
+                        "share typed as protrusion, on the side with more",
                         shares(web, site::isProtrusion).getMax(),
                         HALF)
                 .atLeast(
-                        "share of each side typed as protrusion or rim",
+                        "share typed as protrusion or transition, on the side with less",
                         shares(web, orRim).getMin(),
                         HALF)
                 .passes();
@@ -222,7 +235,7 @@ final class Screening {
         return chart.turn() < CURL
                 || ask(IS_NO_TUBE, web)
                         .above(
-                                "bore",
+                                "inner diameter",
                                 2 * chart.spineLength() / Math.toRadians(chart.turn()) - web.thickness(),
                                 site.get(RibSettings.MAX_BORE).ofLength(web.thickness()))
                         .passes();
@@ -235,7 +248,7 @@ final class Screening {
                 || ask(IS_NO_COLLAR, web)
                         .via(ledges)
                         .via(others)
-                        .is("has such a ledge on both sides", !ledges.isEmpty() && !others.isEmpty())
+                        .is("it has such a ledge on both sides", !ledges.isEmpty() && !others.isEmpty())
                         .passes();
     }
 
@@ -257,8 +270,8 @@ final class Screening {
     private boolean isHigh(Web web) {
         return ask(IS_HIGH, web)
                 .atLeast("height", height(web), site.get(RibSettings.MIN_HEIGHT).ofLength(web.thickness()))
-                .atLeast("height over wall", height(web) / site.wall(), Limit.of(LEAST_RELIEF, Unit.RATIO))
-                .atLeast("height of its end faces", relief(web), Limit.length(LEAST_RELIEF * web.thickness()))
+                .atLeast("height / wall thickness", height(web) / site.wall(), Limit.of(LEAST_RELIEF, Unit.RATIO))
+                .atLeast("height without fillets", relief(web), Limit.length(LEAST_RELIEF * web.thickness()))
                 .passes();
     }
 
@@ -270,7 +283,7 @@ final class Screening {
                 .toList();
         return ask(IS_BRIDGE, web)
                 .is(
-                        "has other faces close at both ends",
+                        "it meets other faces at two opposite ends",
                         ends.stream().anyMatch(one -> ends.stream().anyMatch(other -> one.dot(other) < -0.9)))
                 .passes();
     }
@@ -289,7 +302,7 @@ final class Screening {
         double factor = web.thickness() >= AS_THICK * site.wall() && !isGusset(web) ? 2 : 1;
         return ask(IS_LONG, web)
                 .atLeast(
-                        "root",
+                        "length of the root",
                         sharedRoot(web),
                         site.get(RibSettings.MIN_LENGTH).ofLength(factor * web.thickness()))
                 .passes();
@@ -306,7 +319,7 @@ final class Screening {
                 web.borders().stream().anyMatch(edge -> edge.arc().neighbour().isThroughHole());
         return !pierced
                 || ask(IS_NO_LUG, web)
-                        .atLeast("root", sharedRoot(web), Limit.length(SLENDER * height(web)))
+                        .atLeast("length of the root", sharedRoot(web), Limit.length(SLENDER * height(web)))
                         .passes();
     }
 
@@ -316,7 +329,11 @@ final class Screening {
                 .filter(ribSides::contains)
                 .distinct()
                 .toList();
-        return !met.isEmpty() && ask(JOINS_RIB, web).via(met).passes();
+        if (met.isEmpty()) {
+            return false;
+        }
+        site.note(JOINS_RIB, web.faces()).drawing(web.loops()).via(met).record();
+        return true;
     }
 
     private Check ask(Rule rule, Web web) {
