@@ -32,7 +32,8 @@ public final class Forecast {
             "flat faces",
             1e9,
             "",
-            "A shell mesh waits for a mid-surface that is expected to be invalid only on a part of at most this many faces. A curved face counts as several.");
+            "A shell mesh waits for a mid-surface that is expected to be invalid only on a part of at most this many "
+                    + "faces. A curved face counts as several.");
 
     private static final Rule HAS_NO_LUMP = Rule.ours(
             "midsurface.forecast.lumps",
