@@ -20,6 +20,7 @@ import org.thinwall.model.brep.Solid;
 import org.thinwall.sheets.pairs.FacePair;
 import org.thinwall.stage.StageContext;
 import org.thinwall.stage.Threshold;
+import org.thinwall.trace.Cause;
 import org.thinwall.trace.Figure;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
@@ -34,16 +35,20 @@ final class Inspection {
 
     private static final Rule IS_CENTRED = Rule.ours(
             "midsurface.valid.centred",
-            "Outside junctions, most of the surface lies midway through its wall, "
-                    + "and so does most of each face that is not under a pad.");
-    private static final Rule IS_INSIDE =
-            Rule.ours("midsurface.valid.inside", "No face passes through the air, as it does over a lost hole.");
+            "Most of the mid-surface outside junctions must lie midway through its wall. So must most of each "
+                    + "patch, except under a pad.");
+    private static final Rule IS_INSIDE = Rule.ours(
+            "midsurface.valid.inside",
+            "The mid-surface must lie inside the solid. In particular, no patch may cover a through hole.");
     private static final Rule IS_COVERED = Rule.ours(
-            "midsurface.valid.covered", "One face of the surface, and only one, lies between the faces of each pair.");
-    private static final Rule IS_CLOSED =
-            Rule.ours("midsurface.valid.closed", "No free edge stops in the material just short of another face.");
-    private static final Rule HOLDS_VOLUME =
-            Rule.ours("midsurface.valid.volume", "The area times the thickness is the volume of the solid.");
+            "midsurface.valid.covered",
+            "Exactly one patch must lie between the two faces of each pair, over most of their overlap.");
+    private static final Rule IS_CLOSED = Rule.ours(
+            "midsurface.valid.closed",
+            "No free edge of the mid-surface may stop inside the material just short of another patch.");
+    private static final Rule HOLDS_VOLUME = Rule.ours(
+            "midsurface.valid.volume",
+            "The area of the mid-surface times its local thickness must be close to the volume of the solid.");
 
     /** Of the surface outside junctions. Under a fillet or a pad, a face that goes straight on is not midway. */
     private static final Limit CENTRED = Limit.of(0.88, Unit.RATIO);
@@ -103,11 +108,13 @@ final class Inspection {
     }
 
     private void inspect(Cells.Hole hole) {
-        if (!trace.check(IS_INSIDE, Subject.PART)
+        Cause open = trace.check(IS_INSIDE, Subject.PART)
                 .drawing(hole.outline())
-                .atMost("faces over the hole", gauge.crossings(hole.axis()).size(), Limit.count(0))
-                .passes()) {
+                .atMost("patches that cover the hole", gauge.crossings(hole.axis()).size(), Limit.count(0))
+                .decide();
+        if (!open.passed()) {
             faults.add(new Fault(
+                    open,
                     Fault.Kind.LOST_HOLE,
                     hole.axis().middle(),
                     "the surface covers a through hole",
@@ -136,10 +143,14 @@ final class Inspection {
         List<Gauge.Sounding> off = own.stream()
                 .filter(one -> one.inWall() && !one.inPad() && !isCentred(one))
                 .toList();
-        if (!trace.check(IS_CENTRED, patch)
-                .atMost("share off centre", area(off) / Math.max(face.getArea(), 4 * wall * wall), MINOR)
-                .passes()) {
+        Cause centred = trace.check(IS_CENTRED, patch)
+                .atMost(
+                        "share of its area that is off centre",
+                        area(off) / Math.max(face.getArea(), 4 * wall * wall), MINOR)
+                .decide();
+        if (!centred.passed()) {
             add(
+                    centred,
                     Fault.Kind.OFF_CENTRE,
                     face,
                     off,
@@ -151,13 +162,15 @@ final class Inspection {
                             + " from the middle");
         }
         List<Gauge.Sounding> outside = own.stream().filter(one -> !one.inside()).toList();
-        if (!trace.check(IS_INSIDE, patch)
+        Cause inside = trace.check(IS_INSIDE, patch)
                 .atMost(
-                        "area in the air",
+                        "area outside the solid",
                         area(outside),
                         Limit.of(Math.max(wall * wall, 0.01 * face.getArea()), Unit.SQUARE_MILLIMETRES))
-                .passes()) {
+                .decide();
+        if (!inside.passed()) {
             add(
+                    inside,
                     area(outside) > face.getArea() / 2 ? Fault.Kind.OFF_CENTRE : Fault.Kind.LOST_HOLE,
                     face,
                     outside,
@@ -183,13 +196,16 @@ final class Inspection {
         double least = Math.min(1, pair.area() / (4 * wall * wall));
         for (long count : new long[] {0, 2}) {
             List<Ruling> wrong = byFaces.getOrDefault(count, List.of());
-            if (!trace.check(IS_COVERED, pair)
+            Cause covered = trace.check(IS_COVERED, pair)
                     .atMost(
-                            count == 0 ? "share with no face" : "share with two faces",
+                            count == 0 ? "share of the overlap with no patch" :
+                                    "share of the overlap with several patches",
                             least * wrong.size() / Math.max(1, lines.size()),
                             MINOR)
-                    .passes()) {
+                    .decide();
+            if (!covered.passed()) {
                 faults.add(new Fault(
+                        covered,
                         count == 0 ? Fault.Kind.MISSING_FACE : Fault.Kind.OVERLAP,
                         central(wrong.stream().map(Ruling::middle).toList()),
                         (count == 0 ? "no face lies" : "two faces lie") + " between faces "
@@ -220,11 +236,13 @@ final class Inspection {
                         .flatMap(ahead -> facesAlongside(ahead, middle.normal()))
                         .anyMatch(other -> !forksFrom(face, other, middle));
         Figure line = Figure.line(Vec3.all(edge.getPoints()));
-        if (!trace.check(IS_CLOSED, new Subject(Validation.PATCH, face.getId()))
+        Cause closed = trace.check(IS_CLOSED, new Subject(Validation.PATCH, face.getId()))
                 .drawing(line)
-                .isNot("another face lies just ahead", stopsShort)
-                .passes()) {
+                .isNot("another patch lies just beyond the free edge", stopsShort)
+                .decide();
+        if (!closed.passed()) {
             faults.add(new Fault(
+                    closed,
                     Fault.Kind.GAP,
                     middle.point(),
                     "a free edge of " + Unit.MILLIMETRES.format(edge.getLength()) + " stops short of the next face",
@@ -253,10 +271,12 @@ final class Inspection {
         List<Gauge.Sounding> off =
                 soundings.stream().filter(one -> !isCentred(one)).toList();
         double share = 1 - area(off) / area(soundings);
-        if (!trace.check(IS_CENTRED, Subject.PART)
-                .atLeast("share midway", share, CENTRED)
-                .passes()) {
+        Cause centred = trace.check(IS_CENTRED, Subject.PART)
+                .atLeast("share of the area that lies midway", share, CENTRED)
+                .decide();
+        if (!centred.passed()) {
             faults.add(new Fault(
+                    centred,
                     Fault.Kind.OFF_CENTRE,
                     central(points(off)),
                     "only " + Math.round(100 * share) + "% of the surface lies midway",
@@ -265,11 +285,13 @@ final class Inspection {
         double ratio = volume / solid.getVolume();
         // At least two walls share each junction.
         double once = (volume - junctionVolume / 2) / solid.getVolume();
-        if (!trace.check(HOLDS_VOLUME, Subject.PART)
-                .atLeast("share of the volume", ratio, LEAST_VOLUME)
-                .atMost("share with junctions counted once", once, MOST_VOLUME)
-                .passes()) {
+        Cause holdsVolume = trace.check(HOLDS_VOLUME, Subject.PART)
+                .atLeast("area × thickness / volume", ratio, LEAST_VOLUME)
+                .atMost("the same with junctions counted once", once, MOST_VOLUME)
+                .decide();
+        if (!holdsVolume.passed()) {
             faults.add(new Fault(
+                    holdsVolume,
                     ratio < 1 ? Fault.Kind.MISSING_FACE : Fault.Kind.OVERLAP,
                     central(points(soundings)),
                     "area times thickness is " + Math.round(100 * ratio) + "% of the volume",
@@ -281,8 +303,8 @@ final class Inspection {
         return sounding.inside() && sounding.offset() <= offCentre.value();
     }
 
-    private void add(Fault.Kind kind, Face face, List<Gauge.Sounding> where, String remark) {
-        faults.add(new Fault(kind, central(points(where)), remark, Validation.outline(face)));
+    private void add(Cause cause, Fault.Kind kind, Face face, List<Gauge.Sounding> where, String remark) {
+        faults.add(new Fault(cause, kind, central(points(where)), remark, Validation.outline(face)));
     }
 
     private static List<Vec3> points(List<Gauge.Sounding> soundings) {

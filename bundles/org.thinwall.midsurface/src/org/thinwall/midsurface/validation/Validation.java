@@ -12,6 +12,7 @@ import org.thinwall.sheets.FacePairs;
 import org.thinwall.sheets.pairs.FacePair;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Cause;
 import org.thinwall.trace.Figure;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Paper;
@@ -36,10 +37,11 @@ public final class Validation {
     private static final Rule IS_EULER = Rule.of(
             "midsurface.count.euler",
             Paper.KULKARNI.section("2.1"),
-            "By the two Euler-Poincaré equations, the surface is in one piece and has as many loops "
-                    + "and cavities as the solid.");
-    private static final Rule IS_SINGLE =
-            Rule.ours("midsurface.valid.single", "No two faces of a given surface coincide.");
+            "The mid-surface must be one piece, with a loop for each handle of the solid and as many cavities "
+                    + "as the solid. The Euler-Poincaré equations give these numbers.");
+    private static final Rule IS_SINGLE = Rule.ours(
+            "midsurface.valid.single",
+            "No two faces of a supplied mid-surface may coincide.");
 
     private final Solid solid;
     private final Solid surface;
@@ -74,13 +76,15 @@ public final class Validation {
         faults.addAll(leftOut.faults());
         rows.add(new Row("volume, mm³ (area times thickness)", inspection.volume(), solid.getVolume()));
         notes.add(Inspection.VOLUME_NOTE);
-        if (!trace.check(IS_SINGLE, Subject.PART)
+        Cause single = trace.check(IS_SINGLE, Subject.PART)
                 .below(
-                        "area given twice",
+                        "area covered twice",
                         givenArea - surface.getArea(),
                         Limit.of(2e-3 * surface.getArea(), Unit.SQUARE_MILLIMETRES))
-                .passes()) {
+                .decide();
+        if (!single.passed()) {
             faults.add(new Fault(
+                    single,
                     Fault.Kind.OVERLAP,
                     surface.getFaces().get(0).getCentroid(),
                     Unit.SQUARE_MILLIMETRES.format(givenArea - surface.getArea()) + " are covered twice",
@@ -143,11 +147,14 @@ public final class Validation {
         rows.add(new Row("pieces of the surface", 1, pieces()));
         rows.add(new Row("loops of the surface (handles of the solid)", handles, loops()));
         rows.add(new Row("cavities of the surface", wanted.cavities(), betti.cavities()));
-        if (trace.check(IS_EULER, Subject.PART)
+        Cause euler = trace.check(IS_EULER, Subject.PART)
                 .atMost("pieces", pieces(), Limit.count(1))
-                .atMost("loops more or fewer", Math.abs(loops() - handles), Limit.count(0))
-                .atMost("cavities more or fewer", Math.abs(betti.cavities() - wanted.cavities()), Limit.count(0))
-                .passes()) {
+                .atMost("difference from the solid's handles", Math.abs(loops() - handles), Limit.count(0))
+                .atMost(
+                        "difference from the solid's cavities",
+                        Math.abs(betti.cavities() - wanted.cavities()), Limit.count(0))
+                .decide();
+        if (euler.passed()) {
             return;
         }
         List<List<Face>> pieces = Boundaries.pieces(surface);
@@ -161,18 +168,21 @@ public final class Validation {
         }
         if (pieces.size() > 1) {
             faults.add(new Fault(
+                    euler,
                     Fault.Kind.GAP,
                     least.getCentroid(),
                     "the surface is in " + pieces.size() + " pieces",
                     outline(least)));
         } else if (betti.cavities() != wanted.cavities()) {
             faults.add(new Fault(
+                    euler,
                     betti.cavities() < wanted.cavities() ? Fault.Kind.GAP : Fault.Kind.OVERLAP,
                     least.getCentroid(),
                     "the surface encloses " + betti.cavities() + " cavities, and the solid " + wanted.cavities(),
                     List.of()));
         } else {
             faults.add(new Fault(
+                    euler,
                     loops() < handles ? Fault.Kind.LOST_HOLE : Fault.Kind.GAP,
                     least.getCentroid(),
                     "the surface as a whole has " + loops() + " loops, and the solid " + handles,
