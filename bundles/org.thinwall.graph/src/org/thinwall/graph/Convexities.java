@@ -20,10 +20,8 @@ final class Convexities {
     static final Threshold SMOOTH_ANGLE =
             Threshold.angle("smoothAngle", 4.5, "Faces or edges that meet at no more than this angle are tangent.");
 
-    private static final Rule IS_FREE = Rule.of(
-            "graph.edge.free",
-            LAI.section("4.1"),
-            "An edge is a free edge if it bounds only one face.");
+    private static final Rule IS_FREE =
+            Rule.of("graph.edge.free", LAI.section("4.1"), "An edge is a free edge if it bounds only one face.");
     private static final Rule IS_SHARP = Rule.of(
             "graph.edge.sharp",
             LAI.section("4.1"),
@@ -75,7 +73,10 @@ final class Convexities {
         Cause smooth = trace.note(SMOOTH_TYPE, arc.edge())
                 .via(faces)
                 .measured("curvature of the first face (1/mm)", arc.middle().curvature(), Unit.RATIO)
-                .measured("curvature of the second face (1/mm)", arc.twin().middle().curvature(), Unit.RATIO)
+                .measured(
+                        "curvature of the second face (1/mm)",
+                        arc.twin().middle().curvature(),
+                        Unit.RATIO)
                 .record();
         assign(arc.edge(), smoothType(bend(arc), bend(arc.twin()), faces), angle, smooth);
     }

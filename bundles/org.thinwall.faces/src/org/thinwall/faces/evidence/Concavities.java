@@ -63,7 +63,8 @@ final class Concavities {
                 .via(walledIn)
                 .above(
                         "share of the area in such faces",
-                        all.isEmpty() ? 0 : Regions.area(walledIn) / Regions.area(all), share)
+                        all.isEmpty() ? 0 : Regions.area(walledIn) / Regions.area(all),
+                        share)
                 .passes();
     }
 }

@@ -130,7 +130,9 @@ final class Candidates {
         Limit down = shell.get(FaceSettings.FACING_DOWN);
         Check check = trace.check(IS_OUTER, face).above("tilt", shell.tilt(face), down);
         if (check.holdsSoFar()) {
-            check.isNot("rays along its normal hit a face", shell.sight().ahead(face).isPresent());
+            check.isNot(
+                    "rays along its normal hit a face",
+                    shell.sight().ahead(face).isPresent());
         }
         return check.thenLabel(sides, CANDIDATE_OUTER);
     }

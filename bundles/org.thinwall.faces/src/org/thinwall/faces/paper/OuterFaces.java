@@ -161,7 +161,9 @@ public final class OuterFaces {
                 trace.check(IS_STEP, shoulder)
                         .via(atPartingLine)
                         .below("tilt", shell.tilt(shoulder), shell.get(FaceSettings.WALL_TILT))
-                        .is("touches all walls on the parting line", shoulder.neighbours().containsAll(atPartingLine))
+                        .is(
+                                "touches all walls on the parting line",
+                                shoulder.neighbours().containsAll(atPartingLine))
                         .then(() -> {
                             Stream.concat(atPartingLine.stream(), Stream.of(shoulder))
                                     .forEach(face -> types.assign(face, TRANSITION));

@@ -123,7 +123,9 @@ final class OuterSkin {
                                 probe -> frame.nearestAxis(probe.normal()).equals(frame.down())),
                         HALF);
         if (check.holdsSoFar()) {
-            check.isNot("rays along its normal hit a face", shell.sight().ahead(face).isPresent());
+            check.isNot(
+                    "rays along its normal hit a face",
+                    shell.sight().ahead(face).isPresent());
         }
         return check.thenLabel(types, OUTER_BOTTOM);
     }

@@ -24,9 +24,8 @@ final class NodePlacer {
     private static final Rule GETS_WASHER = Rule.ours(
             "shell.washer",
             "A round hole gets a washer, which is a ring of quadrilaterals, if the wall around it has room for one.");
-    private static final Rule FILLS_PATCHES = Rule.ours(
-            "shell.rows",
-            "Each patch is filled with rows of nodes, starting from its longest feature line.");
+    private static final Rule FILLS_PATCHES =
+            Rule.ours("shell.rows", "Each patch is filled with rows of nodes, starting from its longest feature line.");
 
     /** A hole is round if its least radius is over this share of its greatest. A square has 0.71. */
     private static final double ROUND = 0.8;

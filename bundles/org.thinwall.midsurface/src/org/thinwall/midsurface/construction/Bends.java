@@ -61,7 +61,8 @@ final class Bends {
                             .atLeast("radius of the fillet", blend.radius(), Limit.length(LEAST_RADIUS * wall))
                             .atMost(
                                     "median depth of the material behind it",
-                                    depths[depths.length / 2], Limit.length(DEEPEST * wall))
+                                    depths[depths.length / 2],
+                                    Limit.length(DEEPEST * wall))
                             .then(() -> faces.add(face)));
         }
     }

@@ -148,7 +148,8 @@ public final class Forecast {
                         .via(far)
                         .atMost(
                                 "area far from every face pair",
-                                area, Limit.of(MOST_LUMPS * square, Unit.SQUARE_MILLIMETRES))
+                                area,
+                                Limit.of(MOST_LUMPS * square, Unit.SQUARE_MILLIMETRES))
                         .passes()
                 ? Optional.empty()
                 : Optional.of(far.size() + " of its faces bound lumps or walls that have no face pair");

@@ -40,9 +40,8 @@ import org.thinwall.trace.Unit;
  * where that changes neither the pieces nor the loops of the surface. So whatever closes a junction stays.
  */
 final class Trimming {
-    private static final Rule IS_INSIDE = Rule.ours(
-            "midsurface.trim.inside",
-            "A fragment of a patch is dropped unless it lies inside the solid.");
+    private static final Rule IS_INSIDE =
+            Rule.ours("midsurface.trim.inside", "A fragment of a patch is dropped unless it lies inside the solid.");
     private static final Rule HOLDS_CORE = Rule.ours(
             "midsurface.trim.core",
             "A fragment is part of its wall, and not an extension, if enough of it lies between the faces of "
@@ -239,8 +238,9 @@ final class Trimming {
         List<Face> main = Collections.max(pieces.sets(), Comparator.comparingDouble(this::volume));
         kept.stream()
                 .filter(face -> !pieces.areJoined(face, main.get(0)))
-                .forEach(
-                        face -> check(IS_JOINED, face).is("it is connected to the main piece", false).passes());
+                .forEach(face -> check(IS_JOINED, face)
+                        .is("it is connected to the main piece", false)
+                        .passes());
         return main;
     }
 

@@ -30,9 +30,8 @@ final class Walls {
     private static final Rule IS_WALL = Rule.ours(
             "midsurface.wall.size",
             "A face pair gets a patch unless its area is tiny: at most half the square of the mean wall.");
-    private static final Rule IS_SAME = Rule.ours(
-            "midsurface.wall.same",
-            "Nearby face pairs share one patch if their mid-surfaces coincide.");
+    private static final Rule IS_SAME =
+            Rule.ours("midsurface.wall.same", "Nearby face pairs share one patch if their mid-surfaces coincide.");
     private static final Rule IS_PAD = Rule.ours(
             "midsurface.wall.pad",
             "A small, thicker pair that shares a face with a wall is a pad, such as a foot or the floor of a "
@@ -139,7 +138,8 @@ final class Walls {
                                 Limit.length(wall.pairs().get(0).thickness()))
                         .atMost(
                                 "area of the pair",
-                                pair.area(), Limit.of(LARGEST_PAD * square, Unit.SQUARE_MILLIMETRES))
+                                pair.area(),
+                                Limit.of(LARGEST_PAD * square, Unit.SQUARE_MILLIMETRES))
                         .passes();
     }
 

@@ -110,7 +110,10 @@ final class Inspection {
     private void inspect(Cells.Hole hole) {
         Cause open = trace.check(IS_INSIDE, Subject.PART)
                 .drawing(hole.outline())
-                .atMost("patches that cover the hole", gauge.crossings(hole.axis()).size(), Limit.count(0))
+                .atMost(
+                        "patches that cover the hole",
+                        gauge.crossings(hole.axis()).size(),
+                        Limit.count(0))
                 .decide();
         if (!open.passed()) {
             faults.add(new Fault(
@@ -146,7 +149,8 @@ final class Inspection {
         Cause centred = trace.check(IS_CENTRED, patch)
                 .atMost(
                         "share of its area that is off centre",
-                        area(off) / Math.max(face.getArea(), 4 * wall * wall), MINOR)
+                        area(off) / Math.max(face.getArea(), 4 * wall * wall),
+                        MINOR)
                 .decide();
         if (!centred.passed()) {
             add(
@@ -198,8 +202,9 @@ final class Inspection {
             List<Ruling> wrong = byFaces.getOrDefault(count, List.of());
             Cause covered = trace.check(IS_COVERED, pair)
                     .atMost(
-                            count == 0 ? "share of the overlap with no patch" :
-                                    "share of the overlap with several patches",
+                            count == 0
+                                    ? "share of the overlap with no patch"
+                                    : "share of the overlap with several patches",
                             least * wrong.size() / Math.max(1, lines.size()),
                             MINOR)
                     .decide();

@@ -128,7 +128,10 @@ final class LeftOut {
         Cause complete = context.trace()
                 .check(IS_COMPLETE, faces)
                 .measured("volume left out", lump.volume(), Unit.CUBIC_MILLIMETRES)
-                .atMost("area left out / mean wall²", area / square, context.settings().get(MISSING_AREA))
+                .atMost(
+                        "area left out / mean wall²",
+                        area / square,
+                        context.settings().get(MISSING_AREA))
                 .decide();
         if (!complete.passed()) {
             faults.add(new Fault(

@@ -39,9 +39,8 @@ public final class Validation {
             Paper.KULKARNI.section("2.1"),
             "The mid-surface must be one piece, with a loop for each handle of the solid and as many cavities "
                     + "as the solid. The Euler-Poincaré equations give these numbers.");
-    private static final Rule IS_SINGLE = Rule.ours(
-            "midsurface.valid.single",
-            "No two faces of a supplied mid-surface may coincide.");
+    private static final Rule IS_SINGLE =
+            Rule.ours("midsurface.valid.single", "No two faces of a supplied mid-surface may coincide.");
 
     private final Solid solid;
     private final Solid surface;
@@ -152,7 +151,8 @@ public final class Validation {
                 .atMost("difference from the solid's handles", Math.abs(loops() - handles), Limit.count(0))
                 .atMost(
                         "difference from the solid's cavities",
-                        Math.abs(betti.cavities() - wanted.cavities()), Limit.count(0))
+                        Math.abs(betti.cavities() - wanted.cavities()),
+                        Limit.count(0))
                 .decide();
         if (euler.passed()) {
             return;

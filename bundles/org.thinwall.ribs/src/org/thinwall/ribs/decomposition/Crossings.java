@@ -80,7 +80,10 @@ final class Crossings {
         site.trace()
                 .note(
                         MEETS_RIB,
-                        meeting.stream().map(one -> one.root().face()).distinct().toList())
+                        meeting.stream()
+                                .map(one -> one.root().face())
+                                .distinct()
+                                .toList())
                 .via(meeting.stream().map(one -> one.foot().face()).distinct().toList())
                 .drawing(meeting.stream()
                         .map(one -> Figure.line(one.border().rail().line().points()))

@@ -77,7 +77,10 @@ final class Subdivision {
                 .drawing(left.stream()
                         .flatMap(area -> web.chart().loops(area).stream())
                         .toList())
-                .above("pieces after the division", left.size(), Limit.count(web.outline().size()))
+                .above(
+                        "pieces after the division",
+                        left.size(),
+                        Limit.count(web.outline().size()))
                 .passes();
         return left;
     }

@@ -26,9 +26,8 @@ public record Moulding(Segment segment, double wall, List<String> flags) {
             "ribs.mould.height",
             "A rib should be at most a few times as high as the wall under it is thick. A higher one is "
                     + "hard to fill and to vent.");
-    private static final Rule IS_DRAFTED = Rule.ours(
-            "ribs.mould.draft",
-            "The sides of a rib need draft, so that it can leave the mould.");
+    private static final Rule IS_DRAFTED =
+            Rule.ours("ribs.mould.draft", "The sides of a rib need draft, so that it can leave the mould.");
 
     /** A ray that stays in the material for more than this many usual walls has run along a wall, not through one. */
     private static final double ALONG_A_WALL = 5;
@@ -41,7 +40,8 @@ public record Moulding(Segment segment, double wall, List<String> flags) {
         if (!trace.check(IS_SLIM, segment)
                 .atMost(
                         "root thickness / wall thickness",
-                        size.rootThickness() / wall, site.get(RibSettings.MAX_ROOT_SHARE))
+                        size.rootThickness() / wall,
+                        site.get(RibSettings.MAX_ROOT_SHARE))
                 .passes()) {
             flags.add("thick root");
         }

@@ -45,8 +45,7 @@ public final class ProtrusionClasses {
             "A protrusion is a block if most of its faces are upright or level, and its outline is nearly a "
                     + "rectangle.");
     private static final Rule IS_OTHER = Rule.ours(
-            "ribs.class.other",
-            "A protrusion that is not a rib, a tube, a column or a block is classed as other.");
+            "ribs.class.other", "A protrusion that is not a rib, a tube, a column or a block is classed as other.");
 
     private static final Limit COMPACT = Limit.of(1.6, Unit.RATIO);
     private static final Limit LEAST_BORE = Limit.of(0.15, Unit.RATIO);

@@ -55,8 +55,7 @@ final class EndFaces {
             "Rule 3 is waived: an end face may have a concave inner loop, where it carries a boss or "
                     + "surrounds a wall.");
     private static final Rule ONE_BASE = Rule.ours(
-            "ribs.end.one-base",
-            "Rule 4 is waived: one base face is enough, and several need not be adjacent.");
+            "ribs.end.one-base", "Rule 4 is waived: one base face is enough, and several need not be adjacent.");
 
     private final Site site;
     private final boolean ownRules;
@@ -150,7 +149,8 @@ final class EndFaces {
         return ask(ARE_PARALLEL, candidate)
                 .atMost(
                         "angle by which they are out of parallel",
-                        candidate.median(CrossSection::taper), site.get(RibSettings.SIDE_ANGLE))
+                        candidate.median(CrossSection::taper),
+                        site.get(RibSettings.SIDE_ANGLE))
                 .is("they face away from each other", thickness > 0)
                 .atMost("thickness", thickness, site.get(RibSettings.MAX_THICKNESS))
                 .passes();

@@ -41,8 +41,7 @@ final class Screening {
             "Where face types are known, the end faces of a rib are mostly protrusion faces. One of the two "
                     + "may be transition faces instead, as along the edge of a plate.");
     private static final Rule IS_MINOR = Rule.ours(
-            "ribs.screen.minor",
-            "A plate is not a rib if its two sides make up half of the part's area or more.");
+            "ribs.screen.minor", "A plate is not a rib if its two sides make up half of the part's area or more.");
     private static final Rule IS_NO_PROFILE = Rule.ours(
             "ribs.screen.profile",
             "In a long profile that is open at its ends, a plate that runs nearly the whole length is a web "

@@ -26,8 +26,7 @@ import org.thinwall.trace.Unit;
  */
 final class ShellFaces {
     private static final Rule GOES_ON = Rule.ours(
-            "ribs.shell.goes-on",
-            "A curved rib continues into the next two end faces if both are tangent to its own.");
+            "ribs.shell.goes-on", "A curved rib continues into the next two end faces if both are tangent to its own.");
     private static final Rule HAS_SHELL = Rule.of(
             "ribs.shell.faces",
             Paper.LAI.section("4.2.3"),

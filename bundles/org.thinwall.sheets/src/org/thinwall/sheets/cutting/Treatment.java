@@ -58,7 +58,8 @@ public enum Treatment {
                             .is("one wall face joins A and B", section.existing())
                             .atMost(
                                     "mesh singularities needed",
-                                    section.existing() ? section.singularities() : 0, Limit.count(0))
+                                    section.existing() ? section.singularities() : 0,
+                                    Limit.count(0))
                             .passes()
                     ? NONE
                     : OFFSET;

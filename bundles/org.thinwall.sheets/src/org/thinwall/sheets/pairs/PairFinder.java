@@ -123,7 +123,9 @@ public final class PairFinder {
     private Optional<Candidate> judge(List<FaceNode> faces, List<Sighting> seen) {
         boolean forced = isListed(PairSettings.FORCED, faces);
         if ((forced || isListed(PairSettings.REJECTED, faces))
-                && !trace.check(IS_WANTED, faces).is("the user has forced the pair", forced).passes()) {
+                && !trace.check(IS_WANTED, faces)
+                        .is("the user has forced the pair", forced)
+                        .passes()) {
             return Optional.empty();
         }
         List<Ruling> rays = new ArrayList<>();
@@ -140,7 +142,8 @@ public final class PairFinder {
                 && !trace.check(IS_PARALLEL, faces)
                         .below(
                                 "angle between the faces",
-                                angles.get(4 * angles.size() / 5), settings.get(PairSettings.PARALLEL))
+                                angles.get(4 * angles.size() / 5),
+                                settings.get(PairSettings.PARALLEL))
                         .passes()) {
             return Optional.empty();
         }
@@ -152,7 +155,8 @@ public final class PairFinder {
                         .measured("distance between the faces", distance, Unit.MILLIMETRES)
                         .above(
                                 "width of the narrower face / distance",
-                                width / distance, settings.get(PairSettings.ASPECT))
+                                width / distance,
+                                settings.get(PairSettings.ASPECT))
                         .passes();
         return thin
                         || trace.check(IS_STRIP, faces)
