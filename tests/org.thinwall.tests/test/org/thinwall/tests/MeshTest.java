@@ -142,10 +142,10 @@ class MeshTest {
         assertTrue(nearest < 3.5, String.valueOf(nearest));
     }
 
-    @Test
-    void wallsThatCrossAreAllHexahedra() {
-        Mesh mesh = assertFills(
-                Analysed.through(Draw.step(Profiles.PLATE + "; block 29 0 -28 31 40 30; add; tidy"), Map.of(), "mesh"));
+    @ParameterizedTest
+    @ValueSource(strings = {Profiles.ELL, Profiles.PLATE + "; block 29 0 -28 31 40 30; add; tidy"})
+    void wallsThatMeetOrCrossAreAllHexahedra(String script) {
+        Mesh mesh = assertFills(Analysed.through(Draw.step(script), Map.of(), "mesh"));
         assertEquals(
                 Set.of(ElementShape.HEXAHEDRON),
                 mesh.elementsBy(Mesh.Element::shape).keySet());

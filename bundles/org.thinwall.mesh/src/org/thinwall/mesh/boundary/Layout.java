@@ -23,6 +23,8 @@ final class Layout {
     private static final double CROWDED = 0.68;
     /** The first node of a row of one or two may come this near, so that a low rib keeps a node at half height. */
     private static final double SHORT_ROW_CROWDED = 0.55;
+    /** A node within this share of an element from the far end of a ray through the wall lies just opposite. */
+    private static final double OPPOSITE = 0.1;
     /** The two borders of a strip are parallel within this cosine: 35 degrees. */
     private static final double PARALLEL = 0.82;
     /** A row is followed for this many element sizes. */
@@ -262,13 +264,19 @@ final class Layout {
         return placed;
     }
 
-    /** A node needs room on both sides of its wall. Outside a corner there is a wall more of it than inside. */
+    /**
+     * A node needs room on both sides of its wall, since outside a corner there is a wall more of it than inside. But a
+     * node that lies just opposite is its partner.
+     */
     private boolean isCrowded(Foot place, double share) {
         return nodes.isCrowded(place.point(), place.normal(), share)
                 || work.walls()
                         .through(place)
-                        .filter(way -> nodes.isCrowded(
-                                place.point().minus(place.normal().times(way.thickness())), way.farNormal(), share))
+                        .filter(way -> {
+                            Vec3 far = place.point().minus(place.normal().times(way.thickness()));
+                            return nodes.isCrowded(far, way.farNormal(), share)
+                                    && !nodes.isCrowded(far, way.farNormal(), OPPOSITE);
+                        })
                         .isPresent();
     }
 

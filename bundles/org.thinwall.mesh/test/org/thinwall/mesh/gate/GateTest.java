@@ -42,6 +42,14 @@ class GateTest {
         assertEquals(List.of(), result.getFindings());
     }
 
+    @Property(seed = "17", tries = 5)
+    void aMeshOfTrianglesIsPartial(@ForAll boolean quadratic, @ForAll long seed) {
+        MeshedAngle angle = new MeshedAngle(ElementShape.TRIANGLE, quadratic, random(seed));
+        assertEquals(
+                "100.0% of its elements are triangles",
+                angle.check(angle.unchecked(), Map.of()).getReason());
+    }
+
     @Property(seed = "2")
     void aDroppedLegFailsByItsVolume(@ForAll ElementShape shape, @ForAll boolean quadratic, @ForAll long seed) {
         MeshedAngle angle = new MeshedAngle(shape, quadratic, random(seed));

@@ -62,9 +62,9 @@ final class MeshedAngle {
         }
     }
 
-    /** The mesh as it is now, once it has passed through the gate. */
+    /** The mesh as it is now, once it has passed through the gate. It may be all triangles. */
     MeshResult checked() {
-        return check(mesh.result(pose), Map.of());
+        return check(mesh.result(pose), Map.of("shellTriangleShare", "1"));
     }
 
     MeshResult check(MeshResult result, Map<String, String> settings) {

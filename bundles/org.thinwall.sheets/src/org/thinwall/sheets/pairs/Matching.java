@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -167,24 +166,19 @@ final class Matching {
         return index.near(box).stream().map(mesh::corners).toList();
     }
 
-    /** The triangles that lie between the sides, as the chart sees them; none unless one lies well within the area. */
+    /** Those triangles that lie between the sides, as the chart sees them. */
     private static List<Geometry> shadow(Slab slab, PreparedGeometry heart, List<List<Vec3>> triangles) {
-        Predicate<List<Vec3>> isBetween =
-                corners -> slab.placeOf(Vec3.mean(corners), INTRUSION).isPresent();
-        if (triangles.stream()
-                .noneMatch(
-                        corners -> heart.intersects(Polygons.point(slab.chart().flatten(Vec3.mean(corners))))
-                                && isBetween.test(corners))) {
-            return List.of();
-        }
         List<Geometry> shadow = new ArrayList<>();
-        for (List<Vec3> corners : triangles.stream().filter(isBetween).toList()) {
+        for (List<Vec3> corners : triangles) {
             Coordinate place = slab.chart().flatten(Vec3.mean(corners));
-            shadow.add(Polygons.grown(
-                    Polygons.hull(corners.stream()
-                            .map(corner -> slab.chart().flatten(corner, place))
-                            .toList()),
-                    INTRUSION * slab.thickness()));
+            if (heart.intersects(Polygons.point(place))
+                    && slab.placeOf(Vec3.mean(corners), INTRUSION).isPresent()) {
+                shadow.add(Polygons.grown(
+                        Polygons.hull(corners.stream()
+                                .map(corner -> slab.chart().flatten(corner, place))
+                                .toList()),
+                        INTRUSION * slab.thickness()));
+            }
         }
         return shadow;
     }
