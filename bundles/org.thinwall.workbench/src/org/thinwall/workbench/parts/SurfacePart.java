@@ -57,12 +57,10 @@ public final class SurfacePart {
                 .column("Count", 22, Comparison::getName)
                 .column("Predicted", 9, count -> Unit.COUNT.format(Math.rint(count.getPredicted())))
                 .column("Actual", 9, count -> Unit.COUNT.format(Math.rint(count.getActual())));
-        findings.add(Widgets.column(tables), "equation terms", part -> FindingTable.ofKinds(part, "term"))
+        findings.add(Widgets.column(tables), "equation terms", part -> FindingTable.ofKinds(part, "note", "term"))
                 .text("Term", 8, Finding::getCategory)
-                .text("Counts", 20, term -> FindingTable.list(term.getRemarks()))
-                .text("Value", 7, term -> Unit.COUNT.format(Parts.measure(term, "count")));
-        findings.add(Widgets.column(tables), "notes", part -> FindingTable.ofKinds(part, "note"))
-                .text("Why counts agree or differ", 28, note -> FindingTable.list(note.getRemarks()));
+                .text("Remark", 20, term -> FindingTable.list(term.getRemarks()))
+                .text("Value", 7, SurfacePart::value);
         session.on(
                 column,
                 () -> {
@@ -80,6 +78,11 @@ public final class SurfacePart {
     @Focus
     public void focus() {
         build.setFocus();
+    }
+
+    /** A note, which says why counts must or need not agree, has none. */
+    private static String value(Finding term) {
+        return term.getMeasures().isEmpty() ? "" : Unit.COUNT.format(Parts.measure(term, "count"));
     }
 
     private boolean isBuilt() {
