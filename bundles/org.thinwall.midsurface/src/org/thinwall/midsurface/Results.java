@@ -123,7 +123,7 @@ final class Results {
 
     private static void addFault(MidsurfaceResult result, Fault fault, int id, Recorder trace) {
         Subject subject = new Subject("fault", id);
-        trace.attribute(subject, fault.cause());
+        fault.cause().ifPresent(cause -> trace.attribute(subject, cause));
         Finding finding = Findings.add(result, subject, List.of());
         finding.setCategory(Label.nameOf(fault.kind()));
         finding.setCentroid(fault.place());

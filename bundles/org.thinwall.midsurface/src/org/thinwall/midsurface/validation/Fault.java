@@ -1,6 +1,7 @@
 package org.thinwall.midsurface.validation;
 
 import java.util.List;
+import java.util.Optional;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.trace.Cause;
 import org.thinwall.trace.Figure;
@@ -10,7 +11,16 @@ import org.thinwall.trace.Figure;
  *
  * @param cause the failed check that found it
  */
-public record Fault(Cause cause, Kind kind, Vec3 place, String remark, List<Figure> outline) {
+public record Fault(Kind kind, Vec3 place, String remark, List<Figure> outline, Optional<Cause> cause) {
+    /** One that names no cause. */
+    public Fault(Kind kind, Vec3 place, String remark, List<Figure> outline) {
+        this(kind, place, remark, outline, Optional.empty());
+    }
+
+    Fault(Cause cause, Kind kind, Vec3 place, String remark, List<Figure> outline) {
+        this(kind, place, remark, outline, Optional.of(cause));
+    }
+
     /** The ways in which a surface can be wrong. */
     public enum Kind {
         MISSING_FACE,
