@@ -15,6 +15,7 @@ import org.thinwall.explain.Provenance;
 import org.thinwall.model.Mesh;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.Part;
+import org.thinwall.model.study.Status;
 import org.thinwall.render.MeshExhibit;
 import org.thinwall.trace.Subject;
 import picocli.CommandLine.Command;
@@ -75,7 +76,9 @@ final class ExplainCommand implements Callable<Integer> {
             explanation.addHistory();
         }
         console.out().print(json ? new ExplanationJson(explanation).text() : new ExplanationText(explanation).text());
-        return Parts.hasFailed(chosen) ? Exit.STAGE_FAILED : Exit.DONE;
+        return MeshWarnings.reliedOn(chosen).anyMatch(result -> result.getStatus() == Status.FAILED)
+                ? Exit.STAGE_FAILED
+                : Exit.DONE;
     }
 
     private Subject asked() {

@@ -17,6 +17,7 @@ import org.thinwall.model.Mesh;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.StageResult;
+import org.thinwall.model.study.Status;
 import org.thinwall.model.study.Study;
 import org.thinwall.stage.WorkFolder;
 import picocli.CommandLine.Command;
@@ -126,7 +127,7 @@ final class ModesCommand implements Callable<Integer> {
 
     /** A mesh that has failed is not the part. */
     private static Optional<Mesh> usable(Part meshed, String stage) {
-        return Parts.hasFailed(meshed) ? Optional.empty() : Mesh.of(meshed, stage);
+        return Mesh.of(meshed, stage).filter(mesh -> mesh.stored().getStatus() != Status.FAILED);
     }
 
     private Part mesh(Analyzer analyzer, String stage, Map<String, String> settings) throws IOException {
