@@ -1,34 +1,42 @@
 package org.thinwall.mesh.paving;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.PriorityQueue;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.space.BoxTree;
 
 /**
- * Joins a border that ends within the material to the mid-mesh ahead of it. The chordal surface breaks off where a
- * wall twists into another through a neck, and in square bars.
+ * Makes the mid-mesh as connected as the solid is. A border is joined to a place that is near through the material,
+ * but far along the mid-mesh. The chordal surface breaks like that where a wall twists into another through a neck,
+ * in square bars, and at the root of a pin.
  */
 final class Bridges {
-    /** In walls: the material goes on this far beyond such a border, and a bridge is at most this long. */
-    private static final double BURIED = 0.8;
+    /** In walls: the length of a bridge from a border that lies on its rim, and from one that the material goes on from. */
+    private static final double SIDEWAYS = Double.parseDouble(System.getProperty("side", "1.5"));
 
     private static final double LONGEST = 4;
 
-    /** A bridge leaves its border with at least this cosine to the outward direction: 55 degrees. */
-    private static final double ONWARD = 0.57;
+    /** In walls: the material goes on this far beyond a border that is not on its rim. */
+    private static final double BURIED = 0.8;
 
-    /** No triangle lies within this share of a bridge's length from its centre. */
-    private static final double ROOM = 0.3;
+    /** The way along the mid-mesh is a detour if it is so many times the bridge, and so many walls more. */
+    private static final double DETOUR = Double.parseDouble(System.getProperty("det", "2"));
 
-    /** No bridge goes to a node that is within so many edges of its border already. */
-    private static final int NEAR_RINGS = 3;
+    private static final double DETOUR_WALLS = Double.parseDouble(System.getProperty("detw", "2"));
+
+    /** A bridge meets its two edges with at most this cosine, so at 45 degrees or more. */
+    private static final double SQUARE = 0.7;
+
+    /** A node, and how far it is from a border along the edges. */
+    private record Way(Node node, double length) {}
+
+    /** An edge of a triangle, and the length of the bridge to it: infinite if there can be none. */
+    private record Landing(Edge edge, double span) {}
 
     private final MidMesh mesh;
     private final WallGauge gauge;
@@ -40,53 +48,71 @@ final class Bridges {
 
     /** Returns the triangles that it has added. */
     List<Triangle> build() {
-        List<Edge> buried = mesh.edges(edge ->
-                edge.isBorder() && isClear(edge.middle(), outward(edge).times(BURIED * edge.wall())));
-        BoxTree<Triangle> triangles = new BoxTree<>(
-                buried.isEmpty() ? List.of() : mesh.triangles(),
-                triangle -> triangle.facet().box());
+        BoxTree<Triangle> triangles = new BoxTree<>(mesh.triangles(), triangle -> triangle.facet().box());
         List<Triangle> added = new ArrayList<>();
-        for (Edge border : buried) {
-            for (Edge target :
-                    border.isBorder() ? target(border, triangles).stream().toList() : List.<Edge>of()) {
-                List<Triangle> bridge = join(border, target);
-                bridge.forEach(triangles::add);
-                added.addAll(bridge);
+        for (Edge border : mesh.edges(Edge::isBorder)) {
+            if (border.isBorder()) {
+                target(border, triangles).ifPresent(target -> added.addAll(join(border, target)));
             }
         }
         return added;
     }
 
-    /** The nearest edge ahead, unless the way there runs along the mid-mesh that is there already. */
     private Optional<Edge> target(Edge border, BoxTree<Triangle> triangles) {
-        Set<Node> near = near(border);
-        Function<Triangle, Edge> nearest = triangle ->
-                Collections.min(triangle.edges(), Comparator.comparingDouble(edge -> span(border, edge, near)));
+        boolean isBuried = isClear(border.middle(), border.outward().times(BURIED * border.wall()));
+        double reach = (isBuried ? LONGEST : SIDEWAYS) * border.wall();
+        Map<Node, Double> ways = waysFrom(border, detour(border, reach));
         return triangles
-                .nearest(
-                        border.middle(),
-                        LONGEST * border.wall(),
-                        triangle -> span(border, nearest.apply(triangle), near))
-                .map(nearest)
-                .filter(edge -> {
-                    Vec3 halfway = border.middle().midway(edge.middle());
-                    double room = ROOM * border.middle().distanceTo(edge.middle());
-                    return triangles
-                            .nearest(halfway, room, triangle -> triangle.facet().distanceTo(halfway))
-                            .isEmpty();
-                });
+                .nearest(border.middle(), reach, triangle -> landing(border, triangle, ways).span)
+                .map(triangle -> landing(border, triangle, ways).edge);
     }
 
-    /** The length of the bridge to an edge; infinite if there can be none. */
-    private double span(Edge border, Edge edge, Set<Node> near) {
-        Vec3 way = edge.middle().minus(border.middle());
-        return !near.contains(edge.from())
-                        && !near.contains(edge.to())
-                        && way.unit().dot(outward(border)) > ONWARD
-                        && Math.abs(way.unit().dot(edge.direction())) < ONWARD
-                        && isClear(border.middle(), way)
-                ? way.length()
-                : Double.POSITIVE_INFINITY;
+    private Landing landing(Edge border, Triangle triangle, Map<Node, Double> ways) {
+        Landing best = new Landing(border, Double.POSITIVE_INFINITY);
+        for (Edge edge : triangle.edges()) {
+            Vec3 way = edge.middle().minus(border.middle());
+            double along = Math.min(
+                    ways.getOrDefault(edge.from(), Double.POSITIVE_INFINITY),
+                    ways.getOrDefault(edge.to(), Double.POSITIVE_INFINITY));
+            if (way.length() < best.span
+                    && along > detour(border, way.length())
+                    && Math.abs(way.unit().dot(edge.direction())) < SQUARE
+                    && Math.abs(way.unit().dot(border.direction())) < SQUARE) {
+                best = new Landing(edge, way.length());
+            }
+        }
+        if (Double.isInfinite(best.span)) {
+            return best;
+        }
+        // A border lies on the skin, so the line of sight starts and ends within the two triangles.
+        Vec3 start = border.middle().midway(border.triangles().get(0).centre());
+        return isClear(start, best.edge.middle().midway(triangle.centre()).minus(start))
+                ? best
+                : new Landing(border, Double.POSITIVE_INFINITY);
+    }
+
+    private static double detour(Edge border, double span) {
+        return DETOUR * span + DETOUR_WALLS * border.wall();
+    }
+
+    /** The nodes within a distance of a border along the edges (Dijkstra). */
+    private static Map<Node, Double> waysFrom(Edge border, double limit) {
+        Map<Node, Double> ways = new HashMap<>();
+        PriorityQueue<Way> open = new PriorityQueue<>(Comparator.comparingDouble(Way::length));
+        open.add(new Way(border.from(), 0));
+        open.add(new Way(border.to(), 0));
+        while (!open.isEmpty()) {
+            Way way = open.poll();
+            if (ways.putIfAbsent(way.node, way.length) == null) {
+                for (Node next : way.node.neighbours()) {
+                    double length = way.length + way.node.point.distanceTo(next.point);
+                    if (length <= limit && !ways.containsKey(next)) {
+                        open.add(new Way(next, length));
+                    }
+                }
+            }
+        }
+        return ways;
     }
 
     private List<Triangle> join(Edge border, Edge edge) {
@@ -96,18 +122,6 @@ final class Bridges {
                 new Triangle(border.from(), alike.to(), alike.from()));
         bridge.forEach(mesh::add);
         return bridge;
-    }
-
-    private static Set<Node> near(Edge border) {
-        Set<Node> near = new HashSet<>(List.of(border.from(), border.to()));
-        for (int ring = 0; ring < NEAR_RINGS; ring++) {
-            List.copyOf(near).forEach(node -> near.addAll(node.neighbours()));
-        }
-        return near;
-    }
-
-    private static Vec3 outward(Edge border) {
-        return border.triangles().get(0).inward(border).negated();
     }
 
     /** Whether a way from a point lies wholly in the material. */

@@ -97,6 +97,11 @@ record Edge(Node from, Node to) {
         return to.point.minus(from.point).unit();
     }
 
+    /** The direction in which the wall would go on beyond a border. */
+    Vec3 outward() {
+        return triangles().get(0).inward(this).negated();
+    }
+
     Vec3 nearest(Vec3 point) {
         return Facet.nearestOnSegment(point, from.point, to.point);
     }

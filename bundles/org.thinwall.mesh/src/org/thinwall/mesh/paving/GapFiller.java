@@ -63,7 +63,7 @@ final class GapFiller {
     }
 
     private Optional<Notch> narrowest(Edge border) {
-        Vec3 outward = border.triangles().get(0).inward(border).negated();
+        Vec3 outward = border.outward();
         return Stream.of(border, new Edge(border.to(), border.from()))
                 .flatMap(edge -> edge.from().neighbours().stream().map(other -> new Notch(edge, other)))
                 .filter(notch -> notch.other

@@ -36,8 +36,6 @@ public final class Paver {
     /** A chain of pairs takes at most so many quadrilaterals apart. */
     private static final int CHAIN = 7;
 
-    private static final int SWEEPS = 1;
-
     /** The middle of an edge lies at most this share of its length off its chord, as on an arc of 100 degrees. */
     private static final double MOST_BULGE = 0.24;
 
@@ -68,16 +66,11 @@ public final class Paver {
         Smoother smoother = new Smoother(centring);
         for (double eagerness : EAGERNESS) {
             new QuadPairing(eagerness, triangle -> true).pair(mesh.triangles(), CHAIN);
-            for (int sweep = 0; sweep < SWEEPS; sweep++) {
-                mesh.nodes().forEach(smoother::smooth);
-            }
+            mesh.nodes().forEach(smoother::smooth);
             int edits = new LocalRemesher(mesh, centring).run();
-            List<Triangle> triangles = mesh.triangles();
-            long singles =
-                    triangles.stream().filter(triangle -> triangle.mate == null).count();
             trace.note(IS_PAIRED, Subject.PART)
-                    .measured("quadrilaterals", (triangles.size() - singles) / 2.0, Unit.COUNT)
-                    .measured("triangles left", (double) singles, Unit.COUNT)
+                    .measured("quadrilaterals", (double) count(4), Unit.COUNT)
+                    .measured("triangles left", (double) count(3), Unit.COUNT)
                     .measured("edges flipped, collapsed or split", edits, Unit.COUNT)
                     .drawing(mesh.figures())
                     .record();
@@ -88,10 +81,8 @@ public final class Paver {
 
     private void subdivide(Centring centring) {
         for (int round = 0; round < DIVISIONS; round++) {
-            List<Triangle> triangles = mesh.triangles();
-            long singles =
-                    triangles.stream().filter(triangle -> triangle.mate == null).count();
-            double share = 2.0 * singles / (triangles.size() + singles);
+            long singles = count(3);
+            double share = (double) singles / (singles + count(4));
             if (!trace.check(IS_DIVIDED, Subject.PART)
                     .above("triangles / all elements", share, Limit.of(MOST_TRIANGLES, Unit.RATIO))
                     .passes()) {
@@ -101,6 +92,13 @@ public final class Paver {
             new TriangleCutter(mesh).reach((share + MOST_TRIANGLES) / 2).forEach(new Smoother(centring)::smooth);
             new LocalRemesher(mesh, centring).run();
         }
+    }
+
+    /** The elements with so many corners. */
+    private long count(int corners) {
+        return mesh.triangles().stream()
+                .filter(triangle -> triangle.leads() && triangle.ring().size() == corners)
+                .count();
     }
 
     private Pavement pavement(double looseShare) {
