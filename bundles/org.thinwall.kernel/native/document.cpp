@@ -10,6 +10,8 @@
 #include "crash_net.h"
 #include "exact.h"
 #include "fragments.h"
+#include "fusion.h"
+#include "given_surface.h"
 #include "local_origin.h"
 #include "pieces.h"
 #include "readers.h"
@@ -38,12 +40,21 @@ auto netted(Work work) {
     return guarded([&] { return CrashNet::around(work); });
 }
 
+Model modelOf(const std::string& path, int format, int reading) {
+    enum { SOLIDS, FUSED_SOLIDS, MIDSURFACE };
+    if (reading == MIDSURFACE) {
+        return asSurface(readModel(path, format));
+    }
+    const Model solids = withSolids(readModel(path, format));
+    return reading == FUSED_SOLIDS ? Fusion::of(solids) : solids;
+}
+
 }  // namespace
 
 struct Document::Content : Model {};
 
-Document::Document(const std::string& path, int format)
-    : content(new Content{guarded([&] { return withSolids(readModel(path, format)); })}) {}
+Document::Document(const std::string& path, int format, int reading)
+    : content(new Content{guarded([&] { return modelOf(path, format, reading); })}) {}
 
 Document::~Document() = default;
 
@@ -62,7 +73,8 @@ void Document::setOrigin(int solid, double x, double y, double z) {
 }
 
 std::vector<double> Document::describe(int solid) const {
-    return guarded([&] { return describeBoundary(content->solids.at(solid).shape); });
+    const NamedSolid& read = content->solids.at(solid);
+    return guarded([&] { return read.midsurface ? describeSurface(read.shape) : describeBoundary(read.shape); });
 }
 
 std::string Document::faceNames(int solid) const {
@@ -124,8 +136,9 @@ struct Trimming::Content : Fragments {
 
 Body::Body(const Document& document, int solid)
     : content(guarded([&] {
-          const TopoDS_Shape& shape = document.content->solids.at(solid).shape;
-          return new Content(Measures(shape).volume() < 0 ? shape.Reversed() : shape);
+          const NamedSolid& read = document.content->solids.at(solid);
+          return new Content(!read.midsurface && Measures(read.shape).volume() < 0 ? read.shape.Reversed()
+                                                                                   : read.shape);
       })) {
     content->origin = document.content->solids.at(solid).origin;
 }

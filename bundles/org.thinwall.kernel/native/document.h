@@ -10,8 +10,8 @@ namespace thinwall {
 // A CAD file that has been read. Every failure is a std::runtime_error, with a message for users.
 class Document {
 public:
-    // The format is numbered as in CadFormat.java.
-    Document(const std::string& path, int format);
+    // The format is numbered as in CadFormat.java, and the reading as in Reading.java.
+    Document(const std::string& path, int format, int reading);
     ~Document();
 
     int solidCount() const;

@@ -69,14 +69,22 @@ public:
         }
         std::vector<double> out{before, static_cast<double>(blankOf.size())};
         out.insert(out.end(), blankOf.begin(), blankOf.end());
-        BoundaryWriter::tessellate(shape, wall * before / 2, before, BoundaryWriter::Role::SURFACE);
-        for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
-            tessellateAgain(TopoDS::Face(face.Current()), before);
-        }
-        const BoundaryWriter writer(shape, Measures(shape), BoundaryWriter::Role::SURFACE);
-        out.insert(out.end(), writer.out.begin(), writer.out.end());
+        const std::vector<double> boundary = describe(shape, wall, before);
+        out.insert(out.end(), boundary.begin(), boundary.end());
         return out;
     }
+
+    // Tessellates a surface finely enough for a wall, and packs its faces.
+    static std::vector<double> describe(const TopoDS_Shape& surface, double wall, double area) {
+        BoundaryWriter::tessellate(surface, wall * area / 2, area, BoundaryWriter::Role::SURFACE);
+        for (TopExp_Explorer face(surface, TopAbs_FACE); face.More(); face.Next()) {
+            tessellateAgain(TopoDS::Face(face.Current()), wall, area);
+        }
+        return BoundaryWriter(surface, Measures(surface), BoundaryWriter::Role::SURFACE).out;
+    }
+
+    // For each face, the index of the blank that it is part of.
+    const std::vector<int>& blanks() const { return blankOf; }
 
     void keep(const std::vector<int>& kept) {
         TopTools_IndexedMapOfShape faces;
@@ -161,13 +169,13 @@ private:
     }
 
     // The tessellator gives up on some faces that have inner edges.
-    void tessellateAgain(const TopoDS_Face& face, double area) const {
+    static void tessellateAgain(const TopoDS_Face& face, double wall, double area) {
         TopLoc_Location place;
         if (BRep_Tool::Triangulation(face, place).IsNull()) {
             const TopoDS_Shape plain =
                 BRepBuilderAPI_Copy(withInnerEdges(face, [](const TopoDS_Shape&) { return false; }), false).Shape();
             BoundaryWriter::tessellate(plain, wall * area / 2, area, BoundaryWriter::Role::SURFACE);
-            builder.UpdateFace(face, BRep_Tool::Triangulation(TopoDS::Face(plain), place));
+            BRep_Builder().UpdateFace(face, BRep_Tool::Triangulation(TopoDS::Face(plain), place));
         }
     }
 

@@ -24,10 +24,11 @@ struct NamedSolid {
     TopoDS_Shape inProduct;           // before it is placed
     std::vector<gp_Trsf> placements;  // each from the first
     std::vector<std::string> faceNames;
-    std::string repairs;  // a line for each
-    bool open = false;    // it is a surface that could not be closed
-    gp_XYZ origin;        // the point of the file from which the coordinates of the shape count
-    Journal journal;      // the decisions behind the repairs, in the coordinates of the file
+    std::string repairs;      // a line for each
+    bool open = false;        // it is a surface that could not be closed
+    gp_XYZ origin;            // the point of the file from which the coordinates of the shape count
+    Journal journal;          // the decisions behind the repairs, in the coordinates of the file
+    bool midsurface = false;  // it was read as a surface, and is not meant to enclose anything
 };
 
 struct Model {

@@ -4,6 +4,7 @@
 #include <BRepTools_ReShape.hxx>
 #include <XCAFPrs_DocumentExplorer.hxx>
 
+#include "face_names.h"
 #include "healing.h"
 #include "model.h"
 #include "sewing.h"
@@ -48,15 +49,21 @@ inline TopTools_ListOfShape facesOf(const Model& model) {
     return faces;
 }
 
+inline std::vector<std::string> faceNamesOf(const Model& model, const TopoDS_Shape& shape) {
+    TopTools_IndexedMapOfShape faces;
+    TopExp::MapShapes(shape, TopAbs_FACE, faces);
+    std::vector<std::string> names;
+    for (int i = 1; i <= faces.Extent(); i++) {
+        names.push_back(model.nameOf(faces(i)));
+    }
+    return names;
+}
+
 inline NamedSolid namedSolid(const Model& model, const Leaf& leaf, const TopoDS_Shape& solid, bool alone) {
     const std::string product = leaf.name, own = alone ? "" : model.nameOf(solid);
     NamedSolid named{product + (own.empty() || product.empty() ? "" : ": ") + own, solid.Moved(leaf.place),
                      leaf.product, solid};
-    TopTools_IndexedMapOfShape faces;
-    TopExp::MapShapes(solid, TopAbs_FACE, faces);
-    for (int i = 1; i <= faces.Extent(); i++) {
-        named.faceNames.push_back(model.nameOf(faces(i)));
-    }
+    named.faceNames = faceNamesOf(model, solid);
     return named;
 }
 
@@ -95,11 +102,13 @@ inline Model sewnModel(const Model& loose, const TopTools_ListOfShape& faces) {
     TDF_LabelSequence roots;
     loose.shapes()->GetFreeShapes(roots);
     const std::string name = nameOf(roots.First());
-    Sewn sewn(compoundOf({faces.begin(), faces.end()}));
+    const TopoDS_Shape all = compoundOf({faces.begin(), faces.end()});
+    Sewn sewn(all);
     Model model;
     model.unit = loose.unit;
     const auto add = [&](const TopoDS_Shape& shape, bool open) {
         model.solids.push_back({name, shape, model.add(shape, name), shape, {gp_Trsf()}, {}, sewn.remark(shape), open});
+        model.solids.back().faceNames = namesAfterRepair(all, faceNamesOf(loose, all), shape);
         model.solids.back().journal.add(sewn.journal);
     };
     for (const TopoDS_Shape& solid : sewn.solids) {
@@ -121,9 +130,7 @@ inline void replace(const Model& model, NamedSolid& solid, const TopoDS_Shape& b
     change.Replace(solid.inProduct, better);
     model.shapes()->SetShape(solid.product, change.Apply(XCAFDoc_ShapeTool::GetShape(solid.product)));
     model.shapes()->UpdateAssemblies();
-    if (countOf(better, TopAbs_FACE) != static_cast<int>(solid.faceNames.size())) {
-        solid.faceNames.clear();
-    }
+    solid.faceNames = namesAfterRepair(solid.inProduct, solid.faceNames, better);
     solid.inProduct = better;
     solid.shape = better.Moved(placement);
     solid.repairs += remark;
@@ -136,7 +143,6 @@ inline void repair(const Model& model, NamedSolid& solid) {
         solid.journal.add(sewn.journal, placement);
         solid.open = sewn.solids.size() != 1 || !sewn.open.empty();
         if (!solid.open) {
-            solid.faceNames.clear();
             replace(model, solid, sewn.solids.front(), sewn.remark(sewn.solids.front()));
         }
     }

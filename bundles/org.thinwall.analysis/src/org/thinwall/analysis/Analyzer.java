@@ -18,6 +18,9 @@ public interface Analyzer extends AutoCloseable {
 
     /** Runs a job's stages on the solids of a study, which stays as it is. By default they run in this process. */
     default StudyFile repeat(StudyFile earlier, Job job, Consumer<String> progress) throws IOException {
+        if (InputSettings.changeParts(earlier, job)) {
+            return InputSettings.readAgain(earlier, job, this, progress);
+        }
         StudyBuilder builder = StudyBuilder.repeating(earlier, job, progress);
         try (Pipeline pipeline = new Pipeline(Stages.installed(), builder, () -> {})) {
             pipeline.repeat(job, builder.parts(), earlier.source().readAllBytes(), 0);

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.CadFile;
 import org.thinwall.kernel.Original;
+import org.thinwall.kernel.Reading;
 import org.thinwall.kernel.UnreadableException;
 import org.thinwall.kernel.local.Journal;
 import org.thinwall.kernel.local.LocalOperations;
@@ -16,19 +17,21 @@ import org.thinwall.model.study.Part;
 /** The exact solids of the parts that are being worked on. A study's own CAD file is read only if a stage asks. */
 final class Originals implements AutoCloseable {
     private byte[] source = new byte[0];
+    private Reading reading = Reading.SOLIDS;
     private @Nullable CadFile open;
 
     /** Reads a file, and keeps it. */
-    List<Part> read(Path file, Consumer<String> progress) throws UnreadableException {
+    List<Part> read(Path file, Reading how, Consumer<String> progress) throws UnreadableException {
         close();
-        open = CadFile.open(file, progress);
+        open = CadFile.open(file, how, progress);
         return open.parts(progress);
     }
 
     /** Takes the content of the file that some parts were read from. */
-    void replace(byte[] content) {
+    void replace(byte[] content, Reading how) {
         close();
         source = content;
+        reading = how;
     }
 
     Original of(int solid, Vec3 origin) {
@@ -57,7 +60,7 @@ final class Originals implements AutoCloseable {
             return open;
         }
         try {
-            open = CadFile.open(source);
+            open = CadFile.open(source, reading);
             return open;
         } catch (UnreadableException e) {
             throw new IllegalStateException("The CAD file of the study cannot be read: " + e.getMessage(), e);

@@ -1,6 +1,5 @@
 package org.thinwall.analysis;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -23,6 +22,7 @@ import org.thinwall.model.study.Study;
 import org.thinwall.model.study.StudyFactory;
 import org.thinwall.stage.Corrections;
 import org.thinwall.stage.GivenSurface;
+import org.thinwall.stage.MeshChoices;
 import org.thinwall.stage.Request;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.Settings;
@@ -57,7 +57,7 @@ final class Pipeline implements AutoCloseable {
     void repeat(Job job, List<Part> given, byte[] source, int first) {
         if (!given.isEmpty()) {
             parts = given;
-            originals.replace(source);
+            originals.replace(source, InputSettings.reading(job.settings()));
         }
         run(job, false, first);
     }
@@ -80,7 +80,7 @@ final class Pipeline implements AutoCloseable {
         reporter.started(
                 emptyStudy(job, settings), plan.stream().map(Stage::name).toList());
         if (fromFile) {
-            readParts(job.file());
+            readParts(job);
         }
         Review marks = Reviews.carry(parts.isEmpty() ? Reviews.blank(parts) : job.marks(), parts);
         for (int i = first; i < parts.size(); i++) {
@@ -98,15 +98,16 @@ final class Pipeline implements AutoCloseable {
                 context.provide(
                         Corrections.class,
                         new Corrections(Marks.types(marks.getParts().get(i))));
+                context.provide(MeshChoices.class, ChoicesForStages.of(parts.get(i), marks.getParts().get(i)));
                 runStages(plan, context, i);
             }
         }
     }
 
-    private void readParts(Path file) {
+    private void readParts(Job job) {
         try {
             long start = System.nanoTime();
-            parts = originals.read(file, reporter::progress);
+            parts = originals.read(job.file(), InputSettings.reading(job.settings()), reporter::progress);
             double secondsEach = secondsSince(start) / parts.size();
             parts.forEach(part -> part.setReadSeconds(secondsEach));
             parts.forEach(reporter::read);
@@ -120,6 +121,13 @@ final class Pipeline implements AutoCloseable {
         result.setStage(stage);
         result.setStatus(Status.FAILED);
         result.setReason(reason);
+        return result;
+    }
+
+    private static StageResult needsSolid() {
+        StageResult result = StudyFactory.eINSTANCE.createStageResult();
+        result.setStatus(Status.NOT_APPLICABLE);
+        result.setReason("it is a surface");
         return result;
     }
 
@@ -159,7 +167,7 @@ final class Pipeline implements AutoCloseable {
                         if (stage.equals(plan.get(0))) {
                             recordRepairs(index, context.trace());
                         }
-                        return stage.run(context);
+                        return parts.get(index).isMidsurface() && !stage.takesSurface() ? needsSolid() : stage.run(context);
                     }));
             if (result.getStatus() == Status.FAILED) {
                 failed.add(stage.name());

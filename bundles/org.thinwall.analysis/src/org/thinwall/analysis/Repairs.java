@@ -22,7 +22,8 @@ final class Repairs {
             Rule.ours(
                     "input.heal.solid",
                     "Otherwise the whole solid is healed with ever coarser precisions, until it is valid with nearly "
-                            + "the same volume. If it never is, it is used as it was read."));
+                            + "the same volume. If it never is, it is used as it was read."),
+            Rule.ours("input.fuse", "If the settings ask for it, solids that share a face or overlap are joined."));
 
     private Repairs() {}
 

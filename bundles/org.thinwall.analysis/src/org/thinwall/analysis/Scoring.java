@@ -29,7 +29,7 @@ public final class Scoring {
     public static Score of(
             String name, StudyFile study, Map<String, String> changes, Analyzer analyzer, Consumer<String> progress)
             throws IOException {
-        if (Reviews.isBlank(study.review())) {
+        if (Reviews.marks(study.review()).findAny().isEmpty()) {
             return new Score(List.of());
         }
         Map<String, String> settings = Parts.ownSettings(study.study());

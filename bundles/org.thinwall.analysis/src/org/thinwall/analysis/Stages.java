@@ -26,11 +26,11 @@ public final class Stages {
         return stages;
     }
 
-    /** The settings of all stages, in the order in which the stages run, and then the limits of the worker. */
+    /** The settings of all stages, in the order in which the stages run, and then those of reading and of the worker. */
     public List<Setting<?>> settings() {
         return Stream.concat(
                         plan(List.copyOf(byName.keySet())).stream().flatMap(stage -> stage.settings().stream()),
-                        Limits.SETTINGS.stream())
+                        Stream.concat(InputSettings.ALL.stream(), Limits.SETTINGS.stream()))
                 .toList();
     }
 

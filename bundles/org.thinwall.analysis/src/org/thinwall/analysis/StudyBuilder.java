@@ -69,6 +69,7 @@ final class StudyBuilder implements Reporter {
         part.setPlacements(old.getPlacements());
         part.getRepairs().addAll(old.getRepairs());
         part.setOpen(old.isOpen());
+        part.setMidsurface(old.isMidsurface());
         return part;
     }
 

@@ -22,6 +22,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thinwall.kernel.FaceStyle;
 import org.thinwall.kernel.Kernel;
+import org.thinwall.kernel.Reading;
 import org.thinwall.kernel.UnreadableException;
 import org.thinwall.model.Binary;
 import org.thinwall.model.study.Part;
@@ -85,9 +86,10 @@ final class Wire implements Reporter {
     }
 
     /** Waits for the answer, which is the text of a STEP file. */
-    byte[] askToAnnotate(byte[] source, List<FaceStyle> styles) throws IOException, UnreadableException {
+    byte[] askToAnnotate(byte[] source, Reading reading, List<FaceStyle> styles) throws IOException, UnreadableException {
         out.writeUTF(Request.ANNOTATE.name());
         write(source);
+        out.writeUTF(reading.name());
         out.writeInt(styles.size());
         for (FaceStyle style : styles) {
             write(style.name().getBytes(StandardCharsets.UTF_8));
@@ -122,12 +124,13 @@ final class Wire implements Reporter {
 
     private void annotate() throws IOException {
         byte[] source = bytes();
+        Reading reading = Reading.valueOf(in.readUTF());
         List<FaceStyle> styles = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             styles.add(new FaceStyle(new String(bytes(), StandardCharsets.UTF_8), in.readInt()));
         }
         try {
-            byte[] step = Kernel.annotate(source, styles);
+            byte[] step = Kernel.annotate(source, reading, styles);
             send(Message.DONE, () -> write(step));
         } catch (UnreadableException e) {
             refused(Objects.requireNonNull(e.getMessage()));

@@ -48,6 +48,9 @@ public final class WorkerAnalyzer implements Analyzer {
     /** The same with the stages and the settings of a job. */
     @Override
     public synchronized StudyFile repeat(StudyFile earlier, Job job, Consumer<String> progress) throws IOException {
+        if (InputSettings.changeParts(earlier, job)) {
+            return InputSettings.readAgain(earlier, job, this, progress);
+        }
         StudyBuilder builder = StudyBuilder.repeating(earlier, job, progress);
         return run(builder, wire -> {
             wire.askToRepeat(job, earlier.study().equals(held) ? List.of() : builder.parts(), earlier.source(), 0);
@@ -61,7 +64,7 @@ public final class WorkerAnalyzer implements Analyzer {
         WorkerProcess running = running(Jit.QUICK);
         Watchdog watchdog = new Watchdog(running, Limits.of(Parts.ownSettings(study.study())));
         try (watchdog) {
-            return running.wire().askToAnnotate(study.source().readAllBytes(), styles);
+            return running.wire().askToAnnotate(study.source().readAllBytes(), InputSettings.reading(study.study()), styles);
         } catch (UnreadableException e) {
             throw new IOException(e.getMessage(), e);
         } catch (IOException e) {

@@ -25,6 +25,9 @@ final class SettingOptions {
     @Option(names = "--settings", paramLabel = "FILE", description = "Reads settings from a file. --set overrides it.")
     Optional<Path> file = Optional.empty();
 
+    @Option(names = "--fuse", description = "Joins solids that touch, before any stage runs.")
+    boolean fuse;
+
     @Option(names = "--in-process", description = "Uses no worker, so that a Java debugger reaches the algorithms.")
     boolean inProcess;
 
@@ -34,12 +37,15 @@ final class SettingOptions {
         Map<String, String> settings =
                 Settings.withOwnNames(known, file.isPresent() ? SettingsFile.read(file.get()) : Map.of());
         settings.putAll(Settings.withOwnNames(known, changes));
+        if (fuse) {
+            settings.put("fuse", "true");
+        }
         Settings.of(known, settings);
         return settings;
     }
 
     boolean changesAny() {
-        return !changes.isEmpty() || file.isPresent();
+        return !changes.isEmpty() || file.isPresent() || fuse;
     }
 
     Analyzer analyzer() {

@@ -26,22 +26,32 @@ public final class CadFile implements AutoCloseable {
     }
 
     private final Occt document;
+    private final Reading reading;
     private final Map<Integer, Body> bodies = new HashMap<>();
     private final Map<Integer, Vec3> origins = new HashMap<>();
 
-    private CadFile(Occt document) {
-        this.document = document;
+    private CadFile(CadData data, Reading reading) throws UnreadableException {
+        document = data.read((path, format) -> new Occt(path, format, reading));
+        this.reading = reading;
     }
 
-    /** Reads a file. */
+    /** Reads the solids of a file. */
     public static CadFile open(Path file, Consumer<String> progress) throws UnreadableException {
-        progress.accept("Reading");
-        return new CadFile(CadData.of(file).read(Occt::new));
+        return open(file, Reading.SOLIDS, progress);
     }
 
-    /** Opens the content of a file. */
+    public static CadFile open(Path file, Reading reading, Consumer<String> progress) throws UnreadableException {
+        progress.accept("Reading");
+        return new CadFile(CadData.of(file), reading);
+    }
+
+    /** Reads the solids in the content of a file. */
     public static CadFile open(byte[] content) throws UnreadableException {
-        return new CadFile(new CadData(content).read(Occt::new));
+        return open(content, Reading.SOLIDS);
+    }
+
+    public static CadFile open(byte[] content, Reading reading) throws UnreadableException {
+        return new CadFile(new CadData(content), reading);
     }
 
     /** Its distinct solids, as parts with no results yet. {@link Places} tells where their coordinates count from. */
@@ -62,6 +72,7 @@ public final class CadFile implements AutoCloseable {
                 part.setPlacements(Places.countingFrom(origin, document.placements(i)));
                 part.getRepairs().addAll(document.repairs(i).lines().toList());
                 part.setOpen(document.isOpen(i));
+                part.setMidsurface(reading == Reading.MIDSURFACE);
                 parts.add(part);
             }
             return parts;

@@ -32,7 +32,12 @@ public final class Kernel {
      * @param styles one for each face of each distinct solid, in their order
      */
     public static byte[] annotate(byte[] source, List<FaceStyle> styles) throws UnreadableException {
-        try (CadFile open = CadFile.open(source)) {
+        return annotate(source, Reading.SOLIDS, styles);
+    }
+
+    /** The same for a file that was read in another way. */
+    public static byte[] annotate(byte[] source, Reading reading, List<FaceStyle> styles) throws UnreadableException {
+        try (CadFile open = CadFile.open(source, reading)) {
             return open.annotate(styles);
         }
     }

@@ -1,5 +1,6 @@
 package org.thinwall.kernel;
 
+import java.util.List;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.javacpp.annotation.ByRef;
@@ -21,11 +22,11 @@ final class Occt extends Pointer {
         Loader.load();
     }
 
-    Occt(String path, int format) {
-        allocate(path, format);
+    Occt(String path, int format, Reading reading) {
+        allocate(path, format, List.of(Reading.values()).indexOf(reading));
     }
 
-    private native void allocate(@StdString String path, int format);
+    private native void allocate(@StdString String path, int format, int reading);
 
     native int solidCount();
 

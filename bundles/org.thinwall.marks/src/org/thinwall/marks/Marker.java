@@ -45,6 +45,11 @@ public final class Marker {
         return review;
     }
 
+    /** Edits the choices for the mesh, in the same copy. */
+    public Chooser chooser() {
+        return new Chooser(edited, answers.part(), author, time);
+    }
+
     /** Gives faces their right type. Those that have it already are confirmed. */
     public List<Mark> setType(Collection<Integer> faces, FaceType type) {
         List<Mark> marks = put(MarkKind.TYPE, faces);

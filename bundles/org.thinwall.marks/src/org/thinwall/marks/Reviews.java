@@ -12,7 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.thinwall.model.study.FaceKey;
 import org.thinwall.model.study.Mark;
+import org.thinwall.model.study.MeshChoice;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.PartReview;
 import org.thinwall.model.study.Review;
@@ -38,8 +40,9 @@ public final class Reviews {
         return review.getParts().stream().flatMap(part -> part.getMarks().stream());
     }
 
+    /** Whether it holds neither a mark nor a choice for the mesh. */
     public static boolean isBlank(Review review) {
-        return marks(review).findAny().isEmpty();
+        return marks(review).findAny().isEmpty() && Choices.all(review).findAny().isEmpty();
     }
 
     /** The state of all parts together. */
@@ -51,16 +54,21 @@ public final class Reviews {
                 : states.stream().findFirst().orElse(ReviewState.NOT_SEEN);
     }
 
-    /** The same marks on other parts, each on the face that has its geometry or else as an orphan. */
+    /** The same marks and choices on other parts, each on the face that has its geometry or else as an orphan. */
     public static Review carry(Review old, List<Part> parts) {
         Review review = blank(parts);
         List<FaceKeys> keys = isBlank(old)
                 ? List.of()
                 : parts.stream().map(part -> new FaceKeys(part.getSolid())).toList();
         for (PartReview from : old.getParts()) {
+            if (from.getMarks().isEmpty() && from.getChoices().isEmpty()) {
+                continue;
+            }
+            int heir = parts.size() == 1 ? 0 : heir(from, old.getParts().indexOf(from), parts, keys);
+            PartReview to = review.getParts().get(heir);
+            from.getChoices().forEach(choice -> to.getChoices().add(placed(choice, keys.get(heir))));
+            Choices.dropOverruled(to);
             if (!from.getMarks().isEmpty()) {
-                int heir = parts.size() == 1 ? 0 : heir(from, old.getParts().indexOf(from), parts, keys);
-                PartReview to = review.getParts().get(heir);
                 to.setState(from.getState());
                 from.getMarks().forEach(mark -> to.getMarks().add(placed(mark, keys.get(heir))));
                 orphanRivals(to);
@@ -71,16 +79,23 @@ public final class Reviews {
     }
 
     /**
-     * Adds to one review the marks that another has gained since both were the same. All three are of the same parts.
-     * Where both have marked a face, the later mark holds.
+     * Adds to one review the marks and choices that another has gained since both were the same. All three are of the
+     * same parts. Where both have marked a face, the later mark holds.
      */
     public static Review merge(Review base, Review mine, Review theirs) {
         Review merged = EcoreUtil.copy(mine);
         Set<String> known =
                 Stream.concat(marks(base), marks(mine)).map(Reviews::stamp).collect(Collectors.toSet());
+        Set<List<Object>> chosen = Stream.concat(Choices.all(base), Choices.all(mine))
+                .map(Choices::stamp)
+                .collect(Collectors.toSet());
         for (int i = 0; i < merged.getParts().size(); i++) {
             PartReview to = merged.getParts().get(i);
             PartReview from = theirs.getParts().get(i);
+            from.getChoices().stream()
+                    .filter(choice -> !chosen.contains(Choices.stamp(choice)))
+                    .forEach(choice -> to.getChoices().add(EcoreUtil.copy(choice)));
+            Choices.dropOverruled(to);
             List<Mark> gained = from.getMarks().stream()
                     .filter(mark -> !known.contains(stamp(mark)))
                     .toList();
@@ -114,9 +129,13 @@ public final class Reviews {
 
     /** The part that has most of the marked faces; failing that the one with the same name, or the same place. */
     private static int heir(PartReview old, int index, List<Part> parts, List<FaceKeys> keys) {
-        ToLongFunction<Integer> found = part -> old.getMarks().stream()
-                .filter(mark -> mark.getKey() != null && keys.get(part).find(mark.getKey()) > 0)
-                .count();
+        List<FaceKey> wanted = Stream.concat(
+                        old.getMarks().stream().map(Mark::getKey),
+                        old.getChoices().stream().map(MeshChoice::getKey))
+                .filter(Objects::nonNull)
+                .toList();
+        ToLongFunction<Integer> found =
+                part -> wanted.stream().filter(key -> keys.get(part).find(key) > 0).count();
         return IntStream.range(0, parts.size())
                 .boxed()
                 .max(Comparator.comparingLong(found)
@@ -129,6 +148,12 @@ public final class Reviews {
         Mark mark = EcoreUtil.copy(old);
         mark.setFace(old.getKey() == null ? 0 : keys.find(old.getKey()));
         return mark;
+    }
+
+    private static MeshChoice placed(MeshChoice old, FaceKeys keys) {
+        MeshChoice choice = EcoreUtil.copy(old);
+        choice.setFace(old.getKey() == null ? 0 : keys.find(old.getKey()));
+        return choice;
     }
 
     /** Two marks meet on one face if that was marked again in another form while the first was an orphan. */

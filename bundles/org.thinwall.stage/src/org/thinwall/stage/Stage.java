@@ -36,6 +36,11 @@ public interface Stage {
         return false;
     }
 
+    /** Whether it also works on a part that was read as a mid-surface. It then goes without the stages it needs. */
+    default boolean takesSurface() {
+        return false;
+    }
+
     /** Does the work. The caller fills in the result's stage and seconds, and turns an exception into a failure. */
     StageResult run(StageContext context);
 }

@@ -52,7 +52,7 @@ public final class Tuner {
             throws IOException {
         List<Trials> marked = new ArrayList<>();
         studies.forEach((name, study) -> {
-            if (!Reviews.isBlank(study.review())) {
+            if (Reviews.marks(study.review()).findAny().isPresent()) {
                 marked.add(new Trials(name, study, given, analyzer));
             }
         });
