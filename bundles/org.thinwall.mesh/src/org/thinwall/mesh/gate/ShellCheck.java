@@ -54,6 +54,15 @@ final class ShellCheck {
             compare(ours, theirs);
         }
         findOutside();
+        countTriangles();
+    }
+
+    /** Only sets the mass properties of the mesh beside those of the solid. */
+    void weigh(MeshResult mesh) {
+        mesh.setMassProperties(DoubleStream.concat(ofShells().all(), ofSolid().all()).toArray());
+    }
+
+    void countTriangles() {
         double triangles = IntStream.range(0, elements.count())
                 .mapToDouble(element -> elements.shape(element) == ElementShape.TRIANGLE ? 1 : 0)
                 .average()

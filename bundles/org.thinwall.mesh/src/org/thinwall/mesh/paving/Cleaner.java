@@ -140,7 +140,7 @@ final class Cleaner {
     private void splitLongEdges() {
         for (boolean isDone = false; !isDone; ) {
             List<Edge> edges = mesh.edges().stream()
-                    .filter(edge -> edge.length() > Math.max(1.5 * sizes.target(), 3 * sizes.least(edge.wall())))
+                    .filter(edge -> edge.length() > Math.max(1.5 * sizes.targetAt(edge.middle()), 3 * sizes.leastAt(edge.middle(), edge.wall())))
                     .sorted(Comparator.comparingDouble(edge -> -edge.length()))
                     .toList();
             for (Edge edge : edges) {
@@ -194,7 +194,7 @@ final class Cleaner {
             boolean isStrip = base.isBorder() && tip.lines().stream().anyMatch(Edge::isBorder) && tip.star.size() > 1;
             if (triangle.a.star.contains(triangle)
                     && !isStrip
-                    && foot.distanceTo(tip.point) < SLIVER * sizes.least(Math.min(tip.wall, base.wall()))) {
+                    && foot.distanceTo(tip.point) < SLIVER * sizes.leastAt(foot, Math.min(tip.wall, base.wall()))) {
                 mesh.split(base, foot);
             }
         }

@@ -68,7 +68,7 @@ final class Decimator {
     }
 
     private boolean isShort(Edge edge, double share) {
-        return edge.length() < share * sizes.least(Math.min(edge.from().wall, edge.to().wall));
+        return edge.length() < share * sizes.leastAt(edge.middle(), Math.min(edge.from().wall, edge.to().wall));
     }
 
     private int collapseAll(double share) {

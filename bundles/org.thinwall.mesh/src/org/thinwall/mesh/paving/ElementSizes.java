@@ -1,5 +1,7 @@
 package org.thinwall.mesh.paving;
 
+import org.thinwall.geometry.Vec3;
+import org.thinwall.mesh.space.LocalSizes;
 import org.thinwall.trace.Limit;
 
 /**
@@ -7,8 +9,9 @@ import org.thinwall.trace.Limit;
  *
  * @param target the size in open walls
  * @param leastWalls detail under this many local thicknesses is absorbed
+ * @param finer where the analyst has asked for smaller elements
  */
-public record ElementSizes(double target, Limit leastWalls, double nominalWall) {
+public record ElementSizes(double target, Limit leastWalls, double nominalWall, LocalSizes finer) {
     /** Analysts accept edges of up to five times each other's length. */
     private static final double ASPECT = 4.5;
     /** For the least size, material counts as at most this many nominal walls thick. */
@@ -16,6 +19,20 @@ public record ElementSizes(double target, Limit leastWalls, double nominalWall) 
 
     /** On the thinnest walls, the least size is still this many nominal walls, unless the mesh is finer. */
     private static final double FLOOR = 0.6;
+
+    /** Where elements are made finer, detail of this share of their size is kept. */
+    private static final double FINER_DETAIL = 0.25;
+
+    /** The size that is aimed at round a point. */
+    double targetAt(Vec3 point) {
+        return finer.at(point, target);
+    }
+
+    /** The least size of a detail round a point. */
+    double leastAt(Vec3 point, double wall) {
+        double size = targetAt(point);
+        return size < target ? Math.min(least(wall), FINER_DETAIL * size) : least(wall);
+    }
 
     /** The least size of a detail where the material has a thickness. */
     double least(double wall) {

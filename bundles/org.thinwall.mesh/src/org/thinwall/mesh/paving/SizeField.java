@@ -34,7 +34,7 @@ final class SizeField {
     }
 
     void assign(List<Line> lines) {
-        mesh.nodes().forEach(node -> node.size = sizes.target());
+        mesh.nodes().forEach(node -> node.size = sizes.targetAt(node.point));
         followBends();
         for (Line line : lines) {
             List<Edge> edges = line.edges();

@@ -11,7 +11,7 @@ import org.thinwall.kernel.Body;
 import org.thinwall.kernel.Chart;
 
 /** Measures the solid with rays, from points of a mid-mesh. */
-public final class WallGauge {
+public class WallGauge {
     /** The two sides of a wall are parallel within so many degrees. */
     private static final double MOST_TAPER = 35;
     /** A ray is square to a wall within this cosine: 35 degrees. */
