@@ -3,6 +3,8 @@ package org.thinwall.mesh;
 import java.io.IOException;
 import java.util.List;
 import org.thinwall.kernel.Original;
+import org.thinwall.mesh.choices.Finishing;
+import org.thinwall.mesh.gate.Gate;
 import org.thinwall.mesh.solid.Tetrahedra;
 import org.thinwall.mesh.surface.MeshSettings;
 import org.thinwall.model.study.MeshResult;
@@ -36,6 +38,13 @@ public final class DenseMeshStage extends MeshStage {
     @Override
     List<Setting<?>> ownSettings() {
         return List.of(SIZE);
+    }
+
+    /** A reference takes no choices. */
+    @Override
+    MeshResult finish(MeshResult mesh, Finishing finishing, StageContext context) {
+        Gate.check(mesh, context);
+        return mesh;
     }
 
     @Override

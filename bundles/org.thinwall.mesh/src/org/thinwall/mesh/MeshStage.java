@@ -2,6 +2,7 @@ package org.thinwall.mesh;
 
 import java.io.IOException;
 import java.util.List;
+import org.thinwall.mesh.choices.Finishing;
 import org.thinwall.mesh.gate.Gate;
 import org.thinwall.mesh.surface.MeshSettings;
 import org.thinwall.model.study.MeshResult;
@@ -38,8 +39,9 @@ abstract class MeshStage implements Stage {
     @Override
     public StageResult run(StageContext context) {
         try {
-            MeshResult mesh = mesh(context, MeshSettings.of(context));
-            Gate.check(mesh, context);
+            Finishing finishing = new Finishing(context);
+            MeshResult mesh = finish(mesh(context, MeshSettings.of(context)), finishing, context);
+            finishing.addSets(mesh);
             return mesh;
         } catch (IOException e) {
             MeshResult failed = StudyFactory.eINSTANCE.createMeshResult();
@@ -56,6 +58,13 @@ abstract class MeshStage implements Stage {
 
     List<Rule> ownRules() {
         return List.of();
+    }
+
+    /** Brings in the analyst's choices, and takes the mesh through the gate. */
+    MeshResult finish(MeshResult mesh, Finishing finishing, StageContext context) throws IOException {
+        finishing.checkFaceChoices(mesh);
+        Gate.check(mesh, context);
+        return mesh;
     }
 
     abstract MeshResult mesh(StageContext context, MeshSettings settings) throws IOException;

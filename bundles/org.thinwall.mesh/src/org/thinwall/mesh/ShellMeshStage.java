@@ -3,11 +3,15 @@ package org.thinwall.mesh;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.thinwall.mesh.choices.Finishing;
 import org.thinwall.mesh.gate.Gate;
+import org.thinwall.mesh.gate.ShellGate;
 import org.thinwall.mesh.shell.ShellMesher;
+import org.thinwall.mesh.shell.SurfaceMesher;
 import org.thinwall.mesh.surface.MeshSettings;
 import org.thinwall.midsurface.MidsurfaceStage;
 import org.thinwall.model.study.MeshResult;
+import org.thinwall.stage.GivenSurface;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.StageContext;
 import org.thinwall.trace.Rule;
@@ -34,7 +38,12 @@ public final class ShellMeshStage extends MeshStage {
         return true;
     }
 
-    /** All meshes share the gate. Its settings and rules are listed once, with this last of their stages. */
+    @Override
+    public boolean takesSurface() {
+        return true;
+    }
+
+    /** All meshes share the gate and the choices. Their settings and rules are listed once, with this last of their stages. */
     @Override
     List<Setting<?>> ownSettings() {
         return Stream.concat(ShellMesher.settings().stream(), Gate.settings().stream())
@@ -43,12 +52,29 @@ public final class ShellMeshStage extends MeshStage {
 
     @Override
     List<Rule> ownRules() {
-        return Stream.concat(ShellMesher.rules().stream(), Gate.rules().stream())
+        return Stream.of(ShellMesher.rules(), Finishing.rules(), Gate.rules())
+                .flatMap(List::stream)
                 .toList();
     }
 
     @Override
     MeshResult mesh(StageContext context, MeshSettings settings) throws IOException {
-        return new ShellMesher(context, settings).mesh();
+        return GivenSurface.isThePart(context)
+                ? new SurfaceMesher(context, settings).mesh()
+                : new ShellMesher(context, settings).mesh();
+    }
+
+    @Override
+    MeshResult finish(MeshResult measured, Finishing finishing, StageContext context) throws IOException {
+        MeshResult mesh = finishing.hasPatchChoices() ? finishing.mendPatches(measured) : measured;
+        finishing.checkFaceChoices(mesh);
+        if (GivenSurface.isThePart(context)) {
+            new ShellGate(mesh, context).checkOnSurface(measured);
+        } else if (finishing.hasPatchChoices()) {
+            new ShellGate(mesh, context).checkMended(measured);
+        } else {
+            Gate.check(mesh, context);
+        }
+        return mesh;
     }
 }

@@ -90,9 +90,20 @@ public final class MidsurfaceStage implements Stage {
         double seconds = context.settings().get(TRIM_SECONDS).value();
         try (Trim trim = Trim.read(file, context.meanWall(), seconds, Places.origin(context.solid()))) {
             Trim.Fragments given = trim.fragments();
-            return Results.of(
-                    context, given.surface(), List.of(), new Validation(context, given.surface(), given.areaBefore()));
+            Validation validation = new Validation(context, given.surface(), given.areaBefore());
+            MidsurfaceResult result = Results.of(context, given.surface(), List.of(), validation);
+            provide(context, trim, result, validation);
+            return result;
         }
+    }
+
+    private static void provide(StageContext context, Trim trim, MidsurfaceResult result, Validation validation)
+            throws CutException {
+        Body body = trim.body();
+        context.atClose(body::close);
+        context.provide(
+                Midsurface.class,
+                new Midsurface(body, Parts.findings(result, Patch.class), validation.gauge(), result.isValid()));
     }
 
     private MidsurfaceResult build(StageContext context) throws CutException {
@@ -119,11 +130,7 @@ public final class MidsurfaceStage implements Stage {
                 context.trace().stepFor("Validation", () -> new Validation(context, surface, surface.getArea()));
         MidsurfaceResult result = Results.of(context, surface, built.walls(), validation);
         result.setStep(Findings.gzipped(built.trim().step()));
-        Body body = built.trim().body();
-        context.atClose(body::close);
-        context.provide(
-                Midsurface.class,
-                new Midsurface(body, Parts.findings(result, Patch.class), validation.gauge(), result.isValid()));
+        provide(context, built.trim(), result, validation);
         return result;
     }
 }

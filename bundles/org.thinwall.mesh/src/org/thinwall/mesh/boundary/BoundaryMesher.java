@@ -48,7 +48,7 @@ public final class BoundaryMesher implements SkinGuide {
         keptFaces = targets.keptFaces();
         Sizes sizes = new Sizes(shape.faces, shape.walls, targets);
         Welder welder = new Welder(shape.faces, sizes, keptFaces);
-        Features.mark(shape, welder, targets.size());
+        Features.mark(shape, welder, targets);
         Surface surface = welder.surface();
         Editor editor = new Editor(surface, new Guard(surface, shape.cad, sizes), sizes);
         work = new Workpiece(surface, editor, shape.cad, shape.projection, shape.walls, sizes);

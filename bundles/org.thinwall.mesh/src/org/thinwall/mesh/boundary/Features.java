@@ -12,7 +12,7 @@ import org.thinwall.model.brep.Coedge;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.brep.Loop;
 
-/** Marks the B-rep edges that the mesh must follow: sharp ones, and the borders of tight fillets and bends. */
+/** Marks the B-rep edges that the mesh must follow: sharp ones, and the borders of tight bends and of named faces. */
 final class Features {
     /** An edge is sharp from this many degrees between the normals of its faces. */
     static final double SHARP = 15;
@@ -23,11 +23,11 @@ final class Features {
 
     private Features() {}
 
-    static void mark(PartShape shape, Welder welder, double size) {
+    static void mark(PartShape shape, Welder welder, Targets targets) {
         Map<Vertex, List<Vec3>> leaving = new HashMap<>();
         for (List<Coedge> sides : coedgesByEdge(shape)) {
             List<Station> stations = Station.all(sides.get(0));
-            if (sides.size() != 2 || isFeature(stations, Station.all(sides.get(1)), size) || isKept(sides, welder)) {
+            if (sides.size() != 2 || isFeature(stations, Station.all(sides.get(1)), targets.size()) || isAskedFor(sides, targets)) {
                 List<Vec3> points = Vec3.all(sides.get(0).getEdge().getPoints());
                 for (int i = 1; i < points.size(); i++) {
                     Optional<Vertex> to = welder.at(points.get(i));
@@ -60,8 +60,10 @@ final class Features {
         }
     }
 
-    private static boolean isKept(List<Coedge> sides, Welder welder) {
-        return sides.stream().anyMatch(side -> welder.keeps(faceOf(side)));
+    private static boolean isAskedFor(List<Coedge> sides, Targets targets) {
+        return sides.stream()
+                .map(side -> faceOf(side).getId())
+                .anyMatch(face -> targets.keptFaces().contains(face) || targets.outlinedFaces().contains(face));
     }
 
     private static boolean isFeature(List<Station> left, List<Station> right, double size) {

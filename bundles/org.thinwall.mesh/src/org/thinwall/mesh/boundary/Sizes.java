@@ -53,7 +53,7 @@ final class Sizes {
     }
 
     double at(Vec3 point) {
-        return size.at(point);
+        return targets.finer().at(point, size.at(point));
     }
 
     void limit(Vec3 point, double value) {
@@ -62,7 +62,7 @@ final class Sizes {
 
     /** The length to which tolerances are scaled at a point. */
     double scale(Vec3 point) {
-        return thickness.at(point);
+        return targets.finer().at(point, thickness.at(point));
     }
 
     /** How far a chord may stray from the surface. */

@@ -1,6 +1,7 @@
 package org.thinwall.mesh.boundary;
 
 import java.util.Set;
+import org.thinwall.mesh.space.LocalSizes;
 import org.thinwall.trace.Limit;
 
 /**
@@ -10,5 +11,7 @@ import org.thinwall.trace.Limit;
  * @param sag how far a chord may stray from the surface, in local thicknesses
  * @param least the length under which detail is suppressed, in local thicknesses
  * @param keptFaces the ids of the faces that are never suppressed
+ * @param outlinedFaces the ids of the faces whose edges the mesh follows, however smooth they are
+ * @param finer where the analyst has asked for smaller elements
  */
-public record Targets(double size, double sag, Limit least, Set<Integer> keptFaces) {}
+public record Targets(double size, double sag, Limit least, Set<Integer> keptFaces, Set<Integer> outlinedFaces, LocalSizes finer) {}

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.thinwall.geometry.Vec3;
-import org.thinwall.model.brep.Face;
 
 /**
  * Joins the tessellations of the faces into one closed surface. Faces share the points of their edges exactly. Where
@@ -44,17 +43,13 @@ final class Welder {
         return surface;
     }
 
-    boolean keeps(Face face) {
-        return keptFaces.contains(face.getId());
-    }
-
     Optional<Vertex> at(Vec3 point) {
         // Adding zero turns a negative zero into a plain one.
         return Optional.ofNullable(vertices.get(point.plus(Vec3.ZERO)));
     }
 
     private void add(FaceMesh mesh) {
-        boolean isKept = keeps(mesh.face());
+        boolean isKept = keptFaces.contains(mesh.face().getId());
         for (int i = 0; i < mesh.triangles().size(); i++) {
             List<Vertex> corners = new ArrayList<>();
             for (Vec3 point : mesh.triangles().corners(i)) {

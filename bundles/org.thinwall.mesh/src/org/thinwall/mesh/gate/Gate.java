@@ -23,7 +23,8 @@ public final class Gate {
                 ConnectionCheck.class,
                 BoundaryCheck.class,
                 ShapeCheck.class,
-                ShellCheck.class);
+                ShellCheck.class,
+                ShellGate.class);
     }
 
     /** The indices of the shells whose least Jacobian, once they have their thickness, is under a share of the mean. */

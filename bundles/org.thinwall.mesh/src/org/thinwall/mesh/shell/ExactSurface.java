@@ -9,6 +9,8 @@ import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.paving.RoughSurface;
 import org.thinwall.midsurface.Midsurface;
 import org.thinwall.model.Parts;
+import org.thinwall.model.brep.Face;
+import org.thinwall.model.brep.Solid;
 import org.thinwall.model.study.Patch;
 
 /** Hands the exact mid-surface to the paver: the triangles of its patches, with a seam wherever two patches meet. */
@@ -24,14 +26,22 @@ final class ExactSurface {
     static RoughSurface of(Midsurface midsurface) {
         ExactSurface exact = new ExactSurface();
         for (Patch patch : midsurface.patches()) {
-            exact.add(new TriangleMesh(patch.getPoints(), patch.getTriangles()), patch);
+            exact.add(new TriangleMesh(patch.getPoints(), patch.getTriangles()), patch.getId(), Parts.measure(patch, "thickness"));
+        }
+        return exact.surface;
+    }
+
+    /** The same for the faces of a part that is a mid-surface. */
+    static RoughSurface of(Solid faces, double wall) {
+        ExactSurface exact = new ExactSurface();
+        for (Face face : faces.getFaces()) {
+            exact.add(new TriangleMesh(face.getPoints(), face.getTriangles()), face.getId(), wall);
         }
         return exact.surface;
     }
 
     /** The kernel gives the two sides of an edge the same points. */
-    private void add(TriangleMesh triangles, Patch patch) {
-        double wall = Parts.measure(patch, "thickness");
+    private void add(TriangleMesh triangles, int patch, double wall) {
         for (int i = 0; i < triangles.size(); i++) {
             int[] corners = new int[3];
             for (int corner = 0; corner < 3; corner++) {
@@ -43,7 +53,7 @@ final class ExactSurface {
                 for (int corner = 0; corner < 3; corner++) {
                     int from = corners[corner];
                     int to = corners[(corner + 1) % 3];
-                    if (owners.computeIfAbsent(Set.of(from, to), unused -> patch.getId()) != patch.getId()) {
+                    if (owners.computeIfAbsent(Set.of(from, to), unused -> patch) != patch) {
                         surface.addSeam(from, to);
                     }
                 }

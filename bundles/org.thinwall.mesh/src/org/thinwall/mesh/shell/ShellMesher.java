@@ -17,6 +17,7 @@ import org.thinwall.mesh.surface.MeshSettings;
 import org.thinwall.midsurface.Midsurface;
 import org.thinwall.model.study.MeshResult;
 import org.thinwall.model.study.Status;
+import org.thinwall.stage.GivenSurface;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.StageContext;
 import org.thinwall.trace.Limit;
@@ -60,7 +61,7 @@ public final class ShellMesher {
 
     public static List<Rule> rules() {
         return Stream.of(
-                        Rule.declaredIn(ShellMesher.class, MassBalance.class, ShellBuilder.class),
+                        Rule.declaredIn(ShellMesher.class, SurfaceMesher.class, MassBalance.class, ShellBuilder.class),
                         ChordalSurface.rules(),
                         Paver.rules())
                 .flatMap(List::stream)
@@ -92,8 +93,11 @@ public final class ShellMesher {
     }
 
     private Optional<Midsurface> exactSurface() throws IOException {
-        Route route = context.settings().get(ShellSettings.ROUTE);
+        Route route = isGiven() ? Route.EXACT : context.settings().get(ShellSettings.ROUTE);
         Optional<Midsurface> surface = context.find(Midsurface.class);
+        if (isGiven() && surface.isEmpty()) {
+            throw new IOException("the given mid-surface could not be read");
+        }
         if (route == Route.EXACT && surface.isEmpty()) {
             throw new IOException("it has no exact mid-surface, which " + ShellSettings.ROUTE.name() + " asks for");
         }
@@ -107,7 +111,15 @@ public final class ShellMesher {
         return surface.filter(unused -> isExact);
     }
 
+    /** Whether the user has brought a mid-surface for the solid. */
+    private boolean isGiven() {
+        return context.find(GivenSurface.class).flatMap(GivenSurface::file).isPresent();
+    }
+
     private String routeReason() {
+        if (isGiven()) {
+            return "its mid-surface is given";
+        }
         return context.settings().get(ShellSettings.ROUTE) != Route.AUTO
                 ? ShellSettings.ROUTE.name() + " asks for it"
                 : context.find(Midsurface.class)
@@ -124,12 +136,16 @@ public final class ShellMesher {
                 new MassBalance(pavement, sections, context.solid().getVolume(), trace).balance(sectionGauge));
         MeshResult result = new ShellBuilder(pavement, sections, thicknesses, settings.quadratic()).build(trace);
         checkLumps(pavement, sections, result);
+        checkPieces(pavement, result, trace);
+        return result;
+    }
+
+    static void checkPieces(Pavement pavement, MeshResult result, Recorder trace) {
         if (trace.check(IS_INCOMPLETE, Subject.PART)
                 .above("share of the area left out", pavement.looseShare(), Limit.of(MOST_LOOSE, Unit.RATIO))
                 .passes()) {
             warn(result, Math.round(100 * pavement.looseShare()) + "% of its mid-surface is left out in loose pieces");
         }
-        return result;
     }
 
     private void checkLumps(Pavement pavement, List<Section> sections, MeshResult result) {

@@ -1,8 +1,9 @@
 package org.thinwall.mesh.shell;
 
+import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 import org.thinwall.mesh.boundary.DetailLimits;
+import org.thinwall.mesh.choices.FaceChoices;
 import org.thinwall.mesh.paving.ElementSizes;
 import org.thinwall.mesh.surface.MeshSettings;
 import org.thinwall.stage.Setting;
@@ -45,14 +46,23 @@ final class ShellSettings {
 
     static DetailLimits details(StageContext context) {
         Limit least = context.settings().get(LEAST_SIZE).ofLength(context.meanWall());
-        return new DetailLimits(least.times(HOLE), least.times(LETTERING), Set.of());
+        return new DetailLimits(least.times(HOLE), least.times(LETTERING), new FaceChoices(context).keptFaces());
     }
 
-    static ElementSizes sizes(StageContext context, MeshSettings settings, double nominalWall) {
-        double extent = Math.sqrt(context.solid().getArea());
+    /** Fails with a message for users if a size on a face would make the mesh too large. */
+    static ElementSizes sizes(StageContext context, MeshSettings settings, double nominalWall) throws IOException {
+        return new ElementSizes(
+                size(context, settings, nominalWall, context.solid().getArea()),
+                context.settings().get(LEAST_SIZE),
+                nominalWall,
+                new FaceChoices(context).shellSizes(nominalWall));
+    }
+
+    /** The size in open walls, for a part with so much skin. */
+    static double size(StageContext context, MeshSettings settings, double nominalWall, double skinArea) {
+        double extent = Math.sqrt(skinArea);
         double wanted = Math.max(FINEST_SHARE * extent, Math.min(MOST_WALLS * nominalWall, SHARE * extent));
         double size = Math.max(FEWEST_WALLS * nominalWall, wanted / (settings.quadratic() ? 1 : 2));
-        return new ElementSizes(
-                MeshSettings.givenSize(context).orElse(size), context.settings().get(LEAST_SIZE), nominalWall);
+        return MeshSettings.givenSize(context).orElse(size);
     }
 }

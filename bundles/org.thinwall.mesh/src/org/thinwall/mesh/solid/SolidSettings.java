@@ -3,9 +3,11 @@ package org.thinwall.mesh.solid;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.thinwall.mesh.boundary.DetailLimits;
 import org.thinwall.mesh.boundary.Targets;
+import org.thinwall.mesh.choices.FaceChoices;
 import org.thinwall.mesh.surface.MeshSettings;
 import org.thinwall.model.brep.Face;
 import org.thinwall.stage.Setting;
@@ -50,7 +52,8 @@ final class SolidSettings {
     /** Fails with a message for users if a kept face does not exist. */
     static DetailLimits details(StageContext context) throws IOException {
         List<Face> faces = context.solid().getFaces();
-        Set<Integer> kept = context.settings().get(KEPT_FACES);
+        Set<Integer> kept = new TreeSet<>(context.settings().get(KEPT_FACES));
+        kept.addAll(new FaceChoices(context).keptFaces());
         for (int face : kept) {
             if (face > faces.size()) {
                 throw new IOException(KEPT_FACES.name() + " names face " + face + ", and the part has " + faces.size());
@@ -64,7 +67,8 @@ final class SolidSettings {
                         : faces.stream().map(Face::getId).collect(Collectors.toSet()));
     }
 
-    static Targets targets(StageContext context, MeshSettings settings, double nominalWall, Set<Integer> keptFaces) {
+    /** Fails with a message for users if a size on a face would make the mesh too large. */
+    static Targets targets(StageContext context, MeshSettings settings, double nominalWall, Set<Integer> keptFaces) throws IOException {
         double extent = Math.sqrt(context.solid().getArea());
         double wanted = Math.min(WALLS * nominalWall, SHARE * extent) / (settings.quadratic() ? 1 : 2);
         // Elements that are shorter than their wall is thick add nothing, unless the part is a lump.
@@ -72,10 +76,13 @@ final class SolidSettings {
                 MeshSettings.givenSize(context).orElse(Math.max(wanted, Math.min(nominalWall, LUMP_SHARE * extent)));
         double sag = context.settings().get(SAG).value() * (settings.quadratic() ? 1 : LINEAR_SAG);
         Limit least = context.settings().get(LEAST_SIZE);
+        FaceChoices choices = new FaceChoices(context);
         return new Targets(
                 size,
                 Math.max(FINEST, sag),
                 context.settings().get(SIMPLIFY) && least.value() >= FINEST ? least : Limit.of(FINEST, Unit.RATIO),
-                keptFaces);
+                keptFaces,
+                choices.outlinedFaces(),
+                choices.solidSizes(nominalWall));
     }
 }

@@ -1,0 +1,92 @@
+package org.thinwall.mesh.shell;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import org.thinwall.geometry.ElementShape;
+import org.thinwall.kernel.Original;
+import org.thinwall.mesh.choices.FaceChoices;
+import org.thinwall.mesh.paving.ElementSizes;
+import org.thinwall.mesh.paving.Pavement;
+import org.thinwall.mesh.paving.Paver;
+import org.thinwall.mesh.paving.RoughSurface;
+import org.thinwall.mesh.paving.SurfaceGauge;
+import org.thinwall.mesh.surface.Draft;
+import org.thinwall.mesh.surface.MeshSettings;
+import org.thinwall.model.Mesh;
+import org.thinwall.model.brep.Solid;
+import org.thinwall.model.study.MeshResult;
+import org.thinwall.stage.GivenSurface;
+import org.thinwall.stage.StageContext;
+import org.thinwall.trace.Rule;
+import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
+
+/** Meshes a part that is a mid-surface already, with shells of the thickness that the user gives. */
+public final class SurfaceMesher {
+    static final Rule HAS_GIVEN_THICKNESS = Rule.ours(
+            "shell.surface",
+            "A file that is a mid-surface is meshed as it is, with the thickness that the settings give.");
+
+    /**
+     * The paver scales its tolerances to a wall, and expects elements of about so many walls. A given thickness says
+     * nothing of the surface's detail, so that wall is taken from the element size.
+     */
+    private static final double WALLS_PER_ELEMENT = 4;
+
+    private final StageContext context;
+    private final MeshSettings settings;
+    private final double thickness;
+
+    public SurfaceMesher(StageContext context, MeshSettings settings) {
+        this.context = context;
+        this.settings = settings;
+        thickness = context.settings().get(GivenSurface.THICKNESS).value();
+    }
+
+    /** Fails with a message for users. */
+    public MeshResult mesh() throws IOException {
+        Solid surface = context.solid();
+        double size = ShellSettings.size(context, settings, thickness, 2 * surface.getArea());
+        double wall = size / WALLS_PER_ELEMENT;
+        context.trace()
+                .note(HAS_GIVEN_THICKNESS, Subject.PART)
+                .measured("thickness", thickness, Unit.MILLIMETRES)
+                .measured("area", surface.getArea(), Unit.SQUARE_MILLIMETRES)
+                .record();
+        RoughSurface rough = ExactSurface.of(surface, wall);
+        if (rough.isEmpty()) {
+            throw new IOException("its faces could not be tessellated");
+        }
+        ElementSizes sizes = new ElementSizes(
+                size,
+                context.settings().get(ShellSettings.LEAST_SIZE),
+                wall,
+                new FaceChoices(context).shellSizes(wall));
+        SurfaceGauge gauge =
+                new SurfaceGauge(surface, context.require(Original.class).body());
+        Pavement pavement = new Paver(sizes, gauge, context.trace()).pave(rough);
+        MeshResult result = shells(pavement);
+        result.setRoute(Route.EXACT.word());
+        result.setRouteReason("the file is a mid-surface");
+        ShellMesher.checkPieces(pavement, result, context.trace());
+        return result;
+    }
+
+    private MeshResult shells(Pavement pavement) {
+        Draft draft = new Draft();
+        pavement.points().forEach(draft::add);
+        for (Pavement.Tile tile : pavement.tiles()) {
+            draft.add(new Mesh.Element(ElementShape.flat(tile.nodes().size()), tile.nodes(), tile.patch(), thickness));
+        }
+        if (settings.quadratic()) {
+            pavement.middles()
+                    .forEach((edge, middle) -> draft.bend(Collections.min(edge), Collections.max(edge), chord -> middle));
+            draft.raiseOrder();
+        }
+        int patches = pavement.tiles().stream().mapToInt(Pavement.Tile::patch).max().orElse(-1) + 1;
+        return draft.result(IntStream.rangeClosed(1, patches)
+                .mapToObj(patch -> "patch " + patch)
+                .toList());
+    }
+}
