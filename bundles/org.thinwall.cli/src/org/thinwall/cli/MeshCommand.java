@@ -1,19 +1,19 @@
 package org.thinwall.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.thinwall.analysis.Job;
 import org.thinwall.exchange.FileException;
-import org.thinwall.exchange.StudyFile;
 import org.thinwall.export.mesh.MeshFormat;
-import org.thinwall.model.Mesh;
-import org.thinwall.model.study.Part;
+import org.thinwall.marks.Reviews;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +28,15 @@ final class MeshCommand implements Callable<Integer> {
             description = "Writes bdf, blk or vtu too, beside msh and inp.")
     List<MeshFormat> formats = new ArrayList<>();
 
+    @Option(names = "--assembly", description = "Adds one mesh of all solids at all their placements.")
+    boolean assembly;
+
+    @Option(
+            names = "--surface",
+            paramLabel = "FILE",
+            description = "With --shell: meshes this mid-surface of the solid, and measures its thickness there.")
+    Optional<Path> surface = Optional.empty();
+
     @Mixin
     MeshOptions options = new MeshOptions();
 
@@ -37,38 +46,29 @@ final class MeshCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Map<String, String> settings = options.settings();
-        return batch.run(
-                options.how,
-                file -> new Job(file, List.of("faces", "ribs", options.stage()), settings),
-                item -> false,
-                this::write);
-    }
-
-    private void write(StudyFile study, Path folder) throws FileException {
+        if (surface.isPresent()) {
+            requireOneSolidFor(surface.get());
+        }
+        List<String> stages =
+                options.thickness.isPresent() ? List.of(options.stage()) : List.of("faces", "ribs", options.stage());
         Set<MeshFormat> wanted = EnumSet.of(MeshFormat.MSH, MeshFormat.INP);
         wanted.addAll(formats);
-        List<Part> parts = study.study().getParts();
-        String source = study.study().getSource();
-        if (parts.size() > 1) {
-            warn(
-                    source,
-                    "its " + parts.size() + " solids are meshed apart, into " + options.stem() + ".inp, "
-                            + Inputs.fileFor(options.stem(), 1, ".inp")
-                            + " and so on; they share no nodes, even where they touch");
-        }
-        for (int index = 0; index < parts.size(); index++) {
-            for (Mesh mesh : Mesh.of(parts.get(index), options.stage()).stream().toList()) {
-                MeshWarnings.ofPlacements(parts.get(index), index + 1).ifPresent(warning -> warn(source, warning));
-                for (MeshFormat format : wanted) {
-                    Path file = folder.resolve(Inputs.fileFor(options.stem(), index, format.extension()));
-                    format.write(mesh, file);
-                    format.loss(mesh).ifPresent(loss -> warn(file, loss));
-                }
-            }
-        }
+        return batch.run(
+                options.how,
+                file -> new Job(file, stages, settings, Reviews.blank(List.of()), surface),
+                item -> false,
+                new MeshFiles(options, wanted, assembly, batch.console.err())::write);
     }
 
-    private void warn(Object file, String warning) {
-        MeshWarnings.print(batch.console.err(), file, warning);
+    private void requireOneSolidFor(Path given) throws FileException {
+        if (!options.shell || options.thickness.isPresent()) {
+            throw new IllegalArgumentException("--surface goes with --shell, and without --thickness");
+        }
+        if (batch.given.size() > 1 || Files.isDirectory(batch.given.get(0))) {
+            throw new IllegalArgumentException("--surface belongs to one solid, so give one CAD file");
+        }
+        if (!Files.isRegularFile(given)) {
+            throw FileException.reading(given, "there is no such file");
+        }
     }
 }

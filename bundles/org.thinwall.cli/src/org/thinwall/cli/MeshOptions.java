@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.thinwall.analysis.Stages;
+import org.thinwall.stage.GivenSurface;
 import org.thinwall.stage.Settings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -12,9 +13,16 @@ import picocli.CommandLine.Option;
 /** The options of the commands that mesh. Each stands for a setting. */
 final class MeshOptions {
     static final String DENSE = "dense-mesh";
+    static final String SHELL = "shell-mesh";
 
     @Option(names = "--shell", description = "Makes a shell mesh, and not a solid one.")
     boolean shell;
+
+    @Option(
+            names = "--thickness",
+            paramLabel = "MM",
+            description = "With --shell: the file is a mid-surface already, and its walls are this thick.")
+    Optional<String> thickness = Optional.empty();
 
     @Option(names = "--size", paramLabel = "MM", description = "The size of an element. The default follows the walls.")
     Optional<String> size = Optional.empty();
@@ -29,7 +37,7 @@ final class MeshOptions {
     SettingOptions how = new SettingOptions();
 
     String stage() {
-        return shell ? "shell-mesh" : "mesh";
+        return shell ? SHELL : "mesh";
     }
 
     /** The name of the files of the mesh. */
@@ -43,7 +51,14 @@ final class MeshOptions {
         size.ifPresent(value -> settings.put("meshSize", value));
         layers.ifPresent(value -> settings.put("meshLayers", value));
         order.ifPresent(value -> settings.put("meshOrder", value));
-        Settings.of(Stages.installed().settings(), settings);
+        thickness.ifPresent(value -> settings.put(GivenSurface.THICKNESS.name(), value));
+        double given = Settings.of(Stages.installed().settings(), settings).get(GivenSurface.THICKNESS).value();
+        if (thickness.isPresent() && given == 0) {
+            throw new IllegalArgumentException("--thickness must be more than 0");
+        }
+        if (given > 0 && !shell) {
+            throw new IllegalArgumentException("a file of surfaces has no solid to mesh; add --shell");
+        }
         return settings;
     }
 }

@@ -51,7 +51,7 @@ final class MeshWarnings {
         int count = part.getPlacements() == null ? 1 : part.getPlacements().length / MATRIX;
         return count <= 1
                 ? Optional.empty()
-                : Optional.of("solid " + number + " has " + count + " placements, and only the first is meshed; no"
-                        + " option takes the others, whose matrices are the 'placements' of report.json");
+                : Optional.of("solid " + number + " has " + count + " placements, and only the first is meshed;"
+                        + " 'mesh --assembly' takes them all");
     }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.thinwall.exchange.FileException;
 import org.thinwall.exchange.StudyFile;
+import org.thinwall.marks.Choices;
 import org.thinwall.marks.Marks;
 import org.thinwall.marks.Reviews;
 import org.thinwall.model.Parts;
@@ -43,7 +44,13 @@ final class Progress {
         ended++;
         study.study().getParts().forEach(part -> analysed(file, part));
         Review review = study.review();
-        if (!Reviews.isBlank(review)) {
+        if (Choices.all(review).findAny().isPresent()) {
+            tell(
+                    file,
+                    "choices kept: " + Choices.all(review).count() + ", orphans among them: "
+                            + Choices.all(review).filter(Choices::isOrphan).count());
+        }
+        if (Reviews.marks(review).findAny().isPresent()) {
             tell(
                     file,
                     "marks kept: " + Reviews.marks(review).count() + ", orphans among them: "

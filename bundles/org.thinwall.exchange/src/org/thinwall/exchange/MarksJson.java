@@ -2,11 +2,13 @@ package org.thinwall.exchange;
 
 import com.google.gson.JsonObject;
 import java.util.Optional;
+import org.thinwall.marks.Choices;
 import org.thinwall.marks.Marks;
 import org.thinwall.model.study.Mark;
+import org.thinwall.model.study.MeshChoice;
 import org.thinwall.model.study.PartReview;
 
-/** Marks, as reports list them. */
+/** Marks and choices, as reports list them. */
 final class MarksJson {
     private MarksJson() {}
 
@@ -21,6 +23,21 @@ final class MarksJson {
                                 .toList(),
                         MarksJson::mark));
         json.add("orphans", Json.array(Marks.orphans(review), MarksJson::mark));
+        json.add("choices", Json.array(review.getChoices(), MarksJson::choice));
+        return json;
+    }
+
+    private static JsonObject choice(MeshChoice choice) {
+        JsonObject json = new JsonObject();
+        json.addProperty("kind", choice.getKind().getLiteral());
+        json.addProperty("face", choice.getFace() == 0 ? null : Integer.valueOf(choice.getFace()));
+        json.add("point", Json.vector(Choices.isOnPatch(choice) ? choice.getPoint() : choice.getKey().getCentroid()));
+        json.addProperty("name", choice.getName());
+        if (choice.getLength() > 0) {
+            json.add("length", Json.number(choice.getLength()));
+        }
+        json.addProperty("author", choice.getAuthor());
+        json.addProperty("time", choice.getTime());
         return json;
     }
 

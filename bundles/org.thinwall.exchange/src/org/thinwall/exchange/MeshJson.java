@@ -1,12 +1,15 @@
 package org.thinwall.exchange;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Mesh;
 import org.thinwall.model.Places;
+import org.thinwall.model.sets.SetLabels;
 import org.thinwall.model.study.MeshResult;
+import org.thinwall.model.study.NamedSet;
 import org.thinwall.trace.Label;
 
 /** The counts and the quality of a mesh, as the report lists them. */
@@ -34,6 +37,8 @@ final class MeshJson {
         });
         json.add("elements", shapes);
         MeshResult stored = mesh.stored();
+        SetLabels labels = SetLabels.of(mesh);
+        json.add("sets", Json.array(stored.getSets(), set -> namedSet(set, labels)));
         if (stored.getRoute() != null) {
             json.addProperty("route", stored.getRoute());
             json.addProperty("routeReason", stored.getRouteReason());
@@ -44,6 +49,17 @@ final class MeshJson {
             both.add("solid", massProperties(stored, stored.getMassProperties().length / 2));
             json.add("massProperties", both);
         }
+    }
+
+    private static JsonObject namedSet(NamedSet set, SetLabels labels) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", set.getName());
+        json.addProperty("label", labels.ofName(set.getName()));
+        json.add("faces", Json.array(set.getFaces(), JsonPrimitive::new));
+        json.add("approximatedFaces", Json.array(set.getApproximatedFaces(), JsonPrimitive::new));
+        json.addProperty("nodes", set.getNodes().length);
+        json.addProperty("sides", set.getSides().length / 2);
+        return json;
     }
 
     private static JsonObject massProperties(MeshResult stored, int start) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.thinwall.marks.Choices;
 import org.thinwall.marks.Marks;
 import org.thinwall.marks.Reviews;
 import org.thinwall.marks.Topic;
@@ -105,6 +106,9 @@ public final class Report {
         json.add("placements", placements(part));
         json.add("repairs", Json.array(part.getRepairs(), JsonPrimitive::new));
         json.add("faces", Json.array(part.getSolid().getFaces(), face -> face(part, face, marks)));
+        JsonObject names = new JsonObject();
+        Choices.names(part, review).forEach((name, faces) -> names.add(name, Json.array(List.copyOf(faces), JsonPrimitive::new)));
+        json.add("names", names);
         json.add("review", MarksJson.review(review));
         JsonObject seconds = new JsonObject();
         seconds.add("read", Json.number(part.getReadSeconds()));

@@ -21,7 +21,7 @@ import org.thinwall.model.FaceTypes;
 import org.thinwall.model.Parts;
 import org.thinwall.model.Texts;
 import org.thinwall.model.Xmi;
-import org.thinwall.model.brep.Face;
+import org.thinwall.model.sets.FaceNames;
 import org.thinwall.model.study.FaceType;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Review;
@@ -29,7 +29,7 @@ import org.thinwall.model.study.ShellResult;
 
 /**
  * The marks in an exported STEP file. They are in a comment, which other programs pass over and drop. The face types
- * are also in the names of the faces, which those programs may keep.
+ * are also in the names of the faces that had none, which those programs may keep.
  */
 public final class StepMarks {
     private static final String START = "/* thinwall marks 1";
@@ -51,7 +51,7 @@ public final class StepMarks {
                 + END + "\n";
     }
 
-    /** A face's name: its type, whether it is a rib, and its notes. */
+    /** The name of a face that has none of its own: its type, whether it is a rib, and its notes. */
     public static String faceName(Annotated part, int face) {
         String notes = part.notes(face);
         return part.type(face) + (part.isRib(face) ? " rib" : "") + (notes.isEmpty() ? "" : ": " + Texts.line(notes));
@@ -85,15 +85,12 @@ public final class StepMarks {
         }
     }
 
-    /** A few such names are a designer's words, and no annotations. */
     private static Review withNamedTypes(Review review, int index, StudyFile study) {
         Part part = study.study().getParts().get(index);
         Map<Integer, FaceType> named = new TreeMap<>();
-        for (Face face : part.getSolid().getFaces()) {
-            FaceTypes.named(Texts.line(face.getName()).replaceFirst("[ :].*", ""))
-                    .ifPresent(type -> named.put(face.getId(), type));
-        }
-        if (2 * named.size() <= part.getSolid().getFaces().size()
+        FaceNames.types(part.getSolid())
+                .forEach((face, word) -> FaceTypes.named(word).ifPresent(type -> named.put(face, type)));
+        if (named.isEmpty()
                 || Parts.result(part, ShellResult.class).isEmpty()) {
             return review;
         }

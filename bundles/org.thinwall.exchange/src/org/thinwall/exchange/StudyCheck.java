@@ -8,13 +8,16 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.thinwall.model.Boundaries;
+import org.thinwall.model.Mesh;
 import org.thinwall.model.brep.Edge;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.brep.Solid;
+import org.thinwall.model.sets.ElementSide;
 import org.thinwall.model.study.ElementBlock;
 import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.GraphResult;
 import org.thinwall.model.study.MeshResult;
+import org.thinwall.model.study.NamedSet;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Patch;
 import org.thinwall.model.study.Region;
@@ -61,8 +64,28 @@ final class StudyCheck {
                 && !(result instanceof GraphResult graph
                         && (graph.getFaces().size() != faces
                                 || graph.getEdges().size() != solid.getEdges().size()))
-                && !(result instanceof MeshResult mesh
-                        && !mesh.getBlocks().stream().allMatch(block -> isWhole(block, mesh)));
+                && !(result instanceof MeshResult mesh && !isWhole(mesh));
+    }
+
+    private static boolean isWhole(MeshResult mesh) {
+        if (!mesh.getBlocks().stream().allMatch(block -> isWhole(block, mesh))) {
+            return false;
+        }
+        if (mesh.getSets().isEmpty()) {
+            return true;
+        }
+        try {
+            Mesh elements = new Mesh(mesh);
+            return !mesh.getBlocks().isEmpty() && mesh.getSets().stream().allMatch(set -> isWhole(set, elements));
+        } catch (IndexOutOfBoundsException e) {
+            return false;
+        }
+    }
+
+    private static boolean isWhole(NamedSet set, Mesh mesh) {
+        return areGiven(set.getName(), set.getNodes(), set.getSides())
+                && areBelow(set.getNodes(), mesh.nodeCount())
+                && ElementSide.allOf(set).stream().allMatch(side -> side.exists(mesh));
     }
 
     private static boolean isWhole(Finding finding, int faces) {

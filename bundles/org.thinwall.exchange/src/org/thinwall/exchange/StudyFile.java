@@ -23,9 +23,12 @@ import java.util.zip.ZipOutputStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thinwall.marks.Annotated;
 import org.thinwall.marks.Answers;
+import org.thinwall.marks.Choices;
 import org.thinwall.marks.Reviews;
 import org.thinwall.marks.Soundness;
 import org.thinwall.model.Xmi;
+import org.thinwall.model.study.MeshResult;
+import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Review;
 import org.thinwall.model.study.Study;
 import org.thinwall.trace.Trace;
@@ -36,8 +39,8 @@ public final class StudyFile {
     /** What follows the name of a study in that of its backup. */
     static final String BACKUP = ".bak";
 
-    /** The version of the format that this release writes. */
-    public static final int FORMAT = 1;
+    /** The newest version of the format. A study that holds nothing of what that has added is written as version 1. */
+    public static final int FORMAT = 2;
 
     private static final String FORMAT_ENTRY = "format";
     private static final String MODEL_ENTRY = "model.xmi";
@@ -115,7 +118,7 @@ public final class StudyFile {
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
             zip.setLevel(Deflater.BEST_SPEED);
             zip.putNextEntry(new ZipEntry(FORMAT_ENTRY));
-            zip.write((FORMAT + "\n").getBytes(StandardCharsets.US_ASCII));
+            zip.write((format() + "\n").getBytes(StandardCharsets.US_ASCII));
             zip.putNextEntry(new ZipEntry(MODEL_ENTRY));
             Xmi.writeAscii(study, new BufferedOutputStream(zip, 1 << 16));
             for (int part = 0; part < traces.size(); part++) {
@@ -129,6 +132,16 @@ public final class StudyFile {
                 zip.write(Xmi.write(EcoreUtil.copy(review)));
             }
         }
+    }
+
+    /** Version 2 has added choices for the mesh, named sets, and parts that are a mid-surface. */
+    private int format() {
+        boolean hasSets = study.getParts().stream()
+                .flatMap(part -> part.getResults().stream())
+                .anyMatch(result -> result instanceof MeshResult mesh && !mesh.getSets().isEmpty());
+        return hasSets || Choices.all(review).findAny().isPresent() || study.getParts().stream().anyMatch(Part::isMidsurface)
+                ? 2
+                : 1;
     }
 
     public static StudyFile read(Path file) throws FileException {

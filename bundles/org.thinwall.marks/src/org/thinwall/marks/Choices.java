@@ -135,7 +135,7 @@ public final class Choices {
     private static Vec3 centreOfWidest(Stream<List<Vec3>> polygons) {
         return polygons.max(Comparator.comparingDouble(corners -> ElementShape.area(corners).length() / perimeter(corners)))
                 .map(Vec3::mean)
-                .orElseThrow(() -> new IllegalArgumentException("that patch is empty"));
+                .orElseThrow(() -> new IllegalArgumentException("that patch has no elements, since it is left out"));
     }
 
     private static double perimeter(List<Vec3> corners) {

@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.model.Mesh;
+import org.thinwall.model.sets.ElementSide;
+import org.thinwall.model.sets.SetLabels;
+import org.thinwall.model.study.NamedSet;
 
 /** Nodes, elements and sets for Abaqus and CalculiX to include. Those have no pyramid, so it is a collapsed brick. */
 final class AbaqusFile {
@@ -36,17 +39,36 @@ final class AbaqusFile {
                                 .collect(Collectors.joining(",\n")));
             }
         });
+        SetLabels labels = SetLabels.of(mesh);
         mesh.elementsBy(Mesh.Element::group)
                 .forEach((group, indices) ->
-                        set("ELSET", mesh.stored().getGroups().get(group), indices, out));
-        mesh.nodesByFaceType().forEach((type, nodes) -> set("NSET", type, nodes, out));
+                        set("ELSET", labels.ofGroup(mesh.stored().getGroups().get(group)), indices, out));
+        mesh.nodesByFaceType().forEach((type, nodes) -> set("NSET", labels.ofGroup(type), nodes, out));
+        mesh.stored().getSets().forEach(set -> writeNamedSet(mesh, set, labels.ofName(set.getName()), out));
         if (!mesh.isSolid()) {
-            writeSections(mesh, out);
+            writeSections(mesh, labels, out);
         }
     }
 
+    private static void writeNamedSet(Mesh mesh, NamedSet set, String label, Lines out) {
+        set("NSET", label, Lines.nodes(set), out);
+        out.line("*SURFACE, NAME=", label, ", TYPE=ELEMENT");
+        for (ElementSide side : ElementSide.allOf(set)) {
+            out.line(side.element() + 1, ", ", sideLabel(mesh.elements().get(side.element()).shape(), side.side()));
+        }
+    }
+
+    /** Both count the faces of a solid element as we do. CalculiX counts the edges of a shell from S3. */
+    private static String sideLabel(ElementShape shape, int side) {
+        if (!shape.isSolid() && side < ElementSide.FIRST_EDGE) {
+            return side == ElementSide.FRONT ? "SPOS" : "SNEG";
+        }
+        // The second face of the brick is the one that has collapsed.
+        return "S" + (side + (shape == ElementShape.PYRAMID && side > 0 ? 2 : 1));
+    }
+
     /** One section for each constant thickness, and one for all tapered shells. */
-    private static void writeSections(Mesh mesh, Lines out) {
+    private static void writeSections(Mesh mesh, SetLabels labels, Lines out) {
         Map<Float, List<Integer>> constant = new LinkedHashMap<>();
         List<Integer> tapered = new ArrayList<>();
         for (int i = 0; i < mesh.elements().size(); i++) {
@@ -60,23 +82,23 @@ final class AbaqusFile {
                     .forEach(node ->
                             out.line(node + 1, ", ", Reals.thickness(mesh.thicknessAt(node), Reals.FREE_FIELD)));
             section(
-                    "tapered",
+                    labels.ofGroup("tapered"),
                     tapered,
                     ", NODAL THICKNESS",
                     mesh.elements().get(tapered.get(0)).thickness(),
                     out);
         }
-        constant.forEach((thickness, indices) -> section("thickness " + thickness, indices, "", thickness, out));
+        constant.forEach((thickness, indices) -> section(labels.ofGroup("thickness " + thickness), indices, "", thickness, out));
     }
 
-    private static void section(String name, List<Integer> indices, String option, double thickness, Lines out) {
-        set("ELSET", name, indices, out);
-        out.line("*SHELL SECTION, ELSET=", Lines.name(name), ", MATERIAL=MATERIAL", option);
+    private static void section(String label, List<Integer> indices, String option, double thickness, Lines out) {
+        set("ELSET", label, indices, out);
+        out.line("*SHELL SECTION, ELSET=", label, ", MATERIAL=MATERIAL", option);
         out.line(Reals.thickness(thickness, Reals.FREE_FIELD));
     }
 
-    private static void set(String kind, String name, Collection<Integer> indices, Lines out) {
-        out.line("*", kind, ", ", kind, "=", Lines.name(name));
+    private static void set(String kind, String label, Collection<Integer> indices, Lines out) {
+        out.line("*", kind, ", ", kind, "=", label);
         Lines.rows(Lines.numbers(indices), 10).forEach(row -> out.line(String.join(", ", row)));
     }
 

@@ -5,60 +5,93 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thinwall.model.Mesh;
+import org.thinwall.model.sets.SetLabels;
+import org.thinwall.model.study.NamedSet;
 
-/** Gmsh's format 2.2, with a physical group for each region and a node field for each face type. */
+/** Gmsh's format 2.2, with physical groups for regions and names, and a node field for each face type. */
 final class GmshFile {
-    private GmshFile() {}
+    private final Mesh mesh;
+    private final Lines out;
+    private final SetLabels labels;
+    private final List<GmshSets.Group> sets;
+
+    /** That of the mesh's own elements, and of those of the sets, which follow them. */
+    private final int elementCount;
+
+    private GmshFile(Mesh mesh, Lines out) {
+        this.mesh = mesh;
+        this.out = out;
+        labels = SetLabels.of(mesh);
+        sets = GmshSets.of(mesh, labels);
+        elementCount = mesh.elements().size()
+                + sets.stream().mapToInt(set -> set.elements().size()).sum();
+    }
 
     static void write(Mesh mesh, Lines out) {
+        GmshFile file = new GmshFile(mesh, out);
         out.line("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Comments\n", Lines.heading(mesh), "\n$EndComments");
-        out.line("$PhysicalNames\n", mesh.stored().getGroups().size());
-        for (int group = 0; group < mesh.stored().getGroups().size(); group++) {
-            out.line(
-                    mesh.isSolid() ? 3 : 2,
-                    " ",
-                    group + 1,
-                    " \"",
-                    Lines.name(mesh.stored().getGroups().get(group)),
-                    "\"");
-        }
-        out.line("$EndPhysicalNames\n$Nodes\n", mesh.nodeCount());
+        file.writePhysicalNames();
+        out.line("$Nodes\n", mesh.nodeCount());
         IntStream.range(0, mesh.nodeCount())
                 .forEach(node -> out.line(node + 1, " ", Lines.point(mesh.point(node), " ")));
-        out.line("$EndNodes\n$Elements\n", mesh.elements().size());
-        int number = 0;
-        for (Mesh.Element element : mesh.elements()) {
-            out.line(
-                    ++number,
-                    " ",
-                    type(element),
-                    " 2 ",
-                    element.group() + 1,
-                    " ",
-                    element.group() + 1,
-                    " ",
-                    String.join(" ", Lines.numbers(nodes(element))));
-        }
-        out.line("$EndElements");
+        out.line("$EndNodes");
+        file.writeElements();
         mesh.nodesByFaceType()
-                .forEach((type, nodes) -> field(
-                        "NodeData", Lines.name(type), mesh.nodeCount(), node -> nodes.contains(node) ? 1 : 0, out));
+                .forEach((type, nodes) -> file.field(
+                        "NodeData", file.labels.ofGroup(type), mesh.nodeCount(), node -> nodes.contains(node) ? 1 : 0));
         if (!mesh.isSolid()) {
-            field(
-                    "ElementData",
-                    "THICKNESS",
-                    number,
-                    i -> Reals.thickness(mesh.elements().get(i).thickness(), Reals.FREE_FIELD),
-                    out);
-            writeCornerThicknesses(mesh, out);
+            file.writeShellFields();
         }
     }
 
-    /** Where any wall tapers, a second field has the thickness at each node of each element. */
-    private static void writeCornerThicknesses(Mesh mesh, Lines out) {
-        if (IntStream.range(0, mesh.elements().size()).anyMatch(mesh::isTapered)) {
-            field("ElementNodeData", "NODAL_THICKNESS", mesh.elements().size(), i -> nodeThicknesses(mesh, i), out);
+    private void writePhysicalNames() {
+        out.line("$PhysicalNames\n", mesh.stored().getGroups().size() + sets.size());
+        int tag = 0;
+        for (String group : mesh.stored().getGroups()) {
+            out.line(mesh.isSolid() ? 3 : 2, " ", ++tag, " \"", labels.ofGroup(group), "\"");
         }
+        for (GmshSets.Group set : sets) {
+            out.line(set.dimension(), " ", ++tag, " \"", set.label(), "\"");
+        }
+        out.line("$EndPhysicalNames");
+    }
+
+    private void writeElements() {
+        out.line("$Elements\n", elementCount);
+        int number = 0;
+        for (Mesh.Element element : mesh.elements()) {
+            element(++number, type(element), element.group() + 1, nodes(element));
+        }
+        int tag = mesh.stored().getGroups().size();
+        for (GmshSets.Group set : sets) {
+            tag++;
+            for (List<Integer> nodes : set.elements()) {
+                element(++number, GmshSets.type(set, nodes), tag, nodes);
+            }
+        }
+        out.line("$EndElements");
+    }
+
+    private void element(int number, int type, int tag, List<Integer> nodes) {
+        out.line(number, " ", type, " 2 ", tag, " ", tag, " ", String.join(" ", Lines.numbers(nodes)));
+    }
+
+    /** Where any wall tapers, a second field has the thickness at each node of each shell. */
+    private void writeShellFields() {
+        int shells = mesh.elements().size();
+        shellField("THICKNESS", i -> Reals.thickness(mesh.elements().get(i).thickness(), Reals.FREE_FIELD));
+        if (IntStream.range(0, shells).anyMatch(mesh::isTapered)) {
+            field("ElementNodeData", "NODAL_THICKNESS", shells, i -> nodeThicknesses(mesh, i));
+        }
+        for (NamedSet set : mesh.stored().getSets()) {
+            int[] bits = Lines.sideBits(set, mesh);
+            shellField(labels.ofName(set.getName()), i -> bits[i]);
+        }
+    }
+
+    /** Some readers want a value for every element, so those of the sets get 0. */
+    private void shellField(String name, IntFunction<Object> value) {
+        field("ElementData", name, elementCount, i -> i < mesh.elements().size() ? value.apply(i) : 0);
     }
 
     private static String nodeThicknesses(Mesh mesh, int index) {
@@ -70,7 +103,7 @@ final class GmshFile {
                         .collect(Collectors.joining(" "));
     }
 
-    private static void field(String section, String name, int count, IntFunction<?> value, Lines out) {
+    private void field(String section, String name, int count, IntFunction<?> value) {
         out.line("$", section, "\n1\n\"", name, "\"\n1\n0\n3\n0\n1\n", count);
         IntStream.range(0, count).forEach(i -> out.line(i + 1, " ", value.apply(i)));
         out.line("$End", section);

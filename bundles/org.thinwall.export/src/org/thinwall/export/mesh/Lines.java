@@ -5,13 +5,14 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Mesh;
+import org.thinwall.model.sets.ElementSide;
+import org.thinwall.model.study.NamedSet;
 import org.thinwall.model.study.Status;
 
 /** Writes lines of ASCII, the same in every locale. The first failure is kept until the end. */
@@ -66,9 +67,15 @@ final class Lines {
                 .collect(Collectors.joining(separator));
     }
 
-    /** A name that every format takes for a set. */
-    static String name(String text) {
-        return text.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]+", "_");
+    static List<Integer> nodes(NamedSet set) {
+        return IntStream.of(set.getNodes()).boxed().toList();
+    }
+
+    /** For each element, a number in which the bit of each of its sides in a set is 1. */
+    static int[] sideBits(NamedSet set, Mesh mesh) {
+        int[] bits = new int[mesh.elements().size()];
+        ElementSide.allOf(set).forEach(side -> bits[side.element()] |= 1 << side.side());
+        return bits;
     }
 
     static <T> List<List<T>> rows(List<T> items, int width) {

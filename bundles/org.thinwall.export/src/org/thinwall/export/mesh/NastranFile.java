@@ -1,20 +1,25 @@
 package org.thinwall.export.mesh;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Mesh;
+import org.thinwall.model.sets.ElementSide;
+import org.thinwall.model.sets.SetLabels;
+import org.thinwall.model.study.NamedSet;
 import org.thinwall.trace.Unit;
 
-/** Nastran bulk data, with a property for each region or thickness and a set for each face type. It has no material. */
+/** Nastran bulk data, with a property for each region or thickness, and sets for face types and names. */
 final class NastranFile {
     private static final int FIELDS = 8;
     private static final int LARGE_FIELD = 16;
@@ -62,12 +67,13 @@ final class NastranFile {
                     Reals.coordinate(point.y(), LARGE_FIELD),
                     Reals.coordinate(point.z(), LARGE_FIELD)));
         }
+        SetLabels labels = SetLabels.of(mesh);
         int property = 0;
         int[] properties = new int[mesh.elements().size()];
         for (List<Integer> indices : mesh.elementsBy(element -> List.of(element.group(), element.thickness()))
                 .values()) {
             Mesh.Element first = mesh.elements().get(indices.get(0));
-            out.line("$ ", Lines.name(mesh.stored().getGroups().get(first.group())));
+            out.line("$ ", labels.ofGroup(mesh.stored().getGroups().get(first.group())));
             property++;
             card(
                     mesh.isSolid() ? "PSOLID" : "PSHELL",
@@ -94,11 +100,33 @@ final class NastranFile {
             }
             card(type(element), List.of(i + 1, properties[i]), fields, out);
         }
-        int set = 0;
-        for (Map.Entry<String, SortedSet<Integer>> type : mesh.nodesByFaceType().entrySet()) {
-            out.line("$ ", Lines.name(type.getKey()));
-            card("SET1", List.of(++set), Lines.numbers(type.getValue()), out);
+        writeSets(mesh, labels, out);
+    }
+
+    /** A set has a number only, so a comment names it. No card for the sides of elements is common to all Nastrans. */
+    private static void writeSets(Mesh mesh, SetLabels labels, Lines out) {
+        Map<String, Collection<Integer>> sets = new LinkedHashMap<>();
+        mesh.nodesByFaceType().forEach((type, nodes) -> sets.put(labels.ofGroup(type), nodes));
+        for (NamedSet named : mesh.stored().getSets()) {
+            String label = labels.ofName(named.getName());
+            sets.put(label, Lines.nodes(named));
+            for (ElementSide side : ElementSide.allOf(named)) {
+                sets.computeIfAbsent(label + ": " + elementsWith(side, mesh), unused -> new TreeSet<>())
+                        .add(side.element());
+            }
         }
+        int number = 0;
+        for (Map.Entry<String, Collection<Integer>> set : sets.entrySet()) {
+            out.line("$ ", set.getKey());
+            card("SET1", List.of(++number), Lines.numbers(set.getValue()), out);
+        }
+    }
+
+    private static String elementsWith(ElementSide side, Mesh mesh) {
+        if (mesh.isSolid()) {
+            return "elements";
+        }
+        return "elements, " + (side.isEdge(mesh) ? "edge" : side.side() == ElementSide.FRONT ? "top" : "bottom");
     }
 
     /** On every shell card, T1 is the ninth field after the element's and the property's numbers. */

@@ -2,12 +2,15 @@ package org.thinwall.export.mesh;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.model.Mesh;
+import org.thinwall.model.sets.SetLabels;
+import org.thinwall.model.study.NamedSet;
 
-/** VTK's unstructured grid, with the region and the quality of each cell, and a point field for each face type. */
+/** VTK's unstructured grid, with the region and the quality of each cell, and fields for face types and names. */
 final class VtkFile {
     private VtkFile() {}
 
@@ -38,6 +41,10 @@ final class VtkFile {
         if (!mesh.isSolid()) {
             array("Float32", "THICKNESS", cells.stream().map(cell -> (float) cell.thickness()), out);
         }
+        SetLabels labels = SetLabels.of(mesh);
+        for (NamedSet set : mesh.stored().getSets()) {
+            array("UInt8", labels.ofName(set.getName()), IntStream.of(Lines.sideBits(set, mesh)).boxed(), out);
+        }
         out.line("</CellData>\n<PointData>");
         if (IntStream.range(0, cells.size()).anyMatch(mesh::isTapered)) {
             array(
@@ -46,13 +53,15 @@ final class VtkFile {
                     IntStream.range(0, mesh.nodeCount()).mapToObj(node -> (float) mesh.thicknessAt(node)),
                     out);
         }
-        mesh.nodesByFaceType()
-                .forEach((type, nodes) -> array(
-                        "UInt8",
-                        Lines.name(type),
-                        IntStream.range(0, mesh.nodeCount()).mapToObj(node -> nodes.contains(node) ? 1 : 0),
-                        out));
+        mesh.nodesByFaceType().forEach((type, nodes) -> nodeSet(labels.ofGroup(type), nodes, mesh, out));
+        for (NamedSet set : mesh.stored().getSets()) {
+            nodeSet(labels.ofName(set.getName()), Set.copyOf(Lines.nodes(set)), mesh, out);
+        }
         out.line("</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>");
+    }
+
+    private static void nodeSet(String label, Set<Integer> nodes, Mesh mesh, Lines out) {
+        array("UInt8", label, IntStream.range(0, mesh.nodeCount()).mapToObj(node -> nodes.contains(node) ? 1 : 0), out);
     }
 
     private static void array(String type, String name, Stream<?> values, Lines out) {

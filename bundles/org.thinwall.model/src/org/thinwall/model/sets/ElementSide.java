@@ -41,6 +41,13 @@ public record ElementSide(int element, int side) {
                 .toArray();
     }
 
+    public boolean exists(Mesh mesh) {
+        return element >= 0
+                && element < mesh.elements().size()
+                && side >= 0
+                && side < countOf(mesh.elements().get(element).shape());
+    }
+
     public boolean isEdge(Mesh mesh) {
         return !mesh.isSolid() && side >= FIRST_EDGE;
     }
