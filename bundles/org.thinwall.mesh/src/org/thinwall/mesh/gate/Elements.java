@@ -2,8 +2,10 @@ package org.thinwall.mesh.gate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
@@ -26,6 +28,10 @@ final class Elements {
 
     private final int[] nodes;
     private final float[] thicknesses;
+    /** The shells that take their thickness from their nodes, and those thicknesses. */
+    private final BitSet tapered = new BitSet();
+
+    private final float[] nodeThicknesses;
 
     Elements(MeshResult mesh) {
         int count = mesh.getBlocks().stream()
@@ -38,6 +44,8 @@ final class Elements {
         nodes = mesh.getBlocks().stream()
                 .flatMapToInt(block -> Arrays.stream(block.getNodes()))
                 .toArray();
+        nodeThicknesses = Objects.requireNonNullElse(mesh.getNodeThicknesses(), new float[0]);
+        Arrays.stream(Objects.requireNonNullElse(mesh.getTaperedElements(), new int[0])).forEach(tapered::set);
         int element = 0;
         for (ElementBlock block : mesh.getBlocks()) {
             ElementShape shape = ElementShape.valueOf(block.getShape().toUpperCase(Locale.ROOT));
@@ -81,6 +89,11 @@ final class Elements {
 
     double thickness(int element) {
         return thicknesses[element];
+    }
+
+    /** The thickness of a shell at one of its nodes. */
+    double thickness(int element, int local) {
+        return tapered.get(element) ? nodeThicknesses[node(element, local)] : thicknesses[element];
     }
 
     /** The number of an element's nodes. */

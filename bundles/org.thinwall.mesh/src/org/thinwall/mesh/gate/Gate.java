@@ -27,12 +27,15 @@ public final class Gate {
                 ShellGate.class);
     }
 
-    /** The indices of the shells whose least Jacobian, once they have their thickness, is under a share of the mean. */
-    public static int[] foldedShells(MeshResult mesh, double share) {
+    /**
+     * The indices of the shells that CalculiX would stumble on: their least Jacobian, once they have their thickness, is
+     * under a share of the mean, or they meet others in a knot that can spin.
+     */
+    public static int[] unsolvableShells(MeshResult mesh, double share) {
         Elements elements = new Elements(mesh);
         ShellExpansion expansion = new ShellExpansion(elements);
         return IntStream.range(0, elements.count())
-                .filter(element -> !(expansion.jacobianRatio(element) >= share))
+                .filter(element -> !(expansion.jacobianRatio(element) >= share) || expansion.hasSpinningKnot(element))
                 .toArray();
     }
 

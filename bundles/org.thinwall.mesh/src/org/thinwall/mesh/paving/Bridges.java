@@ -17,7 +17,7 @@ import org.thinwall.mesh.space.BoxTree;
  */
 final class Bridges {
     /** In walls: the length of a bridge from a border that lies on its rim, and from one that the material goes on from. */
-    private static final double SIDEWAYS = Double.parseDouble(System.getProperty("side", "1.5"));
+    private static final double SIDEWAYS = 1.5;
 
     private static final double LONGEST = 4;
 
@@ -25,12 +25,12 @@ final class Bridges {
     private static final double BURIED = 0.8;
 
     /** The way along the mid-mesh is a detour if it is so many times the bridge, and so many walls more. */
-    private static final double DETOUR = Double.parseDouble(System.getProperty("det", "2"));
+    private static final double DETOUR = 2;
 
-    private static final double DETOUR_WALLS = Double.parseDouble(System.getProperty("detw", "2"));
+    private static final double DETOUR_WALLS = 2;
 
-    /** A bridge meets its two edges with at most this cosine, so at 45 degrees or more. */
-    private static final double SQUARE = 0.7;
+    /** A bridge meets its two edges with at most this cosine: at 18 degrees, as between two tips that face each other. */
+    private static final double SQUARE = 0.95;
 
     /** A node, and how far it is from a border along the edges. */
     private record Way(Node node, double length) {}

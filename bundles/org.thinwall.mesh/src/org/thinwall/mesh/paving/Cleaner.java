@@ -60,8 +60,7 @@ final class Cleaner {
         flipper = new Flipper(mesh, gauge);
     }
 
-    /** Returns the share of the area that was left out in loose pieces. */
-    double clean(RoughSurface rough) {
+    void clean(RoughSurface rough) {
         List<Node> nodes = rough.points.stream()
                 .map(point -> mesh.addNode(point.place(), point.wall()))
                 .toList();
@@ -74,7 +73,6 @@ final class Cleaner {
                 .measured("minimum element size in a nominal wall", sizes.least(sizes.nominalWall()), Unit.MILLIMETRES)
                 .drawing(mesh.figures())
                 .passes();
-        return removeCrumbs();
     }
 
     private int absorbExact() {
@@ -200,7 +198,8 @@ final class Cleaner {
         }
     }
 
-    private double removeCrumbs() {
+    /** Keeps only the largest piece, and returns the share of the area that is left out. */
+    double removeCrumbs() {
         List<List<Triangle>> pieces = new ArrayList<>(mesh.components(edge -> true));
         pieces.sort(Comparator.comparingDouble(piece -> -area(piece)));
         double total = pieces.stream().mapToDouble(Cleaner::area).sum();

@@ -95,8 +95,9 @@ final class NodePlacer {
 
     /** Whether the rim is about as far from the centre at the nodes of a closed border as midway between them. */
     private boolean isRound(Line border) {
+        double length = border.length();
         Vec3 centre = border.edges().stream()
-                .map(edge -> edge.middle().times(edge.length() / border.length()))
+                .map(edge -> edge.middle().times(edge.length() / length))
                 .reduce(Vec3.ZERO, Vec3::plus);
         DoubleSummaryStatistics radii = border.edges().stream()
                 .flatMap(edge -> Stream.of(edge.from().point, centring.middle(edge)))
@@ -106,14 +107,13 @@ final class NodePlacer {
     }
 
     private void fix(Washer washer) {
+        boolean isFixed = washer.ring().size() == washer.hole().size() && washer.fix(mesh);
         trace.check(GETS_WASHER, Subject.PART)
                 .atLeast(
                         "nodes of the washer that fit",
                         washer.ring().size(),
                         Limit.count(washer.hole().size()))
-                .is(
-                        "the washer's edges fit into the mesh",
-                        washer.ring().size() == washer.hole().size() && washer.fix(mesh))
+                .is("the washer's edges fit into the mesh", isFixed)
                 .drawing(Figure.loop(
                         washer.hole().stream().map(node -> node.point).toList()))
                 .passes();

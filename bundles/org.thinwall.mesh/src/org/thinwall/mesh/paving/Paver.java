@@ -55,10 +55,11 @@ public final class Paver {
     }
 
     public Pavement pave(RoughSurface rough) {
-        double loose = trace.stepFor("Absorb the detail", () -> new Cleaner(mesh, sizes, gauge, trace).clean(rough));
+        Cleaner cleaner = new Cleaner(mesh, sizes, gauge, trace);
+        trace.step("Absorb the detail", () -> cleaner.clean(rough));
         trace.step("Place the nodes", new NodePlacer(mesh, sizes, gauge, trace)::place);
         trace.step("Pair the triangles", this::pair);
-        return pavement(loose);
+        return pavement(trace.stepFor("Leave out the loose pieces", cleaner::removeCrumbs));
     }
 
     private void pair() {

@@ -2,7 +2,6 @@ package org.thinwall.mesh.shell;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,7 @@ final class ShellBuilder {
             "shell.unfold",
             "An element that is small or tightly curved for its thickness would turn inside out when a solver "
                     + "expands it to that thickness. Its edges are straightened, and if that is not enough it is made "
-                    + "thinner.");
+                    + "thinner. So is an element at a node that CalculiX would leave free to spin.");
 
     /** An element is mended if its least Jacobian is under this share of its mean. */
     private static final double MARGIN = 0.05;
@@ -58,19 +57,15 @@ final class ShellBuilder {
 
     MeshResult build(Recorder trace) {
         List<Pavement.Tile> tiles = pavement.tiles();
-        List<Integer> stored = IntStream.range(0, tiles.size())
-                .boxed()
-                .sorted(Comparator.comparing(
-                        tile -> ElementShape.flat(tiles.get(tile).nodes().size())))
-                .toList();
         int[] mends = new int[tiles.size()];
         for (int round = 0; ; round++) {
-            MeshResult result = assemble();
-            List<Integer> folded = Arrays.stream(Gate.foldedShells(result, MARGIN))
-                    .mapToObj(stored::get)
+            Draft draft = assemble();
+            MeshResult result = draft.result(patchNames());
+            List<Integer> folded = Arrays.stream(Gate.unsolvableShells(result, MARGIN))
+                    .mapToObj(draft.storedOrder()::get)
                     .toList();
             if (!trace.check(IS_FOLDED, Subject.PART)
-                    .above("elements that would turn inside out, or nearly", folded.size(), Limit.count(0))
+                    .above("elements that would turn inside out, or nearly, or spin", folded.size(), Limit.count(0))
                     .atMost("rounds of repair so far", round, Limit.count(MOST_ROUNDS))
                     .drawing(folded.stream()
                             .map(tile -> Figure.loop(pavement.corners(tiles.get(tile))))
@@ -92,7 +87,7 @@ final class ShellBuilder {
         }
     }
 
-    private MeshResult assemble() {
+    private Draft assemble() {
         List<Pavement.Tile> tiles = pavement.tiles();
         Draft draft = new Draft();
         pavement.points().forEach(draft::add);
@@ -119,8 +114,13 @@ final class ShellBuilder {
                             chord -> chord.towards(middle, bulges.getOrDefault(edge, 1.0))));
             draft.raiseOrder();
         }
-        return draft.result(IntStream.rangeClosed(1, tiles.get(tiles.size() - 1).patch() + 1)
+        return draft;
+    }
+
+    private List<String> patchNames() {
+        List<Pavement.Tile> tiles = pavement.tiles();
+        return IntStream.rangeClosed(1, tiles.get(tiles.size() - 1).patch() + 1)
                 .mapToObj(patch -> "patch " + patch)
-                .toList());
+                .toList();
     }
 }

@@ -37,6 +37,10 @@ public final class ShellMesher {
             "A shell mesh is partial, and a solid mesh is advised, if much of the part's volume lies in lumps "
                     + "and junctions rather than in plain walls.");
 
+    private static final Rule IS_STOCKY = Rule.ours(
+            "shell.stocky",
+            "A shell mesh by the direct route is partial, and a solid mesh is advised, if the whole part is only "
+                    + "a few wall thicknesses across. Its joints are then as large as the spans between them.");
     private static final Rule IS_INCOMPLETE = Rule.ours(
             "shell.incomplete",
             "A shell mesh is partial if the disconnected pieces that were left out make up more than 1% of "
@@ -44,6 +48,9 @@ public final class ShellMesher {
 
     /** So much of the mass moves a frequency by about half a percent. */
     private static final double MOST_LOOSE = 0.01;
+
+    /** Shell theory counts a wall as thin if it spans at least this many thicknesses. */
+    private static final double THIN_SPAN = 20;
 
     private final StageContext context;
     private final MeshSettings settings;
@@ -88,6 +95,9 @@ public final class ShellMesher {
         result.setRouteReason(routeReason());
         if (exact.isPresent() && !exact.get().valid()) {
             warn(result, "its mid-surface is not valid");
+        }
+        if (exact.isEmpty()) {
+            checkSpan(result);
         }
         return result;
     }
@@ -162,6 +172,15 @@ public final class ShellMesher {
                         context.settings().get(ShellSettings.LUMP_SHARE))
                 .passes()) {
             warn(result, (int) (100 * share) + "% of its volume is in lumps and junctions, so a solid mesh suits it");
+        }
+    }
+
+    private void checkSpan(MeshResult result) {
+        double span = Math.sqrt(context.solid().getArea() / 2) / context.meanWall();
+        if (trace.check(IS_STOCKY, Subject.PART)
+                .below("root of the mid-surface's area / mean wall thickness", span, Limit.of(THIN_SPAN, Unit.RATIO))
+                .passes()) {
+            warn(result, "it is only " + (int) span + " wall thicknesses across, so a solid mesh suits it");
         }
     }
 

@@ -160,10 +160,16 @@ public final class Draft {
         return result;
     }
 
-    private void storeTapers(Map<Integer, Integer> numbers, MeshResult result) {
-        List<Mesh.Element> stored = elements.stream()
-                .sorted(Comparator.comparing(Mesh.Element::shape))
+    /** For each element of the result, the index at which it was added. The result holds them shape by shape. */
+    public List<Integer> storedOrder() {
+        return IntStream.range(0, elements.size())
+                .boxed()
+                .sorted(Comparator.comparing(index -> elements.get(index).shape()))
                 .toList();
+    }
+
+    private void storeTapers(Map<Integer, Integer> numbers, MeshResult result) {
+        List<Mesh.Element> stored = storedOrder().stream().map(elements::get).toList();
         result.setTaperedElements(IntStream.range(0, stored.size())
                 .filter(i -> tapered.contains(stored.get(i).corners()))
                 .toArray());
