@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thinwall.geometry.Hit;
 import org.thinwall.geometry.Ray;
 import org.thinwall.geometry.RayCaster;
@@ -31,6 +32,9 @@ final class StubTest {
     private static final double CLEAR = 0.8;
 
     private static final int DIRECTIONS = 5;
+
+    /** The rays slope to either side of the wall, so that they find the flanks of a rib that the ball reaches into. */
+    private static final double TILT = 0.5;
 
     /** Only every so many samples give a ball, and only those of walls up to so many nominal ones. */
     private static final int STRIDE = 2;
@@ -86,10 +90,11 @@ final class StubTest {
 
     private boolean isInscribed(Sample sample) {
         Vec3 first = sample.normal().perpendicular();
+        Vec3 tilt = sample.normal().times(TILT);
         return IntStream.range(0, DIRECTIONS)
                 .mapToObj(i -> first.turned(sample.normal(), 2 * Math.PI * i / DIRECTIONS))
-                .allMatch(along ->
-                        exit(centre(sample), along, CLEAR * sample.depth() / 2).isEmpty());
+                .flatMap(along -> Stream.of(along.plus(tilt), along.minus(tilt)))
+                .allMatch(ray -> exit(centre(sample), ray.unit(), CLEAR * sample.depth() / 2).isEmpty());
     }
 
     private Ball ball(Sample sample) {
