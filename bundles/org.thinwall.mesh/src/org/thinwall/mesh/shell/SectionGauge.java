@@ -1,7 +1,6 @@
 package org.thinwall.mesh.shell;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -75,10 +74,13 @@ final class SectionGauge {
                 .sorted()
                 .toArray();
         double wall = walls.length == 0 ? tile.wall() : walls[walls.length / 2];
-        DoubleSummaryStatistics columns = points.stream()
+        double meanSquare = points.stream()
                 .mapToDouble(point -> column(point, normal, wall) + column(point, normal.negated(), wall))
-                .summaryStatistics();
-        return new Section(Math.max(THINNEST * wall, columns.getAverage()), centre, false);
+                .map(column -> column * column)
+                .average()
+                .orElseThrow();
+        // The mean would keep the mass, and the mean cube the bending stiffness. The mean square lies between them.
+        return new Section(Math.max(THINNEST * wall, Math.sqrt(meanSquare)), centre, false);
     }
 
     /** For each element, the share of it that lies within another wall, as the root of a rib does. */
