@@ -83,6 +83,19 @@ class ShellMeshTest {
     }
 
     @Test
+    void aStockyPartIsToldThatASolidMeshSuitsIt() {
+        MeshResult result = shells("block 0 0 0 20 20 2; start; block 0 0 0 2 20 10; add; tidy", "direct")
+                .stored();
+        assertTrue(result.getReason().contains("wall thicknesses across"), result.getReason());
+    }
+
+    @Test
+    void aRibThatIsAsHighAsItsWallIsThickGetsShellsOfItsOwn() {
+        Mesh mesh = shells(Profiles.PLATE + "; block 29.3 0 0 30.7 40 3.9; add; tidy", "direct");
+        assertEquals(40, lengthOfEdges(mesh, 3), 4);
+    }
+
+    @Test
     void aShellMeshWaitsForNoSurfaceThatIsGoingToFailButAUserGetsIt() {
         Path block = Draw.step(Profiles.PLATE + "; block 20 10 0 40 30 20; add; tidy");
         Console shell = Console.run("mesh", block, "--shell", "--set", "maxTrimWork=0", "--out", out, "--in-process");
