@@ -96,7 +96,7 @@ class StudyFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "format | 2 | needs a newer Thinwall",
+                "format | 3 | needs a newer Thinwall",
                 "format | two | damaged",
                 "model.xmi | <a/> | cannot read",
                 "model.xmi | <!DOCTYPE a [<!ENTITY e SYSTEM 'other.txt'>]><a>&e;</a> | DOCTYPE"

@@ -32,12 +32,16 @@ final class InnerDetails {
                     + "on average.");
     private static final Rule IS_LETTER = Rule.ours(
             "mesh.simplify.lettering",
-            "A small raised or engraved detail on one face is suppressed if it is shallow, as lettering is.");
+            "A small raised or engraved detail on one face is suppressed if it is shallow, as lettering is. "
+                    + "A named face that is flush stays, since it outlines a load or a support.");
 
     /** A letter or a hole has no more faces than this. */
     private static final int MOST_FACES = 150;
     /** A mark that is wider than this many times the depth of lettering is a pocket, and changes the stiffness. */
     private static final double WIDEST_LETTER = 30;
+
+    /** In millimetres: a mark of less depth is only an outline on its face. */
+    private static final double FLUSH = 1e-3;
 
     /** A loop of a face. */
     private record Loop(Chart face, List<Side> sides, boolean isInner) {}
@@ -125,12 +129,13 @@ final class InnerDetails {
         } else if (detail.mouths.size() == 1) {
             Chart host = detail.mouths.iterator().next().face;
             Limit widest = limits.lettering().times(WIDEST_LETTER);
+            double depth = depth(points, host, limits.lettering().value());
             check = trace.check(IS_LETTER, faces)
                     .below("width", width(points), widest)
-                    .below(
-                            "depth or height",
-                            depth(points, host, limits.lettering().value()),
-                            limits.lettering());
+                    .below("depth or height", depth, limits.lettering());
+            if (faces.stream().anyMatch(face -> limits.outlinedFaces().contains(face.id()))) {
+                check.above("depth or height of a named face", depth, Limit.length(FLUSH));
+            }
         } else {
             return;
         }

@@ -2,6 +2,7 @@ package org.thinwall.mesh.shell;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.thinwall.mesh.boundary.DetailLimits;
 import org.thinwall.mesh.choices.FaceChoices;
 import org.thinwall.mesh.paving.ElementSizes;
@@ -46,7 +47,7 @@ final class ShellSettings {
 
     static DetailLimits details(StageContext context) {
         Limit least = context.settings().get(LEAST_SIZE).ofLength(context.meanWall());
-        return new DetailLimits(least.times(HOLE), least.times(LETTERING), new FaceChoices(context).keptFaces());
+        return new DetailLimits(least.times(HOLE), least.times(LETTERING), new FaceChoices(context).keptFaces(), Set.of());
     }
 
     /** Fails with a message for users if a size on a face would make the mesh too large. */

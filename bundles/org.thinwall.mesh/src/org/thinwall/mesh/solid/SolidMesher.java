@@ -63,7 +63,7 @@ public final class SolidMesher {
                 .stepFor(
                         "Find the details and the walls",
                         () -> new PartShape(context.solid(), body, context.meanWall(), details, context.trace()));
-        Targets targets = SolidSettings.targets(context, settings, shape.nominalWall(), details.keptFaces());
+        Targets targets = SolidSettings.targets(context, settings, shape.nominalWall(), details);
         try {
             BoundaryMesher mesher = new BoundaryMesher(shape, targets, context.trace());
             Boundary boundary = mesher.mesh();

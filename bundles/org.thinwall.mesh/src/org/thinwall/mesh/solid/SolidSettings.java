@@ -52,8 +52,9 @@ final class SolidSettings {
     /** Fails with a message for users if a kept face does not exist. */
     static DetailLimits details(StageContext context) throws IOException {
         List<Face> faces = context.solid().getFaces();
+        FaceChoices choices = new FaceChoices(context);
         Set<Integer> kept = new TreeSet<>(context.settings().get(KEPT_FACES));
-        kept.addAll(new FaceChoices(context).keptFaces());
+        kept.addAll(choices.keptFaces());
         for (int face : kept) {
             if (face > faces.size()) {
                 throw new IOException(KEPT_FACES.name() + " names face " + face + ", and the part has " + faces.size());
@@ -64,11 +65,12 @@ final class SolidSettings {
                 context.settings().get(LETTERING).ofLength(context.meanWall()),
                 context.settings().get(SIMPLIFY)
                         ? kept
-                        : faces.stream().map(Face::getId).collect(Collectors.toSet()));
+                        : faces.stream().map(Face::getId).collect(Collectors.toSet()),
+ choices.outlinedFaces());
     }
 
     /** Fails with a message for users if a size on a face would make the mesh too large. */
-    static Targets targets(StageContext context, MeshSettings settings, double nominalWall, Set<Integer> keptFaces) throws IOException {
+    static Targets targets(StageContext context, MeshSettings settings, double nominalWall, DetailLimits details) throws IOException {
         double extent = Math.sqrt(context.solid().getArea());
         double wanted = Math.min(WALLS * nominalWall, SHARE * extent) / (settings.quadratic() ? 1 : 2);
         // Elements that are shorter than their wall is thick add nothing, unless the part is a lump.
@@ -76,13 +78,12 @@ final class SolidSettings {
                 MeshSettings.givenSize(context).orElse(Math.max(wanted, Math.min(nominalWall, LUMP_SHARE * extent)));
         double sag = context.settings().get(SAG).value() * (settings.quadratic() ? 1 : LINEAR_SAG);
         Limit least = context.settings().get(LEAST_SIZE);
-        FaceChoices choices = new FaceChoices(context);
         return new Targets(
                 size,
                 Math.max(FINEST, sag),
                 context.settings().get(SIMPLIFY) && least.value() >= FINEST ? least : Limit.of(FINEST, Unit.RATIO),
-                keptFaces,
-                choices.outlinedFaces(),
-                choices.solidSizes(nominalWall));
+                details.keptFaces(),
+                details.outlinedFaces(),
+                new FaceChoices(context).solidSizes(nominalWall));
     }
 }
