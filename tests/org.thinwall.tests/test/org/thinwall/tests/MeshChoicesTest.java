@@ -36,8 +36,8 @@ import org.thinwall.tests.Meshed.Kind;
 
 /** The analyst's choices are kept in the study, and the meshers obey them. */
 class MeshChoicesTest {
-    /** A plate of 2 mm with a rib of 1.2 mm along it. */
-    private static final String TEE = "block 0 0 0 60 40 2; start; block 0 19.4 0 60 20.6 16; add; tidy";
+    /** A plate of 2 mm with a rib of 1.2 mm along it. The hole in the rib gets a washer. */
+    private static final String TEE = "block 0 0 0 60 40 2; start; block 0 19.4 0 60 20.6 16; add; pin 30 -9 10 30 2; trotate t 0 0 0 1 0 0 -90; cut; tidy";
 
     private static final String PIN_HOLE = "block 0 0 0 40 20 2; start; pin 20 10 -1 3 0.3; cut";
 
@@ -45,17 +45,14 @@ class MeshChoicesTest {
     void aPatchGetsAnotherThicknessOrIsLeftOutUntilThatIsForgotten() throws IOException {
         Meshed tee = Meshed.unanalysed(Draw.step(TEE));
         tee.mesh(Kind.SHELL, "--size", 5);
-        Mesh measured = tee.stored(Kind.SHELL);
-        int rib = measured.elements().stream().filter(shell -> isInRib(measured, shell)).findFirst().orElseThrow().group() + 1;
-
-        tee.marked().mark("--patch", rib, "--thickness", 3.5);
+        tee.marked().mark("--patch", rib(tee.stored(Kind.SHELL)), "--thickness", 3.5);
         tee.mesh(Kind.SHELL, "--size", 4);
         Mesh thicker = tee.stored(Kind.SHELL);
         assertTrue(thicker.elements().stream().allMatch(shell -> isInRib(thicker, shell) == (shell.thickness() == 3.5)));
-        assertEquals(60 * (40 * 2 + 15 * 3.5), thicker.stored().getMassProperties()[0], 100);
+        assertEquals(60 * (40 * 2 + 15 * 3.5) - 3.5 * Math.PI * 4, thicker.stored().getMassProperties()[0], 100);
         tee.assertAsked("shell.choice.thickness", 1, 0);
 
-        tee.marked().mark("--patch", rib, "--leave-out");
+        tee.marked().mark("--patch", rib(thicker), "--leave-out");
         Deck plate = tee.mesh(Kind.SHELL, "--size", 4);
         Mesh flat = tee.stored(Kind.SHELL);
         assertTrue(flat.elements().stream().noneMatch(shell -> isInRib(flat, shell)));
@@ -145,6 +142,11 @@ class MeshChoicesTest {
             assertEquals(List.of("Bolt hole", "CLAMP", "LOAD"), mesh.stored().getSets().stream().map(NamedSet::getName).toList());
             assertTrue(mesh.elements().stream().allMatch(shell -> shell.thickness() == 3));
         }
+    }
+
+    /** The number of its patch, which differs from mesh to mesh. */
+    private static int rib(Mesh mesh) {
+        return mesh.elements().stream().filter(shell -> isInRib(mesh, shell)).findFirst().orElseThrow().group() + 1;
     }
 
     private static boolean isInRib(Mesh mesh, Mesh.Element shell) {

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thinwall.model.Mesh;
+import org.thinwall.model.sets.ElementSide;
 import org.thinwall.model.sets.SetLabels;
 import org.thinwall.model.study.NamedSet;
 
@@ -85,7 +86,9 @@ final class GmshFile {
         }
         for (NamedSet set : mesh.stored().getSets()) {
             int[] bits = Lines.sideBits(set, mesh);
+            if (!ElementSide.allOf(set).stream().allMatch(side -> side.isEdge(mesh))) {
             shellField(labels.ofName(set.getName()), i -> bits[i]);
+}
         }
     }
 

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.thinwall.mesh.space.LocalSizes;
 import org.thinwall.model.Boundaries;
-import org.thinwall.model.brep.Edge;
 import org.thinwall.model.brep.Face;
 import org.thinwall.stage.MeshChoices;
 import org.thinwall.stage.StageContext;
@@ -33,9 +32,7 @@ public final class FaceChoices {
 
     private static final double MOST_CELLS = 2e6;
 
-    /** Shells keep a face if they are this share of its shortest edge long, and no shorter than this share of a wall. */
-    private static final double KEEPING_SHARE = 0.5;
-
+    /** In walls: no kept face makes the elements smaller than this. */
     private static final double FINEST_KEEPING = 0.2;
 
     private final StageContext context;
@@ -60,22 +57,24 @@ public final class FaceChoices {
         return 2 * named.size() > context.solid().getFaces().size() ? Set.of() : named;
     }
 
-    /** For a solid mesh with walls of a thickness. Fails with a message for users if that would be too large. */
-    public LocalSizes solidSizes(double wall) throws IOException {
-        return sizes(choices.sizes(), wall);
-    }
-
-    /** The same for shells. They absorb whatever is much smaller than they are, so they are finer on kept faces too. */
-    public LocalSizes shellSizes(double wall) throws IOException {
+    /**
+     * The sizes that the analyst has given, and those that resolve the kept faces. Fails with a message for users if
+     * the mesh would be too large.
+     *
+     * @param depth how far behind a face its size holds: a wall for solid elements, and half of one for shells
+     */
+    public LocalSizes sizes(double wall, double depth) throws IOException {
         Map<Integer, Double> sizes = new TreeMap<>(choices.sizes());
         for (int id : choices.keptFaces()) {
-            double shortest = Boundaries.edges(face(id))
-                    .mapToDouble(Edge::getLength)
-                    .min()
-                    .orElse(wall);
-            sizes.merge(id, Math.max(KEEPING_SHARE * shortest, FINEST_KEEPING * wall), Math::min);
+            sizes.merge(id, Math.max(resolvingSize(face(id)), FINEST_KEEPING * wall), Math::min);
         }
-        return sizes(sizes, wall / 2);
+        for (Map.Entry<Integer, Double> size : sizes.entrySet()) {
+            if (face(size.getKey()).getArea() > MOST_CELLS * size.getValue() * size.getValue()) {
+                throw new IOException("a size of " + Unit.MILLIMETRES.format(size.getValue()) + " on face "
+                        + size.getKey() + " would give over two million elements");
+            }
+        }
+        return new LocalSizes(context.solid(), sizes, depth);
     }
 
     /** Returns a reason for each choice that a mesh does not follow. */
@@ -105,14 +104,12 @@ public final class FaceChoices {
         return reasons;
     }
 
-    private LocalSizes sizes(Map<Integer, Double> sizes, double depth) throws IOException {
-        for (Map.Entry<Integer, Double> size : sizes.entrySet()) {
-            if (face(size.getKey()).getArea() > MOST_CELLS * size.getValue() * size.getValue()) {
-                throw new IOException("a size of " + Unit.MILLIMETRES.format(size.getValue()) + " on face "
-                        + size.getKey() + " would give over two million elements");
-            }
-        }
-        return new LocalSizes(context.solid(), sizes, depth);
+    /** Two elements along its shortest edge, and four round a closed one. */
+    private static double resolvingSize(Face face) {
+        return Boundaries.edges(face)
+                .mapToDouble(edge -> edge.getLength() / (edge.getStart().equals(edge.getEnd()) ? 4 : 2))
+                .min()
+                .orElse(Double.MAX_VALUE);
     }
 
     private Face face(int id) {

@@ -38,6 +38,7 @@ final class PatchChoices {
     private final Mesh mesh;
     private final StageContext context;
     private final BoxTree<SkinSide> shells;
+    private final Washers washers;
 
     /** By the indices of the patches. Those that are left out have none. */
     private final Map<Integer, OptionalDouble> thicknesses = new HashMap<>();
@@ -47,6 +48,7 @@ final class PatchChoices {
     PatchChoices(Mesh mesh, StageContext context) {
         this.mesh = mesh;
         this.context = context;
+        washers = new Washers(mesh);
         shells = new BoxTree<>(
                 IntStream.range(0, mesh.elements().size())
                         .mapToObj(element -> SkinSide.of(mesh, new ElementSide(element, ElementSide.FRONT), 0))
@@ -77,21 +79,22 @@ final class PatchChoices {
         SkinSide nearest = shells.nearest(point, Double.MAX_VALUE, shell -> shell.distanceTo(point))
                 .orElseThrow();
         Mesh.Element shell = mesh.elements().get(nearest.side().element());
+        int patch = washers.patchOf(shell);
         Check check = context.trace()
                 .check(choice.thickness().isPresent() ? IS_OVERRIDDEN : IS_LEFT_OUT, Subject.PART)
                 .atMost(
                         "distance to the nearest element",
                         nearest.distanceTo(point),
                         Limit.length(shell.thickness() / 2 + SAG * nearest.edgeLength()))
-                .measured("patch", shell.group() + 1, Unit.COUNT)
+                .measured("patch", patch + 1, Unit.COUNT)
                 .measured("thickness measured", shell.thickness(), Unit.MILLIMETRES)
                 .drawing(mesh.elements().stream()
-                        .filter(element -> element.group() == shell.group())
+                        .filter(element -> washers.patchOf(element) == patch)
                         .map(element -> Figure.loop(mesh.corners(element)))
                         .toList());
         choice.thickness().ifPresent(thickness -> check.measured("thickness chosen", thickness, Unit.MILLIMETRES));
         if (check.passes()) {
-            thicknesses.put(shell.group(), choice.thickness());
+            thicknesses.put(patch, choice.thickness());
         } else {
             misses.add("it has no patch at " + Places.inFile(context.solid(), point) + " to "
                     + (choice.thickness().isPresent() ? "give a thickness" : "leave out"));
@@ -105,7 +108,7 @@ final class PatchChoices {
         }
         for (int i = 0; i < mesh.elements().size(); i++) {
             Mesh.Element shell = mesh.elements().get(i);
-            OptionalDouble chosen = thicknesses.get(shell.group());
+            OptionalDouble chosen = thicknesses.get(washers.patchOf(shell));
             if (chosen != null) {
                 chosen.ifPresent(
                         thickness -> draft.add(new Mesh.Element(shell.shape(), shell.nodes(), shell.group(), thickness)));

@@ -28,11 +28,8 @@ public final class SurfaceMesher {
             "shell.surface",
             "A file that is a mid-surface is meshed as it is, with the thickness that the settings give.");
 
-    /**
-     * The paver scales its tolerances to a wall, and expects elements of about so many walls. A given thickness says
-     * nothing of the surface's detail, so that wall is taken from the element size.
-     */
-    private static final double WALLS_PER_ELEMENT = 4;
+    /** The paver scales its tolerances to the wall. So a thinner one is paved as if an element were so many walls. */
+    private static final double MOST_WALLS = 4;
 
     private final StageContext context;
     private final MeshSettings settings;
@@ -48,7 +45,7 @@ public final class SurfaceMesher {
     public MeshResult mesh() throws IOException {
         Solid surface = context.solid();
         double size = ShellSettings.size(context, settings, thickness, 2 * surface.getArea());
-        double wall = size / WALLS_PER_ELEMENT;
+        double wall = Math.max(size / MOST_WALLS, Math.min(thickness, size));
         context.trace()
                 .note(HAS_GIVEN_THICKNESS, Subject.PART)
                 .measured("thickness", thickness, Unit.MILLIMETRES)
@@ -62,7 +59,7 @@ public final class SurfaceMesher {
                 size,
                 context.settings().get(ShellSettings.LEAST_SIZE),
                 wall,
-                new FaceChoices(context).shellSizes(wall));
+                new FaceChoices(context).sizes(wall, 0));
         SurfaceGauge gauge =
                 new SurfaceGauge(surface, context.require(Original.class).body());
         Pavement pavement = new Paver(sizes, gauge, context.trace()).pave(rough);
