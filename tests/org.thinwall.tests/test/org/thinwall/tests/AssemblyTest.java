@@ -42,7 +42,6 @@ class AssemblyTest {
         assertEquals(0, run.status(), run.err());
         assertTrue(run.err().contains("2 solids that touch were fused"), run.err());
         double[] hertz = run.out().lines().skip(1).limit(2).mapToDouble(row -> Double.parseDouble(row.split(" +", -1)[1])).toArray();
-        System.out.println("FIG tee " + Arrays.toString(hertz));
         assertEquals(1, hertz[0] / 1691, 0.01);
         assertEquals(1, hertz[1] / 3138, 0.01);
     }
@@ -78,7 +77,6 @@ class AssemblyTest {
         Set<Integer> elements = new HashSet<>();
         deck.after("*ELSET, ELSET=").forEach(label -> elements.addAll(deck.members("ELSET", label)));
         assertEquals(3 * row.stored(Kind.SOLID).elements().size(), elements.size());
-        System.out.println("FIG three " + deck.volume());
         assertEquals(1, deck.volume() / 22_378, 0.001);
     }
 
@@ -118,7 +116,6 @@ class AssemblyTest {
         double volume = assembly.marked().study().study().getParts().stream()
                 .mapToDouble(part -> part.getSolid().getVolume() * part.getPlacements().length / 12)
                 .sum();
-        System.out.println("FIG as1 " + deck.volume() + " " + volume);
         assertEquals(1, deck.volume() / volume, 0.002);
     }
 }

@@ -54,7 +54,6 @@ class NamedSetsTest {
             assertTrue(deck.points("LOAD").stream().allMatch(point -> Math.abs(point.y() - 60) < 1e-4));
         }
         double ofShell = shell.deflectionUnderShear("CLAMP", "LOAD", shares(angle.stored(Kind.SHELL), "LOAD"), 100);
-        System.out.println("FIG angle " + ofSolid + " " + ofShell);
         assertTrue(ofSolid > 0);
         assertEquals(1, ofShell / ofSolid, 0.05);
     }
@@ -68,7 +67,6 @@ class NamedSetsTest {
         double byForce = deck.deflectionUnderShear("ROOT", "TIP", shares(strip.stored(kind), "tip"), 1) / (Math.pow(200, 3) / 3 / stiffness);
         double byPressure = deck.deflection("ROOT", Deck.pressure("TOP", 0.001), "TIP").z() / (-0.01 * Math.pow(200, 4) / 8 / stiffness);
         double byThrust = deck.deflection("ROOT", Deck.pressure("TIP", 10), "TIP").x() / (-10 * 200 / Deck.MODULUS);
-        System.out.println("FIG strip " + kind + " " + byForce + " " + byPressure + " " + byThrust);
         assertEquals(1, byForce, 0.02);
         assertEquals(1, byPressure, 0.02);
         assertEquals(1, byThrust, 0.02);

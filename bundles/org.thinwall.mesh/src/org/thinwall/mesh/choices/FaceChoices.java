@@ -59,11 +59,9 @@ public final class FaceChoices {
 
     /**
      * The sizes that the analyst has given, and those that resolve the kept faces. Fails with a message for users if
-     * the mesh would be too large.
-     *
-     * @param depth how far behind a face its size holds: a wall for solid elements, and half of one for shells
+     * the mesh would be too large. A size holds through a wall of the given thickness.
      */
-    public LocalSizes sizes(double wall, double depth) throws IOException {
+    public LocalSizes sizes(double wall) throws IOException {
         Map<Integer, Double> sizes = new TreeMap<>(choices.sizes());
         for (int id : choices.keptFaces()) {
             sizes.merge(id, Math.max(resolvingSize(face(id)), FINEST_KEEPING * wall), Math::min);
@@ -74,7 +72,7 @@ public final class FaceChoices {
                         + size.getKey() + " would give over two million elements");
             }
         }
-        return new LocalSizes(context.solid(), sizes, depth);
+        return new LocalSizes(context.solid(), sizes, wall);
     }
 
     /** Returns a reason for each choice that a mesh does not follow. */

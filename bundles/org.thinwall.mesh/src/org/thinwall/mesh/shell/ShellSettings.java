@@ -56,7 +56,7 @@ final class ShellSettings {
                 size(context, settings, nominalWall, context.solid().getArea()),
                 context.settings().get(LEAST_SIZE),
                 nominalWall,
-                new FaceChoices(context).sizes(nominalWall, nominalWall / 2));
+                new FaceChoices(context).sizes(nominalWall));
     }
 
     /** The size in open walls, for a part with so much skin. */

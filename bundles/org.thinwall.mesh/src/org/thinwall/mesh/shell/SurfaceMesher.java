@@ -59,7 +59,7 @@ public final class SurfaceMesher {
                 size,
                 context.settings().get(ShellSettings.LEAST_SIZE),
                 wall,
-                new FaceChoices(context).sizes(wall, 0));
+                new FaceChoices(context).sizes(wall));
         SurfaceGauge gauge =
                 new SurfaceGauge(surface, context.require(Original.class).body());
         Pavement pavement = new Paver(sizes, gauge, context.trace()).pave(rough);

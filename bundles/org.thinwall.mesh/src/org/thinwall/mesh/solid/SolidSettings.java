@@ -84,6 +84,6 @@ final class SolidSettings {
                 context.settings().get(SIMPLIFY) && least.value() >= FINEST ? least : Limit.of(FINEST, Unit.RATIO),
                 details.keptFaces(),
                 details.outlinedFaces(),
-                new FaceChoices(context).sizes(nominalWall, nominalWall));
+                new FaceChoices(context).sizes(nominalWall));
     }
 }
