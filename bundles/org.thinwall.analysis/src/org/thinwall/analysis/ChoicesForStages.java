@@ -32,7 +32,8 @@ final class ChoicesForStages {
                         .toList(),
                 review.getChoices().stream()
                         .filter(Choices::isOrphan)
-                        .map(choice -> Choices.wish(choice) + " at " + choice.getKey().getCentroid())
+                        .map(choice ->
+                                Choices.wish(choice) + " at " + choice.getKey().getCentroid())
                         .toList());
     }
 

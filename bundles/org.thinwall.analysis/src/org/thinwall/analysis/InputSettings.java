@@ -29,7 +29,9 @@ final class InputSettings {
     /** Fails with a message for users if one of them is wrong. */
     static Reading reading(Map<String, String> changes) {
         Map<String, String> own = new HashMap<>(changes);
-        own.keySet().removeIf(name -> ALL.stream().noneMatch(setting -> setting.name().equalsIgnoreCase(name)));
+        own.keySet()
+                .removeIf(
+                        name -> ALL.stream().noneMatch(setting -> setting.name().equalsIgnoreCase(name)));
         Settings settings = Settings.of(ALL, own);
         if (settings.get(GivenSurface.THICKNESS).value() > 0) {
             return Reading.MIDSURFACE;
@@ -50,7 +52,8 @@ final class InputSettings {
     static StudyFile readAgain(StudyFile earlier, Job job, Analyzer analyzer, Consumer<String> progress)
             throws IOException {
         try (WorkFolder folder = WorkFolder.create()) {
-            Path copy = Files.write(folder.path().resolve("source"), earlier.source().readAllBytes());
+            Path copy = Files.write(
+                    folder.path().resolve("source"), earlier.source().readAllBytes());
             StudyFile study =
                     analyzer.analyze(new Job(copy, job.only(), job.settings(), job.marks(), job.surface()), progress);
             study.study().setSource(earlier.study().getSource());

@@ -98,7 +98,9 @@ final class Pipeline implements AutoCloseable {
                 context.provide(
                         Corrections.class,
                         new Corrections(Marks.types(marks.getParts().get(i))));
-                context.provide(MeshChoices.class, ChoicesForStages.of(parts.get(i), marks.getParts().get(i)));
+                context.provide(
+                        MeshChoices.class,
+                        ChoicesForStages.of(parts.get(i), marks.getParts().get(i)));
                 runStages(plan, context, i);
             }
         }
@@ -167,7 +169,9 @@ final class Pipeline implements AutoCloseable {
                         if (stage.equals(plan.get(0))) {
                             recordRepairs(index, context.trace());
                         }
-                        return parts.get(index).isMidsurface() && !stage.takesSurface() ? needsSolid() : stage.run(context);
+                        return parts.get(index).isMidsurface() && !stage.takesSurface()
+                                ? needsSolid()
+                                : stage.run(context);
                     }));
             if (result.getStatus() == Status.FAILED) {
                 failed.add(stage.name());

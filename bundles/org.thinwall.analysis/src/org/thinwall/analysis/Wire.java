@@ -86,7 +86,8 @@ final class Wire implements Reporter {
     }
 
     /** Waits for the answer, which is the text of a STEP file. */
-    byte[] askToAnnotate(byte[] source, Reading reading, List<FaceStyle> styles) throws IOException, UnreadableException {
+    byte[] askToAnnotate(byte[] source, Reading reading, List<FaceStyle> styles)
+            throws IOException, UnreadableException {
         out.writeUTF(Request.ANNOTATE.name());
         write(source);
         out.writeUTF(reading.name());

@@ -64,7 +64,8 @@ public final class WorkerAnalyzer implements Analyzer {
         WorkerProcess running = running(Jit.QUICK);
         Watchdog watchdog = new Watchdog(running, Limits.of(Parts.ownSettings(study.study())));
         try (watchdog) {
-            return running.wire().askToAnnotate(study.source().readAllBytes(), InputSettings.reading(study.study()), styles);
+            return running.wire()
+                    .askToAnnotate(study.source().readAllBytes(), InputSettings.reading(study.study()), styles);
         } catch (UnreadableException e) {
             throw new IOException(e.getMessage(), e);
         } catch (IOException e) {

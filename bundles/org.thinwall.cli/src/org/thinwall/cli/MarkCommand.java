@@ -113,7 +113,9 @@ final class MarkCommand implements Callable<Integer> {
     private void requireRightSubjects() {
         if (edit.isOnPatches() == patches.isEmpty()) {
             throw new IllegalArgumentException(
-                    patches.isEmpty() ? "name the patches with --patch" : "--patch goes with --thickness or --leave-out");
+                    patches.isEmpty()
+                            ? "name the patches with --patch"
+                            : "--patch goes with --thickness or --leave-out");
         }
         boolean onPart = edit.opening.isPresent() || edit.approve || edit.list;
         boolean onFaces = !(onPart || edit.isOnPatches() || edit.isRemoval());
@@ -134,7 +136,9 @@ final class MarkCommand implements Callable<Integer> {
             console.out().println("part " + (review.getParts().indexOf(marked) + 1) + ": " + marked.getState());
             marked.getMarks().forEach(mark -> console.out().println("  " + Marks.describe(mark)));
             for (int i = 0; i < marked.getChoices().size(); i++) {
-                console.out().println("  choice " + (i + 1) + ", " + Choices.describe(marked.getChoices().get(i)));
+                console.out()
+                        .println("  choice " + (i + 1) + ", "
+                                + Choices.describe(marked.getChoices().get(i)));
             }
         }
     }
@@ -146,7 +150,9 @@ final class MarkCommand implements Callable<Integer> {
             told = choose(marker.chooser(), study, index);
         } else if (edit.clear) {
             List<Mark> marks = marker.on(faces);
-            told = Stream.concat(marks.stream().map(Marks::describe), marker.chooser().clear(faces).stream().map(Choices::describe))
+            told = Stream.concat(
+                            marks.stream().map(Marks::describe),
+                            marker.chooser().clear(faces).stream().map(Choices::describe))
                     .map(line -> "removed " + line)
                     .toList();
             marker.remove(marks);

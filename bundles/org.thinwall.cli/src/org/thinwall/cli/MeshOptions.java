@@ -52,7 +52,9 @@ final class MeshOptions {
         layers.ifPresent(value -> settings.put("meshLayers", value));
         order.ifPresent(value -> settings.put("meshOrder", value));
         thickness.ifPresent(value -> settings.put(GivenSurface.THICKNESS.name(), value));
-        double given = Settings.of(Stages.installed().settings(), settings).get(GivenSurface.THICKNESS).value();
+        double given = Settings.of(Stages.installed().settings(), settings)
+                .get(GivenSurface.THICKNESS)
+                .value();
         if (thickness.isPresent() && given == 0) {
             throw new IllegalArgumentException("--thickness must be more than 0");
         }

@@ -31,7 +31,12 @@ final class MarksJson {
         JsonObject json = new JsonObject();
         json.addProperty("kind", choice.getKind().getLiteral());
         json.addProperty("face", choice.getFace() == 0 ? null : Integer.valueOf(choice.getFace()));
-        json.add("point", Json.vector(Choices.isOnPatch(choice) ? choice.getPoint() : choice.getKey().getCentroid()));
+        json.add(
+                "point",
+                Json.vector(
+                        Choices.isOnPatch(choice)
+                                ? choice.getPoint()
+                                : choice.getKey().getCentroid()));
         json.addProperty("name", choice.getName());
         if (choice.getLength() > 0) {
             json.add("length", Json.number(choice.getLength()));

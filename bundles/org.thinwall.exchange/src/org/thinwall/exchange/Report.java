@@ -107,7 +107,8 @@ public final class Report {
         json.add("repairs", Json.array(part.getRepairs(), JsonPrimitive::new));
         json.add("faces", Json.array(part.getSolid().getFaces(), face -> face(part, face, marks)));
         JsonObject names = new JsonObject();
-        Choices.names(part, review).forEach((name, faces) -> names.add(name, Json.array(List.copyOf(faces), JsonPrimitive::new)));
+        Choices.names(part, review)
+                .forEach((name, faces) -> names.add(name, Json.array(List.copyOf(faces), JsonPrimitive::new)));
         json.add("names", names);
         json.add("review", MarksJson.review(review));
         JsonObject seconds = new JsonObject();

@@ -90,8 +90,7 @@ public final class StepMarks {
         Map<Integer, FaceType> named = new TreeMap<>();
         FaceNames.types(part.getSolid())
                 .forEach((face, word) -> FaceTypes.named(word).ifPresent(type -> named.put(face, type)));
-        if (named.isEmpty()
-                || Parts.result(part, ShellResult.class).isEmpty()) {
+        if (named.isEmpty() || Parts.result(part, ShellResult.class).isEmpty()) {
             return review;
         }
         Annotated known = new Annotated(study.answers(index), review.getParts().get(index));

@@ -74,9 +74,13 @@ final class StudyCheck {
         if (mesh.getSets().isEmpty()) {
             return true;
         }
+        if (mesh.getBlocks().isEmpty()
+                || !mesh.getBlocks().stream().allMatch(block -> areGiven(block.getThicknesses()))) {
+            return false;
+        }
         try {
             Mesh elements = new Mesh(mesh);
-            return !mesh.getBlocks().isEmpty() && mesh.getSets().stream().allMatch(set -> isWhole(set, elements));
+            return mesh.getSets().stream().allMatch(set -> isWhole(set, elements));
         } catch (IndexOutOfBoundsException e) {
             return false;
         }

@@ -138,8 +138,11 @@ public final class StudyFile {
     private int format() {
         boolean hasSets = study.getParts().stream()
                 .flatMap(part -> part.getResults().stream())
-                .anyMatch(result -> result instanceof MeshResult mesh && !mesh.getSets().isEmpty());
-        return hasSets || Choices.all(review).findAny().isPresent() || study.getParts().stream().anyMatch(Part::isMidsurface)
+                .anyMatch(result ->
+                        result instanceof MeshResult mesh && !mesh.getSets().isEmpty());
+        return hasSets
+                        || Choices.all(review).findAny().isPresent()
+                        || study.getParts().stream().anyMatch(Part::isMidsurface)
                 ? 2
                 : 1;
     }

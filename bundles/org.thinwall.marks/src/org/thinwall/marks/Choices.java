@@ -133,7 +133,8 @@ public final class Choices {
 
     /** The area of a polygon over its perimeter is half the radius of the circle within it. */
     private static Vec3 centreOfWidest(Stream<List<Vec3>> polygons) {
-        return polygons.max(Comparator.comparingDouble(corners -> ElementShape.area(corners).length() / perimeter(corners)))
+        return polygons.max(Comparator.comparingDouble(
+                        corners -> ElementShape.area(corners).length() / perimeter(corners)))
                 .map(Vec3::mean)
                 .orElseThrow(() -> new IllegalArgumentException("that patch has no elements, since it is left out"));
     }

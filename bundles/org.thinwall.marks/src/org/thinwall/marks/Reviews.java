@@ -42,7 +42,8 @@ public final class Reviews {
 
     /** Whether it holds neither a mark nor a choice for the mesh. */
     public static boolean isBlank(Review review) {
-        return marks(review).findAny().isEmpty() && Choices.all(review).findAny().isEmpty();
+        return marks(review).findAny().isEmpty()
+                && Choices.all(review).findAny().isEmpty();
     }
 
     /** The state of all parts together. */
@@ -134,8 +135,8 @@ public final class Reviews {
                         old.getChoices().stream().map(MeshChoice::getKey))
                 .filter(Objects::nonNull)
                 .toList();
-        ToLongFunction<Integer> found =
-                part -> wanted.stream().filter(key -> keys.get(part).find(key) > 0).count();
+        ToLongFunction<Integer> found = part ->
+                wanted.stream().filter(key -> keys.get(part).find(key) > 0).count();
         return IntStream.range(0, parts.size())
                 .boxed()
                 .max(Comparator.comparingLong(found)

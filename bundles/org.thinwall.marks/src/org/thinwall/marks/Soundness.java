@@ -21,14 +21,17 @@ public final class Soundness {
 
     /** Whether each mark and choice has all that its kind needs. */
     public static boolean isWhole(Review review) {
-        return Reviews.marks(review).allMatch(Soundness::isWhole) && Choices.all(review).allMatch(Soundness::isWhole);
+        return Reviews.marks(review).allMatch(Soundness::isWhole)
+                && Choices.all(review).allMatch(Soundness::isWhole);
     }
 
     /** Whether it has one entry for each part, and marks only faces that the part has. */
     public static boolean fits(Review review, List<Part> parts) {
         return review.getParts().size() == parts.size()
                 && IntStream.range(0, parts.size())
-                        .allMatch(i -> fits(review.getParts().get(i), parts.get(i).getSolid().getFaces().size()));
+                        .allMatch(i -> fits(
+                                review.getParts().get(i),
+                                parts.get(i).getSolid().getFaces().size()));
     }
 
     private static boolean fits(PartReview review, int faces) {
@@ -40,11 +43,12 @@ public final class Soundness {
         boolean placed = Choices.isOnPatch(choice)
                 ? choice.getPoint() != null && choice.getKey() == null && choice.getFace() == 0
                 : isWhole(choice.getKey()) && choice.getFace() >= 0;
-        boolean complete = switch (choice.getKind()) {
-            case NAME -> choice.getName() != null && !choice.getName().isBlank();
-            case SIZE, THICKNESS -> Chooser.isLength(choice.getLength());
-            case KEEP, LEAVE_OUT -> true;
-        };
+        boolean complete =
+                switch (choice.getKind()) {
+                    case NAME -> choice.getName() != null && !choice.getName().isBlank();
+                    case SIZE, THICKNESS -> Chooser.isLength(choice.getLength());
+                    case KEEP, LEAVE_OUT -> true;
+                };
         return placed && complete && choice.getAuthor() != null && choice.getTime() != null && isTime(choice.getTime());
     }
 

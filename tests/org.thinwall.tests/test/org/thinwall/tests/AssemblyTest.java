@@ -8,13 +8,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -23,15 +20,7 @@ import org.thinwall.analysis.Job;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.marks.Choices;
-import org.thinwall.marks.Marker;
-import org.thinwall.marks.Reviews;
-import org.thinwall.model.Mesh;
-import org.thinwall.model.Parts;
-import org.thinwall.model.study.NamedSet;
 import org.thinwall.model.study.Part;
-import org.thinwall.model.study.Review;
-import org.thinwall.stage.Budget;
-import org.thinwall.stage.Programs;
 import org.thinwall.tests.Meshed.Kind;
 
 /** Solids that touch are fused, and all placed solids go into one deck. */
@@ -41,25 +30,44 @@ class AssemblyTest {
         Console run = Console.run("modes", Meshed.reported("welded-tee"), "--fuse", "--count", 2, "--in-process");
         assertEquals(0, run.status(), run.err());
         assertTrue(run.err().contains("2 solids that touch were fused"), run.err());
-        double[] hertz = run.out().lines().skip(1).limit(2).mapToDouble(row -> Double.parseDouble(row.split(" +", -1)[1])).toArray();
+        double[] hertz = run.out()
+                .lines()
+                .skip(1)
+                .limit(2)
+                .mapToDouble(row -> Double.parseDouble(row.split(" +", -1)[1]))
+                .toArray();
         assertEquals(1, hertz[0] / 1691, 0.01);
         assertEquals(1, hertz[1] / 3138, 0.01);
     }
 
     @Test
     void fusingKeepsNamesAndLeavesALoneSolidAsItIs() throws IOException {
-        Path three = Draw.step("block 0 0 0 20 20 2; copy t a; block 20 0 0 40 20 2; copy t b; block 0 50 0 10 60 2; compound a b t s");
+        Path three = Draw.step(
+                "block 0 0 0 20 20 2; copy t a; block 20 0 0 40 20 2; copy t b; block 0 50 0 10 60 2; compound a b t s");
         // The fifth face of a box is its bottom.
-        Files.writeString(three, Files.readString(three).replaceFirst("(?s)((?:.*?ADVANCED_FACE){5})\\(''", "$1('FOOT'"));
+        Files.writeString(
+                three, Files.readString(three).replaceFirst("(?s)((?:.*?ADVANCED_FACE){5})\\(''", "$1('FOOT'"));
         Marked marked = new Marked(TestParts.scratch());
         marked.analyse(three, "--fuse");
         new Meshed(marked).assertAsked("input.fuse", 1, 0);
         StudyFile study = marked.study();
         List<Part> parts = study.study().getParts();
-        assertEquals(List.of(1600L, 200L), parts.stream().map(part -> Math.round(part.getSolid().getVolume())).toList());
+        assertEquals(
+                List.of(1600L, 200L),
+                parts.stream()
+                        .map(part -> Math.round(part.getSolid().getVolume()))
+                        .toList());
         assertEquals(7, parts.get(0).getSolid().getFaces().size(), "flush faces are merged, but for the named one");
-        assertEquals(Map.of("FOOT", Set.of(marked.faceAt(10, 10, 0))), Choices.names(parts.get(0), study.review().getParts().get(0)));
-        assertEquals(2, Marked.of(marked.export("fused.step")).study().study().getParts().size());
+        assertEquals(
+                Map.of("FOOT", Set.of(marked.faceAt(10, 10, 0))),
+                Choices.names(parts.get(0), study.review().getParts().get(0)));
+        assertEquals(
+                2,
+                Marked.of(marked.export("fused.step"))
+                        .study()
+                        .study()
+                        .getParts()
+                        .size());
 
         StudyFile apart = Analyzer.inProcess().repeat(study, Job.again(study.study(), Map.of()), activity -> {});
         assertEquals(3, apart.study().getParts().size());

@@ -75,10 +75,12 @@ final class Deck {
     }
 
     /** Clamps one node set, shares a force along z out among the nodes of another, and returns how far that moves. */
-    double deflectionUnderShear(String clamped, String loaded, Map<Integer, Double> shares, double newtons) throws IOException {
+    double deflectionUnderShear(String clamped, String loaded, Map<Integer, Double> shares, double newtons)
+            throws IOException {
         assertEquals(shares.keySet(), Set.copyOf(members("NSET", loaded)));
         StringBuilder load = new StringBuilder("*CLOAD");
-        shares.forEach((node, share) -> load.append('\n').append(node).append(", 3, ").append((float) (share * newtons)));
+        shares.forEach(
+                (node, share) -> load.append('\n').append(node).append(", 3, ").append((float) (share * newtons)));
         return displacements(clamped, load.toString(), loaded).entrySet().stream()
                 .mapToDouble(node -> shares.get(node.getKey()) * node.getValue().z())
                 .sum();
@@ -133,6 +135,8 @@ final class Deck {
     }
 
     private static double[] numbers(String line, String separator) {
-        return Stream.of(line.split(separator, -1)).mapToDouble(Double::parseDouble).toArray();
+        return Stream.of(line.split(separator, -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 }

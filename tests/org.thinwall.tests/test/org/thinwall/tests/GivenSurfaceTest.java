@@ -1,37 +1,14 @@
 package org.thinwall.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.thinwall.analysis.Analyzer;
-import org.thinwall.analysis.Job;
-import org.thinwall.exchange.StudyFile;
-import org.thinwall.geometry.Vec3;
-import org.thinwall.marks.Choices;
-import org.thinwall.marks.Marker;
-import org.thinwall.marks.Reviews;
 import org.thinwall.model.Mesh;
-import org.thinwall.model.Parts;
-import org.thinwall.model.study.NamedSet;
-import org.thinwall.model.study.Part;
-import org.thinwall.model.study.Review;
-import org.thinwall.stage.Budget;
-import org.thinwall.stage.Programs;
 import org.thinwall.tests.Meshed.Kind;
 
 /** A mid-surface from any CAD system is meshed, with a given thickness or with that of its solid. */
@@ -59,7 +36,8 @@ class GivenSurfaceTest {
 
     @Test
     void ourOwnMidSurfaceComesBackWithItsJunctionsAndItsThicknesses() throws IOException {
-        Meshed tee = Meshed.unanalysed(Draw.step("block 0 0 0 80 40 2; start; block 0 19.4 0 80 20.6 16; add; pin 20 8 -1 3 4; cut; tidy"));
+        Meshed tee = Meshed.unanalysed(
+                Draw.step("block 0 0 0 80 40 2; start; block 0 19.4 0 80 20.6 16; add; pin 20 8 -1 3 4; cut; tidy"));
         tee.mesh(Kind.SHELL, "--size", 4);
         double built = area(tee.stored(Kind.SHELL));
         Path surface = tee.file("midsurface.step");
@@ -69,7 +47,8 @@ class GivenSurfaceTest {
         assertTrue(measured.after("*ELSET, ELSET=THICKNESS_").containsAll(List.of("2_0", "1_2")));
         assertEquals(1, area(tee.stored(Kind.SHELL)) / built, 0.002);
 
-        Files.writeString(surface, Files.readString(surface).replaceFirst("ADVANCED_FACE\\(''", "ADVANCED_FACE('WALL'"));
+        Files.writeString(
+                surface, Files.readString(surface).replaceFirst("ADVANCED_FACE\\(''", "ADVANCED_FACE('WALL'"));
         Meshed alone = Meshed.unanalysed(surface);
         Deck given = alone.mesh(Kind.SHELL, "--size", 4, "--thickness", 3);
         assertEquals(1, area(alone.stored(Kind.SHELL)) / built, 0.002);
@@ -98,10 +77,13 @@ class GivenSurfaceTest {
         Meshed solid = Meshed.unanalysed(Meshed.reported("named-faces"));
         solid.tryMesh(Kind.SHELL, "--thickness", 2).assertRefused("a solid has its own thickness");
         solid.tryMesh(Kind.SHELL, "--surface", solid.file("none.step")).assertRefused("there is no such file");
-        solid.tryMesh(Kind.SOLID, "--surface", Meshed.reported("surface-channel")).assertRefused("goes with --shell");
+        solid.tryMesh(Kind.SOLID, "--surface", Meshed.reported("surface-channel"))
+                .assertRefused("goes with --shell");
     }
 
     private static double area(Mesh mesh) {
-        return mesh.elements().stream().mapToDouble(shell -> shell.shape().size(mesh.corners(shell))).sum();
+        return mesh.elements().stream()
+                .mapToDouble(shell -> shell.shape().size(mesh.corners(shell)))
+                .sum();
     }
 }

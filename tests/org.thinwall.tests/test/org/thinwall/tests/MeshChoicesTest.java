@@ -1,20 +1,12 @@
 package org.thinwall.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -28,16 +20,14 @@ import org.thinwall.marks.Reviews;
 import org.thinwall.model.Mesh;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.NamedSet;
-import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Review;
-import org.thinwall.stage.Budget;
-import org.thinwall.stage.Programs;
 import org.thinwall.tests.Meshed.Kind;
 
 /** The analyst's choices are kept in the study, and the meshers obey them. */
 class MeshChoicesTest {
     /** A plate of 2 mm with a rib of 1.2 mm along it. The hole in the rib gets a washer. */
-    private static final String TEE = "block 0 0 0 60 40 2; start; block 0 19.4 0 60 20.6 16; add; pin 30 -9 10 30 2; trotate t 0 0 0 1 0 0 -90; cut; tidy";
+    private static final String TEE =
+            "block 0 0 0 60 40 2; start; block 0 19.4 0 60 20.6 16; add; pin 30 -9 10 30 2; trotate t 0 0 0 1 0 0 -90; cut; tidy";
 
     private static final String PIN_HOLE = "block 0 0 0 40 20 2; start; pin 20 10 -1 3 0.3; cut";
 
@@ -48,8 +38,10 @@ class MeshChoicesTest {
         tee.marked().mark("--patch", rib(tee.stored(Kind.SHELL)), "--thickness", 3.5);
         tee.mesh(Kind.SHELL, "--size", 4);
         Mesh thicker = tee.stored(Kind.SHELL);
-        assertTrue(thicker.elements().stream().allMatch(shell -> isInRib(thicker, shell) == (shell.thickness() == 3.5)));
-        assertEquals(60 * (40 * 2 + 15 * 3.5) - 3.5 * Math.PI * 4, thicker.stored().getMassProperties()[0], 100);
+        assertTrue(
+                thicker.elements().stream().allMatch(shell -> isInRib(thicker, shell) == (shell.thickness() == 3.5)));
+        assertEquals(
+                60 * (40 * 2 + 15 * 3.5) - 3.5 * Math.PI * 4, thicker.stored().getMassProperties()[0], 100);
         tee.assertAsked("shell.choice.thickness", 1, 0);
 
         tee.marked().mark("--patch", rib(thicker), "--leave-out");
@@ -105,8 +97,14 @@ class MeshChoicesTest {
         theirs.chooser().name(List.of(2, 4), "ends");
         Review merged = Reviews.merge(study.review(), mine.result(), theirs.result());
         assertEquals(
-                Set.of("face 1: named 'ends'", "face 2: named 'ends'", "face 4: named 'ends'", "face 3: elements of 1 mm"),
-                Choices.all(merged).map(choice -> Choices.place(choice) + ": " + Choices.wish(choice)).collect(Collectors.toSet()));
+                Set.of(
+                        "face 1: named 'ends'",
+                        "face 2: named 'ends'",
+                        "face 4: named 'ends'",
+                        "face 3: elements of 1 mm"),
+                Choices.all(merged)
+                        .map(choice -> Choices.place(choice) + ": " + Choices.wish(choice))
+                        .collect(Collectors.toSet()));
         assertEquals(4, Choices.all(merged).count());
         assertTrue(Reviews.isBlank(study.review()), "the original is left as it was, for undoing");
     }
@@ -136,17 +134,28 @@ class MeshChoicesTest {
                 List.of("named 'Bolt hole'", "kept in the mesh", "elements of 5 mm", "3 mm thick", "left out"),
                 Choices.all(stored.review()).map(Choices::wish).toList());
         StudyFile again = Analyzer.inProcess()
-                .repeat(stored, Job.again(stored.study(), Parts.ownSettings(stored.study())).with(stored.review()), activity -> {});
+                .repeat(
+                        stored,
+                        Job.again(stored.study(), Parts.ownSettings(stored.study()))
+                                .with(stored.review()),
+                        activity -> {});
         for (StudyFile study : List.of(stored, again)) {
             Mesh mesh = Mesh.of(study.study().getParts().get(0), "shell-mesh").orElseThrow();
-            assertEquals(List.of("Bolt hole", "CLAMP", "LOAD"), mesh.stored().getSets().stream().map(NamedSet::getName).toList());
+            assertEquals(
+                    List.of("Bolt hole", "CLAMP", "LOAD"),
+                    mesh.stored().getSets().stream().map(NamedSet::getName).toList());
             assertTrue(mesh.elements().stream().allMatch(shell -> shell.thickness() == 3));
         }
     }
 
     /** The number of its patch, which differs from mesh to mesh. */
     private static int rib(Mesh mesh) {
-        return mesh.elements().stream().filter(shell -> isInRib(mesh, shell)).findFirst().orElseThrow().group() + 1;
+        return mesh.elements().stream()
+                        .filter(shell -> isInRib(mesh, shell))
+                        .findFirst()
+                        .orElseThrow()
+                        .group()
+                + 1;
     }
 
     private static boolean isInRib(Mesh mesh, Mesh.Element shell) {

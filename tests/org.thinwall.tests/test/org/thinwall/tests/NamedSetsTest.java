@@ -3,13 +3,10 @@ package org.thinwall.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,20 +16,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.thinwall.analysis.Analyzer;
-import org.thinwall.analysis.Job;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.marks.Choices;
-import org.thinwall.marks.Marker;
 import org.thinwall.marks.Reviews;
 import org.thinwall.model.Mesh;
-import org.thinwall.model.Parts;
 import org.thinwall.model.sets.ElementSide;
 import org.thinwall.model.study.NamedSet;
-import org.thinwall.model.study.Part;
-import org.thinwall.model.study.Review;
 import org.thinwall.stage.Budget;
 import org.thinwall.stage.Programs;
 import org.thinwall.tests.Meshed.Kind;
@@ -64,9 +55,13 @@ class NamedSetsTest {
         Meshed strip = namedStrip();
         Deck deck = strip.mesh(kind, "--size", 5);
         double stiffness = Deck.MODULUS * 10 * Math.pow(2, 3) / 12;
-        double byForce = deck.deflectionUnderShear("ROOT", "TIP", shares(strip.stored(kind), "tip"), 1) / (Math.pow(200, 3) / 3 / stiffness);
-        double byPressure = deck.deflection("ROOT", Deck.pressure("TOP", 0.001), "TIP").z() / (-0.01 * Math.pow(200, 4) / 8 / stiffness);
-        double byThrust = deck.deflection("ROOT", Deck.pressure("TIP", 10), "TIP").x() / (-10 * 200 / Deck.MODULUS);
+        double byForce = deck.deflectionUnderShear("ROOT", "TIP", shares(strip.stored(kind), "tip"), 1)
+                / (Math.pow(200, 3) / 3 / stiffness);
+        double byPressure =
+                deck.deflection("ROOT", Deck.pressure("TOP", 0.001), "TIP").z()
+                        / (-0.01 * Math.pow(200, 4) / 8 / stiffness);
+        double byThrust =
+                deck.deflection("ROOT", Deck.pressure("TIP", 10), "TIP").x() / (-10 * 200 / Deck.MODULUS);
         assertEquals(1, byForce, 0.02);
         assertEquals(1, byPressure, 0.02);
         assertEquals(1, byThrust, 0.02);
@@ -85,14 +80,27 @@ class NamedSetsTest {
 
         String cards = Files.readString(strip.file(stem + ".bdf"));
         assertEquals(nodes, setAfter("$ TIP\n", cards));
-        assertEquals(sides, setAfter(kind == Kind.SOLID ? "$ TIP: elements\n" : "$ TIP: elements, edge\n", cards).size());
+        assertEquals(
+                sides,
+                setAfter(kind == Kind.SOLID ? "$ TIP: elements\n" : "$ TIP: elements, edge\n", cards)
+                        .size());
 
         String[] fields = Files.readString(strip.file(stem + ".vtu")).split("Name=\"TIP\" format=\"ascii\">\n", -1);
         assertEquals(sides, nonZero(fields[1]));
         assertEquals(nodes.size(), nonZero(fields[2]));
 
         // Gmsh writes the groups that it has read as sets of its own.
-        Programs.run(strip.file("."), "gmsh.log", Budget.UNLIMITED, "gmsh", stem + ".msh", "-0", "-o", "gmsh.msh", "-format", "msh2");
+        Programs.run(
+                strip.file("."),
+                "gmsh.log",
+                Budget.UNLIMITED,
+                "gmsh",
+                stem + ".msh",
+                "-0",
+                "-o",
+                "gmsh.msh",
+                "-format",
+                "msh2");
         List<String> lines = Files.readAllLines(strip.file("gmsh.msh"));
         assertEquals(nodes.size(), elementsIn("0", "TIP", lines));
         assertEquals(sides, elementsIn(kind == Kind.SOLID ? "2" : "1", "TIP", lines));
@@ -112,7 +120,8 @@ class NamedSetsTest {
         assertTrue(edge.size() >= 11, edge.toString());
         assertTrue(deck.points("PIN_HOLE").stream().allMatch(point -> point.distanceTo(new Vec3(20, 10, 1)) < 3));
         assertFalse(deck.sideLabels("PIN_HOLE").isEmpty());
-        assertTrue(plate.stored(kind).stored().getSets().stream().allMatch(set -> set.getApproximatedFaces().equals(set.getFaces())));
+        assertTrue(plate.stored(kind).stored().getSets().stream()
+                .allMatch(set -> set.getApproximatedFaces().equals(set.getFaces())));
     }
 
     @Test
@@ -133,7 +142,9 @@ class NamedSetsTest {
         Deck deck = tray.mesh(Kind.SHELL, "--size", 10);
         assertEquals(
                 Set.of("EALL_2", "OUTER_BOTTOM", "SET_1_X_STEP", "TRAGER_2", "TRAGER", "U56FAU5B9A"),
-                deck.after("*SURFACE, NAME=").stream().map(rest -> rest.replaceFirst(",.*", "")).collect(Collectors.toSet()));
+                deck.after("*SURFACE, NAME=").stream()
+                        .map(rest -> rest.replaceFirst(",.*", ""))
+                        .collect(Collectors.toSet()));
         assertTrue(deck.after("*NSET, NSET=").contains("OUTER_BOTTOM_2"));
         assertTrue(deck.volume() > 0);
         assertTrue(tray.marked().report().getAsJsonObject("names").has("固定"));
@@ -156,7 +167,8 @@ class NamedSetsTest {
 
     @Test
     void namesOutlastSewing() throws IOException {
-        Path loose = Draw.step("block 0 0 0 30 20 2; explode t f; set n 0; foreach f {t_1 t_2 t_3 t_4 t_5 t_6} {tcopy $f c[incr n]}; compound c1 c2 c3 c4 c5 c6 s");
+        Path loose = Draw.step(
+                "block 0 0 0 30 20 2; explode t f; set n 0; foreach f {t_1 t_2 t_3 t_4 t_5 t_6} {tcopy $f c[incr n]}; compound c1 c2 c3 c4 c5 c6 s");
         Files.writeString(loose, Files.readString(loose).replaceFirst("ADVANCED_FACE\\(''", "ADVANCED_FACE('END'"));
         Marked sewn = Marked.of(loose);
         assertEquals(Map.of("END", Set.of(sewn.faceAt(0, 10, 1))), names(sewn));
@@ -169,9 +181,11 @@ class NamedSetsTest {
         Console run = strip.tryMesh(Kind.SHELL, "--size", 5);
         assertTrue(run.err().contains("choices kept: 3, orphans among them: 2"), run.err());
         assertTrue(run.err().contains("partial (the face of a choice is gone: named 'tip' at (200.000, "), run.err());
-        assertTrue(new Deck(strip.file("shell.inp")).points("ROOT").stream().allMatch(point -> Math.abs(point.x()) < 1e-4));
+        assertTrue(new Deck(strip.file("shell.inp"))
+                .points("ROOT").stream().allMatch(point -> Math.abs(point.x()) < 1e-4));
         strip.marked().analyse(Draw.step(STRIP + "; pin 50 5 -1 3 2; cut"));
-        assertEquals(Set.of(strip.marked().faceAt(200, 5, 1)), names(strip.marked()).get("tip"));
+        assertEquals(
+                Set.of(strip.marked().faceAt(200, 5, 1)), names(strip.marked()).get("tip"));
         assertEquals(Set.of("root", "tip", "top"), names(strip.marked()).keySet());
     }
 
@@ -188,16 +202,25 @@ class NamedSetsTest {
      * line of action with the spacing of the nodes, and an angle twists much under that.
      */
     private static Map<Integer, Double> shares(Mesh mesh, String name) {
-        NamedSet set = mesh.stored().getSets().stream().filter(named -> named.getName().equals(name)).findFirst().orElseThrow();
+        NamedSet set = mesh.stored().getSets().stream()
+                .filter(named -> named.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
         // Those of a corner and of a middle node, on an edge, a triangle and a quadrilateral.
-        Map<Integer, List<Double>> weights = Map.of(2, List.of(1 / 6.0, 2 / 3.0), 3, List.of(0.0, 1 / 3.0), 4, List.of(-1 / 12.0, 1 / 3.0));
+        Map<Integer, List<Double>> weights =
+                Map.of(2, List.of(1 / 6.0, 2 / 3.0), 3, List.of(0.0, 1 / 3.0), 4, List.of(-1 / 12.0, 1 / 3.0));
         Map<Integer, Double> shares = new TreeMap<>();
         for (ElementSide side : ElementSide.allOf(set)) {
             List<Vec3> corners = side.corners(mesh).stream().map(mesh::point).toList();
-            double size = corners.size() == 2 ? corners.get(0).distanceTo(corners.get(1)) : ElementShape.area(corners).length();
+            double size = corners.size() == 2
+                    ? corners.get(0).distanceTo(corners.get(1))
+                    : ElementShape.area(corners).length();
             List<Integer> nodes = side.nodes(mesh);
             for (int i = 0; i < nodes.size(); i++) {
-                shares.merge(nodes.get(i) + 1, size * weights.get(corners.size()).get(i < corners.size() ? 0 : 1), Double::sum);
+                shares.merge(
+                        nodes.get(i) + 1,
+                        size * weights.get(corners.size()).get(i < corners.size() ? 0 : 1),
+                        Double::sum);
             }
         }
         double total = shares.values().stream().mapToDouble(share -> share).sum();
@@ -207,7 +230,8 @@ class NamedSetsTest {
 
     private static Map<String, ?> names(Marked marked) throws IOException {
         StudyFile study = marked.study();
-        return Choices.names(study.study().getParts().get(0), study.review().getParts().get(0));
+        return Choices.names(
+                study.study().getParts().get(0), study.review().getParts().get(0));
     }
 
     /** The members of the SET1 card after a comment. */
@@ -217,7 +241,10 @@ class NamedSetsTest {
     }
 
     private static long nonZero(String array) {
-        return array.lines().takeWhile(line -> !line.startsWith("<")).filter(line -> !line.equals("0")).count();
+        return array.lines()
+                .takeWhile(line -> !line.startsWith("<"))
+                .filter(line -> !line.equals("0"))
+                .count();
     }
 
     private static long elementsIn(String dimension, String group, List<String> msh) {

@@ -54,7 +54,10 @@ final class AbaqusFile {
         set("NSET", label, Lines.nodes(set), out);
         out.line("*SURFACE, NAME=", label, ", TYPE=ELEMENT");
         for (ElementSide side : ElementSide.allOf(set)) {
-            out.line(side.element() + 1, ", ", sideLabel(mesh.elements().get(side.element()).shape(), side.side()));
+            out.line(
+                    side.element() + 1,
+                    ", ",
+                    sideLabel(mesh.elements().get(side.element()).shape(), side.side()));
         }
     }
 
@@ -88,7 +91,8 @@ final class AbaqusFile {
                     mesh.elements().get(tapered.get(0)).thickness(),
                     out);
         }
-        constant.forEach((thickness, indices) -> section(labels.ofGroup("thickness " + thickness), indices, "", thickness, out));
+        constant.forEach(
+                (thickness, indices) -> section(labels.ofGroup("thickness " + thickness), indices, "", thickness, out));
     }
 
     private static void section(String label, List<Integer> indices, String option, double thickness, Lines out) {

@@ -52,7 +52,8 @@ public final class Assembly {
             statuses.add(mesh.map(made -> made.stored().getStatus()).orElse(Status.FAILED));
             String name = part.getName().isBlank() ? "solid" : part.getName();
             for (double[] placement : mesh.isPresent() ? placements(part) : List.<double[]>of()) {
-                instances.add(new Instance(name + " " + counts.merge(name, 1, Integer::sum), mesh.get(), placement, nodes));
+                instances.add(
+                        new Instance(name + " " + counts.merge(name, 1, Integer::sum), mesh.get(), placement, nodes));
                 nodes += mesh.get().nodeCount();
             }
         }
@@ -83,7 +84,8 @@ public final class Assembly {
         instances.forEach(instance -> result.getGroups().add(instance.name()));
         IntStream.range(0, instances.size())
                 .boxed()
-                .flatMap(instance -> IntStream.range(0, instances.get(instance).mesh().elements().size())
+                .flatMap(instance -> IntStream.range(
+                                0, instances.get(instance).mesh().elements().size())
                         .mapToObj(element -> new Copy(instance, element)))
                 .collect(Collectors.groupingBy(copy -> original(copy).shape(), TreeMap::new, Collectors.toList()))
                 .forEach(this::addBlock);
@@ -117,7 +119,9 @@ public final class Assembly {
                 .toArray());
         float[] thicknesses = new float[result.getPoints().length / 3];
         for (Instance instance : instances) {
-            nodesOf(instance).forEach(node -> thicknesses[instance.node(node)] = (float) instance.mesh().thicknessAt(node));
+            nodesOf(instance)
+                    .forEach(node -> thicknesses[instance.node(node)] =
+                            (float) instance.mesh().thicknessAt(node));
         }
         result.setNodeThicknesses(thicknesses);
     }
@@ -137,7 +141,8 @@ public final class Assembly {
                         instance.name() + ": " + own.getName(),
                         Arrays.stream(own.getNodes()).map(instance::node),
                         Arrays.stream(ElementSide.packed(sides)));
-                byName.computeIfAbsent(own.getName(), unused -> new ArrayList<>()).add(placed);
+                byName.computeIfAbsent(own.getName(), unused -> new ArrayList<>())
+                        .add(placed);
             }
         }
         byName.forEach((name, placed) -> result.getSets()

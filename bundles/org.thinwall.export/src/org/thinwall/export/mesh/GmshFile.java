@@ -87,8 +87,8 @@ final class GmshFile {
         for (NamedSet set : mesh.stored().getSets()) {
             int[] bits = Lines.sideBits(set, mesh);
             if (!ElementSide.allOf(set).stream().allMatch(side -> side.isEdge(mesh))) {
-            shellField(labels.ofName(set.getName()), i -> bits[i]);
-}
+                shellField(labels.ofName(set.getName()), i -> bits[i]);
+            }
         }
     }
 

@@ -27,7 +27,8 @@ final class GmshSets {
         List<Group> groups = new ArrayList<>();
         for (NamedSet set : mesh.stored().getSets()) {
             String label = labels.ofName(set.getName());
-            groups.add(new Group(0, label, Arrays.stream(set.getNodes()).mapToObj(List::of).toList()));
+            groups.add(new Group(
+                    0, label, Arrays.stream(set.getNodes()).mapToObj(List::of).toList()));
             List<List<Integer>> sides = ElementSide.allOf(set).stream()
                     .filter(side -> mesh.isSolid() || side.isEdge(mesh))
                     .map(side -> side.nodes(mesh))

@@ -54,7 +54,8 @@ final class Instance {
         List<Integer> corners = cornerOrder(shape);
         List<Integer> places = new ArrayList<>(corners);
         if (element.isQuadratic()) {
-            shape.edges().forEach(edge -> places.add(shape.middleOf(corners.get(edge.get(0)), corners.get(edge.get(1)))));
+            shape.edges()
+                    .forEach(edge -> places.add(shape.middleOf(corners.get(edge.get(0)), corners.get(edge.get(1)))));
         }
         return places.stream().map(place -> node(element.nodes().get(place))).toList();
     }
@@ -64,8 +65,10 @@ final class Instance {
         if (!isMirrored || !(mesh.isSolid() || own.isEdge(mesh))) {
             return new ElementSide(element, own.side());
         }
-        Set<Integer> corners = Set.copyOf(own.corners(mesh).stream().map(this::node).toList());
-        return IntStream.range(0, ElementSide.countOf(assembly.elements().get(element).shape()))
+        Set<Integer> corners =
+                Set.copyOf(own.corners(mesh).stream().map(this::node).toList());
+        return IntStream.range(
+                        0, ElementSide.countOf(assembly.elements().get(element).shape()))
                 .mapToObj(side -> new ElementSide(element, side))
                 .filter(side -> Set.copyOf(side.corners(assembly)).equals(corners))
                 .findFirst()
@@ -76,14 +79,15 @@ final class Instance {
         if (!isMirrored) {
             return IntStream.range(0, shape.corners()).boxed().toList();
         }
-        String reversed = switch (shape) {
-            case HEXAHEDRON -> "03214765";
-            case PRISM -> "021354";
-            case PYRAMID -> "03214";
-            case TETRAHEDRON -> "0213";
-            case QUADRILATERAL -> "0321";
-            case TRIANGLE -> "021";
-        };
+        String reversed =
+                switch (shape) {
+                    case HEXAHEDRON -> "03214765";
+                    case PRISM -> "021354";
+                    case PYRAMID -> "03214";
+                    case TETRAHEDRON -> "0213";
+                    case QUADRILATERAL -> "0321";
+                    case TRIANGLE -> "021";
+                };
         return ElementShape.indices(reversed).get(0);
     }
 }

@@ -43,7 +43,11 @@ final class VtkFile {
         }
         SetLabels labels = SetLabels.of(mesh);
         for (NamedSet set : mesh.stored().getSets()) {
-            array("UInt8", labels.ofName(set.getName()), IntStream.of(Lines.sideBits(set, mesh)).boxed(), out);
+            array(
+                    "UInt8",
+                    labels.ofName(set.getName()),
+                    IntStream.of(Lines.sideBits(set, mesh)).boxed(),
+                    out);
         }
         out.line("</CellData>\n<PointData>");
         if (IntStream.range(0, cells.size()).anyMatch(mesh::isTapered)) {

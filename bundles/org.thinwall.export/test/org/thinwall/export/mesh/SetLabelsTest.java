@@ -32,7 +32,8 @@ class SetLabelsTest {
     }
 
     @Property(seed = "1", tries = 300)
-    void everyLabelIsLegalAndNoTwoAreTheSame(@ForAll("names") List<String> names, @ForAll("names") List<String> groups) {
+    void everyLabelIsLegalAndNoTwoAreTheSame(
+            @ForAll("names") List<String> names, @ForAll("names") List<String> groups) {
         SetLabels labels = new SetLabels(names);
         List<String> all = new ArrayList<>(names.stream().map(labels::ofName).toList());
         groups.stream().map(labels::ofGroup).forEach(all::add);

@@ -27,7 +27,9 @@ final class Features {
         Map<Vertex, List<Vec3>> leaving = new HashMap<>();
         for (List<Coedge> sides : coedgesByEdge(shape)) {
             List<Station> stations = Station.all(sides.get(0));
-            if (sides.size() != 2 || isFeature(stations, Station.all(sides.get(1)), targets.size()) || isAskedFor(sides, targets)) {
+            if (sides.size() != 2
+                    || isFeature(stations, Station.all(sides.get(1)), targets.size())
+                    || isAskedFor(sides, targets)) {
                 List<Vec3> points = Vec3.all(sides.get(0).getEdge().getPoints());
                 for (int i = 1; i < points.size(); i++) {
                     Optional<Vertex> to = welder.at(points.get(i));
@@ -63,7 +65,8 @@ final class Features {
     private static boolean isAskedFor(List<Coedge> sides, Targets targets) {
         return sides.stream()
                 .map(side -> faceOf(side).getId())
-                .anyMatch(face -> targets.keptFaces().contains(face) || targets.outlinedFaces().contains(face));
+                .anyMatch(face -> targets.keptFaces().contains(face)
+                        || targets.outlinedFaces().contains(face));
     }
 
     private static boolean isFeature(List<Station> left, List<Station> right, double size) {

@@ -14,4 +14,5 @@ import org.thinwall.trace.Limit;
  * @param outlinedFaces the ids of the faces whose edges the mesh follows, however smooth they are
  * @param finer where the analyst has asked for smaller elements
  */
-public record Targets(double size, double sag, Limit least, Set<Integer> keptFaces, Set<Integer> outlinedFaces, LocalSizes finer) {}
+public record Targets(
+        double size, double sag, Limit least, Set<Integer> keptFaces, Set<Integer> outlinedFaces, LocalSizes finer) {}

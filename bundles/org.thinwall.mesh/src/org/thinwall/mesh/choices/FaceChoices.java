@@ -87,8 +87,10 @@ public final class FaceChoices {
             }
         }
         choices.sizes().forEach((face, size) -> {
-            double mean =
-                    skin.on(face).stream().mapToDouble(SkinSide::edgeLength).average().orElse(0);
+            double mean = skin.on(face).stream()
+                    .mapToDouble(SkinSide::edgeLength)
+                    .average()
+                    .orElse(0);
             if (!context.trace()
                     .check(IS_REFINED, Subject.face(face))
                     .measured("size asked for", size, Unit.MILLIMETRES)

@@ -46,14 +46,17 @@ public final class Finishing {
             Mesh mesh = new Mesh(result);
             NamedSets sets = new NamedSets(mesh, skinOf(mesh), context.solid(), context.trace());
             context.trace()
-                    .step("Named sets", () -> choices.names()
-                            .forEach((name, faces) -> result.getSets().add(sets.of(name, faces))));
+                    .step(
+                            "Named sets",
+                            () -> choices.names()
+                                    .forEach((name, faces) -> result.getSets().add(sets.of(name, faces))));
         }
     }
 
     /** Makes a mesh partial for each choice on a face that it does not follow, or whose face is gone. */
     public void checkFaceChoices(MeshResult result) {
-        if (!(choices.keptFaces().isEmpty() && choices.sizes().isEmpty()) && !result.getBlocks().isEmpty()) {
+        if (!(choices.keptFaces().isEmpty() && choices.sizes().isEmpty())
+                && !result.getBlocks().isEmpty()) {
             context.trace()
                     .stepFor("Check the choices", () -> new FaceChoices(context).check(skinOf(new Mesh(result))))
                     .forEach(reason -> warn(result, reason));

@@ -45,9 +45,10 @@ final class MeshSkin {
                 .toList();
         sides = new BoxTree<>(free, SkinSide::box);
         for (SkinSide side : free) {
-            faceUnder(side).ifPresent(face -> sidesOfFaces
-                    .computeIfAbsent(face, unused -> new ArrayList<>())
-                    .add(side));
+            faceUnder(side)
+                    .ifPresent(face -> sidesOfFaces
+                            .computeIfAbsent(face, unused -> new ArrayList<>())
+                            .add(side));
         }
     }
 
@@ -62,7 +63,8 @@ final class MeshSkin {
         return sides.nearest(
                         spot.point(),
                         Double.MAX_VALUE,
-                        side -> side.distanceTo(spot.point()) + detour * Math.max(0, 1 - side.normal().dot(spot.normal())))
+                        side -> side.distanceTo(spot.point())
+                                + detour * Math.max(0, 1 - side.normal().dot(spot.normal())))
                 .orElseThrow();
     }
 
@@ -71,7 +73,8 @@ final class MeshSkin {
         for (Face face : part.getFaces()) {
             TriangleMesh mesh = new TriangleMesh(face.getPoints(), face.getTriangles());
             for (int i = 0; i < mesh.size(); i++) {
-                all.add(new FaceFacet(new Facet(mesh.corner(i, 0), mesh.corner(i, 1), mesh.corner(i, 2)), face.getId()));
+                all.add(new FaceFacet(
+                        new Facet(mesh.corner(i, 0), mesh.corner(i, 1), mesh.corner(i, 2)), face.getId()));
             }
         }
         return all;

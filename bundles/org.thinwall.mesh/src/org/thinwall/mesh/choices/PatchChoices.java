@@ -110,8 +110,8 @@ final class PatchChoices {
             Mesh.Element shell = mesh.elements().get(i);
             OptionalDouble chosen = thicknesses.get(washers.patchOf(shell));
             if (chosen != null) {
-                chosen.ifPresent(
-                        thickness -> draft.add(new Mesh.Element(shell.shape(), shell.nodes(), shell.group(), thickness)));
+                chosen.ifPresent(thickness ->
+                        draft.add(new Mesh.Element(shell.shape(), shell.nodes(), shell.group(), thickness)));
             } else if (mesh.isTapered(i)) {
                 draft.addTapered(shell);
             } else {

@@ -32,7 +32,8 @@ record SkinSide(ElementSide side, List<Vec3> polygon, double edgeLength) {
                 .times(offset);
         Vec3 from = corners.get(0);
         Vec3 to = corners.get(1);
-        return new SkinSide(side, List.of(from.minus(lift), to.minus(lift), to.plus(lift), from.plus(lift)), edgeLength);
+        return new SkinSide(
+                side, List.of(from.minus(lift), to.minus(lift), to.plus(lift), from.plus(lift)), edgeLength);
     }
 
     Vec3 centre() {

@@ -22,7 +22,9 @@ final class Washers {
     Washers(Mesh mesh) {
         this.mesh = mesh;
         for (Mesh.Element shell : mesh.elements()) {
-            edges(shell).forEach(edge -> users.computeIfAbsent(edge, unused -> new ArrayList<>()).add(shell));
+            edges(shell)
+                    .forEach(edge -> users.computeIfAbsent(edge, unused -> new ArrayList<>())
+                            .add(shell));
         }
         mesh.elementsBy(Mesh.Element::group).forEach((group, indices) -> {
             Set<Optional<Integer>> beyond = indices.stream()
@@ -53,14 +55,17 @@ final class Washers {
         }
         return around.get((counts.indexOf(1) + 2) % 4).stream()
                 .filter(other -> other.group() != shell.group())
-                .filter(other -> ElementShape.area(mesh.corners(other)).angleToLine(ElementShape.area(mesh.corners(shell))) < MOST_TURN)
+                .filter(other ->
+                        ElementShape.area(mesh.corners(other)).angleToLine(ElementShape.area(mesh.corners(shell)))
+                                < MOST_TURN)
                 .map(Mesh.Element::group)
                 .findFirst();
     }
 
     private static List<Set<Integer>> edges(Mesh.Element shell) {
         return shell.shape().edges().stream()
-                .map(edge -> Set.of(shell.nodes().get(edge.get(0)), shell.nodes().get(edge.get(1))))
+                .map(edge ->
+                        Set.of(shell.nodes().get(edge.get(0)), shell.nodes().get(edge.get(1))))
                 .toList();
     }
 }

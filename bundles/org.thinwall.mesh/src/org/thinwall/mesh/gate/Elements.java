@@ -45,7 +45,8 @@ final class Elements {
                 .flatMapToInt(block -> Arrays.stream(block.getNodes()))
                 .toArray();
         nodeThicknesses = Objects.requireNonNullElse(mesh.getNodeThicknesses(), new float[0]);
-        Arrays.stream(Objects.requireNonNullElse(mesh.getTaperedElements(), new int[0])).forEach(tapered::set);
+        Arrays.stream(Objects.requireNonNullElse(mesh.getTaperedElements(), new int[0]))
+                .forEach(tapered::set);
         int element = 0;
         for (ElementBlock block : mesh.getBlocks()) {
             ElementShape shape = ElementShape.valueOf(block.getShape().toUpperCase(Locale.ROOT));

@@ -59,7 +59,8 @@ final class ShellCheck {
 
     /** Only sets the mass properties of the mesh beside those of the solid. */
     void weigh(MeshResult mesh) {
-        mesh.setMassProperties(DoubleStream.concat(ofShells().all(), ofSolid().all()).toArray());
+        mesh.setMassProperties(
+                DoubleStream.concat(ofShells().all(), ofSolid().all()).toArray());
     }
 
     void countTriangles() {

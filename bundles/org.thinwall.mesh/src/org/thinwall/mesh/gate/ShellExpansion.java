@@ -99,13 +99,16 @@ final class ShellExpansion {
                 }
             }
             left.removeAll(alike);
-            Vec3 director = Vec3.mean(alike.stream().map(corner -> normals[corner.slot]).toList()).unit();
+            Vec3 director = Vec3.mean(
+                            alike.stream().map(corner -> normals[corner.slot]).toList())
+                    .unit();
             alike.forEach(corner -> directors[corner.slot] = director);
             found.add(director);
         }
         if (found.size() > 1
                 && !isHeld
-                && found.stream().allMatch(director -> director.cross(found.get(0)).length() < ONE_LINE)) {
+                && found.stream()
+                        .allMatch(director -> director.cross(found.get(0)).length() < ONE_LINE)) {
             spinning.set(corners.get(0).element);
         }
     }

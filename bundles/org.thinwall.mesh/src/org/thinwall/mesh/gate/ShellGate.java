@@ -65,7 +65,9 @@ public final class ShellGate {
         if (!flaws.ask(HAS_THE_AREA).atMost("area error", error, allowed).passes()) {
             Limit gross = context.settings().get(GateSettings.FAILURE_FACTOR).times(allowed.value());
             flaws.add(
-                    flaws.ask(VolumeCheck.IS_THE_PART).atMost("area error", error, gross).passes()
+                    flaws.ask(VolumeCheck.IS_THE_PART)
+                                    .atMost("area error", error, gross)
+                                    .passes()
                             ? Status.PARTIAL
                             : Status.FAILED,
                     String.format(Locale.ROOT, "it has %.1f%% of the surface's area", 100 * share));

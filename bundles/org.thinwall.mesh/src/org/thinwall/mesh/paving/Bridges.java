@@ -48,7 +48,8 @@ final class Bridges {
 
     /** Returns the triangles that it has added. */
     List<Triangle> build() {
-        BoxTree<Triangle> triangles = new BoxTree<>(mesh.triangles(), triangle -> triangle.facet().box());
+        BoxTree<Triangle> triangles =
+                new BoxTree<>(mesh.triangles(), triangle -> triangle.facet().box());
         List<Triangle> added = new ArrayList<>();
         for (Edge border : mesh.edges(Edge::isBorder)) {
             if (border.isBorder()) {

@@ -138,7 +138,9 @@ final class Cleaner {
     private void splitLongEdges() {
         for (boolean isDone = false; !isDone; ) {
             List<Edge> edges = mesh.edges().stream()
-                    .filter(edge -> edge.length() > Math.max(1.5 * sizes.targetAt(edge.middle()), 3 * sizes.leastAt(edge.middle(), edge.wall())))
+                    .filter(edge -> edge.length()
+                            > Math.max(
+                                    1.5 * sizes.targetAt(edge.middle()), 3 * sizes.leastAt(edge.middle(), edge.wall())))
                     .sorted(Comparator.comparingDouble(edge -> -edge.length()))
                     .toList();
             for (Edge edge : edges) {

@@ -75,10 +75,11 @@ public final class SurfaceGauge extends WallGauge {
         return border.nearest(
                         point,
                         REACH * wall,
-                        stretch -> Math.abs(stretch.to.minus(stretch.from).unit().dot(outward)) < ACROSS
-                                ? Facet.nearestOnSegment(point, stretch.from, stretch.to)
-                                        .distanceTo(point)
-                                : Double.POSITIVE_INFINITY)
+                        stretch ->
+                                Math.abs(stretch.to.minus(stretch.from).unit().dot(outward)) < ACROSS
+                                        ? Facet.nearestOnSegment(point, stretch.from, stretch.to)
+                                                .distanceTo(point)
+                                        : Double.POSITIVE_INFINITY)
                 .map(stretch -> {
                     Curve edge = body.edge(stretch.edge);
                     double share = edge.placeOf(point);

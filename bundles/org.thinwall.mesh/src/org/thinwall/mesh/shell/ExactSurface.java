@@ -26,7 +26,10 @@ final class ExactSurface {
     static RoughSurface of(Midsurface midsurface) {
         ExactSurface exact = new ExactSurface();
         for (Patch patch : midsurface.patches()) {
-            exact.add(new TriangleMesh(patch.getPoints(), patch.getTriangles()), patch.getId(), Parts.measure(patch, "thickness"));
+            exact.add(
+                    new TriangleMesh(patch.getPoints(), patch.getTriangles()),
+                    patch.getId(),
+                    Parts.measure(patch, "thickness"));
         }
         return exact.surface;
     }

@@ -47,7 +47,8 @@ final class ShellSettings {
 
     static DetailLimits details(StageContext context) {
         Limit least = context.settings().get(LEAST_SIZE).ofLength(context.meanWall());
-        return new DetailLimits(least.times(HOLE), least.times(LETTERING), new FaceChoices(context).keptFaces(), Set.of());
+        return new DetailLimits(
+                least.times(HOLE), least.times(LETTERING), new FaceChoices(context).keptFaces(), Set.of());
     }
 
     /** Fails with a message for users if a size on a face would make the mesh too large. */

@@ -56,10 +56,7 @@ public final class SurfaceMesher {
             throw new IOException("its faces could not be tessellated");
         }
         ElementSizes sizes = new ElementSizes(
-                size,
-                context.settings().get(ShellSettings.LEAST_SIZE),
-                wall,
-                new FaceChoices(context).sizes(wall));
+                size, context.settings().get(ShellSettings.LEAST_SIZE), wall, new FaceChoices(context).sizes(wall));
         SurfaceGauge gauge =
                 new SurfaceGauge(surface, context.require(Original.class).body());
         Pavement pavement = new Paver(sizes, gauge, context.trace()).pave(rough);
@@ -78,10 +75,12 @@ public final class SurfaceMesher {
         }
         if (settings.quadratic()) {
             pavement.middles()
-                    .forEach((edge, middle) -> draft.bend(Collections.min(edge), Collections.max(edge), chord -> middle));
+                    .forEach((edge, middle) ->
+                            draft.bend(Collections.min(edge), Collections.max(edge), chord -> middle));
             draft.raiseOrder();
         }
-        int patches = pavement.tiles().stream().mapToInt(Pavement.Tile::patch).max().orElse(-1) + 1;
+        int patches =
+                pavement.tiles().stream().mapToInt(Pavement.Tile::patch).max().orElse(-1) + 1;
         return draft.result(IntStream.rangeClosed(1, patches)
                 .mapToObj(patch -> "patch " + patch)
                 .toList());

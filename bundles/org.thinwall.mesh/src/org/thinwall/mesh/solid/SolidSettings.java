@@ -66,11 +66,12 @@ final class SolidSettings {
                 context.settings().get(SIMPLIFY)
                         ? kept
                         : faces.stream().map(Face::getId).collect(Collectors.toSet()),
- choices.outlinedFaces());
+                choices.outlinedFaces());
     }
 
     /** Fails with a message for users if a size on a face would make the mesh too large. */
-    static Targets targets(StageContext context, MeshSettings settings, double nominalWall, DetailLimits details) throws IOException {
+    static Targets targets(StageContext context, MeshSettings settings, double nominalWall, DetailLimits details)
+            throws IOException {
         double extent = Math.sqrt(context.solid().getArea());
         double wanted = Math.min(WALLS * nominalWall, SHARE * extent) / (settings.quadratic() ? 1 : 2);
         // Elements that are shorter than their wall is thick add nothing, unless the part is a lump.
