@@ -42,8 +42,8 @@ class AssemblyTest {
 
     @Test
     void fusingKeepsNamesAndLeavesALoneSolidAsItIs() throws IOException {
-        Path three = Draw.step(
-                "block 0 0 0 20 20 2; copy t a; block 20 0 0 40 20 2; copy t b; block 0 50 0 10 60 2; compound a b t s");
+        Path three = Draw.step("block 0 0 0 20 20 2; copy t a; block 20 0 0 40 20 2; copy t b; "
+                + "block 0 50 0 10 60 2; compound a b t s");
         // The fifth face of a box is its bottom.
         Files.writeString(
                 three, Files.readString(three).replaceFirst("(?s)((?:.*?ADVANCED_FACE){5})\\(''", "$1('FOOT'"));

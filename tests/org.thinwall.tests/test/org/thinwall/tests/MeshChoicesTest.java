@@ -26,8 +26,8 @@ import org.thinwall.tests.Meshed.Kind;
 /** The analyst's choices are kept in the study, and the meshers obey them. */
 class MeshChoicesTest {
     /** A plate of 2 mm with a rib of 1.2 mm along it. The hole in the rib gets a washer. */
-    private static final String TEE =
-            "block 0 0 0 60 40 2; start; block 0 19.4 0 60 20.6 16; add; pin 30 -9 10 30 2; trotate t 0 0 0 1 0 0 -90; cut; tidy";
+    private static final String TEE = "block 0 0 0 60 40 2; start; block 0 19.4 0 60 20.6 16; add; "
+            + "pin 30 -9 10 30 2; trotate t 0 0 0 1 0 0 -90; cut; tidy";
 
     private static final String PIN_HOLE = "block 0 0 0 40 20 2; start; pin 20 10 -1 3 0.3; cut";
 

@@ -167,8 +167,8 @@ class NamedSetsTest {
 
     @Test
     void namesOutlastSewing() throws IOException {
-        Path loose = Draw.step(
-                "block 0 0 0 30 20 2; explode t f; set n 0; foreach f {t_1 t_2 t_3 t_4 t_5 t_6} {tcopy $f c[incr n]}; compound c1 c2 c3 c4 c5 c6 s");
+        Path loose = Draw.step("block 0 0 0 30 20 2; explode t f; set n 0; "
+                + "foreach f {t_1 t_2 t_3 t_4 t_5 t_6} {tcopy $f c[incr n]}; compound c1 c2 c3 c4 c5 c6 s");
         Files.writeString(loose, Files.readString(loose).replaceFirst("ADVANCED_FACE\\(''", "ADVANCED_FACE('END'"));
         Marked sewn = Marked.of(loose);
         assertEquals(Map.of("END", Set.of(sewn.faceAt(0, 10, 1))), names(sewn));

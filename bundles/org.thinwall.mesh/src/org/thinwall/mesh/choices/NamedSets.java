@@ -2,7 +2,7 @@ package org.thinwall.mesh.choices;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Mesh;
@@ -44,12 +44,12 @@ final class NamedSets {
         this.trace = trace;
     }
 
-    NamedSet of(String name, SortedSet<Integer> faces) {
+    NamedSet of(String name, Set<Integer> faces) {
         NamedSet set = StudyFactory.eINSTANCE.createNamedSet();
         set.setName(name);
         set.getFaces().addAll(faces);
-        SortedSet<Integer> nodes = new TreeSet<>();
-        SortedSet<ElementSide> sides =
+        Set<Integer> nodes = new TreeSet<>();
+        Set<ElementSide> sides =
                 new TreeSet<>(Comparator.comparingInt(ElementSide::element).thenComparingInt(ElementSide::side));
         for (int id : faces) {
             Face face = part.getFaces().get(id - 1);
@@ -78,7 +78,7 @@ final class NamedSets {
     }
 
     /** A fillet that became a sharp edge so gets the nodes along that edge, and the sides beside it. */
-    private void addNearest(Face face, SortedSet<Integer> nodes, SortedSet<ElementSide> sides) {
+    private void addNearest(Face face, Set<Integer> nodes, Set<ElementSide> sides) {
         Spot centre = new Spot(face.getCentroid(), Vec3.ZERO, face.getArea());
         List<Spot> spots = Spot.on(face, skin.nearest(centre).edgeLength() / SPOTS_PER_EDGE);
         for (Spot spot : spots.isEmpty() ? List.of(centre) : spots) {

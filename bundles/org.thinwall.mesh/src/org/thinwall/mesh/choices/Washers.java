@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.model.Mesh;
 
-/** The ring of quadrilaterals round a hole is a group of its own in a shell mesh, but is part of the patch around it. */
+/** The ring of quadrilaterals round a hole is a group of its own in a shell mesh, but part of the patch around it. */
 final class Washers {
     /** In degrees: a ring that turns further from the patch around it is a collar. */
     private static final double MOST_TURN = 35;

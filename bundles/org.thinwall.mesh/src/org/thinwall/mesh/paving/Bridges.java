@@ -16,7 +16,7 @@ import org.thinwall.mesh.space.BoxTree;
  * in square bars, and at the root of a pin.
  */
 final class Bridges {
-    /** In walls: the length of a bridge from a border that lies on its rim, and from one that the material goes on from. */
+    /** In walls: the length of a bridge from a border on its rim, and from one that the material goes on from. */
     private static final double SIDEWAYS = 1.5;
 
     private static final double LONGEST = 4;
@@ -29,7 +29,7 @@ final class Bridges {
 
     private static final double DETOUR_WALLS = 2;
 
-    /** A bridge meets its two edges with at most this cosine: at 18 degrees, as between two tips that face each other. */
+    /** A bridge meets its two edges with at most this cosine: 18 degrees, as between two tips that face each other. */
     private static final double SQUARE = 0.95;
 
     /** A node, and how far it is from a border along the edges. */
