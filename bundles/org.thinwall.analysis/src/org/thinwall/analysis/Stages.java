@@ -26,7 +26,7 @@ public final class Stages {
         return stages;
     }
 
-    /** The settings of all stages, in the order in which the stages run, and then those of reading and of the worker. */
+    /** The settings of all stages, in the order in which they run, and then those of reading and of the worker. */
     public List<Setting<?>> settings() {
         return Stream.concat(
                         plan(List.copyOf(byName.keySet())).stream().flatMap(stage -> stage.settings().stream()),

@@ -43,7 +43,7 @@ public final class ShellMeshStage extends MeshStage {
         return true;
     }
 
-    /** All meshes share the gate and the choices. Their settings and rules are listed once, with this last of their stages. */
+    /** All meshes share the gate and the choices. Their settings and rules are listed once, with this last stage. */
     @Override
     List<Setting<?>> ownSettings() {
         return Stream.concat(ShellMesher.settings().stream(), Gate.settings().stream())

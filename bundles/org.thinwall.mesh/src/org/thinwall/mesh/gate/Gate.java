@@ -28,8 +28,8 @@ public final class Gate {
     }
 
     /**
-     * The indices of the shells that CalculiX would stumble on: their least Jacobian, once they have their thickness, is
-     * under a share of the mean, or they meet others in a knot that can spin.
+     * The indices of the shells that CalculiX would stumble on: their least Jacobian, once they have their thickness,
+     * is under a share of the mean, or they meet others in a knot that can spin.
      */
     public static int[] unsolvableShells(MeshResult mesh, double share) {
         Elements elements = new Elements(mesh);
