@@ -32,6 +32,11 @@ final class Bridges {
     /** A bridge meets its two edges with at most this cosine: 18 degrees, as between two tips that face each other. */
     private static final double SQUARE = 0.95;
 
+    /** Where along the two edges a line of sight is tried, and how far towards the centres of their triangles. */
+    private static final double[] SIGHT_LINES = {0.5, 0, 1};
+
+    private static final double SIGHT_INSET = 0.4;
+
     /** A node, and how far it is from a border along the edges. */
     private record Way(Node node, double length) {}
 
@@ -82,14 +87,30 @@ final class Bridges {
                 best = new Landing(edge, way.length());
             }
         }
-        if (Double.isInfinite(best.span)) {
-            return best;
-        }
-        // A border lies on the skin, so the line of sight starts and ends within the two triangles.
-        Vec3 start = border.middle().midway(border.triangles().get(0).centre());
-        return isClear(start, best.edge.middle().midway(triangle.centre()).minus(start))
+        return Double.isInfinite(best.span) || isInSight(border, best.edge, triangle)
                 ? best
                 : new Landing(border, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Whether a line through the material joins the middles of two edges, or their ends, as at the tip of a strip. The
+     * edges may lie on the skin, so the line starts and ends a little within their triangles.
+     */
+    private boolean isInSight(Edge border, Edge edge, Triangle triangle) {
+        Edge alike = runningLike(border, edge);
+        Vec3 ownCentre = border.triangles().get(0).centre();
+        for (double along : SIGHT_LINES) {
+            Vec3 start = border.from().point.towards(border.to().point, along).towards(ownCentre, SIGHT_INSET);
+            Vec3 end = alike.from().point.towards(alike.to().point, along).towards(triangle.centre(), SIGHT_INSET);
+            if (isClear(start, end.minus(start))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Edge runningLike(Edge model, Edge edge) {
+        return model.direction().dot(edge.direction()) > 0 ? edge : new Edge(edge.to(), edge.from());
     }
 
     private static double detour(Edge border, double span) {
@@ -117,7 +138,7 @@ final class Bridges {
     }
 
     private List<Triangle> join(Edge border, Edge edge) {
-        Edge alike = border.direction().dot(edge.direction()) > 0 ? edge : new Edge(edge.to(), edge.from());
+        Edge alike = runningLike(border, edge);
         List<Triangle> bridge = List.of(
                 new Triangle(border.from(), border.to(), alike.to()),
                 new Triangle(border.from(), alike.to(), alike.from()));

@@ -1,10 +1,8 @@
 package org.thinwall.mesh.paving;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.trace.Figure;
@@ -20,6 +18,9 @@ final class Cleaner {
             "shell.detail",
             "Edges of the mid-surface that are shorter than the minimum element size are collapsed. That "
                     + "closes small holes, merges close junctions, and turns low ribs and steps into thickness.");
+    private static final Rule IS_DOUBLED = Rule.ours(
+            "shell.direct.layers",
+            "Where two layers of the mid-surface lie on each other in one wall, one of them is removed.");
     private static final Rule IS_GAP = Rule.ours(
             "shell.direct.gaps",
             "Holes, cracks, notches and gaps in the mid-surface are filled with triangles where the solid has "
@@ -35,8 +36,6 @@ final class Cleaner {
     /** In walls: a node that is this near to where it belongs is not measured again. */
     private static final double SETTLED = 0.03;
 
-    /** Two triangles on one edge lie on each other if the angle between them is under so many degrees. */
-    private static final double OVERLAP = 25;
     /** A triangle is a sliver if it is lower than this share of the least size. */
     private static final double SLIVER = 0.5;
 
@@ -111,23 +110,30 @@ final class Cleaner {
 
     /** Puts the nodes where they belong, and lays the edges along the creases. Only centred borders are bridged. */
     private void straighten(boolean isCentred) {
-        removeFlaps();
+        List<Triangle> removed = new OverlapRemover(mesh).remove();
+        trace.check(IS_DOUBLED, Subject.PART)
+                .above("triangles removed", removed.size(), Limit.count(0))
+                .drawing(outlines(removed))
+                .passes();
         List<Triangle> added = new ArrayList<>(gaps.fill());
         if (isCentred) {
             added.addAll(bridges.build());
         }
-        List<Figure> filled = added.stream()
-                .map(triangle -> Figure.loop(List.of(triangle.a.point, triangle.b.point, triangle.c.point)))
-                .toList();
         trace.check(IS_GAP, Subject.PART)
-                .above("triangles added", filled.size(), Limit.count(0))
-                .drawing(filled)
+                .above("triangles added", added.size(), Limit.count(0))
+                .drawing(outlines(added))
                 .passes();
         mesh.nodes().forEach(node -> node.creases.clear());
         relax();
         creases.markBends(mesh);
         centre();
         relax();
+    }
+
+    private static List<Figure> outlines(List<Triangle> triangles) {
+        return triangles.stream()
+                .map(triangle -> Figure.loop(List.of(triangle.a.point, triangle.b.point, triangle.c.point)))
+                .toList();
     }
 
     private void relax() {
@@ -160,27 +166,6 @@ final class Cleaner {
                 Centring.move(node, place);
             }
         }
-    }
-
-    /** Removes each triangle that has a free edge and lies on another. */
-    private void removeFlaps() {
-        Deque<Triangle> open = new ArrayDeque<>(mesh.triangles());
-        while (!open.isEmpty()) {
-            Triangle triangle = open.poll();
-            if (triangle.a.star.contains(triangle)
-                    && triangle.edges().stream().anyMatch(Edge::isBorder)
-                    && triangle.edges().stream().anyMatch(edge -> overlapsAt(triangle, edge))) {
-                mesh.remove(triangle);
-                triangle.edges().forEach(edge -> open.addAll(edge.triangles()));
-            }
-        }
-    }
-
-    private static boolean overlapsAt(Triangle triangle, Edge edge) {
-        return edge.valence() > 2
-                && edge.triangles().stream()
-                        .anyMatch(other ->
-                                !other.equals(triangle) && other.inward(edge).angleTo(triangle.inward(edge)) < OVERLAP);
     }
 
     /**
