@@ -2,22 +2,21 @@ package org.thinwall.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.thinwall.analysis.Analyzer;
 import org.thinwall.analysis.Job;
 import org.thinwall.analysis.StageFailure;
 import org.thinwall.exchange.StudyFile;
-import org.thinwall.export.mesh.Modes;
+import org.thinwall.export.modal.ModalAnalysis;
+import org.thinwall.export.modal.Solution;
+import org.thinwall.export.modal.Tetrahedra;
 import org.thinwall.model.Mesh;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.Part;
-import org.thinwall.model.study.StageResult;
-import org.thinwall.model.study.Status;
 import org.thinwall.model.study.Study;
 import org.thinwall.stage.WorkFolder;
 import picocli.CommandLine.Command;
@@ -25,12 +24,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Meshes a part, and finds its lowest free-free modes with CalculiX. */
-@Command(name = "modes", description = "Meshes a part, and finds its lowest free-free modes with CalculiX.")
+/** Meshes a part, and finds its lowest modes with CalculiX. */
+@Command(name = "modes", description = "Meshes a part, and finds its lowest modes with CalculiX.")
 final class ModesCommand implements Callable<Integer> {
-    private static final String DENSE_SIZE = "denseMeshSize";
-
-    @Parameters(paramLabel = "FILE", description = "A CAD file.")
+    @Parameters(paramLabel = "FILE", description = "A CAD file, or a study with its names and settings.")
     Path file = Path.of("");
 
     @Option(names = "--part", paramLabel = "N", description = "The solid. The default is 1.")
@@ -39,20 +36,23 @@ final class ModesCommand implements Callable<Integer> {
     @Option(names = "--count", paramLabel = "N", description = "The number of elastic modes. The default is 20.")
     int count = 20;
 
+    @Option(names = "--fix", paramLabel = "NAME", description = "Holds a named set fixed; it can be repeated. By default the part is free.")
+    List<String> fixed = new ArrayList<>();
+
     @Option(names = "--compare", description = "Solves Gmsh's tetrahedra too: dense, and with as many unknowns.")
     boolean compare;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Keeps the decks and the solver's files there.")
     Optional<Path> out = Optional.empty();
 
-    @Option(names = "--modulus", paramLabel = "MPA", description = "Young's modulus. The material is steel by default.")
-    double modulus = 210_000;
+    @Option(names = "--png", description = "Draws each shape, as mode-N.png in DIR or else in the current folder.")
+    boolean png;
 
-    @Option(names = "--poisson", paramLabel = "RATIO", description = "Poisson's ratio.")
-    double poisson = 0.3;
+    @Option(names = "--json", description = "Prints the numbers as JSON.")
+    boolean json;
 
-    @Option(names = "--density", paramLabel = "KG/M3", description = "The density.")
-    double density = 7850;
+    @Mixin
+    MaterialOptions material = new MaterialOptions();
 
     @Mixin
     MeshOptions options = new MeshOptions();
@@ -60,25 +60,27 @@ final class ModesCommand implements Callable<Integer> {
     @Mixin
     Console console = new Console();
 
+    private final List<String> warnings = new ArrayList<>();
+
     @Override
     public Integer call() throws IOException {
-        boolean isPhysical = modulus > 0 && density > 0 && poisson > -1 && poisson < 0.5;
-        if (count < 1 || !isPhysical || Double.isInfinite(modulus + density)) {
-            throw new IllegalArgumentException(
-                    "the count, modulus and density must be finite and above 0, and the ratio below 0.5");
-        }
+        ModalAnalysis analysis = new ModalAnalysis(material.material(), count, fixed, png);
         try (Analyzer analyzer = options.how.analyzer();
                 WorkFolder scratch = WorkFolder.create()) {
             Path folder = out.orElse(scratch.path());
             Part meshed = mesh(analyzer, options.stage(), options.settings());
             warnOfWhatIsLeftOut(meshed);
-            ModesTable table = new ModesTable(solve(meshed, options.stage(), folder, options.stem()));
+            Solution ours = solve(analysis, meshed, options.stage(), folder, options.stem());
+            List<Solution> solutions = new ArrayList<>(List.of(ours));
             try {
+                if (png) {
+                    draw(ours, meshed);
+                }
                 if (compare) {
-                    addTetrahedra(analyzer, unknowns(meshed, options.stage()), folder, table);
+                    addTetrahedra(analyzer, analysis.withoutShapes(), folder, solutions);
                 }
             } finally {
-                table.print(console.out());
+                console.out().print(json ? ModesJson.text(analysis, solutions, warnings) : new ModesTable(solutions).text());
             }
             return Exit.DONE;
         } catch (StageFailure e) {
@@ -87,52 +89,44 @@ final class ModesCommand implements Callable<Integer> {
         }
     }
 
-    private void addTetrahedra(Analyzer analyzer, int unknowns, Path folder, ModesTable table) throws IOException {
-        Part dense = mesh(analyzer, MeshOptions.DENSE, options.how.settings());
-        table.add("dense", solve(dense, MeshOptions.DENSE, folder, "dense"));
-        table.add("Gmsh", solve(matched(analyzer, dense, unknowns), MeshOptions.DENSE, folder, "gmsh"));
-    }
-
-    /** Gmsh's tetrahedra, at the size that comes nearest to a number of unknowns. */
-    private Part matched(Analyzer analyzer, Part dense, int target) throws IOException {
-        Map<String, String> settings = new HashMap<>(Parts.ownSettings((Study) dense.eContainer()));
-        SizeSearch search = new SizeSearch(target);
-        search.add(
-                Double.parseDouble(Objects.requireNonNull(
-                        Parts.settings((Study) dense.eContainer()).get(DENSE_SIZE))),
-                unknowns(dense, MeshOptions.DENSE));
-        Part nearest = dense;
-        int nearestUnknowns = unknowns(dense, MeshOptions.DENSE);
-        while (!search.isOver()) {
-            double size = search.nextSize();
-            settings.put(DENSE_SIZE, String.valueOf(size));
-            Part trial = mesh(analyzer, MeshOptions.DENSE, Map.copyOf(settings));
-            int unknowns = unknowns(trial, MeshOptions.DENSE);
-            search.add(size, unknowns);
-            if (unknowns > 0 && search.miss(unknowns) < search.miss(nearestUnknowns)) {
-                nearest = trial;
-                nearestUnknowns = unknowns;
-            }
-        }
-        if (search.miss(nearestUnknowns) > SizeSearch.SLACK) {
-            warn("Gmsh came no nearer to " + target + " degrees of freedom than " + nearestUnknowns);
-        }
-        return nearest;
-    }
-
-    /** 0 if the mesh has failed. */
-    private static int unknowns(Part meshed, String stage) {
-        return usable(meshed, stage).map(Mesh::degreesOfFreedom).orElse(0);
-    }
-
-    /** A mesh that has failed is not the part. */
-    private static Optional<Mesh> usable(Part meshed, String stage) {
-        return Mesh.of(meshed, stage).filter(mesh -> mesh.stored().getStatus() != Status.FAILED);
+    /** Adds the dense mesh, and then the one with as many unknowns as the first solution. */
+    private void addTetrahedra(Analyzer analyzer, ModalAnalysis analysis, Path folder, List<Solution> solutions) throws IOException {
+        Tetrahedra tetrahedra = new Tetrahedra(settings -> mesh(analyzer, Tetrahedra.STAGE, settings), options.how.settings());
+        solutions.add(solve(analysis, tetrahedra.dense(), Tetrahedra.STAGE, folder, "dense"));
+        int unknowns = solutions.get(0).mesh().degreesOfFreedom();
+        Part matching = tetrahedra.matching(unknowns);
+        Tetrahedra.mismatch(matching, unknowns).ifPresent(this::warn);
+        solutions.add(solve(analysis, matching, Tetrahedra.STAGE, folder, "gmsh"));
     }
 
     private Part mesh(Analyzer analyzer, String stage, Map<String, String> settings) throws IOException {
-        StudyFile study = analyzer.analyze(new Job(file, List.of(stage), settings), activity -> {});
+        StudyFile study;
+        if (StudyFile.isStudy(file)) {
+            StudyFile stored = StudyFile.read(file);
+            Map<String, String> all = Parts.ownSettings(stored.study());
+            if (stage.equals(Tetrahedra.STAGE)) {
+                all = Tetrahedra.settingsFrom(all);
+            }
+            all.putAll(settings);
+            Job job = new Job(Job.again(stored.study(), all).file(), List.of(stage), all);
+            study = analyzer.repeat(stored, job.with(stored.review()), activity -> {});
+        } else {
+            study = analyzer.analyze(new Job(file, List.of(stage), settings), activity -> {});
+        }
         return study.study().getParts().get(Inputs.part(study, part, file));
+    }
+
+    private Solution solve(ModalAnalysis analysis, Part meshed, String stage, Path folder, String name) throws IOException {
+        Mesh mesh = ModalAnalysis.soundMesh(meshed, stage).orElseThrow(() -> new StageFailure(file + ": " + Parts.outcomes(meshed)));
+        MeshWarnings.ofStages(meshed).forEach(warning -> warn(compare ? name + ".inp: " + warning : warning));
+        console.err().println(file + ": solving " + mesh.degreesOfFreedom() + " degrees of freedom");
+        return analysis.solve(mesh, folder, name);
+    }
+
+    private void draw(Solution solution, Part meshed) throws IOException {
+        try (Pictures pictures = new Pictures()) {
+            pictures.writeModes(solution, meshed, out.orElse(Path.of("")).toAbsolutePath());
+        }
     }
 
     private void warnOfWhatIsLeftOut(Part meshed) {
@@ -143,19 +137,7 @@ final class ModesCommand implements Callable<Integer> {
     }
 
     private void warn(String warning) {
+        warnings.add(warning);
         MeshWarnings.print(console.err(), file, warning);
-    }
-
-    private ModesTable.Solved solve(Part meshed, String stage, Path folder, String name) throws IOException {
-        Mesh mesh = usable(meshed, stage).orElseThrow(() -> new StageFailure(file + ": " + Parts.outcomes(meshed)));
-        MeshWarnings.ofStages(meshed).forEach(warning -> warn(compare ? name + ".inp: " + warning : warning));
-        console.err().println(file + ": solving " + mesh.degreesOfFreedom() + " degrees of freedom");
-        Modes.Material material = new Modes.Material(modulus, poisson, density * 1e-12);
-        return new ModesTable.Solved(
-                mesh.degreesOfFreedom(),
-                meshed.getResults().stream()
-                        .mapToDouble(StageResult::getSeconds)
-                        .sum(),
-                Modes.solve(mesh, material, count, folder, name));
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.thinwall.exchange.AtomicFile;
 import org.thinwall.exchange.FileException;
 import org.thinwall.exchange.StudyFile;
+import org.thinwall.export.modal.Solution;
 import org.thinwall.model.Mesh;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.Part;
@@ -34,8 +35,7 @@ final class Pictures implements AutoCloseable {
     private @Nullable Renderer renderer;
 
     void write(StudyFile study, Path folder) throws IOException {
-        Renderer ready = renderer == null ? Renderer.open() : renderer;
-        renderer = ready;
+        Renderer ready = renderer();
         for (int index = 0; index < study.study().getParts().size(); index++) {
             Part part = study.study().getParts().get(index);
             Look look = new Look(part.getSolid());
@@ -82,6 +82,21 @@ final class Pictures implements AutoCloseable {
                         folder.resolve(Inputs.fileFor("regions", index, ".png")));
             }
         }
+    }
+
+    /** Draws each mode's shape, as {@code mode-1.png} and so on. */
+    void writeModes(Solution solution, Part part, Path folder) throws IOException {
+        for (int mode = 0; mode < solution.modes().size(); mode++) {
+            write(renderer(), solution.shape(mode, Optional.empty()).at(1).look(List.of()),
+                    Camera.oblique(part.getSolid(), Parts.up(part)), folder.resolve("mode-" + (mode + 1) + ".png"));
+        }
+    }
+
+    private Renderer renderer() throws IOException {
+        if (renderer == null) {
+            renderer = Renderer.open();
+        }
+        return renderer;
     }
 
     private static void write(Renderer renderer, Look look, Camera direction, Path file) throws FileException {

@@ -3,13 +3,12 @@ package org.thinwall.render;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thinwall.geometry.ElementShape;
@@ -17,6 +16,7 @@ import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Mesh;
 import org.thinwall.model.brep.BrepFactory;
 import org.thinwall.model.brep.Solid;
+import org.thinwall.render.mesh.Facet;
 import org.thinwall.trace.Subject;
 
 /** A mesh, with straight edges. A section plane takes whole elements away, so that those within can be seen. */
@@ -38,20 +38,25 @@ public final class MeshExhibit implements Exhibit {
 
     private static final int INK = 0x1B1E24;
 
-    /** A face of an element that no other covers. */
-    private record Facet(Mesh.Element element, List<Integer> nodes) {}
-
     private final Mesh mesh;
     private final Colours colours;
     private final Solid solid = BrepFactory.eINSTANCE.createSolid();
+    
+    /** The group or the band of each face of the solid. One more face may follow: the ghost. */
     private final List<Integer> keys = new ArrayList<>();
     private final List<Vec3> wires = new ArrayList<>();
     private final Picker picker;
 
     public MeshExhibit(Mesh mesh, Colours colours, Optional<Look.Section> section) {
+        this(mesh, colours, section, element -> true);
+    }
+
+    /** Shows only the elements that pass a test, within the ghost of the whole mesh. */
+    public MeshExhibit(Mesh mesh, Colours colours, Optional<Look.Section> section, Predicate<Mesh.Element> isolated) {
         this.mesh = mesh;
         this.colours = colours;
-        Collection<Facet> facets = facets(section);
+        List<Mesh.Element> kept = Facet.keptBy(section, mesh).toList();
+        Collection<Facet> facets = Facet.skinOf(kept.stream().filter(isolated));
         facets.stream()
                 .collect(Collectors.groupingBy(
                         facet -> colours == Colours.REGION
@@ -59,13 +64,18 @@ public final class MeshExhibit implements Exhibit {
                                 : band(mesh.scaledJacobian(facet.element())),
                         TreeMap::new,
                         Collectors.toList()))
-                .forEach(this::addFace);
+                .forEach((key, group) -> {
+                    keys.add(key);
+                    addFace(group);
+                });
+        if (!kept.stream().allMatch(isolated)) {
+            addFace(Facet.skinOf(kept.stream()).stream().filter(facet -> !isolated.test(facet.element())).toList());
+        }
         Set<Set<Integer>> drawn = new HashSet<>();
         for (Facet facet : facets) {
-            for (int i = 0; i < facet.nodes().size(); i++) {
-                List<Integer> ends = List.of(
-                        facet.nodes().get(i),
-                        facet.nodes().get((i + 1) % facet.nodes().size()));
+            List<Integer> corners = facet.corners();
+            for (int i = 0; i < corners.size(); i++) {
+                List<Integer> ends = List.of(corners.get(i), corners.get((i + 1) % corners.size()));
                 if (drawn.add(Set.copyOf(ends))) {
                     wires.addAll(places(ends));
                 }
@@ -113,6 +123,9 @@ public final class MeshExhibit implements Exhibit {
         for (int i = 0; i < keys.size(); i++) {
             look.paint(i + 1, colours == Colours.REGION ? Palette.distinct(keys.get(i)) : colourOfBand(keys.get(i)));
         }
+        if (solid.getFaces().size() > keys.size()) {
+            look.setPresence(keys.size() + 1, Look.Presence.GHOST);
+        }
         if (colours == Colours.QUALITY) {
             keys.forEach(band -> look.addKey("scaled Jacobian " + nameOfBand(band), colourOfBand(band)));
         } else {
@@ -140,7 +153,7 @@ public final class MeshExhibit implements Exhibit {
 
     @Override
     public Subject subject(int face) {
-        return colours == Colours.QUALITY ? Subject.PART : group(mesh, keys.get(face - 1));
+        return colours == Colours.QUALITY || face > keys.size() ? Subject.PART : group(mesh, keys.get(face - 1));
     }
 
     @Override
@@ -148,27 +161,11 @@ public final class MeshExhibit implements Exhibit {
         return true;
     }
 
-    private Collection<Facet> facets(Optional<Look.Section> section) {
-        Map<Set<Integer>, Facet> free = new LinkedHashMap<>();
-        mesh.elements().stream()
-                .filter(element -> section.filter(cut -> cut.removes(Vec3.mean(mesh.corners(element))))
-                        .isEmpty())
-                .forEach(element -> {
-                    for (List<Integer> face : element.shape().faces()) {
-                        List<Integer> nodes =
-                                face.stream().map(element.nodes()::get).toList();
-                        free.compute(
-                                Set.copyOf(nodes), (key, other) -> other == null ? new Facet(element, nodes) : null);
-                    }
-                });
-        return free.values();
-    }
-
-    private void addFace(int key, List<Facet> facets) {
+    private void addFace(List<Facet> facets) {
         List<Vec3> corners = new ArrayList<>();
         List<Vec3> normals = new ArrayList<>();
         for (Facet facet : facets) {
-            List<Vec3> polygon = places(facet.nodes());
+            List<Vec3> polygon = places(facet.corners());
             Vec3 area = ElementShape.area(polygon);
             solid.setArea(solid.getArea() + area.length());
             (polygon.size() == 3 ? IntStream.of(0, 1, 2) : IntStream.of(0, 1, 2, 0, 2, 3)).forEach(corner -> {
@@ -182,7 +179,6 @@ public final class MeshExhibit implements Exhibit {
         } else {
             Exhibit.addBothSides(solid, corners, normals, triangles);
         }
-        keys.add(key);
     }
 
     private List<Vec3> places(List<Integer> nodes) {

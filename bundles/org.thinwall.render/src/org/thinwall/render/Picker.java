@@ -23,6 +23,9 @@ public final class Picker {
     /** In millimetres: how far a ray is moved on past a face that it should not see. */
     private static final double PAST = 1e-4;
 
+    /** A point on the face with an id. */
+    public record Pick(int face, Vec3 point) {}
+
     private final RayCaster caster;
     private final Box box;
 
@@ -35,9 +38,14 @@ public final class Picker {
 
     /** The id of the nearest solid face under a pixel or, if there is none, of the nearest ghost. */
     public Optional<Integer> pick(Look look, Camera camera, double x, double y, Viewport viewport) {
-        List<Integer> faces = along(camera.pointAt(x, y, viewport), camera, look);
+        return pickPoint(look, camera, x, y, viewport).map(Pick::face);
+    }
+
+    /** The same face, with the point on its triangles. */
+    public Optional<Pick> pickPoint(Look look, Camera camera, double x, double y, Viewport viewport) {
+        List<Pick> picks = along(camera.pointAt(x, y, viewport), camera, look);
         return Stream.of(Look.Presence.SOLID, Look.Presence.GHOST)
-                .flatMap(wanted -> faces.stream().filter(face -> look.presence(face) == wanted))
+                .flatMap(wanted -> picks.stream().filter(pick -> look.presence(pick.face()) == wanted))
                 .findFirst();
     }
 
@@ -73,15 +81,15 @@ public final class Picker {
         return faces;
     }
 
-    private List<Integer> along(Vec3 point, Camera camera, Look look) {
+    private List<Pick> along(Vec3 point, Camera camera, Look look) {
         Vec3 start = point.plus(camera.back().times(box.centre().minus(point).dot(camera.back()) + box.diagonal()));
         // The back of a face shows where others are hidden.
-        TreeMap<Double, Integer> fronts = new TreeMap<>();
-        TreeMap<Double, Integer> all = new TreeMap<>();
+        TreeMap<Double, Pick> fronts = new TreeMap<>();
+        TreeMap<Double, Pick> all = new TreeMap<>();
         for (RayCaster.Side side : RayCaster.Side.values()) {
             hits(new Ray(start, camera.back().negated()), side, (face, place) -> {
                 if (look.section().filter(section -> section.removes(place)).isEmpty()) {
-                    (side == RayCaster.Side.FRONT ? fronts : all).put(place.distanceTo(start), face);
+                    (side == RayCaster.Side.FRONT ? fronts : all).put(place.distanceTo(start), new Pick(face, place));
                 }
             });
         }

@@ -189,6 +189,22 @@ public final class Loader {
         });
     }
 
+    /** Runs the stages again together with a slow one, with other settings. That change can be undone. */
+    public void addStage(String stage, Map<String, String> settings, Runnable then) {
+        session.run().ifPresent(shown -> {
+            Job job = Job.again(beforeFlips.orElse(shown).study(), settings).with(stage).with(session.review());
+            tasks.start("Running " + stage, progress -> {
+                Run run = again(shown, job, progress);
+                return () -> {
+                    keepForUndo(shown);
+                    beforeFlips = Optional.empty();
+                    session.show(run, Optional.empty());
+                    then.run();
+                };
+            });
+        });
+    }
+
     /** Runs the stages again with one setting changed. */
     public void change(String setting, String value) {
         session.run().map(Run::changedSettings).ifPresent(settings -> {

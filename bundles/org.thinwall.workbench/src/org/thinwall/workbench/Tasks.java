@@ -1,6 +1,7 @@
 package org.thinwall.workbench;
 
 import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,8 +12,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Display;
+import org.jspecify.annotations.Nullable;
 import org.thinwall.analysis.WorkerAnalyzer;
 import org.thinwall.workbench.widgets.Dialogs;
+import org.thinwall.workbench.widgets.Widgets;
 
 /** Does slow work off the display's thread, one task at a time. A new task cancels the one before it. */
 public final class Tasks {
@@ -23,6 +26,9 @@ public final class Tasks {
             Executors.newSingleThreadExecutor(work -> new Thread(work, "Thinwall tasks"));
     private final AtomicInteger latest = new AtomicInteger();
     private volatile boolean analysing;
+
+    /** The tasks' thread, while cancelling may interrupt it. */
+    private @Nullable Thread interruptible;
 
     Tasks(Display display, Session session) {
         this.display = display;
@@ -41,6 +47,7 @@ public final class Tasks {
         Consumer<String> progress = activity -> {
             if (ticket != latest.get()) {
                 analyzer.cancel();
+                interrupt();
             }
             ifCurrent(ticket, () -> session.setActivity(Optional.of(title + ": " + activity.toLowerCase(Locale.ROOT))));
         };
@@ -60,6 +67,28 @@ public final class Tasks {
             return analysis.run(analyzer);
         } finally {
             analysing = false;
+        }
+    }
+
+    /** Lets cancelling interrupt a part of a task, such as waiting for the solver. That must first report progress. */
+    public <T> T interruptibly(Interruptible<T> work) throws IOException {
+        setInterruptible(Thread.currentThread());
+        try {
+            return work.run();
+        } finally {
+            setInterruptible(null);
+            // An interrupt that came too late must not reach the worker's socket.
+            Thread.interrupted();
+        }
+    }
+
+    private synchronized void setInterruptible(@Nullable Thread waiting) {
+        interruptible = waiting;
+    }
+
+    private synchronized void interrupt() {
+        if (interruptible != null) {
+            interruptible.interrupt();
         }
     }
 
@@ -84,6 +113,7 @@ public final class Tasks {
         if (analysing) {
             analyzer.cancel();
         }
+        interrupt();
         session.setActivity(Optional.empty());
     }
 
@@ -91,6 +121,7 @@ public final class Tasks {
     void close() {
         latest.incrementAndGet();
         analyzer.cancel();
+        interrupt();
         thread.shutdown();
         try {
             thread.awaitTermination(1, TimeUnit.MINUTES);
@@ -102,7 +133,7 @@ public final class Tasks {
     private static Runnable attempt(Task task, Consumer<String> progress) {
         try {
             return task.run(progress);
-        } catch (CancellationException e) {
+        } catch (CancellationException | ClosedByInterruptException e) {
             return () -> {};
         } catch (IOException | IllegalArgumentException e) {
             return () -> Dialogs.complain(e.getMessage(), e);
@@ -121,9 +152,7 @@ public final class Tasks {
     }
 
     private void onDisplay(Runnable work) {
-        if (!display.isDisposed()) {
-            display.asyncExec(work);
-        }
+        Widgets.later(display, work);
     }
 
     /** Writes one file. */
@@ -136,6 +165,12 @@ public final class Tasks {
     @FunctionalInterface
     public interface Task {
         Runnable run(Consumer<String> progress) throws IOException;
+    }
+
+    /** Work that ends when its thread is interrupted. */
+    @FunctionalInterface
+    public interface Interruptible<T> {
+        T run() throws IOException;
     }
 
     /** Work that needs the worker. */

@@ -29,7 +29,8 @@ public enum Colouring {
     SURFACE("Mid-surface, edges by faces"),
     SURFACE_CLASSES("Mid-surface, edges by class"),
     MESH("Mesh, by region"),
-    MESH_QUALITY("Mesh, by quality");
+    MESH_QUALITY("Mesh, by quality"),
+    MODE_SHAPE("Mode shape");
 
     private static final int KEYS = 5;
     private static final int CHANGED = 0xD55E00;
@@ -70,6 +71,7 @@ public enum Colouring {
             case REGIONS -> look.addKey("not cut yet: see the Regions view", Look.BLANK);
             case SURFACE, SURFACE_CLASSES -> look.addKey("not built yet: see the Mid-surface view", Look.BLANK);
             case MESH, MESH_QUALITY -> look.addKey("not meshed yet: see the Mesh view", Look.BLANK);
+            case MODE_SHAPE -> look.addKey("not solved yet: see the Modes view", Look.BLANK);
             case CHANGES -> changes(look, snapshot.changed());
         }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Mesh;
 import org.thinwall.model.Parts;
@@ -14,21 +15,34 @@ import org.thinwall.render.Exploded;
 import org.thinwall.render.Look;
 import org.thinwall.render.MeshExhibit;
 import org.thinwall.render.SurfaceExhibit;
+import org.thinwall.render.mesh.ModeShape;
 import org.thinwall.workbench.Run;
 
 /** The results of the run that is shown, as they are drawn in the part's place. */
 final class Exhibits {
+    private static final Predicate<Mesh.Element> ALL = element -> true;
+
     /** What an exhibit was made for. Only the last is kept, since a large mesh takes much memory. */
-    private record Wish(Colouring colouring, String meshStage, Optional<Look.Section> section) {}
+    private record Wish(Colouring colouring, String meshStage, Predicate<Mesh.Element> isolated, Optional<Look.Section> section) {}
 
     private Optional<Part> part = Optional.empty();
     private Optional<Exploded> regions = Optional.empty();
     private List<Vec3> ways = List.of();
     private double explosion = 0.6;
     private String meshStage = "mesh";
+    private Predicate<Mesh.Element> isolated = ALL;
     private final Map<Wish, Optional<Exhibit>> made = new HashMap<>();
+    private Optional<Vibration> vibration = Optional.empty();
+
+    /** The shape of that vibration, for the last section that was asked for. */
+    private final Map<Optional<Look.Section>, ModeShape> shapes = new HashMap<>();
 
     void follow(Run run) {
+        if (!part.equals(Optional.of(run.part()))) {
+            isolated = ALL;
+            vibration = Optional.empty();
+            shapes.clear();
+        }
         part = Optional.of(run.part());
         made.clear();
         regions = Exploded.of(run.part());
@@ -41,9 +55,19 @@ final class Exhibits {
         if (colouring == Colouring.REGIONS) {
             return regions.map(Exhibit.class::cast);
         }
-        Wish wish = new Wish(colouring, meshStage, section.filter(unused -> colouring.isMesh()));
+        if (colouring == Colouring.MODE_SHAPE) {
+            return vibration.map(shown -> shape(shown, section).at(shown.swing()));
+        }
+        Wish wish = new Wish(colouring, meshStage, isolated, section.filter(unused -> colouring.isMesh()));
         made.keySet().retainAll(Set.of(wish));
         return made.computeIfAbsent(wish, unused -> part.flatMap(shown -> make(shown, wish)));
+    }
+
+    /** The same, but a mode is at the point of its cycle that it has reached. */
+    Optional<Exhibit> now(Colouring colouring, Optional<Look.Section> section) {
+        return colouring == Colouring.MODE_SHAPE
+                ? vibration.map(shown -> shape(shown, section).at(shown.swingNow()))
+                : of(colouring, section);
     }
 
     double explosion() {
@@ -55,8 +79,38 @@ final class Exhibits {
         regions = regions.map(cut -> cut.apart(ways, share));
     }
 
+    /** Chooses a mesh, with all its elements. */
     void setMeshStage(String stage) {
         meshStage = stage;
+        isolated = ALL;
+    }
+
+    String meshStage() {
+        return meshStage;
+    }
+
+    void isolate(Predicate<Mesh.Element> elements) {
+        isolated = elements;
+    }
+
+    boolean isIsolating() {
+        return !isolated.equals(ALL);
+    }
+
+    Optional<Vibration> vibration() {
+        return vibration;
+    }
+
+    void setVibration(Vibration next) {
+        if (vibration.filter(last -> last.mode() == next.mode() && last.solution().equals(next.solution())).isEmpty()) {
+            shapes.clear();
+        }
+        vibration = Optional.of(next);
+    }
+
+    private ModeShape shape(Vibration shown, Optional<Look.Section> section) {
+        shapes.keySet().retainAll(Set.of(section));
+        return shapes.computeIfAbsent(section, cut -> shown.solution().shape(shown.mode(), cut));
     }
 
     private static Optional<Exhibit> make(Part part, Wish wish) {
@@ -70,7 +124,7 @@ final class Exhibits {
                                 wish.colouring() == Colouring.MESH
                                         ? MeshExhibit.Colours.REGION
                                         : MeshExhibit.Colours.QUALITY,
-                                wish.section()));
+                                wish.section(), wish.isolated()));
             default -> Optional.empty();
         };
     }

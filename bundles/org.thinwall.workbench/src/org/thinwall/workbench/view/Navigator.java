@@ -13,6 +13,7 @@ import org.thinwall.render.Camera;
 import org.thinwall.render.Viewport;
 import org.thinwall.trace.Subject;
 import org.thinwall.workbench.Session;
+import org.thinwall.workbench.measure.Measurement;
 
 /** Turns the mouse and the keys on the 3D view into moves of the camera and picks. */
 final class Navigator {
@@ -21,6 +22,9 @@ final class Navigator {
     private static final int CLICK = 4;
     /** The pixels that one press of an arrow key stands for. */
     private static final int KEY_STEP = 25;
+
+    /** A measuring click within this many pixels of a corner takes the corner. */
+    private static final int SNAP = 7;
 
     private static final double ZOOM_STEP = 1.2;
 
@@ -91,6 +95,8 @@ final class Navigator {
             session.select(Stream.concat(session.selection().stream(), screen.endBand().stream())
                     .distinct()
                     .toList());
+        } else if (event.button == 1 && !dragged && options.measurement().isPresent()) {
+            measure(options.measurement().orElseThrow(), event.x, event.y);
         } else if (event.button == 1 && !dragged) {
             List<Subject> selection =
                     new ArrayList<>((event.stateMask & SWT.MOD1) == 0 ? List.of() : session.selection());
@@ -108,6 +114,21 @@ final class Navigator {
         }
     }
 
+    /** A click beside the part starts anew. */
+    private void measure(Measurement measurement, int x, int y) {
+        Camera camera = options.camera();
+        double snap = camera.pointAt(0, 0, options.viewport()).distanceTo(camera.pointAt(SNAP, 0, options.viewport()));
+        options.setMeasurement(Optional.of(screen.pointAt(x, y).map(pick -> measurement.with(pick, snap)).orElseGet(measurement::cleared)));
+    }
+
+    private void escape() {
+        if (options.measurement().isPresent()) {
+            options.setMeasuring(false);
+        } else {
+            session.select(List.of());
+        }
+    }
+
     private void key(Event event) {
         boolean pan = (event.stateMask & SWT.SHIFT) != 0;
         Viewport viewport = options.viewport();
@@ -118,7 +139,7 @@ final class Navigator {
             case SWT.ARROW_DOWN -> move(0, KEY_STEP, pan);
             case '+', '=' -> zoom(1, viewport.width() / 2, viewport.height() / 2);
             case '-' -> zoom(-1, viewport.width() / 2, viewport.height() / 2);
-            case SWT.ESC -> session.select(List.of());
+            case SWT.ESC -> escape();
             default -> {}
         }
     }

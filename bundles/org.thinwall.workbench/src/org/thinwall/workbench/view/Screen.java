@@ -12,14 +12,17 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.thinwall.geometry.Box;
 import org.thinwall.render.Camera;
 import org.thinwall.render.Look;
+import org.thinwall.render.Picker;
 import org.thinwall.render.Viewport;
 import org.thinwall.trace.Subject;
+import org.thinwall.workbench.widgets.Widgets;
 
 /** The canvas of the 3D view. It shows the last picture that was made, and says what lies under a pixel of it. */
 public final class Screen extends Canvas {
@@ -70,6 +73,12 @@ public final class Screen extends Canvas {
         return frame.flatMap(shown -> shown.snapshot().pick(shown.look(), shown.camera(), x, y, shown.viewport()));
     }
 
+    /** The point under a pixel, if the picture is of the part itself. */
+    Optional<Picker.Pick> pointAt(int x, int y) {
+        return frame.filter(shown -> shown.snapshot().exhibit().isEmpty())
+                .flatMap(shown -> shown.snapshot().run().picker().pickPoint(shown.look(), shown.camera(), x, y, shown.viewport()));
+    }
+
     /** Draws a box of pixels over the picture. */
     void showBand(Box pixels) {
         band = Optional.of(pixels);
@@ -96,13 +105,11 @@ public final class Screen extends Canvas {
     }
 
     private void later(Display display, Runnable work) {
-        if (!display.isDisposed()) {
-            display.asyncExec(() -> {
-                if (!isDisposed()) {
-                    work.run();
-                }
-            });
-        }
+        Widgets.later(display, () -> {
+            if (!isDisposed()) {
+                work.run();
+            }
+        });
     }
 
     private void show(Painter.Frame made, ImageData pixels) {

@@ -18,6 +18,7 @@ import org.thinwall.trace.Subject;
 import org.thinwall.trace.Trace;
 import org.thinwall.trace.query.Reasons;
 import org.thinwall.workbench.Run;
+import org.thinwall.workbench.measure.Measurement;
 
 /** All that one picture shows, shown from the camera. */
 record Snapshot(
@@ -33,10 +34,11 @@ record Snapshot(
         Map<Integer, Look.Presence> presences,
         Optional<Look.Section> section,
         Optional<Exhibit> exhibit,
+        Optional<Measurement> measurement,
         boolean dark) {
     Look look() {
         Look look = exhibit.map(shown -> shown.look(selection)).orElseGet(this::wholePart);
-        if (exhibit.isPresent() && colouring != Colouring.REGIONS) {
+        if (exhibit.isPresent() && (colouring.isSurface() || colouring.isMesh())) {
             // A mid-surface and a mesh lie where the part does, so what an event draws fits them.
             TracePainter painter = new TracePainter(look, run.part());
             selection.stream()
@@ -86,6 +88,7 @@ record Snapshot(
         selection.forEach(subject -> painter.outline(subject, 0x000000, 2 * width));
         selection.forEach(subject -> painter.outline(subject, 0xFFFFFF, width));
         paintEvent(painter);
+        measurement.ifPresent(measured -> measured.paint(look));
         return look;
     }
 

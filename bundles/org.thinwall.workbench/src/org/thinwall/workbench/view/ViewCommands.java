@@ -44,6 +44,7 @@ public final class ViewCommands {
         ISOLATE,
         GHOST_OTHERS,
         SHOW_ALL,
+        MEASURE,
         SAVE_PICTURE
     }
 
@@ -95,7 +96,8 @@ public final class ViewCommands {
             case GHOST -> options.setPresence(selected::contains, Look.Presence.GHOST);
             case ISOLATE -> keepOnly(selected, Look.Presence.HIDDEN);
             case GHOST_OTHERS -> keepOnly(selected, Look.Presence.GHOST);
-            case SHOW_ALL -> options.setPresence(face -> true, Look.Presence.SOLID);
+            case SHOW_ALL -> options.showAll();
+            case MEASURE -> options.setMeasuring(options.measurement().isEmpty());
             case SAVE_PICTURE ->
                 savePicture(
                         run,

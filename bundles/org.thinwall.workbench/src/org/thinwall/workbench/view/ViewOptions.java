@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.thinwall.geometry.Box;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.model.Mesh;
 import org.thinwall.model.Parts;
 import org.thinwall.model.Probe;
 import org.thinwall.model.brep.Face;
@@ -29,6 +30,7 @@ import org.thinwall.trace.Subject;
 import org.thinwall.trace.query.Difference;
 import org.thinwall.workbench.Run;
 import org.thinwall.workbench.Session;
+import org.thinwall.workbench.measure.Measurement;
 
 /** How the 3D view is set: its camera, its colours, and what is hidden or cut away. Menus and views change it. */
 public final class ViewOptions {
@@ -53,6 +55,9 @@ public final class ViewOptions {
 
     private Optional<Shot> ray = Optional.empty();
 
+    /** Present while clicks measure, and do not select. */
+    private Optional<Measurement> measurement = Optional.empty();
+
     public ViewOptions(Session session) {
         this.session = session;
     }
@@ -71,6 +76,9 @@ public final class ViewOptions {
 
     public void setColouring(Colouring chosen) {
         colouring = chosen;
+        if (exhibit().isPresent()) {
+            measurement = Optional.empty();
+        }
         refit();
     }
 
@@ -97,6 +105,56 @@ public final class ViewOptions {
     public void showMesh(String stage, Colouring colours) {
         exhibits.setMeshStage(stage);
         setColouring(colours);
+    }
+
+    /** Shows some elements of a mesh by their quality, within the ghost of the others. */
+    public void isolate(String stage, Predicate<Mesh.Element> elements) {
+        exhibits.setMeshStage(stage);
+        exhibits.isolate(elements);
+        setColouring(Colouring.MESH_QUALITY);
+    }
+
+    /** Whether only some elements of a mesh are shown. */
+    public boolean isIsolating() {
+        return colouring.isMesh() && exhibits.isIsolating();
+    }
+
+    /** Shows a mode's shape. */
+    public void showMode(Vibration vibration) {
+        exhibits.setVibration(vibration);
+        if (colouring == Colouring.MODE_SHAPE) {
+            changed();
+        } else {
+            setColouring(Colouring.MODE_SHAPE);
+        }
+    }
+
+    /** Whether each picture is to be followed by another. */
+    boolean isAnimated() {
+        return colouring == Colouring.MODE_SHAPE && exhibits.vibration().filter(Vibration::animated).isPresent();
+    }
+
+    Optional<Measurement> measurement() {
+        return measurement;
+    }
+
+    /** Measuring is done on the part itself, so it puts away any result that is drawn in its place. */
+    void setMeasuring(boolean on) {
+        if (on && exhibit().isPresent()) {
+            setColouring(usual);
+        }
+        setMeasurement(session.run().filter(run -> on).map(run -> new Measurement(run.solid())));
+    }
+
+    void setMeasurement(Optional<Measurement> next) {
+        measurement = next;
+        changed();
+    }
+
+    /** Makes all faces solid, and shows all elements. */
+    void showAll() {
+        exhibits.setMeshStage(exhibits.meshStage());
+        setPresence(face -> true, Look.Presence.SOLID);
     }
 
     /** Makes one ray of the cast at the moment stand out. */
@@ -182,6 +240,7 @@ public final class ViewOptions {
             presences.clear();
             inTheWay = Set.of();
             section = Optional.empty();
+            measurement = Optional.empty();
             colouring = usual;
             fit(Camera.oblique(run.solid(), Parts.up(run.part())));
         }
@@ -282,8 +341,9 @@ public final class ViewOptions {
                         colouring,
                         all,
                         section,
-                        exhibit(),
-                        dark));
+ exhibits.now(colouring, section),
+ measurement,
+ dark));
     }
 
     private Optional<Exhibit> exhibit() {

@@ -17,6 +17,8 @@ import org.thinwall.workbench.widgets.Widgets;
 public final class ViewPart {
     public static final String ID = "org.thinwall.part.view";
 
+    private static final int FRAME_MILLISECONDS = 20;
+
     private final Session session;
     private final ViewOptions options;
     private final Screen screen;
@@ -28,7 +30,7 @@ public final class ViewPart {
         this.session = session;
         this.options = options;
         Composite column = Widgets.column(parent);
-        Composite row = Widgets.row(column, 3);
+        Composite row = Widgets.row(column, 5);
         colouring = Widgets.named("colouring", new Combo(row, SWT.READ_ONLY));
         colouring.setItems(Stream.of(Colouring.values()).map(Colouring::title).toArray(String[]::new));
         colouring.setToolTipText("What the colours stand for");
@@ -36,8 +38,20 @@ public final class ViewPart {
                 SWT.Selection,
                 event -> options.setColouring(List.of(Colouring.values()).get(colouring.getSelectionIndex())));
         new SectionControls(row, session, options);
+        new MeasureControls(row, column, session, options);
         screen = Widgets.named("screen", Widgets.large(new Screen(column)));
         screen.addListener(SWT.Resize, event -> options.resize(screen.viewport()));
+        Runnable nextFrame = () -> {
+            if (!screen.isDisposed()) {
+                refresh();
+            }
+        };
+        // Each picture asks for the next once it is on the screen, so a view that is hidden or slow wastes none.
+        screen.addListener(SWT.Paint, event -> {
+            if (options.isAnimated()) {
+                event.display.timerExec(FRAME_MILLISECONDS, nextFrame);
+            }
+        });
         menus.attach(screen, ContextMenus.Of.FACE);
         new Navigator(screen, session, options).attach(this::hover);
         session.on(

@@ -1,25 +1,35 @@
 package org.thinwall.workbench.widgets;
 
+import java.util.Collection;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.commonmark.node.Text;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Widget;
@@ -53,6 +63,53 @@ public final class Widgets {
         return wide(row);
     }
 
+    /** A row of any controls, which goes on in a second line if its column is too narrow. */
+    public static Composite wrappingRow(Composite column) {
+        Composite row = new Composite(column, SWT.NONE);
+        RowLayoutFactory.fillDefaults().center(true).spacing(6).applyTo(row);
+        return wide(row);
+    }
+
+    /** A control with a label before it. The two stay together in a row that wraps. */
+    public static <T extends Control> T labelled(Composite row, String label, String tip, Function<Composite, T> maker) {
+        Composite pair = new Composite(row, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(pair);
+        new Label(pair, SWT.NONE).setText(label);
+        T control = named(label, maker.apply(pair));
+        control.setToolTipText(tip);
+        return control;
+    }
+
+    /** A field for a number, as wide as some digits. Its parent has a grid layout. */
+    public static Text numberField(Composite parent, int digits) {
+        Text field = new Text(parent, SWT.BORDER | SWT.SINGLE);
+        GC measure = new GC(field);
+        GridDataFactory.swtDefaults().hint(measure.textExtent("0".repeat(digits)).x, SWT.DEFAULT).applyTo(field);
+        measure.dispose();
+        return field;
+    }
+
+    /** A list to choose from, with its first item chosen. */
+    public static Combo choice(Composite parent, Collection<String> items) {
+        Combo combo = new Combo(parent, SWT.READ_ONLY);
+        combo.setItems(items.toArray(String[]::new));
+        combo.select(0);
+        return combo;
+    }
+
+    public static Spinner counter(Composite parent, int value, int most) {
+        Spinner spinner = new Spinner(parent, SWT.BORDER);
+        spinner.setValues(value, 1, most, 0, 1, 5);
+        return spinner;
+    }
+
+    public static Button checkBox(Composite parent, String text, String tip) {
+        Button box = named(text, new Button(parent, SWT.CHECK));
+        box.setText(text);
+        box.setToolTipText(tip);
+        return box;
+    }
+
     /** Lets a control take the width that is left. */
     public static <T extends Control> T wide(T control) {
         GridDataFactory.fillDefaults()
@@ -61,6 +118,15 @@ public final class Widgets {
                 .hint(20, SWT.DEFAULT)
                 .applyTo(control);
         return control;
+    }
+
+    /** Shows or hides a control in a grid layout. A hidden one takes no room. */
+    public static void setShown(Control control, boolean shown) {
+        if (control.getLayoutData() instanceof GridData data && data.exclude == shown) {
+            data.exclude = !shown;
+            control.setVisible(shown);
+            control.requestLayout();
+        }
     }
 
     /** Lets a control take the room that is left. */
@@ -120,6 +186,18 @@ public final class Widgets {
             images.put("org.thinwall." + key, maker.get());
         }
         return images.get("org.thinwall." + key);
+    }
+
+    /** Has the display's thread do something, from any thread. Nothing is done once the window has been closed. */
+    public static void later(Display display, Runnable work) {
+        try {
+            display.asyncExec(work);
+        } catch (SWTException e) {
+            // Asking first would not do: the display can be disposed between the question and the call.
+            if (e.code != SWT.ERROR_DEVICE_DISPOSED) {
+                throw e;
+            }
+        }
     }
 
     /** Puts a text on the clipboard. */

@@ -1,4 +1,4 @@
-package org.thinwall.cli;
+package org.thinwall.export.modal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,4 +1,4 @@
-package org.thinwall.cli;
+package org.thinwall.export.modal;
 
 /**
  * Seeks the element size at which a mesher gives a number of unknowns.
