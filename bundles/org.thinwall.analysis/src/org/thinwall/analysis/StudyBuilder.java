@@ -12,6 +12,7 @@ import org.thinwall.exchange.FileException;
 import org.thinwall.exchange.StepMarks;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.kernel.CadData;
+import org.thinwall.marks.Choices;
 import org.thinwall.marks.Reviews;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.StageResult;
@@ -170,6 +171,9 @@ final class StudyBuilder implements Reporter {
                 .toList();
         study.getParts().addAll(parts);
         StudyFile built = new StudyFile(study, read, source).with(Reviews.carry(job.marks(), parts));
+        for (int i = 0; i < parts.size(); i++) {
+            parts.get(i).getAppliedChoices().addAll(Choices.inWords(built.review().getParts().get(i)));
+        }
         return fresh ? StepMarks.withNamedTypes(built) : built;
     }
 }

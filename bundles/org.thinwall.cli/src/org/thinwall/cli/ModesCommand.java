@@ -91,10 +91,11 @@ final class ModesCommand implements Callable<Integer> {
 
     /** Adds the dense mesh, and then the one with as many unknowns as the first solution. */
     private void addTetrahedra(Analyzer analyzer, ModalAnalysis analysis, Path folder, List<Solution> solutions) throws IOException {
-        Tetrahedra tetrahedra = new Tetrahedra(settings -> mesh(analyzer, Tetrahedra.STAGE, settings), options.how.settings());
-        solutions.add(solve(analysis, tetrahedra.dense(), Tetrahedra.STAGE, folder, "dense"));
+        Tetrahedra.Mesher mesher = settings -> mesh(analyzer, Tetrahedra.STAGE, settings);
+        Part dense = mesher.mesh(options.how.settings());
+        solutions.add(solve(analysis, dense, Tetrahedra.STAGE, folder, "dense"));
         int unknowns = solutions.get(0).mesh().degreesOfFreedom();
-        Part matching = tetrahedra.matching(unknowns);
+        Part matching = Tetrahedra.matching(unknowns, dense, mesher);
         Tetrahedra.mismatch(matching, unknowns).ifPresent(this::warn);
         solutions.add(solve(analysis, matching, Tetrahedra.STAGE, folder, "gmsh"));
     }

@@ -94,6 +94,11 @@ public final class Choices {
         return isOrphan(choice) ? "orphan at " + choice.getKey().getCentroid() : "face " + choice.getFace();
     }
 
+    /** All that a part's choices ask for, so that two reviews that ask for the same mesh give equal lists. */
+    public static List<String> inWords(PartReview review) {
+        return review.getChoices().stream().map(choice -> place(choice) + ": " + wish(choice)).sorted().toList();
+    }
+
     /** It all in one line. */
     public static String describe(MeshChoice choice) {
         return Texts.line(place(choice) + ": " + wish(choice) + "; " + choice.getAuthor() + ", " + choice.getTime());

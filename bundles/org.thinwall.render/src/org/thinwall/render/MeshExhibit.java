@@ -2,15 +2,18 @@ package org.thinwall.render;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Mesh;
@@ -18,6 +21,7 @@ import org.thinwall.model.brep.BrepFactory;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.render.mesh.Facet;
 import org.thinwall.trace.Subject;
+import org.thinwall.trace.Unit;
 
 /** A mesh, with straight edges. A section plane takes whole elements away, so that those within can be seen. */
 public final class MeshExhibit implements Exhibit {
@@ -27,25 +31,34 @@ public final class MeshExhibit implements Exhibit {
     /** The same for shell elements, since a part can have both meshes. */
     public static final String SHELL_ELEMENT = "shell-element";
 
+    /** That of the patches of a shell mesh, which are not numbered as those of the mid-surface are. */
+    public static final String SHELL_PATCH = "shell-patch";
+
     /** The scaled Jacobian is shown in this many bands. */
     public static final int BANDS = 10;
 
     /** What the colours stand for. */
     public enum Colours {
         REGION,
-        QUALITY
+        QUALITY,
+        /** That of shells. A solid mesh is coloured by region. */
+        THICKNESS
     }
 
     private static final int INK = 0x1B1E24;
+
+    /** What the facets in one face of the solid have in common. */
+    private record Key(int group, int band) {}
 
     private final Mesh mesh;
     private final Colours colours;
     private final Solid solid = BrepFactory.eINSTANCE.createSolid();
     
-    /** The group or the band of each face of the solid. One more face may follow: the ghost. */
-    private final List<Integer> keys = new ArrayList<>();
+    /** One for each face of the solid. One more face may follow: the ghost. */
+    private final List<Key> keys = new ArrayList<>();
     private final List<Vec3> wires = new ArrayList<>();
     private final Picker picker;
+    private final DoubleSummaryStatistics thicknesses;
 
     public MeshExhibit(Mesh mesh, Colours colours, Optional<Look.Section> section) {
         this(mesh, colours, section, element -> true);
@@ -54,15 +67,13 @@ public final class MeshExhibit implements Exhibit {
     /** Shows only the elements that pass a test, within the ghost of the whole mesh. */
     public MeshExhibit(Mesh mesh, Colours colours, Optional<Look.Section> section, Predicate<Mesh.Element> isolated) {
         this.mesh = mesh;
-        this.colours = colours;
+        this.colours = colours == Colours.THICKNESS && mesh.isSolid() ? Colours.REGION : colours;
+        thicknesses = mesh.elements().stream().mapToDouble(Mesh.Element::thickness).summaryStatistics();
         List<Mesh.Element> kept = Facet.keptBy(section, mesh).toList();
         Collection<Facet> facets = Facet.skinOf(kept.stream().filter(isolated));
         facets.stream()
                 .collect(Collectors.groupingBy(
-                        facet -> colours == Colours.REGION
-                                ? facet.element().group()
-                                : band(mesh.scaledJacobian(facet.element())),
-                        TreeMap::new,
+                        facet -> new Key(facet.element().group(), bandOf(facet.element())), LinkedHashMap::new,
                         Collectors.toList()))
                 .forEach((key, group) -> {
                     keys.add(key);
@@ -121,13 +132,14 @@ public final class MeshExhibit implements Exhibit {
     public Look look(Collection<Subject> selection) {
         Look look = new Look(solid);
         for (int i = 0; i < keys.size(); i++) {
-            look.paint(i + 1, colours == Colours.REGION ? Palette.distinct(keys.get(i)) : colourOfBand(keys.get(i)));
+            Key key = keys.get(i);
+ look.paint(i + 1, colours == Colours.REGION ? Palette.distinct(key.group()) : colourOfBand(key.band()));
         }
         if (solid.getFaces().size() > keys.size()) {
             look.setPresence(keys.size() + 1, Look.Presence.GHOST);
         }
-        if (colours == Colours.QUALITY) {
-            keys.forEach(band -> look.addKey("scaled Jacobian " + nameOfBand(band), colourOfBand(band)));
+        if (colours != Colours.REGION) {
+            keys.stream().map(Key::band).distinct().sorted().forEach(band -> look.addKey(legendOf(band), colourOfBand(band)));
         } else {
             look.addKey(
                     mesh.elements().size() + " elements, a colour for each " + (mesh.isSolid() ? "region" : "patch"),
@@ -138,9 +150,27 @@ public final class MeshExhibit implements Exhibit {
         return look;
     }
 
-    /** Both ends of each edge of the elements among them. */
+    /** Both ends of each edge of the elements among them, and of each edge around the patches. */
     @Override
     public List<Vec3> points(Collection<Subject> subjects) {
+        return Stream.concat(
+                        edgesOfElements(subjects).stream(),
+                        subjects.stream()
+                                .filter(subject -> subject.kind().equals(SHELL_PATCH) && !mesh.isSolid())
+                                .flatMap(patch -> border(patch.id() - 1)))
+                .toList();
+    }
+
+    private Stream<Vec3> border(int group) {
+        Map<Set<Integer>, Long> uses = mesh.elements().stream()
+                .filter(element -> element.group() == group)
+                .flatMap(element -> element.shape().edges().stream()
+                        .map(edge -> Set.of(element.nodes().get(edge.get(0)), element.nodes().get(edge.get(1)))))
+                .collect(Collectors.groupingBy(edge -> edge, Collectors.counting()));
+        return uses.entrySet().stream().filter(edge -> edge.getValue() == 1).flatMap(edge -> edge.getKey().stream()).map(mesh::point);
+    }
+
+    private List<Vec3> edgesOfElements(Collection<Subject> subjects) {
         return subjects.stream()
                 .filter(subject -> subject.equals(element(mesh, subject.id() - 1))
                         && subject.id() <= mesh.elements().size())
@@ -153,12 +183,35 @@ public final class MeshExhibit implements Exhibit {
 
     @Override
     public Subject subject(int face) {
-        return colours == Colours.QUALITY || face > keys.size() ? Subject.PART : group(mesh, keys.get(face - 1));
+        if (face > keys.size() || (mesh.isSolid() && colours == Colours.QUALITY)) {
+            return Subject.PART;
+        }
+        int group = keys.get(face - 1).group();
+        return mesh.isSolid() ? group(mesh, group) : new Subject(SHELL_PATCH, group + 1);
     }
 
     @Override
     public boolean cutsItself() {
         return true;
+    }
+
+    private int bandOf(Mesh.Element element) {
+        return switch (colours) {
+            case REGION -> 0;
+            case QUALITY -> band(mesh.scaledJacobian(element));
+            case THICKNESS -> {
+                double span = Math.max(thicknesses.getMax() - thicknesses.getMin(), thicknesses.getMax() / 10);
+                yield band(1 - (thicknesses.getMax() - element.thickness()) / span);
+            }
+        };
+    }
+
+    private String legendOf(int band) {
+        if (colours == Colours.QUALITY) {
+            return "scaled Jacobian " + nameOfBand(band);
+        }
+        DoubleSummaryStatistics range = mesh.elements().stream().filter(element -> bandOf(element) == band).mapToDouble(Mesh.Element::thickness).summaryStatistics();
+        return Stream.of(range.getMin(), range.getMax()).map(Unit.MILLIMETRES::format).distinct().collect(Collectors.joining(" to ", "", " thick"));
     }
 
     private void addFace(List<Facet> facets) {

@@ -38,8 +38,6 @@ import org.thinwall.workbench.widgets.FileTypes;
 /** The commands of the Review menu that need no selection. */
 public final class ReviewCommands {
     private enum Action {
-        UNDO,
-        REDO,
         NEXT_FACE,
         PREVIOUS_FACE,
         WRONG_OPENING,
@@ -66,8 +64,6 @@ public final class ReviewCommands {
     public boolean canExecute(ParameterizedCommand command) {
         boolean approved = session.marks().getState() == ReviewState.APPROVED;
         return switch (Commands.constant(Action.class, command)) {
-            case UNDO -> marking.undoable().isPresent();
-            case REDO -> marking.redoable().isPresent();
             case APPROVE -> session.run().isPresent() && !approved;
             case REOPEN -> approved;
             case NEXT_PART, OPEN_FOLDER -> true;
@@ -80,8 +76,6 @@ public final class ReviewCommands {
     public void execute(
             ParameterizedCommand command, Shell shell, ViewOptions view, Folder folder, Tasks tasks, LastMarked last) {
         switch (Commands.constant(Action.class, command)) {
-            case UNDO -> marking.undo();
-            case REDO -> marking.redo();
             case NEXT_FACE -> advance(last, view, true);
             case PREVIOUS_FACE -> advance(last, view, false);
             case WRONG_OPENING -> wrongOpening();

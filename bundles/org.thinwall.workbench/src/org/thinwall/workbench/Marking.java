@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.thinwall.exchange.PartFolder;
 import org.thinwall.exchange.StudyFile;
 import org.thinwall.exchange.StudyStore;
+import org.thinwall.marks.Choices;
 import org.thinwall.marks.History;
 import org.thinwall.marks.Marker;
 import org.thinwall.marks.Reviews;
@@ -146,7 +147,7 @@ public final class Marking {
 
     private List<String> unsaved() {
         return Stream.concat(
-                        hasUnsavedMarks() ? Stream.of("the marks") : Stream.empty(),
+                        hasUnsavedMarks() ? Stream.of(Choices.all(history.current()).findAny().or(() -> Choices.all(saved).findAny()).isPresent() ? "the marks, names and choices" : "the marks") : Stream.empty(),
                         work().changesSince(savedWork).stream())
                 .toList();
     }

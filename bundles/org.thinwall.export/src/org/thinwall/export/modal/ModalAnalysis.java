@@ -12,10 +12,13 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.thinwall.analysis.StageFailure;
 import org.thinwall.exchange.AtomicFile;
 import org.thinwall.export.mesh.MeshFormat;
 import org.thinwall.model.Mesh;
+import org.thinwall.model.study.NamedSet;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Status;
 import org.thinwall.stage.Budget;
@@ -86,8 +89,24 @@ public record ModalAnalysis(Material material, int count, List<String> fixed, bo
         return new Solution(mesh, fixedNodes, elasticModes(all), seconds);
     }
 
-    private SortedSet<Integer> fixedNodes(Mesh mesh) {
-        return new TreeSet<>();
+    private SortedSet<Integer> fixedNodes(Mesh mesh) throws StageFailure {
+        List<NamedSet> sets = mesh.stored().getSets();
+        SortedSet<Integer> nodes = new TreeSet<>();
+        for (String name : fixed) {
+            NamedSet set = sets.stream().filter(one -> one.getName().equals(name)).findFirst().orElseThrow(() -> unknown(name, sets));
+            if (set.getNodes() == null || set.getNodes().length == 0) {
+                throw new StageFailure("the set '" + name + "' has no node in this mesh, so it cannot be held fixed");
+            }
+            IntStream.of(set.getNodes()).forEach(nodes::add);
+        }
+        return nodes;
+    }
+
+    private static IllegalArgumentException unknown(String name, List<NamedSet> sets) {
+        return new IllegalArgumentException("no face is named '" + name + "'; "
+                + (sets.isEmpty()
+                        ? "the part has no names"
+                        : sets.stream().map(NamedSet::getName).collect(Collectors.joining("', '", "the names are '", "'"))));
     }
 
     /** It asks for six modes more than are wanted: a free part's rigid-body modes, or the scale to tell one by. */

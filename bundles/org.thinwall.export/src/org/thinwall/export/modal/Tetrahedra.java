@@ -13,6 +13,7 @@ import org.thinwall.model.study.Study;
 
 /** Gmsh's quadratic tetrahedra of a part, which our meshes are compared with (Sun et al., 3.1). */
 public final class Tetrahedra {
+    /** Makes the dense reference, which is sized at the mean wall. */
     public static final String STAGE = "dense-mesh";
 
     private static final String SIZE = "denseMeshSize";
@@ -23,14 +24,7 @@ public final class Tetrahedra {
         Part mesh(Map<String, String> settings) throws IOException;
     }
 
-    private final Mesher mesher;
-    private final Part dense;
-
-    /** Makes the dense mesh, with these settings in place of the defaults. */
-    public Tetrahedra(Mesher mesher, Map<String, String> settings) throws IOException {
-        this.mesher = mesher;
-        dense = mesher.mesh(settings);
-    }
+    private Tetrahedra() {}
 
     /** The settings of one of our meshes without its size, layers and order, which are not the reference's. */
     public static Map<String, String> settingsFrom(Map<String, String> ours) {
@@ -39,13 +33,8 @@ public final class Tetrahedra {
         return settings;
     }
 
-    /** The part with the reference mesh, which is sized at the mean wall. */
-    public Part dense() {
-        return dense;
-    }
-
-    /** The part with the tetrahedra that come nearest to a number of degrees of freedom. */
-    public Part matching(int target) throws IOException {
+    /** The part with the tetrahedra that come nearest to a number of degrees of freedom, from the dense ones on. */
+    public static Part matching(int target, Part dense, Mesher mesher) throws IOException {
         Study study = (Study) dense.eContainer();
         Map<String, String> settings = new HashMap<>(Parts.ownSettings(study));
         SizeSearch search = new SizeSearch(target);

@@ -3,8 +3,11 @@ package org.thinwall.workbench.parts;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,19 +17,23 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.thinwall.export.mesh.MeshFormat;
+import org.thinwall.geometry.ElementShape;
 import org.thinwall.model.Mesh;
 import org.thinwall.model.Parts;
+import org.thinwall.model.study.Part;
 import org.thinwall.render.MeshExhibit;
 import org.thinwall.trace.Label;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
 import org.thinwall.workbench.CauseJump;
 import org.thinwall.workbench.ContextMenus;
-import org.thinwall.workbench.Loader;
+import org.thinwall.workbench.MeshKind;
+import org.thinwall.workbench.Meshing;
 import org.thinwall.workbench.Session;
 import org.thinwall.workbench.Tasks;
 import org.thinwall.workbench.view.Colouring;
 import org.thinwall.workbench.view.ViewOptions;
+import org.thinwall.workbench.widgets.BarChart;
 import org.thinwall.workbench.widgets.Caption;
 import org.thinwall.workbench.widgets.Choosers;
 import org.thinwall.workbench.widgets.Dialogs;
@@ -34,65 +41,64 @@ import org.thinwall.workbench.widgets.FileTypes;
 import org.thinwall.workbench.widgets.Rows;
 import org.thinwall.workbench.widgets.Widgets;
 
-/** Meshes the part, and shows a histogram of quality that leads to the worst elements. */
+/** Meshes the part, counts the elements by shape and by quality, and isolates those of one shape or one band. */
 public final class MeshPart {
-    private static final int BAR = 16;
-
     /** An element with its quality. */
     private record Rated(Subject subject, Mesh.Element element, double jacobian, double aspect) {}
 
+    /** The elements of one shape. */
+    private record Tally(ElementShape shape, int count, double share) {}
+
     private final Session session;
-    private final Loader loader;
+    private final Meshing meshing;
     private final Tasks tasks;
     private final ViewOptions view;
     private final Button solid;
+    private final MeshFields fields;
     private final Button save;
     private final Caption summary;
-    private final Rows<Integer> histogram;
+    private final Rows<Tally> shapes;
+    private final BarChart histogram;
     private final Rows<Rated> elements;
-    private String stage = "mesh";
-    private Map<Integer, List<Rated>> bands = Map.of();
+    private MeshKind kind = MeshKind.SOLID;
+
+    /** All elements, the worst first. */
+    private List<Rated> rated = List.of();
 
     @Inject
-    public MeshPart(
-            Composite parent,
-            Session session,
-            Loader loader,
-            Tasks tasks,
-            ViewOptions view,
-            CauseJump jump,
-            ContextMenus menus) {
+    public MeshPart(Composite parent, Session session, Meshing meshing, Tasks tasks, ViewOptions view, CauseJump jump, ContextMenus menus) {
         this.session = session;
-        this.loader = loader;
+        this.meshing = meshing;
         this.tasks = tasks;
         this.view = view;
         Composite column = Widgets.column(parent);
-        Composite row = Widgets.row(column, 4);
-        solid = Widgets.button(
-                row, "Solid mesh", "Mesh the regions if that is still to do, and show the mesh", () -> mesh("mesh"));
-        Widgets.button(
-                row,
-                "Shell mesh",
-                "Mesh the mid-surface if that is still to do, and show the mesh",
-                () -> mesh("shell-mesh"));
-        summary = Widgets.named("mesh summary", new Caption(row, SWT.WRAP));
+        Composite row = Widgets.wrappingRow(column);
+        solid = addButton(row, MeshKind.SOLID);
+        addButton(row, MeshKind.SHELL);
+        fields = new MeshFields(row, session, () -> mesh(kind));
+        Button showAll = Widgets.button(row, "Show all", "Show all elements again", () -> view.showMesh(kind.stage(), view.colouring()));
         save = Widgets.button(row, "Save mesh…", "Save the mesh for a solver", this::save);
+        summary = Widgets.named("mesh summary", new Caption(column, SWT.WRAP));
         SashForm tables = Widgets.large(new SashForm(column, SWT.HORIZONTAL));
-        histogram = new Rows<Integer>(Widgets.column(tables), "histogram")
-                .column("Scaled Jacobian", 12, MeshExhibit::nameOfBand)
-                .column("Elements", 8, band -> Widgets.count(within(band).size()))
-                .column("", 20, this::bar)
-                .withImage(band -> Optional.of(Widgets.swatch(MeshExhibit.colourOfBand(band))))
-                .onSelect(this::list);
+        shapes = new Rows<Tally>(Widgets.column(tables), "shapes")
+                .column("Shape", 12, tally -> Label.nameOf(tally.shape()))
+                .column("Count", 8, tally -> Widgets.count(tally.count()))
+                .column("Volume", 8, tally -> String.format(Locale.ROOT, "%.1f%%", 100 * tally.share()))
+                .onSelect(tally -> isolateShape(tally.shape()));
+        histogram = new BarChart(Widgets.column(tables), "histogram");
+        histogram.onChoice(this::isolateBand);
         elements = new Rows<Rated>(Widgets.column(tables), "elements")
                 .column("Element", 8, one -> String.valueOf(one.subject().id()))
                 .column("Shape", 10, one -> Label.nameOf(one.element().shape()))
-                .column("Scaled Jacobian", 12, one -> Unit.RATIO.format(one.jacobian()))
-                .column("Aspect ratio", 10, one -> Unit.RATIO.format(one.aspect()))
+                .column("Jacobian", 9, one -> Unit.RATIO.format(one.jacobian()))
+                .column("Aspect", 9, one -> Unit.RATIO.format(one.aspect()))
                 .onSelect(one -> session.select(List.of(one.subject())))
                 .onOpen(one -> jump.from(one.subject()));
+        tables.setWeights(25, 41, 34);
         menus.attach(elements.table(), ContextMenus.Of.FINDING);
         session.on(column, this::refresh, Session.Topic.RUN);
+        session.on(column, this::summarise, Session.Topic.MARKS);
+        session.on(column, () -> followIsolation(showAll), Session.Topic.VIEW);
     }
 
     @Focus
@@ -100,35 +106,51 @@ public final class MeshPart {
         solid.setFocus();
     }
 
-    private Optional<Mesh> mesh() {
-        return session.run().flatMap(run -> Mesh.of(run.part(), stage));
+    private Button addButton(Composite row, MeshKind chosen) {
+        Button button = Widgets.button(row, chosen.title(), "Make this mesh if it is not up to date, and show it", () -> mesh(chosen));
+        session.on(button, () -> button.setEnabled(session.run().isPresent()), Session.Topic.RUN);
+        return button;
     }
 
-    private void mesh(String chosen) {
-        stage = chosen;
+    private Optional<Mesh> mesh() {
+        return session.run().flatMap(run -> Mesh.of(run.part(), kind.stage()));
+    }
+
+    private void mesh(MeshKind chosen) {
+        kind = chosen;
         refresh();
-        if (bands.isEmpty()) {
-            loader.addStage(chosen, () -> view.showMesh(chosen, Colouring.MESH));
-        } else {
-            view.showMesh(chosen, Colouring.MESH);
+        try {
+            session.run().ifPresent(run -> meshing.require(chosen, fields.settings(run), () -> view.showMesh(chosen.stage(), Colouring.MESH)));
+        } catch (IllegalArgumentException e) {
+            Dialogs.complain(e.getMessage());
         }
     }
 
     private void refresh() {
         Optional<Mesh> mesh = mesh();
-        bands = mesh.stream()
-                .flatMap(MeshPart::rated)
-                .sorted(Comparator.comparingDouble(Rated::jacobian))
-                .collect(Collectors.groupingBy(one -> MeshExhibit.band(one.jacobian())));
-        histogram.show(bands.keySet().stream().sorted().toList());
-        elements.show(within(bands.keySet().stream().min(Integer::compare).orElse(0)));
+        rated = mesh.stream().flatMap(MeshPart::rated).sorted(Comparator.comparingDouble(Rated::jacobian)).toList();
+        shapes.show(mesh.map(MeshPart::tallies).orElse(List.of()));
+        histogram.show("Elements by scaled Jacobian", List.of(),
+                mesh.isEmpty() ? List.of() : IntStream.range(0, MeshExhibit.BANDS).mapToObj(this::bar).toList());
+        elements.show(rated);
         save.setEnabled(mesh.isPresent());
-        summary.show(mesh.map(made -> Widgets.count(made.degreesOfFreedom()) + " degrees of freedom; ")
-                        .orElse("")
-                + session.run()
-                        .flatMap(run -> Parts.result(run.part(), stage))
-                        .map(Parts::outcome)
+        summarise();
+    }
+
+    private void summarise() {
+        summary.show(mesh().map(made -> Widgets.count(made.elements().size()) + " elements, " + Widgets.count(made.degreesOfFreedom()) + " degrees of freedom; ").orElse("")
+                + session.run().flatMap(run -> Parts.result(run.part(), kind.stage()))
+                        .map(result -> Parts.outcome(result) + (meshing.isOutdated() ? ". It is older than the names and choices." : ""))
                         .orElse("The part has not been meshed yet."));
+    }
+
+    private void followIsolation(Button showAll) {
+        if (showAll.getEnabled() && !view.isIsolating()) {
+            histogram.mark(-1);
+            shapes.mark(tally -> false);
+            elements.show(rated);
+        }
+        showAll.setEnabled(view.isIsolating());
     }
 
     private static Stream<Rated> rated(Mesh mesh) {
@@ -142,30 +164,58 @@ public final class MeshPart {
         });
     }
 
-    private List<Rated> within(int band) {
-        return bands.getOrDefault(band, List.of());
+    private static List<Tally> tallies(Mesh mesh) {
+        double whole = mesh.elements().stream().mapToDouble(mesh::volume).sum();
+        return mesh.elements().stream()
+                .collect(Collectors.groupingBy(Mesh.Element::shape, TreeMap::new, Collectors.summarizingDouble(mesh::volume)))
+                .entrySet().stream()
+                .map(shape -> new Tally(shape.getKey(), (int) shape.getValue().getCount(), shape.getValue().getSum() / whole))
+                .toList();
     }
 
-    private String bar(int band) {
-        return "█".repeat((int) Math.ceil((double) BAR
-                * within(band).size()
-                / bands.values().stream().mapToInt(List::size).max().orElse(1)));
+    private BarChart.Group bar(int band) {
+        int count = (int) rated.stream().filter(one -> MeshExhibit.band(one.jacobian()) == band).count();
+        return new BarChart.Group(
+                String.format(Locale.ROOT, "<%.1f", (band + 1.0) / MeshExhibit.BANDS).replace("<1.0", "≤1"),
+                List.of(new BarChart.Bar(count, Widgets.count(count), MeshExhibit.colourOfBand(band))));
     }
 
-    private void list(int band) {
-        elements.show(within(band));
-        session.select(List.of(within(band).get(0).subject()));
-        view.showMesh(stage, Colouring.MESH_QUALITY);
+    private void isolateBand(int band) {
+        shapes.mark(tally -> false);
+        histogram.mark(band);
+        isolate(one -> MeshExhibit.band(one.jacobian()) == band);
     }
 
+    private void isolateShape(ElementShape shape) {
+        histogram.mark(-1);
+        isolate(one -> one.element().shape() == shape);
+    }
+
+    /** Lists some elements, shows them alone, and selects the worst of them. */
+    private void isolate(Predicate<Rated> test) {
+        List<Rated> chosen = rated.stream().filter(test).toList();
+        Set<Mesh.Element> shown = chosen.stream().map(Rated::element).collect(Collectors.toSet());
+        elements.show(chosen);
+        session.select(chosen.stream().limit(1).map(Rated::subject).toList());
+        view.isolate(kind.stage(), shown::contains);
+    }
+
+    /** A mesh that is older than the names would lack their sets, so it is made again first. */
     private void save() {
-        FileTypes<MeshFormat> types =
-                new FileTypes<>(List.of(MeshFormat.values()), MeshFormat::title, MeshFormat::extension);
-        mesh().ifPresent(mesh -> session.run()
+        FileTypes<MeshFormat> types = new FileTypes<>(List.of(MeshFormat.values()), MeshFormat::title, MeshFormat::extension);
+        MeshKind saved = kind;
+        session.run()
                 .flatMap(run -> Choosers.toSave(save.getShell(), "Save Mesh", run.path(), types))
-                .ifPresent(target -> {
+                .ifPresent(target -> meshing.require(saved, () -> write(saved, target)));
+    }
+
+    private void write(MeshKind saved, FileTypes.Target<MeshFormat> target) {
+        Part part = session.run().orElseThrow().part();
+        Mesh.of(part, saved.stage()).ifPresentOrElse(
+                mesh -> {
                     tasks.write(target.file(), file -> target.type().write(mesh, file));
                     target.type().loss(mesh).ifPresent(Dialogs::complain);
-                }));
+                },
+                () -> Dialogs.complain("there is no mesh to save: " + Parts.outcomes(part)));
     }
 }

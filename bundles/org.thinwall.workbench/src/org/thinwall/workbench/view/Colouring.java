@@ -30,6 +30,7 @@ public enum Colouring {
     SURFACE_CLASSES("Mid-surface, edges by class"),
     MESH("Mesh, by region"),
     MESH_QUALITY("Mesh, by quality"),
+    MESH_THICKNESS("Shell mesh, by thickness"),
     MODE_SHAPE("Mode shape");
 
     private static final int KEYS = 5;
@@ -50,7 +51,7 @@ public enum Colouring {
     }
 
     boolean isMesh() {
-        return this == MESH || this == MESH_QUALITY;
+        return this == MESH || this == MESH_QUALITY || this == MESH_THICKNESS;
     }
 
     void paint(Look look, Snapshot snapshot) {
@@ -70,7 +71,7 @@ public enum Colouring {
             case MARGIN -> margins(look, run.closeCalls());
             case REGIONS -> look.addKey("not cut yet: see the Regions view", Look.BLANK);
             case SURFACE, SURFACE_CLASSES -> look.addKey("not built yet: see the Mid-surface view", Look.BLANK);
-            case MESH, MESH_QUALITY -> look.addKey("not meshed yet: see the Mesh view", Look.BLANK);
+            case MESH, MESH_QUALITY, MESH_THICKNESS -> look.addKey("not meshed yet: see the Mesh view", Look.BLANK);
             case MODE_SHAPE -> look.addKey("not solved yet: see the Modes view", Look.BLANK);
             case CHANGES -> changes(look, snapshot.changed());
         }

@@ -16,6 +16,7 @@ import org.thinwall.render.Look;
 import org.thinwall.render.MeshExhibit;
 import org.thinwall.render.SurfaceExhibit;
 import org.thinwall.render.mesh.ModeShape;
+import org.thinwall.workbench.MeshKind;
 import org.thinwall.workbench.Run;
 
 /** The results of the run that is shown, as they are drawn in the part's place. */
@@ -29,7 +30,7 @@ final class Exhibits {
     private Optional<Exploded> regions = Optional.empty();
     private List<Vec3> ways = List.of();
     private double explosion = 0.6;
-    private String meshStage = "mesh";
+    private String meshStage = MeshKind.SOLID.stage();
     private Predicate<Mesh.Element> isolated = ALL;
     private final Map<Wish, Optional<Exhibit>> made = new HashMap<>();
     private Optional<Vibration> vibration = Optional.empty();
@@ -117,15 +118,14 @@ final class Exhibits {
         return switch (wish.colouring()) {
             case SURFACE -> SurfaceExhibit.of(part, SurfaceExhibit.Edges.BY_FACES);
             case SURFACE_CLASSES -> SurfaceExhibit.of(part, SurfaceExhibit.Edges.BY_CLASS);
-            case MESH, MESH_QUALITY ->
-                Mesh.of(part, wish.meshStage())
-                        .map(mesh -> new MeshExhibit(
-                                mesh,
-                                wish.colouring() == Colouring.MESH
-                                        ? MeshExhibit.Colours.REGION
-                                        : MeshExhibit.Colours.QUALITY,
-                                wish.section(), wish.isolated()));
+            case MESH -> mesh(part, wish.meshStage(), MeshExhibit.Colours.REGION, wish);
+            case MESH_QUALITY -> mesh(part, wish.meshStage(), MeshExhibit.Colours.QUALITY, wish);
+            case MESH_THICKNESS -> mesh(part, MeshKind.SHELL.stage(), MeshExhibit.Colours.THICKNESS, wish);
             default -> Optional.empty();
         };
+    }
+
+    private static Optional<Exhibit> mesh(Part part, String stage, MeshExhibit.Colours colours, Wish wish) {
+        return Mesh.of(part, stage).map(mesh -> new MeshExhibit(mesh, colours, wish.section(), wish.isolated()));
     }
 }

@@ -55,10 +55,14 @@ record Snapshot(
 
     /** The face, region or patch under a pixel of its picture. */
     Optional<Subject> pick(Look look, Camera camera, int x, int y, Viewport viewport) {
-        return exhibit.map(Exhibit::picker)
+        Optional<Subject> picked = exhibit.map(Exhibit::picker)
                 .orElse(run.picker())
                 .pick(look, camera, x, y, viewport)
                 .map(id -> exhibit.map(shown -> shown.subject(id)).orElse(Subject.face(id)));
+        // A band of quality stands for nothing, but the face that the mesh lies on there can be refined.
+        return picked.equals(Optional.of(Subject.PART)) && section.isEmpty()
+                ? run.picker().pick(new Look(run.solid()), camera, x, y, viewport).map(Subject::face)
+                : picked;
     }
 
     /** What lies wholly within a box of pixels. */

@@ -28,6 +28,7 @@ import org.thinwall.trace.Event;
 import org.thinwall.trace.Shot;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.query.Difference;
+import org.thinwall.workbench.MeshKind;
 import org.thinwall.workbench.Run;
 import org.thinwall.workbench.Session;
 import org.thinwall.workbench.measure.Measurement;
@@ -174,9 +175,11 @@ public final class ViewOptions {
         Part part = session.run().orElseThrow().part();
         Object owner =
                 Subjects.finding(part, subject).<Object>map(Finding::eContainer).orElse(part);
-        Colouring ofMesh = colouring.isMesh() ? colouring : Colouring.MESH_QUALITY;
+        Colouring ofMesh = colouring == Colouring.MESH ? colouring : Colouring.MESH_QUALITY;
         if (subject.kind().equals(MeshExhibit.ELEMENT) || subject.kind().equals(MeshExhibit.SHELL_ELEMENT)) {
-            showMesh(subject.kind().equals(MeshExhibit.ELEMENT) ? "mesh" : "shell-mesh", ofMesh);
+            showMesh(subject.kind().equals(MeshExhibit.ELEMENT) ? MeshKind.SOLID.stage() : MeshKind.SHELL.stage(), ofMesh);
+        } else if (subject.kind().equals(MeshExhibit.SHELL_PATCH)) {
+            showMesh(MeshKind.SHELL.stage(), ofMesh);
         } else if (owner instanceof MeshResult mesh) {
             showMesh(mesh.getStage(), ofMesh);
         } else if (owner instanceof MidsurfaceResult) {
