@@ -102,6 +102,7 @@ public final class Loader {
                 return () -> {
                     keepForUndo(shown);
                     beforeFlips = Optional.empty();
+                    marking.carryTo(run);
                     session.show(run, Optional.of(comparison));
                 };
             });
@@ -150,6 +151,7 @@ public final class Loader {
             tasks.cancel();
             Earlier earlier = undoable.pop();
             beforeFlips = earlier.beforeFlips();
+            marking.carryTo(earlier.run());
             session.show(earlier.run(), earlier.comparison(), earlier.place());
             session.tell("Undid the change of settings.");
         }
@@ -238,7 +240,9 @@ public final class Loader {
 
     private Run again(Run shown, Job job, Consumer<String> progress) throws IOException {
         StudyFile study = tasks.withWorker(worker -> worker.repeat(shown.file(), job, progress));
-        return Run.of(study, shown.path(), shown.index(), Optional.of(shown.picker()));
+        return Parts.haveSameFaces(shown.study(), study.study())
+                ? Run.of(study, shown.path(), shown.index(), Optional.of(shown.picker()))
+                : Run.of(study, shown.path(), 0, Optional.empty());
     }
 
     private void showOpenings(Run run) {

@@ -15,6 +15,7 @@ import org.thinwall.marks.Choices;
 import org.thinwall.marks.History;
 import org.thinwall.marks.Marker;
 import org.thinwall.marks.Reviews;
+import org.thinwall.model.Parts;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Review;
 import org.thinwall.workbench.widgets.Dialogs;
@@ -175,6 +176,20 @@ public final class Marking {
 
     private static String listed(List<String> phrases) {
         return phrases.stream().map(phrase -> "• " + phrase).collect(Collectors.joining("\n", "\n\n", "\n\n"));
+    }
+
+    /**
+     * Call it before another run of the open file is shown. A setting such as {@code fuse} gives that other parts, and
+     * the marks must then find their faces again. Earlier edits can no longer be undone.
+     */
+    void carryTo(Run next) {
+        if (!Parts.haveSameFaces(session.run().orElseThrow().study(), next.study())) {
+            List<Part> parts = next.study().getParts();
+            boolean unsaved = hasUnsavedMarks();
+            history = new History(Reviews.carry(history.current(), parts));
+            saved = unsaved ? Reviews.carry(saved, parts) : history.current();
+            session.setReview(history.current());
+        }
     }
 
     /** Shows a file that has just been opened. */

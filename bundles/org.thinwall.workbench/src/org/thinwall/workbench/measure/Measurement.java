@@ -24,6 +24,8 @@ public final class Measurement {
     /** In millimetres: a ray starts this far below a face, so that it does not meet that face's neighbours. */
     private static final double BELOW = 1e-4;
 
+    private static final String WALL = "wall thickness ";
+
     private final Solid solid;
     private final RayCaster caster;
     private final List<SurfacePoint> picks;
@@ -50,17 +52,17 @@ public final class Measurement {
         return new Measurement(solid, caster, all, throughWall(picked));
     }
 
-    public boolean isEmpty() {
-        return picks.isEmpty();
-    }
-
     /** With no pick. */
     public Measurement cleared() {
         return new Measurement(solid, caster, List.of(), List.of());
     }
 
-    /** Draws the picks and the lines between them. */
+    /** Draws the picks and the lines between them, and puts the readings into the legend. */
     public void paint(Look look) {
+        readings().forEach(reading -> look.addKey(reading, reading.startsWith(WALL) ? Palette.WITNESS : Palette.SUBJECT));
+        if (picks.size() < 2) {
+            look.addKey(picks.isEmpty() ? "click a point to measure" : "click another for the distance and the angle", Look.BLANK);
+        }
         look.outline(wall, Palette.WITNESS, 3);
         if (picks.size() == 2) {
             look.outline(List.of(picks.get(0).point(), picks.get(1).point()), Palette.SUBJECT, 2);
@@ -77,7 +79,7 @@ public final class Measurement {
             readings.add("face " + picks.get(0).face().getId() + " at " + Places.inFile(solid, picks.get(0).point()));
         }
         if (!wall.isEmpty()) {
-            readings.add("wall thickness " + millimetres(wall.get(0).distanceTo(wall.get(1))));
+            readings.add(WALL + millimetres(wall.get(0).distanceTo(wall.get(1))));
         }
         return readings;
     }

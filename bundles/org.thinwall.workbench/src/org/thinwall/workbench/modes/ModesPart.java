@@ -79,9 +79,9 @@ public final class ModesPart {
         material = new MaterialFields(row);
         fixed = Widgets.labelled(row, "Fix", "The named set that is held fixed. F2 names the selected faces", pair -> Widgets.choice(pair, List.of(FREE)));
         count = Widgets.labelled(row, "Modes", "The number of elastic modes", pair -> Widgets.counter(pair, USUAL_COUNT, MOST_MODES));
-        Composite second = Widgets.row(column, 5);
-        solve = Widgets.button(second, "Solve", "Mesh if that is still to do, and find the modes with CalculiX", this::solve);
-        compare = Widgets.checkBox(second, "Compare with tetrahedra", "Solve Gmsh's tetrahedra too: dense, and with as many unknowns. That takes far longer");
+        compare = Widgets.checkBox(row, "Compare", "Solve Gmsh's tetrahedra too: dense, and with as many unknowns. That takes far longer");
+        solve = Widgets.button(row, "Solve", "Mesh if that is still to do, and find the modes with CalculiX", this::solve);
+        Composite second = Widgets.row(column, 3);
         summary = Widgets.named("modes summary", new Caption(second, SWT.WRAP));
         animate = Widgets.checkBox(second, "Animate", "Let the shape swing");
         animate.setSelection(true);

@@ -83,11 +83,11 @@ final class Exhibits {
     /** Chooses a mesh, with all its elements. */
     void setMeshStage(String stage) {
         meshStage = stage;
-        isolated = ALL;
+        showAllElements();
     }
 
-    String meshStage() {
-        return meshStage;
+    void showAllElements() {
+        isolated = ALL;
     }
 
     void isolate(Predicate<Mesh.Element> elements) {

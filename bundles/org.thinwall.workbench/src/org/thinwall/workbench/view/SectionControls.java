@@ -32,6 +32,7 @@ final class SectionControls {
     private final Session session;
     private final ViewOptions options;
     private final Combo choice;
+    private final Composite line;
     private final Scale slider;
     private final Text position;
 
@@ -41,18 +42,20 @@ final class SectionControls {
     /** 1 if the side that the axis points to is cut away, and -1 if the other is. */
     private int side = 1;
 
-    SectionControls(Composite row, Session session, ViewOptions options) {
+    /** The choice goes into a row, and the position into a line of its own, which shows while there is a section. */
+    SectionControls(Composite row, Composite column, Session session, ViewOptions options) {
         this.session = session;
         this.options = options;
         choice = Widgets.named("section", Widgets.choice(row, CHOICES));
         choice.setToolTipText("Cut the part open");
-        slider = Widgets.named("section place", Widgets.wide(new Scale(row, SWT.HORIZONTAL)));
+        line = Widgets.row(column, 2);
+        slider = Widgets.named("section place", Widgets.wide(new Scale(line, SWT.HORIZONTAL)));
         slider.setMaximum(STEPS);
         slider.setIncrement(STEPS / 200);
         slider.setPageIncrement(STEPS / 20);
         slider.setSelection(STEPS / 2);
         slider.setToolTipText("Where the section plane lies");
-        position = Widgets.named("section position", Widgets.numberField(row, 13));
+        position = Widgets.named("section position", Widgets.numberField(line, 14));
         position.setToolTipText("The position of the section plane. Type a number and Enter to move it there");
         choice.addListener(SWT.Selection, event -> choose());
         slider.addListener(SWT.Selection, event -> slide());
@@ -62,11 +65,9 @@ final class SectionControls {
 
     private void refresh() {
         boolean cut = options.section().isPresent();
-        slider.setEnabled(cut);
-        position.setEnabled(cut);
+        Widgets.setShown(line, cut);
         if (!cut) {
             choice.select(0);
-            position.setText("");
         }
     }
 

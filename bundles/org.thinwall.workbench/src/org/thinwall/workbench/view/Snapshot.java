@@ -77,6 +77,7 @@ record Snapshot(
     private Look wholePart() {
         Look look = new Look(run.solid());
         TracePainter painter = new TracePainter(look, run.part());
+        measurement.ifPresent(measured -> measured.paint(look));
         colouring.paint(look, this);
         presences.forEach(look::setPresence);
         if (colouring != Colouring.CHANGES && moment == run.end() && !changed.isEmpty()) {
@@ -92,7 +93,6 @@ record Snapshot(
         selection.forEach(subject -> painter.outline(subject, 0x000000, 2 * width));
         selection.forEach(subject -> painter.outline(subject, 0xFFFFFF, width));
         paintEvent(painter);
-        measurement.ifPresent(measured -> measured.paint(look));
         return look;
     }
 

@@ -77,6 +77,9 @@ public final class ViewOptions {
 
     public void setColouring(Colouring chosen) {
         colouring = chosen;
+        if (chosen != Colouring.MESH_QUALITY) {
+            exhibits.showAllElements();
+        }
         if (exhibit().isPresent()) {
             measurement = Optional.empty();
         }
@@ -117,7 +120,7 @@ public final class ViewOptions {
 
     /** Whether only some elements of a mesh are shown. */
     public boolean isIsolating() {
-        return colouring.isMesh() && exhibits.isIsolating();
+        return exhibits.isIsolating();
     }
 
     /** Shows a mode's shape. */
@@ -154,7 +157,7 @@ public final class ViewOptions {
 
     /** Makes all faces solid, and shows all elements. */
     void showAll() {
-        exhibits.setMeshStage(exhibits.meshStage());
+        exhibits.showAllElements();
         setPresence(face -> true, Look.Presence.SOLID);
     }
 
@@ -177,7 +180,9 @@ public final class ViewOptions {
                 Subjects.finding(part, subject).<Object>map(Finding::eContainer).orElse(part);
         Colouring ofMesh = colouring == Colouring.MESH ? colouring : Colouring.MESH_QUALITY;
         if (subject.kind().equals(MeshExhibit.ELEMENT) || subject.kind().equals(MeshExhibit.SHELL_ELEMENT)) {
-            showMesh(subject.kind().equals(MeshExhibit.ELEMENT) ? MeshKind.SOLID.stage() : MeshKind.SHELL.stage(), ofMesh);
+            if (!isIsolating() || exhibit().filter(shown -> !shown.points(List.of(subject)).isEmpty()).isEmpty()) {
+                showMesh((subject.kind().equals(MeshExhibit.ELEMENT) ? MeshKind.SOLID : MeshKind.SHELL).stage(), ofMesh);
+            }
         } else if (subject.kind().equals(MeshExhibit.SHELL_PATCH)) {
             showMesh(MeshKind.SHELL.stage(), ofMesh);
         } else if (owner instanceof MeshResult mesh) {

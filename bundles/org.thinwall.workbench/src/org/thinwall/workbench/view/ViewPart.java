@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.thinwall.trace.Subject;
@@ -30,15 +31,15 @@ public final class ViewPart {
         this.session = session;
         this.options = options;
         Composite column = Widgets.column(parent);
-        Composite row = Widgets.row(column, 5);
+        Composite row = Widgets.row(column, 3);
         colouring = Widgets.named("colouring", new Combo(row, SWT.READ_ONLY));
         colouring.setItems(Stream.of(Colouring.values()).map(Colouring::title).toArray(String[]::new));
         colouring.setToolTipText("What the colours stand for");
         colouring.addListener(
                 SWT.Selection,
                 event -> options.setColouring(List.of(Colouring.values()).get(colouring.getSelectionIndex())));
-        new SectionControls(row, session, options);
-        new MeasureControls(row, column, session, options);
+        new SectionControls(row, column, session, options);
+        addMeasureButton(row);
         screen = Widgets.named("screen", Widgets.large(new Screen(column)));
         screen.addListener(SWT.Resize, event -> options.resize(screen.viewport()));
         Runnable nextFrame = () -> {
@@ -77,6 +78,17 @@ public final class ViewPart {
 
     Screen screen() {
         return screen;
+    }
+
+    private void addMeasureButton(Composite row) {
+        Button toggle = Widgets.named("Measure", new Button(row, SWT.TOGGLE));
+        toggle.setText("Measure");
+        toggle.setToolTipText("Click points to measure a wall, a distance or an angle (Ctrl+M)");
+        toggle.addListener(SWT.Selection, event -> {
+            options.setMeasuring(toggle.getSelection());
+            screen.setFocus();
+        });
+        session.on(toggle, () -> toggle.setSelection(options.measurement().isPresent()), Session.Topic.VIEW);
     }
 
     private void hover(Optional<Subject> face) {
