@@ -112,11 +112,18 @@ public final class LifeCycle {
                 Session.Topic.FOLDER);
         session.on(
                 shell,
-                () -> events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID),
+                () -> shell.getDisplay().asyncExec(() -> updateToolbar(shell, events)),
                 Session.Topic.ACTIVITY,
                 Session.Topic.MOMENT,
                 Session.Topic.SELECTION,
                 Session.Topic.MARKS);
+    }
+
+    /** A posted event would come from another thread, which may find the display gone after a save on quitting. */
+    private static void updateToolbar(Shell shell, IEventBroker events) {
+        if (!shell.isDisposed()) {
+            events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
+        }
     }
 
     /** A window that is larger than the screen would hide its lower views. */
