@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.thinwall.analysis.Analyzer;
 import org.thinwall.analysis.Job;
 import org.thinwall.analysis.StageFailure;
@@ -69,6 +70,9 @@ final class ModesCommand implements Callable<Integer> {
                 WorkFolder scratch = WorkFolder.create()) {
             Path folder = out.orElse(scratch.path());
             Part meshed = mesh(analyzer, options.stage(), options.settings());
+            if (compare && meshed.isMidsurface()) {
+                throw new IllegalArgumentException("--compare needs a solid to fill with tetrahedra, and " + file + " is a surface");
+            }
             warnOfWhatIsLeftOut(meshed);
             Solution ours = solve(analysis, meshed, options.stage(), folder, options.stem());
             List<Solution> solutions = new ArrayList<>(List.of(ours));
@@ -101,25 +105,26 @@ final class ModesCommand implements Callable<Integer> {
     }
 
     private Part mesh(Analyzer analyzer, String stage, Map<String, String> settings) throws IOException {
-        StudyFile study;
-        if (StudyFile.isStudy(file)) {
-            StudyFile stored = StudyFile.read(file);
-            Map<String, String> all = Parts.ownSettings(stored.study());
-            if (stage.equals(Tetrahedra.STAGE)) {
-                all = Tetrahedra.settingsFrom(all);
-            }
-            all.putAll(settings);
-            Job job = new Job(Job.again(stored.study(), all).file(), List.of(stage), all);
-            study = analyzer.repeat(stored, job.with(stored.review()), activity -> {});
-        } else {
-            study = analyzer.analyze(new Job(file, List.of(stage), settings), activity -> {});
-        }
+        StudyFile study = StudyFile.isStudy(file)
+                ? meshAgain(analyzer, StudyFile.read(file), stage, settings)
+                : analyzer.analyze(new Job(file, List.of(stage), settings), activity -> {});
         return study.study().getParts().get(Inputs.part(study, part, file));
+    }
+
+    /** With the study's names and choices, and its settings where the options give none. */
+    private StudyFile meshAgain(Analyzer analyzer, StudyFile stored, String stage, Map<String, String> given) throws IOException {
+        if (stage.equals(MeshOptions.SHELL) && stored.study().getParts().stream().anyMatch(Parts::hasGivenSurface)) {
+            warn("the study does not hold the mid-surface that it was given, so Thinwall's own is meshed");
+        }
+        Map<String, String> own = Parts.ownSettings(stored.study());
+        Map<String, String> settings = stage.equals(Tetrahedra.STAGE) ? Tetrahedra.settingsFrom(own) : own;
+        settings.putAll(given);
+        return analyzer.repeat(stored, new Job(file, List.of(stage), settings).with(stored.review()), activity -> {});
     }
 
     private Solution solve(ModalAnalysis analysis, Part meshed, String stage, Path folder, String name) throws IOException {
         Mesh mesh = ModalAnalysis.soundMesh(meshed, stage).orElseThrow(() -> new StageFailure(file + ": " + Parts.outcomes(meshed)));
-        MeshWarnings.ofStages(meshed).forEach(warning -> warn(compare ? name + ".inp: " + warning : warning));
+        Stream.concat(MeshWarnings.ofStages(meshed), analysis.approximations(mesh).stream()).forEach(warning -> warn(compare ? name + ".inp: " + warning : warning));
         console.err().println(file + ": solving " + mesh.degreesOfFreedom() + " degrees of freedom");
         return analysis.solve(mesh, folder, name);
     }

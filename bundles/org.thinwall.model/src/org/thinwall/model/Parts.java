@@ -13,6 +13,7 @@ import org.thinwall.model.brep.Face;
 import org.thinwall.model.study.FaceType;
 import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.Measure;
+import org.thinwall.model.study.MidsurfaceResult;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.ShellResult;
 import org.thinwall.model.study.StageResult;
@@ -77,6 +78,11 @@ public final class Parts {
     public static String outcome(StageResult result) {
         return result.getStage() + " " + result.getStatus()
                 + (result.getReason() == null ? "" : " (" + result.getReason() + ")");
+    }
+
+    /** Whether its mid-surface came from a file of its own. The study does not hold that file. */
+    public static boolean hasGivenSurface(Part part) {
+        return result(part, MidsurfaceResult.class).filter(surface -> surface.getPieces() > 0 && surface.getStep() == null).isPresent();
     }
 
     /** The way a part opens, or +Z if that is not known. */

@@ -133,13 +133,13 @@ public final class MeshExhibit implements Exhibit {
         Look look = new Look(solid);
         for (int i = 0; i < keys.size(); i++) {
             Key key = keys.get(i);
- look.paint(i + 1, colours == Colours.REGION ? Palette.distinct(key.group()) : colourOfBand(key.band()));
+ look.paint(i + 1, colours == Colours.REGION ? Palette.distinct(key.group()) : colourOf(key.band()));
         }
         if (solid.getFaces().size() > keys.size()) {
             look.setPresence(keys.size() + 1, Look.Presence.GHOST);
         }
         if (colours != Colours.REGION) {
-            keys.stream().map(Key::band).distinct().sorted().forEach(band -> look.addKey(legendOf(band), colourOfBand(band)));
+            keys.stream().map(Key::band).distinct().sorted().forEach(band -> look.addKey(legendOf(band), colourOf(band)));
         } else {
             look.addKey(
                     mesh.elements().size() + " elements, a colour for each " + (mesh.isSolid() ? "region" : "patch"),
@@ -204,6 +204,11 @@ public final class MeshExhibit implements Exhibit {
                 yield band(1 - (thicknesses.getMax() - element.thickness()) / span);
             }
         };
+    }
+
+    /** Whole walls are in one band of thickness, and the darkest colours would hide their elements. */
+    private int colourOf(int band) {
+        return colours == Colours.QUALITY ? colourOfBand(band) : Palette.scale(0.3 + 0.7 * band / (BANDS - 1));
     }
 
     private String legendOf(int band) {

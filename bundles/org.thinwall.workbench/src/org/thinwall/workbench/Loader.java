@@ -34,6 +34,9 @@ public final class Loader {
     /** The last run with all its stages, while flips have left some out. */
     private Optional<Run> beforeFlips = Optional.empty();
 
+    /** The last file of a mid-surface that was given for this part. A study does not hold it. */
+    private Optional<Path> givenSurface = Optional.empty();
+
     Loader(Session session, Tasks tasks, Marking marking) {
         this.session = session;
         this.tasks = tasks;
@@ -62,6 +65,7 @@ public final class Loader {
                     if (!marking.hasUnsavedMarks() || marking.mayLeave()) {
                         RecentFiles.add(file);
                         forgetEarlierRuns();
+                        givenSurface = Optional.empty();
                         marking.start(run);
                         showOpenings(run);
                         then.run();
@@ -95,7 +99,7 @@ public final class Loader {
         session.run().ifPresent(shown -> {
             Run whole = beforeFlips.orElse(shown);
             String title = beforeFlips.isPresent() ? "the run before the flips" : "the run before";
-            Job job = Job.again(whole.study(), settings).with(session.review());
+            Job job = jobLike(whole, settings);
             tasks.start("Running again", progress -> {
                 Run run = again(shown, job, progress);
                 Comparison comparison = Comparison.of(title, whole, run);
@@ -117,10 +121,10 @@ public final class Loader {
         StageSteps steps = new StageSteps(shown.part(), shown.trace());
         Optional<StageResult> stage = steps.stageOf(decision);
         int end = stage.flatMap(steps::stepOf).map(shown.trace()::last).orElse(shown.end());
-        Job whole = Job.again(shown.study(), settings);
+        Job whole = jobLike(shown, settings);
         int count = stage.map(last -> whole.only().indexOf(last.getStage()) + 1)
                 .orElse(whole.only().size());
-        Job job = new Job(whole.file(), whole.only().subList(0, count), settings).with(session.review());
+        Job job = new Job(whole.file(), whole.only().subList(0, count), settings, whole.marks(), whole.surface());
         tasks.start("Running again", progress -> {
             Run run = again(shown, job, progress);
             Comparison comparison = Comparison.of("the run before", shown, end, run);
@@ -177,15 +181,13 @@ public final class Loader {
     /** The same, with a change to the job. */
     public void extend(String stage, UnaryOperator<Job> change, Runnable then) {
         session.run().ifPresent(shown -> {
-            Job job = change.apply(Job.again(beforeFlips.orElse(shown).study(), shown.changedSettings())
-                    .with(stage)
-                    .with(session.review()));
+            Job job = change.apply(jobLike(beforeFlips.orElse(shown), shown.changedSettings()).with(stage));
             tasks.start("Running " + stage, progress -> {
                 Run run = again(shown, job, progress);
                 return () -> {
                     forgetEarlierRuns();
-                    session.show(run, Optional.empty());
-                    then.run();
+                    givenSurface = job.surface();
+                    showExtended(shown, run, then);
                 };
             });
         });
@@ -194,14 +196,13 @@ public final class Loader {
     /** Runs the stages again together with a slow one, with other settings. That change can be undone. */
     public void addStage(String stage, Map<String, String> settings, Runnable then) {
         session.run().ifPresent(shown -> {
-            Job job = Job.again(beforeFlips.orElse(shown).study(), settings).with(stage).with(session.review());
+            Job job = jobLike(beforeFlips.orElse(shown), settings).with(stage);
             tasks.start("Running " + stage, progress -> {
                 Run run = again(shown, job, progress);
                 return () -> {
                     keepForUndo(shown);
                     beforeFlips = Optional.empty();
-                    session.show(run, Optional.empty());
-                    then.run();
+                    showExtended(shown, run, then);
                 };
             });
         });
@@ -230,6 +231,20 @@ public final class Loader {
                         session.show(shown, Optional.of(comparison), session.place());
                     };
                 }));
+    }
+
+    /** The stages of a run with other settings and today's marks, on the mid-surface that it was given, if any. */
+    private Job jobLike(Run run, Map<String, String> settings) {
+        Job job = Job.again(run.study(), settings).with(session.review());
+        return givenSurface.filter(file -> Parts.hasGivenSurface(run.part())).map(job::validating).orElse(job);
+    }
+
+    private void showExtended(Run before, Run run, Runnable then) {
+        session.show(run, Optional.empty());
+        if (Parts.hasGivenSurface(before.part()) && !Parts.hasGivenSurface(run.part())) {
+            session.tell("Thinwall's own mid-surface has replaced the given one. 'Validate a file…' brings that back.");
+        }
+        then.run();
     }
 
     /** With the marks of the study beside it. */

@@ -19,10 +19,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thinwall.analysis.StageFailure;
 import org.thinwall.export.mesh.Modes;
+import org.thinwall.export.modal.Material;
+import org.thinwall.export.modal.ModalAnalysis;
 import org.thinwall.model.Mesh;
 import org.thinwall.model.study.ElementBlock;
 import org.thinwall.model.study.MeshResult;
+import org.thinwall.model.study.NamedSet;
 import org.thinwall.model.study.Status;
+import org.thinwall.model.study.StudyFactory;
 
 /** A frequency is the part's, or comes with a warning, or is not printed. */
 class ModesTest {
@@ -143,6 +147,15 @@ class ModesTest {
         StageFailure failure =
                 assertThrows(StageFailure.class, () -> Modes.solve(new Mesh(twice), steel, 8, out, "twice"));
         assertTrue(failure.getMessage().contains("exactly six rigid-body modes"), failure.getMessage());
+
+        NamedSet edge = StudyFactory.eINSTANCE.createNamedSet();
+        edge.setName("edge");
+        edge.setNodes(IntStream.range(0, points.length / 3).filter(node -> points[3 * node] < 1e-6).toArray());
+        edge.setSides(new int[0]);
+        twice.getSets().add(edge);
+        ModalAnalysis oneHeld = new ModalAnalysis(Material.STEEL, 2, List.of("edge"), false);
+        failure = assertThrows(StageFailure.class, () -> oneHeld.solve(new Mesh(twice), out, "held"));
+        assertTrue(failure.getMessage().contains("does not hold the whole mesh"), failure.getMessage());
     }
 
     private static Path reported(String name) {

@@ -89,6 +89,14 @@ public record ModalAnalysis(Material material, int count, List<String> fixed, bo
         return new Solution(mesh, fixedNodes, elasticModes(all), seconds);
     }
 
+    /** Says so for each fixed set that the mesh does not follow, as where its face was suppressed. */
+    public List<String> approximations(Mesh mesh) {
+        return mesh.stored().getSets().stream()
+                .filter(set -> fixed.contains(set.getName()) && !set.getApproximatedFaces().isEmpty())
+                .map(set -> "the mesh does not follow all faces of '" + set.getName() + "', so the nearest nodes are fixed")
+                .toList();
+    }
+
     private SortedSet<Integer> fixedNodes(Mesh mesh) throws StageFailure {
         List<NamedSet> sets = mesh.stored().getSets();
         SortedSet<Integer> nodes = new TreeSet<>();

@@ -1,9 +1,11 @@
 package org.thinwall.workbench.modes;
 
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -62,8 +64,8 @@ public final class ModesPart {
     private final BarChart chart;
     private Optional<Spectrum> spectrum = Optional.empty();
 
-    /** What the spectrum is the answer to, in words. */
-    private String question = "";
+    /** What the spectrum is the answer to, what it cost, and any warnings. */
+    private String description = "";
 
     private int mode;
 
@@ -130,6 +132,7 @@ public final class ModesPart {
     /** The modes belong to a mesh, and go when another run takes its place. */
     private void followRun() {
         solve.setEnabled(session.run().isPresent());
+        compare.setEnabled(session.run().filter(run -> !run.part().isMidsurface()).isPresent());
         spectrum = spectrum.filter(known -> session.run().filter(run -> run.part().equals(known.ours().mesh().stored().eContainer())).isPresent());
         refresh();
     }
@@ -139,15 +142,15 @@ public final class ModesPart {
         try {
             ModalAnalysis analysis = new ModalAnalysis(material.material(), count.getSelection(), held, true);
             String asked = material.name() + (held.isEmpty() ? ", free. " : ", " + held.get(0) + " fixed. ");
-            new ModeSolver(session, meshing, tasks, found -> answer(asked, found)).start(List.of(MeshKind.values()).get(mesh.getSelectionIndex()), analysis, compare.getSelection());
+            new ModeSolver(session, meshing, tasks, found -> answer(asked, analysis, found)).start(List.of(MeshKind.values()).get(mesh.getSelectionIndex()), analysis, compare.isEnabled() && compare.getSelection());
         } catch (IllegalArgumentException e) {
             Dialogs.complain(e.getMessage());
         }
     }
 
-    private void answer(String asked, Spectrum found) {
+    private void answer(String asked, ModalAnalysis analysis, Spectrum found) {
         if (!chart.isDisposed()) {
-            question = asked;
+            description = asked + found.costs() + warnings(analysis, found.ours().mesh());
             spectrum = Optional.of(found);
             refresh();
             if (found.dense().isEmpty()) {
@@ -159,17 +162,23 @@ public final class ModesPart {
     private void refresh() {
         table.update(spectrum.map(Spectrum::modes).orElse(List.of()));
         spectrum.ifPresentOrElse(known -> known.drawOn(chart), () -> chart.show("", List.of(), List.of()));
-        summary.show(spectrum.map(known -> question + known.costs() + warnings(known.ours().mesh())).orElse("The modes have not been found yet."));
+        summary.show(spectrum.isPresent() ? description : "The modes have not been found yet.");
         animate.setEnabled(spectrum.isPresent());
         swing.setEnabled(spectrum.isPresent());
         table.mark(index -> index == mode);
     }
 
-    private String warnings(Mesh solved) {
+    private String warnings(ModalAnalysis analysis, Mesh solved) {
         Run run = session.run().orElseThrow();
         boolean isAlone = run.study().getParts().size() == 1 && Places.placementsInFile(run.part()).length <= MATRIX;
-        return (solved.stored().getStatus() == Status.OK ? "" : " Warning: " + Parts.outcome(solved.stored()) + ".")
-                + (isAlone ? "" : " Only this solid is solved, apart from the others.");
+        List<String> warnings = new ArrayList<>(analysis.approximations(solved));
+        if (solved.stored().getStatus() != Status.OK) {
+            warnings.add(Parts.outcome(solved.stored()));
+        }
+        if (!isAlone) {
+            warnings.add("only this solid is solved, apart from the others");
+        }
+        return warnings.stream().map(warning -> " Warning: " + warning + ".").collect(Collectors.joining());
     }
 
     private void show(int chosen) {

@@ -96,7 +96,7 @@ public final class MeshPart {
                 .onOpen(one -> jump.from(one.subject()));
         tables.setWeights(25, 41, 34);
         menus.attach(elements.table(), ContextMenus.Of.FINDING);
-        session.on(column, this::refresh, Session.Topic.RUN);
+        session.on(column, this::followRun, Session.Topic.RUN);
         session.on(column, this::summarise, Session.Topic.MARKS);
         session.on(column, () -> followIsolation(showAll), Session.Topic.VIEW);
     }
@@ -124,6 +124,15 @@ public final class MeshPart {
         } catch (IllegalArgumentException e) {
             Dialogs.complain(e.getMessage());
         }
+    }
+
+    /** Turns to the other mesh if the run has only that. */
+    private void followRun() {
+        kind = Stream.of(kind, MeshKind.SOLID, MeshKind.SHELL)
+                .filter(one -> session.run().flatMap(run -> Parts.result(run.part(), one.stage())).isPresent())
+                .findFirst()
+                .orElse(kind);
+        refresh();
     }
 
     private void refresh() {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.widgets.Composite;
+import org.thinwall.marks.Choices;
 import org.thinwall.model.Parts;
 import org.thinwall.model.Places;
 import org.thinwall.model.brep.Face;
@@ -39,7 +40,7 @@ public final class PropertiesPart {
     public PropertiesPart(Composite parent, Session session) {
         this.session = session;
         prose = new Prose(Widgets.column(parent), "properties", 0);
-        session.on(prose, this::refresh, Session.Topic.SELECTION);
+        session.on(prose, this::refresh, Session.Topic.SELECTION, Session.Topic.MARKS);
     }
 
     @Focus
@@ -74,11 +75,17 @@ public final class PropertiesPart {
         List<Label> labels = new ArrayList<>(run.trace().labels().of(subject, run.end()));
         Collections.reverse(labels);
         labels.forEach(label -> found.put(label.layer(), label.name()));
-        Subjects.face(run.solid(), subject).ifPresent(face -> addFace(run, face, found));
+        Subjects.face(run.solid(), subject).ifPresent(face -> {
+            addNames(run, face, found);
+            addFace(run, face, found);
+        });
         Subjects.finding(run.part(), subject).ifPresent(finding -> {
             Optional.ofNullable(finding.getCategory()).ifPresent(category -> found.put("class", category));
             if (!finding.getFaces().isEmpty()) {
                 found.put("faces", FindingTable.list(finding.getFaces()));
+            }
+            if (!finding.getRemarks().isEmpty()) {
+                found.put("remark", String.join("; ", finding.getRemarks()));
             }
             if (finding instanceof RibSegment segment) {
                 found.put("shell faces", FindingTable.list(segment.getShellFaces()));
@@ -119,6 +126,14 @@ public final class PropertiesPart {
             found.put("repairs", String.join("; ", part.getRepairs()));
         }
         part.getResults().forEach(result -> found.put("stage " + result.getStage(), Parts.outcome(result)));
+    }
+
+    private void addNames(Run run, Face face, Map<String, String> found) {
+        Choices.names(run.part(), session.marks()).forEach((name, faces) -> {
+            if (faces.contains(face.getId())) {
+                found.merge("named", name, (first, next) -> first + ", " + next);
+            }
+        });
     }
 
     private static void addFace(Run run, Face face, Map<String, String> found) {

@@ -2,16 +2,19 @@ package org.thinwall.workbench.parts;
 
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.thinwall.analysis.Job;
 import org.thinwall.exchange.ShapeFile;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.Comparison;
 import org.thinwall.model.study.Finding;
 import org.thinwall.model.study.MidsurfaceResult;
+import org.thinwall.model.study.Part;
 import org.thinwall.trace.Unit;
 import org.thinwall.workbench.Exports;
 import org.thinwall.workbench.Loader;
@@ -57,10 +60,10 @@ public final class SurfacePart {
                 .column("Count", 22, Comparison::getName)
                 .column("Predicted", 9, count -> Unit.COUNT.format(Math.rint(count.getPredicted())))
                 .column("Actual", 9, count -> Unit.COUNT.format(Math.rint(count.getActual())));
-        findings.add(Widgets.column(tables), "equation terms", part -> FindingTable.ofKinds(part, "note", "term"))
+        findings.add(Widgets.column(tables), "equation terms", SurfacePart::termsAndNotes)
                 .text("Term", 8, Finding::getCategory)
-                .text("Remark", 20, term -> FindingTable.list(term.getRemarks()))
-                .text("Value", 7, SurfacePart::value);
+                .text("Value", 7, SurfacePart::value)
+                .text("Remark", 20, term -> FindingTable.list(term.getRemarks()));
         session.on(
                 column,
                 () -> {
@@ -78,6 +81,10 @@ public final class SurfacePart {
     @Focus
     public void focus() {
         build.setFocus();
+    }
+
+    private static List<Finding> termsAndNotes(Part part) {
+        return Stream.of("term", "note").flatMap(kind -> FindingTable.ofKinds(part, kind).stream()).toList();
     }
 
     /** A note, which says why counts must or need not agree, has none. */
@@ -99,7 +106,7 @@ public final class SurfacePart {
         if (isBuilt()) {
             show();
         } else {
-            loader.addStage(STAGE, this::show);
+            loader.extend(STAGE, job -> new Job(job.file(), job.only(), job.settings()).with(job.marks()), this::show);
         }
     }
 

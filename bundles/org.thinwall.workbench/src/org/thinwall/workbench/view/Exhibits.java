@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Mesh;
 import org.thinwall.model.Parts;
@@ -46,6 +47,10 @@ final class Exhibits {
         }
         part = Optional.of(run.part());
         made.clear();
+        meshStage = Stream.of(meshStage, MeshKind.SOLID.stage(), MeshKind.SHELL.stage())
+                .filter(stage -> Parts.result(run.part(), stage).isPresent())
+                .findFirst()
+                .orElse(meshStage);
         regions = Exploded.of(run.part());
         ways = regions.map(cut -> cut.ways(Parts.up(run.part()))).orElse(List.of());
         explode(explosion);

@@ -6,13 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.thinwall.render.Look;
+import org.thinwall.render.MeshExhibit;
 import org.thinwall.render.Palette;
-import org.thinwall.workbench.widgets.Widgets;
+import org.thinwall.workbench.widgets.BarChart;
 
 /** The views of pairs, polygons, mid-surfaces and meshes. */
 @ExtendWith(SharedWindow.class)
@@ -66,11 +69,16 @@ class ShapesTest {
     void theHistogramLeadsToTheWorstElementAndThatToItsDecision() {
         press("Mesh", "Solid mesh");
         awaitKey("a colour for each region");
-        window.pickRow("histogram", window.rows("histogram").get(0).get(0));
+        BarChart histogram = window.find(BarChart.class, "histogram");
+        List<Integer> counts = window.call(histogram::groups).stream().map(group -> (int) group.bars().get(0).value()).toList();
+        int band = IntStream.range(0, counts.size()).filter(index -> counts.get(index) > 0).findFirst().orElseThrow();
+        window.click(histogram, window.call(() -> histogram.middleOf(band)), 30);
         awaitKey("scaled Jacobian");
+        assertEquals(counts.get(band), window.rows("elements").size());
         assertEquals(
-                window.rows("histogram").get(0).get(1),
-                Widgets.count(window.rows("elements").size()));
+                List.of("scaled Jacobian " + MeshExhibit.nameOfBand(band)),
+                window.call(() -> window.screen().look().orElseThrow().legend().stream().map(Look.Key::text).toList()),
+                "only that band is drawn");
         assertTrue(window.call(() ->
                 window.screen().look().orElseThrow().lines().stream().anyMatch(line -> line.rgb() == Palette.SUBJECT)));
 

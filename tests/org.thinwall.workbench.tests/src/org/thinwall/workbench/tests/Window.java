@@ -289,7 +289,7 @@ final class Window implements AutoCloseable {
         }
     }
 
-    private static Stream<Control> all(Control control) {
+    static Stream<Control> all(Control control) {
         return Stream.concat(
                 Stream.of(control),
                 control instanceof Composite parent
