@@ -15,7 +15,10 @@ final class MaterialOptions {
         }
     }
 
-    @Option(names = "--material", paramLabel = "NAME", completionCandidates = Names.class,
+    @Option(
+            names = "--material",
+            paramLabel = "NAME",
+            completionCandidates = Names.class,
             description = "One of ${COMPLETION-CANDIDATES}. The default is steel.")
     String name = "steel";
 
@@ -30,6 +33,7 @@ final class MaterialOptions {
 
     Material material() {
         Material common = Material.named(name);
-        return new Material(modulus.orElse(common.modulus()), poisson.orElse(common.poisson()), density.orElse(common.density()));
+        return new Material(
+                modulus.orElse(common.modulus()), poisson.orElse(common.poisson()), density.orElse(common.density()));
     }
 }

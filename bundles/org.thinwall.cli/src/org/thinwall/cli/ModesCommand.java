@@ -37,7 +37,10 @@ final class ModesCommand implements Callable<Integer> {
     @Option(names = "--count", paramLabel = "N", description = "The number of elastic modes. The default is 20.")
     int count = 20;
 
-    @Option(names = "--fix", paramLabel = "NAME", description = "Holds a named set fixed; it can be repeated. By default the part is free.")
+    @Option(
+            names = "--fix",
+            paramLabel = "NAME",
+            description = "Holds a named set fixed; it can be repeated. By default the part is free.")
     List<String> fixed = new ArrayList<>();
 
     @Option(names = "--compare", description = "Solves Gmsh's tetrahedra too: dense, and with as many unknowns.")
@@ -71,7 +74,8 @@ final class ModesCommand implements Callable<Integer> {
             Path folder = out.orElse(scratch.path());
             Part meshed = mesh(analyzer, options.stage(), options.settings());
             if (compare && meshed.isMidsurface()) {
-                throw new IllegalArgumentException("--compare needs a solid to fill with tetrahedra, and " + file + " is a surface");
+                throw new IllegalArgumentException(
+                        "--compare needs a solid to fill with tetrahedra, and " + file + " is a surface");
             }
             warnOfWhatIsLeftOut(meshed);
             Solution ours = solve(analysis, meshed, options.stage(), folder, options.stem());
@@ -84,7 +88,8 @@ final class ModesCommand implements Callable<Integer> {
                     addTetrahedra(analyzer, analysis.withoutShapes(), folder, solutions);
                 }
             } finally {
-                console.out().print(json ? ModesJson.text(analysis, solutions, warnings) : new ModesTable(solutions).text());
+                console.out()
+                        .print(json ? ModesJson.text(analysis, solutions, warnings) : new ModesTable(solutions).text());
             }
             return Exit.DONE;
         } catch (StageFailure e) {
@@ -94,7 +99,8 @@ final class ModesCommand implements Callable<Integer> {
     }
 
     /** Adds the dense mesh, and then the one with as many unknowns as the first solution. */
-    private void addTetrahedra(Analyzer analyzer, ModalAnalysis analysis, Path folder, List<Solution> solutions) throws IOException {
+    private void addTetrahedra(Analyzer analyzer, ModalAnalysis analysis, Path folder, List<Solution> solutions)
+            throws IOException {
         Tetrahedra.Mesher mesher = settings -> mesh(analyzer, Tetrahedra.STAGE, settings);
         Part dense = mesher.mesh(options.how.settings());
         solutions.add(solve(analysis, dense, Tetrahedra.STAGE, folder, "dense"));
@@ -112,8 +118,10 @@ final class ModesCommand implements Callable<Integer> {
     }
 
     /** With the study's names and choices, and its settings where the options give none. */
-    private StudyFile meshAgain(Analyzer analyzer, StudyFile stored, String stage, Map<String, String> given) throws IOException {
-        if (stage.equals(MeshOptions.SHELL) && stored.study().getParts().stream().anyMatch(Parts::hasGivenSurface)) {
+    private StudyFile meshAgain(Analyzer analyzer, StudyFile stored, String stage, Map<String, String> given)
+            throws IOException {
+        if (stage.equals(MeshOptions.SHELL)
+                && stored.study().getParts().stream().anyMatch(Parts::hasGivenSurface)) {
             warn("the study does not hold the mid-surface that it was given, so Thinwall's own is meshed");
         }
         Map<String, String> own = Parts.ownSettings(stored.study());
@@ -122,9 +130,12 @@ final class ModesCommand implements Callable<Integer> {
         return analyzer.repeat(stored, new Job(file, List.of(stage), settings).with(stored.review()), activity -> {});
     }
 
-    private Solution solve(ModalAnalysis analysis, Part meshed, String stage, Path folder, String name) throws IOException {
-        Mesh mesh = ModalAnalysis.soundMesh(meshed, stage).orElseThrow(() -> new StageFailure(file + ": " + Parts.outcomes(meshed)));
-        Stream.concat(MeshWarnings.ofStages(meshed), analysis.approximations(mesh).stream()).forEach(warning -> warn(compare ? name + ".inp: " + warning : warning));
+    private Solution solve(ModalAnalysis analysis, Part meshed, String stage, Path folder, String name)
+            throws IOException {
+        Mesh mesh = ModalAnalysis.soundMesh(meshed, stage)
+                .orElseThrow(() -> new StageFailure(file + ": " + Parts.outcomes(meshed)));
+        Stream.concat(MeshWarnings.ofStages(meshed), analysis.approximations(mesh).stream())
+                .forEach(warning -> warn(compare ? name + ".inp: " + warning : warning));
         console.err().println(file + ": solving " + mesh.degreesOfFreedom() + " degrees of freedom");
         return analysis.solve(mesh, folder, name);
     }

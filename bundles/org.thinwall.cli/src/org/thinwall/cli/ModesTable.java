@@ -22,7 +22,8 @@ final class ModesTable {
     String text() {
         List<String> lines = new ArrayList<>();
         lines.add(String.format("%-20s %12s", "mode", "Hz")
-                + OTHERS.stream().limit(columns.size() - 1L)
+                + OTHERS.stream()
+                        .limit(columns.size() - 1L)
                         .map(name -> String.format(" %12s %12s", name + " Hz", "difference"))
                         .collect(Collectors.joining()));
         DoubleFunction<String> error = ratio -> String.format(Locale.ROOT, "%+.2f%%", 100 * (ratio - 1));
@@ -39,13 +40,15 @@ final class ModesTable {
     }
 
     /** Our difference from the reference follows the reference, and any other's follows its own value. */
-    private String row(String title, String format, ToDoubleFunction<Solution> value, DoubleFunction<String> comparison) {
+    private String row(
+            String title, String format, ToDoubleFunction<Solution> value, DoubleFunction<String> comparison) {
         double[] values = columns.stream().mapToDouble(value).toArray();
         StringBuilder row = new StringBuilder(String.format("%-20s", title));
         for (int i = 0; i < values.length; i++) {
             row.append(String.format(Locale.ROOT, format, values[i]));
             if (i >= REFERENCE) {
-                row.append(String.format(" %12s", comparison.apply(values[i == REFERENCE ? 0 : i] / values[REFERENCE])));
+                row.append(
+                        String.format(" %12s", comparison.apply(values[i == REFERENCE ? 0 : i] / values[REFERENCE])));
             }
         }
         return row.toString();

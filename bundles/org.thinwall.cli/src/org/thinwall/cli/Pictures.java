@@ -87,8 +87,11 @@ final class Pictures implements AutoCloseable {
     /** Draws each mode's shape, as {@code mode-1.png} and so on. */
     void writeModes(Solution solution, Part part, Path folder) throws IOException {
         for (int mode = 0; mode < solution.modes().size(); mode++) {
-            write(renderer(), solution.shape(mode, Optional.empty()).at(1).look(List.of()),
-                    Camera.oblique(part.getSolid(), Parts.up(part)), folder.resolve("mode-" + (mode + 1) + ".png"));
+            write(
+                    renderer(),
+                    solution.shape(mode, Optional.empty()).at(1).look(List.of()),
+                    Camera.oblique(part.getSolid(), Parts.up(part)),
+                    folder.resolve("mode-" + (mode + 1) + ".png"));
         }
     }
 

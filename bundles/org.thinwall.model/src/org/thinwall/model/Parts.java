@@ -82,7 +82,9 @@ public final class Parts {
 
     /** Whether its mid-surface came from a file of its own. The study does not hold that file. */
     public static boolean hasGivenSurface(Part part) {
-        return result(part, MidsurfaceResult.class).filter(surface -> surface.getPieces() > 0 && surface.getStep() == null).isPresent();
+        return result(part, MidsurfaceResult.class)
+                .filter(surface -> surface.getPieces() > 0 && surface.getStep() == null)
+                .isPresent();
     }
 
     /** The way a part opens, or +Z if that is not known. */

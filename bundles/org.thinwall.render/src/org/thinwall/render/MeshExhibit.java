@@ -53,9 +53,10 @@ public final class MeshExhibit implements Exhibit {
     private final Mesh mesh;
     private final Colours colours;
     private final Solid solid = BrepFactory.eINSTANCE.createSolid();
-    
+
     /** One for each face of the solid. One more face may follow: the ghost. */
     private final List<Key> keys = new ArrayList<>();
+
     private final List<Vec3> wires = new ArrayList<>();
     private final Picker picker;
     private final DoubleSummaryStatistics thicknesses;
@@ -68,19 +69,23 @@ public final class MeshExhibit implements Exhibit {
     public MeshExhibit(Mesh mesh, Colours colours, Optional<Look.Section> section, Predicate<Mesh.Element> isolated) {
         this.mesh = mesh;
         this.colours = colours == Colours.THICKNESS && mesh.isSolid() ? Colours.REGION : colours;
-        thicknesses = mesh.elements().stream().mapToDouble(Mesh.Element::thickness).summaryStatistics();
+        thicknesses =
+                mesh.elements().stream().mapToDouble(Mesh.Element::thickness).summaryStatistics();
         List<Mesh.Element> kept = Facet.keptBy(section, mesh).toList();
         Collection<Facet> facets = Facet.skinOf(kept.stream().filter(isolated));
         facets.stream()
                 .collect(Collectors.groupingBy(
-                        facet -> new Key(facet.element().group(), bandOf(facet.element())), LinkedHashMap::new,
+                        facet -> new Key(facet.element().group(), bandOf(facet.element())),
+                        LinkedHashMap::new,
                         Collectors.toList()))
                 .forEach((key, group) -> {
                     keys.add(key);
                     addFace(group);
                 });
         if (!kept.stream().allMatch(isolated)) {
-            addFace(Facet.skinOf(kept.stream()).stream().filter(facet -> !isolated.test(facet.element())).toList());
+            addFace(Facet.skinOf(kept.stream()).stream()
+                    .filter(facet -> !isolated.test(facet.element()))
+                    .toList());
         }
         Set<Set<Integer>> drawn = new HashSet<>();
         for (Facet facet : facets) {
@@ -133,13 +138,17 @@ public final class MeshExhibit implements Exhibit {
         Look look = new Look(solid);
         for (int i = 0; i < keys.size(); i++) {
             Key key = keys.get(i);
- look.paint(i + 1, colours == Colours.REGION ? Palette.distinct(key.group()) : colourOf(key.band()));
+            look.paint(i + 1, colours == Colours.REGION ? Palette.distinct(key.group()) : colourOf(key.band()));
         }
         if (solid.getFaces().size() > keys.size()) {
             look.setPresence(keys.size() + 1, Look.Presence.GHOST);
         }
         if (colours != Colours.REGION) {
-            keys.stream().map(Key::band).distinct().sorted().forEach(band -> look.addKey(legendOf(band), colourOf(band)));
+            keys.stream()
+                    .map(Key::band)
+                    .distinct()
+                    .sorted()
+                    .forEach(band -> look.addKey(legendOf(band), colourOf(band)));
         } else {
             look.addKey(
                     mesh.elements().size() + " elements, a colour for each " + (mesh.isSolid() ? "region" : "patch"),
@@ -165,9 +174,14 @@ public final class MeshExhibit implements Exhibit {
         Map<Set<Integer>, Long> uses = mesh.elements().stream()
                 .filter(element -> element.group() == group)
                 .flatMap(element -> element.shape().edges().stream()
-                        .map(edge -> Set.of(element.nodes().get(edge.get(0)), element.nodes().get(edge.get(1)))))
+                        .map(edge -> Set.of(
+                                element.nodes().get(edge.get(0)),
+                                element.nodes().get(edge.get(1)))))
                 .collect(Collectors.groupingBy(edge -> edge, Collectors.counting()));
-        return uses.entrySet().stream().filter(edge -> edge.getValue() == 1).flatMap(edge -> edge.getKey().stream()).map(mesh::point);
+        return uses.entrySet().stream()
+                .filter(edge -> edge.getValue() == 1)
+                .flatMap(edge -> edge.getKey().stream())
+                .map(mesh::point);
     }
 
     private List<Vec3> edgesOfElements(Collection<Subject> subjects) {
@@ -215,8 +229,14 @@ public final class MeshExhibit implements Exhibit {
         if (colours == Colours.QUALITY) {
             return "scaled Jacobian " + nameOfBand(band);
         }
-        DoubleSummaryStatistics range = mesh.elements().stream().filter(element -> bandOf(element) == band).mapToDouble(Mesh.Element::thickness).summaryStatistics();
-        return Stream.of(range.getMin(), range.getMax()).map(Unit.MILLIMETRES::format).distinct().collect(Collectors.joining(" to ", "", " thick"));
+        DoubleSummaryStatistics range = mesh.elements().stream()
+                .filter(element -> bandOf(element) == band)
+                .mapToDouble(Mesh.Element::thickness)
+                .summaryStatistics();
+        return Stream.of(range.getMin(), range.getMax())
+                .map(Unit.MILLIMETRES::format)
+                .distinct()
+                .collect(Collectors.joining(" to ", "", " thick"));
     }
 
     private void addFace(List<Facet> facets) {

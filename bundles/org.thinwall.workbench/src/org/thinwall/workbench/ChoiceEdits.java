@@ -59,15 +59,21 @@ public final class ChoiceEdits {
         List<Integer> faces = faces();
         String onFaces = Event.describe(faces.stream().map(Subject::face).toList());
         String onPatches = Event.describe(patches());
-        List<Vec3> points = patches().stream().flatMap(patch -> pointOn(patch).stream()).toList();
+        List<Vec3> points =
+                patches().stream().flatMap(patch -> pointOn(patch).stream()).toList();
         switch (edit) {
-            case NAME -> Dialogs.ask("Name Selection", "The name of the set that " + onFaces + " shall be in:", "")
-                    .ifPresent(name -> apply("naming " + onFaces, chooser -> chooser.name(faces, name)));
-            case REFINE -> Dialogs.ask("Refine Mesh", "The size of the elements on " + onFaces + ", in mm:", "")
-                    .ifPresent(size -> apply("refining " + onFaces, chooser -> chooser.refine(faces, Numbers.parse("the size", size))));
+            case NAME ->
+                Dialogs.ask("Name Selection", "The name of the set that " + onFaces + " shall be in:", "")
+                        .ifPresent(name -> apply("naming " + onFaces, chooser -> chooser.name(faces, name)));
+            case REFINE ->
+                Dialogs.ask("Refine Mesh", "The size of the elements on " + onFaces + ", in mm:", "")
+                        .ifPresent(size -> apply(
+                                "refining " + onFaces,
+                                chooser -> chooser.refine(faces, Numbers.parse("the size", size))));
             case KEEP -> apply("keeping " + onFaces, chooser -> chooser.keep(faces));
-            case THICKNESS -> Dialogs.ask("Set Thickness", "The thickness of " + onPatches + " in the shell mesh, in mm:", "")
-                    .ifPresent(thickness -> setThickness(onPatches, points, thickness));
+            case THICKNESS ->
+                Dialogs.ask("Set Thickness", "The thickness of " + onPatches + " in the shell mesh, in mm:", "")
+                        .ifPresent(thickness -> setThickness(onPatches, points, thickness));
             case LEAVE_OUT -> apply("leaving out " + onPatches, chooser -> points.forEach(chooser::leaveOut));
         }
     }
@@ -77,7 +83,8 @@ public final class ChoiceEdits {
     }
 
     private void setThickness(String patches, List<Vec3> points, String text) {
-        boolean made = apply("the thickness of " + patches,
+        boolean made = apply(
+                "the thickness of " + patches,
                 chooser -> points.forEach(point -> chooser.setThickness(point, Numbers.parse("the thickness", text))));
         if (made && shellMesh().isPresent()) {
             view.showMesh(MeshKind.SHELL.stage(), Colouring.MESH_THICKNESS);
@@ -105,13 +112,18 @@ public final class ChoiceEdits {
 
     /** Those of the mid-surface, and those of the shell mesh. */
     private List<Subject> patches() {
-        return session.selection().stream().filter(subject -> List.of("patch", MeshExhibit.SHELL_PATCH).contains(subject.kind())).toList();
+        return session.selection().stream()
+                .filter(subject -> List.of("patch", MeshExhibit.SHELL_PATCH).contains(subject.kind()))
+                .toList();
     }
 
     private Optional<Vec3> pointOn(Subject patch) {
         return patch.kind().equals(MeshExhibit.SHELL_PATCH)
                 ? shellMesh().map(mesh -> Choices.pointOn(mesh, patch.id() - 1))
-                : session.run().flatMap(run -> Subjects.finding(run.part(), patch)).map(Patch.class::cast).map(Choices::pointOn);
+                : session.run()
+                        .flatMap(run -> Subjects.finding(run.part(), patch))
+                        .map(Patch.class::cast)
+                        .map(Choices::pointOn);
     }
 
     private Optional<Mesh> shellMesh() {

@@ -23,8 +23,13 @@ public final class ContextMenus {
                 "place.go-to-cause view.fly",
                 "view.select-same view.hide view.ghost view.isolate view.show-all",
                 "choice.name choice.refine choice.keep choice.thickness choice.leave-out",
-"debug.break-on-face", "mark.confirm mark.missed-rib mark.false-rib mark.clear"),
-        FINDING("place.go-to-cause view.fly view.isolate view.show-all", "choice.name choice.refine choice.keep choice.thickness choice.leave-out", "debug.break-on-face", "help.rule"),
+                "debug.break-on-face",
+                "mark.confirm mark.missed-rib mark.false-rib mark.clear"),
+        FINDING(
+                "place.go-to-cause view.fly view.isolate view.show-all",
+                "choice.name choice.refine choice.keep choice.thickness choice.leave-out",
+                "debug.break-on-face",
+                "help.rule"),
         EVENT("view.fly debug.copy-reference", "debug.break-on-rule", "help.rule");
 
         private final String groups;

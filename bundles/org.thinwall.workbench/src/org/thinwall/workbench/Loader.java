@@ -181,7 +181,8 @@ public final class Loader {
     /** The same, with a change to the job. */
     public void extend(String stage, UnaryOperator<Job> change, Runnable then) {
         session.run().ifPresent(shown -> {
-            Job job = change.apply(jobLike(beforeFlips.orElse(shown), shown.changedSettings()).with(stage));
+            Job job = change.apply(
+                    jobLike(beforeFlips.orElse(shown), shown.changedSettings()).with(stage));
             tasks.start("Running " + stage, progress -> {
                 Run run = again(shown, job, progress);
                 return () -> {
@@ -236,7 +237,10 @@ public final class Loader {
     /** The stages of a run with other settings and today's marks, on the mid-surface that it was given, if any. */
     private Job jobLike(Run run, Map<String, String> settings) {
         Job job = Job.again(run.study(), settings).with(session.review());
-        return givenSurface.filter(file -> Parts.hasGivenSurface(run.part())).map(job::validating).orElse(job);
+        return givenSurface
+                .filter(file -> Parts.hasGivenSurface(run.part()))
+                .map(job::validating)
+                .orElse(job);
     }
 
     private void showExtended(Run before, Run run, Runnable then) {

@@ -148,7 +148,16 @@ public final class Marking {
 
     private List<String> unsaved() {
         return Stream.concat(
-                        hasUnsavedMarks() ? Stream.of(Choices.all(history.current()).findAny().or(() -> Choices.all(saved).findAny()).isPresent() ? "the marks, names and choices" : "the marks") : Stream.empty(),
+                        hasUnsavedMarks()
+                                ? Stream.of(
+                                        Choices.all(history.current())
+                                                        .findAny()
+                                                        .or(() -> Choices.all(saved)
+                                                                .findAny())
+                                                        .isPresent()
+                                                ? "the marks, names and choices"
+                                                : "the marks")
+                                : Stream.empty(),
                         work().changesSince(savedWork).stream())
                 .toList();
     }

@@ -26,7 +26,9 @@ public final class Meshing {
 
     /** Whether the part has a mesh that was made before the last change of its names or choices. */
     public boolean isOutdated() {
-        return session.run().filter(run -> !run.part().getAppliedChoices().equals(Choices.inWords(session.marks()))).isPresent()
+        return session.run()
+                        .filter(run -> !run.part().getAppliedChoices().equals(Choices.inWords(session.marks())))
+                        .isPresent()
                 && meshed().isPresent();
     }
 
@@ -74,6 +76,9 @@ public final class Meshing {
 
     /** Either of the meshes whose stage has run. Running one again runs both. */
     private Optional<MeshKind> meshed() {
-        return session.run().flatMap(run -> Stream.of(MeshKind.values()).filter(kind -> Parts.result(run.part(), kind.stage()).isPresent()).findFirst());
+        return session.run()
+                .flatMap(run -> Stream.of(MeshKind.values())
+                        .filter(kind -> Parts.result(run.part(), kind.stage()).isPresent())
+                        .findFirst());
     }
 }

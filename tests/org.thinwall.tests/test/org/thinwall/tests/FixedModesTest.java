@@ -37,12 +37,18 @@ class FixedModesTest {
     @BeforeAll
     static void nameTheRoot() throws IOException {
         Path strip = Draw.step("block 0 0 0 100 8 2; start");
-        assertEquals(0, Console.run("analyze", strip, "--only", "graph", "--out", out, "--in-process").status());
+        assertEquals(
+                0,
+                Console.run("analyze", strip, "--only", "graph", "--out", out, "--in-process")
+                        .status());
         study = out.resolve(PartFolder.stem(strip)).resolve(PartFolder.STUDY);
         Face root = Collections.min(
                 StudyFile.read(study).study().getParts().get(0).getSolid().getFaces(),
                 Comparator.comparingDouble(face -> face.getCentroid().x()));
-        assertEquals(0, Console.run("mark", study, "--face", root.getId(), "--name", "the root, *left").status());
+        assertEquals(
+                0,
+                Console.run("mark", study, "--face", root.getId(), "--name", "the root, *left")
+                        .status());
     }
 
     /** Euler and Bernoulli's cantilever first rings at the frequency parameter 1.8751². */
@@ -52,7 +58,8 @@ class FixedModesTest {
         Console run = modes(mesh, "--fix", "the root, *left", "--material", "aluminium", "--json");
         assertEquals(0, run.status(), run.err());
         JsonObject json = JsonParser.parseString(run.out()).getAsJsonObject();
-        double theory = 1.8751 * 1.8751 * THICKNESS * Math.sqrt(69_000 / 12.0 / 2.7e-9) / (LENGTH * LENGTH) / (2 * Math.PI);
+        double theory =
+                1.8751 * 1.8751 * THICKNESS * Math.sqrt(69_000 / 12.0 / 2.7e-9) / (LENGTH * LENGTH) / (2 * Math.PI);
         assertEquals(1, json.getAsJsonArray("hertz").get(0).getAsDouble() / theory, 0.02, run.out());
         assertEquals("the root, *left", json.getAsJsonArray("fixed").get(0).getAsString());
     }
@@ -64,7 +71,11 @@ class FixedModesTest {
         JsonObject json = JsonParser.parseString(run.out()).getAsJsonObject();
         double ours = json.getAsJsonArray("hertz").get(0).getAsDouble();
         for (String other : List.of("dense", "gmsh")) {
-            assertEquals(1, json.getAsJsonObject(other).getAsJsonArray("hertz").get(0).getAsDouble() / ours, 0.02, run.out());
+            assertEquals(
+                    1,
+                    json.getAsJsonObject(other).getAsJsonArray("hertz").get(0).getAsDouble() / ours,
+                    0.02,
+                    run.out());
         }
     }
 
@@ -92,6 +103,7 @@ class FixedModesTest {
     }
 
     private static Console modes(Object... options) {
-        return Console.run(Stream.concat(Stream.of("modes", study, "--count", 2, "--in-process"), Stream.of(options)).toArray());
+        return Console.run(Stream.concat(Stream.of("modes", study, "--count", 2, "--in-process"), Stream.of(options))
+                .toArray());
     }
 }

@@ -150,7 +150,9 @@ class ModesTest {
 
         NamedSet edge = StudyFactory.eINSTANCE.createNamedSet();
         edge.setName("edge");
-        edge.setNodes(IntStream.range(0, points.length / 3).filter(node -> points[3 * node] < 1e-6).toArray());
+        edge.setNodes(IntStream.range(0, points.length / 3)
+                .filter(node -> points[3 * node] < 1e-6)
+                .toArray());
         edge.setSides(new int[0]);
         twice.getSets().add(edge);
         ModalAnalysis oneHeld = new ModalAnalysis(Material.STEEL, 2, List.of("edge"), false);

@@ -19,7 +19,8 @@ public record Modes(List<Double> hertz, double seconds) {
 
     /** Writes {@code NAME.inp} and the complete deck {@code NAME-modes.inp} into a folder, and solves that there. */
     public static Modes solve(Mesh mesh, Material material, int count, Path folder, String name) throws IOException {
-        var inKilograms = new org.thinwall.export.modal.Material(material.modulus(), material.poisson(), material.density() * 1e12);
+        var inKilograms = new org.thinwall.export.modal.Material(
+                material.modulus(), material.poisson(), material.density() * 1e12);
         Solution solution = new ModalAnalysis(inKilograms, count, List.of(), false).solve(mesh, folder, name);
         return new Modes(solution.modes().stream().map(Mode::hertz).toList(), solution.solvingSeconds());
     }

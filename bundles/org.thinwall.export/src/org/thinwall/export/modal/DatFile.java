@@ -56,6 +56,7 @@ final class DatFile {
     }
 
     private static double real(String word) {
-        return Double.parseDouble(word.contains("E") ? word : BARE_EXPONENT.matcher(word).replaceFirst("E"));
+        return Double.parseDouble(
+                word.contains("E") ? word : BARE_EXPONENT.matcher(word).replaceFirst("E"));
     }
 }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
@@ -69,7 +69,7 @@ public record ModalAnalysis(Material material, int count, List<String> fixed, bo
      */
     public Solution solve(Mesh mesh, Path folder, String name) throws IOException {
         String job = name + "-modes";
-        SortedSet<Integer> fixedNodes = fixedNodes(mesh);
+        Set<Integer> fixedNodes = fixedNodes(mesh);
         MeshFormat.INP.write(mesh, folder.resolve(name + ".inp"));
         AtomicFile.write(
                 folder.resolve(job + ".inp"),
@@ -83,8 +83,10 @@ public record ModalAnalysis(Material material, int count, List<String> fixed, bo
             throw new CancellationException();
         }
         List<DatFile.Eigenpair> all = Files.exists(tables) ? DatFile.read(tables, mesh.nodeCount()) : List.of();
-        if (all.size() < count + RIGID || (withShapes && all.get(count + RIGID - 1).mode().shape().isEmpty())) {
-            throw new StageFailure("CalculiX found no modes: " + errorIn(log).orElse("see " + folder.resolve(job + ".log")));
+        if (all.size() < count + RIGID
+                || (withShapes && all.get(count + RIGID - 1).mode().shape().isEmpty())) {
+            throw new StageFailure(
+                    "CalculiX found no modes: " + errorIn(log).orElse("see " + folder.resolve(job + ".log")));
         }
         return new Solution(mesh, fixedNodes, elasticModes(all), seconds);
     }
@@ -92,16 +94,21 @@ public record ModalAnalysis(Material material, int count, List<String> fixed, bo
     /** Says so for each fixed set that the mesh does not follow, as where its face was suppressed. */
     public List<String> approximations(Mesh mesh) {
         return mesh.stored().getSets().stream()
-                .filter(set -> fixed.contains(set.getName()) && !set.getApproximatedFaces().isEmpty())
-                .map(set -> "the mesh does not follow all faces of '" + set.getName() + "', so the nearest nodes are fixed")
+                .filter(set -> fixed.contains(set.getName())
+                        && !set.getApproximatedFaces().isEmpty())
+                .map(set ->
+                        "the mesh does not follow all faces of '" + set.getName() + "', so the nearest nodes are fixed")
                 .toList();
     }
 
-    private SortedSet<Integer> fixedNodes(Mesh mesh) throws StageFailure {
+    private Set<Integer> fixedNodes(Mesh mesh) throws StageFailure {
         List<NamedSet> sets = mesh.stored().getSets();
-        SortedSet<Integer> nodes = new TreeSet<>();
+        Set<Integer> nodes = new TreeSet<>();
         for (String name : fixed) {
-            NamedSet set = sets.stream().filter(one -> one.getName().equals(name)).findFirst().orElseThrow(() -> unknown(name, sets));
+            NamedSet set = sets.stream()
+                    .filter(one -> one.getName().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> unknown(name, sets));
             if (set.getNodes() == null || set.getNodes().length == 0) {
                 throw new StageFailure("the set '" + name + "' has no node in this mesh, so it cannot be held fixed");
             }
@@ -114,11 +121,13 @@ public record ModalAnalysis(Material material, int count, List<String> fixed, bo
         return new IllegalArgumentException("no face is named '" + name + "'; "
                 + (sets.isEmpty()
                         ? "the part has no names"
-                        : sets.stream().map(NamedSet::getName).collect(Collectors.joining("', '", "the names are '", "'"))));
+                        : sets.stream()
+                                .map(NamedSet::getName)
+                                .collect(Collectors.joining("', '", "the names are '", "'"))));
     }
 
     /** It asks for six modes more than are wanted: a free part's rigid-body modes, or the scale to tell one by. */
-    private String deck(Mesh mesh, String name, SortedSet<Integer> fixedNodes) {
+    private String deck(Mesh mesh, String name, Set<Integer> fixedNodes) {
         List<String> lines = new ArrayList<>(List.of(
                 "*INCLUDE, INPUT=" + name + ".inp",
                 "*MATERIAL, NAME=MATERIAL",
@@ -143,7 +152,8 @@ public record ModalAnalysis(Material material, int count, List<String> fixed, bo
 
     private List<Mode> elasticModes(List<DatFile.Eigenpair> all) throws StageFailure {
         double seventh = all.get(RIGID).eigenvalue();
-        if (fixed.isEmpty() && all.stream().limit(RIGID).anyMatch(pair -> Math.abs(pair.eigenvalue()) >= NOISE * seventh)) {
+        if (fixed.isEmpty()
+                && all.stream().limit(RIGID).anyMatch(pair -> Math.abs(pair.eigenvalue()) >= NOISE * seventh)) {
             throw new StageFailure("CalculiX did not find exactly six rigid-body modes, so its frequencies are not"
                     + " the part's; something in the mesh may hang loose");
         }
@@ -151,7 +161,11 @@ public record ModalAnalysis(Material material, int count, List<String> fixed, bo
             throw new StageFailure("CalculiX found a rigid-body mode, so holding " + String.join(" and ", fixed)
                     + " fixed does not hold the whole mesh; fix more faces");
         }
-        return all.stream().skip(fixed.isEmpty() ? RIGID : 0).limit(count).map(DatFile.Eigenpair::mode).toList();
+        return all.stream()
+                .skip(fixed.isEmpty() ? RIGID : 0)
+                .limit(count)
+                .map(DatFile.Eigenpair::mode)
+                .toList();
     }
 
     private static Optional<String> errorIn(String log) {

@@ -20,7 +20,9 @@ public record Solution(Mesh mesh, Set<Integer> fixedNodes, List<Mode> modes, dou
     /** The time of all stages that ran on the part to give this mesh. */
     public double meshingSeconds() {
         return mesh.stored().eContainer() instanceof Part part
-                ? part.getResults().stream().mapToDouble(StageResult::getSeconds).sum()
+                ? part.getResults().stream()
+                        .mapToDouble(StageResult::getSeconds)
+                        .sum()
                 : mesh.stored().getSeconds();
     }
 

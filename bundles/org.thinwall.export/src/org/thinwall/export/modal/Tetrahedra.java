@@ -40,7 +40,8 @@ public final class Tetrahedra {
         SizeSearch search = new SizeSearch(target);
         Part nearest = dense;
         int nearestUnknowns = unknowns(dense);
-        search.add(Double.parseDouble(Objects.requireNonNull(Parts.settings(study).get(SIZE))), nearestUnknowns);
+        search.add(
+                Double.parseDouble(Objects.requireNonNull(Parts.settings(study).get(SIZE))), nearestUnknowns);
         while (!search.isOver()) {
             double size = search.nextSize();
             settings.put(SIZE, String.valueOf(size));
@@ -65,6 +66,8 @@ public final class Tetrahedra {
 
     /** 0 if the mesh has failed. */
     private static int unknowns(Part meshed) {
-        return ModalAnalysis.soundMesh(meshed, STAGE).map(Mesh::degreesOfFreedom).orElse(0);
+        return ModalAnalysis.soundMesh(meshed, STAGE)
+                .map(Mesh::degreesOfFreedom)
+                .orElse(0);
     }
 }

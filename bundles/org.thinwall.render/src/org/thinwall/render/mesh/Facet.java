@@ -34,13 +34,16 @@ public record Facet(Mesh.Element element, int side) {
     /** The elements that a section plane leaves: those whose centre it does not cut away. */
     public static Stream<Mesh.Element> keptBy(Optional<Look.Section> section, Mesh mesh) {
         return mesh.elements().stream()
-                .filter(element -> section.filter(cut -> Vec3.mean(mesh.corners(element)).dot(cut.normal()) > cut.offset())
+                .filter(element -> section.filter(
+                                cut -> Vec3.mean(mesh.corners(element)).dot(cut.normal()) > cut.offset())
                         .isEmpty());
     }
 
     /** Its corner nodes, anticlockwise seen from outside. */
     public List<Integer> corners() {
-        return element.shape().faces().get(side).stream().map(element.nodes()::get).toList();
+        return element.shape().faces().get(side).stream()
+                .map(element.nodes()::get)
+                .toList();
     }
 
     /** The nodes around it: each corner and then, if the element is quadratic, the mid-side node that follows. */
@@ -64,7 +67,10 @@ public record Facet(Mesh.Element element, int side) {
         if (!element.isQuadratic()) {
             return ofCorners;
         }
-        Vec3 ofMiddles = Vec3.mean(boundary().stream().filter(node -> !corners.contains(node)).map(field::apply).toList());
+        Vec3 ofMiddles = Vec3.mean(boundary().stream()
+                .filter(node -> !corners.contains(node))
+                .map(field::apply)
+                .toList());
         return ofCorners.towards(ofMiddles, corners.size() == 3 ? 4.0 / 3 : 2);
     }
 }

@@ -49,15 +49,26 @@ public final class ModeShape {
      * @param section takes whole elements away
      */
     public ModeShape(
-            String title, Mesh mesh, List<Vec3> displacements, Collection<Integer> fixedNodes, Optional<Look.Section> section) {
+            String title,
+            Mesh mesh,
+            List<Vec3> displacements,
+            Collection<Integer> fixedNodes,
+            Optional<Look.Section> section) {
         this.title = title;
-        greatest = Math.max(Double.MIN_NORMAL, displacements.stream().mapToDouble(Vec3::length).max().orElse(0));
-        size = Box.around(IntStream.range(0, mesh.nodeCount()).mapToObj(mesh::point).toList()).diagonal();
+        greatest = Math.max(
+                Double.MIN_NORMAL,
+                displacements.stream().mapToDouble(Vec3::length).max().orElse(0));
+        size = Box.around(IntStream.range(0, mesh.nodeCount())
+                        .mapToObj(mesh::point)
+                        .toList())
+                .diagonal();
         Set<Set<Integer>> drawn = new HashSet<>();
         Set<Integer> onSkin = new HashSet<>();
         for (Facet facet : Facet.skinOf(Facet.keptBy(section, mesh))) {
             List<Integer> nodes = facet.boundary();
-            List<Fringes.Point> ring = nodes.stream().map(node -> point(mesh.point(node), displacements.get(node))).toList();
+            List<Fringes.Point> ring = nodes.stream()
+                    .map(node -> point(mesh.point(node), displacements.get(node)))
+                    .toList();
             Fringes.Point centre = point(facet.atCentre(mesh::point), facet.atCentre(displacements::get));
             for (int i = 0; i < ring.size(); i++) {
                 int next = (i + 1) % ring.size();
@@ -68,7 +79,8 @@ public final class ModeShape {
             }
             onSkin.addAll(nodes);
         }
-        fixedPoints = fixedNodes.stream().filter(onSkin::contains).map(mesh::point).toList();
+        fixedPoints =
+                fixedNodes.stream().filter(onSkin::contains).map(mesh::point).toList();
     }
 
     /** The shape at a share of its full swing. That is negative during one half of each cycle. */
@@ -117,7 +129,8 @@ public final class ModeShape {
             for (int band = Fringes.BANDS - 1; band >= 0; band--) {
                 look.paint(band + 1, colourOf(band));
                 String range = 100 * band / Fringes.BANDS + " to " + 100 * (band + 1) / Fringes.BANDS + "%";
-                look.addKey(band == Fringes.BANDS - 1 ? range + " of the greatest displacement" : range, colourOf(band));
+                look.addKey(
+                        band == Fringes.BANDS - 1 ? range + " of the greatest displacement" : range, colourOf(band));
             }
             look.paintWires(displaced(wires), INK);
             fixedPoints.forEach(point -> look.add(new Look.Line(point, point, Palette.RAY_HIT, 4)));
@@ -152,7 +165,11 @@ public final class ModeShape {
                 Vec3 normal = ElementShape.area(corners.subList(i, i + 3)).unit();
                 Collections.addAll(normals, normal, normal, normal);
             }
-            Exhibit.addFace(target, Vec3.packed(corners), Vec3.packed(normals), IntStream.range(0, corners.size()).toArray());
+            Exhibit.addFace(
+                    target,
+                    Vec3.packed(corners),
+                    Vec3.packed(normals),
+                    IntStream.range(0, corners.size()).toArray());
         }
     }
 }

@@ -35,7 +35,13 @@ public final class Measurement {
 
     /** Starts with no pick. */
     public Measurement(Solid solid) {
-        this(solid, new RayCaster(solid.getFaces().stream().map(face -> new TriangleMesh(face.getPoints(), face.getTriangles())).toList()), List.of(), List.of());
+        this(
+                solid,
+                new RayCaster(solid.getFaces().stream()
+                        .map(face -> new TriangleMesh(face.getPoints(), face.getTriangles()))
+                        .toList()),
+                List.of(),
+                List.of());
     }
 
     private Measurement(Solid solid, RayCaster caster, List<SurfacePoint> picks, List<Vec3> wall) {
@@ -48,7 +54,8 @@ public final class Measurement {
     /** With one more pick. That snaps to a corner of its face within some millimetres. */
     public Measurement with(Picker.Pick pick, double snap) {
         SurfacePoint picked = SurfacePoint.near(solid.getFaces().get(pick.face() - 1), pick.point());
-        List<SurfacePoint> all = picks.size() == 1 ? List.of(picks.get(0), picked.snapped(snap)) : List.of(picked.snapped(snap));
+        List<SurfacePoint> all =
+                picks.size() == 1 ? List.of(picks.get(0), picked.snapped(snap)) : List.of(picked.snapped(snap));
         return new Measurement(solid, caster, all, throughWall(picked));
     }
 
@@ -59,9 +66,12 @@ public final class Measurement {
 
     /** Draws the picks and the lines between them, and puts the readings into the legend. */
     public void paint(Look look) {
-        readings().forEach(reading -> look.addKey(reading, reading.startsWith(WALL) ? Palette.WITNESS : Palette.SUBJECT));
+        readings()
+                .forEach(reading -> look.addKey(reading, reading.startsWith(WALL) ? Palette.WITNESS : Palette.SUBJECT));
         if (picks.size() < 2) {
-            look.addKey(picks.isEmpty() ? "click a point to measure" : "click another for the distance and the angle", Look.BLANK);
+            look.addKey(
+                    picks.isEmpty() ? "click a point to measure" : "click another for the distance and the angle",
+                    Look.BLANK);
         }
         look.outline(wall, Palette.WITNESS, 3);
         if (picks.size() == 2) {
@@ -76,7 +86,8 @@ public final class Measurement {
         if (picks.size() == 2) {
             readings.addAll(between(picks.get(0), picks.get(1)));
         } else if (picks.size() == 1) {
-            readings.add("face " + picks.get(0).face().getId() + " at " + Places.inFile(solid, picks.get(0).point()));
+            readings.add("face " + picks.get(0).face().getId() + " at "
+                    + Places.inFile(solid, picks.get(0).point()));
         }
         if (!wall.isEmpty()) {
             readings.add(WALL + millimetres(wall.get(0).distanceTo(wall.get(1))));
@@ -89,7 +100,12 @@ public final class Measurement {
         double between = first.normal().angleTo(second.normal());
         return List.of(
                 "distance " + millimetres(step.length()),
-                String.format(Locale.ROOT, "ΔX %.3f, ΔY %.3f, ΔZ %.3f", Math.abs(step.x()), Math.abs(step.y()), Math.abs(step.z())),
+                String.format(
+                        Locale.ROOT,
+                        "ΔX %.3f, ΔY %.3f, ΔZ %.3f",
+                        Math.abs(step.x()),
+                        Math.abs(step.y()),
+                        Math.abs(step.z())),
                 first.normal().angleToLine(second.normal()) < PARALLEL
                         ? "parallel, " + millimetres(Math.abs(step.dot(first.normal()))) + " apart"
                         : String.format(Locale.ROOT, "angle %.2f°", 180 - between));

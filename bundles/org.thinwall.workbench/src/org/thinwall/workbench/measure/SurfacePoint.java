@@ -36,7 +36,8 @@ record SurfacePoint(Face face, Vec3 point, Vec3 normal) {
     SurfacePoint snapped(double reach) {
         return face.getLoops().stream()
                 .flatMap(loop -> loop.getCoedges().stream())
-                .flatMap(coedge -> Stream.of(coedge.getEdge().getStart(), coedge.getEdge().getEnd()))
+                .flatMap(coedge ->
+                        Stream.of(coedge.getEdge().getStart(), coedge.getEdge().getEnd()))
                 .map(vertex -> vertex.getPoint())
                 .filter(corner -> corner.distanceTo(point) <= reach)
                 .min(Comparator.comparingDouble(point::distanceTo))
@@ -53,14 +54,21 @@ record SurfacePoint(Face face, Vec3 point, Vec3 normal) {
     /** How far a point is from the place on a triangle that its weights give. */
     private static double gap(List<Vec3> corners, Vec3 point) {
         double[] weights = weights(corners, point);
-        return corners.get(0).times(weights[0]).plus(corners.get(1).times(weights[1])).plus(corners.get(2).times(weights[2])).distanceTo(point);
+        return corners.get(0)
+                .times(weights[0])
+                .plus(corners.get(1).times(weights[1]))
+                .plus(corners.get(2).times(weights[2]))
+                .distanceTo(point);
     }
 
     /** The barycentric coordinates of a point's foot on a triangle, kept within it. */
     private static double[] weights(List<Vec3> corners, Vec3 point) {
         Vec3 normal = ElementShape.area(corners);
         double[] areas = IntStream.range(0, 3)
-                .mapToDouble(i -> Math.max(0, ElementShape.area(List.of(point, corners.get((i + 1) % 3), corners.get((i + 2) % 3))).dot(normal)))
+                .mapToDouble(i -> Math.max(
+                        0,
+                        ElementShape.area(List.of(point, corners.get((i + 1) % 3), corners.get((i + 2) % 3)))
+                                .dot(normal)))
                 .toArray();
         double sum = areas[0] + areas[1] + areas[2];
         return sum == 0 ? new double[] {1, 0, 0} : new double[] {areas[0] / sum, areas[1] / sum, areas[2] / sum};

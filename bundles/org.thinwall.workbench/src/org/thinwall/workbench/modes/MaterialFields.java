@@ -20,7 +20,8 @@ final class MaterialFields {
     private final Text density;
 
     MaterialFields(Composite row) {
-        List<String> names = Stream.concat(Material.COMMON.keySet().stream(), Stream.of(OTHER)).toList();
+        List<String> names = Stream.concat(Material.COMMON.keySet().stream(), Stream.of(OTHER))
+                .toList();
         choice = Widgets.named("material", Widgets.choice(row, names));
         choice.setToolTipText("Typical values of a material. For your own grade, type them in");
         modulus = Widgets.labelled(row, "E MPa", "Young's modulus", pair -> Widgets.numberField(pair, 6));
@@ -28,7 +29,8 @@ final class MaterialFields {
         density = Widgets.labelled(row, "ρ kg/m³", "The density", pair -> Widgets.numberField(pair, 5));
         fill();
         choice.addListener(SWT.Selection, event -> fill());
-        List.of(modulus, poisson, density).forEach(field -> field.addListener(SWT.Modify, event -> choice.select(names.indexOf(OTHER))));
+        List.of(modulus, poisson, density)
+                .forEach(field -> field.addListener(SWT.Modify, event -> choice.select(names.indexOf(OTHER))));
     }
 
     /** Fails with a message for users if a value is wrong. */

@@ -56,7 +56,8 @@ final class ModeSolver {
     private void solveDense(Run run, ModalAnalysis analysis, Solution ours) {
         tasks.start("Comparing with dense tetrahedra", progress -> {
             Part meshed = mesher(run, progress).mesh(Tetrahedra.settingsFrom(run.changedSettings()));
-            Spectrum spectrum = new Spectrum(ours, Optional.of(solve(analysis, meshed, Tetrahedra.STAGE, progress)), Optional.empty());
+            Spectrum spectrum = new Spectrum(
+                    ours, Optional.of(solve(analysis, meshed, Tetrahedra.STAGE, progress)), Optional.empty());
             return () -> {
                 listener.accept(spectrum);
                 solveMatching(run, analysis, spectrum, meshed);
@@ -78,14 +79,20 @@ final class ModeSolver {
 
     private Tetrahedra.Mesher mesher(Run run, Consumer<String> progress) {
         return settings -> {
-            Job job = new Job(run.path(), List.of(Tetrahedra.STAGE), settings).with(run.file().review());
-            return tasks.withWorker(worker -> worker.repeat(run.file(), job, progress)).study().getParts().get(run.index());
+            Job job = new Job(run.path(), List.of(Tetrahedra.STAGE), settings)
+                    .with(run.file().review());
+            return tasks.withWorker(worker -> worker.repeat(run.file(), job, progress))
+                    .study()
+                    .getParts()
+                    .get(run.index());
         };
     }
 
-    private Solution solve(ModalAnalysis analysis, Part part, String stage, Consumer<String> progress) throws IOException {
-        Mesh mesh = ModalAnalysis.soundMesh(part, stage).orElseThrow(() -> new StageFailure(
-                "there is no mesh to solve: " + Parts.result(part, stage).map(Parts::outcome).orElse(stage + " has not run")));
+    private Solution solve(ModalAnalysis analysis, Part part, String stage, Consumer<String> progress)
+            throws IOException {
+        Mesh mesh = ModalAnalysis.soundMesh(part, stage)
+                .orElseThrow(() -> new StageFailure("there is no mesh to solve: "
+                        + Parts.result(part, stage).map(Parts::outcome).orElse(stage + " has not run")));
         try (WorkFolder folder = WorkFolder.create()) {
             return tasks.interruptibly(() -> {
                 progress.accept("solving " + Widgets.count(mesh.degreesOfFreedom()) + " degrees of freedom");

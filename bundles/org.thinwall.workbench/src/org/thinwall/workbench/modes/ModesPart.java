@@ -35,7 +35,7 @@ import org.thinwall.workbench.widgets.Dialogs;
 import org.thinwall.workbench.widgets.Rows;
 import org.thinwall.workbench.widgets.Widgets;
 
-/** Finds the lowest modes of the part's mesh, lists and charts them, and has the 3D view show the one that is chosen. */
+/** Finds the lowest modes of the part's mesh, lists and charts them, and has the 3D view show the chosen one. */
 public final class ModesPart {
     private static final String FREE = "nothing";
     private static final int USUAL_COUNT = 10;
@@ -77,12 +77,22 @@ public final class ModesPart {
         this.tasks = tasks;
         Composite column = Widgets.column(parent);
         Composite row = Widgets.wrappingRow(column);
-        mesh = Widgets.named("solved mesh", Widgets.choice(row, Stream.of(MeshKind.values()).map(MeshKind::title).toList()));
+        mesh = Widgets.named(
+                "solved mesh",
+                Widgets.choice(
+                        row, Stream.of(MeshKind.values()).map(MeshKind::title).toList()));
         material = new MaterialFields(row);
-        fixed = Widgets.labelled(row, "Fix", "The named set that is held fixed. F2 names the selected faces", pair -> Widgets.choice(pair, List.of(FREE)));
-        count = Widgets.labelled(row, "Modes", "The number of elastic modes", pair -> Widgets.counter(pair, USUAL_COUNT, MOST_MODES));
-        compare = Widgets.checkBox(row, "Compare", "Solve Gmsh's tetrahedra too: dense, and with as many unknowns. That takes far longer");
-        solve = Widgets.button(row, "Solve", "Mesh if that is still to do, and find the modes with CalculiX", this::solve);
+        fixed = Widgets.labelled(
+                row,
+                "Fix",
+                "The named set that is held fixed. F2 names the selected faces",
+                pair -> Widgets.choice(pair, List.of(FREE)));
+        count = Widgets.labelled(
+                row, "Modes", "The number of elastic modes", pair -> Widgets.counter(pair, USUAL_COUNT, MOST_MODES));
+        compare = Widgets.checkBox(
+                row, "Compare", "Solve Gmsh's tetrahedra too: dense, and with as many unknowns. That takes far longer");
+        solve = Widgets.button(
+                row, "Solve", "Mesh if that is still to do, and find the modes with CalculiX", this::solve);
         Composite second = Widgets.row(column, 3);
         summary = Widgets.named("modes summary", new Caption(second, SWT.WRAP));
         animate = Widgets.checkBox(second, "Animate", "Let the shape swing");
@@ -114,7 +124,10 @@ public final class ModesPart {
                 .column("Dense Hz", 9, index -> cell(known -> known.dense().map(dense -> Spectrum.hertz(dense, index))))
                 .column("Difference", 9, index -> cell(known -> Optional.of(known.difference(known.ours(), index))))
                 .column("Gmsh Hz", 9, index -> cell(known -> known.matching().map(gmsh -> Spectrum.hertz(gmsh, index))))
-                .column("Difference", 9, index -> cell(known -> known.matching().map(gmsh -> known.difference(gmsh, index))));
+                .column(
+                        "Difference",
+                        9,
+                        index -> cell(known -> known.matching().map(gmsh -> known.difference(gmsh, index))));
     }
 
     private String cell(Function<Spectrum, Optional<String>> text) {
@@ -123,7 +136,10 @@ public final class ModesPart {
 
     private void listNames() {
         String chosen = fixed.getSelectionIndex() > 0 ? fixed.getText() : "";
-        List<String> names = session.run().map(run -> List.copyOf(Choices.names(run.part(), session.marks()).keySet())).orElse(List.of());
+        List<String> names = session.run()
+                .map(run ->
+                        List.copyOf(Choices.names(run.part(), session.marks()).keySet()))
+                .orElse(List.of());
         fixed.setItems(Stream.concat(Stream.of(FREE), names.stream()).toArray(String[]::new));
         fixed.select(names.indexOf(chosen) + 1);
         fixed.requestLayout();
@@ -132,8 +148,11 @@ public final class ModesPart {
     /** The modes belong to a mesh, and go when another run takes its place. */
     private void followRun() {
         solve.setEnabled(session.run().isPresent());
-        compare.setEnabled(session.run().filter(run -> !run.part().isMidsurface()).isPresent());
-        spectrum = spectrum.filter(known -> session.run().filter(run -> run.part().equals(known.ours().mesh().stored().eContainer())).isPresent());
+        compare.setEnabled(
+                session.run().filter(run -> !run.part().isMidsurface()).isPresent());
+        spectrum = spectrum.filter(known -> session.run()
+                .filter(run -> run.part().equals(known.ours().mesh().stored().eContainer()))
+                .isPresent());
         refresh();
     }
 
@@ -142,7 +161,11 @@ public final class ModesPart {
         try {
             ModalAnalysis analysis = new ModalAnalysis(material.material(), count.getSelection(), held, true);
             String asked = material.name() + (held.isEmpty() ? ", free. " : ", " + held.get(0) + " fixed. ");
-            new ModeSolver(session, meshing, tasks, found -> answer(asked, analysis, found)).start(List.of(MeshKind.values()).get(mesh.getSelectionIndex()), analysis, compare.isEnabled() && compare.getSelection());
+            new ModeSolver(session, meshing, tasks, found -> answer(asked, analysis, found))
+                    .start(
+                            List.of(MeshKind.values()).get(mesh.getSelectionIndex()),
+                            analysis,
+                            compare.isEnabled() && compare.getSelection());
         } catch (IllegalArgumentException e) {
             Dialogs.complain(e.getMessage());
         }
@@ -150,7 +173,8 @@ public final class ModesPart {
 
     private void answer(String asked, ModalAnalysis analysis, Spectrum found) {
         if (!chart.isDisposed()) {
-            description = asked + found.costs() + warnings(analysis, found.ours().mesh());
+            description =
+                    asked + found.costs() + warnings(analysis, found.ours().mesh());
             spectrum = Optional.of(found);
             refresh();
             if (found.dense().isEmpty()) {
@@ -185,6 +209,7 @@ public final class ModesPart {
         mode = chosen;
         table.mark(index -> index == mode);
         chart.mark(mode);
-        spectrum.ifPresent(known -> view.showMode(new Vibration(known.ours(), mode, (double) swing.getSelection() / FULL_SWING, animate.getSelection())));
+        spectrum.ifPresent(known -> view.showMode(
+                new Vibration(known.ours(), mode, (double) swing.getSelection() / FULL_SWING, animate.getSelection())));
     }
 }

@@ -33,7 +33,8 @@ record Spectrum(Solution ours, Optional<Solution> dense, Optional<Solution> matc
 
     /** How far a mode's frequency is from the reference; empty until that has been solved. */
     String difference(Solution solution, int mode) {
-        return dense.map(reference -> String.format(Locale.ROOT, "%+.2f%%", solution.percentAbove(reference, mode))).orElse("");
+        return dense.map(reference -> String.format(Locale.ROOT, "%+.2f%%", solution.percentAbove(reference, mode)))
+                .orElse("");
     }
 
     /** The size and the cost of each mesh. */
@@ -48,16 +49,22 @@ record Spectrum(Solution ours, Optional<Solution> dense, Optional<Solution> matc
 
     /** Shows the frequencies or, once there is a reference, the differences from it. */
     void drawOn(BarChart chart) {
-        List<BarChart.Group> groups = modes().stream().map(mode -> new BarChart.Group(String.valueOf(mode + 1), bars(mode))).toList();
-        List<BarChart.Key> keys = matching.isEmpty() ? List.of() : List.of(new BarChart.Key("Thinwall", OURS), new BarChart.Key("Gmsh", GMSH));
+        List<BarChart.Group> groups = modes().stream()
+                .map(mode -> new BarChart.Group(String.valueOf(mode + 1), bars(mode)))
+                .toList();
+        List<BarChart.Key> keys = matching.isEmpty()
+                ? List.of()
+                : List.of(new BarChart.Key("Thinwall", OURS), new BarChart.Key("Gmsh", GMSH));
         chart.show(dense.isEmpty() ? "Frequency in Hz, by mode" : "Difference from dense tetrahedra", keys, groups);
     }
 
     private List<BarChart.Bar> bars(int mode) {
         if (dense.isEmpty()) {
-            return List.of(new BarChart.Bar(ours.hertz(mode), String.format(Locale.ROOT, "%,.0f", ours.hertz(mode)), OURS));
+            return List.of(
+                    new BarChart.Bar(ours.hertz(mode), String.format(Locale.ROOT, "%,.0f", ours.hertz(mode)), OURS));
         }
-        return Stream.concat(Stream.of(bar(ours, mode, OURS)), matching.stream().map(other -> bar(other, mode, GMSH))).toList();
+        return Stream.concat(Stream.of(bar(ours, mode, OURS)), matching.stream().map(other -> bar(other, mode, GMSH)))
+                .toList();
     }
 
     private BarChart.Bar bar(Solution solution, int mode, int rgb) {
@@ -65,6 +72,11 @@ record Spectrum(Solution ours, Optional<Solution> dense, Optional<Solution> matc
     }
 
     private static String cost(String name, Solution solution) {
-        return String.format(Locale.ROOT, "%s %,d (solved in %.1f s)", name, solution.mesh().degreesOfFreedom(), solution.solvingSeconds());
+        return String.format(
+                Locale.ROOT,
+                "%s %,d (solved in %.1f s)",
+                name,
+                solution.mesh().degreesOfFreedom(),
+                solution.solvingSeconds());
     }
 }

@@ -42,16 +42,31 @@ public final class ChoicesPart {
         addButton(bar, edits, ChoiceEdits.Edit.NAME, "Name…", "Put the selected faces into a named set (F2)");
         addButton(bar, edits, ChoiceEdits.Edit.REFINE, "Refine…", "Give the selected faces smaller elements");
         addButton(bar, edits, ChoiceEdits.Edit.KEEP, "Keep", "Keep the selected detail or faces from being suppressed");
-        addButton(bar, edits, ChoiceEdits.Edit.THICKNESS, "Thickness…", "Override the thickness of the selected patch of the mid-surface or the shell mesh");
-        addButton(bar, edits, ChoiceEdits.Edit.LEAVE_OUT, "Leave out", "Leave the selected patch out of the shell mesh");
+        addButton(
+                bar,
+                edits,
+                ChoiceEdits.Edit.THICKNESS,
+                "Thickness…",
+                "Override the thickness of the selected patch of the mid-surface or the shell mesh");
+        addButton(
+                bar, edits, ChoiceEdits.Edit.LEAVE_OUT, "Leave out", "Leave the selected patch out of the shell mesh");
         SashForm tables = Widgets.large(new SashForm(column, SWT.HORIZONTAL));
         rows = new Rows<Row>(Widgets.column(tables), "choices")
                 .column("Choice", 16, Row::wish)
                 .column("On", 20, Row::place)
-                .column("From", 10, row -> row.choices().isEmpty() ? "the CAD file" : row.choices().get(0).getAuthor())
+                .column(
+                        "From",
+                        10,
+                        row -> row.choices().isEmpty()
+                                ? "the CAD file"
+                                : row.choices().get(0).getAuthor())
                 .onSelect(this::select)
                 .onOpen(row -> view.flyTo(subjects(row)));
-        remove = Widgets.button(bar, "Remove", "Take the selected row's choice back", () -> rows.selected().ifPresent(row -> edits.remove(row.choices())));
+        remove = Widgets.button(
+                bar,
+                "Remove",
+                "Take the selected row's choice back",
+                () -> rows.selected().ifPresent(row -> edits.remove(row.choices())));
         findings.add(Widgets.column(tables), "suppressed", part -> FindingTable.ofKinds(part, "suppressed"))
                 .text("Suppressed detail", 20, Finding::getCategory)
                 .measure("Width mm", "width")
@@ -71,8 +86,10 @@ public final class ChoicesPart {
 
     private void refresh() {
         List<Row> all = new ArrayList<>();
-        session.run().ifPresent(run -> Choices.names(run.part(), StudyFactory.eINSTANCE.createPartReview())
-                .forEach((name, faces) -> all.add(onFaces("named '" + name + "'", List.copyOf(faces), List.of()))));
+        session.run()
+                .ifPresent(run -> Choices.names(run.part(), StudyFactory.eINSTANCE.createPartReview())
+                        .forEach((name, faces) ->
+                                all.add(onFaces("named '" + name + "'", List.copyOf(faces), List.of()))));
         session.marks().getChoices().stream()
                 .collect(Collectors.groupingBy(ChoicesPart::rowKey, LinkedHashMap::new, Collectors.toList()))
                 .values()
@@ -90,7 +107,10 @@ public final class ChoicesPart {
         MeshChoice first = alike.get(0);
         return first.getFace() == 0
                 ? new Row(Choices.wish(first), Choices.place(first), List.of(), alike)
-                : onFaces(Choices.wish(first), alike.stream().map(MeshChoice::getFace).sorted().toList(), alike);
+                : onFaces(
+                        Choices.wish(first),
+                        alike.stream().map(MeshChoice::getFace).sorted().toList(),
+                        alike);
     }
 
     private static Row onFaces(String wish, List<Integer> faces, List<MeshChoice> choices) {

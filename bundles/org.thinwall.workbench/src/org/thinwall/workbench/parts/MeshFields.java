@@ -26,11 +26,20 @@ final class MeshFields {
 
     /** Enter in the field of the size runs an action. */
     MeshFields(Composite row, Session session, Runnable onEnter) {
-        size = Widgets.labelled(row, "Size mm", "The size of an element. Leave it empty to follow the walls", pair -> Widgets.numberField(pair, 5));
+        size = Widgets.labelled(
+                row,
+                "Size mm",
+                "The size of an element. Leave it empty to follow the walls",
+                pair -> Widgets.numberField(pair, 5));
         size.setMessage("auto");
         size.addListener(SWT.DefaultSelection, event -> onEnter.run());
-        layers = Widgets.labelled(row, "Layers", "The solid elements through a wall", pair -> Widgets.counter(pair, 1, MOST_LAYERS));
-        order = Widgets.labelled(row, "Order", "Quadratic elements have mid-side nodes", pair -> Widgets.choice(pair, List.of("Linear", "Quadratic")));
+        layers = Widgets.labelled(
+                row, "Layers", "The solid elements through a wall", pair -> Widgets.counter(pair, 1, MOST_LAYERS));
+        order = Widgets.labelled(
+                row,
+                "Order",
+                "Quadratic elements have mid-side nodes",
+                pair -> Widgets.choice(pair, List.of("Linear", "Quadratic")));
         order.select(1);
         session.on(size, () -> session.run().ifPresent(this::show), Session.Topic.RUN);
     }
@@ -39,9 +48,12 @@ final class MeshFields {
     Map<String, String> settings(Run run) {
         Map<String, String> settings = run.changedSettings();
         Map<String, Double> values = Map.of(
-                SIZE, size.getText().isBlank() ? 0 : Numbers.parse("the size", size.getText()),
-                LAYERS, (double) layers.getSelection(),
-                ORDER, order.getSelectionIndex() + 1.0);
+                SIZE,
+                size.getText().isBlank() ? 0 : Numbers.parse("the size", size.getText()),
+                LAYERS,
+                (double) layers.getSelection(),
+                ORDER,
+                order.getSelectionIndex() + 1.0);
         values.forEach((name, value) -> {
             if (value != valueIn(run, name)) {
                 settings.put(name, Numbers.text(value));

@@ -66,7 +66,14 @@ public final class MeshPart {
     private List<Rated> rated = List.of();
 
     @Inject
-    public MeshPart(Composite parent, Session session, Meshing meshing, Tasks tasks, ViewOptions view, CauseJump jump, ContextMenus menus) {
+    public MeshPart(
+            Composite parent,
+            Session session,
+            Meshing meshing,
+            Tasks tasks,
+            ViewOptions view,
+            CauseJump jump,
+            ContextMenus menus) {
         this.session = session;
         this.meshing = meshing;
         this.tasks = tasks;
@@ -76,7 +83,8 @@ public final class MeshPart {
         solid = addButton(row, MeshKind.SOLID);
         addButton(row, MeshKind.SHELL);
         fields = new MeshFields(row, session, () -> mesh(kind));
-        Button showAll = Widgets.button(row, "Show all", "Show all elements again", () -> view.showMesh(kind.stage(), view.colouring()));
+        Button showAll = Widgets.button(
+                row, "Show all", "Show all elements again", () -> view.showMesh(kind.stage(), view.colouring()));
         save = Widgets.button(row, "Save mesh…", "Save the mesh for a solver", this::save);
         summary = Widgets.named("mesh summary", new Caption(column, SWT.WRAP));
         SashForm tables = Widgets.large(new SashForm(column, SWT.HORIZONTAL));
@@ -107,7 +115,8 @@ public final class MeshPart {
     }
 
     private Button addButton(Composite row, MeshKind chosen) {
-        Button button = Widgets.button(row, chosen.title(), "Make this mesh if it is not up to date, and show it", () -> mesh(chosen));
+        Button button = Widgets.button(
+                row, chosen.title(), "Make this mesh if it is not up to date, and show it", () -> mesh(chosen));
         session.on(button, () -> button.setEnabled(session.run().isPresent()), Session.Topic.RUN);
         return button;
     }
@@ -120,7 +129,9 @@ public final class MeshPart {
         kind = chosen;
         refresh();
         try {
-            session.run().ifPresent(run -> meshing.require(chosen, fields.settings(run), () -> view.showMesh(chosen.stage(), Colouring.MESH)));
+            session.run()
+                    .ifPresent(run -> meshing.require(
+                            chosen, fields.settings(run), () -> view.showMesh(chosen.stage(), Colouring.MESH)));
         } catch (IllegalArgumentException e) {
             Dialogs.complain(e.getMessage());
         }
@@ -129,7 +140,9 @@ public final class MeshPart {
     /** Turns to the other mesh if the run has only that. */
     private void followRun() {
         kind = Stream.of(kind, MeshKind.SOLID, MeshKind.SHELL)
-                .filter(one -> session.run().flatMap(run -> Parts.result(run.part(), one.stage())).isPresent())
+                .filter(one -> session.run()
+                        .flatMap(run -> Parts.result(run.part(), one.stage()))
+                        .isPresent())
                 .findFirst()
                 .orElse(kind);
         refresh();
@@ -137,19 +150,32 @@ public final class MeshPart {
 
     private void refresh() {
         Optional<Mesh> mesh = mesh();
-        rated = mesh.stream().flatMap(MeshPart::rated).sorted(Comparator.comparingDouble(Rated::jacobian)).toList();
+        rated = mesh.stream()
+                .flatMap(MeshPart::rated)
+                .sorted(Comparator.comparingDouble(Rated::jacobian))
+                .toList();
         shapes.show(mesh.map(MeshPart::tallies).orElse(List.of()));
-        histogram.show("Elements by scaled Jacobian", List.of(),
-                mesh.isEmpty() ? List.of() : IntStream.range(0, MeshExhibit.BANDS).mapToObj(this::bar).toList());
+        histogram.show(
+                "Elements by scaled Jacobian",
+                List.of(),
+                mesh.isEmpty()
+                        ? List.of()
+                        : IntStream.range(0, MeshExhibit.BANDS)
+                                .mapToObj(this::bar)
+                                .toList());
         elements.show(rated);
         save.setEnabled(mesh.isPresent());
         summarise();
     }
 
     private void summarise() {
-        summary.show(mesh().map(made -> Widgets.count(made.elements().size()) + " elements, " + Widgets.count(made.degreesOfFreedom()) + " degrees of freedom; ").orElse("")
-                + session.run().flatMap(run -> Parts.result(run.part(), kind.stage()))
-                        .map(result -> Parts.outcome(result) + (meshing.isOutdated() ? ". It is older than the names and choices." : ""))
+        summary.show(mesh().map(made -> Widgets.count(made.elements().size()) + " elements, "
+                                + Widgets.count(made.degreesOfFreedom()) + " degrees of freedom; ")
+                        .orElse("")
+                + session.run()
+                        .flatMap(run -> Parts.result(run.part(), kind.stage()))
+                        .map(result -> Parts.outcome(result)
+                                + (meshing.isOutdated() ? ". It is older than the names and choices." : ""))
                         .orElse("The part has not been meshed yet."));
     }
 
@@ -176,16 +202,24 @@ public final class MeshPart {
     private static List<Tally> tallies(Mesh mesh) {
         double whole = mesh.elements().stream().mapToDouble(mesh::volume).sum();
         return mesh.elements().stream()
-                .collect(Collectors.groupingBy(Mesh.Element::shape, TreeMap::new, Collectors.summarizingDouble(mesh::volume)))
-                .entrySet().stream()
-                .map(shape -> new Tally(shape.getKey(), (int) shape.getValue().getCount(), shape.getValue().getSum() / whole))
+                .collect(Collectors.groupingBy(
+                        Mesh.Element::shape, TreeMap::new, Collectors.summarizingDouble(mesh::volume)))
+                .entrySet()
+                .stream()
+                .map(shape -> new Tally(
+                        shape.getKey(),
+                        (int) shape.getValue().getCount(),
+                        shape.getValue().getSum() / whole))
                 .toList();
     }
 
     private BarChart.Group bar(int band) {
-        int count = (int) rated.stream().filter(one -> MeshExhibit.band(one.jacobian()) == band).count();
+        int count = (int) rated.stream()
+                .filter(one -> MeshExhibit.band(one.jacobian()) == band)
+                .count();
         return new BarChart.Group(
-                String.format(Locale.ROOT, "<%.1f", (band + 1.0) / MeshExhibit.BANDS).replace("<1.0", "≤1"),
+                String.format(Locale.ROOT, "<%.1f", (band + 1.0) / MeshExhibit.BANDS)
+                        .replace("<1.0", "≤1"),
                 List.of(new BarChart.Bar(count, Widgets.count(count), MeshExhibit.colourOfBand(band))));
     }
 
@@ -211,7 +245,8 @@ public final class MeshPart {
 
     /** A mesh that is older than the names would lack their sets, so it is made again first. */
     private void save() {
-        FileTypes<MeshFormat> types = new FileTypes<>(List.of(MeshFormat.values()), MeshFormat::title, MeshFormat::extension);
+        FileTypes<MeshFormat> types =
+                new FileTypes<>(List.of(MeshFormat.values()), MeshFormat::title, MeshFormat::extension);
         MeshKind saved = kind;
         session.run()
                 .flatMap(run -> Choosers.toSave(save.getShell(), "Save Mesh", run.path(), types))
@@ -220,11 +255,12 @@ public final class MeshPart {
 
     private void write(MeshKind saved, FileTypes.Target<MeshFormat> target) {
         Part part = session.run().orElseThrow().part();
-        Mesh.of(part, saved.stage()).ifPresentOrElse(
-                mesh -> {
-                    tasks.write(target.file(), file -> target.type().write(mesh, file));
-                    target.type().loss(mesh).ifPresent(Dialogs::complain);
-                },
-                () -> Dialogs.complain("there is no mesh to save: " + Parts.outcomes(part)));
+        Mesh.of(part, saved.stage())
+                .ifPresentOrElse(
+                        mesh -> {
+                            tasks.write(target.file(), file -> target.type().write(mesh, file));
+                            target.type().loss(mesh).ifPresent(Dialogs::complain);
+                        },
+                        () -> Dialogs.complain("there is no mesh to save: " + Parts.outcomes(part)));
     }
 }

@@ -84,7 +84,9 @@ public final class SurfacePart {
     }
 
     private static List<Finding> termsAndNotes(Part part) {
-        return Stream.of("term", "note").flatMap(kind -> FindingTable.ofKinds(part, kind).stream()).toList();
+        return Stream.of("term", "note")
+                .flatMap(kind -> FindingTable.ofKinds(part, kind).stream())
+                .toList();
     }
 
     /** A note, which says why counts must or need not agree, has none. */

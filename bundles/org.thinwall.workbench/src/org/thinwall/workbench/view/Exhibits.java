@@ -22,17 +22,16 @@ import org.thinwall.workbench.Run;
 
 /** The results of the run that is shown, as they are drawn in the part's place. */
 final class Exhibits {
-    private static final Predicate<Mesh.Element> ALL = element -> true;
-
     /** What an exhibit was made for. Only the last is kept, since a large mesh takes much memory. */
-    private record Wish(Colouring colouring, String meshStage, Predicate<Mesh.Element> isolated, Optional<Look.Section> section) {}
+    private record Wish(
+            Colouring colouring, String meshStage, Optional<Predicate<Mesh.Element>> isolated, Optional<Look.Section> section) {}
 
     private Optional<Part> part = Optional.empty();
     private Optional<Exploded> regions = Optional.empty();
     private List<Vec3> ways = List.of();
     private double explosion = 0.6;
     private String meshStage = MeshKind.SOLID.stage();
-    private Predicate<Mesh.Element> isolated = ALL;
+    private Optional<Predicate<Mesh.Element>> isolated = Optional.empty();
     private final Map<Wish, Optional<Exhibit>> made = new HashMap<>();
     private Optional<Vibration> vibration = Optional.empty();
 
@@ -41,8 +40,8 @@ final class Exhibits {
 
     void follow(Run run) {
         if (!part.equals(Optional.of(run.part()))) {
-            isolated = ALL;
-            vibration = Optional.empty();
+            showAllElements();
+vibration = Optional.empty();
             shapes.clear();
         }
         part = Optional.of(run.part());
@@ -92,15 +91,15 @@ final class Exhibits {
     }
 
     void showAllElements() {
-        isolated = ALL;
+        isolated = Optional.empty();
     }
 
     void isolate(Predicate<Mesh.Element> elements) {
-        isolated = elements;
+        isolated = Optional.of(elements);
     }
 
     boolean isIsolating() {
-        return !isolated.equals(ALL);
+        return isolated.isPresent();
     }
 
     Optional<Vibration> vibration() {
@@ -108,7 +107,9 @@ final class Exhibits {
     }
 
     void setVibration(Vibration next) {
-        if (vibration.filter(last -> last.mode() == next.mode() && last.solution().equals(next.solution())).isEmpty()) {
+        if (vibration
+                .filter(last -> last.mode() == next.mode() && last.solution().equals(next.solution()))
+                .isEmpty()) {
             shapes.clear();
         }
         vibration = Optional.of(next);
@@ -131,6 +132,6 @@ final class Exhibits {
     }
 
     private static Optional<Exhibit> mesh(Part part, String stage, MeshExhibit.Colours colours, Wish wish) {
-        return Mesh.of(part, stage).map(mesh -> new MeshExhibit(mesh, colours, wish.section(), wish.isolated()));
+        return Mesh.of(part, stage).map(mesh -> new MeshExhibit(mesh, colours, wish.section(), wish.isolated().orElse(element -> true)));
     }
 }

@@ -118,7 +118,8 @@ final class Navigator {
     private void measure(Measurement measurement, int x, int y) {
         Camera camera = options.camera();
         double snap = camera.pointAt(0, 0, options.viewport()).distanceTo(camera.pointAt(SNAP, 0, options.viewport()));
-        options.setMeasurement(Optional.of(screen.pointAt(x, y).map(pick -> measurement.with(pick, snap)).orElseGet(measurement::cleared)));
+        options.setMeasurement(Optional.of(
+                screen.pointAt(x, y).map(pick -> measurement.with(pick, snap)).orElseGet(measurement::cleared)));
     }
 
     private void escape() {

@@ -75,7 +75,10 @@ public final class Screen extends Canvas {
     /** The point under a pixel, if the picture is of the part itself. */
     Optional<Picker.Pick> pointAt(int x, int y) {
         return frame.filter(shown -> shown.snapshot().exhibit().isEmpty())
-                .flatMap(shown -> shown.snapshot().run().picker().pickPoint(shown.look(), shown.camera(), x, y, shown.viewport()));
+                .flatMap(shown -> shown.snapshot()
+                        .run()
+                        .picker()
+                        .pickPoint(shown.look(), shown.camera(), x, y, shown.viewport()));
     }
 
     /** Draws a box of pixels over the picture. */

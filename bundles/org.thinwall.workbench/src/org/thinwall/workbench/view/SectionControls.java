@@ -110,7 +110,9 @@ final class SectionControls {
 
     /** How far the part reaches along the normal of the plane. */
     private DoubleSummaryStatistics range() {
-        return Subjects.points(session.run().orElseThrow().solid()).stream().mapToDouble(axis.times(side)::dot).summaryStatistics();
+        return Subjects.points(session.run().orElseThrow().solid()).stream()
+                .mapToDouble(axis.times(side)::dot)
+                .summaryStatistics();
     }
 
     /** Where the part's own origin lies along the axis. */

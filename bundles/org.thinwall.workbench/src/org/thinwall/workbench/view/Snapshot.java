@@ -61,7 +61,9 @@ record Snapshot(
                 .map(id -> exhibit.map(shown -> shown.subject(id)).orElse(Subject.face(id)));
         // A band of quality stands for nothing, but the face that the mesh lies on there can be refined.
         return picked.equals(Optional.of(Subject.PART)) && section.isEmpty()
-                ? run.picker().pick(new Look(run.solid()), camera, x, y, viewport).map(Subject::face)
+                ? run.picker()
+                        .pick(new Look(run.solid()), camera, x, y, viewport)
+                        .map(Subject::face)
                 : picked;
     }
 

@@ -2,7 +2,7 @@ package org.thinwall.workbench.view;
 
 import org.thinwall.export.modal.Solution;
 
-/** The mode that the 3D view shows, how far it swings, and whether it moves. Views change it through {@link ViewOptions}. */
+/** The mode that the 3D view shows, how far it swings, and whether it moves. */
 public record Vibration(Solution solution, int mode, double swing, boolean animated) {
     private static final double NANOSECONDS_PER_CYCLE = 1.6e9;
 

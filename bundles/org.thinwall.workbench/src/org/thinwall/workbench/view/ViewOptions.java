@@ -135,7 +135,8 @@ public final class ViewOptions {
 
     /** Whether each picture is to be followed by another. */
     boolean isAnimated() {
-        return colouring == Colouring.MODE_SHAPE && exhibits.vibration().filter(Vibration::animated).isPresent();
+        return colouring == Colouring.MODE_SHAPE
+                && exhibits.vibration().filter(Vibration::animated).isPresent();
     }
 
     Optional<Measurement> measurement() {
@@ -180,8 +181,12 @@ public final class ViewOptions {
                 Subjects.finding(part, subject).<Object>map(Finding::eContainer).orElse(part);
         Colouring ofMesh = colouring == Colouring.MESH ? colouring : Colouring.MESH_QUALITY;
         if (subject.kind().equals(MeshExhibit.ELEMENT) || subject.kind().equals(MeshExhibit.SHELL_ELEMENT)) {
-            if (!isIsolating() || exhibit().filter(shown -> !shown.points(List.of(subject)).isEmpty()).isEmpty()) {
-                showMesh((subject.kind().equals(MeshExhibit.ELEMENT) ? MeshKind.SOLID : MeshKind.SHELL).stage(), ofMesh);
+            if (!isIsolating()
+                    || exhibit()
+                            .filter(shown -> !shown.points(List.of(subject)).isEmpty())
+                            .isEmpty()) {
+                showMesh(
+                        (subject.kind().equals(MeshExhibit.ELEMENT) ? MeshKind.SOLID : MeshKind.SHELL).stage(), ofMesh);
             }
         } else if (subject.kind().equals(MeshExhibit.SHELL_PATCH)) {
             showMesh(MeshKind.SHELL.stage(), ofMesh);
@@ -349,9 +354,9 @@ public final class ViewOptions {
                         colouring,
                         all,
                         section,
- exhibits.now(colouring, section),
- measurement,
- dark));
+                        exhibits.now(colouring, section),
+                        measurement,
+                        dark));
     }
 
     private Optional<Exhibit> exhibit() {

@@ -108,7 +108,9 @@ public final class BarChart extends Canvas {
 
     private String tip(int index) {
         return has(index)
-                ? groups.get(index).bars().stream().map(Bar::text).collect(Collectors.joining(", ", groups.get(index).label() + ": ", ""))
+                ? groups.get(index).bars().stream()
+                        .map(Bar::text)
+                        .collect(Collectors.joining(", ", groups.get(index).label() + ": ", ""))
                 : "";
     }
 
@@ -123,13 +125,19 @@ public final class BarChart extends Canvas {
             gc.setBackground(new Color(Widgets.colour(Widgets.isDark(this) ? 0x2F4459 : 0xDCEBF8)));
             gc.fillRectangle((int) (MARGIN + marked * columnWidth()), line + 2, (int) columnWidth(), bottom);
         }
-        DoubleSummaryStatistics range = groups.stream().flatMap(group -> group.bars().stream()).mapToDouble(Bar::value).summaryStatistics();
+        DoubleSummaryStatistics range = groups.stream()
+                .flatMap(group -> group.bars().stream())
+                .mapToDouble(Bar::value)
+                .summaryStatistics();
         range.accept(0);
         int top = 2 * line + 4;
         int height = bottom - top - (range.getMin() < 0 ? line : 0);
         double scale = height / Math.max(1e-9, range.getMax() - range.getMin());
         int zero = top + (int) (range.getMax() * scale);
-        int widestLabel = groups.stream().mapToInt(group -> gc.stringExtent(group.label()).x).max().orElse(0);
+        int widestLabel = groups.stream()
+                .mapToInt(group -> gc.stringExtent(group.label()).x)
+                .max()
+                .orElse(0);
         int labelStep = (int) Math.ceil((widestLabel + 4) / Math.max(1, columnWidth()));
         for (int index = 0; index < groups.size(); index++) {
             paintBars(gc, index, zero, scale);
@@ -161,20 +169,25 @@ public final class BarChart extends Canvas {
         }
     }
 
-    /** Writes the values of all bars if they fit, and else those of the highest and the lowest, which give the scale. */
+    /** Writes the values of all bars if they fit, and else those of the highest and the lowest, as a scale. */
     private void paintValues(GC gc, int zero, double scale) {
         List<Bar> all = groups.stream().flatMap(group -> group.bars().stream()).toList();
         double room = columnWidth() / groups.get(0).bars().size();
         boolean allFit = all.stream().allMatch(bar -> gc.stringExtent(bar.text()).x < room);
         Set<Bar> extremes = new HashSet<>(Set.of(Collections.max(all, Comparator.comparingDouble(Bar::value))));
-        all.stream().filter(bar -> bar.value() < 0).min(Comparator.comparingDouble(Bar::value)).ifPresent(extremes::add);
+        all.stream()
+                .filter(bar -> bar.value() < 0)
+                .min(Comparator.comparingDouble(Bar::value))
+                .ifPresent(extremes::add);
         for (int index = 0; index < groups.size(); index++) {
             List<Bar> bars = groups.get(index).bars();
             for (int i = 0; i < bars.size(); i++) {
                 Bar bar = bars.get(i);
                 if (allFit || extremes.contains(bar)) {
                     Rectangle bounds = bounds(index, i, zero, scale);
-                    int y = bar.value() < 0 ? bounds.y + bounds.height : bounds.y - gc.getFontMetrics().getHeight();
+                    int y = bar.value() < 0
+                            ? bounds.y + bounds.height
+                            : bounds.y - gc.getFontMetrics().getHeight();
                     centre(gc, bar.text(), bounds.x + bounds.width / 2, y);
                 }
             }

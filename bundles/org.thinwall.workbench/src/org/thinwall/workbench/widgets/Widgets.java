@@ -71,7 +71,8 @@ public final class Widgets {
     }
 
     /** A control with a label before it. The two stay together in a row that wraps. */
-    public static <T extends Control> T labelled(Composite row, String label, String tip, Function<Composite, T> maker) {
+    public static <T extends Control> T labelled(
+            Composite row, String label, String tip, Function<Composite, T> maker) {
         Composite pair = new Composite(row, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(pair);
         new Label(pair, SWT.NONE).setText(label);
@@ -84,7 +85,9 @@ public final class Widgets {
     public static Text numberField(Composite parent, int digits) {
         Text field = new Text(parent, SWT.BORDER | SWT.SINGLE);
         GC measure = new GC(field);
-        GridDataFactory.swtDefaults().hint(measure.textExtent("0".repeat(digits)).x, SWT.DEFAULT).applyTo(field);
+        GridDataFactory.swtDefaults()
+                .hint(measure.textExtent("0".repeat(digits)).x, SWT.DEFAULT)
+                .applyTo(field);
         measure.dispose();
         return field;
     }

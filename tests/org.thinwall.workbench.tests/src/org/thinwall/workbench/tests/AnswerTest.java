@@ -101,8 +101,12 @@ class AnswerTest {
         window.pressButton("Solid mesh");
         awaitKey("a colour for each region");
         assertTrue(window.call(window.shell()::getText).contains("[3 settings changed]"));
-        int counted = window.rows("shapes").stream().mapToInt(row -> Integer.parseInt(row.get(1).replace(",", ""))).sum();
-        assertTrue(window.text("mesh summary").startsWith(Widgets.count(counted) + " elements"), window.text("mesh summary"));
+        int counted = window.rows("shapes").stream()
+                .mapToInt(row -> Integer.parseInt(row.get(1).replace(",", "")))
+                .sum();
+        assertTrue(
+                window.text("mesh summary").startsWith(Widgets.count(counted) + " elements"),
+                window.text("mesh summary"));
     }
 
     private void solve(int modes) {
@@ -112,20 +116,28 @@ class AnswerTest {
     }
 
     private static boolean isSolving() {
-        return ProcessHandle.current().children().anyMatch(child -> child.info().command().orElse("").contains("ccx"));
+        return ProcessHandle.current()
+                .children()
+                .anyMatch(child -> child.info().command().orElse("").contains("ccx"));
     }
 
     /** Types into a dialog that asks for one line. */
     private void reply(String title, String text) {
         window.question(title);
-        window.act(() -> Stream.of(window.shell().getShells()).flatMap(Window::all).filter(Text.class::isInstance).forEach(field -> ((Text) field).setText(text)));
+        window.act(() -> Stream.of(window.shell().getShells())
+                .flatMap(Window::all)
+                .filter(Text.class::isInstance)
+                .forEach(field -> ((Text) field).setText(text)));
         window.answer(title, "OK");
     }
 
     /** Clicks on the first pixel down the middle of the picture that shows a subject of some sort. */
     private void clickOn(Predicate<Subject> wanted) {
         Point size = window.call(screen::getSize);
-        int y = window.call(() -> IntStream.range(0, size.y).filter(row -> screen.faceAt(size.x / 2, row).filter(wanted).isPresent()).findFirst().orElseThrow());
+        int y = window.call(() -> IntStream.range(0, size.y)
+                .filter(row -> screen.faceAt(size.x / 2, row).filter(wanted).isPresent())
+                .findFirst()
+                .orElseThrow());
         window.click(screen, size.x / 2, y);
     }
 
@@ -134,7 +146,7 @@ class AnswerTest {
         return bands.get(bands.size() - 1).getPoints();
     }
 
-    /** Counts the pixels with a hue between two angles, in the right three quarters of the picture, which leaves the legend out. */
+    /** Counts the pixels with a hue between two angles, to the right of the legend. */
     private long pixelsOfHue(double from, double to) {
         BufferedImage picture = window.call(() -> screen.picture().orElseThrow());
         int left = picture.getWidth() / 4;
@@ -146,7 +158,8 @@ class AnswerTest {
     }
 
     private boolean hasKey(String text) {
-        return screen.look().orElseThrow().legend().stream().anyMatch(key -> key.text().contains(text));
+        return screen.look().orElseThrow().legend().stream()
+                .anyMatch(key -> key.text().contains(text));
     }
 
     private void awaitKey(String text) {

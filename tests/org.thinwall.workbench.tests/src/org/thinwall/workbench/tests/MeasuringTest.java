@@ -39,7 +39,10 @@ class MeasuringTest {
             List<String> before = window.call(() -> legend(screen));
             window.click(screen, size.x / 2 + offset, size.y / 2 - offset);
             window.await("a new reading", () -> !legend(screen).equals(before));
-            String wall = window.call(() -> legend(screen)).stream().filter(key -> key.startsWith("wall")).findFirst().orElseThrow();
+            String wall = window.call(() -> legend(screen)).stream()
+                    .filter(key -> key.startsWith("wall"))
+                    .findFirst()
+                    .orElseThrow();
             assertEquals(2, Double.parseDouble(wall.replaceAll("[a-z ]", "")), 0.005, wall);
         }
         assertEquals("selected: the part", window.text("property"));
@@ -56,11 +59,16 @@ class MeasuringTest {
         Measurement one = new Measurement(solid).with(new Picker.Pick(largest.getId(), start.point()), 0);
         for (Face face : solid.getFaces()) {
             Probe end = Probe.all(face).get(0);
-            List<String> readings = one.with(new Picker.Pick(face.getId(), end.point()), 0).readings();
-            assertEquals(String.format(Locale.ROOT, "distance %.3f mm", start.point().distanceTo(end.point())), readings.get(0));
+            List<String> readings =
+                    one.with(new Picker.Pick(face.getId(), end.point()), 0).readings();
+            assertEquals(
+                    String.format(Locale.ROOT, "distance %.3f mm", start.point().distanceTo(end.point())),
+                    readings.get(0));
             double gap = Math.abs(face.getCentroid().beyond(largest.getCentroid(), start.normal()));
             assertEquals(
-                    Math.abs(start.normal().dot(end.normal())) < 0.5 ? "angle 90.00°" : String.format(Locale.ROOT, "parallel, %.3f mm apart", gap),
+                    Math.abs(start.normal().dot(end.normal())) < 0.5
+                            ? "angle 90.00°"
+                            : String.format(Locale.ROOT, "parallel, %.3f mm apart", gap),
                     readings.get(2));
         }
     }
@@ -69,10 +77,17 @@ class MeasuringTest {
     void theSectionSaysWhereItLiesAndGoesWhereItIsTold() {
         Screen screen = open("profile-t");
         window.choose("section", "Section across Y");
-        assertTrue(window.call(window.find(Text.class, "section position")::getText).matches("Y = -?[\\d.]+ mm"));
+        assertTrue(window.call(window.find(Text.class, "section position")::getText)
+                .matches("Y = -?[\\d.]+ mm"));
         window.enter("section position", "12.5");
-        window.await("the plane", () -> screen.look().orElseThrow().section()
-                .filter(plane -> Math.abs(plane.offset() * plane.normal().y() - 12.5) < 0.002).isPresent());
+        window.await(
+                "the plane",
+                () -> screen.look()
+                        .orElseThrow()
+                        .section()
+                        .filter(plane ->
+                                Math.abs(plane.offset() * plane.normal().y() - 12.5) < 0.002)
+                        .isPresent());
     }
 
     private static List<String> legend(Screen screen) {

@@ -70,14 +70,21 @@ class ShapesTest {
         press("Mesh", "Solid mesh");
         awaitKey("a colour for each region");
         BarChart histogram = window.find(BarChart.class, "histogram");
-        List<Integer> counts = window.call(histogram::groups).stream().map(group -> (int) group.bars().get(0).value()).toList();
-        int band = IntStream.range(0, counts.size()).filter(index -> counts.get(index) > 0).findFirst().orElseThrow();
+        List<Integer> counts = window.call(histogram::groups).stream()
+                .map(group -> (int) group.bars().get(0).value())
+                .toList();
+        int band = IntStream.range(0, counts.size())
+                .filter(index -> counts.get(index) > 0)
+                .findFirst()
+                .orElseThrow();
         window.click(histogram, window.call(() -> histogram.middleOf(band)), 30);
         awaitKey("scaled Jacobian");
         assertEquals(counts.get(band), window.rows("elements").size());
         assertEquals(
                 List.of("scaled Jacobian " + MeshExhibit.nameOfBand(band)),
-                window.call(() -> window.screen().look().orElseThrow().legend().stream().map(Look.Key::text).toList()),
+                window.call(() -> window.screen().look().orElseThrow().legend().stream()
+                        .map(Look.Key::text)
+                        .toList()),
                 "only that band is drawn");
         assertTrue(window.call(() ->
                 window.screen().look().orElseThrow().lines().stream().anyMatch(line -> line.rgb() == Palette.SUBJECT)));
