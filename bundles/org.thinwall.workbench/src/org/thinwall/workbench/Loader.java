@@ -267,7 +267,7 @@ public final class Loader {
     private void showOpenings(Run run) {
         Parts.refusal(run.part()).ifPresent(reason -> {
             session.select(Parts.findings(run.part()).map(Subjects::of).toList());
-            session.tell("No stage has run, since " + reason + ".");
+            session.tell("No stage has run, since " + reason + ". For a mid-surface, set surfaceThickness.");
         });
     }
 }
