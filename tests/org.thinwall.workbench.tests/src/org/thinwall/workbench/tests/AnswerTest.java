@@ -1,9 +1,13 @@
 package org.thinwall.workbench.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -15,6 +19,7 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.thinwall.model.brep.Face;
 import org.thinwall.render.MeshExhibit;
 import org.thinwall.trace.Subject;
@@ -24,12 +29,14 @@ import org.thinwall.workbench.widgets.Widgets;
 /** From a named face and a mended mesh to the modes. */
 @ExtendWith(SharedWindow.class)
 class AnswerTest {
+    private static final Path PARTS = Window.SAMPLES.resolveSibling("tests/parts/reported");
+
     private final Window window;
     private final Screen screen;
 
     AnswerTest(Window window) {
         this.window = window;
-        window.open(Window.SAMPLES.resolveSibling("tests/parts/reported/profile-t.step.gz"));
+        window.open(PARTS.resolve("profile-t.step.gz"));
         screen = window.screen();
     }
 
@@ -87,6 +94,29 @@ class AnswerTest {
         window.await("the measured thickness", () -> hasKey(" thick") && !hasKey("2.75 mm"));
         window.showTab("Choices");
         assertEquals(List.of(), window.rows("choices"));
+    }
+
+    @Test
+    void aSuppressedHoleIsKeptAndTheStudyKeepsThatChoice(@TempDir Path folder) throws IOException {
+        window.open(Files.copy(PARTS.resolve("pinhole-plate.step.gz"), folder.resolve("plate.step.gz")));
+        window.showTab("Mesh");
+        window.pressButton("Solid mesh");
+        awaitKey("a colour for each region");
+        window.showTab("Choices");
+        window.pickRow("suppressed", "hole");
+        window.pressButton("Keep");
+        window.await("the new mesh", () -> window.rows("suppressed").isEmpty());
+        window.press("ctrl+s");
+        window.awaitTitle("plate.step.gz");
+
+        window.open(folder.resolve("plate.thinwall"));
+        assertEquals(List.of("kept in the mesh", "face 7"), window.rows("choices").get(0).subList(0, 2));
+        window.showTab("Mesh");
+        assertFalse(window.text("mesh summary").contains("older"), window.text("mesh summary"));
+        window.showTab("Choices");
+        window.pickRow("choices", "face 7");
+        window.pressButton("Remove");
+        window.await("the hole to be suppressed again", () -> window.rows("suppressed").size() == 1);
     }
 
     @Test
