@@ -60,8 +60,7 @@ final class Cleaner {
         flipper = new Flipper(mesh, gauge);
     }
 
-    /** Returns the share of the area that was left out in loose pieces. */
-    double clean(RoughSurface rough) {
+    void clean(RoughSurface rough) {
         List<Node> nodes = rough.points.stream()
                 .map(point -> mesh.addNode(point.place(), point.wall()))
                 .toList();
@@ -74,7 +73,6 @@ final class Cleaner {
                 .measured("minimum element size in a nominal wall", sizes.least(sizes.nominalWall()), Unit.MILLIMETRES)
                 .drawing(mesh.figures())
                 .passes();
-        return removeCrumbs();
     }
 
     private int absorbExact() {
@@ -140,7 +138,9 @@ final class Cleaner {
     private void splitLongEdges() {
         for (boolean isDone = false; !isDone; ) {
             List<Edge> edges = mesh.edges().stream()
-                    .filter(edge -> edge.length() > Math.max(1.5 * sizes.targetAt(edge.middle()), 3 * sizes.leastAt(edge.middle(), edge.wall())))
+                    .filter(edge -> edge.length()
+                            > Math.max(
+                                    1.5 * sizes.targetAt(edge.middle()), 3 * sizes.leastAt(edge.middle(), edge.wall())))
                     .sorted(Comparator.comparingDouble(edge -> -edge.length()))
                     .toList();
             for (Edge edge : edges) {
@@ -200,7 +200,8 @@ final class Cleaner {
         }
     }
 
-    private double removeCrumbs() {
+    /** Keeps only the largest piece, and returns the share of the area that is left out. */
+    double removeCrumbs() {
         List<List<Triangle>> pieces = new ArrayList<>(mesh.components(edge -> true));
         pieces.sort(Comparator.comparingDouble(piece -> -area(piece)));
         double total = pieces.stream().mapToDouble(Cleaner::area).sum();
