@@ -172,7 +172,9 @@ final class StudyBuilder implements Reporter {
         study.getParts().addAll(parts);
         StudyFile built = new StudyFile(study, read, source).with(Reviews.carry(job.marks(), parts));
         for (int i = 0; i < parts.size(); i++) {
-            parts.get(i).getAppliedChoices().addAll(Choices.inWords(built.review().getParts().get(i)));
+            parts.get(i)
+                    .getAppliedChoices()
+                    .addAll(Choices.inWords(built.review().getParts().get(i)));
         }
         return fresh ? StepMarks.withNamedTypes(built) : built;
     }

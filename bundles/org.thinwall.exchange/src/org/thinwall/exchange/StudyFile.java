@@ -28,7 +28,6 @@ import org.thinwall.marks.Reviews;
 import org.thinwall.marks.Soundness;
 import org.thinwall.model.Xmi;
 import org.thinwall.model.study.MeshResult;
-import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Review;
 import org.thinwall.model.study.Study;
 import org.thinwall.trace.Trace;
@@ -142,7 +141,9 @@ public final class StudyFile {
                         result instanceof MeshResult mesh && !mesh.getSets().isEmpty());
         return hasSets
                         || Choices.all(review).findAny().isPresent()
-                        || study.getParts().stream().anyMatch(Part::isMidsurface)
+                        || study.getParts().stream()
+                                .anyMatch(part -> part.isMidsurface()
+                                        || !part.getAppliedChoices().isEmpty())
                 ? 2
                 : 1;
     }

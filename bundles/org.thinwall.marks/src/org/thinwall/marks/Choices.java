@@ -96,7 +96,10 @@ public final class Choices {
 
     /** All that a part's choices ask for, so that two reviews that ask for the same mesh give equal lists. */
     public static List<String> inWords(PartReview review) {
-        return review.getChoices().stream().map(choice -> place(choice) + ": " + wish(choice)).sorted().toList();
+        return review.getChoices().stream()
+                .map(choice -> place(choice) + ": " + wish(choice))
+                .sorted()
+                .toList();
     }
 
     /** It all in one line. */

@@ -10,7 +10,10 @@ import org.thinwall.marks.Choices;
 import org.thinwall.model.Mesh;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.MeshChoiceKind;
+import org.thinwall.model.study.MeshResult;
+import org.thinwall.model.study.Part;
 import org.thinwall.model.study.Review;
+import org.thinwall.model.study.Status;
 
 /** Keeps the meshes in step with the user's settings and choices, and meshes only if they are not. */
 @Creatable
@@ -26,10 +29,21 @@ public final class Meshing {
 
     /** Whether the part has a mesh that was made before the last change of its names or choices. */
     public boolean isOutdated() {
-        return session.run()
-                        .filter(run -> !run.part().getAppliedChoices().equals(Choices.inWords(session.marks())))
-                        .isPresent()
-                && meshed().isPresent();
+        if (meshed().isEmpty()) {
+            return false;
+        }
+        Part part = session.run().orElseThrow().part();
+        return !part.getAppliedChoices().equals(Choices.inWords(session.marks())) || lacksSets(part);
+    }
+
+    /** A mesh in a study of the first format has no sets, even if the CAD file names faces. */
+    private boolean lacksSets(Part part) {
+        return !Choices.names(part, session.marks()).isEmpty()
+                && part.getResults().stream()
+                        .anyMatch(result -> result instanceof MeshResult mesh
+                                && mesh.getStatus() != Status.FAILED
+                                && !mesh.getBlocks().isEmpty()
+                                && mesh.getSets().isEmpty());
     }
 
     /** Does something with an up-to-date mesh: at once if there is one, and else once it has been made. */

@@ -94,7 +94,8 @@ final class StubTest {
         return IntStream.range(0, DIRECTIONS)
                 .mapToObj(i -> first.turned(sample.normal(), 2 * Math.PI * i / DIRECTIONS))
                 .flatMap(along -> Stream.of(along.plus(tilt), along.minus(tilt)))
-                .allMatch(ray -> exit(centre(sample), ray.unit(), CLEAR * sample.depth() / 2).isEmpty());
+                .allMatch(ray -> exit(centre(sample), ray.unit(), CLEAR * sample.depth() / 2)
+                        .isEmpty());
     }
 
     private Ball ball(Sample sample) {

@@ -24,7 +24,10 @@ import org.thinwall.workbench.Run;
 final class Exhibits {
     /** What an exhibit was made for. Only the last is kept, since a large mesh takes much memory. */
     private record Wish(
-            Colouring colouring, String meshStage, Optional<Predicate<Mesh.Element>> isolated, Optional<Look.Section> section) {}
+            Colouring colouring,
+            String meshStage,
+            Optional<Predicate<Mesh.Element>> isolated,
+            Optional<Look.Section> section) {}
 
     private Optional<Part> part = Optional.empty();
     private Optional<Exploded> regions = Optional.empty();
@@ -41,7 +44,7 @@ final class Exhibits {
     void follow(Run run) {
         if (!part.equals(Optional.of(run.part()))) {
             showAllElements();
-vibration = Optional.empty();
+            vibration = Optional.empty();
             shapes.clear();
         }
         part = Optional.of(run.part());
@@ -132,6 +135,8 @@ vibration = Optional.empty();
     }
 
     private static Optional<Exhibit> mesh(Part part, String stage, MeshExhibit.Colours colours, Wish wish) {
-        return Mesh.of(part, stage).map(mesh -> new MeshExhibit(mesh, colours, wish.section(), wish.isolated().orElse(element -> true)));
+        return Mesh.of(part, stage)
+                .map(mesh -> new MeshExhibit(
+                        mesh, colours, wish.section(), wish.isolated().orElse(element -> true)));
     }
 }

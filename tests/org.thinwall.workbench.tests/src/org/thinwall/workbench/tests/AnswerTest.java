@@ -110,13 +110,17 @@ class AnswerTest {
         window.awaitTitle("plate.step.gz");
 
         window.open(folder.resolve("plate.thinwall"));
-        assertEquals(List.of("kept in the mesh", "face 7"), window.rows("choices").get(0).subList(0, 2));
+        assertEquals(
+                List.of("kept in the mesh", "face 7"),
+                window.rows("choices").get(0).subList(0, 2));
         window.showTab("Mesh");
         assertFalse(window.text("mesh summary").contains("older"), window.text("mesh summary"));
         window.showTab("Choices");
         window.pickRow("choices", "face 7");
         window.pressButton("Remove");
-        window.await("the hole to be suppressed again", () -> window.rows("suppressed").size() == 1);
+        window.await(
+                "the hole to be suppressed again",
+                () -> window.rows("suppressed").size() == 1);
     }
 
     @Test
