@@ -18,6 +18,7 @@ import org.thinwall.trace.Subject;
 import org.thinwall.trace.Trace;
 import org.thinwall.trace.query.Reasons;
 import org.thinwall.workbench.Run;
+import org.thinwall.workbench.measure.Measurement;
 
 /** All that one picture shows, shown from the camera. */
 record Snapshot(
@@ -33,10 +34,11 @@ record Snapshot(
         Map<Integer, Look.Presence> presences,
         Optional<Look.Section> section,
         Optional<Exhibit> exhibit,
+        Optional<Measurement> measurement,
         boolean dark) {
     Look look() {
         Look look = exhibit.map(shown -> shown.look(selection)).orElseGet(this::wholePart);
-        if (exhibit.isPresent() && colouring != Colouring.REGIONS) {
+        if (exhibit.isPresent() && (colouring.isSurface() || colouring.isMesh())) {
             // A mid-surface and a mesh lie where the part does, so what an event draws fits them.
             TracePainter painter = new TracePainter(look, run.part());
             selection.stream()
@@ -53,10 +55,16 @@ record Snapshot(
 
     /** The face, region or patch under a pixel of its picture. */
     Optional<Subject> pick(Look look, Camera camera, int x, int y, Viewport viewport) {
-        return exhibit.map(Exhibit::picker)
+        Optional<Subject> picked = exhibit.map(Exhibit::picker)
                 .orElse(run.picker())
                 .pick(look, camera, x, y, viewport)
                 .map(id -> exhibit.map(shown -> shown.subject(id)).orElse(Subject.face(id)));
+        // A band of quality stands for nothing, but the face that the mesh lies on there can be refined.
+        return picked.equals(Optional.of(Subject.PART)) && section.isEmpty()
+                ? run.picker()
+                        .pick(new Look(run.solid()), camera, x, y, viewport)
+                        .map(Subject::face)
+                : picked;
     }
 
     /** What lies wholly within a box of pixels. */
@@ -71,6 +79,7 @@ record Snapshot(
     private Look wholePart() {
         Look look = new Look(run.solid());
         TracePainter painter = new TracePainter(look, run.part());
+        measurement.ifPresent(measured -> measured.paint(look));
         colouring.paint(look, this);
         presences.forEach(look::setPresence);
         if (colouring != Colouring.CHANGES && moment == run.end() && !changed.isEmpty()) {

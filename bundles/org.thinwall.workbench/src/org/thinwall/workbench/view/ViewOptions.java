@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.thinwall.geometry.Box;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.model.Mesh;
 import org.thinwall.model.Parts;
 import org.thinwall.model.Probe;
 import org.thinwall.model.brep.Face;
@@ -27,8 +28,10 @@ import org.thinwall.trace.Event;
 import org.thinwall.trace.Shot;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.query.Difference;
+import org.thinwall.workbench.MeshKind;
 import org.thinwall.workbench.Run;
 import org.thinwall.workbench.Session;
+import org.thinwall.workbench.measure.Measurement;
 
 /** How the 3D view is set: its camera, its colours, and what is hidden or cut away. Menus and views change it. */
 public final class ViewOptions {
@@ -53,6 +56,9 @@ public final class ViewOptions {
 
     private Optional<Shot> ray = Optional.empty();
 
+    /** Present while clicks measure, and do not select. */
+    private Optional<Measurement> measurement = Optional.empty();
+
     public ViewOptions(Session session) {
         this.session = session;
     }
@@ -71,6 +77,12 @@ public final class ViewOptions {
 
     public void setColouring(Colouring chosen) {
         colouring = chosen;
+        if (chosen != Colouring.MESH_QUALITY) {
+            exhibits.showAllElements();
+        }
+        if (exhibit().isPresent()) {
+            measurement = Optional.empty();
+        }
         refit();
     }
 
@@ -99,6 +111,57 @@ public final class ViewOptions {
         setColouring(colours);
     }
 
+    /** Shows some elements of a mesh by their quality, within the ghost of the others. */
+    public void isolate(String stage, Predicate<Mesh.Element> elements) {
+        exhibits.setMeshStage(stage);
+        exhibits.isolate(elements);
+        setColouring(Colouring.MESH_QUALITY);
+    }
+
+    /** Whether only some elements of a mesh are shown. */
+    public boolean isIsolating() {
+        return exhibits.isIsolating();
+    }
+
+    /** Shows a mode's shape. */
+    public void showMode(Vibration vibration) {
+        exhibits.setVibration(vibration);
+        if (colouring == Colouring.MODE_SHAPE) {
+            changed();
+        } else {
+            setColouring(Colouring.MODE_SHAPE);
+        }
+    }
+
+    /** Whether each picture is to be followed by another. */
+    boolean isAnimated() {
+        return colouring == Colouring.MODE_SHAPE
+                && exhibits.vibration().filter(Vibration::animated).isPresent();
+    }
+
+    Optional<Measurement> measurement() {
+        return measurement;
+    }
+
+    /** Measuring is done on the part itself, so it puts away any result that is drawn in its place. */
+    void setMeasuring(boolean on) {
+        if (on && exhibit().isPresent()) {
+            setColouring(usual);
+        }
+        setMeasurement(session.run().filter(run -> on).map(run -> new Measurement(run.solid())));
+    }
+
+    void setMeasurement(Optional<Measurement> next) {
+        measurement = next;
+        changed();
+    }
+
+    /** Makes all faces solid, and shows all elements. */
+    void showAll() {
+        exhibits.showAllElements();
+        setPresence(face -> true, Look.Presence.SOLID);
+    }
+
     /** Makes one ray of the cast at the moment stand out. */
     public void highlight(Shot shot) {
         ray = Optional.of(shot);
@@ -116,9 +179,17 @@ public final class ViewOptions {
         Part part = session.run().orElseThrow().part();
         Object owner =
                 Subjects.finding(part, subject).<Object>map(Finding::eContainer).orElse(part);
-        Colouring ofMesh = colouring.isMesh() ? colouring : Colouring.MESH_QUALITY;
+        Colouring ofMesh = colouring == Colouring.MESH ? colouring : Colouring.MESH_QUALITY;
         if (subject.kind().equals(MeshExhibit.ELEMENT) || subject.kind().equals(MeshExhibit.SHELL_ELEMENT)) {
-            showMesh(subject.kind().equals(MeshExhibit.ELEMENT) ? "mesh" : "shell-mesh", ofMesh);
+            if (!isIsolating()
+                    || exhibit()
+                            .filter(shown -> !shown.points(List.of(subject)).isEmpty())
+                            .isEmpty()) {
+                showMesh(
+                        (subject.kind().equals(MeshExhibit.ELEMENT) ? MeshKind.SOLID : MeshKind.SHELL).stage(), ofMesh);
+            }
+        } else if (subject.kind().equals(MeshExhibit.SHELL_PATCH)) {
+            showMesh(MeshKind.SHELL.stage(), ofMesh);
         } else if (owner instanceof MeshResult mesh) {
             showMesh(mesh.getStage(), ofMesh);
         } else if (owner instanceof MidsurfaceResult) {
@@ -182,6 +253,7 @@ public final class ViewOptions {
             presences.clear();
             inTheWay = Set.of();
             section = Optional.empty();
+            measurement = Optional.empty();
             colouring = usual;
             fit(Camera.oblique(run.solid(), Parts.up(run.part())));
         }
@@ -282,7 +354,8 @@ public final class ViewOptions {
                         colouring,
                         all,
                         section,
-                        exhibit(),
+                        exhibits.now(colouring, section),
+                        measurement,
                         dark));
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.thinwall.trace.Subject;
@@ -16,6 +17,8 @@ import org.thinwall.workbench.widgets.Widgets;
 /** The 3D view. */
 public final class ViewPart {
     public static final String ID = "org.thinwall.part.view";
+
+    private static final int FRAME_MILLISECONDS = 20;
 
     private final Session session;
     private final ViewOptions options;
@@ -35,9 +38,21 @@ public final class ViewPart {
         colouring.addListener(
                 SWT.Selection,
                 event -> options.setColouring(List.of(Colouring.values()).get(colouring.getSelectionIndex())));
-        new SectionControls(row, session, options);
+        new SectionControls(row, column, session, options);
+        addMeasureButton(row);
         screen = Widgets.named("screen", Widgets.large(new Screen(column)));
         screen.addListener(SWT.Resize, event -> options.resize(screen.viewport()));
+        Runnable nextFrame = () -> {
+            if (!screen.isDisposed()) {
+                refresh();
+            }
+        };
+        // Each picture asks for the next once it is on the screen, so a view that is hidden or slow wastes none.
+        screen.addListener(SWT.Paint, event -> {
+            if (options.isAnimated()) {
+                event.display.timerExec(FRAME_MILLISECONDS, nextFrame);
+            }
+        });
         menus.attach(screen, ContextMenus.Of.FACE);
         new Navigator(screen, session, options).attach(this::hover);
         session.on(
@@ -63,6 +78,17 @@ public final class ViewPart {
 
     Screen screen() {
         return screen;
+    }
+
+    private void addMeasureButton(Composite row) {
+        Button toggle = Widgets.named("Measure", new Button(row, SWT.TOGGLE));
+        toggle.setText("Measure");
+        toggle.setToolTipText("Click points to measure a wall, a distance or an angle (Ctrl+M)");
+        toggle.addListener(SWT.Selection, event -> {
+            options.setMeasuring(toggle.getSelection());
+            screen.setFocus();
+        });
+        session.on(toggle, () -> toggle.setSelection(options.measurement().isPresent()), Session.Topic.VIEW);
     }
 
     private void hover(Optional<Subject> face) {
