@@ -3,5 +3,5 @@ package org.thinwall.sheets;
 import java.util.List;
 import org.thinwall.sheets.pairs.FacePair;
 
-/** What the stage {@code pairs} leaves for later stages. */
+/** The face pairs of a part, which the stage {@code pairs} provides to later stages. */
 public record FacePairs(List<FacePair> all) {}

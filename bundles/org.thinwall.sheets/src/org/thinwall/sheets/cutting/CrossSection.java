@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A slice through a candidate cutting face, from the point A on side 1 to the point B on side 2 (Sun et al., figure
- * 10).
+ * A cross-section through a candidate cutting face, from the point A on side 1 to the point B on side 2 (Sun et al.,
+ * figure 10).
  *
- * @param angleA the angle in the material at A, in degrees: 180 where the face goes on
- * @param existing whether one wall face links A and B
+ * @param angleA the dihedral angle in the material at A, in degrees: 180 where the face goes on
+ * @param existing whether one capping face (the paper's existing wall face) links A and B
  * @param reach how far the material goes on beyond the line AB, at even steps between A and B
  */
 public record CrossSection(double angleA, double angleB, boolean existing, double thickness, List<Double> reach) {
@@ -34,18 +34,18 @@ public record CrossSection(double angleA, double angleB, boolean existing, doubl
 
     /** The most singularities in a four-sided shape from A down to a sample point, closed at right angles. */
     public int singularities() {
-        List<Double> wall = Stream.of(List.of(0.0), reach, List.of(0.0))
+        List<Double> profile = Stream.of(List.of(0.0), reach, List.of(0.0))
                 .flatMap(List::stream)
                 .toList();
-        double step = thickness / (wall.size() - 1);
-        return IntStream.range(1, wall.size() - 1)
-                .mapToDouble(i -> 90 - Math.toDegrees(Math.atan2(wall.get(i + 1) - wall.get(i), step)))
+        double step = thickness / (profile.size() - 1);
+        return IntStream.range(1, profile.size() - 1)
+                .mapToDouble(i -> 90 - Math.toDegrees(Math.atan2(profile.get(i + 1) - profile.get(i), step)))
                 .mapToInt(angleE -> Math.abs(singularities(List.of(angleA, angleE, 90.0, 90.0), angleA + angleE - 180)))
                 .max()
                 .orElse(0);
     }
 
-    /** The least distance from the line AB to the wall; negative if they cross. */
+    /** Returns the least distance from the line AB to the faces beyond it; negative if it crosses one. */
     public double clearance() {
         return Collections.min(reach);
     }

@@ -19,14 +19,16 @@ import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
 
-/** The sheets and strips of a part. Together with the ribs they share no material. */
+/** The thin sheets and the long-slender regions (strips) of a part, with their cutting faces. */
 public final class Sheets {
-    /** The kinds of the subjects that stand for its regions. */
+    /** The kind of the subjects that stand for thin sheets. */
     public static final String SHEET = "sheet";
 
+    /** The kind of the subjects that stand for long-slender regions. */
     public static final String STRIP = "strip";
 
-    public static final List<Setting<?>> SETTINGS = List.of(Borders.OFFSET, Borders.CLEARANCE, Strips.SECTION);
+    public static final List<Setting<?>> SETTINGS =
+            List.of(CutPlanner.OFFSET, CutPlanner.CLEARANCE, StripFinder.MAX_SECTION_REACH);
 
     private static final Rule IS_NO_RIB = Rule.ours(
             "sheets.rib",
@@ -36,49 +38,55 @@ public final class Sheets {
             "sheets.slender",
             "A region whose face pair is too narrow for a thin sheet is long-slender if it is much longer "
                     + "than it is wide.");
-    private static final Limit SLENDER = Limit.of(2, Unit.RATIO);
+    /** A rectangle reaches this slenderness when it is nearly four times as long as it is wide. */
+    private static final Limit MIN_SLENDERNESS = Limit.of(2, Unit.RATIO);
 
     private final Recorder trace;
-    private final Borders borders;
+    private final CutPlanner planner;
     private final Map<Subject, Sheet> sheets = new LinkedHashMap<>();
-    private final Map<Subject, List<Sheet>> cautiousSheets = new HashMap<>();
+    private final Map<Subject, List<Sheet>> offsetSheets = new HashMap<>();
     private final List<Cutout> strips;
     private int sheetCount;
     private int stripCount;
 
     public Sheets(StageContext context, List<FacePair> pairs) {
         trace = context.trace();
-        borders = new Borders(context);
+        planner = new CutPlanner(context);
         Ribs ribs = context.require(Ribs.class);
-        trace.step(
-                "Cutting faces",
-                () -> pairs.stream()
-                        .filter(pair -> trace.check(IS_NO_RIB, pair)
-                                .isNot(
-                                        "both faces are sides of ribs",
-                                        ribs.sides().containsAll(pair.slab().faces()))
-                                .passes())
-                        .forEach(pair -> trace.step(
-                                "Pair " + pair.subject().id(),
-                                () -> borders.sheets(pair).forEach(this::add))));
+        trace.step("Cutting faces", () -> addSheets(pairs, ribs));
         strips = trace.stepFor(
                 "Long-slender regions",
-                () -> new Strips(context, sheets.values(), ribs.cutouts(region -> false))
+                () -> new StripFinder(context, sheets.values(), ribs.cutouts(region -> false))
                         .find(() -> new Subject(STRIP, ++stripCount)));
     }
 
     public static List<Rule> rules() {
-        return Rule.declaredIn(Sheets.class, Borders.class, Treatment.class, Fence.class, Strips.class);
+        return Rule.declaredIn(
+                Sheets.class, CutPlanner.class, Treatment.class, CuttingFaceBuilder.class, StripFinder.class);
     }
 
-    /** Takes a test for the sheets whose cutting faces are all to be offset, which is easier to cut. */
-    public List<Cutout> cutouts(Predicate<Subject> cautious) {
+    /**
+     * Returns the regions to cut out.
+     *
+     * @param offsetAll picks the regions to be cut the safer way: such a sheet has all its cutting faces offset, and
+     *     such a strip is left out
+     */
+    public List<Cutout> cutouts(Predicate<Subject> offsetAll) {
         List<Cutout> all = new ArrayList<>();
-        sheets.forEach((subject, sheet) -> (cautious.test(subject)
-                        ? cautiousSheets.computeIfAbsent(subject, unused -> borders.cautious(sheet))
-                        : List.of(sheet))
-                .forEach(piece -> all.add(piece.cutout(subject))));
-        strips.stream().filter(strip -> !cautious.test(strip.subject())).forEach(all::add);
+        for (Map.Entry<Subject, Sheet> entry : sheets.entrySet()) {
+            Subject subject = entry.getKey();
+            List<Sheet> pieces = offsetAll.test(subject)
+                    ? offsetSheets.computeIfAbsent(subject, unused -> planner.withAllCutsOffset(entry.getValue()))
+                    : List.of(entry.getValue());
+            for (Sheet piece : pieces) {
+                all.add(piece.cutout(subject));
+            }
+        }
+        for (Cutout strip : strips) {
+            if (!offsetAll.test(strip.subject())) {
+                all.add(strip);
+            }
+        }
         return all;
     }
 
@@ -90,14 +98,28 @@ public final class Sheets {
                 .toList();
     }
 
+    private void addSheets(List<FacePair> pairs, Ribs ribs) {
+        for (FacePair pair : pairs) {
+            if (trace.check(IS_NO_RIB, pair)
+                    .isNot(
+                            "both faces are sides of ribs",
+                            ribs.sides().containsAll(pair.slab().faces()))
+                    .passes()) {
+                trace.step(
+                        "Pair " + pair.subject().id(),
+                        () -> planner.sheets(pair).forEach(this::add));
+            }
+        }
+    }
+
     private void add(Sheet sheet) {
-        double length = sheet.area().getLength() / 2;
+        double halfPerimeter = sheet.area().getLength() / 2;
         boolean slender = !sheet.pair().isThin()
                 && trace.check(IS_SLENDER, sheet.pair())
                         .above(
                                 "slenderness, half perimeter² / (3 × area)",
-                                length * length / sheet.area().getArea() / 3,
-                                SLENDER)
+                                halfPerimeter * halfPerimeter / sheet.area().getArea() / 3,
+                                MIN_SLENDERNESS)
                         .passes();
         sheets.put(slender ? new Subject(STRIP, ++stripCount) : new Subject(SHEET, ++sheetCount), sheet);
     }

@@ -9,12 +9,14 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/** Tells which edge a line in a chart lies on. */
+/** Finds the B-rep edge that a line segment in a UV plane lies on, among the edges of some outlines. */
 public final class EdgeFinder implements ToIntFunction<LineSegment> {
-    /** In millimetres. */
-    private static final double ON = 3e-4;
+    /**
+     * In millimetres: a segment this close lies on an edge. It is above the distance at which outlines merge unasked.
+     */
+    private static final double ON_EDGE_TOLERANCE = 3e-4;
 
-    private record Line(LineSegment segment, int edge) {}
+    private record EdgeSegment(LineSegment segment, int edge) {}
 
     private final STRtree lines = new STRtree();
 
@@ -25,23 +27,23 @@ public final class EdgeFinder implements ToIntFunction<LineSegment> {
                         ring.get(i).place(), ring.get((i + 1) % ring.size()).place());
                 lines.insert(
                         new Envelope(segment.p0, segment.p1),
-                        new Line(segment, ring.get(i).edge()));
+                        new EdgeSegment(segment, ring.get(i).edge()));
             }
         });
     }
 
-    /** The id of the edge; 0 if there is none. */
+    /** Returns the id of the edge under the segment's midpoint, or 0 if there is none. */
     @Override
     public int applyAsInt(LineSegment segment) {
         Coordinate middle = segment.midPoint();
         Envelope around = new Envelope(middle);
-        around.expandBy(ON);
+        around.expandBy(ON_EDGE_TOLERANCE);
         List<?> near = lines.query(around);
         return near.stream()
-                .map(Line.class::cast)
-                .filter(line -> line.segment().distance(middle) < ON)
+                .map(EdgeSegment.class::cast)
+                .filter(line -> line.segment().distance(middle) < ON_EDGE_TOLERANCE)
                 .min(Comparator.comparingDouble(line -> line.segment().distance(middle)))
-                .map(Line::edge)
+                .map(EdgeSegment::edge)
                 .orElse(0);
     }
 }

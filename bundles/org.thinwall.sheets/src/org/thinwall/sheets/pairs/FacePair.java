@@ -15,27 +15,33 @@ import org.thinwall.graph.FaceNode;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Traceable;
 
-/** Two faces with a wall between them, and the area in which they lie opposite each other. */
+/** A face pair (Sun et al., 2.1): two faces with a wall between them, and their matching topology. */
 public final class FacePair implements Traceable {
     public static final String KIND = "pair";
+
+    /** In millimetres: a shorter piece of boundary is left over from merging, and joins the side edge beside it. */
+    private static final double MIN_SIDE_EDGE_LENGTH = 10 * Merging.COINCIDENCE_TOLERANCE;
+
+    /** In millimetres: the step in the UV plane by which a direction is carried into space. */
+    private static final double DIFFERENCE_STEP = 1e-3;
 
     private final int id;
     private final Slab slab;
     private final boolean thin;
-    private final Matching.Match match;
+    private final TopologyMatcher.MatchingTopology topology;
     private final List<Polygon> core;
     private final EdgeFinder firstEdges;
     private final EdgeFinder secondEdges;
     private final Box box;
 
-    FacePair(int id, Slab slab, boolean thin, Matching.Match match) {
+    FacePair(int id, Slab slab, boolean thin, TopologyMatcher.MatchingTopology topology) {
         this.id = id;
         this.slab = slab;
         this.thin = thin;
-        this.match = match;
-        core = tiling().once(match.overlap());
-        firstEdges = new EdgeFinder(match.outlines().first().rings());
-        secondEdges = new EdgeFinder(match.outlines().second().rings());
+        this.topology = topology;
+        core = tiling().once(topology.overlap());
+        firstEdges = new EdgeFinder(topology.outlines().first().rings());
+        secondEdges = new EdgeFinder(topology.outlines().second().rings());
         box = slab.around(Polygons.together(core));
     }
 
@@ -44,33 +50,36 @@ public final class FacePair implements Traceable {
         return new Subject(KIND, id);
     }
 
+    /** Returns the two sides, and the wall between them. */
     public Slab slab() {
         return slab;
     }
 
+    /** Returns the mean distance between the two sides, the paper's D. */
     public double thickness() {
         return slab.thickness();
     }
 
-    /** Whether it meets the distance criterion. One that does not is a bend, a lip or a tab. */
+    /** Whether the pair meets the distance criterion (equation 2). One that does not is a bend, a lip or a tab. */
     public boolean isThin() {
         return thin;
     }
 
-    /** Where the faces lie opposite each other. */
+    /** Returns the matching topology: the areas of side 1's UV plane in which the faces lie opposite each other. */
     public List<Polygon> core() {
         return core;
     }
 
-    /** The same, repeated if the chart goes all round. */
+    /** Returns the matching topology as one figure, with a copy on each side if side 1 is periodic and closed. */
     public Geometry overlap() {
-        return match.overlap();
+        return topology.overlap();
     }
 
     public Tiling tiling() {
         return new Tiling(slab.chart());
     }
 
+    /** Returns a bounding box of the wall within the matching topology. */
     public Box box() {
         return box;
     }
@@ -79,34 +88,34 @@ public final class FacePair implements Traceable {
         return core.stream().mapToDouble(Polygon::getArea).sum();
     }
 
-    /** The face that links both sides along a stretch, if one does. */
+    /** Returns the capping face (the paper's "wall face") that links both sides along a side edge, if one does. */
     public Optional<FaceNode> wallAt(Stretch stretch) {
-        Optional<FaceNode> wall = beyond(slab.first(), stretch.first());
-        return wall.filter(unused -> wall.equals(beyond(slab.second(), stretch.second())));
+        Optional<FaceNode> cappingFace = convexNeighbour(slab.first(), stretch.first());
+        return cappingFace.filter(unused -> cappingFace.equals(convexNeighbour(slab.second(), stretch.second())));
     }
 
-    /** The unit direction in space that leads out of the core, at a share of a stretch. */
-    public Vec3 outward(Stretch stretch, double share) {
-        Coordinate place = stretch.at(share);
+    /** Returns the unit direction in space that leads out of the matching topology, at a fraction of a side edge. */
+    public Vec3 outward(Stretch stretch, double fraction) {
+        Coordinate uv = stretch.at(fraction);
         return slab.chart()
-                .lift(stretch.outward(share).multiply(1e-3).translate(place))
-                .minus(slab.chart().lift(place))
+                .lift(stretch.outward(fraction).multiply(DIFFERENCE_STEP).translate(uv))
+                .minus(slab.chart().lift(uv))
                 .unit();
     }
 
-    private static Optional<FaceNode> beyond(FaceNode side, int edge) {
+    private static Optional<FaceNode> convexNeighbour(FaceNode side, int edge) {
         return side.arcs().stream()
                 .filter(arc -> arc.edge().id() == edge && arc.isConvex() && !arc.isSeam())
                 .map(Arc::neighbour)
                 .findFirst();
     }
 
-    /** Each ring of an area within the core, divided where its edges change. */
+    /** Divides each loop of an area within the matching topology into side edges (2.3.1), the outer loop first. */
     public List<List<Stretch>> borders(Polygon area) {
-        return Polygons.rings(area).stream().map(this::stretches).toList();
+        return Polygons.rings(area).stream().map(this::sideEdges).toList();
     }
 
-    private List<Stretch> stretches(List<Coordinate> ring) {
+    private List<Stretch> sideEdges(List<Coordinate> ring) {
         List<Stretch> stretches = new ArrayList<>();
         for (int i = 0; i < ring.size(); i++) {
             LineSegment line = new LineSegment(ring.get(i), ring.get((i + 1) % ring.size()));
@@ -118,7 +127,7 @@ public final class FacePair implements Traceable {
                     ? new Stretch(step.places(), Outline.OPEN, Outline.OPEN)
                     : step;
             if (!stretches.isEmpty()
-                    && (line.getLength() < 10 * Merging.SAME
+                    && (line.getLength() < MIN_SIDE_EDGE_LENGTH
                             || stretches.get(stretches.size() - 1).edges().equals(step.edges()))) {
                 stretches.get(stretches.size() - 1).places().add(line.p1);
             } else {
@@ -127,7 +136,7 @@ public final class FacePair implements Traceable {
         }
         Stretch first = stretches.get(0);
         Stretch last = stretches.get(stretches.size() - 1);
-        if (stretches.size() > 1 && (first.edges().equals(last.edges()) || first.length() < 10 * Merging.SAME)) {
+        if (stretches.size() > 1 && (first.edges().equals(last.edges()) || first.length() < MIN_SIDE_EDGE_LENGTH)) {
             last.places().addAll(first.places().subList(1, first.places().size()));
             stretches.remove(0);
         }

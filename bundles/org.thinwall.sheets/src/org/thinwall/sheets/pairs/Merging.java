@@ -13,9 +13,9 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.math.Vector2D;
 import org.thinwall.geometry.Polygons;
 
-/** Makes two outlines coincide where they nearly do, so that no sliver lies between them (Sun et al., 2.2.3). */
+/** Merges two outlines where they nearly coincide, so that no sliver lies between them (Sun et al., 2.2.3). */
 public final class Merging {
-    /** A point, and where merging would take it. */
+    /** A proposed merge of one point: onto a point of the other outline, or else onto one of its lines. */
     public record Move(boolean toPoint, Coordinate from, Coordinate to) {
         public double distance() {
             return from.distance(to);
@@ -30,10 +30,20 @@ public final class Merging {
         }
     }
 
-    /** In millimetres: what is this close coincides already, and is merged unasked. */
-    static final double SAME = 1e-4;
-    /** Only lines that run the same way are merged: the cosine of their angle is above this. */
-    private static final double ALONG = 0.9;
+    /** In millimetres: points this close already coincide, and are merged without asking the caller. */
+    static final double COINCIDENCE_TOLERANCE = 1e-4;
+    /** Only lines within about 25° of one direction merge, so that a narrow slot is not closed. */
+    private static final double MIN_DIRECTION_COSINE = 0.9;
+
+    /** One area of an outline while it is merged: its outer ring, and then its holes. */
+    private record LinkedArea(List<List<Corner>> rings) {}
+
+    /** A point of side 2, and a point of side 1 that it may merge with. */
+    private record PointMatch(Corner moving, Corner fixed) {
+        double distance() {
+            return moving.uv.distance(fixed.uv);
+        }
+    }
 
     private final double reach;
     private final Predicate<Move> judge;
@@ -43,11 +53,16 @@ public final class Merging {
         this.judge = judge;
     }
 
-    /** Puts each move of at most some reach to a judge. Side 1 keeps its shape, and only gains points. */
+    /**
+     * Merges side 2 into side 1, which keeps its shape and only gains points.
+     *
+     * @param reach the length of the longest move that is proposed
+     * @param judge accepts or refuses each move
+     */
     public static Merged of(Outline first, Outline second, double reach, Predicate<Move> judge) {
-        Merging merging = new Merging(Math.max(reach, SAME), judge);
-        List<List<List<Corner>>> one = corners(first);
-        List<List<List<Corner>>> two = corners(second);
+        Merging merging = new Merging(Math.max(reach, COINCIDENCE_TOLERANCE), judge);
+        List<LinkedArea> one = corners(first);
+        List<LinkedArea> two = corners(second);
         merging.pointToPoint(all(two), all(one));
         merging.pointToLine(all(two), all(one), true);
         merging.pointToLine(all(one), all(two), false);
@@ -56,55 +71,55 @@ public final class Merging {
 
     private void pointToPoint(List<Corner> moving, List<Corner> fixed) {
         STRtree index = index(fixed);
-        List<List<Corner>> couples = moving.stream()
+        List<PointMatch> matches = moving.stream()
                 .flatMap(corner -> near(index, corner)
-                        .filter(other -> corner.place.distance(other.place)
-                                        <= (corner.isVertex() && other.isVertex() ? reach : SAME)
+                        .filter(other -> corner.uv.distance(other.uv)
+                                        <= (corner.isVertex() && other.isVertex() ? reach : COINCIDENCE_TOLERANCE)
                                 && corner.runsLike(other))
-                        .map(other -> List.of(corner, other)))
-                .sorted(Comparator.comparingDouble(couple -> couple.get(0).place.distance(couple.get(1).place)))
+                        .map(other -> new PointMatch(corner, other)))
+                .sorted(Comparator.comparingDouble(PointMatch::distance))
                 .toList();
-        for (List<Corner> couple : couples) {
-            Corner corner = couple.get(0);
-            Corner other = couple.get(1);
-            if (!corner.merged && !other.merged && accepts(new Move(true, corner.place, other.place))) {
-                corner.place = other.place;
+        for (PointMatch match : matches) {
+            Corner corner = match.moving();
+            Corner other = match.fixed();
+            if (!corner.merged && !other.merged && accepts(new Move(true, corner.uv, other.uv))) {
+                corner.uv = other.uv;
                 corner.merged = true;
                 other.merged = true;
             }
         }
     }
 
-    /** Either a point goes to the line, or the line is bent to the point. */
+    /** Merges points into lines. If the points may not move, as those of side 1, the line is bent to the point. */
     private void pointToLine(List<Corner> points, List<Corner> lines, boolean pointMoves) {
         STRtree index = index(lines);
         for (Corner corner : points) {
             Optional<Corner> nearest = corner.merged
                     ? Optional.empty()
                     : near(index, corner)
-                            .filter(line ->
-                                    corner.runsAlong(line.way) && line.line().distance(corner.place) <= reach)
-                            .min(Comparator.comparingDouble(line -> line.line().distance(corner.place)));
+                            .filter(line -> corner.runsAlong(line.tangent)
+                                    && line.line().distance(corner.uv) <= reach)
+                            .min(Comparator.comparingDouble(line -> line.line().distance(corner.uv)));
             nearest.ifPresent(line -> {
-                Coordinate foot = line.line().closestPoint(corner.place);
-                boolean within = !foot.equals2D(line.place) && !foot.equals2D(line.next.place);
+                Coordinate foot = line.line().closestPoint(corner.uv);
+                boolean within = !foot.equals2D(line.uv) && !foot.equals2D(line.next.uv);
                 if (pointMoves
-                        ? accepts(new Move(false, corner.place, foot))
-                        : within && accepts(new Move(false, foot, corner.place))) {
-                    corner.place = pointMoves ? foot : corner.place;
+                        ? accepts(new Move(false, corner.uv, foot))
+                        : within && accepts(new Move(false, foot, corner.uv))) {
+                    corner.uv = pointMoves ? foot : corner.uv;
                     corner.merged = true;
-                    line.gained.add(corner.place);
+                    line.insertedPoints.add(corner.uv);
                 }
             });
         }
     }
 
     private boolean accepts(Move move) {
-        return move.distance() <= SAME || judge.test(move);
+        return move.distance() <= COINCIDENCE_TOLERANCE || judge.test(move);
     }
 
     private Stream<Corner> near(STRtree index, Corner corner) {
-        Envelope around = new Envelope(corner.place);
+        Envelope around = new Envelope(corner.uv);
         around.expandBy(reach);
         List<?> found = index.query(around);
         return found.stream().map(Corner.class::cast);
@@ -112,13 +127,13 @@ public final class Merging {
 
     private static STRtree index(List<Corner> corners) {
         STRtree index = new STRtree();
-        corners.forEach(corner -> index.insert(new Envelope(corner.place, corner.next.place), corner));
+        corners.forEach(corner -> index.insert(new Envelope(corner.uv, corner.next.uv), corner));
         return index;
     }
 
-    private static List<List<List<Corner>>> corners(Outline outline) {
+    private static List<LinkedArea> corners(Outline outline) {
         return outline.areas().stream()
-                .map(rings -> rings.stream().map(Merging::linked).toList())
+                .map(rings -> new LinkedArea(rings.stream().map(Merging::linked).toList()))
                 .toList();
     }
 
@@ -128,18 +143,21 @@ public final class Merging {
             Corner corner = corners.get(i);
             corner.next = corners.get((i + 1) % corners.size());
             corner.next.previous = corner;
-            corner.way = Polygons.direction(corner.line());
+            corner.tangent = Polygons.direction(corner.line());
         }
         return corners;
     }
 
-    private static List<Corner> all(List<List<List<Corner>>> areas) {
-        return areas.stream().flatMap(List::stream).flatMap(List::stream).toList();
+    private static List<Corner> all(List<LinkedArea> areas) {
+        return areas.stream()
+                .flatMap(area -> area.rings().stream())
+                .flatMap(List::stream)
+                .toList();
     }
 
-    private static Outline outline(List<List<List<Corner>>> areas) {
+    private static Outline outline(List<LinkedArea> areas) {
         return new Outline(areas.stream()
-                .map(rings -> rings.stream()
+                .map(area -> area.rings().stream()
                         .map(ring -> ring.stream().flatMap(Corner::nodes).toList())
                         .toList())
                 .toList());
@@ -148,20 +166,20 @@ public final class Merging {
     /** A point of an outline, with the line that starts there. */
     private static final class Corner {
         private final int edge;
-        private final List<Coordinate> gained = new ArrayList<>();
-        private Coordinate place;
-        private Vector2D way = new Vector2D();
+        private final List<Coordinate> insertedPoints = new ArrayList<>();
+        private Coordinate uv;
+        private Vector2D tangent = new Vector2D();
         private Corner previous = this;
         private Corner next = this;
         private boolean merged;
 
         Corner(Outline.Node node) {
-            place = node.place();
+            uv = node.place();
             edge = node.edge();
         }
 
         LineSegment line() {
-            return new LineSegment(place, next.place);
+            return new LineSegment(uv, next.uv);
         }
 
         boolean isVertex() {
@@ -169,19 +187,20 @@ public final class Merging {
         }
 
         boolean runsAlong(Vector2D direction) {
-            return Math.max(way.dot(direction), previous.way.dot(direction)) > ALONG;
+            return Math.max(tangent.dot(direction), previous.tangent.dot(direction)) > MIN_DIRECTION_COSINE;
         }
 
         boolean runsLike(Corner other) {
-            return Math.max(way.dot(other.way), previous.way.dot(other.previous.way)) > ALONG;
+            return Math.max(tangent.dot(other.tangent), previous.tangent.dot(other.previous.tangent))
+                    > MIN_DIRECTION_COSINE;
         }
 
         Stream<Outline.Node> nodes() {
             return Stream.concat(
-                            Stream.of(place),
-                            gained.stream().sorted(Comparator.comparingDouble(line()::projectionFactor)))
+                            Stream.of(uv),
+                            insertedPoints.stream().sorted(Comparator.comparingDouble(line()::projectionFactor)))
                     .distinct()
-                    .filter(point -> !point.equals2D(next.place))
+                    .filter(point -> !point.equals2D(next.uv))
                     .map(point -> new Outline.Node(point, edge));
         }
     }

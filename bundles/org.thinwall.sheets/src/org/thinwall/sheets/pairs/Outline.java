@@ -10,19 +10,15 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.thinwall.geometry.Polygons;
 
-/**
- * The boundary of a face in a chart, as polygons that know their edges.
- *
- * @param areas for each separate area its outer ring and then its holes
- */
+/** The boundary loops of a face as polygons in a UV plane, in which each segment knows its B-rep edge. */
 public record Outline(List<List<List<Node>>> areas) {
-    /** In place of an edge, where the outline is only the border of the chart, as at a pole. */
+    /** The edge id of a segment that bounds only the UV domain and nothing in space, as at a pole or a seam. */
     public static final int OPEN = -1;
 
-    /** A corner, and the id of the edge that the line from it to the next lies on; 0 if it lies on none. */
+    /** A polygon vertex: its UV point, and the id of the B-rep edge under the segment that starts there, or 0. */
     public record Node(Coordinate place, int edge) {}
 
-    /** Takes the edge of each line from a lookup. */
+    /** Builds an outline from polygons, and looks up the edge under each segment. */
     static Outline of(List<Polygon> polygons, ToIntFunction<LineSegment> edgeOf) {
         return new Outline(polygons.stream()
                 .map(polygon -> Polygons.rings(polygon).stream()
@@ -40,7 +36,7 @@ public record Outline(List<List<List<Node>>> areas) {
         return areas.stream().flatMap(List::stream);
     }
 
-    /** It is not mended, so it may be invalid. */
+    /** Returns the outline as polygons. They are not repaired, so they may intersect themselves. */
     public Geometry geometry() {
         return Polygons.together(areas.stream()
                 .map(rings ->

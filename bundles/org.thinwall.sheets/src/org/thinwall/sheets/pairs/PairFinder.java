@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.thinwall.geometry.Box;
 import org.thinwall.geometry.Extents;
 import org.thinwall.geometry.Ray;
@@ -31,7 +30,7 @@ import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Unit;
 
-/** Finds the face pairs, and filters them (Sun et al., 2.1). */
+/** Finds the face pairs of a part, by the parallel and distance criteria of Sun et al., 2.1. */
 public final class PairFinder {
     private static final Rule IS_WANTED = Rule.ours(
             "pairs.choice",
@@ -47,7 +46,7 @@ public final class PairFinder {
             Paper.SUN.section("2.1"),
             "Two faces bound a thin sheet if even the narrower one is several times as wide as the distance "
                     + "between them.");
-    private static final Rule IS_STRIP = Rule.ours(
+    private static final Rule IS_NARROW_PAIR = Rule.ours(
             "pairs.narrow",
             "Two faces that are too narrow for a thin sheet may still be a pair, as on a bend, a lip or a "
                     + "tab, if they are at most a few mean walls apart.");
@@ -60,22 +59,39 @@ public final class PairFinder {
             "The overlap of a pair must be about as wide as the pair is thick. A quarter of that is enough if "
                     + "both faces are tangent to those of another pair.");
 
-    /** Rays that meet a face more obliquely than this, in degrees, suggest no pair. */
-    private static final double GLANCING = 40;
+    /** In degrees: a ray that meets the opposite face further from its normal proposes no pair. */
+    private static final double MAX_RAY_SKEW = 40;
 
-    private static final int MOST_RAYS = 16;
-    private static final Limit TAKEN = Limit.of(0.3, Unit.RATIO);
+    /** Each ray is intersected again with the exact surface, which is slow, so no more are used. */
+    private static final int MAX_RAYS_PER_CANDIDATE = 16;
+    /** The fraction of a candidate's material that earlier pairs may hold, as they do at a junction. */
+    private static final Limit MAX_CLAIMED_FRACTION = Limit.of(0.3, Unit.RATIO);
 
-    /** Two faces that see each other, with the rays that show it. */
+    /** This percentage of the rays must meet the parallel criterion. The rest may be strays near an edge. */
+    private static final int PARALLEL_PERCENTILE = 80;
+
+    /** Candidates are sorted by thickness in this many steps per mean wall, so that rounding decides no order. */
+    private static final double THICKNESS_CLASSES = 100;
+
+    /** The width of an overlap is measured to the pair's thickness divided by this. */
+    private static final double WIDTH_RESOLUTION = 20;
+
+    /** A pair that continues another tangentially, as a tight bend does, needs only this fraction of the width. */
+    private static final double TANGENT_WIDTH_FACTOR = 0.25;
+
+    /** Fractions of the thickness at which the material is sampled: once in each half of the wall. */
+    private static final List<Double> SAMPLE_DEPTHS = List.of(0.25, 0.75);
+
+    /** Two faces that meet the criteria, with the rays through the material from one to the other. */
     private record Candidate(Slab slab, List<Ruling> rays, boolean thin, boolean forced) {}
 
     private final PartGraph graph;
     private final Body body;
     private final Recorder trace;
     private final Settings settings;
-    private final double wall;
-    private final Matching matching;
-    private final Map<FaceNode, Extent> extents = new HashMap<>();
+    private final double meanThickness;
+    private final TopologyMatcher matcher;
+    private final Map<FaceNode, FaceDimensions> dimensions = new HashMap<>();
     private final List<FacePair> pairs = new ArrayList<>();
 
     public PairFinder(StageContext context) {
@@ -83,36 +99,40 @@ public final class PairFinder {
         body = context.require(Original.class).body();
         trace = context.trace();
         settings = context.settings();
-        wall = context.meanWall();
-        matching = new Matching(graph, trace, settings.get(PairSettings.MERGING), wall);
+        meanThickness = context.meanWall();
+        matcher = new TopologyMatcher(graph, trace, settings.get(PairSettings.MERGING_TOLERANCE), meanThickness);
     }
 
     public static List<Rule> rules() {
-        return Rule.declaredIn(PairFinder.class, Matching.class);
+        return Rule.declaredIn(PairFinder.class, TopologyMatcher.class);
     }
 
+    /**
+     * Applies the criteria, and then matches the candidates: forced ones first, then thin sheets, each from thin to
+     * thick.
+     */
     public List<FacePair> find() {
         List<Candidate> candidates = trace.stepFor(
                 "Criteria",
-                () -> sightings().entrySet().stream()
-                        .flatMap(seen -> judge(seen.getKey(), seen.getValue()).stream())
+                () -> raysByFaces().entrySet().stream()
+                        .flatMap(seen -> applyCriteria(seen.getKey(), seen.getValue()).stream())
                         .sorted(Comparator.comparing((Candidate one) -> !one.forced())
                                 .thenComparing(one -> !one.thin())
-                                .thenComparingLong(
-                                        one -> Math.round(100 * one.slab().thickness() / wall)))
+                                .thenComparingLong(one -> Math.round(
+                                        THICKNESS_CLASSES * one.slab().thickness() / meanThickness)))
                         .toList());
         trace.step("Matching topologies", () -> candidates.forEach(this::match));
         return List.copyOf(pairs);
     }
 
-    /** The rays through the material, by the two faces that they join. */
-    private Map<List<FaceNode>, List<Sighting>> sightings() {
+    /** Groups the rays through the material by the two faces that they join. */
+    private Map<List<FaceNode>, List<Sighting>> raysByFaces() {
         Map<List<FaceNode>, List<Sighting>> seen = new LinkedHashMap<>();
         for (FaceNode face : graph.faces()) {
             for (Sighting ray : face.behind()) {
                 List<FaceNode> both =
                         face.id() < ray.face().id() ? List.of(face, ray.face()) : List.of(ray.face(), face);
-                if (!face.equals(ray.face()) && (ray.skew() < GLANCING || isListed(PairSettings.FORCED, both))) {
+                if (!face.equals(ray.face()) && (ray.skew() < MAX_RAY_SKEW || isListed(PairSettings.FORCED, both))) {
                     seen.computeIfAbsent(both, unused -> new ArrayList<>()).add(ray);
                 }
             }
@@ -120,7 +140,8 @@ public final class PairFinder {
         return seen;
     }
 
-    private Optional<Candidate> judge(List<FaceNode> faces, List<Sighting> seen) {
+    /** Applies the user's choice, the parallel criterion (equation 1) and the distance criterion (equation 2). */
+    private Optional<Candidate> applyCriteria(List<FaceNode> faces, List<Sighting> seen) {
         boolean forced = isListed(PairSettings.FORCED, faces);
         if ((forced || isListed(PairSettings.REJECTED, faces))
                 && !trace.check(IS_WANTED, faces)
@@ -130,51 +151,54 @@ public final class PairFinder {
         }
         List<Ruling> rays = new ArrayList<>();
         List<Double> angles = new ArrayList<>();
-        for (int i = 0; i < seen.size(); i += 1 + seen.size() / MOST_RAYS) {
+        for (int i = 0; i < seen.size(); i += 1 + seen.size() / MAX_RAYS_PER_CANDIDATE) {
             Ray ray = seen.get(i).ray();
-            Chart met = body.face(seen.get(i).face().id());
-            Vec3 hit = met.meet(ray.at(seen.get(i).distance()), ray.direction());
+            Chart hitSurface = body.face(seen.get(i).face().id());
+            Vec3 hit = hitSurface.meet(ray.at(seen.get(i).distance()), ray.direction());
             rays.add(new Ruling(ray.origin(), hit));
-            angles.add(met.normal(met.flatten(hit)).angleTo(ray.direction()));
+            angles.add(hitSurface.normal(hitSurface.flatten(hit)).angleTo(ray.direction()));
         }
         Collections.sort(angles);
         if (!forced
                 && !trace.check(IS_PARALLEL, faces)
                         .below(
                                 "angle between the faces",
-                                angles.get(4 * angles.size() / 5),
-                                settings.get(PairSettings.PARALLEL))
+                                angles.get(PARALLEL_PERCENTILE * angles.size() / 100),
+                                settings.get(PairSettings.MAX_ANGLE))
                         .passes()) {
             return Optional.empty();
         }
         double distance = rays.stream().mapToDouble(Ruling::length).average().orElseThrow();
-        double width =
-                faces.stream().mapToDouble(face -> extent(face).width()).min().orElseThrow();
+        double width = faces.stream()
+                .mapToDouble(face -> dimensions(face).width())
+                .min()
+                .orElseThrow();
         boolean thin = forced
                 || trace.check(IS_THIN, faces)
                         .measured("distance between the faces", distance, Unit.MILLIMETRES)
                         .above(
                                 "width of the narrower face / distance",
                                 width / distance,
-                                settings.get(PairSettings.ASPECT))
+                                settings.get(PairSettings.MIN_ASPECT_RATIO))
                         .passes();
         return thin
-                        || trace.check(IS_STRIP, faces)
+                        || trace.check(IS_NARROW_PAIR, faces)
                                 .atMost(
                                         "distance between the faces",
                                         distance,
-                                        settings.get(PairSettings.BULK).ofLength(wall))
+                                        settings.get(PairSettings.MAX_NARROW_PAIR_THICKNESS)
+                                                .ofLength(meanThickness))
                                 .passes()
-                ? Optional.of(new Candidate(slab(faces, distance), rays, thin, forced))
+                ? Optional.of(new Candidate(orderSides(faces, distance), rays, thin, forced))
                 : Optional.empty();
     }
 
-    /** Side 1 is the larger face, unless only the other is a plane. */
-    private Slab slab(List<FaceNode> faces, double distance) {
+    /** Side 1 is the larger face, as in the paper, unless only the other is a plane. */
+    private Slab orderSides(List<FaceNode> faces, double distance) {
         List<FaceNode> sides = faces.stream()
                 .sorted(Comparator.comparing(
                                 (FaceNode face) -> !body.face(face.id()).isPlane())
-                        .thenComparingDouble(face -> -extent(face).area()))
+                        .thenComparingDouble(face -> -dimensions(face).area()))
                 .toList();
         return new Slab(
                 sides.get(0),
@@ -184,22 +208,26 @@ public final class PairFinder {
                 distance);
     }
 
+    /** Makes a candidate a pair if its material is unclaimed and its matching topology is wide enough. */
     private void match(Candidate candidate) {
         Slab slab = candidate.slab();
-        double room = slab.faces().stream()
-                .mapToDouble(face -> extent(face).width())
+        double narrowerWidth = slab.faces().stream()
+                .mapToDouble(face -> dimensions(face).width())
                 .min()
                 .orElseThrow();
         if (!candidate.forced()
                 && !continuesPair(slab)
-                && room < settings.get(PairSettings.NARROW).value() * slab.thickness() / 2) {
-            isWide(slab, room);
-        } else if (isFree(candidate)) {
+                && narrowerWidth < settings.get(PairSettings.MIN_OVERLAP_WIDTH).value() * slab.thickness() / 2) {
+            isWide(slab, narrowerWidth);
+        } else if (isUnclaimed(candidate)) {
             trace.step("Faces " + slab.first().id() + " and " + slab.second().id(), () -> {
-                Matching.Match match = matching.of(slab);
+                TopologyMatcher.MatchingTopology match = matcher.match(slab);
                 if (!new Tiling(slab.chart()).once(match.overlap()).isEmpty()
                         && (candidate.forced()
-                                || isWide(slab, Extents.inscribedWidth(match.overlap(), slab.thickness() / 20)))) {
+                                || isWide(
+                                        slab,
+                                        Extents.inscribedWidth(
+                                                match.overlap(), slab.thickness() / WIDTH_RESOLUTION)))) {
                     pairs.add(new FacePair(pairs.size() + 1, slab, candidate.thin(), match));
                 }
             });
@@ -207,12 +235,13 @@ public final class PairFinder {
     }
 
     private boolean isWide(Slab slab, double width) {
-        Limit least = settings.get(PairSettings.NARROW).ofLength(slab.thickness());
+        Limit least = settings.get(PairSettings.MIN_OVERLAP_WIDTH).ofLength(slab.thickness());
         return trace.check(IS_WIDE, slab.faces())
-                .atLeast("width of the overlap", width, continuesPair(slab) ? least.times(0.25) : least)
+                .atLeast("width of the overlap", width, continuesPair(slab) ? least.times(TANGENT_WIDTH_FACTOR) : least)
                 .passes();
     }
 
+    /** Whether both faces are tangent to the faces of a pair that is already found. */
     private boolean continuesPair(Slab slab) {
         Set<FaceNode> beside = smoothNeighbours(slab.first());
         Set<FaceNode> behind = smoothNeighbours(slab.second());
@@ -226,9 +255,10 @@ public final class PairFinder {
         return face.arcs().stream().filter(Arc::isSmooth).map(Arc::neighbour).collect(Collectors.toSet());
     }
 
-    private boolean isFree(Candidate candidate) {
+    private boolean isUnclaimed(Candidate candidate) {
         List<Vec3> points = candidate.rays().stream()
-                .flatMap(ray -> Stream.of(0.25, 0.75).map(share -> ray.start().towards(ray.end(), share)))
+                .flatMap(ray ->
+                        SAMPLE_DEPTHS.stream().map(fraction -> ray.start().towards(ray.end(), fraction)))
                 .toList();
         Box box = Box.around(points);
         List<FacePair> near =
@@ -239,7 +269,7 @@ public final class PairFinder {
                                 && pair.slab().holds(pair.overlap(), point)))
                 .count();
         return trace.check(IS_FREE, candidate.slab().faces())
-                .atMost("share of the material in other pairs", (double) taken / points.size(), TAKEN)
+                .atMost("share of the material in other pairs", (double) taken / points.size(), MAX_CLAIMED_FRACTION)
                 .passes();
     }
 
@@ -248,7 +278,7 @@ public final class PairFinder {
                 && settings.get(list).contains(faces.stream().map(FaceNode::id).collect(Collectors.toSet()));
     }
 
-    private Extent extent(FaceNode face) {
-        return extents.computeIfAbsent(face, unused -> Extent.of(face.face()));
+    private FaceDimensions dimensions(FaceNode face) {
+        return dimensions.computeIfAbsent(face, unused -> FaceDimensions.of(face.face()));
     }
 }

@@ -6,17 +6,17 @@ import org.thinwall.stage.Threshold;
 
 /** The settings of the search for face pairs. */
 public final class PairSettings {
-    static final Threshold PARALLEL = Threshold.angle(
+    static final Threshold MAX_ANGLE = Threshold.angle(
                     "pairAngle", 10, "The faces of a pair are parallel within this angle.")
             .written("α_T");
-    static final Threshold ASPECT = Threshold.multiple(
+    static final Threshold MIN_ASPECT_RATIO = Threshold.multiple(
                     "sheetAspect", 3, "thicknesses", "Both faces of a thin sheet are wider than this.")
             .written("R");
-    static final Threshold NARROW = Threshold.multiple(
+    static final Threshold MIN_OVERLAP_WIDTH = Threshold.multiple(
             "pairWidth", 0.8, "thicknesses", "The faces of any pair overlap by at least this width.");
-    static final Threshold BULK = Threshold.multiple(
+    static final Threshold MAX_NARROW_PAIR_THICKNESS = Threshold.multiple(
             "stripThickness", 2.5, "mean walls", "A pair that is too narrow for a thin sheet is at most this thick.");
-    static final Threshold MERGING = Threshold.share(
+    static final Threshold MERGING_TOLERANCE = Threshold.share(
                     "mergeTolerance",
                     0.2,
                     "Outlines are merged where they are closer than this share of the thickness.")
@@ -26,7 +26,14 @@ public final class PairSettings {
     public static final PairList FORCED =
             new PairList("forcePairs", "These faces are pairs whatever their angle and size, if they overlap.");
 
-    public static final List<Setting<?>> ALL = List.of(PARALLEL, ASPECT, NARROW, BULK, MERGING, REJECTED, FORCED);
+    public static final List<Setting<?>> ALL = List.of(
+            MAX_ANGLE,
+            MIN_ASPECT_RATIO,
+            MIN_OVERLAP_WIDTH,
+            MAX_NARROW_PAIR_THICKNESS,
+            MERGING_TOLERANCE,
+            REJECTED,
+            FORCED);
 
     private PairSettings() {}
 }

@@ -15,26 +15,37 @@ import org.thinwall.kernel.Chart;
 import org.thinwall.kernel.Curve;
 import org.thinwall.kernel.Side;
 
-/** The boundary of a face, discretised and projected into a chart (Sun et al., 2.2.1 and 2.2.2). */
+/** The discretised boundary of a face, projected into a UV plane (Sun et al., 2.2.1 and 2.2.2). */
 public final class Sketch {
-    /** A line strays from its curve by at most this share of its own length, and of the wall. */
-    private static final double SAG = 0.03;
+    /** A chord deviates from its curve by at most this fraction of its own length, so that small arcs stay round. */
+    private static final double MAX_SAG_OF_CHORD = 0.03;
 
-    private static final double WALL_SAG = 0.01;
-    private static final int MOST_HALVINGS = 7;
-    /** A loop is kept this share of the chart away from a pole, where no projection is defined. */
-    private static final double OFF_POLE = 1e-3;
+    /** A chord also deviates by at most this fraction of the wall thickness, far below the merging tolerance. */
+    private static final double MAX_SAG_OF_THICKNESS = 0.01;
+    /** Ends the subdivision where a projected curve jumps. */
+    private static final int MAX_SUBDIVISION_DEPTH = 7;
+    /** A loop is kept this fraction of the UV domain away from a pole, where no projection is defined. */
+    private static final double POLE_CLEARANCE = 1e-3;
+
+    /** In millimetres: a smaller deviation is the noise of the projection. */
+    private static final double MIN_SAG = 1e-5;
+
+    /** In millimetres: points this close to a straight line are dropped, so that a line becomes one segment. */
+    private static final double COLLINEAR_TOLERANCE = 1e-7;
+
+    /** An edge starts as this many chords, the fewest that enclose an area if it is a whole circle. */
+    private static final int SPANS_PER_EDGE = 3;
 
     private final Geometry area;
     private final EdgeFinder edges;
 
-    /** Draws a face into its own chart or another, finely enough for a wall of some thickness. */
-    public Sketch(Chart face, Chart chart, double wall) {
+    /** Projects a face into the UV plane of itself or of another face, finely enough for a wall thickness. */
+    public Sketch(Chart face, Chart chart, double wallThickness) {
         Tiling tiling = new Tiling(chart);
         boolean everywhere = !face.equals(chart) && hasNoBorder(face);
         List<List<Outline.Node>> rings = face.loops().stream()
                 .filter(loop -> !loop.isEmpty() && !everywhere)
-                .map(loop -> ring(loop, chart, wall))
+                .map(loop -> ring(loop, chart, wallThickness))
                 .toList();
         List<Geometry> within = rings.stream()
                 .map(ring -> Polygons.within(Outline.places(ring)))
@@ -42,7 +53,7 @@ public final class Sketch {
         boolean repeats = !face.equals(chart) || chart.isClosed();
         if (everywhere) {
             Envelope all = chart.bounds();
-            all.expandBy(2 * chart.period().length() + wall);
+            all.expandBy(2 * chart.period().length() + wallThickness);
             area = Polygons.box(all);
         } else if (rings.isEmpty()) {
             area = Polygons.union(List.of());
@@ -63,7 +74,7 @@ public final class Sketch {
         return area;
     }
 
-    /** That part of it which lies near another. */
+    /** Returns the part of this boundary that lies within a margin of another's bounding box. */
     Outline near(Sketch other, double margin) {
         Envelope box = other.area.getEnvelopeInternal().copy();
         box.expandBy(margin);
@@ -71,21 +82,26 @@ public final class Sketch {
                 box.contains(area.getEnvelopeInternal()) ? Polygons.pieces(area) : Polygons.clipped(area, box), edges);
     }
 
-    /** A curve in a chart as a polyline, given its place at each share of its way and a place close to that. */
+    /**
+     * Turns a curve in a UV plane into a polyline, by halving its spans until each chord is close to it.
+     *
+     * @param curve gives the UV point at a fraction of the curve, near a given UV point if the surface is periodic
+     * @param guess a UV point near the curve's start
+     */
     public static List<Coordinate> discretise(
-            BiFunction<Double, Coordinate, Coordinate> curve, Coordinate guess, int spans, double wall) {
-        List<Coordinate> places = new ArrayList<>(List.of(curve.apply(0.0, guess)));
+            BiFunction<Double, Coordinate, Coordinate> curve, Coordinate guess, int spans, double wallThickness) {
+        List<Coordinate> uvs = new ArrayList<>(List.of(curve.apply(0.0, guess)));
         for (int i = 0; i < spans; i++) {
-            refine(curve, (double) i / spans, (i + 1.0) / spans, places, wall, 0);
+            refine(curve, (double) i / spans, (i + 1.0) / spans, uvs, wallThickness, 0);
         }
-        return Polygons.simplified(places, 1e-7);
+        return Polygons.simplified(uvs, COLLINEAR_TOLERANCE);
     }
 
-    /** A whole sphere or ring has only seams and poles, which outline nothing in the chart of another face. */
+    /** Whether a face has only seams and poles, as a whole sphere or torus has. It then covers any face opposite. */
     private static boolean hasNoBorder(Chart face) {
         return face
                 .sides()
-                .filter(side -> side.edge() > 0)
+                .filter(coedge -> coedge.edge() > 0)
                 .collect(Collectors.groupingBy(Side::edge, Collectors.counting()))
                 .values()
                 .stream()
@@ -96,52 +112,57 @@ public final class Sketch {
             BiFunction<Double, Coordinate, Coordinate> curve,
             double from,
             double to,
-            List<Coordinate> places,
-            double wall,
+            List<Coordinate> uvs,
+            double wallThickness,
             int depth) {
-        Coordinate start = places.get(places.size() - 1);
+        Coordinate start = uvs.get(uvs.size() - 1);
         Coordinate middle = curve.apply((from + to) / 2, start);
         LineSegment chord = new LineSegment(start, curve.apply(to, middle));
         double sag = chord.distance(middle);
-        if (depth < MOST_HALVINGS && sag > Math.max(1e-5, Math.min(SAG * chord.getLength(), WALL_SAG * wall))) {
-            refine(curve, from, (from + to) / 2, places, wall, depth + 1);
-            refine(curve, (from + to) / 2, to, places, wall, depth + 1);
+        if (depth < MAX_SUBDIVISION_DEPTH
+                && sag
+                        > Math.max(
+                                MIN_SAG,
+                                Math.min(MAX_SAG_OF_CHORD * chord.getLength(), MAX_SAG_OF_THICKNESS * wallThickness))) {
+            refine(curve, from, (from + to) / 2, uvs, wallThickness, depth + 1);
+            refine(curve, (from + to) / 2, to, uvs, wallThickness, depth + 1);
         } else {
-            places.add(chord.p1);
+            uvs.add(chord.p1);
         }
     }
 
-    private static List<Outline.Node> ring(List<Side> loop, Chart chart, double wall) {
+    private static List<Outline.Node> ring(List<Side> loop, Chart chart, double wallThickness) {
         List<Outline.Node> ring = new ArrayList<>();
         Coordinate guess = chart.flatten(loop.get(0).pointAt(0.5));
-        for (Side side : loop) {
-            List<Coordinate> places = discretise((share, near) -> place(side, share, chart, near), guess, 3, wall);
-            places.subList(0, places.size() - 1)
-                    .forEach(place -> ring.add(
-                            new Outline.Node(place, side.curve().map(Curve::id).orElse(Outline.OPEN))));
-            guess = places.get(places.size() - 1);
+        for (Side coedge : loop) {
+            List<Coordinate> uvs = discretise(
+                    (fraction, near) -> project(coedge, fraction, chart, near), guess, SPANS_PER_EDGE, wallThickness);
+            uvs.subList(0, uvs.size() - 1)
+                    .forEach(uv -> ring.add(
+                            new Outline.Node(uv, coedge.curve().map(Curve::id).orElse(Outline.OPEN))));
+            guess = uvs.get(uvs.size() - 1);
         }
         return ring;
     }
 
-    private static Coordinate place(Side side, double share, Chart chart, Coordinate near) {
-        Chart own = side.face();
+    private static Coordinate project(Side coedge, double fraction, Chart chart, Coordinate near) {
+        Chart own = coedge.face();
         if (own.equals(chart)) {
-            return side.at(share);
+            return coedge.at(fraction);
         }
-        return chart.flatten(offPole(side, share).map(own::lift).orElseGet(() -> side.pointAt(share)), near);
+        return chart.flatten(offPole(coedge, fraction).map(own::lift).orElseGet(() -> coedge.pointAt(fraction)), near);
     }
 
-    /** For a place at a pole of its face, one close by on the same meridian. */
-    private static Optional<Coordinate> offPole(Side side, double share) {
-        Envelope bounds = side.face().bounds();
+    /** For a point of a coedge at a pole of its face, returns a UV point close by on the same meridian. */
+    private static Optional<Coordinate> offPole(Side coedge, double fraction) {
+        Envelope bounds = coedge.face().bounds();
         for (Side pole :
-                side.face().sides().filter(any -> any.curve().isEmpty()).toList()) {
+                coedge.face().sides().filter(any -> any.curve().isEmpty()).toList()) {
             LineSegment line = new LineSegment(pole.at(0), pole.at(1));
-            Coordinate place = side.at(share);
+            Coordinate uv = coedge.at(fraction);
             Vector2D inward = new Vector2D(line.project(bounds.centre()), bounds.centre());
-            if (line.getLength() > 0 && line.distancePerpendicular(place) < OFF_POLE * inward.length()) {
-                return Optional.of(inward.multiply(OFF_POLE).translate(line.project(place)));
+            if (line.getLength() > 0 && line.distancePerpendicular(uv) < POLE_CLEARANCE * inward.length()) {
+                return Optional.of(inward.multiply(POLE_CLEARANCE).translate(line.project(uv)));
             }
         }
         return Optional.empty();

@@ -14,65 +14,80 @@ import org.thinwall.kernel.Chart;
 import org.thinwall.trace.Figure;
 
 /**
- * The material between two faces that lie opposite each other.
+ * The wall between the two sides of a face pair.
  *
- * @param chart that of side 1, in which the places are given
- * @param back that of side 2
+ * @param first side 1
+ * @param second side 2
+ * @param chart the UV plane of side 1, in which all UV points and areas are given
+ * @param back the UV plane of side 2
  */
 public record Slab(FaceNode first, FaceNode second, Chart chart, Chart back, double thickness) {
+    /** In thicknesses: a point that lies deeper behind side 1 is outside the wall, without asking side 2. */
+    private static final double MAX_DEPTH = 3;
+
+    /** The boundary of a curved area is sampled at this many points for its bounding box. */
+    private static final int BOX_SAMPLES = 24;
+
+    /** In thicknesses: a box around side 1 grows by this, to hold side 2 and the bulge between the samples. */
+    private static final double BOX_MARGIN = 1.5;
+
+    /** A line on a curved side is drawn in about this many segments. */
+    private static final int FIGURE_SEGMENTS = 40;
+
     public List<FaceNode> faces() {
         return List.of(first, second);
     }
 
-    /** From side 1 to side 2 along the normal at a place. */
-    public Ruling through(Coordinate place) {
-        Vec3 start = chart.lift(place);
-        Vec3 normal = chart.normal(place);
+    /** Returns the line through the wall at a UV point: from side 1 along its normal to side 2. */
+    public Ruling through(Coordinate uv) {
+        Vec3 start = chart.lift(uv);
+        Vec3 normal = chart.normal(uv);
         return new Ruling(start, back.meet(start.minus(normal.times(thickness)), normal));
     }
 
-    /** The place of a point, if that lies between the sides by at least a share of the thickness. */
+    /** Returns the UV point under a point that lies between the sides by at least a fraction of the thickness. */
     public Optional<Coordinate> placeOf(Vec3 point, double margin) {
-        Coordinate place = chart.flatten(point);
-        double depth = -chart.height(point, place);
-        return Optional.of(place)
+        Coordinate uv = chart.flatten(point);
+        double depth = -chart.height(point, uv);
+        return Optional.of(uv)
                 .filter(unused -> depth > margin * thickness
-                        && depth < 3 * thickness
-                        && depth < through(place).length() - margin * thickness);
+                        && depth < MAX_DEPTH * thickness
+                        && depth < through(uv).length() - margin * thickness);
     }
 
-    /** Whether a point lies between the sides, and within an area of the chart. */
+    /** Whether a point lies between the sides, and over an area of the UV plane. */
     public boolean holds(Geometry area, Vec3 point) {
         return placeOf(point, 0)
-                .filter(place -> new Tiling(chart)
-                        .steps().stream().anyMatch(step -> area.intersects(Polygons.point(step.translate(place)))))
+                .filter(uv -> new Tiling(chart)
+                        .steps().stream().anyMatch(step -> area.intersects(Polygons.point(step.translate(uv)))))
                 .isPresent();
     }
 
-    /** A box around the material within an area of the chart. */
+    /** Returns a bounding box of the wall under an area of the UV plane. */
     public Box around(Geometry area) {
         return Box.around(Stream.concat(
-                                Stream.of(
-                                        Polygons.dense(area, chart.isPlane() ? area.getLength() : area.getLength() / 24)
-                                                .getCoordinates()),
+                                Stream.of(Polygons.dense(
+                                                area,
+                                                chart.isPlane() ? area.getLength() : area.getLength() / BOX_SAMPLES)
+                                        .getCoordinates()),
                                 Stream.of(area.getInteriorPoint().getCoordinate()))
                         .map(chart::lift)
                         .toList())
-                .grown(1.5 * thickness);
+                .grown(BOX_MARGIN * thickness);
     }
 
-    /** A line of the chart as it lies on side 1. */
+    /** Draws a polyline of the UV plane on side 1. */
     public Figure figure(List<Coordinate> line) {
-        List<Coordinate> places = chart.isPlane()
+        List<Coordinate> uvs = chart.isPlane()
                 ? line
                 : List.of(Polygons.dense(
                                 Polygons.line(line),
-                                Math.max(thickness, Polygons.line(line).getLength() / 40))
+                                Math.max(thickness, Polygons.line(line).getLength() / FIGURE_SEGMENTS))
                         .getCoordinates());
-        return Figure.line(places.stream().map(chart::lift).toList());
+        return Figure.line(uvs.stream().map(chart::lift).toList());
     }
 
-    /** An area of the chart as it lies on side 1, and in the plan. */
+    /** Draws an area of the UV plane twice: on side 1, and flat in the plan view. */
     public List<Figure> figures(Geometry area, Figure.Kind plan) {
         return Polygons.pieces(area).stream()
                 .flatMap(piece -> Polygons.rings(piece).stream())
@@ -81,8 +96,8 @@ public record Slab(FaceNode first, FaceNode second, Chart chart, Chart back, dou
                 .toList();
     }
 
+    /** Draws a polyline of the UV plane flat in the plan view. */
     public static Figure plan(Figure.Kind kind, List<Coordinate> line) {
-        return new Figure(
-                kind, line.stream().map(place -> new Vec3(place.x, place.y, 0)).toList());
+        return new Figure(kind, line.stream().map(uv -> new Vec3(uv.x, uv.y, 0)).toList());
     }
 }

@@ -9,13 +9,18 @@ import org.thinwall.geometry.Polyline;
 import org.thinwall.geometry.Vec3;
 
 /**
- * A part of a border that lies on the same edges throughout.
+ * A side edge (Sun et al., 2.3.1): a piece of a matching topology's boundary that lies on the same B-rep edges
+ * throughout.
  *
- * @param first the id of its edge on side 1; 0 if it has none there
+ * @param places its UV points
+ * @param first the id of its B-rep edge on side 1; 0 if it crosses the inside of that face
  * @param second the same for side 2
  */
 public record Stretch(List<Coordinate> places, int first, int second) {
-    /** Whether it is only a border of the chart, and none in space. */
+    /** A fraction of the length: the tangent is taken between points this far before and after. */
+    private static final double DIFFERENCE_STEP = 1e-3;
+
+    /** Whether it bounds only the UV domain, at a seam or a pole, and nothing in space. */
     public boolean isOpen() {
         return first == Outline.OPEN || second == Outline.OPEN;
     }
@@ -25,23 +30,22 @@ public record Stretch(List<Coordinate> places, int first, int second) {
     }
 
     public Polyline line() {
-        return new Polyline(
-                places.stream().map(place -> new Vec3(place.x, place.y, 0)).toList());
+        return new Polyline(places.stream().map(uv -> new Vec3(uv.x, uv.y, 0)).toList());
     }
 
     public double length() {
         return Polygons.line(places).getLength();
     }
 
-    /** The place at a share of its length. */
-    public Coordinate at(double share) {
-        Vec3 place = line().at(share * length());
-        return new Coordinate(place.x(), place.y());
+    /** Returns the UV point at a fraction of its length. */
+    public Coordinate at(double fraction) {
+        Vec3 uv = line().at(fraction * length());
+        return new Coordinate(uv.x(), uv.y());
     }
 
-    /** The unit direction out of the area at a share of its length. */
-    public Vector2D outward(double share) {
-        return Polygons.direction(new LineSegment(at(share - 1e-3), at(share + 1e-3)))
+    /** Returns the unit UV direction out of the area at a fraction of its length. */
+    public Vector2D outward(double fraction) {
+        return Polygons.direction(new LineSegment(at(fraction - DIFFERENCE_STEP), at(fraction + DIFFERENCE_STEP)))
                 .rotateByQuarterCircle(-1);
     }
 }

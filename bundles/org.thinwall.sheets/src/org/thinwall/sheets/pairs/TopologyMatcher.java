@@ -26,10 +26,10 @@ import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Unit;
 
-/** Finds the area in which two faces lie opposite each other (Sun et al., 2.2). */
-final class Matching {
-    /** The merged outlines, and what they share. All are repeated if the chart goes all round. */
-    record Match(Merging.Merged outlines, Geometry overlap) {}
+/** Builds the matching topology of two faces: the area in which they lie opposite each other (Sun et al., 2.2). */
+final class TopologyMatcher {
+    /** The merged outlines and their intersection. All are repeated if side 1 is periodic and closed. */
+    record MatchingTopology(Merging.Merged outlines, Geometry overlap) {}
 
     private static final Rule PROJECTS = Rule.of(
             "pairs.match.project",
@@ -57,31 +57,44 @@ final class Matching {
             "Where a third face lies between the two sides, such as that of a groove or a bore, its area is "
                     + "removed from their overlap.");
 
-    private static final int TRIES = 3;
-    /** A face intrudes if it comes this share of the thickness between the sides. */
-    private static final double INTRUSION = 0.06;
+    /** Merging is given up after this many attempts, each with a smaller tolerance. */
+    private static final int MAX_MERGE_ATTEMPTS = 3;
+    /** A third face intrudes if it lies between the sides by at least this fraction of the thickness. */
+    private static final double MIN_INTRUSION_DEPTH = 0.06;
+
+    /** Each new attempt at merging divides the tolerance by this. */
+    private static final double TOLERANCE_DIVISOR = 3;
+
+    /** In merging tolerances: moves up to this long are judged, so that the trace also shows near misses. */
+    private static final double SEARCH_RADIUS = 1.5;
+
+    /**
+     * In thicknesses: an outline is clipped this far outside the other, since the rest of a large face only costs time.
+     */
+    private static final double CLIP_MARGIN = 2;
 
     private final Recorder trace;
     private final Limit tolerance;
-    private final double wall;
+    private final double meanThickness;
     private final SpaceIndex<FaceNode> faces = new SpaceIndex<>();
     private final Map<FaceNode, SpaceIndex<Integer>> triangles = new HashMap<>();
     private final Map<Chart, Sketch> sketches = new HashMap<>();
 
-    Matching(PartGraph graph, Recorder trace, Limit tolerance, double wall) {
+    TopologyMatcher(PartGraph graph, Recorder trace, Limit tolerance, double meanThickness) {
         this.trace = trace;
         this.tolerance = tolerance;
-        this.wall = wall;
+        this.meanThickness = meanThickness;
         graph.faces().stream()
                 .filter(face -> face.face().getPoints().length > 0)
                 .forEach(face -> faces.add(face, Box.around(Vec3.all(face.face().getPoints()))));
     }
 
-    Match of(Slab slab) {
-        Sketch own = sketches.computeIfAbsent(slab.chart(), chart -> new Sketch(chart, chart, wall));
-        Sketch projected = new Sketch(slab.back(), slab.chart(), wall);
-        Outline first = own.near(projected, 2 * slab.thickness());
-        Outline second = projected.near(own, 2 * slab.thickness());
+    /** Projects (2.2.2), merges (2.2.3) and intersects (2.2.4) the outlines of the two sides. */
+    MatchingTopology match(Slab slab) {
+        Sketch own = sketches.computeIfAbsent(slab.chart(), chart -> new Sketch(chart, chart, meanThickness));
+        Sketch projected = new Sketch(slab.back(), slab.chart(), meanThickness);
+        Outline first = own.near(projected, CLIP_MARGIN * slab.thickness());
+        Outline second = projected.near(own, CLIP_MARGIN * slab.thickness());
         trace.note(PROJECTS, slab.faces())
                 .drawing(figures(slab, first, second))
                 .measured(
@@ -94,15 +107,15 @@ final class Matching {
                 .drawing(slab.figures(overlap, Figure.Kind.PLAN_RESULT))
                 .above("area of the overlap", overlap.getArea(), Limit.of(0, Unit.SQUARE_MILLIMETRES))
                 .passes();
-        return new Match(merged, overlaps ? withoutIntruders(slab, overlap) : overlap);
+        return new MatchingTopology(merged, overlaps ? withoutIntruders(slab, overlap) : overlap);
     }
 
     private Merging.Merged merge(Slab slab, Outline first, Outline second) {
         Limit limit = tolerance.ofLength(slab.thickness());
-        for (int attempt = 0; attempt < TRIES; attempt++) {
-            Limit allowed = limit.times(Math.pow(3, -attempt));
+        for (int attempt = 0; attempt < MAX_MERGE_ATTEMPTS; attempt++) {
+            Limit allowed = limit.times(Math.pow(TOLERANCE_DIVISOR, -attempt));
             Merging.Merged merged =
-                    Merging.of(first, second, 1.5 * allowed.value(), move -> mayMerge(slab, move, allowed));
+                    Merging.of(first, second, SEARCH_RADIUS * allowed.value(), move -> mayMerge(slab, move, allowed));
             if (trace.check(IS_UNCROSSED, slab.faces())
                     .drawing(figures(slab, merged.first(), merged.second()).stream()
                             .filter(figure -> figure.kind().isPlan())
@@ -116,24 +129,25 @@ final class Matching {
     }
 
     private boolean mayMerge(Slab slab, Merging.Move move, Limit allowed) {
-        List<Coordinate> way = List.of(move.from(), move.to());
+        List<Coordinate> path = List.of(move.from(), move.to());
         return trace.check(move.toPoint() ? MERGES_POINT : MERGES_LINE, slab.faces())
-                .drawing(List.of(slab.figure(way), Slab.plan(Figure.Kind.PLAN_LINE, way)))
+                .drawing(List.of(slab.figure(path), Slab.plan(Figure.Kind.PLAN_LINE, path)))
                 .below("distance", move.distance(), allowed)
                 .passes();
     }
 
     private Geometry withoutIntruders(Slab slab, Geometry overlap) {
-        Geometry inner = Polygons.grown(overlap, -(tolerance.value() + INTRUSION) * slab.thickness());
+        Geometry inner = Polygons.grown(overlap, -(tolerance.value() + MIN_INTRUSION_DEPTH) * slab.thickness());
         if (inner.isEmpty()) {
             return overlap;
         }
-        PreparedGeometry heart = PreparedGeometryFactory.prepare(inner);
+        PreparedGeometry interior = PreparedGeometryFactory.prepare(inner);
         Map<FaceNode, List<Geometry>> shadows = new LinkedHashMap<>();
         Box around = slab.around(overlap);
         for (FaceNode face : faces.near(around)) {
-            List<Geometry> shadow =
-                    slab.faces().contains(face) ? List.of() : shadow(slab, heart, trianglesIn(around, face));
+            List<Geometry> shadow = slab.faces().contains(face)
+                    ? List.of()
+                    : projectIntruders(slab, interior, trianglesIn(around, face));
             if (!shadow.isEmpty()) {
                 shadows.put(face, shadow);
             }
@@ -153,7 +167,7 @@ final class Matching {
         return rest;
     }
 
-    /** The corners of those triangles of a face whose middles lie in a box. */
+    /** Returns the corners of those triangles of a face whose centroids lie in a box. */
     private List<List<Vec3>> trianglesIn(Box box, FaceNode face) {
         TriangleMesh mesh =
                 new TriangleMesh(face.face().getPoints(), face.face().getTriangles());
@@ -166,18 +180,18 @@ final class Matching {
         return index.near(box).stream().map(mesh::corners).toList();
     }
 
-    /** Those triangles that lie between the sides, as the chart sees them. */
-    private static List<Geometry> shadow(Slab slab, PreparedGeometry heart, List<List<Vec3>> triangles) {
+    /** Projects the triangles that lie between the sides onto side 1. */
+    private static List<Geometry> projectIntruders(Slab slab, PreparedGeometry interior, List<List<Vec3>> triangles) {
         List<Geometry> shadow = new ArrayList<>();
         for (List<Vec3> corners : triangles) {
-            Coordinate place = slab.chart().flatten(Vec3.mean(corners));
-            if (heart.intersects(Polygons.point(place))
-                    && slab.placeOf(Vec3.mean(corners), INTRUSION).isPresent()) {
+            Coordinate uv = slab.chart().flatten(Vec3.mean(corners));
+            if (interior.intersects(Polygons.point(uv))
+                    && slab.placeOf(Vec3.mean(corners), MIN_INTRUSION_DEPTH).isPresent()) {
                 shadow.add(Polygons.grown(
                         Polygons.hull(corners.stream()
-                                .map(corner -> slab.chart().flatten(corner, place))
+                                .map(corner -> slab.chart().flatten(corner, uv))
                                 .toList()),
-                        INTRUSION * slab.thickness()));
+                        MIN_INTRUSION_DEPTH * slab.thickness()));
             }
         }
         return shadow;
