@@ -14,8 +14,8 @@ import org.thinwall.trace.Subject;
 
 /** Regions that lie near each other, and that one Boolean operation cuts out. */
 record CutGroup(List<Cutout> cutouts) {
-    /** The number of its cutting faces, which is the measure of the kernel's work. */
-    int work() {
+    /** Returns the number of its cutting faces, which is the measure of the kernel's work. */
+    int cuttingFaceCount() {
         return cutouts.stream().mapToInt(cutout -> cutout.faces().size()).sum();
     }
 
@@ -29,7 +29,7 @@ record CutGroup(List<Cutout> cutouts) {
                 .toList();
     }
 
-    /** Around its cutting faces and test points. */
+    /** Returns a bounding box of its cutting faces and test points. */
     Box box() {
         return faces().stream()
                 .map(CutGroup::boxOf)
@@ -42,19 +42,19 @@ record CutGroup(List<Cutout> cutouts) {
                 .toList());
     }
 
-    /** Halves it until each group has at most so many cutting faces, or only one region. */
-    List<CutGroup> dividedTo(int mostFaces) {
-        if (cutouts.size() < 2 || work() <= mostFaces) {
+    /** Halves the group until each part has at most a number of cutting faces, or only one region. */
+    List<CutGroup> dividedTo(int maxFaces) {
+        if (cutouts.size() < 2 || cuttingFaceCount() <= maxFaces) {
             return cutouts.isEmpty() ? List.of() : List.of(this);
         }
         return halves().stream()
-                .flatMap(half -> half.dividedTo(mostFaces).stream())
+                .flatMap(half -> half.dividedTo(maxFaces).stream())
                 .toList();
     }
 
     /**
-     * Parts its two or more regions into those at some faults and the others, or else into halves. A region is at a
-     * fault if it is the nearest, or less than a margin further.
+     * Divides a group of two or more regions into those clear of some faults and those at them, or else into halves. A
+     * region is at a fault if it is the nearest, or less than a margin further.
      */
     List<CutGroup> dividedAt(List<Vec3> faults, double margin) {
         boolean[] suspect = new boolean[cutouts.size()];
@@ -82,16 +82,16 @@ record CutGroup(List<Cutout> cutouts) {
                 .reduce(region.inside().distanceTo(point), Math::min);
     }
 
-    /** Parts its two or more regions across the line between two that lie far apart. Each half keeps their order. */
+    /** Halves a group across the line between two regions that lie far apart. Each half keeps the regions' order. */
     private List<CutGroup> halves() {
         Vec3 start = farthestFrom(cutouts.get(0).inside());
         Vec3 along = farthestFrom(start).minus(start);
-        List<Integer> places = IntStream.range(0, cutouts.size())
+        List<Integer> indices = IntStream.range(0, cutouts.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> along.dot(cutouts.get(i).inside())))
                 .toList();
-        int middle = places.size() / 2;
-        return Stream.of(places.subList(0, middle), places.subList(middle, places.size()))
+        int middle = indices.size() / 2;
+        return Stream.of(indices.subList(0, middle), indices.subList(middle, indices.size()))
                 .map(half ->
                         new CutGroup(half.stream().sorted().map(cutouts::get).toList()))
                 .toList();

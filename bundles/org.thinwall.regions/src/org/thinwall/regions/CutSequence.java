@@ -33,7 +33,7 @@ final class CutSequence implements AutoCloseable {
             "regions.cut.divide",
             "A group of regions whose cut was rolled back is divided in two and cut again, "
                     + "as long as the budget of cutting faces lasts. The regions at the invalid places go last.");
-    private static final Rule STANDS_OFF = Rule.ours(
+    private static final Rule RETRIES_WITH_OFFSET = Rule.ours(
             "regions.cut.again",
             "A rib or sheet that was not cut out, and a sheet that cannot be swept, is cut once more on its own, "
                     + "with faces that stand off from the part's edges.");
@@ -43,18 +43,18 @@ final class CutSequence implements AutoCloseable {
                     + "if the pieces stay valid.");
 
     /** Larger groups rebuild the part's large faces less often, and smaller ones cost less if they fail. */
-    private static final int GROUP_FACES = 200;
+    private static final int MAX_FACES_PER_GROUP = 200;
     /** Groups that are divided may hold this many times the cutting faces of all regions. */
-    private static final int BUDGET = 3;
-    /** As a share of the mean wall: no edge should be shorter. */
-    private static final double SHORTEST = 0.1;
+    private static final int RETRY_BUDGET_FACTOR = 3;
+    /** In mean walls: a shorter edge would force tiny elements, so it is collapsed. */
+    private static final double MIN_EDGE_LENGTH = 0.1;
     /** In millimetres: a vertex's tolerance has to span a collapsed edge, and a wider one spoils the solids. */
-    private static final double LONGEST_COLLAPSE = 0.02;
+    private static final double MAX_COLLAPSE_LENGTH = 0.02;
 
     private final Ribs ribs;
     private final Sheets sheets;
     private final Recorder trace;
-    private final double wall;
+    private final double meanThickness;
     private final List<Cutout> wanted;
     private final GroupCutter cutter;
     private final Set<Subject> rolledBack = new HashSet<>();
@@ -66,35 +66,35 @@ final class CutSequence implements AutoCloseable {
         ribs = context.require(Ribs.class);
         sheets = context.require(Sheets.class);
         trace = context.trace();
-        wall = context.meanWall();
+        meanThickness = context.meanWall();
         wanted = cutouts(region -> false);
-        budget = BUDGET * new CutGroup(wanted).work();
+        budget = RETRY_BUDGET_FACTOR * new CutGroup(wanted).cuttingFaceCount();
         cutter = new GroupCutter(context, wanted, seconds);
     }
 
     Partition cut() {
         trace.step("Rib segments and sheets", this::cutSelfContained);
         trace.step("Junctions and strips", this::cutEnclosed);
-        trace.step("Standing off", this::cutStandingOff);
+        trace.step("Standing off", this::retryWithOffsetFaces);
         trace.step("Crumbs", cutter::joinCrumbs);
         trace.step("Short edges", this::collapseShortEdges);
         return cutter.partition();
     }
 
-    /** The regions that have no piece. */
+    /** Returns the regions that have not been cut out. */
     List<Cutout> lost() {
-        Set<Subject> owners = cutOut();
+        Set<Subject> owners = regionsCutOut();
         return wanted.stream()
                 .filter(cutout -> !owners.contains(cutout.subject()))
                 .toList();
     }
 
-    Refusals refusals() {
-        return cutter.refusals();
+    CutFailures failures() {
+        return cutter.failures();
     }
 
-    Optional<String> trouble() {
-        return cutter.trouble();
+    Optional<String> lastKernelError() {
+        return cutter.lastKernelError();
     }
 
     @Override
@@ -102,19 +102,21 @@ final class CutSequence implements AutoCloseable {
         cutter.close();
     }
 
-    private Set<Subject> cutOut() {
+    private Set<Subject> regionsCutOut() {
         return cutter.partition().owners().stream()
                 .flatMap(Optional::stream)
                 .map(Cutout::subject)
                 .collect(Collectors.toSet());
     }
 
-    private List<Cutout> cutouts(Predicate<Subject> standingOff) {
-        return Stream.concat(ribs.cutouts(standingOff).stream(), sheets.cutouts(standingOff).stream())
+    private List<Cutout> cutouts(Predicate<Subject> withOffsetFaces) {
+        return Stream.concat(ribs.cutouts(withOffsetFaces).stream(), sheets.cutouts(withOffsetFaces).stream())
                 .toList();
     }
 
-    /** A junction, and a strip between sheets, are bounded in part by the cutting faces of their neighbours. */
+    /**
+     * Whether a region's own faces enclose it. A junction, and a strip between sheets, need those of their neighbours.
+     */
     private boolean isSelfContained(Subject region) {
         return region.kind().equals(Ribs.SEGMENT) || !sheets.facesOf(region).isEmpty();
     }
@@ -128,10 +130,10 @@ final class CutSequence implements AutoCloseable {
                 wanted.stream()
                         .filter(cutout -> isSelfContained(cutout.subject()))
                         .toList(),
-                group -> new Tools(group.faces(), later.near(group.box().grown(wall))));
+                group -> new Tools(group.faces(), later.near(group.box().grown(meanThickness))));
     }
 
-    /** Also takes the segments and sheets that their own faces did not enclose. */
+    /** Cuts out junctions and strips, and the rib segments and sheets that their own faces did not enclose. */
     private void cutEnclosed() {
         List<Cutout> open = lost().stream()
                 .filter(cutout -> !rolledBack.contains(cutout.subject()))
@@ -140,19 +142,21 @@ final class CutSequence implements AutoCloseable {
                 open.stream()
                         .filter(cutout -> isSelfContained(cutout.subject()))
                         .toList(),
-                wall);
+                meanThickness);
         cutInGroups(open, group -> {
-            Set<Subject> settled = new HashSet<>(cutOut());
+            Set<Subject> settled = new HashSet<>(regionsCutOut());
             settled.addAll(rolledBack);
             return new Tools(neighbours.around(group, settled::contains), List.of());
         });
     }
 
     private void cutInGroups(List<Cutout> regions, Function<CutGroup, Tools> tools) {
-        new CutGroup(regions).dividedTo(GROUP_FACES).forEach(group -> cutOrDivide(group, tools, true));
+        new CutGroup(regions).dividedTo(MAX_FACES_PER_GROUP).forEach(group -> cutOrDivide(group, tools, true));
     }
 
-    /** The place of a fault on a large face can mislead, so only the first division goes by it. */
+    /**
+     * Cuts a group, and divides it if that fails. Only the first division goes by the faults, whose points can mislead.
+     */
     private void cutOrDivide(CutGroup group, Function<CutGroup, Tools> tools, boolean first) {
         Optional<GroupCutter.Rollback> rollback =
                 trace.stepFor("Group " + ++groups, () -> cutter.cut(group, tools.apply(group), Optional::isEmpty));
@@ -161,32 +165,34 @@ final class CutSequence implements AutoCloseable {
         }
         if (trace.check(IS_DIVIDED, group.subjects())
                 .above("regions", group.cutouts().size(), Limit.count(1))
-                .atMost("cutting faces", group.work(), Limit.count(budget))
+                .atMost("cutting faces", group.cuttingFaceCount(), Limit.count(budget))
                 .passes()) {
-            budget -= group.work();
-            group.dividedAt(first ? rollback.get().faults() : List.of(), wall / 2)
+            budget -= group.cuttingFaceCount();
+            group.dividedAt(first ? rollback.get().faults() : List.of(), meanThickness / 2)
                     .forEach(part -> cutOrDivide(part, tools, false));
         } else {
             rolledBack.addAll(group.subjects());
         }
     }
 
-    /** A sheet that cannot be swept is cut out of its own piece, so the regions around it stay as they are. */
-    private void cutStandingOff() {
+    /**
+     * Cuts each lost region again. A sheet that cannot be swept is cut out of its own piece, so its neighbours stay.
+     */
+    private void retryWithOffsetFaces() {
         Set<Subject> unswept = unsweptSheets();
         Set<Subject> failed = new HashSet<>(unswept);
         lost().forEach(cutout -> failed.add(cutout.subject()));
-        List<Cutout> cautious = cutouts(failed::contains).stream()
+        List<Cutout> retries = cutouts(failed::contains).stream()
                 .filter(cutout -> failed.contains(cutout.subject()))
                 .toList();
-        for (Subject region : new CutGroup(cautious).subjects()) {
-            CutGroup group = new CutGroup(cautious.stream()
+        for (Subject region : new CutGroup(retries).subjects()) {
+            CutGroup group = new CutGroup(retries.stream()
                     .filter(cutout -> cutout.subject().equals(region))
                     .toList());
             Optional<Subject> host = Optional.of(region).filter(unswept::contains);
-            trace.note(STANDS_OFF, region)
+            trace.note(RETRIES_WITH_OFFSET, region)
                     .drawing(Cutout.figuresOf(group.faces()))
-                    .measured("cutting faces", group.work(), Unit.COUNT)
+                    .measured("cutting faces", group.cuttingFaceCount(), Unit.COUNT)
                     .record();
             cutter.cut(
                     group,
@@ -207,7 +213,7 @@ final class CutSequence implements AutoCloseable {
                 }
             }
         } catch (CutException e) {
-            trace.check(STANDS_OFF, Subject.PART)
+            trace.check(RETRIES_WITH_OFFSET, Subject.PART)
                     .is("the kernel finished", false)
                     .passes();
         }
@@ -217,7 +223,9 @@ final class CutSequence implements AutoCloseable {
     private void collapseShortEdges() {
         try {
             for (LocalOperations.ShortEdge edge : LocalOperations.kernel()
-                    .collapseEdges(cutter.partition().split(), Math.min(SHORTEST * wall, LONGEST_COLLAPSE))) {
+                    .collapseEdges(
+                            cutter.partition().split(),
+                            Math.min(MIN_EDGE_LENGTH * meanThickness, MAX_COLLAPSE_LENGTH))) {
                 trace.check(IS_COLLAPSED, Subject.PART)
                         .drawing(Figure.line(
                                 List.of(edge.ends().start(), edge.ends().end())))

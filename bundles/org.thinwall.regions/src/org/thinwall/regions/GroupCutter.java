@@ -24,17 +24,17 @@ import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
 
-/** Holds the partition, and changes it by one group at a time. A change that fails is rolled back. */
+/** Holds the partition, and cuts one group of regions out of it at a time. A cut that fails is rolled back. */
 final class GroupCutter implements AutoCloseable {
-    /** What a group is cut with, and the test points of later regions, whose cells it must leave to them. */
+    /** The cutting faces of a group, and the test points of later regions, whose cells the group must not claim. */
     record Tools(List<CuttingFace> faces, List<Vec3> reserved) {}
 
-    /** A group was rolled back. It has the places of the faults, unless the kernel gave up. */
+    /** The outcome of a cut that was rolled back: the points of its faults, or none if the kernel gave up. */
     record Rollback(List<Vec3> faults) {}
 
     /** Decides who gets the new cells. */
-    private interface Assignment {
-        void to(Ownership ownership) throws CutException;
+    private interface Claims {
+        void addTo(CellAssignment assignment) throws CutException;
     }
 
     private static final Rule IS_CUT = Rule.ours(
@@ -46,23 +46,26 @@ final class GroupCutter implements AutoCloseable {
             "Every piece must be a valid solid. A new region that is not goes back to the residual, "
                     + "and any other fault rolls the group back.");
 
-    /** Faces that are split add up to the same volume, but for the error of their integrals. */
-    private static final Limit VOLUME_SLACK = Limit.of(1e-3, Unit.RATIO);
+    /** A split keeps the volume, but for the error of the integrals over its faces. */
+    private static final Limit MAX_VOLUME_CHANGE = Limit.of(1e-3, Unit.RATIO);
+
+    /** For the deadline, which is in the units of {@link System#nanoTime}. */
+    private static final double NANOS_PER_SECOND = 1e9;
 
     private final Recorder trace;
     private final Solid solid;
     private final long deadline;
     private final Map<Subject, Integer> order = new HashMap<>();
-    private final Refusals refusals = new Refusals();
+    private final CutFailures failures = new CutFailures();
     private Partition partition;
     private double volume;
-    private Optional<String> trouble = Optional.empty();
+    private Optional<String> lastKernelError = Optional.empty();
 
     /** Starts with the whole part as the residual. The pieces are kept in the order of the given regions. */
     GroupCutter(StageContext context, List<Cutout> wanted, double seconds) throws CutException {
         trace = context.trace();
         solid = context.solid();
-        deadline = System.nanoTime() + (long) (1e9 * seconds);
+        deadline = System.nanoTime() + (long) (NANOS_PER_SECOND * seconds);
         wanted.forEach(cutout -> order.putIfAbsent(cutout.subject(), order.size()));
         Split whole = context.require(Original.class).body().split(List.of(), Double.POSITIVE_INFINITY);
         Split.Cells cells = whole.cells(List.of());
@@ -75,23 +78,27 @@ final class GroupCutter implements AutoCloseable {
         return partition;
     }
 
-    Refusals refusals() {
-        return refusals;
+    CutFailures failures() {
+        return failures;
     }
 
-    /** What the kernel said when it last gave up. */
-    Optional<String> trouble() {
-        return trouble;
+    /** Returns the message with which the kernel last gave up. */
+    Optional<String> lastKernelError() {
+        return lastKernelError;
     }
 
     /** Cuts a group out of the pieces whose owner passes a test. */
     Optional<Rollback> cut(CutGroup group, Tools tools, Predicate<Optional<Cutout>> from) {
-        return change(group, tools, from, ownership -> ownership.claim(group.cutouts(), refusals));
+        return splitAndAssign(group, tools, from, assignment -> assignment.claim(group.cutouts(), failures));
     }
 
     /** Joins what is left of the residual in crumbs to the regions beside it. */
     void joinCrumbs() {
-        change(new CutGroup(List.of()), new Tools(List.of(), List.of()), Optional::isEmpty, Ownership::releaseCrumbs);
+        splitAndAssign(
+                new CutGroup(List.of()),
+                new Tools(List.of(), List.of()),
+                Optional::isEmpty,
+                CellAssignment::releaseCrumbs);
     }
 
     @Override
@@ -99,8 +106,8 @@ final class GroupCutter implements AutoCloseable {
         partition.close();
     }
 
-    private Optional<Rollback> change(
-            CutGroup group, Tools tools, Predicate<Optional<Cutout>> from, Assignment assign) {
+    private Optional<Rollback> splitAndAssign(
+            CutGroup group, Tools tools, Predicate<Optional<Cutout>> from, Claims claims) {
         List<Subject> subjects = group.cutouts().isEmpty() ? List.of(Subject.PART) : group.subjects();
         Check check = trace.check(IS_CUT, subjects)
                 .measured("cutting faces", tools.faces().size(), Unit.COUNT);
@@ -112,28 +119,28 @@ final class GroupCutter implements AutoCloseable {
                             before,
                             partition.pieces(from),
                             CuttingFace.united(tools.faces()),
-                            (deadline - System.nanoTime()) / 1e9);
+                            (deadline - System.nanoTime()) / NANOS_PER_SECOND);
             Split.Cells cells =
                     split.cells(Stream.concat(group.cutouts().stream().map(Cutout::inside), tools.reserved().stream())
                             .toList());
-            check.atMost("relative change of volume", Math.abs(volumeOf(cells) / volume - 1), VOLUME_SLACK);
+            check.atMost("relative change of volume", Math.abs(volumeOf(cells) / volume - 1), MAX_VOLUME_CHANGE);
             if (!check.holdsSoFar()) {
                 check.drawing(Cutout.figuresOf(tools.faces()));
             }
-            if (!refusals.passes(check, subjects)) {
+            if (!failures.passes(check, subjects)) {
                 return Optional.of(new Rollback(List.of()));
             }
-            Ownership ownership = new Ownership(
+            CellAssignment assignment = new CellAssignment(
                     split,
                     cells,
                     partition.owners().stream().filter(from.negate()).toList(),
                     solid,
                     trace);
-            assign.to(ownership);
-            return join(split, ownership, subjects, volumeOf(cells));
+            claims.addTo(assignment);
+            return join(split, assignment, subjects, volumeOf(cells));
         } catch (CutException e) {
-            trouble = Optional.ofNullable(e.getMessage());
-            refusals.passes(
+            lastKernelError = Optional.ofNullable(e.getMessage());
+            failures.passes(
                     trace.check(IS_CUT, subjects)
                             .drawing(Cutout.figuresOf(tools.faces()))
                             .is("the kernel finished", false),
@@ -148,26 +155,27 @@ final class GroupCutter implements AutoCloseable {
     }
 
     /** Accepts the new pieces once all are valid. An invalid region goes back to the residual, with no new cut. */
-    private Optional<Rollback> join(Split split, Ownership ownership, List<Subject> subjects, double newVolume)
+    private Optional<Rollback> join(Split split, CellAssignment assignment, List<Subject> subjects, double newVolume)
             throws CutException {
-        while (ownership.gains()) {
-            List<List<Integer>> pieces = ownership.pieces(order);
+        while (assignment.improvesPartition()) {
+            List<List<Integer>> pieces = assignment.pieces(order);
             List<Optional<Cutout>> owners =
-                    pieces.stream().map(ownership::owner).toList();
+                    pieces.stream().map(assignment::owner).toList();
             List<List<Vec3>> faults = split.join(pieces);
             EdgeRepairs.record(split, subjects, trace);
-            List<Vec3> places = faults.stream().flatMap(List::stream).distinct().toList();
-            if (refusals.passes(validity(subjects, places), ownership.claimants())) {
+            List<Vec3> faultPoints =
+                    faults.stream().flatMap(List::stream).distinct().toList();
+            if (failures.passes(validity(subjects, faultPoints), assignment.claimants())) {
                 partition = new Partition(split, owners);
                 volume = newVolume;
                 return Optional.empty();
             }
-            if (!ownership.waive(IntStream.range(0, pieces.size())
+            if (!assignment.withdrawClaims(IntStream.range(0, pieces.size())
                     .filter(piece -> !faults.get(piece).isEmpty())
                     .mapToObj(pieces::get)
                     .flatMap(List::stream)
                     .toList())) {
-                return Optional.of(new Rollback(places));
+                return Optional.of(new Rollback(faultPoints));
             }
         }
         return Optional.empty();
@@ -176,7 +184,7 @@ final class GroupCutter implements AutoCloseable {
     private Check validity(List<Subject> subjects, List<Vec3> faults) {
         return trace.check(IS_VALID, subjects)
                 .drawing(faults.stream()
-                        .map(place -> Figure.line(List.of(place, place)))
+                        .map(point -> Figure.line(List.of(point, point)))
                         .toList())
                 .atMost("places where a solid is invalid", faults.size(), Limit.count(0));
     }

@@ -17,22 +17,22 @@ final class NeighbourFaces {
     private record OwnedFace(Subject region, CuttingFace face) {}
 
     private final SpaceIndex<OwnedFace> index = new SpaceIndex<>();
-    private final double wall;
+    private final double meanThickness;
 
-    NeighbourFaces(List<Cutout> lenders, double wall) {
-        this.wall = wall;
+    NeighbourFaces(List<Cutout> lenders, double meanThickness) {
+        this.meanThickness = meanThickness;
         for (Cutout region : lenders) {
             region.faces().forEach(face -> index.add(new OwnedFace(region.subject(), face), CutGroup.boxOf(face)));
         }
     }
 
-    /** A group's own faces, and those of the lenders that come within a wall of its regions and are not settled. */
+    /** Returns a group's own faces, and those of unsettled neighbours within one mean wall of its regions. */
     List<CuttingFace> around(CutGroup group, Predicate<Subject> settled) {
         List<CuttingFace> faces = new ArrayList<>(group.faces());
         Set<CuttingFace> known = Collections.newSetFromMap(new IdentityHashMap<>());
         known.addAll(faces);
         for (Cutout region : group.cutouts()) {
-            Box box = new CutGroup(List.of(region)).box().grown(wall);
+            Box box = new CutGroup(List.of(region)).box().grown(meanThickness);
             for (OwnedFace near : index.near(box)) {
                 if (!settled.test(near.region()) && known.add(near.face())) {
                     faces.add(near.face());

@@ -13,7 +13,7 @@ import org.thinwall.stage.Cutout;
  * @param owners for each piece, the region that it was cut for; empty for the residual
  */
 record Partition(Split split, List<Optional<Cutout>> owners) implements AutoCloseable {
-    /** The numbers from 0 of the pieces whose owner passes a test. */
+    /** Returns the indices of the pieces whose owner passes a test. */
     List<Integer> pieces(Predicate<Optional<Cutout>> test) {
         return IntStream.range(0, owners.size())
                 .filter(piece -> test.test(owners.get(piece)))

@@ -19,7 +19,7 @@ import org.thinwall.trace.Unit;
 public final class RegionStage implements Stage {
     public static final String NAME = "regions";
 
-    private static final Threshold CUT_SECONDS = new Threshold(
+    private static final Threshold MAX_CUT_TIME = new Threshold(
             "maxCutTime", 600, Unit.COUNT, "seconds", 1e6, "", "The kernel gives up cutting a part after this long.");
 
     @Override
@@ -39,12 +39,13 @@ public final class RegionStage implements Stage {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(CUT_SECONDS);
+        return List.of(MAX_CUT_TIME);
     }
 
     @Override
     public List<Rule> rules() {
-        return Rule.declaredIn(CutSequence.class, GroupCutter.class, EdgeRepairs.class, Ownership.class, Sweep.class);
+        return Rule.declaredIn(
+                CutSequence.class, GroupCutter.class, EdgeRepairs.class, CellAssignment.class, Sweep.class);
     }
 
     @Override
@@ -55,19 +56,19 @@ public final class RegionStage implements Stage {
     @Override
     public StageResult run(StageContext context) {
         try {
-            CutSequence sequence =
-                    new CutSequence(context, context.settings().get(CUT_SECONDS).value());
+            CutSequence sequence = new CutSequence(
+                    context, context.settings().get(MAX_CUT_TIME).value());
             context.atClose(sequence::close);
             Partition partition = sequence.cut();
             Body body = partition.split().body();
             context.atClose(body::close);
-            RegionResult result =
-                    context.trace().stepFor("Kinds of region", () -> Results.of(partition, body, context.trace()));
-            Results.addLosses(result, sequence, context.trace());
+            RegionResult result = context.trace()
+                    .stepFor("Kinds of region", () -> RegionReporter.of(partition, body, context.trace()));
+            RegionReporter.addLosses(result, sequence, context.trace());
             context.provide(Regions.class, new Regions(body, Parts.findings(result, Region.class)));
             return result;
         } catch (CutException e) {
-            return Results.failed(e);
+            return RegionReporter.failed(e);
         }
     }
 }

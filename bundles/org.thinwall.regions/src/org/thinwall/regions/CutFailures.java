@@ -10,8 +10,8 @@ import org.thinwall.trace.Cause;
 import org.thinwall.trace.Check;
 import org.thinwall.trace.Subject;
 
-/** The decisions that kept each region from being cut out. They are the causes of its failed cut, if it stays so. */
-final class Refusals {
+/** The failed decisions that kept each region from being cut out. They explain the finding if it is lost in the end. */
+final class CutFailures {
     private final Map<Subject, Deque<Cause>> byRegion = new HashMap<>();
 
     /** Keeps a decision on some regions if it failed. Returns whether it passed. */
@@ -24,7 +24,7 @@ final class Refusals {
         return cause.passed();
     }
 
-    /** The latest first. */
+    /** Returns the failed decisions on a region, the latest first. */
     List<Cause> of(Subject region) {
         return List.copyOf(byRegion.getOrDefault(region, new ArrayDeque<>()));
     }

@@ -27,8 +27,8 @@ import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
 
-/** Puts the pieces into the model. */
-final class Results {
+/** Classifies the pieces of a partition, and writes them and the failed cuts into the study's model. */
+final class RegionReporter {
     private static final String RESIDUAL = "residual";
     private static final String SLENDER = "long-slender";
     private static final Map<String, String> KINDS = Map.of(
@@ -41,7 +41,7 @@ final class Results {
             Sheets.STRIP,
             SLENDER);
 
-    private Results() {}
+    private RegionReporter() {}
 
     static RegionResult failed(CutException cause) {
         RegionResult result = StudyFactory.eINSTANCE.createRegionResult();
@@ -82,10 +82,10 @@ final class Results {
             result.setStatus(Status.PARTIAL);
             result.setReason(Event.describe(lost.stream().map(Cutout::subject).toList())
                     + " could not be cut out of the residual"
-                    + sequence.trouble().map(cause -> ": " + cause).orElse(""));
+                    + sequence.lastKernelError().map(cause -> ": " + cause).orElse(""));
             for (Cutout cutout : lost) {
                 Subject loss = addLoss(result, cutout);
-                sequence.refusals().of(cutout.subject()).forEach(cause -> trace.attribute(loss, cause));
+                sequence.failures().of(cutout.subject()).forEach(cause -> trace.attribute(loss, cause));
             }
         }
     }
@@ -107,7 +107,9 @@ final class Results {
         return region;
     }
 
-    /** What was cut for no region, and can be swept all the same, is a short strip. */
+    /**
+     * Names a region's kind by what it was cut for. A piece of the residual that can be swept counts as long-slender.
+     */
     private static void classify(Region region, List<Body.Use> solid, Optional<Subject> owner, Recorder trace) {
         Optional<Sweep> sweep =
                 Sweep.best(solid, new Subject(region.getKind(), region.getId()), owner.orElse(Subject.PART), trace);
