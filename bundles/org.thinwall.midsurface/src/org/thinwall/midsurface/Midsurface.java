@@ -6,8 +6,9 @@ import org.thinwall.midsurface.validation.Gauge;
 import org.thinwall.model.study.Patch;
 
 /**
- * What the stage leaves for later stages.
+ * The mid-surface as a B-rep, which the stage {@code midsurface} provides to later stages.
  *
  * @param patches one for each face of the body
+ * @param gauge measures the wall thickness at any point of the surface
  */
 public record Midsurface(Body body, List<Patch> patches, Gauge gauge, boolean valid) {}

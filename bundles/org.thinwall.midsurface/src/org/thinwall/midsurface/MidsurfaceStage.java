@@ -8,8 +8,8 @@ import org.thinwall.kernel.Body;
 import org.thinwall.kernel.CutException;
 import org.thinwall.kernel.Trim;
 import org.thinwall.kernel.UnreadableException;
-import org.thinwall.midsurface.construction.Construction;
-import org.thinwall.midsurface.construction.Forecast;
+import org.thinwall.midsurface.construction.MidsurfaceBuilder;
+import org.thinwall.midsurface.construction.ValidityForecast;
 import org.thinwall.midsurface.validation.Validation;
 import org.thinwall.model.Parts;
 import org.thinwall.model.Places;
@@ -61,13 +61,13 @@ public final class MidsurfaceStage implements Stage {
 
     @Override
     public List<Setting<?>> settings() {
-        return Stream.concat(Validation.SETTINGS.stream(), Stream.of(Forecast.MOST_WORK, TRIM_SECONDS))
+        return Stream.concat(Validation.SETTINGS.stream(), Stream.of(ValidityForecast.MAX_TRIM_WORK, TRIM_SECONDS))
                 .toList();
     }
 
     @Override
     public List<Rule> rules() {
-        return Stream.concat(Construction.rules().stream(), Validation.rules().stream())
+        return Stream.concat(MidsurfaceBuilder.rules().stream(), Validation.rules().stream())
                 .toList();
     }
 
@@ -82,7 +82,7 @@ public final class MidsurfaceStage implements Stage {
         try {
             return given.isPresent() ? validate(context, given.get()) : build(context);
         } catch (CutException | UnreadableException e) {
-            return Results.none(Status.FAILED, String.valueOf(e.getMessage()));
+            return MidsurfaceReporter.none(Status.FAILED, String.valueOf(e.getMessage()));
         }
     }
 
@@ -91,7 +91,7 @@ public final class MidsurfaceStage implements Stage {
         try (Trim trim = Trim.read(file, context.meanWall(), seconds, Places.origin(context.solid()))) {
             Trim.Fragments given = trim.fragments();
             Validation validation = new Validation(context, given.surface(), given.areaBefore());
-            MidsurfaceResult result = Results.of(context, given.surface(), List.of(), validation);
+            MidsurfaceResult result = MidsurfaceReporter.of(context, given.surface(), List.of(), validation);
             provide(context, trim, result, validation);
             return result;
         }
@@ -109,7 +109,7 @@ public final class MidsurfaceStage implements Stage {
     private MidsurfaceResult build(StageContext context) throws CutException {
         List<FacePair> pairs = context.require(FacePairs.class).all();
         if (pairs.stream().noneMatch(FacePair::isThin)) {
-            return Results.none(
+            return MidsurfaceReporter.none(
                     Status.NOT_APPLICABLE,
                     "it has no thin wall, so all its "
                             + Unit.CUBIC_MILLIMETRES.format(context.solid().getVolume()) + " are left out");
@@ -119,16 +119,16 @@ public final class MidsurfaceStage implements Stage {
                 .isPresent();
         Optional<String> objection = isAskedFor
                 ? Optional.empty()
-                : context.trace().stepFor("Forecast", () -> new Forecast(context, pairs).objection());
+                : context.trace().stepFor("Forecast", () -> new ValidityForecast(context, pairs).objection());
         if (objection.isPresent()) {
-            return Results.none(Status.NOT_APPLICABLE, objection.get());
+            return MidsurfaceReporter.none(Status.NOT_APPLICABLE, objection.get());
         }
-        Construction.Built built = new Construction(context)
+        MidsurfaceBuilder.Built built = new MidsurfaceBuilder(context)
                 .build(pairs, context.settings().get(TRIM_SECONDS).value());
         Solid surface = built.fragments().surface();
         Validation validation =
                 context.trace().stepFor("Validation", () -> new Validation(context, surface, surface.getArea()));
-        MidsurfaceResult result = Results.of(context, surface, built.walls(), validation);
+        MidsurfaceResult result = MidsurfaceReporter.of(context, surface, built.walls(), validation);
         result.setStep(Findings.gzipped(built.trim().step()));
         provide(context, built.trim(), result, validation);
         return result;

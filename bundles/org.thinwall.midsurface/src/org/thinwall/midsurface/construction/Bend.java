@@ -15,10 +15,13 @@ import org.thinwall.sheets.pairs.Sketch;
  * passes from that of one neighbouring patch to that of the next.
  */
 final class Bend extends Wall {
+    /** In square millimetres: keeps the weight of a support finite for a point on its edge. */
+    private static final double MIN_SQUARED_DISTANCE = 1e-12;
+
     private final FaceNode face;
     private final Map<Curve, Wall> supports;
 
-    /** Takes the walls that it runs into smoothly, by the edges at which it does. */
+    /** Takes the walls that the fillet is tangent to, by the edges at which it meets them. */
     Bend(int id, FaceNode face, Chart chart, Map<Curve, Wall> supports) {
         super(id, chart);
         this.face = face;
@@ -35,18 +38,19 @@ final class Bend extends Wall {
         return supports.values().stream().mapToDouble(Wall::thickness).min().orElseThrow();
     }
 
+    /** Weights the depth of each neighbouring patch by the inverse square of the distance to its edge. */
     @Override
-    Vec3 lift(Coordinate place) {
-        Vec3 point = chart().lift(place);
+    Vec3 lift(Coordinate uv) {
+        Vec3 point = chart().lift(uv);
         double weights = 0;
         double depth = 0;
         for (Map.Entry<Curve, Wall> support : supports.entrySet()) {
             Vec3 foot = support.getKey().nearest(point);
-            double weight = 1 / (Math.pow(foot.distanceTo(point), 2) + 1e-12);
+            double weight = 1 / (Math.pow(foot.distanceTo(point), 2) + MIN_SQUARED_DISTANCE);
             weights += weight;
             depth += weight * foot.distanceTo(support.getValue().nearest(foot));
         }
-        return point.minus(chart().normal(place).times(depth / weights));
+        return point.minus(chart().normal(uv).times(depth / weights));
     }
 
     @Override

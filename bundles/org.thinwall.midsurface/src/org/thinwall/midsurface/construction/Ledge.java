@@ -20,11 +20,17 @@ final class Ledge extends Wall {
     /** One edge of a ledge, and the two walls that it joins there, with their thicknesses. */
     record Step(FaceNode face, Curve edge, Wall lip, Wall base, double thin, double thick) {}
 
-    /** A share of the thinner wall. It keeps the patch in the material. */
+    /** A fraction of the thinner wall: the patch lies this far under the face, which keeps it in the material. */
     private static final double DEPTH = 0.1;
 
     /** The chords that follow the edge of a step. */
     private static final int SPANS = 16;
+
+    /** The edge of a step starts as this many chords before they are refined. */
+    private static final int OUTLINE_SPANS = 4;
+
+    /** The band along a step is wide, so its edge is discretised as for a wall this many times as thick. */
+    private static final double COARSENING = 10;
 
     private final List<Step> steps;
     private final double thickness;
@@ -47,11 +53,11 @@ final class Ledge extends Wall {
     }
 
     @Override
-    Vec3 lift(Coordinate place) {
-        return chart().lift(place).minus(chart().normal(place).times(DEPTH * thickness));
+    Vec3 lift(Coordinate uv) {
+        return chart().lift(uv).minus(chart().normal(uv).times(DEPTH * thickness));
     }
 
-    /** The strips that lead from one mid-surface to the other. */
+    /** Returns the UV areas that lead from one mid-surface to the other. */
     Geometry bridges() {
         List<Geometry> spans = new ArrayList<>();
         for (Step step : steps) {
@@ -67,16 +73,16 @@ final class Ledge extends Wall {
         return Polygons.union(spans);
     }
 
-    /** A band along the steps, wide enough to cross both mid-surfaces. */
+    /** Returns a band along the steps, wide enough to cross both mid-surfaces. */
     @Override
     Geometry core() {
         return Polygons.union(steps.stream()
                 .map(step -> Polygons.grown(
                         Polygons.line(Sketch.discretise(
-                                (share, near) -> chart().flatten(step.edge().at(share)),
+                                (fraction, near) -> chart().flatten(step.edge().at(fraction)),
                                 chart().bounds().centre(),
-                                4,
-                                10 * thickness)),
+                                OUTLINE_SPANS,
+                                COARSENING * thickness)),
                         step.thick()))
                 .toList());
     }

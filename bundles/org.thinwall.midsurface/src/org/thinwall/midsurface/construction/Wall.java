@@ -13,8 +13,14 @@ import org.thinwall.trace.Figure;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Traceable;
 
-/** What gets one patch. Its places are in the chart of one face of the solid. */
+/** A thin layer of material that gets one patch of the mid-surface. Its UV plane is that of one face of the solid. */
 public abstract sealed class Wall implements Traceable permits PairedWall, Bend, Ledge {
+    /** A line on a curved wall is drawn in this many segments. */
+    private static final int FIGURE_SEGMENTS = 12;
+
+    /** In millimetres: JTS refuses to divide a line into segments of no length. */
+    private static final double MIN_SEGMENT_LENGTH = 1e-9;
+
     private final int id;
     private final Tiling tiling;
 
@@ -33,10 +39,10 @@ public abstract sealed class Wall implements Traceable permits PairedWall, Bend,
 
     public abstract double thickness();
 
-    /** The point of the mid-surface at a place. */
-    abstract Vec3 lift(Coordinate place);
+    /** Returns the point of the mid-surface at a UV point. */
+    abstract Vec3 lift(Coordinate uv);
 
-    /** The area that its patch must cover. */
+    /** Returns the UV area that its patch must cover. */
     abstract Geometry core();
 
     Chart chart() {
@@ -47,7 +53,7 @@ public abstract sealed class Wall implements Traceable permits PairedWall, Bend,
         return tiling;
     }
 
-    /** The point of the mid-surface that lies over a point. */
+    /** Projects a point onto the mid-surface. */
     Vec3 nearest(Vec3 point) {
         return lift(chart().flatten(point));
     }
@@ -59,7 +65,8 @@ public abstract sealed class Wall implements Traceable permits PairedWall, Bend,
     Figure figure(List<Coordinate> line) {
         return Figure.line(Stream.of(Polygons.dense(
                                 Polygons.line(line),
-                                Polygons.line(line).getLength() / (chart().isPlane() ? 1 : 12) + 1e-9)
+                                Polygons.line(line).getLength() / (chart().isPlane() ? 1 : FIGURE_SEGMENTS)
+                                        + MIN_SEGMENT_LENGTH)
                         .getCoordinates())
                 .map(this::lift)
                 .toList());

@@ -1,13 +1,13 @@
 package org.thinwall.midsurface.validation;
 
-/** Numbers of faces, edges and vertices. */
+/** The numbers of faces, edges and vertices of a B-rep, as Kulkarni et al. predict and compare them. */
 public record Counts(int faces, int edges, int vertices) {
     static final Counts NONE = new Counts(0, 0, 0);
 
-    /** Equation 6. */
+    /** What a hole cell adds to the mid-surface (equation 6). */
     public static final Counts HOLE = new Counts(0, 1, 1);
 
-    /** Equations 7 and 8. */
+    /** What an interface cell adds to the mid-surface (equations 7 and 8). */
     public static final Counts INTERFACE = new Counts(0, 1, 2);
 
     /** Equation 5: a four-sided solid cell that is touched on one side, or on two opposite ones. */

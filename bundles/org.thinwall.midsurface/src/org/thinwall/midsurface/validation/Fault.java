@@ -7,12 +7,18 @@ import org.thinwall.trace.Cause;
 import org.thinwall.trace.Figure;
 
 /**
- * Something that is wrong with a mid-surface, and where.
+ * A defect of a mid-surface, and the point where it is.
  *
  * @param cause the failed check that found it
  */
 public record Fault(Kind kind, Vec3 place, String remark, List<Figure> outline, Optional<Cause> cause) {
-    /** One that names no cause. */
+    /**
+     * Makes a fault that names no cause.
+     *
+     * @deprecated the trace cannot explain such a fault; give the failed check to the full constructor
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // An inlined call would still name no cause.
     public Fault(Kind kind, Vec3 place, String remark, List<Figure> outline) {
         this(kind, place, remark, outline, Optional.empty());
     }

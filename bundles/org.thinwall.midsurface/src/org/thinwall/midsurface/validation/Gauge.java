@@ -23,19 +23,28 @@ import org.thinwall.model.brep.Face;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.sheets.pairs.FacePair;
 
-/** Measures a surface against its solid with rays. */
+/** A wall thickness gauge: measures by ray casting how thick the solid is at a mid-surface, and how central that is. */
 public final class Gauge {
     /**
-     * The material on both sides of a spot on the surface.
+     * The material along the normal on both sides of a sample point of the surface.
      *
-     * @param offset how far the spot lies from the middle, as a share of the thickness
-     * @param inWall whether the two faces are a pair. In a junction they are not
+     * @param offset how far the point lies from the middle, as a fraction of the thickness
+     * @param inWall whether the two faces that are hit are a pair. In a junction they are not
      * @param inPad whether that pair is a pad on a thinner wall, under which the surface may go straight on
      */
-    record Sounding(Spot spot, boolean inside, double thickness, double offset, boolean inWall, boolean inPad) {}
+    record ThicknessSample(Spot spot, boolean inside, double thickness, double offset, boolean inWall, boolean inPad) {}
 
     /** A pad is at least this many times as thick as its wall. */
-    private static final double PAD = 1.05;
+    private static final double MIN_PAD_THICKNESS_RATIO = 1.05;
+
+    /** In millimetres: a ray starts this far under a face, so that it does not hit that face. */
+    private static final double RAY_START_DEPTH = 1e-3;
+
+    /** A fraction of a line: the next ray starts this far past a hit, so that it does not find it again. */
+    private static final double STEP_PAST_HIT = 1e-4;
+
+    /** A face is sampled at about this many points to see how much of it lies midway. */
+    private static final double MIDWAY_SAMPLES = 40;
 
     private final RayCaster solid;
     private final RayCaster surface;
@@ -62,7 +71,8 @@ public final class Gauge {
                 .filter(pad -> !pad.isThin()
                         && pad.slab().faces().stream()
                                 .flatMap(face -> pairsOf.getOrDefault(face, List.of()).stream())
-                                .anyMatch(wall -> wall.area() > pad.area() && PAD * wall.thickness() < pad.thickness()))
+                                .anyMatch(wall -> wall.area() > pad.area()
+                                        && MIN_PAD_THICKNESS_RATIO * wall.thickness() < pad.thickness()))
                 .toList();
     }
 
@@ -72,21 +82,21 @@ public final class Gauge {
 
     /** The thickness of the wall at a point of the surface; empty within a junction. */
     public OptionalDouble thickness(Vec3 point, Vec3 normal) {
-        Sounding sounding = sound(new Spot(point, normal, 0));
-        return sounding.inWall() ? OptionalDouble.of(sounding.thickness()) : OptionalDouble.empty();
+        ThicknessSample sample = measure(new Spot(point, normal, 0));
+        return sample.inWall() ? OptionalDouble.of(sample.thickness()) : OptionalDouble.empty();
     }
 
-    Sounding sound(Spot spot) {
+    ThicknessSample measure(Spot spot) {
         Ray ray = new Ray(spot.point(), spot.normal());
         Optional<Hit> ahead = solid.cast(ray, RayCaster.Side.BACK);
         Optional<Hit> behind = solid.cast(new Ray(spot.point(), spot.normal().negated()), RayCaster.Side.BACK);
         if (ahead.isEmpty() || behind.isEmpty() || !solid.isInside(ray)) {
-            return new Sounding(spot, false, 0, 0, false, false);
+            return new ThicknessSample(spot, false, 0, 0, false, false);
         }
         double thickness = ahead.get().distance() + behind.get().distance();
         Set<Integer> sides =
                 new HashSet<>(List.of(ahead.get().mesh() + 1, behind.get().mesh() + 1));
-        return new Sounding(
+        return new ThicknessSample(
                 spot,
                 true,
                 thickness,
@@ -106,7 +116,7 @@ public final class Gauge {
     Optional<Integer> faceBehind(Spot spot) {
         return solid.cast(
                         new Ray(
-                                spot.point().minus(spot.normal().times(1e-3)),
+                                spot.point().minus(spot.normal().times(RAY_START_DEPTH)),
                                 spot.normal().negated()),
                         RayCaster.Side.BACK)
                 .map(Hit::mesh);
@@ -121,7 +131,7 @@ public final class Gauge {
             Optional<Hit> next = Stream.of(RayCaster.Side.values())
                     .flatMap(side -> surface.cast(ray, side).stream())
                     .min(Comparator.comparingDouble(Hit::distance));
-            done += next.map(Hit::distance).orElse(line.length()) + 1e-4 * line.length();
+            done += next.map(Hit::distance).orElse(line.length()) + STEP_PAST_HIT * line.length();
             if (done > line.length()) {
                 return hits;
             }
@@ -129,11 +139,11 @@ public final class Gauge {
         }
     }
 
-    /** The share of a face of the surface that lies within some share of the thickness from the middle. */
+    /** Returns the fraction of a face's area that lies within some fraction of the thickness from the middle. */
     public double midway(Face face, double offset) {
-        List<Spot> spots = Spot.on(face, Math.sqrt(Math.abs(face.getArea()) / 40));
+        List<Spot> spots = Spot.on(face, Math.sqrt(Math.abs(face.getArea()) / MIDWAY_SAMPLES));
         return spots.stream()
-                        .map(this::sound)
+                        .map(this::measure)
                         .filter(one -> one.inside() && one.offset() <= offset)
                         .mapToDouble(one -> one.spot().area())
                         .sum()

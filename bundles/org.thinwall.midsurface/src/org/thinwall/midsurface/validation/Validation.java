@@ -21,12 +21,13 @@ import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
 
-/** Holds a mid-surface against its solid (Kulkarni et al., section 3), and measures it. */
+/** The validation of a mid-surface against its solid: topological (Kulkarni et al., section 3) and geometric. */
 public final class Validation {
     /** The kind of the subjects that stand for the faces of the surface. */
     public static final String PATCH = "patch";
 
-    public static final List<Setting<?>> SETTINGS = List.of(Inspection.OFF_CENTRE, LeftOut.MISSING_AREA);
+    public static final List<Setting<?>> SETTINGS =
+            List.of(GeometricValidation.OFF_CENTRE, LeftOutMaterial.MISSING_AREA);
 
     /** One quantity, as predicted and as found. */
     public record Row(String name, double predicted, double actual) {}
@@ -42,44 +43,48 @@ public final class Validation {
     private static final Rule IS_SINGLE =
             Rule.ours("midsurface.valid.single", "No two faces of a supplied mid-surface may coincide.");
 
+    /** The given faces may exceed the surface's area by this fraction, which is the error of the integrals. */
+    private static final double MAX_DOUBLED_FRACTION = 2e-3;
+
     private final Solid solid;
     private final Solid surface;
-    private final Betti betti;
+    private final BettiNumbers betti;
     private final List<Lump> lumps;
     private final Recorder trace;
     private final Gauge gauge;
     private final List<Row> rows = new ArrayList<>();
     private final List<Term> terms;
-    private final List<Note> notes = new ArrayList<>();
+    private final List<CountNote> notes = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
 
     /** Takes the area of the faces as they were given, which is more than that of the surface if some coincide. */
     public Validation(StageContext context, Solid surface, double givenArea) {
         solid = context.solid();
         this.surface = surface;
-        betti = Betti.ofSurface(surface);
+        betti = BettiNumbers.ofSurface(surface);
         trace = context.trace();
         List<FacePair> pairs = context.require(FacePairs.class).all();
         gauge = new Gauge(solid, surface, pairs);
-        Cells cells = new Cells(pairs);
+        CellDecomposition cells = new CellDecomposition(pairs);
         ThickenedSurface thickened = new ThickenedSurface(surface, gauge, context.meanWall());
-        Inspection inspection = new Inspection(context, surface, gauge, thickened);
-        Predictions predictions = new Predictions(context, surface, pairs, cells);
+        GeometricValidation inspection = new GeometricValidation(context, surface, gauge, thickened);
+        CountPredictions predictions = new CountPredictions(context, surface, pairs, cells);
         rows.addAll(predictions.rows());
         terms = predictions.terms();
         notes.addAll(predictions.notes());
         trace.step("Geometry", () -> faults.addAll(inspection.faults(pairs, cells.holes())));
-        trace.step("Euler-Poincaré", this::eulerPoincare);
-        LeftOut leftOut = trace.stepFor("Material left out", () -> new LeftOut(context, thickened, gauge));
+        trace.step("Euler-Poincaré", this::checkEulerPoincare);
+        LeftOutMaterial leftOut =
+                trace.stepFor("Material left out", () -> new LeftOutMaterial(context, thickened, gauge));
         lumps = leftOut.lumps();
         faults.addAll(leftOut.faults());
         rows.add(new Row("volume, mm³ (area times thickness)", inspection.volume(), solid.getVolume()));
-        notes.add(Inspection.VOLUME_NOTE);
+        notes.add(GeometricValidation.VOLUME_NOTE);
         Cause single = trace.check(IS_SINGLE, Subject.PART)
                 .below(
                         "area covered twice",
                         givenArea - surface.getArea(),
-                        Limit.of(2e-3 * surface.getArea(), Unit.SQUARE_MILLIMETRES))
+                        Limit.of(MAX_DOUBLED_FRACTION * surface.getArea(), Unit.SQUARE_MILLIMETRES))
                 .decide();
         if (!single.passed()) {
             faults.add(new Fault(
@@ -96,7 +101,12 @@ public final class Validation {
     }
 
     public static List<Rule> rules() {
-        return Rule.declaredIn(Assumptions.class, Predictions.class, Validation.class, Inspection.class, LeftOut.class);
+        return Rule.declaredIn(
+                CountAssumptions.class,
+                CountPredictions.class,
+                Validation.class,
+                GeometricValidation.class,
+                LeftOutMaterial.class);
     }
 
     public static List<Figure> outline(Face face) {
@@ -114,11 +124,11 @@ public final class Validation {
     }
 
     /** Which of the rows decide, and why the others may differ. */
-    public List<Note> notes() {
+    public List<CountNote> notes() {
         return notes;
     }
 
-    /** None if the surface is valid. */
+    /** Returns the faults; none if the surface is valid. */
     public List<Fault> faults() {
         return faults;
     }
@@ -135,13 +145,13 @@ public final class Validation {
         return betti.pieces();
     }
 
-    /** Its first Betti number, by equation 4 with a term for cavities. */
+    /** Returns the surface's first Betti number, by equation 4 with a term for cavities. */
     public int loops() {
         return betti.loops();
     }
 
-    private void eulerPoincare() {
-        Betti wanted = Betti.ofSolid(solid);
+    private void checkEulerPoincare() {
+        BettiNumbers wanted = BettiNumbers.ofSolid(solid);
         int handles = wanted.loops();
         rows.add(new Row("pieces of the surface", 1, pieces()));
         rows.add(new Row("loops of the surface (handles of the solid)", handles, loops()));

@@ -5,15 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thinwall.geometry.Box;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.midsurface.construction.Wall;
+import org.thinwall.midsurface.validation.CountNote;
 import org.thinwall.midsurface.validation.Fault;
 import org.thinwall.midsurface.validation.Gauge;
-import org.thinwall.midsurface.validation.Note;
 import org.thinwall.midsurface.validation.Term;
 import org.thinwall.midsurface.validation.Validation;
 import org.thinwall.model.Spot;
@@ -33,11 +32,14 @@ import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
 
-/** Puts a surface and its validation into the model. */
-final class Results {
+/** Writes a mid-surface and its validation into the study's model. */
+final class MidsurfaceReporter {
     private static final StudyFactory FACTORY = StudyFactory.eINSTANCE;
 
-    private Results() {}
+    /** The thickness of a patch is measured at about this many points. */
+    private static final double THICKNESS_SAMPLES = 20;
+
+    private MidsurfaceReporter() {}
 
     static MidsurfaceResult none(Status status, String reason) {
         MidsurfaceResult result = FACTORY.createMidsurfaceResult();
@@ -46,7 +48,7 @@ final class Results {
         return result;
     }
 
-    /** Takes the wall of each face, or none if the surface was given. */
+    /** Reports a surface. Takes the wall of each of its faces, or no walls if the user supplied the surface. */
     static MidsurfaceResult of(StageContext context, Solid surface, List<Wall> walls, Validation validation) {
         MidsurfaceResult result = validation.faults().isEmpty()
                 ? FACTORY.createMidsurfaceResult()
@@ -87,10 +89,13 @@ final class Results {
     }
 
     private static <T> void number(List<T> items, ObjIntConsumer<T> add) {
-        IntStream.range(0, items.size()).forEach(i -> add.accept(items.get(i), i + 1));
+        for (int i = 0; i < items.size(); i++) {
+            add.accept(items.get(i), i + 1);
+        }
     }
 
-    private static void addPatch(MidsurfaceResult result, Face face, Optional<Wall> wall, Gauge gauge, double usual) {
+    private static void addPatch(
+            MidsurfaceResult result, Face face, Optional<Wall> wall, Gauge gauge, double meanThickness) {
         Box box = Box.around(Vec3.all(face.getPoints()));
 
         Patch patch = Findings.add(
@@ -100,7 +105,7 @@ final class Results {
                 wall.stream()
                         .flatMap(own -> own.faces().stream())
                         .filter(side ->
-                                Box.around(Vec3.all(side.face().getPoints())).isNear(box, usual))
+                                Box.around(Vec3.all(side.face().getPoints())).isNear(box, meanThickness))
                         .map(FaceNode::id)
                         .toList());
         patch.setCategory(face.getSurface().getLiteral());
@@ -109,11 +114,11 @@ final class Results {
         patch.setNormals(face.getNormals());
         patch.setTriangles(face.getTriangles());
         Findings.outline(patch, Validation.outline(face));
-        DoubleSummaryStatistics thickness = Spot.on(face, Math.sqrt(face.getArea() / 20)).stream()
+        DoubleSummaryStatistics thickness = Spot.on(face, Math.sqrt(face.getArea() / THICKNESS_SAMPLES)).stream()
                 .flatMapToDouble(spot -> gauge.thickness(spot.point(), spot.normal()).stream())
                 .summaryStatistics();
         if (thickness.getCount() == 0) {
-            thickness.accept(wall.map(Wall::thickness).orElse(usual));
+            thickness.accept(wall.map(Wall::thickness).orElse(meanThickness));
         }
         Findings.measure(patch, "area", face.getArea(), Unit.SQUARE_MILLIMETRES);
         Findings.measure(patch, "thickness", thickness.getAverage(), Unit.MILLIMETRES);
@@ -134,7 +139,7 @@ final class Results {
                         .toList());
     }
 
-    private static void addNote(MidsurfaceResult result, Note note, int id) {
+    private static void addNote(MidsurfaceResult result, CountNote note, int id) {
         Finding finding = Findings.add(result, new Subject("note", id), List.of());
         finding.setCategory(Label.nameOf(note.topic()));
         finding.getRemarks().add(note.remark());

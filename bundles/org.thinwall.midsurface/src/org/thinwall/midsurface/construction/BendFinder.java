@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,28 +24,36 @@ import org.thinwall.stage.StageContext;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Rule;
 
-/** Finds the corners that are too round for two patches to meet in, and that no even pair lines. */
-final class Bends {
+/** Finds the outer fillets that are too round for two patches to meet in a corner, and have no concentric inside. */
+final class BendFinder {
     private static final Rule IS_BEND = Rule.ours(
             "midsurface.bend",
             "A convex fillet of large radius on a thin wall gets a patch of its own, which joins the walls on "
                     + "either side, if it is not already in a pair of even thickness or a large thin sheet.");
 
-    /** These are in mean walls. */
-    private static final double LEAST_RADIUS = 1;
+    /** In mean walls: behind a smaller fillet, the two patches meet in a corner inside the material. */
+    private static final double MIN_RADIUS = 1;
 
-    private static final double DEEPEST = 2.2;
-    /** A pair is even if its thickness varies by less than this share. */
-    private static final double EVEN = 0.03;
+    /** In mean walls: a fillet with more material behind it rounds a lump, and no wall. */
+    private static final double MAX_DEPTH = 2.2;
+    /** A pair is concentric if its thickness varies by less than this fraction. */
+    private static final double MAX_THICKNESS_VARIATION = 0.03;
+
+    /** In squares of the mean wall: a larger thin sheet is a curved wall, and no bend, even if it is uneven. */
+    private static final double LARGE_SHEET_AREA = 100;
+
+    /** The thickness of a pair is sampled at up to this many corners of each core. */
+    private static final int MAX_THICKNESS_SAMPLES = 20;
 
     private final Body body;
     private final Set<FaceNode> faces = new LinkedHashSet<>();
 
-    Bends(StageContext context, List<FacePair> pairs) {
+    BendFinder(StageContext context, List<FacePair> pairs) {
         body = context.require(Original.class).body();
-        double wall = context.meanWall();
-        Set<FaceNode> lined = pairs.stream()
-                .filter(pair -> isEven(pair) || (pair.isThin() && pair.area() > 100 * wall * wall))
+        double meanThickness = context.meanWall();
+        Set<FaceNode> pairedFaces = pairs.stream()
+                .filter(pair -> hasEvenThickness(pair)
+                        || (pair.isThin() && pair.area() > LARGE_SHEET_AREA * meanThickness * meanThickness))
                 .flatMap(pair -> pair.slab().faces().stream())
                 .collect(Collectors.toSet());
         for (FaceNode face : context.require(PartGraph.class).faces()) {
@@ -55,24 +62,25 @@ final class Bends {
                     .sorted()
                     .toArray();
             face.blend()
-                    .filter(blend -> blend.convex() && !lined.contains(face) && depths.length > 0)
+                    .filter(blend -> blend.convex() && !pairedFaces.contains(face) && depths.length > 0)
                     .ifPresent(blend -> context.trace()
                             .check(IS_BEND, face)
-                            .atLeast("radius of the fillet", blend.radius(), Limit.length(LEAST_RADIUS * wall))
+                            .atLeast("radius of the fillet", blend.radius(), Limit.length(MIN_RADIUS * meanThickness))
                             .atMost(
                                     "median depth of the material behind it",
                                     depths[depths.length / 2],
-                                    Limit.length(DEEPEST * wall))
+                                    Limit.length(MAX_DEPTH * meanThickness))
                             .then(() -> faces.add(face)));
         }
     }
 
-    boolean replace(FacePair pair) {
+    /** Whether a bend takes the place of a pair, since it has one of the pair's faces. */
+    boolean replaces(FacePair pair) {
         return !Collections.disjoint(faces, pair.slab().faces());
     }
 
-    /** Adds those that run into a wall, or into another bend, and their joints. */
-    void addTo(List<Wall> walls, List<Extensions.Joint> joints) {
+    /** Adds the bends that are tangent to a wall or to another bend, and their joints. */
+    void addTo(List<Wall> walls, List<PatchExtensions.Joint> joints) {
         Map<FaceNode, Wall> wallOf = new HashMap<>();
         walls.forEach(wall -> wall.faces().forEach(face -> wallOf.putIfAbsent(face, wall)));
         List<FaceNode> waiting = new ArrayList<>(faces);
@@ -86,27 +94,29 @@ final class Bends {
                         new Bend(walls.size() + 1, face, body.face(face.id()), paired.isEmpty() ? supports : paired);
                 walls.add(bend);
                 wallOf.put(face, bend);
-                supports.forEach((edge, wall) -> joints.add(new Extensions.Joint(bend, wall, edge, 1)));
+                supports.forEach((edge, wall) -> joints.add(new PatchExtensions.Joint(bend, wall, edge, 1)));
             }
         }
     }
 
     private Map<Curve, Wall> supports(FaceNode face, Map<FaceNode, Wall> wallOf) {
         Map<Curve, Wall> supports = new LinkedHashMap<>();
-        face.arcs().stream()
-                .filter(Arc::isSmooth)
-                .forEach(arc -> Optional.ofNullable(wallOf.get(arc.neighbour()))
-                        .ifPresent(wall -> supports.put(body.edge(arc.edge().id()), wall)));
+        for (Arc arc : face.arcs()) {
+            Wall support = arc.isSmooth() ? wallOf.get(arc.neighbour()) : null;
+            if (support != null) {
+                supports.put(body.edge(arc.edge().id()), support);
+            }
+        }
         return supports;
     }
 
-    private static boolean isEven(FacePair pair) {
+    private static boolean hasEvenThickness(FacePair pair) {
         DoubleSummaryStatistics depths = pair.core().stream()
                 .flatMap(core -> Stream.concat(
-                        Stream.of(core.getCoordinates()).limit(20),
+                        Stream.of(core.getCoordinates()).limit(MAX_THICKNESS_SAMPLES),
                         Stream.of(core.getInteriorPoint().getCoordinate())))
-                .mapToDouble(place -> pair.slab().through(place).length())
+                .mapToDouble(uv -> pair.slab().through(uv).length())
                 .summaryStatistics();
-        return depths.getMax() - depths.getMin() < EVEN * pair.thickness();
+        return depths.getMax() - depths.getMin() < MAX_THICKNESS_VARIATION * pair.thickness();
     }
 }

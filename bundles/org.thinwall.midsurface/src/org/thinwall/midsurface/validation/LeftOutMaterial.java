@@ -30,7 +30,7 @@ import org.thinwall.trace.Unit;
  * Finds the material that the surface does not stand for. It starts from the faces of the solid, so it also finds a
  * wall that no face pair knows of.
  */
-final class LeftOut {
+final class LeftOutMaterial {
     static final Threshold MISSING_AREA = Threshold.multiple(
             "missingArea",
             4,
@@ -50,13 +50,20 @@ final class LeftOut {
             "The mid-surface may leave out only small details. A larger area left out in one place is a "
                     + "missing rib, wall, boss or block.");
 
-    /** The spots on a face that is measured, and the points on a line through a lump. */
-    private static final int SPOTS = 100;
+    /** A face that may be left out is sampled at about this many points. */
+    private static final int SAMPLES_PER_FACE = 100;
 
-    private static final int STEPS = 24;
+    /** A line through a lump is sampled at this many points, for a rough volume. */
+    private static final int SAMPLES_PER_LINE = 24;
 
     /** The names of this many faces are enough to find a lump. */
-    private static final int NAMED_FACES = 6;
+    private static final int MAX_NAMED_FACES = 6;
+
+    /** Lines do not enter a face that runs along them. */
+    private static final double MIN_ENTRY_COSINE = 1e-3;
+
+    /** In mean walls: a line starts this far under a face, so that it starts in the material. */
+    private static final double RAY_START_DEPTH = 1e-3;
 
     private final StageContext context;
     private final ThickenedSurface thickened;
@@ -66,20 +73,20 @@ final class LeftOut {
     private final List<Validation.Lump> lumps = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
 
-    LeftOut(StageContext context, ThickenedSurface thickened, Gauge gauge) {
+    LeftOutMaterial(StageContext context, ThickenedSurface thickened, Gauge gauge) {
         this.context = context;
         this.thickened = thickened;
         this.gauge = gauge;
         pads = Gauge.pads(context.require(FacePairs.class).all());
         List<FaceNode> all = context.require(PartGraph.class).faces();
-        all.forEach(this::measure);
+        all.forEach(this::collectFarSamples);
         Merger<FaceNode> together = new Merger<>(far.keySet());
         // The two sides of a wall are one lump, whether or not a rim joins them.
         far.forEach((face, spots) -> Stream.concat(
                         face.neighbours().stream(), gauge.faceBehind(largest(spots)).map(all::get).stream())
                 .filter(far::containsKey)
                 .forEach(other -> together.join(face, other)));
-        together.sets().forEach(this::judge);
+        together.sets().forEach(this::reportLump);
     }
 
     List<Validation.Lump> lumps() {
@@ -90,8 +97,8 @@ final class LeftOut {
         return faults;
     }
 
-    /** The few probes of a face tell whether it is worth measuring. */
-    private void measure(FaceNode face) {
+    /** Collects the samples of a face that lie far from the surface, if one of its few probes does. */
+    private void collectFarSamples(FaceNode face) {
         if (face.probes().stream().allMatch(probe -> thickened.isNear(probe.point()))) {
             return;
         }
@@ -103,7 +110,7 @@ final class LeftOut {
         }
     }
 
-    private void judge(List<FaceNode> faces) {
+    private void reportLump(List<FaceNode> faces) {
         List<Spot> spots = faces.stream()
                 .flatMap(face -> far.getOrDefault(face, List.of()).stream())
                 .toList();
@@ -141,10 +148,10 @@ final class LeftOut {
                     "no face stands for about " + Unit.CUBIC_MILLIMETRES.format(Math.rint(lump.volume()))
                             + " behind faces "
                             + lump.faces().stream()
-                                    .limit(NAMED_FACES)
+                                    .limit(MAX_NAMED_FACES)
                                     .map(String::valueOf)
                                     .collect(Collectors.joining(", "))
-                            + (faces.size() > NAMED_FACES ? " and others" : "") + " of the solid",
+                            + (faces.size() > MAX_NAMED_FACES ? " and others" : "") + " of the solid",
                     faces.stream()
                             .flatMap(face -> Validation.outline(face.face()).stream())
                             .toList()));
@@ -177,20 +184,20 @@ final class LeftOut {
         return false;
     }
 
-    /** Parallel lines enter the faces from one side. Each counts for as long as no face stands for its material. */
+    /** Estimates a lump's volume from parallel lines that enter its faces, each as long as no patch stands for it. */
     private double volume(List<FaceNode> faces, Vec3 side) {
         return faces.stream()
                 .flatMap(face -> spots(face).stream())
-                .filter(spot -> spot.normal().dot(side) > 1e-3)
+                .filter(spot -> spot.normal().dot(side) > MIN_ENTRY_COSINE)
                 .mapToDouble(spot -> spot.area() * spot.normal().dot(side) * lengthLeftOut(spot, side.negated()))
                 .sum();
     }
 
     private double lengthLeftOut(Spot entry, Vec3 inward) {
-        Vec3 start = entry.point().plus(inward.times(1e-3 * context.meanWall()));
-        double step = gauge.depth(new Ray(start, inward)) / STEPS;
+        Vec3 start = entry.point().plus(inward.times(RAY_START_DEPTH * context.meanWall()));
+        double step = gauge.depth(new Ray(start, inward)) / SAMPLES_PER_LINE;
         return step
-                * IntStream.range(0, STEPS)
+                * IntStream.range(0, SAMPLES_PER_LINE)
                         .takeWhile(i -> !thickened.holds(start.plus(inward.times((i + 0.5) * step))))
                         .count();
     }
@@ -200,6 +207,6 @@ final class LeftOut {
     }
 
     private static List<Spot> spots(FaceNode face) {
-        return Spot.on(face.face(), Math.sqrt(face.area() / SPOTS));
+        return Spot.on(face.face(), Math.sqrt(face.area() / SAMPLES_PER_FACE));
     }
 }

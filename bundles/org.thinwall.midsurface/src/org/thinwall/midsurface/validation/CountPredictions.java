@@ -16,7 +16,7 @@ import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
 
 /** Predicts the entities of a surface from its solid, and back (Kulkarni et al., 3.1 and 3.2). */
-final class Predictions {
+final class CountPredictions {
     /** The check of one prediction, and its rows that differ. */
     private record Outcome(Cause cause, List<Validation.Row> wrong) {}
 
@@ -36,16 +36,17 @@ final class Predictions {
     private final Recorder trace;
     private final List<Validation.Row> rows = new ArrayList<>();
     private final List<Term> terms = new ArrayList<>();
-    private final List<Note> notes = new ArrayList<>();
+    private final List<CountNote> notes = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
 
-    Predictions(StageContext context, Solid surface, List<FacePair> pairs, Cells cells) {
+    CountPredictions(StageContext context, Solid surface, List<FacePair> pairs, CellDecomposition cells) {
         solid = context.solid();
         this.surface = surface;
         trace = context.trace();
-        Topology actual = new Topology(solid);
-        Classification classes = new Classification(surface);
-        Assumptions assumptions = trace.stepFor("Assumptions", () -> new Assumptions(context, pairs, cells, actual));
+        NormalisedBrep actual = new NormalisedBrep(solid);
+        EntityClassifier classes = new EntityClassifier(surface);
+        CountAssumptions assumptions =
+                trace.stepFor("Assumptions", () -> new CountAssumptions(context, pairs, cells, actual));
         trace.step("Solid to surface", () -> solidToSurface(cells, classes, assumptions));
         trace.step("Surface to solid", () -> surfaceToSolid(classes, actual, pairs, assumptions));
         countInnerLoops();
@@ -59,7 +60,7 @@ final class Predictions {
         return terms;
     }
 
-    List<Note> notes() {
+    List<CountNote> notes() {
         return notes;
     }
 
@@ -68,22 +69,27 @@ final class Predictions {
         return faults;
     }
 
-    private void solidToSurface(Cells cells, Classification classes, Assumptions assumptions) {
+    private void solidToSurface(CellDecomposition cells, EntityClassifier classes, CountAssumptions assumptions) {
         terms.addAll(cells.terms());
         Outcome outcome = compare(PREDICTS_SURFACE, "surface", cells.predicted(), classes.counts());
-        judge(Note.Topic.SOLID_TO_SURFACE, "surface", "its cells are clean", assumptions.fromCleanCells(), outcome);
+        noteAndReport(
+                CountNote.Topic.SOLID_TO_SURFACE,
+                "surface",
+                "its cells are clean",
+                assumptions.fromCleanCells(),
+                outcome);
     }
 
     private void surfaceToSolid(
-            Classification classes, Topology actual, List<FacePair> pairs, Assumptions assumptions) {
+            EntityClassifier classes, NormalisedBrep actual, List<FacePair> pairs, CountAssumptions assumptions) {
         terms.addAll(classes.terms());
         Counts normalised = actual.counts()
-                .plus(new Counts(0, actual.sleeves(), 0))
+                .plus(new Counts(0, actual.missingSeams(), 0))
                 .plus(classes.merged())
-                .plus(actual.capCorners(Assumptions.sides(pairs)).times(-1));
+                .plus(actual.capCorners(CountAssumptions.sides(pairs)).times(-1));
         Outcome outcome = compare(PREDICTS_SOLID, "solid", classes.census().solid(), normalised);
-        judge(
-                Note.Topic.SURFACE_TO_SOLID,
+        noteAndReport(
+                CountNote.Topic.SURFACE_TO_SOLID,
                 "solid",
                 "it is built like sheet metal",
                 assumptions.fromSheetMetal(),
@@ -105,19 +111,20 @@ final class Predictions {
                 three.stream().filter(row -> row.predicted() != row.actual()).toList());
     }
 
-    private void judge(
-            Note.Topic topic,
+    /** Notes whether a prediction is exact for this solid, and reports a fault if it is exact and fails. */
+    private void noteAndReport(
+            CountNote.Topic topic,
             String whose,
             String whyExact,
-            Optional<Assumptions.Departure> departure,
+            Optional<CountAssumptions.Departure> departure,
             Outcome outcome) {
         String counts = "The faces, edges and vertices of the " + whose;
-        notes.add(new Note(
+        notes.add(new CountNote(
                 topic,
                 departure
                         .map(why -> counts + " need not agree for this part: " + why.remark())
                         .orElse(counts + " must agree for this part: " + whyExact),
-                departure.map(Assumptions.Departure::place)));
+                departure.map(CountAssumptions.Departure::place)));
         if (departure.isEmpty() && !outcome.cause().passed()) {
             faults.add(new Fault(
                     outcome.cause(),
@@ -135,8 +142,8 @@ final class Predictions {
         Validation.Row row = new Validation.Row("inner loops of the solid", 2 * innerLoops(surface), innerLoops(solid));
         rows.add(row);
         if (row.predicted() != row.actual()) {
-            notes.add(new Note(
-                    Note.Topic.INNER_LOOPS,
+            notes.add(new CountNote(
+                    CountNote.Topic.INNER_LOOPS,
                     "The inner loops need not agree: they depend on how faces are split, and a closed rim or the foot "
                             + "of a rib has one too. The loops of the surface decide in their place",
                     Optional.empty()));

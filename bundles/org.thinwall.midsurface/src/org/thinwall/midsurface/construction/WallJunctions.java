@@ -24,8 +24,8 @@ import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Unit;
 
-/** Decides, before any patch is built, which walls meet and which faces of the solid each ends at. */
-final class Junctions {
+/** Decides, before any patch is built, which walls meet and which faces of the solid may trim each patch. */
+final class WallJunctions {
     private static final Rule MEETS = Rule.ours(
             "midsurface.junction",
             "Two walls meet if their extensions reach into the same material. Only the patches of walls that "
@@ -35,22 +35,22 @@ final class Junctions {
             "A patch is trimmed by the nearby faces of the solid, except its own two sides and the far side "
                     + "of any wall that it meets.");
 
-    /** In thicknesses: the length of border that one box follows. */
-    private static final double STEP = 3;
+    /** In thicknesses: the length of side edge that one box follows, short enough to follow a curve. */
+    private static final double ZONE_LENGTH = 3;
 
     /** A box around some of the material that the border of a wall leads into. */
     private record Zone(Wall wall, Box box) {}
 
     private final Recorder trace;
-    private final SpaceIndex<FaceNode> skin = new SpaceIndex<>();
+    private final SpaceIndex<FaceNode> solidFaces = new SpaceIndex<>();
     private final Map<Wall, Set<Wall>> met = new LinkedHashMap<>();
-    private final Map<Wall, List<FaceNode>> borders = new HashMap<>();
+    private final Map<Wall, List<FaceNode>> trimmingFaces = new HashMap<>();
 
-    Junctions(StageContext context, List<Wall> walls, Extensions extensions) {
+    WallJunctions(StageContext context, List<Wall> walls, PatchExtensions extensions) {
         trace = context.trace();
         for (FaceNode face : context.require(PartGraph.class).faces()) {
             if (face.face().getPoints().length > 0) {
-                skin.add(face, boxOf(face));
+                solidFaces.add(face, boxOf(face));
             }
         }
         List<Zone> zones = walls.stream()
@@ -62,25 +62,26 @@ final class Junctions {
                 wall,
                 new TreeSet<>(Comparator.comparingInt(other -> other.subject().id()))));
         for (Zone zone : zones) {
-            index.near(zone.box()).stream()
-                    .map(Zone::wall)
-                    .filter(other -> !other.equals(zone.wall()))
-                    .forEach(met(zone.wall())::add);
+            for (Zone other : index.near(zone.box())) {
+                if (!other.wall().equals(zone.wall())) {
+                    met(zone.wall()).add(other.wall());
+                }
+            }
         }
-        walls.forEach(wall -> record(wall, extensions));
+        walls.forEach(wall -> findTrimmingFaces(wall, extensions));
     }
 
-    /** The other walls that a wall meets. */
+    /** Returns the other walls that a wall meets. */
     Set<Wall> met(Wall wall) {
         return Objects.requireNonNull(met.get(wall));
     }
 
-    /** The faces of the solid that may trim the patch of a wall. */
-    List<FaceNode> borders(Wall wall) {
-        return Objects.requireNonNull(borders.get(wall));
+    /** Returns the faces of the solid that may trim the patch of a wall. */
+    List<FaceNode> trimmingFaces(Wall wall) {
+        return Objects.requireNonNull(trimmingFaces.get(wall));
     }
 
-    private void record(Wall wall, Extensions extensions) {
+    private void findTrimmingFaces(Wall wall, PatchExtensions extensions) {
         trace.note(MEETS, wall.faces())
                 .via(met(wall).stream().map(other -> other.faces().get(0)).toList())
                 .measured("walls met", met(wall).size(), Unit.COUNT)
@@ -99,7 +100,7 @@ final class Junctions {
         }
         sides.addAll(wall.faces());
         List<FaceNode> faces = extent(wall, extensions)
-                .flatMap(box -> skin.near(box).stream())
+                .flatMap(box -> solidFaces.near(box).stream())
                 .distinct()
                 .filter(face -> !sides.contains(face))
                 .sorted(Comparator.comparingInt(FaceNode::id))
@@ -108,37 +109,38 @@ final class Junctions {
                 .via(faces)
                 .measured("faces that may trim it", faces.size(), Unit.COUNT)
                 .record();
-        borders.put(wall, faces);
+        trimmingFaces.put(wall, faces);
     }
 
-    private static Stream<Box> extent(Wall wall, Extensions extensions) {
+    private static Stream<Box> extent(Wall wall, PatchExtensions extensions) {
         return wall instanceof PairedWall paired
                 ? Stream.concat(paired.pairs().stream().map(FacePair::box), zones(wall, extensions))
                 : zones(wall, extensions);
     }
 
-    /** A bend or a ledge lies in a junction as a whole. */
-    private static Stream<Box> zones(Wall wall, Extensions extensions) {
+    /** Returns boxes around the material that a wall's extensions lead into. A bend or a ledge counts as a whole. */
+    private static Stream<Box> zones(Wall wall, PatchExtensions extensions) {
         if (!(wall instanceof PairedWall)) {
             return wall.faces().stream()
                     .flatMap(face -> Spot.on(face.face(), wall.thickness()).stream())
                     .map(spot -> new Box(spot.point(), spot.point()).grown(2 * wall.thickness()));
         }
-        return extensions.margins(wall).stream()
-                .flatMap(List::stream)
-                .filter(margin -> margin.border() != Extensions.Border.FREE && margin.width() > 0)
-                .flatMap(Junctions::zones);
+        return extensions.loopsOf(wall).stream()
+                .flatMap(ring -> ring.extensions().stream())
+                .filter(extension -> extension.border() != PatchExtensions.Border.FREE && extension.width() > 0)
+                .flatMap(WallJunctions::zones);
     }
 
-    private static Stream<Box> zones(Extensions.Margin margin) {
-        FacePair pair = margin.pair();
-        int spans = 2 + (int) (margin.stretch().length() / (STEP * pair.thickness()));
+    private static Stream<Box> zones(PatchExtensions.Extension extension) {
+        FacePair pair = extension.pair();
+        int spans = 2 + (int) (extension.stretch().length() / (ZONE_LENGTH * pair.thickness()));
         List<List<Vec3>> rays = new ArrayList<>();
         for (int i = 0; i <= spans; i++) {
-            double share = (double) i / spans;
-            Vec3 start = pair.slab().through(margin.stretch().at(share)).middle();
+            double fraction = (double) i / spans;
+            Vec3 start = pair.slab().through(extension.stretch().at(fraction)).middle();
             rays.add(List.of(
-                    start, start.plus(pair.outward(margin.stretch(), share).times(margin.width()))));
+                    start,
+                    start.plus(pair.outward(extension.stretch(), fraction).times(extension.width()))));
         }
         return IntStream.range(0, spans)
                 .mapToObj(i -> Box.around(rays.get(i))

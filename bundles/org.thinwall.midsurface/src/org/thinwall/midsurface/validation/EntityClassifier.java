@@ -19,31 +19,35 @@ import org.thinwall.model.brep.Vertex;
 import org.thinwall.trace.Figure;
 
 /** Sorts the entities of a mid-surface into the paper's classes (Kulkarni et al., figure 4). */
-final class Classification {
-    private final Topology topology;
-    private final List<Topology.Chain> radial;
-    private final List<Topology.Chain> inner;
+final class EntityClassifier {
+    /** Two coplanar faces become one: that saves a face, the edge between them, its ends, and an edge at each end. */
+    private static final Counts MERGED_OVER_TEE = new Counts(1, 3, 2);
+
+    private final NormalisedBrep topology;
+    private final List<NormalisedBrep.Chain> radial;
+    private final List<NormalisedBrep.Chain> inner;
     /** The other free edges, by how many of their ends are radial. */
-    private final Map<Long, List<Topology.Chain>> outer;
+    private final Map<Long, List<NormalisedBrep.Chain>> outer;
 
     private final Map<Vertex, Integer> degrees = new LinkedHashMap<>();
 
-    Classification(Solid surface) {
-        topology = new Topology(surface);
+    EntityClassifier(Solid surface) {
+        topology = new NormalisedBrep(surface);
         radial = topology.chains().stream()
                 .filter(chain -> chain.faces().size() > 1)
                 .toList();
         radial.forEach(chain ->
                 chain.ends().forEach(end -> degrees.merge(end, chain.faces().size(), Math::max)));
-        List<Topology.Chain> rims = topology.chains().stream()
+        List<NormalisedBrep.Chain> rims = topology.chains().stream()
                 .filter(chain -> chain.faces().size() == 1)
                 .toList();
         // The slit around a louvre or a lanced tab is an inner loop too, but it ends at a bend and is no hole.
-        Set<Topology.Chain> holes = linked(rims, end -> true).stream()
+        Set<NormalisedBrep.Chain> holes = linked(rims, end -> true).stream()
                 .filter(loop -> loop.stream().allMatch(this::mayBoundHole))
                 .flatMap(List::stream)
                 .collect(Collectors.toSet());
-        Map<Boolean, List<Topology.Chain>> free = rims.stream().collect(Collectors.partitioningBy(holes::contains));
+        Map<Boolean, List<NormalisedBrep.Chain>> free =
+                rims.stream().collect(Collectors.partitioningBy(holes::contains));
         inner = free.getOrDefault(true, List.of());
         outer = free.getOrDefault(false, List.of()).stream()
                 .collect(Collectors.groupingBy(chain ->
@@ -58,9 +62,9 @@ final class Classification {
         return new Census(
                 topology.faces().size(),
                 paths().size(),
-                outer(0).size(),
-                outer(1).size(),
-                outer(2).size(),
+                outerEdges(0).size(),
+                outerEdges(1).size(),
+                outerEdges(2).size(),
                 inner.size(),
                 radial.stream().mapToInt(chain -> chain.faces().size()).sum(),
                 sharpVertices().size(),
@@ -68,10 +72,12 @@ final class Classification {
                 degrees.values().stream().mapToInt(Integer::intValue).sum());
     }
 
-    /** What the equations count in the solid and a CAD system merges away: a face, its edge, and the ends of that. */
+    /**
+     * Returns what the equations count in the solid, and a CAD system merges away where a face runs straight over a T.
+     */
     Counts merged() {
-        return new Counts(1, 3, 2)
-                .times(radial.stream().mapToInt(topology::flatSectors).sum());
+        return MERGED_OVER_TEE.times(
+                radial.stream().mapToInt(topology::flatSectors).sum());
     }
 
     List<Term> terms() {
@@ -82,10 +88,10 @@ final class Classification {
                         "capping paths",
                         paths().size(),
                         lines(paths().stream().flatMap(List::stream).toList())),
-                edges("e_s", "sharp edges", outer(0)),
-                edges("e_sr", "sharp radial edges", outer(1)),
+                edges("e_s", "sharp edges", outerEdges(0)),
+                edges("e_sr", "sharp radial edges", outerEdges(1)),
                 edges("e_r", "cross radial edges", radial),
-                edges("e_rr", "side radial edges", outer(2)),
+                edges("e_rr", "side radial edges", outerEdges(2)),
                 edges("e_i", "internal edges", inner),
                 vertices("v_s", "sharp vertices", sharpVertices()),
                 vertices("v_r", "radial vertices", degrees.keySet()),
@@ -102,7 +108,7 @@ final class Classification {
         return terms;
     }
 
-    private List<Topology.Chain> outer(long radialEnds) {
+    private List<NormalisedBrep.Chain> outerEdges(long radialEnds) {
         return outer.getOrDefault(radialEnds, List.of());
     }
 
@@ -116,26 +122,27 @@ final class Classification {
                 .toList();
     }
 
-    /** Free edges that meet at radial vertices get one capping face together. */
-    private List<List<Topology.Chain>> paths() {
-        return linked(Stream.concat(outer(1).stream(), outer(2).stream()).toList(), degrees::containsKey);
+    /** Returns the capping paths: free edges that meet at radial vertices, and get one capping face together. */
+    private List<List<NormalisedBrep.Chain>> paths() {
+        return linked(
+                Stream.concat(outerEdges(1).stream(), outerEdges(2).stream()).toList(), degrees::containsKey);
     }
 
-    private boolean mayBoundHole(Topology.Chain chain) {
+    private boolean mayBoundHole(NormalisedBrep.Chain chain) {
         return chain.ends().isEmpty() || (chain.inner() && chain.ends().stream().noneMatch(degrees::containsKey));
     }
 
     /** The sets of edges that meet at vertices of some kind. */
-    private static List<List<Topology.Chain>> linked(List<Topology.Chain> chains, Predicate<Vertex> links) {
-        Merger<Topology.Chain> paths = new Merger<>(chains);
-        Map<Vertex, Topology.Chain> first = new HashMap<>();
+    private static List<List<NormalisedBrep.Chain>> linked(List<NormalisedBrep.Chain> chains, Predicate<Vertex> links) {
+        Merger<NormalisedBrep.Chain> paths = new Merger<>(chains);
+        Map<Vertex, NormalisedBrep.Chain> first = new HashMap<>();
         chains.forEach(chain -> chain.ends().stream()
                 .filter(links)
                 .forEach(end -> paths.join(first.computeIfAbsent(end, unused -> chain), chain)));
         return paths.sets();
     }
 
-    private static Term edges(String symbol, String meaning, List<Topology.Chain> chains) {
+    private static Term edges(String symbol, String meaning, List<NormalisedBrep.Chain> chains) {
         return new Term(symbol, meaning, chains.size(), lines(chains));
     }
 
@@ -149,7 +156,7 @@ final class Classification {
                         .toList());
     }
 
-    private static List<Figure> lines(List<Topology.Chain> chains) {
+    private static List<Figure> lines(List<NormalisedBrep.Chain> chains) {
         return chains.stream()
                 .flatMap(chain -> chain.edges().stream())
                 .map(edge -> Figure.line(Vec3.all(edge.getPoints())))

@@ -26,30 +26,50 @@ import org.thinwall.model.brep.Vertex;
  * The entities of a solid or a surface, whichever way a CAD system has split them: pieces of one surface are one face,
  * and pieces of one curve one edge.
  */
-final class Topology {
-    /** An edge, with the numbers of the faces on it, and its vertices. A closed one has none of its own. */
+final class NormalisedBrep {
+    /**
+     * A normalised edge: pieces of one curve, the indices of the faces on it, and its vertices. A closed one has none.
+     */
     record Chain(List<Edge> edges, List<Integer> faces, List<Vertex> ends, boolean inner) {}
 
-    /** In degrees. */
-    private static final double TANGENT = 1;
+    /** In degrees: faces or edges that meet at a smaller angle are tangent. */
+    private static final double MAX_TANGENT_ANGLE = 1;
 
-    private final Map<Edge, List<Coedge>> uses = new LinkedHashMap<>();
+    /** Tangent edges are one curve if their curvatures differ by at most this fraction. */
+    private static final double CURVE_CURVATURE_TOLERANCE = 0.1;
+
+    /** Tangent faces are one surface if their curvatures across the edge differ by at most this fraction. */
+    private static final double SURFACE_CURVATURE_TOLERANCE = 0.3;
+
+    /** Per millimetre: the curvature that rounding gives a line or a plane. */
+    private static final double CURVATURE_NOISE = 1e-5;
+
+    /** The index of the middle one of the five stations along an edge. */
+    private static final int MIDDLE_STATION = 2;
+
+    private final Map<Edge, List<Coedge>> coedges = new LinkedHashMap<>();
     private final Map<Face, Integer> numbers = new HashMap<>();
     private final List<List<Face>> faces;
     private final List<Chain> chains;
 
-    Topology(Solid solid) {
+    NormalisedBrep(Solid solid) {
         solid.getFaces().stream()
                 .flatMap(Boundaries::coedges)
-                .forEach(use -> uses.computeIfAbsent(use.getEdge(), unused -> new ArrayList<>())
-                        .add(use));
+                .forEach(coedge -> coedges.computeIfAbsent(coedge.getEdge(), unused -> new ArrayList<>())
+                        .add(coedge));
         Merger<Face> merger = new Merger<>(solid.getFaces());
-        uses.values().stream()
-                .filter(both -> both.size() == 2 && isFlat(both.get(0), both.get(1)))
-                .forEach(both -> merger.join(faceOf(both.get(0)), faceOf(both.get(1))));
+        for (List<Coedge> both : coedges.values()) {
+            if (both.size() == 2 && isOneSurface(both.get(0), both.get(1))) {
+                merger.join(faceOf(both.get(0)), faceOf(both.get(1)));
+            }
+        }
         faces = merger.sets();
-        IntStream.range(0, faces.size()).forEach(i -> faces.get(i).forEach(face -> numbers.put(face, i)));
-        chains = chains(uses.keySet().stream()
+        for (int i = 0; i < faces.size(); i++) {
+            for (Face face : faces.get(i)) {
+                numbers.put(face, i);
+            }
+        }
+        chains = chains(coedges.keySet().stream()
                 .filter(edge -> facesAt(edge).size() != 2
                         || !facesAt(edge).get(0).equals(facesAt(edge).get(1)))
                 .toList());
@@ -70,7 +90,7 @@ final class Topology {
                 .toList();
     }
 
-    /** A closed edge gets one vertex. */
+    /** Counts the normalised entities. A closed edge gets one vertex. */
     Counts counts() {
         return new Counts(
                 faces.size(),
@@ -81,8 +101,8 @@ final class Topology {
                                 .count());
     }
 
-    /** The faces that go all the way round between two closed edges, and so need a seam. */
-    int sleeves() {
+    /** Counts the faces that go all the way round between two closed edges, and so need a seam. */
+    int missingSeams() {
         return (int) IntStream.range(0, faces.size())
                 .filter(face -> faces.get(face).get(0).getSurface() != SurfaceKind.PLANE
                         && chains.stream()
@@ -115,19 +135,19 @@ final class Topology {
         return new Counts(faces.size() - caps.sets().size(), corners.size(), 0);
     }
 
-    /** How often one surface goes straight through an edge of three or more faces. The solid has no edge there. */
+    /** Counts how often one surface goes straight through an edge of three faces. The solid has no edge there. */
     int flatSectors(Chain chain) {
-        List<Coedge> around = uses.getOrDefault(chain.edges().get(0), List.of());
+        List<Coedge> around = coedges.getOrDefault(chain.edges().get(0), List.of());
         return around.size() != 3
                 ? 0
                 : (int) IntStream.range(0, 3)
-                        .filter(i -> isFlat(around.get(i), around.get((i + 1) % 3)))
+                        .filter(i -> isOneSurface(around.get(i), around.get((i + 1) % 3)))
                         .count();
     }
 
     private boolean isHoleIn(Edge edge, int face) {
-        return uses.getOrDefault(edge, List.of()).stream()
-                .anyMatch(use -> numbers.getOrDefault(faceOf(use), -1) == face && isInner(use));
+        return coedges.getOrDefault(edge, List.of()).stream()
+                .anyMatch(coedge -> numbers.getOrDefault(faceOf(coedge), -1) == face && isInner(coedge));
     }
 
     private List<Chain> chains(List<Edge> edges) {
@@ -153,13 +173,13 @@ final class Topology {
                                 .flatMap(edge -> Stream.of(edge.getStart(), edge.getEnd()))
                                 .filter(end -> !passed.contains(end))
                                 .toList(),
-                        uses.getOrDefault(chain.get(0), List.of()).stream().allMatch(Topology::isInner)))
+                        coedges.getOrDefault(chain.get(0), List.of()).stream().allMatch(NormalisedBrep::isInner)))
                 .toList();
     }
 
     private List<Integer> facesAt(Edge edge) {
-        return uses.getOrDefault(edge, List.of()).stream()
-                .map(use -> numbers.getOrDefault(faceOf(use), 0))
+        return coedges.getOrDefault(edge, List.of()).stream()
+                .map(coedge -> numbers.getOrDefault(faceOf(coedge), 0))
                 .sorted()
                 .toList();
     }
@@ -168,8 +188,9 @@ final class Topology {
         double first = curvature(one);
         double second = curvature(other);
         return one.equals(other)
-                || (tangent(one, vertex).angleToLine(tangent(other, vertex)) < TANGENT
-                        && Math.abs(first - second) <= 0.1 * Math.max(first, second) + 1e-5);
+                || (tangent(one, vertex).angleToLine(tangent(other, vertex)) < MAX_TANGENT_ANGLE
+                        && Math.abs(first - second)
+                                <= CURVE_CURVATURE_TOLERANCE * Math.max(first, second) + CURVATURE_NOISE);
     }
 
     private static Vec3 tangent(Edge edge, Vertex end) {
@@ -186,20 +207,20 @@ final class Topology {
     }
 
     /** Whether two faces are tangent at an edge, and bend alike across it. */
-    private static boolean isFlat(Coedge one, Coedge other) {
-        Station first = Station.all(one).get(2);
-        Station second = Station.all(other).get(2);
+    private static boolean isOneSurface(Coedge one, Coedge other) {
+        Station first = Station.all(one).get(MIDDLE_STATION);
+        Station second = Station.all(other).get(MIDDLE_STATION);
         double bend = first.curvature()
                 - second.curvature() * Math.signum(first.normal().dot(second.normal()));
-        return first.normal().angleToLine(second.normal()) < TANGENT
-                && Math.abs(bend) <= 0.3 * Math.abs(first.curvature()) + 1e-5;
+        return first.normal().angleToLine(second.normal()) < MAX_TANGENT_ANGLE
+                && Math.abs(bend) <= SURFACE_CURVATURE_TOLERANCE * Math.abs(first.curvature()) + CURVATURE_NOISE;
     }
 
-    private static boolean isInner(Coedge use) {
-        return !faceOf(use).getLoops().get(0).equals(use.eContainer());
+    private static boolean isInner(Coedge coedge) {
+        return !faceOf(coedge).getLoops().get(0).equals(coedge.eContainer());
     }
 
-    private static Face faceOf(Coedge use) {
-        return (Face) use.eContainer().eContainer();
+    private static Face faceOf(Coedge coedge) {
+        return (Face) coedge.eContainer().eContainer();
     }
 }

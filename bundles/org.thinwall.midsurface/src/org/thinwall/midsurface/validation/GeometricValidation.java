@@ -29,7 +29,7 @@ import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
 
 /** The geometric validation: counts cannot see a surface that is off centre, nor tell where a fault is. */
-final class Inspection {
+final class GeometricValidation {
     static final Threshold OFF_CENTRE =
             Threshold.share("offCentre", 0.05, "A mid-surface may lie this share of the thickness from the middle.");
 
@@ -50,19 +50,57 @@ final class Inspection {
             "midsurface.valid.volume",
             "The area of the mid-surface times its local thickness must be close to the volume of the solid.");
 
-    /** Of the surface outside junctions. Under a fillet or a pad, a face that goes straight on is not midway. */
-    private static final Limit CENTRED = Limit.of(0.88, Unit.RATIO);
+    /**
+     * A fraction of the surface outside junctions. Under a fillet or a pad, a face that goes straight on is not midway.
+     */
+    private static final Limit MIN_CENTRED_FRACTION = Limit.of(0.88, Unit.RATIO);
 
-    private static final Limit LEAST_VOLUME = Limit.of(0.92, Unit.RATIO);
-    private static final Limit MOST_VOLUME = Limit.of(1.1, Unit.RATIO);
-    private static final Limit MINOR = Limit.of(0.25, Unit.RATIO);
+    /** Area times thickness may fall short of the volume, since no wall counts a fillet. */
+    private static final Limit MIN_VOLUME_RATIO = Limit.of(0.92, Unit.RATIO);
+    /** It may also exceed the volume, since more than two walls may share a junction. */
+    private static final Limit MAX_VOLUME_RATIO = Limit.of(1.1, Unit.RATIO);
+    /** Up to this fraction of a patch or a pair may be wrong, as it is along its fillets and junctions. */
+    private static final Limit MAX_FAULTY_FRACTION = Limit.of(0.25, Unit.RATIO);
 
-    static final Note VOLUME_NOTE = new Note(
-            Note.Topic.VOLUME,
-            "The volumes must agree to between " + Math.round(100 * LEAST_VOLUME.value()) + "% and "
-                    + Math.round(100 * MOST_VOLUME.value())
+    static final CountNote VOLUME_NOTE = new CountNote(
+            CountNote.Topic.VOLUME,
+            "The volumes must agree to between " + Math.round(100 * MIN_VOLUME_RATIO.value()) + "% and "
+                    + Math.round(100 * MAX_VOLUME_RATIO.value())
                     + "%: walls that meet count their junction twice, and no wall counts a fillet",
             Optional.empty());
+
+    /**
+     * In squares of the mean wall: a smaller patch or pair is judged as if it were this large, since it has few
+     * samples.
+     */
+    private static final double MIN_JUDGED_AREA = 4;
+
+    /** This fraction of a patch may seem to lie outside the solid, through the chords of the tessellations. */
+    private static final double MAX_OUTSIDE_FRACTION = 0.01;
+
+    /** About this many lines are drawn through each pair to count the patches between its faces. */
+    private static final double SAMPLES_PER_PAIR = 30;
+
+    /** In degrees: a patch that leans further from a pair belongs to a wall that crosses it. */
+    private static final double MAX_COVERING_ANGLE = 45;
+
+    /** In degrees: a patch that leans less from another may continue it across a gap. */
+    private static final double MAX_ALONGSIDE_ANGLE = 60;
+
+    /** A ray beyond a free edge starts the mean wall divided by this inside the patch. */
+    private static final double SETBACK_DIVISOR = 20;
+
+    /** A free edge with less material beyond it than the mean wall divided by this lies on a rim. */
+    private static final double RIM_DEPTH_DIVISOR = 10;
+
+    /** In mean walls: the search for a gap starts this far beyond the free edge, to miss its own patch. */
+    private static final double EDGE_CLEARANCE = 1e-3;
+
+    /** Fractions of the material beyond a free edge at which a parallel patch is looked for. */
+    private static final List<Double> GAP_PROBES = List.of(0.25, 0.6, 1.0);
+
+    /** The index of the middle one of the five stations along an edge. */
+    private static final int MIDDLE_STATION = 2;
 
     private final Solid solid;
     private final Solid surface;
@@ -70,44 +108,44 @@ final class Inspection {
     private final ThickenedSurface thickened;
     private final Recorder trace;
     private final Limit offCentre;
-    private final double wall;
+    private final double meanThickness;
     private final List<Fault> faults = new ArrayList<>();
-    /** Those outside junctions. */
-    private final List<Gauge.Sounding> soundings = new ArrayList<>();
+    /** The samples outside junctions. */
+    private final List<Gauge.ThicknessSample> samples = new ArrayList<>();
 
     private double volume;
     private double junctionVolume;
 
-    Inspection(StageContext context, Solid surface, Gauge gauge, ThickenedSurface thickened) {
+    GeometricValidation(StageContext context, Solid surface, Gauge gauge, ThickenedSurface thickened) {
         solid = context.solid();
         this.surface = surface;
         this.gauge = gauge;
         this.thickened = thickened;
         trace = context.trace();
         offCentre = context.settings().get(OFF_CENTRE);
-        wall = context.meanWall();
+        meanThickness = context.meanWall();
     }
 
-    List<Fault> faults(List<FacePair> pairs, List<Cells.Hole> holes) {
-        holes.forEach(this::inspect);
-        thickened.layers().forEach(this::weigh);
-        thickened.layers().forEach(this::inspect);
-        pairs.forEach(this::inspect);
+    List<Fault> faults(List<FacePair> pairs, List<CellDecomposition.Hole> holes) {
+        holes.forEach(this::checkHoleIsOpen);
+        thickened.layers().forEach(this::addVolume);
+        thickened.layers().forEach(this::checkPatchIsCentred);
+        pairs.forEach(this::checkPairIsCoveredOnce);
         Boundaries.facesAtEdges(surface).forEach((edge, faces) -> {
             if (faces.size() == 1) {
-                inspect(faces.get(0), edge);
+                checkFreeEdgeLeavesNoGap(faces.get(0), edge);
             }
         });
-        inspectWhole();
+        checkWholeSurface();
         return faults;
     }
 
-    /** The area times the thickness. Where walls meet, each counts the material of the junction. */
+    /** Returns the area times the thickness. Where walls meet, each counts the material of the junction. */
     double volume() {
         return volume;
     }
 
-    private void inspect(Cells.Hole hole) {
+    private void checkHoleIsOpen(CellDecomposition.Hole hole) {
         Cause open = trace.check(IS_INSIDE, Subject.PART)
                 .drawing(hole.outline())
                 .atMost(
@@ -125,32 +163,32 @@ final class Inspection {
         }
     }
 
-    private void weigh(ThickenedSurface.Layer layer) {
-        double tessellated = area(layer.soundings());
-        for (Gauge.Sounding one : layer.soundings()) {
+    private void addVolume(ThickenedSurface.Layer layer) {
+        double tessellated = area(layer.samples());
+        for (Gauge.ThicknessSample one : layer.samples()) {
             double area = layer.face().getArea() * one.spot().area() / tessellated;
             double material = area * (one.inWall() ? one.thickness() : layer.thickness());
             volume += material;
             if (thickened.isInJunction(layer, one)) {
                 junctionVolume += material;
             } else {
-                soundings.add(one);
+                samples.add(one);
             }
         }
     }
 
-    private void inspect(ThickenedSurface.Layer layer) {
+    private void checkPatchIsCentred(ThickenedSurface.Layer layer) {
         Face face = layer.face();
-        List<Gauge.Sounding> own = layer.soundings();
+        List<Gauge.ThicknessSample> own = layer.samples();
         Subject patch = new Subject(Validation.PATCH, face.getId());
-        List<Gauge.Sounding> off = own.stream()
+        List<Gauge.ThicknessSample> off = own.stream()
                 .filter(one -> one.inWall() && !one.inPad() && !isCentred(one))
                 .toList();
         Cause centred = trace.check(IS_CENTRED, patch)
                 .atMost(
                         "share of its area that is off centre",
-                        area(off) / Math.max(face.getArea(), 4 * wall * wall),
-                        MINOR)
+                        area(off) / Math.max(face.getArea(), MIN_JUDGED_AREA * meanThickness * meanThickness),
+                        MAX_FAULTY_FRACTION)
                 .decide();
         if (!centred.passed()) {
             add(
@@ -165,12 +203,15 @@ final class Inspection {
                                     .orElse(0))
                             + " from the middle");
         }
-        List<Gauge.Sounding> outside = own.stream().filter(one -> !one.inside()).toList();
+        List<Gauge.ThicknessSample> outside =
+                own.stream().filter(one -> !one.inside()).toList();
         Cause inside = trace.check(IS_INSIDE, patch)
                 .atMost(
                         "area outside the solid",
                         area(outside),
-                        Limit.of(Math.max(wall * wall, 0.01 * face.getArea()), Unit.SQUARE_MILLIMETRES))
+                        Limit.of(
+                                Math.max(meanThickness * meanThickness, MAX_OUTSIDE_FRACTION * face.getArea()),
+                                Unit.SQUARE_MILLIMETRES))
                 .decide();
         if (!inside.passed()) {
             add(
@@ -182,22 +223,22 @@ final class Inspection {
         }
     }
 
-    private void inspect(FacePair pair) {
+    private void checkPairIsCoveredOnce(FacePair pair) {
         Face side = pair.slab().second().area() < pair.slab().first().area()
                 ? pair.slab().second().face()
                 : pair.slab().first().face();
-        List<Ruling> lines = Spot.on(side, Math.sqrt(side.getArea() / 30)).stream()
+        List<Ruling> lines = Spot.on(side, Math.sqrt(side.getArea() / SAMPLES_PER_PAIR)).stream()
                 .map(spot -> pair.slab().chart().flatten(spot.point()))
-                .filter(place -> pair.overlap().intersects(Polygons.point(place)))
+                .filter(uv -> pair.overlap().intersects(Polygons.point(uv)))
                 .map(pair.slab()::through)
                 .toList();
         Map<Long, List<Ruling>> byFaces = lines.stream()
                 .collect(Collectors.groupingBy(line -> Math.min(
                         2,
                         gauge.crossings(line).stream()
-                                .filter(hit -> hit.normal().angleToLine(line.direction()) < 45)
+                                .filter(hit -> hit.normal().angleToLine(line.direction()) < MAX_COVERING_ANGLE)
                                 .count())));
-        double least = Math.min(1, pair.area() / (4 * wall * wall));
+        double least = Math.min(1, pair.area() / (MIN_JUDGED_AREA * meanThickness * meanThickness));
         for (long count : new long[] {0, 2}) {
             List<Ruling> wrong = byFaces.getOrDefault(count, List.of());
             Cause covered = trace.check(IS_COVERED, pair)
@@ -206,7 +247,7 @@ final class Inspection {
                                     ? "share of the overlap with no patch"
                                     : "share of the overlap with several patches",
                             least * wrong.size() / Math.max(1, lines.size()),
-                            MINOR)
+                            MAX_FAULTY_FRACTION)
                     .decide();
             if (!covered.passed()) {
                 faults.add(new Fault(
@@ -221,23 +262,25 @@ final class Inspection {
         }
     }
 
-    private void inspect(Face face, Edge edge) {
+    private void checkFreeEdgeLeavesNoGap(Face face, Edge edge) {
         Station middle = Station.all(Boundaries.coedges(face)
                         .filter(use -> use.getEdge().equals(edge))
                         .findFirst()
                         .orElseThrow())
-                .get(2);
+                .get(MIDDLE_STATION);
         Vec3 onward = middle.inward().negated();
-        double depth =
-                Math.min(wall, gauge.depth(new Ray(middle.point().minus(onward.times(wall / 20)), onward)) - wall / 20);
-        if (depth < wall / 10 || edge.getLength() < wall) {
+        double depth = Math.min(
+                meanThickness,
+                gauge.depth(new Ray(middle.point().minus(onward.times(meanThickness / SETBACK_DIVISOR)), onward))
+                        - meanThickness / SETBACK_DIVISOR);
+        if (depth < meanThickness / RIM_DEPTH_DIVISOR || edge.getLength() < meanThickness) {
             return;
         }
-        Vec3 start = middle.point().plus(onward.times(1e-3 * wall));
+        Vec3 start = middle.point().plus(onward.times(EDGE_CLEARANCE * meanThickness));
         boolean stopsShort = !gauge.crossings(new Ruling(start, start.plus(onward.times(depth))))
                         .isEmpty()
-                || Stream.of(0.25, 0.6, 1.0)
-                        .map(share -> start.plus(onward.times(share * depth)))
+                || GAP_PROBES.stream()
+                        .map(fraction -> start.plus(onward.times(fraction * depth)))
                         .flatMap(ahead -> facesAlongside(ahead, middle.normal()))
                         .anyMatch(other -> !forksFrom(face, other, middle));
         Figure line = Figure.line(Vec3.all(edge.getPoints()));
@@ -258,62 +301,65 @@ final class Inspection {
     /** The faces that pass within half a wall of a point, roughly across a direction. */
     private Stream<Face> facesAlongside(Vec3 point, Vec3 normal) {
         return gauge
-                .crossings(new Ruling(point.minus(normal.times(wall / 2)), point.plus(normal.times(wall / 2))))
+                .crossings(new Ruling(
+                        point.minus(normal.times(meanThickness / 2)), point.plus(normal.times(meanThickness / 2))))
                 .stream()
-                .filter(hit -> hit.normal().angleToLine(normal) < 60)
+                .filter(hit -> hit.normal().angleToLine(normal) < MAX_ALONGSIDE_ANGLE)
                 .map(hit -> surface.getFaces().get(hit.mesh()));
     }
 
-    /** Ribs that meet at an acute angle run side by side for a while. The higher one then lies ahead of the lower. */
+    /**
+     * Whether a patch forks from another. Ribs that meet at an acute angle run side by side, with no gap between them.
+     */
     private boolean forksFrom(Face face, Face other, Station edge) {
         return !face.equals(other)
                 && Boundaries.edges(face).anyMatch(Boundaries.edges(other).collect(Collectors.toSet())::contains)
-                && facesAlongside(edge.point().plus(edge.inward().times(wall / 4)), edge.normal())
+                && facesAlongside(edge.point().plus(edge.inward().times(meanThickness / 4)), edge.normal())
                         .anyMatch(other::equals);
     }
 
-    private void inspectWhole() {
-        List<Gauge.Sounding> off =
-                soundings.stream().filter(one -> !isCentred(one)).toList();
-        double share = 1 - area(off) / area(soundings);
+    private void checkWholeSurface() {
+        List<Gauge.ThicknessSample> off =
+                samples.stream().filter(one -> !isCentred(one)).toList();
+        double fraction = 1 - area(off) / area(samples);
         Cause centred = trace.check(IS_CENTRED, Subject.PART)
-                .atLeast("share of the area that lies midway", share, CENTRED)
+                .atLeast("share of the area that lies midway", fraction, MIN_CENTRED_FRACTION)
                 .decide();
         if (!centred.passed()) {
             faults.add(new Fault(
                     centred,
                     Fault.Kind.OFF_CENTRE,
                     central(points(off)),
-                    "only " + Math.round(100 * share) + "% of the surface lies midway",
+                    "only " + Math.round(100 * fraction) + "% of the surface lies midway",
                     List.of()));
         }
         double ratio = volume / solid.getVolume();
         // At least two walls share each junction.
         double once = (volume - junctionVolume / 2) / solid.getVolume();
         Cause holdsVolume = trace.check(HOLDS_VOLUME, Subject.PART)
-                .atLeast("area × thickness / volume", ratio, LEAST_VOLUME)
-                .atMost("the same with junctions counted once", once, MOST_VOLUME)
+                .atLeast("area × thickness / volume", ratio, MIN_VOLUME_RATIO)
+                .atMost("the same with junctions counted once", once, MAX_VOLUME_RATIO)
                 .decide();
         if (!holdsVolume.passed()) {
             faults.add(new Fault(
                     holdsVolume,
                     ratio < 1 ? Fault.Kind.MISSING_FACE : Fault.Kind.OVERLAP,
-                    central(points(soundings)),
+                    central(points(samples)),
                     "area times thickness is " + Math.round(100 * ratio) + "% of the volume",
                     List.of()));
         }
     }
 
-    private boolean isCentred(Gauge.Sounding sounding) {
-        return sounding.inside() && sounding.offset() <= offCentre.value();
+    private boolean isCentred(Gauge.ThicknessSample sample) {
+        return sample.inside() && sample.offset() <= offCentre.value();
     }
 
-    private void add(Cause cause, Fault.Kind kind, Face face, List<Gauge.Sounding> where, String remark) {
+    private void add(Cause cause, Fault.Kind kind, Face face, List<Gauge.ThicknessSample> where, String remark) {
         faults.add(new Fault(cause, kind, central(points(where)), remark, Validation.outline(face)));
     }
 
-    private static List<Vec3> points(List<Gauge.Sounding> soundings) {
-        return soundings.stream().map(one -> one.spot().point()).toList();
+    private static List<Vec3> points(List<Gauge.ThicknessSample> samples) {
+        return samples.stream().map(one -> one.spot().point()).toList();
     }
 
     /** The point that is nearest to their mean. */
@@ -322,7 +368,7 @@ final class Inspection {
         return points.stream().min(Comparator.comparingDouble(mean::distanceTo)).orElse(mean);
     }
 
-    private static double area(List<Gauge.Sounding> soundings) {
-        return soundings.stream().mapToDouble(one -> one.spot().area()).sum();
+    private static double area(List<Gauge.ThicknessSample> samples) {
+        return samples.stream().mapToDouble(one -> one.spot().area()).sum();
     }
 }

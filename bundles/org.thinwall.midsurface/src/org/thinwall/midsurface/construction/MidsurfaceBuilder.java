@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
@@ -36,29 +35,29 @@ import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
 
 /** Builds the mid-surface of a solid from its face pairs. */
-public final class Construction {
+public final class MidsurfaceBuilder {
     /** A surface that the kernel holds, and for each of its faces the wall that it belongs to. */
     public record Built(Trim trim, Trim.Fragments fragments, List<Wall> walls) {}
 
     /**
-     * The areas of a wall's chart that its patch must cover.
+     * The areas of a wall's UV plane that its patch must cover.
      *
      * @param core where its faces lie opposite each other
      * @param passages where it passes through a junction, or across a step
      */
-    record Needed(PreparedGeometry core, PreparedGeometry passages) {
-        static Needed of(Geometry core, Geometry passages) {
-            return new Needed(PreparedGeometryFactory.prepare(core), PreparedGeometryFactory.prepare(passages));
+    record RequiredArea(PreparedGeometry core, PreparedGeometry passages) {
+        static RequiredArea of(Geometry core, Geometry passages) {
+            return new RequiredArea(PreparedGeometryFactory.prepare(core), PreparedGeometryFactory.prepare(passages));
         }
     }
 
     /**
-     * What an untrimmed patch was made for.
+     * The wall that an untrimmed patch was made for.
      *
-     * @param needed empty for a ribbon, which is kept only where it joins others
+     * @param needed empty for a ribbon across a step, which is kept only where it joins other patches
      * @param joined the walls whose junctions it shares
      */
-    record Origin(Wall wall, Optional<Needed> needed, List<Wall> joined) {}
+    record PatchSource(Wall wall, Optional<RequiredArea> needed, List<Wall> joined) {}
 
     private static final Rule LAYS_OUT = Rule.ours(
             "midsurface.blank",
@@ -72,39 +71,41 @@ public final class Construction {
             "midsurface.step",
             "If two patches end at the same edge of the solid but are offset from each other, a narrow face "
                     + "across the step joins them.");
+    /** A ribbon is fitted through the ends of this many spans along its edge. */
     private static final int RIBBON_SPANS = 8;
 
-    /** A share of the thickness: a strip along the border of a core is not yet the wall. */
-    private static final double FRINGE = 0.15;
+    /** In thicknesses: a fragment that only laps this far over the border of a core is still an extension. */
+    private static final double CORE_INSET = 0.15;
 
     private final StageContext context;
     private final Recorder trace;
     private final List<Blank> blanks = new ArrayList<>();
-    private final List<Origin> origins = new ArrayList<>();
+    private final List<PatchSource> origins = new ArrayList<>();
 
-    public Construction(StageContext context) {
+    public MidsurfaceBuilder(StageContext context) {
         this.context = context;
         trace = context.trace();
     }
 
     public static List<Rule> rules() {
         return Rule.declaredIn(
-                Forecast.class,
-                Bends.class,
-                Walls.class,
-                Extensions.class,
-                Junctions.class,
-                Construction.class,
-                Trimming.class);
+                ValidityForecast.class,
+                BendFinder.class,
+                WallGrouping.class,
+                PatchExtensions.class,
+                WallJunctions.class,
+                MidsurfaceBuilder.class,
+                FragmentTrimmer.class);
     }
 
+    /** Builds the surface, in the steps of the package comment. The kernel gives up after some seconds. */
     public Built build(List<FacePair> pairs, double seconds) throws CutException {
-        Walls paired = trace.stepFor("Walls", () -> new Walls(context, pairs));
-        Extensions extensions = trace.stepFor("Extensions and joints", () -> new Extensions(context, paired));
+        WallGrouping paired = trace.stepFor("Walls", () -> new WallGrouping(context, pairs));
+        PatchExtensions extensions = trace.stepFor("Extensions and joints", () -> new PatchExtensions(context, paired));
         List<Wall> walls = Stream.concat(paired.all().stream(), extensions.ledges().stream())
                 .toList();
-        Junctions junctions = trace.stepFor("Junctions", () -> new Junctions(context, walls, extensions));
-        trace.step("Patches", () -> layOut(walls, extensions));
+        WallJunctions junctions = trace.stepFor("Junctions", () -> new WallJunctions(context, walls, extensions));
+        trace.step("Patches", () -> addPatches(walls, extensions));
         Trim trim = intersect(junctions, seconds);
         Trim.Fragments surface = trimAtLooseEnds(trim, trimAtJunctions(trim, paired), paired);
         return new Built(
@@ -115,7 +116,7 @@ public final class Construction {
                         .toList());
     }
 
-    private Trim intersect(Junctions junctions, double seconds) throws CutException {
+    private Trim intersect(WallJunctions junctions, double seconds) throws CutException {
         Map<Wall, List<Integer>> blanksOf = new HashMap<>();
         for (int i = 0; i < origins.size(); i++) {
             blanksOf.computeIfAbsent(origins.get(i).wall(), unused -> new ArrayList<>())
@@ -129,7 +130,7 @@ public final class Construction {
                                 .flatMap(wall -> blanksOf.getOrDefault(wall, List.of()).stream())
                                 .toList(),
                         origin.joined().stream()
-                                .flatMap(wall -> junctions.borders(wall).stream())
+                                .flatMap(wall -> junctions.trimmingFaces(wall).stream())
                                 .map(FaceNode::id)
                                 .distinct()
                                 .toList()))
@@ -140,8 +141,8 @@ public final class Construction {
         return trim;
     }
 
-    private Trim.Fragments trimAtJunctions(Trim trim, Walls walls) throws CutException {
-        Trimming trimming = new Trimming(trim.fragments(), origins, walls, context);
+    private Trim.Fragments trimAtJunctions(Trim trim, WallGrouping walls) throws CutException {
+        FragmentTrimmer trimming = new FragmentTrimmer(trim.fragments(), origins, walls, context);
         List<Face> faces = trace.stepFor("Trimming", () -> trimming.faces(face -> true));
         if (faces.isEmpty()) {
             throw new CutException(new IllegalStateException("trimming left no face"));
@@ -149,9 +150,11 @@ public final class Construction {
         return trim.keep(faces);
     }
 
-    /** Keeping has split each face at the walls that end within it, which may have parted an overhang from its core. */
-    private Trim.Fragments trimAtLooseEnds(Trim trim, Trim.Fragments kept, Walls walls) throws CutException {
-        Trimming trimming = new Trimming(kept, origins, walls, context);
+    /**
+     * Trims again, since the kernel has now split each face at the walls that end in it, which may free an overhang.
+     */
+    private Trim.Fragments trimAtLooseEnds(Trim trim, Trim.Fragments kept, WallGrouping walls) throws CutException {
+        FragmentTrimmer trimming = new FragmentTrimmer(kept, origins, walls, context);
         Gauge gauge = new Gauge(context.solid(), kept.surface(), List.of());
         List<Face> faces =
                 trace.stepFor("Trimming overhangs", () -> trimming.faces(face -> trimming.isMidway(face, gauge)));
@@ -159,51 +162,59 @@ public final class Construction {
         return faces.isEmpty() ? kept : trim.keep(faces);
     }
 
-    /** Walls that go on into each other form a group, whose patches are sewn. */
-    private void layOut(List<Wall> walls, Extensions extensions) {
-        List<Extensions.Joint> joints = extensions.joints();
+    /** Makes the untrimmed patches. Walls that are linked by joints form a group, whose patches are sewn. */
+    private void addPatches(List<Wall> walls, PatchExtensions extensions) {
+        List<PatchExtensions.Joint> joints = extensions.joints();
         Merger<Wall> sewn = new Merger<>(walls);
         joints.forEach(joint -> sewn.join(joint.from(), joint.to()));
         for (List<Wall> group : sewn.sets()) {
             int id = group.get(0).subject().id();
-            double gap = Walls.GAP * Math.min(group.get(0).thickness(), context.meanWall());
+            double sewingTolerance =
+                    WallGrouping.SEWING_TOLERANCE * Math.min(group.get(0).thickness(), context.meanWall());
             for (Wall wall : group) {
                 List<Curve> edges = joints.stream()
                         .filter(joint -> joint.from().equals(wall) || joint.to().equals(wall))
-                        .map(Extensions.Joint::edge)
+                        .map(PatchExtensions.Joint::edge)
                         .distinct()
                         .toList();
-                layOut(wall, new Pattern(wall, context.require(PartGraph.class), edges), extensions, id, gap);
-                joints.stream().filter(joint -> joint.from().equals(wall)).forEach(joint -> bridge(joint, id, gap));
+                addPatches(
+                        wall,
+                        new PatchOutline(wall, context.require(PartGraph.class), edges),
+                        extensions,
+                        id,
+                        sewingTolerance);
+                for (PatchExtensions.Joint joint : joints) {
+                    if (joint.from().equals(wall)) {
+                        addRibbonIfOffset(joint, id, sewingTolerance);
+                    }
+                }
             }
         }
     }
 
-    private void layOut(Wall wall, Pattern pattern, Extensions extensions, int group, double gap) {
-        Needed needed = wall instanceof Ledge ledge
-                ? Needed.of(Polygons.union(List.of()), ledge.bridges())
-                : Needed.of(
-                        Polygons.grown(pattern.core(), -FRINGE * wall.thickness()),
-                        pattern.passages(extensions.margins(wall)));
-        Origin origin = new Origin(wall, Optional.of(needed), List.of(wall));
-        for (Vec3 pole : pattern.poles().points()) {
+    private void addPatches(
+            Wall wall, PatchOutline outline, PatchExtensions extensions, int group, double sewingTolerance) {
+        RequiredArea needed = wall instanceof Ledge ledge
+                ? RequiredArea.of(Polygons.union(List.of()), ledge.bridges())
+                : RequiredArea.of(
+                        Polygons.grown(outline.core(), -CORE_INSET * wall.thickness()),
+                        outline.passages(extensions.loopsOf(wall)));
+        PatchSource origin = new PatchSource(wall, Optional.of(needed), List.of(wall));
+        for (Vec3 pole : outline.poles().points()) {
             trace.note(CLOSES, wall.faces())
                     .drawing(Figure.line(List.of(pole, pole)))
                     .record();
         }
-        for (List<List<List<Coordinate>>> rings : pattern.areas(extensions.margins(wall))) {
+        for (PatchLoops patch : outline.patches(extensions.loopsOf(wall))) {
             trace.note(LAYS_OUT, wall.faces())
-                    .drawing(rings.stream()
-                            .flatMap(List::stream)
-                            .map(wall::figure)
-                            .toList())
+                    .drawing(patch.edges().map(wall::figure).toList())
                     .measured("wall thickness", wall.thickness(), Unit.MILLIMETRES)
                     .record();
-            add(new Blank(group, gap, wall.chart(), pattern.poles()::lift, rings), origin);
+            add(new Blank(group, sewingTolerance, wall.chart(), outline.poles()::lift, patch.polylines()), origin);
         }
     }
 
-    private void bridge(Extensions.Joint joint, int group, double gap) {
+    private void addRibbonIfOffset(PatchExtensions.Joint joint, int group, double sewingTolerance) {
         List<Ruling> rulings = IntStream.rangeClosed(0, RIBBON_SPANS)
                 .mapToObj(i -> joint.edge().at((double) i / RIBBON_SPANS))
                 .map(point -> new Ruling(joint.from().nearest(point), joint.to().nearest(point)))
@@ -215,18 +226,18 @@ public final class Construction {
                 .above(
                         "mean offset between the patches",
                         rulings.stream().mapToDouble(Ruling::length).average().orElseThrow(),
-                        Limit.length(gap))
+                        Limit.length(sewingTolerance))
                 .passes()) {
             add(
                     new Blank(
                             group,
-                            gap,
+                            sewingTolerance,
                             CuttingFace.through(rulings, joint.edge().axis())),
-                    new Origin(joint.from(), Optional.empty(), List.of(joint.from(), joint.to())));
+                    new PatchSource(joint.from(), Optional.empty(), List.of(joint.from(), joint.to())));
         }
     }
 
-    private void add(Blank blank, Origin origin) {
+    private void add(Blank blank, PatchSource origin) {
         blanks.add(blank);
         origins.add(origin);
     }

@@ -26,7 +26,7 @@ import org.thinwall.trace.Rule;
 import org.thinwall.trace.Unit;
 
 /** Gathers the face pairs into walls, each of which gets one patch. */
-final class Walls {
+final class WallGrouping {
     private static final Rule IS_WALL = Rule.ours(
             "midsurface.wall.size",
             "A face pair gets a patch unless its area is tiny: at most half the square of the mean wall.");
@@ -37,35 +37,44 @@ final class Walls {
             "A small, thicker pair that shares a face with a wall is a pad, such as a foot or the floor of a "
                     + "blind boss. The patch of the wall runs straight on under it.");
 
-    /** A share of the thickness. Patches closer together are one. */
-    static final double GAP = 0.04;
+    /** In thicknesses: patches that are closer together count as one surface. */
+    static final double SEWING_TOLERANCE = 0.04;
 
     /** In mean walls: pairs that lie further apart share no patch. */
-    private static final double NEAR = 8;
+    private static final double MAX_PAIR_DISTANCE = 8;
 
-    /** In degrees. */
-    static final double PARALLEL = 6;
+    /** In degrees: mid-surfaces at a smaller angle are parallel, which allows for draft. */
+    static final double MAX_PARALLEL_ANGLE = 6;
 
-    /** In squares of its own thickness. */
-    private static final double LARGEST_PAD = 9;
+    /** In squares of its own thickness: a larger pair is a wall of its own, and no pad. */
+    private static final double MAX_PAD_AREA = 9;
 
     private static final Set<SurfaceKind> ELEMENTARY =
             Set.of(SurfaceKind.PLANE, SurfaceKind.CYLINDER, SurfaceKind.CONE, SurfaceKind.SPHERE, SurfaceKind.TORUS);
 
+    /** In squares of the mean wall: a smaller pair is detail, and gets no patch. */
+    private static final double MIN_PAIR_AREA = 0.5;
+
+    /** A pair is compared with a wall at this many of its corners, and at one inner point. */
+    private static final int CORNER_SAMPLES = 4;
+
+    /** In thicknesses: a curved pair must be much closer, since a short bend stays near the plane of its flange. */
+    private static final double TANGENT_TOLERANCE = SEWING_TOLERANCE / 8;
+
     private final Recorder trace;
-    private final double meanWall;
+    private final double meanThickness;
     private final List<Wall> all = new ArrayList<>();
     private final Map<FacePair, PairedWall> wallOf = new HashMap<>();
     private final Map<FaceNode, List<FacePair>> pairsOf = new HashMap<>();
     private final SpaceIndex<FacePair> pairs = new SpaceIndex<>();
-    private final List<Extensions.Joint> bendJoints = new ArrayList<>();
+    private final List<PatchExtensions.Joint> bendJoints = new ArrayList<>();
 
-    Walls(StageContext context, List<FacePair> found) {
+    WallGrouping(StageContext context, List<FacePair> found) {
         trace = context.trace();
-        meanWall = context.meanWall();
-        Bends bends = new Bends(context, found);
+        meanThickness = context.meanWall();
+        BendFinder bends = new BendFinder(context, found);
         List<FacePair> sorted = found.stream()
-                .filter(pair -> !bends.replace(pair) && isWall(pair))
+                .filter(pair -> !bends.replaces(pair) && isLargeEnough(pair))
                 .sorted(Comparator.comparingDouble(pair -> -pair.area()))
                 .toList();
         for (FacePair pair : sorted) {
@@ -75,9 +84,9 @@ final class Walls {
                     .forEach(face -> pairsOf.computeIfAbsent(face, unused -> new ArrayList<>())
                             .add(pair));
         }
-        for (FacePair leader : sorted) {
-            if (!wallOf.containsKey(leader)) {
-                all.add(growFrom(leader));
+        for (FacePair largest : sorted) {
+            if (!wallOf.containsKey(largest)) {
+                all.add(growFrom(largest));
             }
         }
         bends.addTo(all, bendJoints);
@@ -88,7 +97,7 @@ final class Walls {
     }
 
     /** The edges at which the bends run into other walls. */
-    List<Extensions.Joint> bendJoints() {
+    List<PatchExtensions.Joint> bendJoints() {
         return Collections.unmodifiableList(bendJoints);
     }
 
@@ -106,18 +115,21 @@ final class Walls {
         return pairs.near(point, 0).stream().filter(pair -> pair.slab().holds(pair.overlap(), point));
     }
 
-    private boolean isWall(FacePair pair) {
+    private boolean isLargeEnough(FacePair pair) {
         return trace.check(IS_WALL, pair)
-                .above("area of the pair", pair.area(), Limit.of(0.5 * meanWall * meanWall, Unit.SQUARE_MILLIMETRES))
+                .above(
+                        "area of the pair",
+                        pair.area(),
+                        Limit.of(MIN_PAIR_AREA * meanThickness * meanThickness, Unit.SQUARE_MILLIMETRES))
                 .passes();
     }
 
-    private PairedWall growFrom(FacePair leader) {
-        PairedWall wall = new PairedWall(all.size() + 1, leader);
-        wallOf.put(leader, wall);
+    private PairedWall growFrom(FacePair largest) {
+        PairedWall wall = new PairedWall(all.size() + 1, largest);
+        wallOf.put(largest, wall);
         for (int i = 0; i < wall.pairs().size(); i++) {
-            for (FacePair other : pairs.near(wall.pairs().get(i).box().grown(NEAR * meanWall))) {
-                if (!wallOf.containsKey(other) && (isSame(wall, other) || isPad(wall, other))) {
+            for (FacePair other : pairs.near(wall.pairs().get(i).box().grown(MAX_PAIR_DISTANCE * meanThickness))) {
+                if (!wallOf.containsKey(other) && (hasSameMidsurface(wall, other) || isPad(wall, other))) {
                     wall.add(other);
                     wallOf.put(other, wall);
                 }
@@ -139,11 +151,11 @@ final class Walls {
                         .atMost(
                                 "area of the pair",
                                 pair.area(),
-                                Limit.of(LARGEST_PAD * square, Unit.SQUARE_MILLIMETRES))
+                                Limit.of(MAX_PAD_AREA * square, Unit.SQUARE_MILLIMETRES))
                         .passes();
     }
 
-    /** A free-form or revolved surface ends with its face, and its chart goes on along the tangent only. */
+    /** Whether a wall's surface is elementary. Any other ends with its face, and goes on along the tangent only. */
     private static boolean isEndless(PairedWall wall) {
         return ELEMENTARY.contains(wall.pairs().get(0).slab().first().face().getSurface());
     }
@@ -152,16 +164,17 @@ final class Walls {
         return !Collections.disjoint(wall.faces(), pair.slab().faces());
     }
 
-    private boolean isSame(PairedWall wall, FacePair pair) {
+    private boolean hasSameMidsurface(PairedWall wall, FacePair pair) {
         Polygon core = pair.core().get(0);
         Coordinate[] corners = core.getExteriorRing().getCoordinates();
         List<Ruling> samples = Stream.concat(
                         Stream.of(core.getInteriorPoint().getCoordinate()),
-                        IntStream.range(0, 4).mapToObj(i -> corners[i * corners.length / 4]))
+                        IntStream.range(0, CORNER_SAMPLES).mapToObj(i -> corners[i * corners.length / CORNER_SAMPLES]))
                 .map(pair.slab()::through)
                 .toList();
         if (samples.stream()
-                .anyMatch(sample -> sample.direction().angleToLine(wall.normalAt(sample.middle())) > PARALLEL)) {
+                .anyMatch(sample ->
+                        sample.direction().angleToLine(wall.normalAt(sample.middle())) > MAX_PARALLEL_ANGLE)) {
             return false;
         }
         Chart chart = wall.chart();
@@ -178,7 +191,7 @@ final class Walls {
                                         sample -> wall.nearest(sample.middle()).distanceTo(sample.middle()))
                                 .max()
                                 .orElseThrow(),
-                        Limit.length((alike ? GAP : GAP / 8) * pair.thickness()))
+                        Limit.length((alike ? SEWING_TOLERANCE : TANGENT_TOLERANCE) * pair.thickness()))
                 .passes();
     }
 }

@@ -24,8 +24,8 @@ import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
 
 /** Tells from the face pairs, before any patch is built, whether an exact mid-surface is worth its cost. */
-public final class Forecast {
-    public static final Threshold MOST_WORK = new Threshold(
+public final class ValidityForecast {
+    public static final Threshold MAX_TRIM_WORK = new Threshold(
             "maxTrimWork",
             150,
             Unit.COUNT,
@@ -54,21 +54,28 @@ public final class Forecast {
                     + "to leave walls out.");
 
     /** In squares of the mean wall: several times what the validation lets pass, since the estimate is rough. */
-    private static final double MOST_LUMPS = 20;
+    private static final double MAX_LUMP_AREA = 20;
 
-    /** Each such face is a place at which no rule says how patches meet. A tidy moulding has a handful. */
-    private static final Limit MOST_DETAILS = Limit.count(20);
+    /** No rule says how patches meet at a detail face. A tidy moulding has a handful of them. */
+    private static final Limit MAX_DETAIL_FACES = Limit.count(20);
 
-    /** A share of the faces, for a large part that repeats one harmless detail. */
-    private static final Limit MOST_DETAIL = Limit.of(0.05, Unit.RATIO);
+    /** The same as a fraction of all faces, for a large part that repeats one harmless detail. */
+    private static final Limit MAX_DETAIL_FRACTION = Limit.of(0.05, Unit.RATIO);
 
-    /** The share of the volume that lies between the pairs of a part with no junction to speak of. */
-    private static final Limit ALL_WALL = Limit.of(0.97, Unit.RATIO);
+    /** A part with this fraction of its volume between pairs has no junction to speak of. */
+    private static final Limit SHEET_METAL_VOLUME_FRACTION = Limit.of(0.97, Unit.RATIO);
 
     /** In thicknesses from the middle of a wall: rims, chamfers and fillets lie within this. */
-    private static final double BESIDE = 1.2;
+    private static final double MAX_DISTANCE_FROM_MIDDLE = 1.2;
 
-    private static final int PROBES = 4;
+    /** Few points are enough for a rough estimate of how much of a face is far from every pair. */
+    private static final int PROBES_PER_FACE = 4;
+
+    /** In planes: the kernel intersects planes in closed form, and quadrics mostly so. */
+    private static final int QUADRIC_WORK = 3;
+
+    /** In planes: it intersects any other surface by marching. */
+    private static final int FREE_FORM_WORK = 20;
 
     private final StageContext context;
     private final Recorder trace;
@@ -77,7 +84,7 @@ public final class Forecast {
     private final List<FaceNode> faces;
     private final Set<FaceNode> sides;
 
-    public Forecast(StageContext context, List<FacePair> pairs) {
+    public ValidityForecast(StageContext context, List<FacePair> pairs) {
         this.context = context;
         this.pairs = pairs;
         trace = context.trace();
@@ -86,12 +93,12 @@ public final class Forecast {
         sides = pairs.stream().flatMap(pair -> pair.slab().faces().stream()).collect(Collectors.toSet());
     }
 
-    /** Why no surface should be built, in words for the user; empty if one should. */
+    /** Returns why no surface should be built, in words for the user; empty if one should. */
     public Optional<String> objection() {
         return detail().or(this::lumps)
                 .filter(doubt -> !isAffordable() && !isReviewed())
                 .map(doubt -> "an exact surface is not expected to be valid, since " + doubt + ". Set "
-                        + MOST_WORK.name() + " to " + work() + " to build it all the same");
+                        + MAX_TRIM_WORK.name() + " to " + work() + " to build it all the same");
     }
 
     private Optional<String> detail() {
@@ -103,18 +110,18 @@ public final class Forecast {
                 .sum();
         return trace.check(IS_DETAILED, Subject.PART)
                         .via(details)
-                        .above("detail faces", details.size(), MOST_DETAILS)
-                        .above("detail faces / all faces", (double) details.size() / faces.size(), MOST_DETAIL)
+                        .above("detail faces", details.size(), MAX_DETAIL_FACES)
+                        .above("detail faces / all faces", (double) details.size() / faces.size(), MAX_DETAIL_FRACTION)
                         .below(
                                 "share of the volume between face pairs",
                                 paired / context.solid().getVolume(),
-                                ALL_WALL)
+                                SHEET_METAL_VOLUME_FRACTION)
                         .passes()
                 ? Optional.of(details.size() + " of its " + faces.size() + " faces are detail that belongs to no wall")
                 : Optional.empty();
     }
 
-    /** A rim, a ledge or a fillet touches two sides of walls, at once or over the fillets of its edges. */
+    /** Whether a face touches two sides of walls, directly or over fillets, as a rim, a ledge or a fillet does. */
     private boolean linksSides(FaceNode face) {
         return face.neighbours().stream()
                         .flatMap(next -> sides.contains(next) ? Stream.of(next) : supports(next))
@@ -137,10 +144,10 @@ public final class Forecast {
         List<FaceNode> far = new ArrayList<>();
         double area = 0;
         for (FaceNode face : faces) {
-            double share = sides.contains(face) ? 0 : shareFarFromWalls(face);
-            if (share > 0) {
+            double fraction = sides.contains(face) ? 0 : fractionFarFromWalls(face);
+            if (fraction > 0) {
                 far.add(face);
-                area += share * face.area();
+                area += fraction * face.area();
             }
         }
         double square = context.meanWall() * context.meanWall();
@@ -149,14 +156,14 @@ public final class Forecast {
                         .atMost(
                                 "area far from every face pair",
                                 area,
-                                Limit.of(MOST_LUMPS * square, Unit.SQUARE_MILLIMETRES))
+                                Limit.of(MAX_LUMP_AREA * square, Unit.SQUARE_MILLIMETRES))
                         .passes()
                 ? Optional.empty()
                 : Optional.of(far.size() + " of its faces bound lumps or walls that have no face pair");
     }
 
-    private double shareFarFromWalls(FaceNode face) {
-        int count = Math.min(PROBES, face.probes().size());
+    private double fractionFarFromWalls(FaceNode face) {
+        int count = Math.min(PROBES_PER_FACE, face.probes().size());
         return IntStream.range(0, count)
                 .mapToObj(
                         i -> face.probes().get(i * face.probes().size() / count).point())
@@ -166,12 +173,14 @@ public final class Forecast {
                 .orElse(0);
     }
 
-    /** A junction lies beyond the core of a pair, by up to the thickness of the wall that it meets. */
+    /**
+     * Whether a point is near a pair. A junction lies beyond the core by up to the thickness of the wall that it meets.
+     */
     private boolean isBeside(FacePair pair, Vec3 point) {
-        Coordinate place = pair.slab().chart().flatten(point);
+        Coordinate uv = pair.slab().chart().flatten(point);
         double thickness = pair.thickness();
-        return Math.abs(pair.slab().chart().height(point, place) + thickness / 2) < BESIDE * thickness
-                && pair.overlap().isWithinDistance(Polygons.point(place), thickness + context.meanWall());
+        return Math.abs(pair.slab().chart().height(point, uv) + thickness / 2) < MAX_DISTANCE_FROM_MIDDLE * thickness
+                && pair.overlap().isWithinDistance(Polygons.point(uv), thickness + context.meanWall());
     }
 
     private boolean isReviewed() {
@@ -185,17 +194,17 @@ public final class Forecast {
 
     private boolean isAffordable() {
         return trace.check(IS_AFFORDABLE, Subject.PART)
-                .atMost("weighted number of faces", work(), context.settings().get(MOST_WORK))
+                .atMost("weighted number of faces", work(), context.settings().get(MAX_TRIM_WORK))
                 .passes();
     }
 
-    /** The kernel intersects planes in closed form, quadrics mostly so, and all else by marching. */
+    /** Returns the cost of trimming against all faces of the part, counted in planes. */
     private int work() {
         return faces.stream()
                 .mapToInt(face -> switch (face.face().getSurface()) {
                     case PLANE -> 1;
-                    case CYLINDER, CONE, SPHERE -> 3;
-                    default -> 20;
+                    case CYLINDER, CONE, SPHERE -> QUADRIC_WORK;
+                    default -> FREE_FORM_WORK;
                 })
                 .sum();
     }

@@ -13,18 +13,18 @@ import org.thinwall.model.brep.Solid;
  * @param loops through holes and closed rings
  * @param cavities spaces that are closed all round
  */
-record Betti(int pieces, int loops, int cavities) {
+record BettiNumbers(int pieces, int loops, int cavities) {
     /** Each shell but the outer one bounds a cavity, and each handle of a shell is a loop. */
-    static Betti ofSolid(Solid solid) {
+    static BettiNumbers ofSolid(Solid solid) {
         int shells = Boundaries.pieces(solid).size();
-        return new Betti(1, shells - Boundaries.eulerCharacteristic(solid) / 2, shells - 1);
+        return new BettiNumbers(1, shells - Boundaries.eulerCharacteristic(solid) / 2, shells - 1);
     }
 
     /** The Euler characteristic is the pieces, less the loops, plus the cavities. */
-    static Betti ofSurface(Solid surface) {
+    static BettiNumbers ofSurface(Solid surface) {
         int pieces = Boundaries.pieces(surface).size();
         int cavities = cavities(surface);
-        return new Betti(pieces, pieces + cavities - Boundaries.eulerCharacteristic(surface), cavities);
+        return new BettiNumbers(pieces, pieces + cavities - Boundaries.eulerCharacteristic(surface), cavities);
     }
 
     /**

@@ -39,7 +39,7 @@ import org.thinwall.trace.Unit;
  * Trims the overhangs off patches that have split each other. It peels them from their free edges inwards, and only
  * where that changes neither the pieces nor the loops of the surface. So whatever closes a junction stays.
  */
-final class Trimming {
+final class FragmentTrimmer {
     private static final Rule IS_INSIDE =
             Rule.ours("midsurface.trim.inside", "A fragment of a patch is dropped unless it lies inside the solid.");
     private static final Rule HOLDS_CORE = Rule.ours(
@@ -67,22 +67,37 @@ final class Trimming {
             "A fragment is dropped unless it is connected to the main piece of the mid-surface, which is the "
                     + "piece that represents the most material.");
 
-    private static final int VOTES = 15;
-    private static final Limit MOSTLY = Limit.of(0.5, Unit.RATIO);
+    /** This many of a fragment's largest triangles vote on whether it is inside the solid. */
+    private static final int INSIDE_SAMPLES = 15;
+    /** A fragment is judged by where the greater part of its area lies. */
+    private static final Limit MAJORITY_OF_AREA = Limit.of(0.5, Unit.RATIO);
 
-    /** A share of the thickness, wide enough for the error of a coarse tessellation. */
-    private static final double ROUGHLY = 0.08;
+    /** In thicknesses: wide enough for the error of a coarse tessellation. */
+    private static final double MIDWAY_TOLERANCE = 0.08;
+
+    /** An overhang may lap over its wall's required area by this fraction of its own, or a square thickness if less. */
+    private static final double MAX_LAP_FRACTION = 0.2;
+
+    /** A fragment is sampled this often each way to see whether it duplicates another patch. */
+    private static final int DUPLICATE_SAMPLES_PER_SIDE = 4;
+
+    /** A fragment is sampled this often each way to measure how much of it is required. */
+    private static final int AREA_SAMPLES_PER_SIDE = 8;
 
     private final Trim.Fragments fragments;
-    private final List<Construction.Origin> origins;
-    private final Walls walls;
+    private final List<MidsurfaceBuilder.PatchSource> origins;
+    private final WallGrouping walls;
     private final PartGraph graph;
     private final Recorder trace;
     private final Map<Edge, List<Face>> facesAt;
     private final Map<Vertex, List<Edge>> edgesAt;
     private final Set<Face> kept = new LinkedHashSet<>();
 
-    Trimming(Trim.Fragments fragments, List<Construction.Origin> origins, Walls walls, StageContext context) {
+    FragmentTrimmer(
+            Trim.Fragments fragments,
+            List<MidsurfaceBuilder.PatchSource> origins,
+            WallGrouping walls,
+            StageContext context) {
         this.fragments = fragments;
         this.origins = origins;
         this.walls = walls;
@@ -93,8 +108,8 @@ final class Trimming {
     }
 
     /**
-     * The faces of the trimmed surface; none if no fragment stands for a wall. One that fails the given test counts as
-     * an extension.
+     * Returns the faces of the trimmed surface; none if no fragment stands for a wall. A fragment that fails the given
+     * test counts as an extension.
      */
     List<Face> faces(Predicate<Face> standsForWall) {
         List<Face> extensions = new ArrayList<>();
@@ -112,19 +127,25 @@ final class Trimming {
             return List.of();
         }
         peel(extensions);
-        openCells(extensions);
-        extensions.stream().filter(kept::contains).forEach(this::judge);
+        dropDuplicates(extensions);
+        for (Face extension : extensions) {
+            if (kept.contains(extension)) {
+                recordOverhangCheck(extension);
+            }
+        }
         return mainPiece();
     }
 
     /** Whether a fragment stands for a wall, and not mostly for the inside of a junction or a lump. */
     boolean isMidway(Face face, Gauge gauge) {
         return check(IS_MIDWAY, face)
-                .atLeast("share of its area that lies midway", gauge.midway(face, ROUGHLY), MOSTLY)
+                .atLeast("share of its area that lies midway", gauge.midway(face, MIDWAY_TOLERANCE), MAJORITY_OF_AREA)
                 .passes();
     }
 
-    /** Trimming one overhang may free the next. The largest go first, so that the smallest bridge stays. */
+    /**
+     * Peels off overhangs, each of which may free the next. The largest go first, so that the smallest bridge stays.
+     */
     private void peel(List<Face> extensions) {
         Set<Face> left = new HashSet<>(extensions);
         left.retainAll(kept);
@@ -134,7 +155,7 @@ final class Trimming {
         while (!waiting.isEmpty()) {
             Face face = waiting.remove();
             if (left.contains(face) && hasFreeEdge(face) && linesOfContact(face) <= 1) {
-                judge(face);
+                recordOverhangCheck(face);
                 left.remove(face);
                 kept.remove(face);
                 Boundaries.edges(face)
@@ -146,36 +167,38 @@ final class Trimming {
     }
 
     /**
-     * The patch of a wall runs on under the floor of a shallow pocket, and has no free edge there to be peeled from.
+     * Drops the extensions that duplicate another patch, as under a shallow pocket. They have no free edge to peel
+     * from.
      */
-    private void openCells(List<Face> extensions) {
+    private void dropDuplicates(List<Face> extensions) {
         for (Face face : extensions) {
-            if (kept.contains(face) && !hasFreeEdge(face) && isDouble(face)) {
+            if (kept.contains(face) && !hasFreeEdge(face) && isDuplicate(face)) {
                 kept.remove(face);
                 peel(extensions);
             }
         }
     }
 
-    private boolean isDouble(Face face) {
+    private boolean isDuplicate(Face face) {
         Wall own = origin(face).wall();
-        List<Spot> spots = Spot.on(face, Math.sqrt(face.getArea()) / 4);
+        List<Spot> spots = Spot.on(face, Math.sqrt(face.getArea()) / DUPLICATE_SAMPLES_PER_SIDE);
         double alongside = spots.stream()
                 .filter(spot -> walls.pairsAt(spot.point())
                         .map(walls::of)
                         .anyMatch(other -> !other.equals(own)
-                                && other.normalAt(spot.point()).angleToLine(spot.normal()) < Walls.PARALLEL))
+                                && other.normalAt(spot.point()).angleToLine(spot.normal())
+                                        < WallGrouping.MAX_PARALLEL_ANGLE))
                 .mapToDouble(Spot::area)
                 .sum();
         return check(IS_DOUBLE, face)
                 .above(
                         "share of its area inside the other wall",
                         alongside / spots.stream().mapToDouble(Spot::area).sum(),
-                        MOSTLY)
+                        MAJORITY_OF_AREA)
                 .passes();
     }
 
-    private void judge(Face face) {
+    private void recordOverhangCheck(Face face) {
         check(IS_OVERHANG, face)
                 .is("it has a free edge", hasFreeEdge(face))
                 .atMost("chains of edges that attach it", linesOfContact(face), Limit.count(1))
@@ -186,7 +209,7 @@ final class Trimming {
         return Boundaries.edges(face).anyMatch(edge -> keptAt(edge).count() == 1);
     }
 
-    /** The number of separate chains of edges that a fragment shares with others. */
+    /** Counts the separate chains of edges that a fragment shares with others. */
     private int linesOfContact(Face face) {
         List<Edge> shared = Boundaries.edges(face)
                 .distinct()
@@ -196,7 +219,11 @@ final class Trimming {
         byVertex(shared.stream()).forEach((vertex, edges) -> {
             Merger<Edge> fans = fansWithout(face, vertex);
             for (Edge edge : edges) {
-                edges.stream().filter(other -> fans.areJoined(edge, other)).forEach(other -> chains.join(edge, other));
+                for (Edge other : edges) {
+                    if (fans.areJoined(edge, other)) {
+                        chains.join(edge, other);
+                    }
+                }
             }
         });
         return chains.sets().size();
@@ -228,7 +255,7 @@ final class Trimming {
         return facesAt.getOrDefault(edge, List.of()).stream().filter(kept::contains);
     }
 
-    /** The piece that stands for the most material. */
+    /** Returns the connected piece that stands for the most material. */
     private List<Face> mainPiece() {
         Merger<Face> pieces = new Merger<>(kept);
         for (Edge edge : facesAt.keySet()) {
@@ -236,11 +263,13 @@ final class Trimming {
             around.forEach(face -> pieces.join(around.get(0), face));
         }
         List<Face> main = Collections.max(pieces.sets(), Comparator.comparingDouble(this::volume));
-        kept.stream()
-                .filter(face -> !pieces.areJoined(face, main.get(0)))
-                .forEach(face -> check(IS_JOINED, face)
+        for (Face face : kept) {
+            if (!pieces.areJoined(face, main.get(0))) {
+                check(IS_JOINED, face)
                         .is("it is connected to the main piece", false)
-                        .passes());
+                        .passes();
+            }
+        }
         return main;
     }
 
@@ -256,52 +285,59 @@ final class Trimming {
                 .measured("area of the fragment", face.getArea(), Unit.SQUARE_MILLIMETRES);
     }
 
-    private Construction.Origin origin(Face face) {
+    private MidsurfaceBuilder.PatchSource origin(Face face) {
         return origins.get(fragments.blanks().get(face.getId() - 1));
     }
 
     private boolean holdsCore(Face face) {
         return check(HOLDS_CORE, face)
-                .above("area between the faces", areaWithin(face, Construction.Needed::core), fringe(face))
+                .above(
+                        "area between the faces",
+                        areaWithin(face, MidsurfaceBuilder.RequiredArea::core),
+                        allowedLap(face))
                 .passes();
     }
 
     private boolean isPassage(Face face) {
-        double shared = areaWithin(face, Construction.Needed::passages);
+        double shared = areaWithin(face, MidsurfaceBuilder.RequiredArea::passages);
         return shared > 0
                 && check(IS_PASSAGE, face)
-                        .above("area in the junction or step", shared, fringe(face))
+                        .above("area in the junction or step", shared, allowedLap(face))
                         .passes();
     }
 
-    /** An overhang may lap over what its wall needs by this much. */
-    private Limit fringe(Face face) {
+    /** Returns the area by which an overhang may lap over what its wall requires. */
+    private Limit allowedLap(Face face) {
         double thickness = origin(face).wall().thickness();
-        return Limit.of(Math.min(0.2 * face.getArea(), thickness * thickness), Unit.SQUARE_MILLIMETRES);
+        return Limit.of(Math.min(MAX_LAP_FRACTION * face.getArea(), thickness * thickness), Unit.SQUARE_MILLIMETRES);
     }
 
-    /** How much of a fragment lies within some area of its wall's chart. */
-    private double areaWithin(Face face, Function<Construction.Needed, PreparedGeometry> which) {
+    /** Returns how much of a fragment lies within some area of its wall's UV plane. */
+    private double areaWithin(Face face, Function<MidsurfaceBuilder.RequiredArea, PreparedGeometry> which) {
         Wall wall = origin(face).wall();
         return origin(face)
                 .needed()
                 .map(which)
                 .filter(area -> !area.getGeometry().isEmpty())
-                .map(area -> Spot.on(face, Math.max(wall.thickness() / 2, Math.sqrt(face.getArea()) / 8)).stream()
-                        .filter(spot ->
-                                area.intersects(Polygons.point(wall.chart().flatten(spot.point()))))
-                        .mapToDouble(Spot::area)
-                        .sum())
+                .map(area ->
+                        Spot.on(face, Math.max(wall.thickness() / 2, Math.sqrt(face.getArea()) / AREA_SAMPLES_PER_SIDE))
+                                .stream()
+                                .filter(spot -> area.intersects(
+                                        Polygons.point(wall.chart().flatten(spot.point()))))
+                                .mapToDouble(Spot::area)
+                                .sum())
                 .orElse(0.0);
     }
 
-    /** The spots are moved from the triangles onto the patch, since a large triangle may cut through the air. */
+    /**
+     * Whether a fragment is in the solid. Samples move onto the patch, since a large triangle may cut through the air.
+     */
     private boolean isInside(Face face) {
-        Construction.Origin own = origin(face);
+        MidsurfaceBuilder.PatchSource own = origin(face);
         double vote = 0;
         for (Spot spot : Spot.on(face, Double.MAX_VALUE).stream()
                 .sorted(Comparator.comparingDouble(spot -> -spot.area()))
-                .limit(VOTES)
+                .limit(INSIDE_SAMPLES)
                 .toList()) {
             Vec3 point = own.needed().isPresent() ? own.wall().nearest(spot.point()) : spot.point();
             vote += graph.rays().isInside(new Ray(point, spot.normal())) ? spot.area() : -spot.area();

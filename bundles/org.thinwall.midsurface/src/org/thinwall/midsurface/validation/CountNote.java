@@ -8,7 +8,7 @@ import org.thinwall.geometry.Vec3;
  *
  * @param place where the solid departs from what a prediction assumes, if it does
  */
-public record Note(Topic topic, String remark, Optional<Vec3> place) {
+public record CountNote(Topic topic, String remark, Optional<Vec3> place) {
     /** The rows that a note is about. */
     public enum Topic {
         SOLID_TO_SURFACE,

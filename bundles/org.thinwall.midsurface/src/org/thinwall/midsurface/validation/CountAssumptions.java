@@ -22,8 +22,8 @@ import org.thinwall.trace.Subject;
  * Tells whether a solid is what the equations of Kulkarni et al. assume. It looks at the solid alone, so a damaged
  * surface cannot excuse its own counts.
  */
-final class Assumptions {
-    /** One way in which the solid departs from an assumption, and the first place where it does. */
+final class CountAssumptions {
+    /** One way in which the solid departs from an assumption, and the first point where it does. */
     record Departure(String remark, Vec3 place) {}
 
     private static final Rule HAS_PLAIN_WALLS = Rule.ours(
@@ -46,33 +46,35 @@ final class Assumptions {
     private final Optional<Departure> fromCleanCells;
     private final Optional<Departure> fromSheetMetal;
 
-    Assumptions(StageContext context, List<FacePair> pairs, Cells cells, Topology solid) {
+    CountAssumptions(StageContext context, List<FacePair> pairs, CellDecomposition cells, NormalisedBrep solid) {
         trace = context.trace();
         Set<Face> sides = sides(pairs);
         List<FaceNode> faces = context.require(PartGraph.class).faces();
         Optional<Departure> common = fromPlainWalls(faces, sides, pairs, cells)
                 .or(() -> fromPlainEntities(faces, sides, cells, solid))
-                .or(() -> first(
+                .or(() -> firstDeparture(
                         HAS_CLEAN_CELLS,
                         "interfaces along part of a side",
                         "walls meet along only part of their sides",
                         cells.interfaces().stream()
+                                .map(CellDecomposition.InterfaceCell::sides)
                                 .filter(touches -> !isWhole(touches))
                                 .map(touches -> touches.get(0).middle())));
-        fromCleanCells = common.or(() -> first(
+        fromCleanCells = common.or(() -> firstDeparture(
                 HAS_CLEAN_CELLS,
                 "wall sides split into several faces",
                 "the side of a wall is split into several faces, each of which makes a cell",
                 solid.faces().stream()
                         .filter(pieces -> pieces.size() > 1 && sides.contains(pieces.get(0)))
                         .map(pieces -> pieces.get(0).getCentroid())));
-        fromSheetMetal = common.or(() -> first(
+        fromSheetMetal = common.or(() -> firstDeparture(
                 IS_SHEET_METAL,
                 "junctions that do not run from rim to rim",
                 "a rib ends on another wall, which no sheet metal does",
                 cells.interfaces().stream()
-                        .filter(touches ->
-                                touches.size() > 2 && !touches.stream().allMatch(Cells.Touch::rimToRim))
+                        .map(CellDecomposition.InterfaceCell::sides)
+                        .filter(touches -> touches.size() > 2
+                                && !touches.stream().allMatch(CellDecomposition.TouchingSide::rimToRim))
                         .map(touches -> touches.get(0).middle())));
     }
 
@@ -84,24 +86,24 @@ final class Assumptions {
                 .collect(Collectors.toSet());
     }
 
-    /** Empty if the cells predict the surface exactly. */
+    /** Returns why the solid's cells do not predict the surface exactly; empty if they do. */
     Optional<Departure> fromCleanCells() {
         return fromCleanCells;
     }
 
-    /** Empty if the surface predicts the solid exactly. */
+    /** Returns why the surface does not predict the solid exactly; empty if it does. */
     Optional<Departure> fromSheetMetal() {
         return fromSheetMetal;
     }
 
     private Optional<Departure> fromPlainWalls(
-            List<FaceNode> faces, Set<Face> sides, List<FacePair> pairs, Cells cells) {
-        return first(
+            List<FaceNode> faces, Set<Face> sides, List<FacePair> pairs, CellDecomposition cells) {
+        return firstDeparture(
                         HAS_PLAIN_WALLS,
                         "walls that close on themselves",
                         "a wall closes on itself, and the equations have no term for its seam",
-                        pairs.stream().filter(Assumptions::isClosed).map(Assumptions::place))
-                .or(() -> first(
+                        pairs.stream().filter(CountAssumptions::isClosed).map(CountAssumptions::interiorPoint))
+                .or(() -> firstDeparture(
                         HAS_PLAIN_WALLS,
                         "faces that are neither sides nor capping faces",
                         "a face is neither the side of a wall nor its rim, such as a fillet, a chamfer or a step",
@@ -111,8 +113,9 @@ final class Assumptions {
                                 .map(face -> face.face().getCentroid())));
     }
 
-    private Optional<Departure> fromPlainEntities(List<FaceNode> faces, Set<Face> sides, Cells cells, Topology solid) {
-        return first(
+    private Optional<Departure> fromPlainEntities(
+            List<FaceNode> faces, Set<Face> sides, CellDecomposition cells, NormalisedBrep solid) {
+        return firstDeparture(
                         HAS_PLAIN_ENTITIES,
                         "faces that may count as one or as two",
                         "two faces run into each other with nearly the same curvature, and may count as one or two",
@@ -122,7 +125,7 @@ final class Assumptions {
                                                 .size()
                                         < pieces.size())
                                 .map(pieces -> pieces.get(0).getCentroid()))
-                .or(() -> first(
+                .or(() -> firstDeparture(
                         HAS_PLAIN_ENTITIES,
                         "curved capping faces across bends",
                         "a curved cut passes through a bend, in a free-form edge that any program may split",
@@ -137,35 +140,36 @@ final class Assumptions {
         return face.face().getSurface() != SurfaceKind.PLANE;
     }
 
-    private Optional<Departure> first(Rule rule, String counted, String remark, Stream<Vec3> found) {
-        List<Vec3> places = found.toList();
+    /** Records how often an assumption is broken, and returns the first point where it is. */
+    private Optional<Departure> firstDeparture(Rule rule, String counted, String remark, Stream<Vec3> found) {
+        List<Vec3> points = found.toList();
         return trace.check(rule, Subject.PART)
-                        .drawing(places.stream()
+                        .drawing(points.stream()
                                 .map(place -> Figure.line(List.of(place, place)))
                                 .toList())
-                        .atMost(counted, places.size(), Limit.count(0))
+                        .atMost(counted, points.size(), Limit.count(0))
                         .passes()
                 ? Optional.empty()
-                : Optional.of(new Departure(remark, places.get(0)));
+                : Optional.of(new Departure(remark, points.get(0)));
     }
 
     private static boolean isClosed(FacePair pair) {
         return pair.slab().chart().isClosed() || pair.slab().back().isClosed();
     }
 
-    private static Vec3 place(FacePair pair) {
+    private static Vec3 interiorPoint(FacePair pair) {
         return pair.slab()
                 .through(pair.core().get(0).getInteriorPoint().getCoordinate())
                 .middle();
     }
 
-    /** Whether several sides touch an interface, and all from one of its ends to the other. */
-    private static boolean isWhole(List<Cells.Touch> touches) {
-        Cells.Touch first = touches.get(0);
+    /** Whether several cells touch an interface, and all from one of its ends to the other. */
+    private static boolean isWhole(List<CellDecomposition.TouchingSide> touches) {
+        CellDecomposition.TouchingSide first = touches.get(0);
         return touches.size() > 1
                 && touches.stream()
                         .allMatch(touch ->
                                 Math.abs(touch.chord().length() - first.chord().length())
-                                        < Cells.NEAR * first.thickness());
+                                        < CellDecomposition.MAX_INTERFACE_WIDTH * first.thickness());
     }
 }

@@ -32,9 +32,9 @@ import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Unit;
 
-/** Tells what lies beyond each border of each pair, and so how far its patch is extended there. */
-final class Extensions {
-    /** What a border leads to: a rim or a hole, a wall that goes on from it, a step, or walls that cross it. */
+/** Classifies what lies beyond each side edge of each face pair, and so how far its patch is extended there. */
+final class PatchExtensions {
+    /** What a side edge leads to: a rim or a hole, a wall that goes on from it, a step, or walls that cross it. */
     enum Border {
         FREE,
         JOINT,
@@ -43,13 +43,13 @@ final class Extensions {
     }
 
     /**
-     * A stretch of a pair's border.
+     * The extension of a patch beyond one side edge of a pair.
      *
      * @param width how far the untrimmed patch goes on there
-     * @param passage how far it is through the junction to where the same wall goes on; 0 if the wall ends in it
+     * @param passage how far it is through the junction to where the same wall resumes; 0 if the wall ends in it
      */
-    record Margin(PairedWall wall, FacePair pair, Stretch stretch, Border border, double width, double passage) {
-        boolean junction() {
+    record Extension(PairedWall wall, FacePair pair, Stretch stretch, Border border, double width, double passage) {
+        boolean isJunctionOrLedge() {
             return border == Border.JUNCTION || atLedge();
         }
 
@@ -60,6 +60,15 @@ final class Extensions {
 
     /** An edge of the solid along which one wall goes on into another. */
     record Joint(Wall from, Wall to, Curve edge, double length) {}
+
+    /** The extensions along one loop of a core, in order. */
+    record ExtendedLoop(List<Extension> extensions) {}
+
+    /** A wall and one that it goes on into. */
+    private record Link(Wall from, Wall to) {}
+
+    /** A joint without its length, by which duplicates are found. */
+    private record JointKey(Link link, Curve edge) {}
 
     private static final Rule IS_JOINT = Rule.ours(
             "midsurface.joint",
@@ -74,54 +83,70 @@ final class Extensions {
             "At a junction a patch is extended through the material, so that it intersects the patches of the "
                     + "walls that it meets. At a ledge it is extended only just past the ledge.");
 
-    /** These are shares of the thickness. */
-    static final double FREE_MARGIN = 0.3;
+    /** In thicknesses: a patch goes on by this beyond the face that will trim it, so that they cross cleanly. */
+    static final double OVERSHOOT = 0.3;
 
-    private static final double LONGEST = 4;
+    /** In thicknesses: a patch is extended right through a junction up to this deep. */
+    private static final double MAX_PLAIN_JUNCTION = 4;
 
-    /** The stretch that equal ribs share if they cross at about 7 degrees. */
-    private static final double LONGEST_JUNCTION = 16;
+    /** In thicknesses: the length that equal ribs share if they cross at about 7 degrees. */
+    private static final double MAX_ACUTE_JUNCTION = 16;
 
-    private static final double ENDLESS = 2;
-    private static final List<Double> PROBES = List.of(0.1, 0.5, 1.0, 1.6, 2.4);
+    /** In thicknesses: the extension into material that is too deep to cross. */
+    private static final double DEEP_EXTENSION = 2;
+    /** In thicknesses beyond a side edge: where the next pair is looked for. */
+    private static final List<Double> PROBE_DISTANCES = List.of(0.1, 0.5, 1.0, 1.6, 2.4);
 
-    /** In degrees: walls that meet at more than this cross, and so do those at more than the second that are level. */
-    private static final double KINK = 25;
+    /** In degrees: walls that meet at a greater angle cross in a junction. */
+    private static final double MAX_JOINT_ANGLE = 25;
 
-    private static final double TANGENT = 3;
+    /** In degrees: the same limit at a sharp edge where the patches are level, and so can be intersected. */
+    private static final double MAX_LEVEL_JOINT_ANGLE = 3;
+
+    /** In thicknesses: a ray starts this far inside the core, so that it starts in the material. */
+    private static final double RAY_SETBACK = 0.1;
+
+    /** Each end of a passage is extended by this fraction of it, so that the two overlap in its middle. */
+    private static final double PASSAGE_FRACTION = 0.6;
+
+    /**
+     * Favours the wall with the lower id where both have found about the same joint, so that rounding decides nothing.
+     */
+    private static final double JOINT_BIAS = 1.2;
 
     private final PartGraph graph;
     private final Body body;
     private final Recorder trace;
-    private final double meanWall;
-    private final Walls walls;
-    private final Map<Wall, List<List<Margin>>> margins = new LinkedHashMap<>();
+    private final double meanThickness;
+    private final WallGrouping walls;
+    private final Map<Wall, List<ExtendedLoop>> extensions = new LinkedHashMap<>();
     private final List<Joint> joints;
     private final Map<FaceNode, List<Ledge.Step>> steps = new LinkedHashMap<>();
 
-    Extensions(StageContext context, Walls walls) {
+    PatchExtensions(StageContext context, WallGrouping walls) {
         graph = context.require(PartGraph.class);
         body = context.require(Original.class).body();
         trace = context.trace();
-        meanWall = context.meanWall();
+        meanThickness = context.meanWall();
         this.walls = walls;
         joints = new ArrayList<>(walls.bendJoints());
         for (Wall wall : walls.all()) {
             if (wall instanceof PairedWall paired) {
-                margins.put(wall, survey(paired));
+                extensions.put(wall, extendLoops(paired));
             }
         }
-        margins.replaceAll((wall, rings) -> rings.stream()
-                .map(ring -> ring.stream().map(this::settled).toList())
+        extensions.replaceAll((wall, rings) -> rings.stream()
+                .map(ring -> new ExtendedLoop(
+                        ring.extensions().stream().map(this::shortenedAtLedge).toList()))
                 .toList());
     }
 
-    /** For each ring of each core of a wall, its margins in order. */
-    List<List<Margin>> margins(Wall wall) {
-        return margins.getOrDefault(wall, List.of());
+    /** Returns the extensions along each loop of each core of a wall; none for a bend or a ledge. */
+    List<ExtendedLoop> loopsOf(Wall wall) {
+        return extensions.getOrDefault(wall, List.of());
     }
 
-    /** They are numbered on from the walls. */
+    /** Returns the ledges that were found, numbered on from the other walls. */
     List<Wall> ledges() {
         List<Wall> ledges = new ArrayList<>();
         steps.forEach((face, own) ->
@@ -129,112 +154,124 @@ final class Extensions {
         return ledges;
     }
 
-    /** Each once. Where both walls have found one, that of the wall which found more holds. */
+    /**
+     * Returns each joint once. Where both walls have found it, that of the wall which found the greater length holds.
+     */
     List<Joint> joints() {
-        Map<List<Wall>, Double> found = joints.stream()
-                .collect(Collectors.toMap(joint -> List.of(joint.from(), joint.to()), Joint::length, Double::sum));
-        Set<List<Object>> seen = new HashSet<>();
-        return joints.stream()
-                .filter(joint -> {
-                    double bias =
-                            joint.from().subject().id() < joint.to().subject().id() ? 1.2 : 1 / 1.2;
-                    return bias * found.getOrDefault(List.of(joint.from(), joint.to()), 0.0)
-                                    > found.getOrDefault(List.of(joint.to(), joint.from()), 0.0)
-                            && seen.add(List.of(joint.from(), joint.to(), joint.edge()));
-                })
-                .toList();
+        Map<Link, Double> lengths = joints.stream()
+                .collect(Collectors.toMap(joint -> new Link(joint.from(), joint.to()), Joint::length, Double::sum));
+        Set<JointKey> seen = new HashSet<>();
+        List<Joint> unique = new ArrayList<>();
+        for (Joint joint : joints) {
+            Link link = new Link(joint.from(), joint.to());
+            double bias = joint.from().subject().id() < joint.to().subject().id() ? JOINT_BIAS : 1 / JOINT_BIAS;
+            boolean prevails = bias * lengths.getOrDefault(link, 0.0)
+                    > lengths.getOrDefault(new Link(joint.to(), joint.from()), 0.0);
+            if (prevails && seen.add(new JointKey(link, joint.edge()))) {
+                unique.add(joint);
+            }
+        }
+        return unique;
     }
 
-    private List<List<Margin>> survey(PairedWall wall) {
-        List<List<Margin>> rings = new ArrayList<>();
+    private List<ExtendedLoop> extendLoops(PairedWall wall) {
+        List<ExtendedLoop> rings = new ArrayList<>();
         for (FacePair pair : wall.pairs()) {
             for (Polygon core : pair.core()) {
                 for (List<Stretch> ring : pair.borders(core)) {
-                    rings.add(ring.stream()
-                            .map(stretch -> margin(wall, pair, stretch))
-                            .toList());
+                    rings.add(new ExtendedLoop(ring.stream()
+                            .map(stretch -> extend(wall, pair, stretch))
+                            .toList()));
                 }
             }
         }
         return rings;
     }
 
-    private Margin margin(PairedWall wall, FacePair pair, Stretch stretch) {
+    /** Classifies one side edge, and measures the extension beyond it. */
+    private Extension extend(PairedWall wall, FacePair pair, Stretch stretch) {
         double thickness = pair.thickness();
         if (stretch.isOpen() || isSeam(pair, stretch)) {
-            return new Margin(wall, pair, stretch, Border.FREE, 0, 0);
+            return new Extension(wall, pair, stretch, Border.FREE, 0, 0);
         }
         if (pair.wallAt(stretch).isPresent()) {
-            return new Margin(wall, pair, stretch, Border.FREE, FREE_MARGIN * thickness, 0);
+            return new Extension(wall, pair, stretch, Border.FREE, OVERSHOOT * thickness, 0);
         }
-        Ray onward = onward(wall, pair, stretch);
+        Ray onward = outwardRay(wall, pair, stretch);
         Optional<Sighting> exit = graph.rays()
-                .inside("on into the junction", pair, List.of(new Ray(onward.at(-0.1 * thickness), onward.direction())))
+                .inside(
+                        "on into the junction",
+                        pair,
+                        List.of(new Ray(onward.at(-RAY_SETBACK * thickness), onward.direction())))
                 .get(0);
         double reach = exit.map(Sighting::distance).orElse(0.0);
-        for (double probe :
-                PROBES.stream().filter(probe -> probe * thickness < reach).toList()) {
+        for (double probe : PROBE_DISTANCES.stream()
+                .filter(probe -> probe * thickness < reach)
+                .toList()) {
             Optional<FacePair> next = walls.pairsAt(onward.at(probe * thickness))
                     .filter(other -> !other.equals(pair))
                     .findFirst();
             if (next.isPresent()) {
                 if (isJoint(pair, stretch, next.get(), onward)) {
-                    return new Margin(wall, pair, stretch, Border.JOINT, (probe + FREE_MARGIN) * thickness, 0);
+                    return new Extension(wall, pair, stretch, Border.JOINT, (probe + OVERSHOOT) * thickness, 0);
                 }
                 break;
             }
         }
-        double scale = Math.max(thickness, meanWall);
-        double passage = passage(wall, onward, Math.min(reach, LONGEST_JUNCTION * scale));
-        boolean ends = reach < LONGEST * scale
-                || (reach < LONGEST_JUNCTION * scale
+        double scale = Math.max(thickness, meanThickness);
+        double passage = passageLength(wall, onward, Math.min(reach, MAX_ACUTE_JUNCTION * scale));
+        boolean ends = reach < MAX_PLAIN_JUNCTION * scale
+                || (reach < MAX_ACUTE_JUNCTION * scale
                         && passage == 0
                         && crossesOneWall(wall, onward, exit.orElseThrow()));
-        // The extensions from both ends of a passage overlap in its middle.
-        double width = ends ? reach + FREE_MARGIN * thickness : Math.max(ENDLESS * scale, 0.6 * passage);
-        return new Margin(wall, pair, stretch, Border.JUNCTION, width, passage);
+
+        double width =
+                ends ? reach + OVERSHOOT * thickness : Math.max(DEEP_EXTENSION * scale, PASSAGE_FRACTION * passage);
+        return new Extension(wall, pair, stretch, Border.JUNCTION, width, passage);
     }
 
-    /** From the middle of the wall at the middle of a stretch, out of the core. */
-    private static Ray onward(PairedWall wall, FacePair pair, Stretch stretch) {
+    /** Returns the ray from the middle of the wall, at the middle of a side edge, out of the core. */
+    private static Ray outwardRay(PairedWall wall, FacePair pair, Stretch stretch) {
         return new Ray(wall.nearest(pair.slab().through(stretch.at(0.5)).middle()), pair.outward(stretch, 0.5));
     }
 
-    /** Once all ledges are known: the walls on both sides of one end just behind it, and meet nothing further on. */
-    private Margin settled(Margin margin) {
-        if (!margin.junction()) {
-            return margin;
+    /** Once all ledges are known, ends an extension just behind its ledge, so that it meets nothing further on. */
+    private Extension shortenedAtLedge(Extension extension) {
+        if (!extension.isJunctionOrLedge()) {
+            return extension;
         }
-        FacePair pair = margin.pair();
-        Ray onward = onward(margin.wall(), pair, margin.stretch());
-        boolean atLedge = margin.passage() == 0
-                && arcs(pair, margin.stretch())
+        FacePair pair = extension.pair();
+        Ray onward = outwardRay(extension.wall(), pair, extension.stretch());
+        boolean atLedge = extension.passage() == 0
+                && arcs(pair, extension.stretch())
                         .anyMatch(arc -> steps.containsKey(arc.neighbour()) && liesAcross(arc, onward));
-        double width = atLedge ? Math.min(margin.width(), 2 * FREE_MARGIN * pair.thickness()) : margin.width();
+        double width = atLedge ? Math.min(extension.width(), 2 * OVERSHOOT * pair.thickness()) : extension.width();
         trace.note(EXTENDS, pair)
                 .drawing(List.of(
-                        margin.wall()
-                                .figure(margin.wall()
-                                        .adopt(pair, margin.stretch().places())),
+                        extension
+                                .wall()
+                                .figure(extension
+                                        .wall()
+                                        .fromPairUv(pair, extension.stretch().places())),
                         Figure.line(List.of(onward.origin(), onward.at(width)))))
                 .measured("length of the extension", width, Unit.MILLIMETRES)
-                .measured("distance to where the wall resumes (0 if it ends)", margin.passage(), Unit.MILLIMETRES)
+                .measured("distance to where the wall resumes (0 if it ends)", extension.passage(), Unit.MILLIMETRES)
                 .record();
-        return new Margin(
-                margin.wall(),
+        return new Extension(
+                extension.wall(),
                 pair,
-                margin.stretch(),
+                extension.stretch(),
                 atLedge ? Border.LEDGE : Border.JUNCTION,
                 width,
-                margin.passage());
+                extension.passage());
     }
 
     /** Whether the face beyond an edge lies across the way that a wall is extended. */
     private static boolean liesAcross(Arc arc, Ray onward) {
-        return arc.twin().middle().normal().angleToLine(onward.direction()) < KINK;
+        return arc.twin().middle().normal().angleToLine(onward.direction()) < MAX_JOINT_ANGLE;
     }
 
-    /** A ring closes on itself in both directions, of which its chart repeats one. The other ends at a seam. */
+    /** Whether a side edge lies on a seam. A torus is closed in both directions, and only one of them is unrolled. */
     private static boolean isSeam(FacePair pair, Stretch stretch) {
         return arcs(pair, stretch).anyMatch(Arc::isSeam);
     }
@@ -245,8 +282,10 @@ final class Extensions {
                 .filter(arc -> stretch.edges().contains(arc.edge().id()));
     }
 
-    /** The way through a junction or a lump to where the same wall goes on; 0 if none does, or another does first. */
-    private double passage(PairedWall wall, Ray ray, double reach) {
+    /**
+     * Returns the distance to where the same wall resumes along a ray; 0 if it does not, or a parallel one comes first.
+     */
+    private double passageLength(PairedWall wall, Ray ray, double reach) {
         double step = wall.thickness() / 2;
         for (double distance = step; distance < reach; distance += step) {
             Vec3 point = wall.nearest(ray.at(distance));
@@ -254,7 +293,8 @@ final class Extensions {
             if (there.contains(wall)) {
                 return distance;
             }
-            if (there.stream().anyMatch(other -> other.normalAt(point).angleToLine(wall.normalAt(point)) < KINK)) {
+            if (there.stream()
+                    .anyMatch(other -> other.normalAt(point).angleToLine(wall.normalAt(point)) < MAX_JOINT_ANGLE)) {
                 break;
             }
         }
@@ -270,7 +310,7 @@ final class Extensions {
         boolean isTube = wall.chart().isClosed();
         List<PairedWall> crossed = walls.withSide(exit.face())
                 .filter(other -> !other.equals(wall))
-                .filter(other -> isTube || other.normalAt(end).angleToLine(wall.normalAt(end)) < 2 * KINK)
+                .filter(other -> isTube || other.normalAt(end).angleToLine(wall.normalAt(end)) < 2 * MAX_JOINT_ANGLE)
                 .toList();
         double step = wall.thickness() / 2;
         return !crossed.isEmpty()
@@ -290,7 +330,9 @@ final class Extensions {
         Vec3 middle = onward.origin();
         double angle = wall.normalAt(middle).angleToLine(next.normalAt(middle));
         double step = middle.distanceTo(next.nearest(middle));
-        if (angle < KINK && step > Walls.GAP * pair.thickness() && stepsAtLedge(pair, arcs, ahead, onward)) {
+        if (angle < MAX_JOINT_ANGLE
+                && step > WallGrouping.SEWING_TOLERANCE * pair.thickness()
+                && stepsAtLedge(pair, arcs, ahead, onward)) {
             return false;
         }
         EdgeNode edge =
@@ -302,13 +344,17 @@ final class Extensions {
                 .below(
                         "angle between the walls",
                         angle,
-                        Limit.of(level && !arcs.stream().allMatch(Arc::isSmooth) ? TANGENT : KINK, Unit.DEGREES))
+                        Limit.of(
+                                level && !arcs.stream().allMatch(Arc::isSmooth)
+                                        ? MAX_LEVEL_JOINT_ANGLE
+                                        : MAX_JOINT_ANGLE,
+                                Unit.DEGREES))
                 .then(() -> joints.add(new Joint(wall, next, body.edge(edge.id()), stretch.length())));
     }
 
     /**
-     * Both walls see the step, and the thinner one makes the ledge. If the face is the side of a wall, the patch of
-     * that wall joins them.
+     * Whether a wall steps into the next at a face across it. Both walls see the step, and the thinner one makes the
+     * ledge. If the face is the side of a third wall, the patch of that wall joins them.
      */
     private boolean stepsAtLedge(FacePair pair, List<Arc> arcs, FacePair ahead, Ray onward) {
         Optional<Arc> across = arcs.stream()
