@@ -9,21 +9,42 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
 
 /**
- * A line or a circular arc in a plane.
+ * A line segment or a circular arc in a plane.
  *
- * @param radians how far it turns to the left on its way; 0 for a line
+ * @param radians the angle by which it turns to the left from start to end; 0 for a line
  */
 public record Bow(Coordinate start, Coordinate end, double radians) {
+    /** A fraction of the size: points this close to a straight line tell nothing about the shape. */
+    private static final double SIMPLIFY_TOLERANCE = 0.002;
+
+    /** A fraction of the size: closer points would make an arc through them unstable. */
+    private static final double MIN_POINT_SPACING = 0.1;
+
+    /** A fraction of the size: an arc passes this close to the points that it replaces. */
+    private static final double ARC_TOLERANCE = 0.04;
+
+    /** A fraction of the size: a line may stray further than an arc, since a plane cuts more safely. */
+    private static final double LINE_TOLERANCE = 0.12;
+
+    /** The midpoint of a chord may be this many tolerances away, since it lies inside the true arc. */
+    private static final double MIDPOINT_SLACK = 1.5;
+
+    /** Half a turn, and a little for a semicircle that is fitted through rounded points. */
+    private static final double MAX_ARC_RADIANS = 1.02 * Math.PI;
+
+    /** A flatter arc is a line, since its centre cannot be computed. */
+    private static final double MAX_LINE_RADIANS = 1e-6;
+
     /** The arc through three points. */
     public static Bow through(Coordinate start, Coordinate middle, Coordinate end) {
         return new Bow(start, end, 2 * new Vector2D(start, middle).angleTo(new Vector2D(middle, end)));
     }
 
-    /** Few lines and arcs that follow a polyline, within some hundredths of a size. They keep its long lines. */
+    /** Fits few lines and arcs to a polyline, with tolerances that scale with a size. Its long lines are kept. */
     public static List<Bow> fit(List<Coordinate> line, double size) {
         List<Coordinate> points = new ArrayList<>();
-        for (Coordinate point : Polygons.simplified(line, 0.002 * size)) {
-            if (points.isEmpty() || point.distance(points.get(points.size() - 1)) > 0.1 * size) {
+        for (Coordinate point : Polygons.simplified(line, SIMPLIFY_TOLERANCE * size)) {
+            if (points.isEmpty() || point.distance(points.get(points.size() - 1)) > MIN_POINT_SPACING * size) {
                 points.add(point);
             }
         }
@@ -35,10 +56,10 @@ public record Bow(Coordinate start, Coordinate end, double radians) {
         int from = 0;
         while (from < points.size() - 1) {
             List<Coordinate> rest = points.subList(from, points.size());
-            int arc = farthest(rest, 3, Bow::arc, 0.04 * size);
+            int arc = farthest(rest, 3, Bow::arc, ARC_TOLERANCE * size);
             int straight = rest.get(0).distance(rest.get(1)) > size
                     ? 1
-                    : Math.max(1, farthest(rest, 1, Bow::chord, 0.12 * size));
+                    : Math.max(1, farthest(rest, 1, Bow::chord, LINE_TOLERANCE * size));
             bows.add(arc > straight ? arc(rest.subList(0, arc + 1)) : chord(rest.subList(0, straight + 1)));
             from += Math.max(arc, straight);
         }
@@ -50,28 +71,28 @@ public record Bow(Coordinate start, Coordinate end, double radians) {
     }
 
     public boolean isLine() {
-        return Math.abs(radians) < 1e-6;
+        return Math.abs(radians) < MAX_LINE_RADIANS;
     }
 
-    /** The place at a share of its way. It goes on beyond its ends. */
-    public Coordinate at(double share) {
-        double stretch = isLine() ? share : Math.sin(radians * share / 2) / Math.sin(radians / 2);
+    /** Returns the point at a fraction of its length. Below 0 and above 1 the line or circle goes on. */
+    public Coordinate at(double fraction) {
+        double stretch = isLine() ? fraction : Math.sin(radians * fraction / 2) / Math.sin(radians / 2);
         return new Vector2D(start, end)
-                .rotate(radians * (share - 1) / 2)
+                .rotate(radians * (fraction - 1) / 2)
                 .multiply(stretch)
                 .translate(start);
     }
 
-    /** From the whole line or circle. */
-    public double distanceTo(Coordinate place) {
+    /** Returns the distance of a point from the line segment, or from the arc's whole circle. */
+    public double distanceTo(Coordinate point) {
         if (isLine()) {
-            return new LineSegment(start, end).distance(place);
+            return new LineSegment(start, end).distance(point);
         }
         Coordinate centre = new Vector2D(start, end)
                 .rotateByQuarterCircle(1)
                 .divide(2 * Math.tan(radians / 2))
                 .translate(LineSegment.midPoint(start, end));
-        return Math.abs(place.distance(centre) - start.distance(centre));
+        return Math.abs(point.distance(centre) - start.distance(centre));
     }
 
     private static Bow chord(List<Coordinate> points) {
@@ -82,17 +103,17 @@ public record Bow(Coordinate start, Coordinate end, double radians) {
         return through(points.get(0), points.get(points.size() / 2), points.get(points.size() - 1));
     }
 
-    /** The index of the last point up to which one bow of at most half a turn fits; 0 if none does. */
+    /** Returns the index of the last point up to which one line, or one arc of at most half a turn, fits; else 0. */
     private static int farthest(
             List<Coordinate> points, int least, Function<List<Coordinate>, Bow> shape, double tolerance) {
         int best = 0;
         for (int last = least; last < points.size(); last++) {
             Bow bow = shape.apply(points.subList(0, last + 1));
-            if (Math.abs(bow.radians) > 1.02 * Math.PI
+            if (Math.abs(bow.radians) > MAX_ARC_RADIANS
                     || IntStream.range(0, last)
                             .anyMatch(i -> bow.distanceTo(points.get(i)) > tolerance
                                     || bow.distanceTo(LineSegment.midPoint(points.get(i), points.get(i + 1)))
-                                            > 1.5 * tolerance)) {
+                                            > MIDPOINT_SLACK * tolerance)) {
                 break;
             }
             best = last;

@@ -2,7 +2,7 @@ package org.thinwall.geometry;
 
 import java.util.Collection;
 
-/** An axis-aligned box. */
+/** An axis-aligned bounding box. */
 public record Box(Vec3 min, Vec3 max) {
     /** Holds nothing, and grows to hold whatever it is joined with. */
     public static final Box EMPTY = new Box(

@@ -57,12 +57,12 @@ final class Bvh {
 
     /** Sorts the items to the two sides of the cheapest plane, and returns where the second side begins. */
     private int partition(int from, int to) {
-        Ruler ruler = widestSpread(from, to);
-        int cut = cheapestCut(from, to, ruler);
+        Binning binning = widestSpread(from, to);
+        int cut = cheapestCut(from, to, binning);
         int middle = from;
         for (int i = from; i < to; i++) {
             int item = order[i];
-            if (ruler.bin(centres, item) < cut) {
+            if (binning.bin(centres, item) < cut) {
                 order[i] = order[middle];
                 order[middle++] = item;
             }
@@ -70,8 +70,8 @@ final class Bvh {
         return middle;
     }
 
-    private Ruler widestSpread(int from, int to) {
-        Ruler widest = new Ruler(0, 0, 0);
+    private Binning widestSpread(int from, int to) {
+        Binning widest = new Binning(0, 0, 0);
         for (int axis = 0; axis < 3; axis++) {
             double low = Double.MAX_VALUE;
             double high = -Double.MAX_VALUE;
@@ -80,17 +80,17 @@ final class Bvh {
                 low = centre < low ? centre : low;
                 high = centre > high ? centre : high;
             }
-            widest = high - low >= widest.length ? new Ruler(axis, low, high - low) : widest;
+            widest = high - low >= widest.length ? new Binning(axis, low, high - low) : widest;
         }
         return widest;
     }
 
     /** The first bin of the second side. */
-    private int cheapestCut(int from, int to, Ruler ruler) {
+    private int cheapestCut(int from, int to, Binning binning) {
         double[] bins = emptyBoxes(BINS);
         int[] filled = new int[BINS];
         for (int i = from; i < to; i++) {
-            int bin = ruler.bin(centres, order[i]);
+            int bin = binning.bin(centres, order[i]);
             grow(bins, bin, boxes, order[i]);
             filled[bin]++;
         }
@@ -131,7 +131,7 @@ final class Bvh {
         }
     }
 
-    /** The quick compiler makes a call of each {@link Math#min}, which would take most of the time here. */
+    /** Grows a box to hold another. It avoids {@link Math#min}, which the JIT's first tier does not inline. */
     private static void grow(double[] target, int box, double[] source, int other) {
         for (int to = 6 * box, from = 6 * other; to < 6 * box + 3; to++, from++) {
             if (source[from] < target[to]) {
@@ -151,7 +151,7 @@ final class Bvh {
     }
 
     /** Divides a stretch of one axis into bins. */
-    private record Ruler(int axis, double start, double length) {
+    private record Binning(int axis, double start, double length) {
         int bin(double[] centres, int item) {
             return Math.min(BINS - 1, (int) (BINS * (centres[3 * item + axis] - start) / length));
         }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A face that cuts a solid. */
+/** A tool face with which the kernel splits a solid. */
 public sealed interface CuttingFace permits Slice, TurnedFace, RuledFace {
-    /** Plane faces that follow it closely. */
+    /** Returns planar faces that approximate it. */
     List<Slice> facets();
 
     default double distanceTo(Vec3 point) {
@@ -17,7 +17,7 @@ public sealed interface CuttingFace permits Slice, TurnedFace, RuledFace {
                 .orElse(Double.MAX_VALUE);
     }
 
-    /** The same cuts, with none that is given twice, and no two that overlap in one plane. */
+    /** Returns the same faces without duplicates, and with those that overlap in one plane united. */
     static List<CuttingFace> united(List<? extends CuttingFace> faces) {
         List<Slice> slices = new ArrayList<>();
         List<CuttingFace> curved = new ArrayList<>();
@@ -32,9 +32,9 @@ public sealed interface CuttingFace permits Slice, TurnedFace, RuledFace {
     }
 
     /**
-     * The plainest face through some rulings in their order: a plane, a turned or else a ruled one.
+     * Returns the simplest face through some rulings in their order: planar, a surface of revolution, or else ruled.
      *
-     * @param axis one that it may be turned about, and that is known more exactly than the rulings tell
+     * @param axis a possible axis of revolution, which is known more exactly than the rulings tell
      */
     static CuttingFace through(List<Ruling> rulings, Optional<Ray> axis) {
         Ruling first = rulings.get(0);

@@ -17,11 +17,14 @@ public enum ElementShape {
     QUADRILATERAL("01 12 23 30", "0123", "013 120 231 302"),
     TRIANGLE("01 12 20", "012", "012 120 201");
 
+    /** The corners of each edge, those of each face, and each corner followed by its neighbours. */
+    private record Tables(List<List<Integer>> edges, List<List<Integer>> faces, List<List<Integer>> corners) {}
+
     @SuppressWarnings("ImmutableEnumChecker") // The lists cannot be changed.
-    private final List<List<List<Integer>>> tables;
+    private final Tables tables;
 
     ElementShape(String edges, String faces, String corners) {
-        tables = List.of(indices(edges), indices(faces), indices(corners));
+        tables = new Tables(indices(edges), indices(faces), indices(corners));
     }
 
     /** Reads lists of corners, such as "01 12". */
@@ -32,23 +35,23 @@ public enum ElementShape {
     }
 
     public int corners() {
-        return this == PYRAMID ? 5 : tables.get(2).size();
+        return this == PYRAMID ? 5 : tables.corners().size();
     }
 
     public List<List<Integer>> edges() {
-        return tables.get(0);
+        return tables.edges();
     }
 
-    /** Each runs anticlockwise, seen from outside. */
+    /** Returns the corners of each face, anticlockwise as seen from outside. */
     public List<List<Integer>> faces() {
-        return tables.get(1);
+        return tables.faces();
     }
 
     public boolean isSolid() {
         return faces().size() > 1;
     }
 
-    /** Where the middle of the edge between two corners stands among the nodes of a quadratic element. */
+    /** Returns the index of the mid-side node between two corners, among the nodes of a quadratic element. */
     public int middleOf(int first, int second) {
         return first == second
                 ? first
@@ -60,7 +63,7 @@ public enum ElementShape {
     public double scaledJacobian(List<Vec3> points) {
         Vec3 normal = isSolid() ? Vec3.ZERO : area(points).unit();
         double least = 1;
-        for (List<Integer> corner : tables.get(2)) {
+        for (List<Integer> corner : tables.corners()) {
             IntFunction<Vec3> edge = i ->
                     points.get(corner.get(i)).minus(points.get(corner.get(0))).unit();
             least = Math.min(least, edge.apply(1).cross(edge.apply(2)).dot(isSolid() ? edge.apply(3) : normal));
@@ -87,7 +90,7 @@ public enum ElementShape {
                         .sum();
     }
 
-    /** The normal of a triangle or a quadrilateral, as long as its area is large. */
+    /** Returns the area vector of a triangle or a quadrilateral: its unit normal times its area. */
     public static Vec3 area(List<Vec3> corners) {
         return corners.get(2)
                 .minus(corners.get(0))

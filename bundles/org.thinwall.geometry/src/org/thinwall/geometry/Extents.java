@@ -13,11 +13,11 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.math.Vector2D;
 
-/** How far plane figures reach, across and within. */
+/** Widths, diameters and distances of polygons. */
 public final class Extents {
     private Extents() {}
 
-    /** How far it is from a place along a unit direction to the border of an area; 0 if it is never met. */
+    /** Returns the distance from a point along a unit direction to the boundary of an area; 0 if it is never met. */
     public static double reach(Polygon area, Coordinate from, Vector2D direction) {
         double least = Double.MAX_VALUE;
         for (int ring = -1; ring < area.getNumInteriorRing(); ring++) {
@@ -38,9 +38,9 @@ public final class Extents {
     }
 
     /** The unit direction into an area from its nearest edge. */
-    public static Vector2D inwardAt(Polygon area, Coordinate place) {
+    public static Vector2D inwardAt(Polygon area, Coordinate point) {
         LineSegment edge =
-                Collections.min(Polygons.edges(area), Comparator.comparingDouble(one -> one.distance(place)));
+                Collections.min(Polygons.edges(area), Comparator.comparingDouble(one -> one.distance(point)));
         return new Vector2D(edge.p0, edge.p1).normalize().rotateByQuarterCircle(1);
     }
 
@@ -52,7 +52,7 @@ public final class Extents {
         return range.getMax() - range.getMin();
     }
 
-    /** That of the smallest circle around a figure. */
+    /** Returns the diameter of the smallest circle around a figure. */
     public static double diameter(Geometry figure) {
         return 2 * new MinimumBoundingCircle(figure).getRadius();
     }
@@ -67,7 +67,7 @@ public final class Extents {
         return area.isEmpty() ? 0 : 2 * circle(area, tolerance).getRadiusLine().getLength();
     }
 
-    /** The centre of that circle. */
+    /** Returns the centre of the largest circle within an area, to a tolerance. */
     public static Coordinate innermost(Geometry area, double tolerance) {
         Coordinate centre = circle(area, tolerance).getCenter().getCoordinate();
         return area.contains(Polygons.point(centre))

@@ -31,12 +31,18 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
-/** Plane figures, through the JTS Topology Suite. */
+/** Boolean operations, offsets and simplification of 2D polygons, through the JTS Topology Suite. */
 public final class Polygons {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
     /** In millimetres: corners this close are one. */
-    private static final double ROUNDING = 1e-6;
+    private static final double COINCIDENCE_TOLERANCE = 1e-6;
+
+    /** In offset distances: an offset corner that would reach further is bevelled. */
+    private static final double MITRE_LIMIT = 3;
+
+    /** Keeps the mitre of a very sharp corner from growing without bound. */
+    private static final double MIN_MITRE_DIVISOR = 0.5;
 
     private Polygons() {}
 
@@ -58,8 +64,8 @@ public final class Polygons {
         return FACTORY.createLineString(points.toArray(Coordinate[]::new));
     }
 
-    public static Geometry point(Coordinate place) {
-        return FACTORY.createPoint(place);
+    public static Geometry point(Coordinate point) {
+        return FACTORY.createPoint(point);
     }
 
     public static Geometry union(Collection<? extends Geometry> all) {
@@ -68,7 +74,7 @@ public final class Polygons {
                 : all.size() == 1 ? all.iterator().next() : OverlayNGRobust.union(List.<Geometry>copyOf(all));
     }
 
-    /** The separate areas that two figures share. */
+    /** Intersects two figures, and returns the separate areas. */
     public static List<Polygon> common(Geometry first, Geometry second) {
         return pieces(
                 areAlike(first, second)
@@ -90,7 +96,7 @@ public final class Polygons {
         return common(together(near), box(window));
     }
 
-    /** What is left of one figure outside another. */
+    /** Subtracts the second figure from the first. */
     public static Geometry minus(Geometry first, Geometry second) {
         return OverlayNGRobust.overlay(areas(first), areas(second), OverlayNG.DIFFERENCE);
     }
@@ -104,10 +110,12 @@ public final class Polygons {
                 .toList();
     }
 
-    /** A figure grown by a distance, with sharp corners. */
+    /** Offsets a figure outwards, or inwards by a negative distance, with mitred corners. */
     public static Geometry grown(Geometry figure, double distance) {
         return BufferOp.bufferOp(
-                figure, distance, new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 3));
+                figure,
+                distance,
+                new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, MITRE_LIMIT));
     }
 
     /** The corners of a polygon's outline and then of each hole, each running with the area on its left. */
@@ -134,8 +142,8 @@ public final class Polygons {
         return Stream.concat(ring.stream(), Stream.of(ring.get(0))).toList();
     }
 
-    public static boolean contains(Polygon area, Coordinate place) {
-        return SimplePointInAreaLocator.isContained(place, area);
+    public static boolean contains(Polygon area, Coordinate point) {
+        return SimplePointInAreaLocator.isContained(point, area);
     }
 
     /** The edges of all its {@link #rings}. */
@@ -153,10 +161,11 @@ public final class Polygons {
     private static boolean areAlike(Geometry first, Geometry second) {
         Coordinate[] corners = second.getCoordinates();
         return first.getNumPoints() == corners.length
-                && Math.abs(first.getArea() - second.getArea()) <= ROUNDING * first.getLength()
-                && Math.abs(first.getLength() - second.getLength()) <= ROUNDING * corners.length
+                && Math.abs(first.getArea() - second.getArea()) <= COINCIDENCE_TOLERANCE * first.getLength()
+                && Math.abs(first.getLength() - second.getLength()) <= COINCIDENCE_TOLERANCE * corners.length
                 && Stream.of(first.getCoordinates())
-                        .allMatch(corner -> Stream.of(corners).anyMatch(other -> corner.equals2D(other, ROUNDING)));
+                        .allMatch(corner ->
+                                Stream.of(corners).anyMatch(other -> corner.equals2D(other, COINCIDENCE_TOLERANCE)));
     }
 
     /** The area within an outline and outside some holes, mended where they cross. */
@@ -194,7 +203,7 @@ public final class Polygons {
                 .transform(figure);
     }
 
-    /** A figure with only the corners that it needs to stay within a tolerance. */
+    /** Simplifies a figure to the corners that it needs to stay within a tolerance. */
     public static Geometry coarse(Geometry figure, double tolerance) {
         return DouglasPeuckerSimplifier.simplify(figure, tolerance);
     }
@@ -233,7 +242,7 @@ public final class Polygons {
         return BufferOp.bufferOp(
                 line(line),
                 distance,
-                new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 3));
+                new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, MITRE_LIMIT));
     }
 
     /** The area on the left of a line, or with a negative distance on its right. Its corners are mitred. */
@@ -250,13 +259,15 @@ public final class Polygons {
             LineSegment next = steps.get((i + 1) % steps.size());
             Vector2D nextOut = direction(next).rotateByQuarterCircle(1).multiply(distance);
             if (next.p0.equals2D(step.p1) && out.dot(direction(next)) < 0) {
-                Vector2D mitre = out.add(nextOut).divide(Math.max(0.5, 1 + out.dot(nextOut) / (distance * distance)));
+                Vector2D mitre = out.add(nextOut)
+                        .divide(Math.max(MIN_MITRE_DIVISOR, 1 + out.dot(nextOut) / (distance * distance)));
                 parts.add(hull(List.of(
                         step.p1, out.translate(step.p1), mitre.translate(step.p1), nextOut.translate(step.p1))));
             }
         }
         // Neighbouring parts only touch, and growing them a little leaves no hairline between them.
-        return union(parts.stream().map(part -> grown(part, ROUNDING)).toList());
+        return union(
+                parts.stream().map(part -> grown(part, COINCIDENCE_TOLERANCE)).toList());
     }
 
     /** An overlay takes no mixture of areas and lines, yet leaves one where an area collapses. */

@@ -8,10 +8,10 @@ import java.util.Optional;
  * surface without meeting the chords that stand for it.
  */
 public final class RayCaster {
-    /** Triangles are widened by this share of their size, so that no ray slips between two of them. */
-    private static final double OVERLAP = 1e-7;
+    /** Triangles are widened by this fraction of their size, so that no ray slips between two of them. */
+    private static final double TRIANGLE_OVERLAP = 1e-7;
     /** Boxes are widened by this many millimetres, so that a flat box has an inside. */
-    private static final double PADDING = 1e-5;
+    private static final double BOX_PADDING = 1e-5;
 
     /** The side of a triangle that a ray can meet. */
     public enum Side {
@@ -80,8 +80,8 @@ public final class RayCaster {
             double corner = triangles[9 * triangle + axis];
             double u = triangles[9 * triangle + 3 + axis];
             double v = triangles[9 * triangle + 6 + axis];
-            boxes[6 * triangle + axis] = corner + Math.min(0, Math.min(u, v)) - PADDING;
-            boxes[6 * triangle + 3 + axis] = corner + Math.max(0, Math.max(u, v)) + PADDING;
+            boxes[6 * triangle + axis] = corner + Math.min(0, Math.min(u, v)) - BOX_PADDING;
+            boxes[6 * triangle + 3 + axis] = corner + Math.max(0, Math.max(u, v)) + BOX_PADDING;
         }
     }
 
@@ -169,7 +169,11 @@ public final class RayCaster {
             double u = offset.dot(p) / determinant;
             double v = direction.dot(q) / determinant;
             double distance = edgeV.dot(q) / determinant;
-            if (u >= -OVERLAP && v >= -OVERLAP && u + v <= 1 + OVERLAP && distance > 0 && distance < nearest) {
+            if (u >= -TRIANGLE_OVERLAP
+                    && v >= -TRIANGLE_OVERLAP
+                    && u + v <= 1 + TRIANGLE_OVERLAP
+                    && distance > 0
+                    && distance < nearest) {
                 nearest = distance;
                 found = triangle;
             }

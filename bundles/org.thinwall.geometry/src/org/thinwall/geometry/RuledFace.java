@@ -3,7 +3,7 @@ package org.thinwall.geometry;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A smooth face through two or more rulings. */
+/** A ruled surface through two or more rulings. */
 public record RuledFace(List<Ruling> rulings) implements CuttingFace {
     @Override
     public List<Slice> facets() {

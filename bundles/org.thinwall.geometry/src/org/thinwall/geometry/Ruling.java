@@ -1,6 +1,6 @@
 package org.thinwall.geometry;
 
-/** A straight line between two points, of which a cutting face is made. */
+/** A line segment. Cutting faces are ruled surfaces, and are given by such segments. */
 public record Ruling(Vec3 start, Vec3 end) {
     /** In millimetres: points this close together coincide for the kernel. */
     public static final double ROUNDING = 2e-5;
@@ -17,7 +17,7 @@ public record Ruling(Vec3 start, Vec3 end) {
         return end.minus(start).unit();
     }
 
-    /** From the endless line through it. */
+    /** Returns the distance of a point from the infinite line through the segment. */
     public double distanceTo(Vec3 point) {
         return point.minus(start).across(direction()).length();
     }
@@ -27,12 +27,13 @@ public record Ruling(Vec3 start, Vec3 end) {
         return distanceTo(other.start) < ROUNDING && distanceTo(other.end) < ROUNDING;
     }
 
-    /** Longer by a distance at each end. */
+    /** Returns the segment extended by a distance at each end. */
     public Ruling stretched(double before, double after) {
         return new Ruling(
                 start.minus(direction().times(before)), end.plus(direction().times(after)));
     }
 
+    /** Returns the segment rotated about an axis. */
     public Ruling turned(Ray axis, double radians) {
         return new Ruling(
                 axis.origin().plus(start.minus(axis.origin()).turned(axis.direction(), radians)),

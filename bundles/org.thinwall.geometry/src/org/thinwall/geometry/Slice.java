@@ -13,18 +13,33 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
-/** A plane face that cuts a solid. The first of its rings is its outline, and the others are holes. */
+/** A planar cutting face. The first of its rings is its outline, and the others are holes. */
 public record Slice(Plane plane, List<List<Vec3>> rings) implements CuttingFace {
     /** In millimetres: slices this close to one plane are put into it. Any more would open gaps between them. */
     public static final double SAME_PLANE = 4e-5;
 
-    /** A kernel's time grows with the square of a face's corners. */
-    private static final int MOST_CORNERS = 150;
+    /** A face with more corners is divided, since the kernel's time grows with their square. */
+    private static final int MAX_CORNERS = 150;
+
+    /** In millimetres: four corners this close to a plane are one face, within the kernel's tolerance. */
+    private static final double FLATNESS_TOLERANCE = 1e-5;
+
+    /** A quick test before the distances are measured: planes within a quarter of a degree may be one. */
+    private static final double MIN_PARALLEL_COSINE = 0.99999;
+
+    /** In millimetres: a corner this close to a straight side is dropped. */
+    private static final double COLLINEAR_TOLERANCE = 1e-6;
+
+    /** A face is divided just off its middle, where a symmetric part has an edge. */
+    private static final double SPLIT_FRACTION = 0.4771;
+
+    /** In square millimetres: a smaller face has no reliable normal. */
+    private static final double MIN_AREA_VECTOR = 1e-9;
 
     /** The slices that span a four-sided loop: one if it is flat, else two triangles, and none if it has no area. */
     public static List<Slice> spanning(Vec3 a, Vec3 b, Vec3 c, Vec3 d) {
         List<Slice> whole = flat(List.of(a, b, c, d), c.minus(a).cross(d.minus(b)));
-        return whole.stream().allMatch(slice -> slice.plane.holds(slice.outline(), 1e-5))
+        return whole.stream().allMatch(slice -> slice.plane.holds(slice.outline(), FLATNESS_TOLERANCE))
                 ? whole
                 : Stream.concat(
                                 flat(List.of(a, b, c), b.minus(a).cross(c.minus(a))).stream(),
@@ -32,12 +47,12 @@ public record Slice(Plane plane, List<List<Vec3>> rings) implements CuttingFace 
                         .toList();
     }
 
-    /** The same cuts, with no two that overlap in one plane. Those of one plane follow each other. */
+    /** Unites the slices that overlap in one plane. In the result, those of one plane follow each other. */
     public static List<Slice> united(List<Slice> slices) {
         Map<Plane, List<Geometry>> byPlane = new LinkedHashMap<>();
         for (Slice slice : slices) {
             Plane plane = byPlane.keySet().stream()
-                    .filter(known -> Math.abs(known.normal().dot(slice.plane.normal())) > 0.99999
+                    .filter(known -> Math.abs(known.normal().dot(slice.plane.normal())) > MIN_PARALLEL_COSINE
                             && known.holds(slice.outline(), SAME_PLANE))
                     .findFirst()
                     .orElse(slice.plane);
@@ -50,11 +65,11 @@ public record Slice(Plane plane, List<List<Vec3>> rings) implements CuttingFace 
         return united;
     }
 
-    /** An area in a plane, as {@link Plane#flatten} places it. */
+    /** Makes a slice from an area in the UV coordinates of {@link Plane#flatten}. */
     public static Slice of(Plane plane, Polygon area) {
         return new Slice(
                 plane,
-                Polygons.rings((Polygon) TopologyPreservingSimplifier.simplify(area, 1e-6)).stream()
+                Polygons.rings((Polygon) TopologyPreservingSimplifier.simplify(area, COLLINEAR_TOLERANCE)).stream()
                         .map(ring -> ring.stream().map(plane::lift).toList())
                         .toList());
     }
@@ -73,16 +88,16 @@ public record Slice(Plane plane, List<List<Vec3>> rings) implements CuttingFace 
         return Math.hypot(plane.height(point), areaIn(plane).distance(Polygons.point(plane.flatten(point))));
     }
 
-    /** Halves an area until its parts are plain. */
+    /** Halves an area until no part has too many corners. */
     private static Stream<Polygon> tiles(Polygon area) {
-        if (area.getNumPoints() <= MOST_CORNERS) {
+        if (area.getNumPoints() <= MAX_CORNERS) {
             return Stream.of(area);
         }
         Envelope box = new Envelope(area.getEnvelopeInternal());
         boolean wide = box.getWidth() > box.getHeight();
-        // Not the very middle, where a symmetric part has an edge.
-        double x = box.getMinX() + 0.4771 * box.getWidth();
-        double y = box.getMinY() + 0.4771 * box.getHeight();
+
+        double x = box.getMinX() + SPLIT_FRACTION * box.getWidth();
+        double y = box.getMinY() + SPLIT_FRACTION * box.getHeight();
 
         box.expandBy(1);
         return Stream.of(
@@ -100,12 +115,12 @@ public record Slice(Plane plane, List<List<Vec3>> rings) implements CuttingFace 
     }
 
     private static List<Slice> flat(List<Vec3> corners, Vec3 normal) {
-        return normal.length() < 1e-9
+        return normal.length() < MIN_AREA_VECTOR
                 ? List.of()
                 : List.of(new Slice(new Plane(corners.get(0), normal.unit()), List.of(corners)));
     }
 
-    /** The lines in which another plane cuts it, as that plane's {@link Plane#flatten} places them. */
+    /** Intersects the slice with another plane, and returns the lines in that plane's UV coordinates. */
     public List<LineSegment> section(Plane other) {
         Vec3 along = plane.normal().cross(other.normal());
         List<Vec3> crossings = new ArrayList<>();

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/** Finds things by the boxes around them. Nothing can be added after the first search. */
+/** A spatial index (an R-tree) of items by their bounding boxes. Nothing can be added after the first search. */
 public final class SpaceIndex<T> {
     private final STRtree tree = new STRtree();
     private final List<T> items = new ArrayList<>();
@@ -18,7 +18,7 @@ public final class SpaceIndex<T> {
         boxes.add(box);
     }
 
-    /** Those whose boxes meet a box, in the order in which they were added. */
+    /** Returns the items whose boxes meet a box, in the order in which they were added. */
     public List<T> near(Box box) {
         IntStream.Builder found = IntStream.builder();
         tree.query(plan(box), item -> {

@@ -7,8 +7,11 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
-/** Measures how far weighted points spread, whatever their pose. Unlike the other types here, it accumulates. */
+/** The principal extents of weighted points, from their covariance, which do not depend on their pose. */
 public final class Spread {
+    /** Points that fill a length evenly have a variance of a twelfth of its square. */
+    private static final double SQUARED_SIDE_PER_VARIANCE = 12;
+
     private final double[] sums = new double[3];
     private final double[][] products = new double[3][3];
     private double total;
@@ -33,7 +36,7 @@ public final class Spread {
             }
         }
         return DoubleStream.of(new EigenDecomposition(covariance).getRealEigenvalues())
-                .mapToObj(variance -> Math.sqrt(12 * Math.max(0, variance)))
+                .mapToObj(variance -> Math.sqrt(SQUARED_SIDE_PER_VARIANCE * Math.max(0, variance)))
                 .sorted(Comparator.reverseOrder())
                 .toList();
     }

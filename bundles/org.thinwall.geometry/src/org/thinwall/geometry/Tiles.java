@@ -12,12 +12,12 @@ import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.util.AssertionFailedException;
 
-/** The triangles of a mesh that has been laid into a plane, where it may fold over. */
+/** The union of a mesh's triangles after they have been projected into a plane, where they may fold over. */
 public final class Tiles {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
-    /** Areas that differ by less than this share are equal. */
-    private static final double ROUNDING = 1e-9;
+    /** Areas that differ by less than this fraction are equal. */
+    private static final double AREA_TOLERANCE = 1e-9;
 
     private final List<Polygon> faceUp = new ArrayList<>();
     private final List<Polygon> faceDown = new ArrayList<>();
@@ -30,7 +30,7 @@ public final class Tiles {
         }
     }
 
-    /** All that they cover. */
+    /** Returns the area that the triangles cover. */
     public Geometry area() {
         return Polygons.union(Stream.of(faceUp, faceDown)
                 .filter(tiles -> !tiles.isEmpty())
@@ -44,7 +44,7 @@ public final class Tiles {
         try {
             Geometry outline = CoverageUnion.union(all);
             boolean right =
-                    Math.abs(outline.getArea() - all.getArea()) <= ROUNDING * all.getArea() && outline.isValid();
+                    Math.abs(outline.getArea() - all.getArea()) <= AREA_TOLERANCE * all.getArea() && outline.isValid();
             return right ? outline : Polygons.union(tiles);
         } catch (TopologyException | AssertionFailedException overlap) {
             return Polygons.union(tiles);

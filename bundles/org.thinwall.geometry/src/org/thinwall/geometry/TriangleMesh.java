@@ -27,7 +27,7 @@ public final class TriangleMesh {
         return List.of(corner(triangle, 0), corner(triangle, 1), corner(triangle, 2));
     }
 
-    /** The normal of a triangle, as long as its area is large. */
+    /** Returns the area vector of a triangle: its unit normal times its area. */
     public Vec3 area(int triangle) {
         Vec3 first = corner(triangle, 0);
         return corner(triangle, 1)

@@ -4,17 +4,30 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** What a ruling sweeps as it turns about an axis in its own plane: a piece of a cylinder, a cone or a ring. */
+/** A surface of revolution, swept by a ruling about an axis in its plane: part of a cylinder, a cone or an annulus. */
 public record TurnedFace(Ray axis, Ruling first, double radians) implements CuttingFace {
+    /** A facet spans about 7°, and so stays within 0.2% of the radius. */
     private static final double FACET_RADIANS = 0.12;
 
-    /** Empty unless each ruling is the first one, turned. */
+    /** Rulings whose starts bulge by less than this fraction of their chord give no reliable axis. */
+    private static final double MIN_CURVATURE = 1e-4;
+
+    /** In degrees: a known direction this close to the fitted axis is taken in its place. */
+    private static final double AXIS_TOLERANCE = 1e-3;
+
+    /** An extended face stops this short of a full turn, so that it does not overlap itself. */
+    private static final double MIN_GAP_RADIANS = 0.01;
+
+    /** Two faces sweep the same angle if they differ by less. */
+    private static final double SAME_ANGLE_RADIANS = 1e-6;
+
+    /** Fits a face through some rulings; empty unless each is the first one, rotated about one axis. */
     static Optional<TurnedFace> through(List<Ruling> rulings, Optional<Ray> known) {
         Ruling first = rulings.get(0);
         Vec3 middle = rulings.get(rulings.size() / 2).start().minus(first.start());
         Vec3 last = rulings.get(rulings.size() - 1).start().minus(first.start());
         Vec3 normal = middle.cross(last);
-        if (normal.length() < 1e-4 * last.dot(last)) {
+        if (normal.length() < MIN_CURVATURE * last.dot(last)) {
             return Optional.empty();
         }
         Vec3 centre = first.start()
@@ -25,7 +38,9 @@ public record TurnedFace(Ray axis, Ruling first, double radians) implements Cutt
         Vec3 along = known.map(Ray::direction).orElse(first.direction());
         Ray axis = new Ray(
                 known.map(Ray::origin).orElse(centre),
-                along.angleToLine(normal) < 1e-3 ? along.times(Math.signum(along.dot(normal))) : normal.unit());
+                along.angleToLine(normal) < AXIS_TOLERANCE
+                        ? along.times(Math.signum(along.dot(normal)))
+                        : normal.unit());
         TurnedFace face = new TurnedFace(axis, first, angle(axis, first, rulings.get(rulings.size() - 1)));
         Plane meridian = new Plane(
                 axis.origin(),
@@ -37,13 +52,13 @@ public record TurnedFace(Ray axis, Ruling first, double radians) implements Cutt
         return fits ? Optional.of(face) : Optional.empty();
     }
 
-    /** The same, going on for a distance at each end. */
+    /** Returns the face extended by an arc length at each end. */
     public TurnedFace extended(double before, double after) {
         double radius = Math.max(radial(first.middle()).length(), 2 * Math.max(before, after));
         return new TurnedFace(
                 axis,
                 first.turned(axis, -before / radius),
-                Math.max(radians, Math.min(radians + (before + after) / radius, 2 * Math.PI - 0.01)));
+                Math.max(radians, Math.min(radians + (before + after) / radius, 2 * Math.PI - MIN_GAP_RADIANS)));
     }
 
     @Override
@@ -57,7 +72,7 @@ public record TurnedFace(Ray axis, Ruling first, double radians) implements Cutt
 
     boolean isSame(CuttingFace face) {
         return face instanceof TurnedFace other
-                && Math.abs(radians - other.radians) < 1e-6
+                && Math.abs(radians - other.radians) < SAME_ANGLE_RADIANS
                 && coincide(first.turned(axis, radians / 2), other.first.turned(other.axis, radians / 2))
                 && (coincide(first, other.first) || coincide(first, other.first.turned(other.axis, radians)));
     }

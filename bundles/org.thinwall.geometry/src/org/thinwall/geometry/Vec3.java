@@ -12,6 +12,9 @@ public record Vec3(double x, double y, double z) {
     public static final Vec3 Y = new Vec3(0, 1, 0);
     public static final Vec3 Z = new Vec3(0, 0, 1);
 
+    /** A vector that is closer to the x axis than this is crossed with y, so that the product is never small. */
+    private static final double MAX_AXIS_COSINE = 0.6;
+
     /** The three numbers from {@code offset} on. */
     public static Vec3 at(double[] numbers, int offset) {
         return new Vec3(numbers[offset], numbers[offset + 1], numbers[offset + 2]);
@@ -107,7 +110,7 @@ public record Vec3(double x, double y, double z) {
         return Math.min(angle, 180 - angle);
     }
 
-    /** What is left of this vector without its part along a unit axis. */
+    /** Returns the component of this vector that is perpendicular to a unit axis. */
     public Vec3 across(Vec3 axis) {
         double along = dot(axis);
         return new Vec3(x - axis.x * along, y - axis.y * along, z - axis.z * along);
@@ -115,7 +118,7 @@ public record Vec3(double x, double y, double z) {
 
     /** Some unit vector at right angles to this one. */
     public Vec3 perpendicular() {
-        return cross(Math.abs(x) < 0.6 * length() ? X : Y).unit();
+        return cross(Math.abs(x) < MAX_AXIS_COSINE * length() ? X : Y).unit();
     }
 
     @Override
@@ -124,12 +127,12 @@ public record Vec3(double x, double y, double z) {
         return String.format(Locale.ROOT, "(%.3f, %.3f, %.3f)", x + 0.0, y + 0.0, z + 0.0);
     }
 
-    /** The point a share of the way to another. */
-    public Vec3 towards(Vec3 other, double share) {
-        return new Vec3(x + (other.x - x) * share, y + (other.y - y) * share, z + (other.z - z) * share);
+    /** Interpolates linearly: returns the point a fraction of the way to another. */
+    public Vec3 towards(Vec3 other, double fraction) {
+        return new Vec3(x + (other.x - x) * fraction, y + (other.y - y) * fraction, z + (other.z - z) * fraction);
     }
 
-    /** This vector turned about a unit axis. */
+    /** Returns this vector rotated about a unit axis. */
     public Vec3 turned(Vec3 axis, double radians) {
         Vec3 radial = across(axis);
         return minus(radial)
