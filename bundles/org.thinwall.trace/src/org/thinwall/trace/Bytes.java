@@ -5,7 +5,10 @@ import org.thinwall.geometry.Vec3;
 
 /** A growing array that numbers are added to, big-endian. A ByteBuffer is slow until it is fully optimised. */
 final class Bytes {
-    private byte[] bytes = new byte[256];
+    /** Enough for most events, so that the array seldom grows. */
+    private static final int INITIAL_CAPACITY = 256;
+
+    private byte[] bytes = new byte[INITIAL_CAPACITY];
     private int size;
 
     int size() {
@@ -13,7 +16,7 @@ final class Bytes {
     }
 
     Bytes putInt(int value) {
-        int at = claim(Integer.BYTES);
+        int at = reserve(Integer.BYTES);
         bytes[at] = (byte) (value >> 24);
         bytes[at + 1] = (byte) (value >> 16);
         bytes[at + 2] = (byte) (value >> 8);
@@ -40,13 +43,13 @@ final class Bytes {
 
     /** Adds a tag, the length of a body, and that body, which is then empty. */
     void putRecord(byte tag, Bytes body) {
-        int at = claim(1);
+        int at = reserve(1);
         bytes[at] = tag;
         putInt(body.size).put(body.bytes, body.size);
         body.size = 0;
     }
 
-    /** All that it holds. It is then empty. */
+    /** Returns all the bytes, and empties the array. */
     byte[] drain() {
         byte[] all = Arrays.copyOf(bytes, size);
         size = 0;
@@ -54,12 +57,12 @@ final class Bytes {
     }
 
     private Bytes put(byte[] more, int length) {
-        int at = claim(length);
+        int at = reserve(length);
         System.arraycopy(more, 0, bytes, at, length);
         return this;
     }
 
-    private int claim(int length) {
+    private int reserve(int length) {
         size += length;
         if (size > bytes.length) {
             bytes = Arrays.copyOf(bytes, 2 * size);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.thinwall.trace.Term.Relation;
 
-/** A rule being asked. It passes if all its terms hold. Nothing is recorded until it is answered. */
+/** One evaluation of a rule. It passes if all its conditions hold. Nothing is recorded until it is answered. */
 public final class Check {
     private final Recorder recorder;
     private final Rule rule;
@@ -62,12 +62,12 @@ public final class Check {
         return with(name, value, Relation.AT_MOST, limit);
     }
 
-    /** Asks that something be so. */
+    /** Adds the condition that a statement is true. */
     public Check is(String statement, boolean truth) {
         return with(statement, truth ? 1 : 0, Relation.EQUAL, Limit.of(1, Unit.TRUTH));
     }
 
-    /** Asks that something not be so. */
+    /** Adds the condition that a statement is false. */
     public Check isNot(String statement, boolean truth) {
         return with(statement, truth ? 1 : 0, Relation.EQUAL, Limit.of(0, Unit.TRUTH));
     }

@@ -16,10 +16,10 @@ final class EventReader {
     void define(byte tag, ByteBuffer body) {
         defined.add(
                 switch (tag) {
-                    case Tags.TEXT -> StandardCharsets.UTF_8.decode(body).toString();
-                    case Tags.RULE -> new Rule(text(body), new Source(text(body), text(body)), text(body));
-                    case Tags.LABEL -> new Label(text(body), text(body), body.getInt());
-                    case Tags.TERM ->
+                    case RecordTags.TEXT -> StandardCharsets.UTF_8.decode(body).toString();
+                    case RecordTags.RULE -> new Rule(text(body), new Source(text(body), text(body)), text(body));
+                    case RecordTags.LABEL -> new Label(text(body), text(body), body.getInt());
+                    case RecordTags.TERM ->
                         new TermKind(
                                 text(body),
                                 Term.Relation.valueOf(text(body)),
@@ -31,11 +31,11 @@ final class EventReader {
 
     Event read(byte tag, ByteBuffer body) {
         return switch (tag) {
-            case Tags.STEP -> new Event.Step(text(body));
-            case Tags.DECISION -> decision(List.of(), body);
-            case Tags.DRAWN_DECISION -> decision(figures(body), body);
-            case Tags.CAST -> new Event.Cast(text(body), subject(body), shots(body));
-            case Tags.CHANGE -> new Event.Change(subject(body), label(body), label(body), body.getInt());
+            case RecordTags.STEP -> new Event.Step(text(body));
+            case RecordTags.DECISION -> decision(List.of(), body);
+            case RecordTags.DRAWN_DECISION -> decision(figures(body), body);
+            case RecordTags.CAST -> new Event.Cast(text(body), subject(body), shots(body));
+            case RecordTags.CHANGE -> new Event.Change(subject(body), label(body), label(body), body.getInt());
             default -> throw new IllegalArgumentException("unknown event " + tag);
         };
     }
@@ -48,7 +48,7 @@ final class EventReader {
     private static List<Figure> figures(ByteBuffer body) {
         List<Figure> figures = new ArrayList<>();
         for (int left = body.getInt(); left > 0; left--) {
-            Figure.Kind kind = Tags.FIGURES.get(body.getInt());
+            Figure.Kind kind = RecordTags.FIGURES.get(body.getInt());
             List<Vec3> points = new ArrayList<>();
             for (int missing = body.getInt(); missing > 0; missing--) {
                 points.add(vector(body));

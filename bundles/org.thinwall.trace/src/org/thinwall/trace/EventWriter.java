@@ -9,12 +9,13 @@ import java.util.function.Consumer;
 
 /** Encodes events. Texts, rules, labels and kinds of term are defined at first use, and then named by number. */
 final class EventWriter {
-    private static final int PIECE = 1 << 16;
+    /** In bytes: this much output is handed to the sink at once, even within a step. */
+    private static final int FLUSH_SIZE = 1 << 16;
 
     private final Consumer<byte[]> sink;
     private final Map<Object, Integer> defined = new HashMap<>();
     private final Bytes pending = new Bytes();
-    /** That of the event in hand. Its definitions reach {@link #pending} before it does. */
+    /** The body of the event being written. Its definitions reach {@link #pending} before it does. */
     private final Bytes body = new Bytes();
 
     EventWriter(Consumer<byte[]> sink) {
@@ -23,7 +24,7 @@ final class EventWriter {
 
     void write(Event event) {
         if (event instanceof Event.Step step) {
-            pending.putRecord(Tags.STEP, body.putInt(text(step.title())));
+            pending.putRecord(RecordTags.STEP, body.putInt(text(step.title())));
         } else if (event instanceof Event.Decision decision) {
             write(decision);
         } else if (event instanceof Event.Cast cast) {
@@ -31,27 +32,27 @@ final class EventWriter {
         } else if (event instanceof Event.Change change) {
             put(change.subject());
             pending.putRecord(
-                    Tags.CHANGE,
+                    RecordTags.CHANGE,
                     body.putInt(label(change.before()))
                             .putInt(label(change.after()))
                             .putInt(change.cause()));
         }
-        if (pending.size() >= PIECE) {
+        if (pending.size() >= FLUSH_SIZE) {
             flush();
         }
     }
 
     void startLayer(String layer, boolean overlay) {
-        pending.putRecord(overlay ? Tags.OVERLAY : Tags.LAYER, texts(layer));
+        pending.putRecord(overlay ? RecordTags.OVERLAY : RecordTags.LAYER, texts(layer));
     }
 
     void attribute(Subject result, int cause) {
         put(result);
-        pending.putRecord(Tags.ATTRIBUTION, body.putInt(cause));
+        pending.putRecord(RecordTags.ATTRIBUTION, body.putInt(cause));
     }
 
     void endStep() {
-        pending.putRecord(Tags.END_OF_STEP, body);
+        pending.putRecord(RecordTags.END_OF_STEP, body);
     }
 
     void flush() {
@@ -62,7 +63,7 @@ final class EventWriter {
         if (!decision.figures().isEmpty()) {
             body.putInt(decision.figures().size());
             for (Figure figure : decision.figures()) {
-                body.putInt(Tags.FIGURES.indexOf(figure.kind()))
+                body.putInt(RecordTags.FIGURES.indexOf(figure.kind()))
                         .putInt(figure.points().size());
                 figure.points().forEach(body::put);
             }
@@ -75,7 +76,7 @@ final class EventWriter {
             body.putInt(termKind(TermKind.of(term))).putDouble(term.value());
             body.putDouble(term.limit().value()).putDouble(term.limit().slope());
         }
-        pending.putRecord(decision.figures().isEmpty() ? Tags.DECISION : Tags.DRAWN_DECISION, body);
+        pending.putRecord(decision.figures().isEmpty() ? RecordTags.DECISION : RecordTags.DRAWN_DECISION, body);
     }
 
     private void write(Event.Cast cast) {
@@ -87,7 +88,7 @@ final class EventWriter {
                     .putInt(shot.face())
                     .putFloat(shot.distance());
         }
-        pending.putRecord(Tags.CAST, body);
+        pending.putRecord(RecordTags.CAST, body);
     }
 
     private void put(List<Subject> subjects) {
@@ -103,7 +104,9 @@ final class EventWriter {
 
     private int text(String text) {
         Integer known = defined.get(text);
-        return known != null ? known : define(text, Tags.TEXT, new Bytes().put(text.getBytes(StandardCharsets.UTF_8)));
+        return known != null
+                ? known
+                : define(text, RecordTags.TEXT, new Bytes().put(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     private int rule(Rule rule) {
@@ -112,7 +115,7 @@ final class EventWriter {
                 ? known
                 : define(
                         rule,
-                        Tags.RULE,
+                        RecordTags.RULE,
                         texts(rule.id(), rule.source().paper(), rule.source().section(), rule.sentence()));
     }
 
@@ -124,7 +127,10 @@ final class EventWriter {
         Integer known = defined.get(label);
         return known != null
                 ? known
-                : define(label, Tags.LABEL, texts(label.layer(), label.name()).putInt(label.rgb()));
+                : define(
+                        label,
+                        RecordTags.LABEL,
+                        texts(label.layer(), label.name()).putInt(label.rgb()));
     }
 
     private int termKind(TermKind kind) {
@@ -139,7 +145,7 @@ final class EventWriter {
                 kind.knob().name());
         return define(
                 kind,
-                Tags.TERM,
+                RecordTags.TERM,
                 names.putDouble(kind.knob().value()).putDouble(kind.knob().max()));
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.thinwall.geometry.Vec3;
 
-/** Something that a decision constructs, and that is no entity of the part: a line, a loop or a plane face. */
+/** Construction geometry that a decision draws, and that is no entity of the part: a line, a loop or a plane face. */
 public record Figure(Kind kind, List<Vec3> points) {
     /** How the points are joined. */
     public enum Kind {
@@ -14,7 +14,7 @@ public record Figure(Kind kind, List<Vec3> points) {
         LOOP,
         /** As a loop that bounds a face. */
         FACE,
-        /** An outline of side 1 in a plan. A plan is flat: its points have no z, and no place in the 3D view. */
+        /** An outline of side 1 in the plan, the flat view of a face pair's UV plane. It is not drawn in 3D. */
         PLAN_FIRST,
         /** An outline of side 2 in a plan. */
         PLAN_SECOND,
@@ -40,7 +40,7 @@ public record Figure(Kind kind, List<Vec3> points) {
         return new Figure(Kind.FACE, points);
     }
 
-    /** Both ends of each of its lines. */
+    /** Returns both ends of each of its line segments; none for a figure in the plan. */
     public List<Vec3> wires() {
         int lines = kind.isPlan() ? 0 : kind == Kind.LINE ? points.size() - 1 : points.size();
         return IntStream.range(0, 2 * lines)

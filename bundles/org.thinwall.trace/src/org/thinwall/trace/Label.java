@@ -3,7 +3,7 @@ package org.thinwall.trace;
 import java.util.Locale;
 
 /**
- * What a subject is taken to be. A subject holds at most one label in each layer.
+ * The classification of a subject, such as a face's type. A subject holds at most one label in each layer.
  *
  * @param layer the question that it answers, such as {@code side} or {@code type}
  * @param name the answer, such as {@code inner-wall}

@@ -1,7 +1,7 @@
 package org.thinwall.trace;
 
 /**
- * What a value is compared with.
+ * A threshold that a measured value is compared with.
  *
  * @param knob the setting that it follows
  * @param slope how much it moves when that setting grows by 1

@@ -13,7 +13,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.thinwall.geometry.Ray;
 
-/** Takes decisions and records them in the same call. For one thread. */
+/** Evaluates rules and writes them to a trace in the same call. For one thread. */
 public final class Recorder {
     private final EventWriter writer;
     private final boolean keeping;
@@ -33,7 +33,7 @@ public final class Recorder {
         this.keeping = keeping;
     }
 
-    /** One that takes the decisions and keeps no event. */
+    /** Returns a recorder that evaluates rules and keeps no event. */
     public static Recorder forgetful() {
         return new Recorder(piece -> {}, false);
     }
@@ -99,32 +99,28 @@ public final class Recorder {
     /** A new, empty layer of labels, named after an enum's constants. It shows on top of the layers made before it. */
     public <T extends Enum<T>> Labels<T> labels(String layer, ToIntFunction<T> rgb) {
         writer.startLayer(layer, false);
-        return newLabels(layer, rgb);
+        return newLabels(layer, "", rgb);
     }
 
     /** A layer whose labels add to those below instead of refining them, as "rib" adds to a face's type. */
     public <T extends Enum<T>> Labels<T> overlay(String layer, ToIntFunction<T> rgb) {
         writer.startLayer(layer, true);
-        return newLabels(layer, rgb);
+        return newLabels(layer, "", rgb);
     }
 
     /** A layer of labels that are only evidence for those of a later layer. Their names start with "proposed-". */
     public <T extends Enum<T>> Labels<T> proposals(String laterLayer, ToIntFunction<T> rgb) {
         String layer = "proposed " + laterLayer;
         writer.startLayer(layer, false);
-        Map<T, Label> looks = new HashMap<>();
-        return new Labels<>(
-                this,
-                constant -> looks.computeIfAbsent(
-                        constant, key -> new Label(layer, "proposed-" + Label.nameOf(key), rgb.applyAsInt(key))));
+        return newLabels(layer, "proposed-", rgb);
     }
 
-    private <T extends Enum<T>> Labels<T> newLabels(String layer, ToIntFunction<T> rgb) {
+    private <T extends Enum<T>> Labels<T> newLabels(String layer, String prefix, ToIntFunction<T> rgb) {
         Map<T, Label> looks = new HashMap<>();
         return new Labels<>(
                 this,
                 constant -> looks.computeIfAbsent(
-                        constant, key -> new Label(layer, Label.nameOf(key), rgb.applyAsInt(key))));
+                        constant, key -> new Label(layer, prefix + Label.nameOf(key), rgb.applyAsInt(key))));
     }
 
     Cause decide(Event.Decision decision) {

@@ -3,9 +3,9 @@ package org.thinwall.trace;
 import org.thinwall.geometry.Ray;
 
 /**
- * A ray that was cast, and where it ended.
+ * A ray cast: the ray, and where it ended.
  *
- * @param face the id of the face that it met, or 0 if it left the part
+ * @param face the id of the face that it hit, or 0 if it left the part
  * @param distance how far it went; infinite if it left the part
  */
 public record Shot(Ray ray, int face, double distance) {

@@ -2,7 +2,7 @@ package org.thinwall.trace;
 
 import org.jspecify.annotations.Nullable;
 
-/** Names an entity of the part by its kind and its number from 1. A stage may bring kinds of its own. */
+/** The entity that an event is about, such as a face, by its kind and its id from 1. A stage may add kinds. */
 public record Subject(String kind, int id) implements Traceable {
     public static final String FACE = "face";
     public static final String EDGE = "edge";
@@ -22,7 +22,7 @@ public record Subject(String kind, int id) implements Traceable {
         return this;
     }
 
-    // Those that a record is given are slow to start, and these are called for every label.
+    // A record's generated equals and hashCode are slow to start, and these are called for every label.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Subject that && id == that.id && kind.equals(that.kind);

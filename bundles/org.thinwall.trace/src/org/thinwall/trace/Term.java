@@ -2,7 +2,7 @@ package org.thinwall.trace;
 
 import java.util.List;
 
-/** One value that a rule looked at, beside its limit. */
+/** One condition of a rule: a measured value, its limit, and how they must compare. */
 public record Term(String name, double value, Relation relation, Limit limit) {
     /** How a value must stand to its limit. */
     public enum Relation {
@@ -26,16 +26,16 @@ public record Term(String name, double value, Relation relation, Limit limit) {
     }
 
     /** Values this close to their limit count as equal to it, so that rounding in a turned part decides nothing. */
-    private static final double ROUNDING = 1e-6;
+    private static final double EQUALITY_TOLERANCE = 1e-6;
 
     public boolean holds() {
         double excess = value == limit.value() ? 0 : value - limit.value();
         return switch (relation) {
-            case ABOVE -> excess > ROUNDING;
-            case AT_LEAST -> excess >= -ROUNDING;
-            case BELOW -> excess < -ROUNDING;
-            case AT_MOST -> excess <= ROUNDING;
-            case EQUAL -> Math.abs(excess) <= ROUNDING;
+            case ABOVE -> excess > EQUALITY_TOLERANCE;
+            case AT_LEAST -> excess >= -EQUALITY_TOLERANCE;
+            case BELOW -> excess < -EQUALITY_TOLERANCE;
+            case AT_MOST -> excess <= EQUALITY_TOLERANCE;
+            case EQUAL -> Math.abs(excess) <= EQUALITY_TOLERANCE;
             case NONE -> true;
         };
     }

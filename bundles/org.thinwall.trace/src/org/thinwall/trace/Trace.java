@@ -14,7 +14,7 @@ public final class Trace {
     public static final int ROOT = -1;
 
     private final byte[] bytes;
-    private volatile @Nullable Index index;
+    private volatile @Nullable EventIndex index;
 
     private Trace(byte[] bytes) {
         this.bytes = bytes;
@@ -111,11 +111,11 @@ public final class Trace {
         return index().labels;
     }
 
-    /** Two threads may each make one, and either will do. */
-    private Index index() {
-        Index known = index;
+    /** Builds the index at first use. Two threads may each build one, and either will do. */
+    private EventIndex index() {
+        EventIndex known = index;
         if (known == null) {
-            known = new Index(bytes);
+            known = new EventIndex(bytes);
             index = known;
         }
         return known;

@@ -9,13 +9,16 @@ public enum Unit {
     SQUARE_MILLIMETRES("mm²"),
     CUBIC_MILLIMETRES("mm³"),
     DEGREES("°"),
-    /** A ratio, or a share from 0 to 1. */
+    /** A ratio, or a fraction from 0 to 1. */
     RATIO(""),
     COUNT(""),
     /** 1 for yes, 0 for no. */
     TRUTH("");
 
     private static final MathContext DIGITS = new MathContext(4);
+
+    /** A smaller value is rounding, and is shown as 0. */
+    private static final double ZERO_TOLERANCE = 1e-6;
 
     private final String symbol;
 
@@ -35,7 +38,7 @@ public enum Unit {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "unknown" : "unbounded";
         }
-        BigDecimal exact = BigDecimal.valueOf(Math.abs(value) < 1e-6 ? 0 : value);
+        BigDecimal exact = BigDecimal.valueOf(Math.abs(value) < ZERO_TOLERANCE ? 0 : value);
         String number = (this == COUNT ? exact : exact.round(DIGITS))
                 .stripTrailingZeros()
                 .toPlainString();

@@ -15,7 +15,7 @@ import org.thinwall.trace.Trace;
 import org.thinwall.trace.Unit;
 
 /**
- * The decision that came nearest to going the other way for a subject.
+ * A near miss: the decision on a subject whose value came closest to its limit.
  *
  * @param margin how far the value was from its limit: 0 at the limit, and 1 for far
  */

@@ -11,11 +11,17 @@ import org.thinwall.trace.Term;
 import org.thinwall.trace.Unit;
 
 /**
- * The change of one setting that would turn a decision the other way, all else being equal.
+ * A sensitivity: the change of one setting that would reverse a decision, all else being equal.
  *
  * @param upwards whether the setting must be raised past the value, rather than lowered past it
  */
 public record Flip(String setting, double value, boolean upwards) {
+    /** A proposed value lies at least this far past the limit, well beyond the tolerance of a comparison. */
+    private static final double MIN_STEP_PAST = 1e-3;
+
+    /** A proposed value has few enough digits to type. */
+    private static final int PROPOSED_DIGITS = 3;
+
     /** The flip through one term, if that term decides alone and its setting can be turned so far. */
     public static Optional<Flip> of(Event.Decision decision, Term term) {
         Limit limit = term.limit();
@@ -43,8 +49,8 @@ public record Flip(String setting, double value, boolean upwards) {
 
     /** A short number that lies a little past the value. */
     public BigDecimal justPast() {
-        return BigDecimal.valueOf(value + (upwards ? 1e-3 : -1e-3))
-                .round(new MathContext(3, upwards ? RoundingMode.CEILING : RoundingMode.FLOOR))
+        return BigDecimal.valueOf(value + (upwards ? MIN_STEP_PAST : -MIN_STEP_PAST))
+                .round(new MathContext(PROPOSED_DIGITS, upwards ? RoundingMode.CEILING : RoundingMode.FLOOR))
                 .stripTrailingZeros();
     }
 

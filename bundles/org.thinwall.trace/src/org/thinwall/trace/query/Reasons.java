@@ -13,8 +13,8 @@ import org.thinwall.trace.Trace;
 
 /** Follows a label back to the decisions, neighbours and rays that it rests on. */
 public final class Reasons {
-    /** The most witnesses of one decision that are followed. */
-    private static final int WITNESSES = 6;
+    /** Only this many witnesses of one decision are followed, so that the explanation stays readable. */
+    private static final int MAX_WITNESSES = 6;
 
     private final Trace trace;
 
@@ -57,7 +57,7 @@ public final class Reasons {
         layerBelow(trace.event(number), subject, asked).ifPresent(earlier::add);
         decision.witnesses().stream()
                 .filter(witness -> !witness.equals(subject))
-                .limit(WITNESSES)
+                .limit(MAX_WITNESSES)
                 .flatMap(witness -> latest(witness, asked).stream())
                 .forEach(earlier::add);
         return List.copyOf(earlier);

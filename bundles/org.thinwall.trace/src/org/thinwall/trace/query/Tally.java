@@ -6,7 +6,7 @@ import org.thinwall.trace.Event;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Trace;
 
-/** How often a rule passed and failed in a run, and the number of the event that first asked it. */
+/** The statistics of a rule in one run: how often it passed and failed, and the event that first asked it. */
 public record Tally(Rule rule, int passed, int failed, int first) {
     /** The rules that were asked, by id, in the order of their first use. */
     public static Map<String, Tally> of(Trace trace) {

@@ -6,7 +6,7 @@ import java.util.List;
  * The records of the trace format. Each is its tag, the length of its body, and the body; docs/formats.md lists the
  * bodies. Stored studies depend on these numbers, and on the names of {@link Unit} and {@link Term.Relation}.
  */
-final class Tags {
+final class RecordTags {
     static final byte TEXT = 1;
     static final byte STEP = 2;
     static final byte END_OF_STEP = 3;
@@ -31,7 +31,7 @@ final class Tags {
             Figure.Kind.PLAN_LINE);
 
     /** The bytes before a body. */
-    static final int HEADER = 5;
+    static final int HEADER_SIZE = 5;
 
-    private Tags() {}
+    private RecordTags() {}
 }

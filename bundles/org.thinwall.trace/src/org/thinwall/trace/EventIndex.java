@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Where the events of a trace lie among its bytes, how they nest, and what they are about. */
-final class Index {
+final class EventIndex {
     private final byte[] bytes;
     private final ByteBuffer numbers;
     private final EventReader reader = new EventReader();
@@ -19,7 +19,7 @@ final class Index {
     final int[] parents;
     final int[] lasts;
 
-    Index(byte[] bytes) {
+    EventIndex(byte[] bytes) {
         this.bytes = bytes;
         numbers = ByteBuffer.wrap(bytes);
         int[] records = wholeRecords();
@@ -34,14 +34,14 @@ final class Index {
                 index(next, offset, open);
                 open = isStep(next) ? next : open;
                 next++;
-            } else if (bytes[offset] == Tags.END_OF_STEP) {
+            } else if (bytes[offset] == RecordTags.END_OF_STEP) {
                 lasts[open] = next - 1;
                 open = parents[open];
-            } else if (bytes[offset] == Tags.LAYER) {
+            } else if (bytes[offset] == RecordTags.LAYER) {
                 labels.start(reader.text(body(offset)));
-            } else if (bytes[offset] == Tags.OVERLAY) {
+            } else if (bytes[offset] == RecordTags.OVERLAY) {
                 labels.startOverlay(reader.text(body(offset)));
-            } else if (bytes[offset] == Tags.ATTRIBUTION) {
+            } else if (bytes[offset] == RecordTags.ATTRIBUTION) {
                 attribute(body(offset), next);
             } else {
                 reader.define(bytes[offset], body(offset));
@@ -59,9 +59,9 @@ final class Index {
 
     Class<? extends Event> kind(int number) {
         return switch (bytes[offsets[number]]) {
-            case Tags.STEP -> Event.Step.class;
-            case Tags.DECISION, Tags.DRAWN_DECISION -> Event.Decision.class;
-            case Tags.CAST -> Event.Cast.class;
+            case RecordTags.STEP -> Event.Step.class;
+            case RecordTags.DECISION, RecordTags.DRAWN_DECISION -> Event.Decision.class;
+            case RecordTags.CAST -> Event.Cast.class;
             default -> Event.Change.class;
         };
     }
@@ -106,20 +106,21 @@ final class Index {
     private int[] wholeRecords() {
         IntStream.Builder starts = IntStream.builder();
         int offset = 0;
-        while (offset + Tags.HEADER <= bytes.length && length(offset) <= bytes.length - offset - Tags.HEADER) {
+        while (offset + RecordTags.HEADER_SIZE <= bytes.length
+                && length(offset) <= bytes.length - offset - RecordTags.HEADER_SIZE) {
             starts.add(offset);
-            offset += Tags.HEADER + body(offset).remaining();
+            offset += RecordTags.HEADER_SIZE + body(offset).remaining();
         }
         return starts.build().toArray();
     }
 
     private boolean isEvent(int offset) {
         byte tag = bytes[offset];
-        return tag == Tags.STEP
-                || tag == Tags.DECISION
-                || tag == Tags.DRAWN_DECISION
-                || tag == Tags.CAST
-                || tag == Tags.CHANGE;
+        return tag == RecordTags.STEP
+                || tag == RecordTags.DECISION
+                || tag == RecordTags.DRAWN_DECISION
+                || tag == RecordTags.CAST
+                || tag == RecordTags.CHANGE;
     }
 
     private int length(int offset) {
@@ -127,6 +128,6 @@ final class Index {
     }
 
     private ByteBuffer body(int offset) {
-        return ByteBuffer.wrap(bytes, offset + Tags.HEADER, length(offset));
+        return ByteBuffer.wrap(bytes, offset + RecordTags.HEADER_SIZE, length(offset));
     }
 }
