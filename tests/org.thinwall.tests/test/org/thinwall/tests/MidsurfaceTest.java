@@ -15,8 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.thinwall.midsurface.validation.Census;
-import org.thinwall.midsurface.validation.Counts;
 import org.thinwall.model.Parts;
 import org.thinwall.model.study.Comparison;
 import org.thinwall.model.study.Finding;
@@ -57,20 +55,6 @@ class MidsurfaceTest {
                 classes,
                 text(Stream.of("f l_p e_s e_sr e_r e_rr e_i v_s v_r v_i".split(" "))
                         .map(terms::get)));
-    }
-
-    @Test
-    void thePracticalExampleComesOutOfItsCounts() {
-        Counts surface = Counts.HOLE
-                .times(5)
-                .plus(Counts.ofCell(1).times(3))
-                .plus(Counts.ofCell(2).times(13))
-                .plus(Counts.INTERFACE.times(14));
-        assertEquals(new Counts(16, 54, 39), surface);
-        assertEquals(1 - 5, surface.euler(5));
-        Counts solid = new Census(15, 9, 3, 10, 19, 5, 2 * 12 + 4 * 2, 8, 5, 2 * 24).solid();
-        assertEquals(new Counts(47, 119, 74), solid);
-        assertEquals(2 * (1 - 5), solid.euler(10));
     }
 
     @Test

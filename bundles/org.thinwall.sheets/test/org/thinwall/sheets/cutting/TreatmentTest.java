@@ -1,4 +1,4 @@
-package org.thinwall.tests;
+package org.thinwall.sheets.cutting;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -8,14 +8,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.thinwall.sheets.cutting.CrossSection;
-import org.thinwall.sheets.cutting.Treatment;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Subject;
 
 /** The worked example and figure 10 of Sun et al., for a wall of 2 mm and elements of 0.6 mm. */
-class CuttingFacesTest {
+class TreatmentTest {
     @Test
     void aHalfCircleOnARectangleNeedsTwoNegativeSingularities() {
         assertEquals(-2, CrossSection.singularities(List.of(90.0, 90.0, 180.0, 180.0), 180));

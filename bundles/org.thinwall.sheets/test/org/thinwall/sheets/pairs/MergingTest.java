@@ -1,4 +1,4 @@
-package org.thinwall.tests;
+package org.thinwall.sheets.pairs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,8 +14,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.thinwall.geometry.Polygons;
-import org.thinwall.sheets.pairs.Merging;
-import org.thinwall.sheets.pairs.Outline;
 
 class MergingTest {
     private static final double TOLERANCE = 0.2;
