@@ -35,6 +35,9 @@ public record Bow(Coordinate start, Coordinate end, double radians) {
     /** A flatter arc is a line, since its centre cannot be computed. */
     private static final double MAX_LINE_RADIANS = 1e-6;
 
+    /** Any two chords fit an arc, so a third has to confirm it. */
+    private static final int MIN_ARC_CHORDS = 3;
+
     /** The arc through three points. */
     public static Bow through(Coordinate start, Coordinate middle, Coordinate end) {
         return new Bow(start, end, 2 * new Vector2D(start, middle).angleTo(new Vector2D(middle, end)));
@@ -56,7 +59,7 @@ public record Bow(Coordinate start, Coordinate end, double radians) {
         int from = 0;
         while (from < points.size() - 1) {
             List<Coordinate> rest = points.subList(from, points.size());
-            int arc = farthest(rest, 3, Bow::arc, ARC_TOLERANCE * size);
+            int arc = farthest(rest, MIN_ARC_CHORDS, Bow::arc, ARC_TOLERANCE * size);
             int straight = rest.get(0).distance(rest.get(1)) > size
                     ? 1
                     : Math.max(1, farthest(rest, 1, Bow::chord, LINE_TOLERANCE * size));

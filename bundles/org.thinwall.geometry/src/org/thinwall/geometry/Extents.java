@@ -75,6 +75,7 @@ public final class Extents {
                 : area.getInteriorPoint().getCoordinate();
     }
 
+    /** The tolerance grows with the area's mean width, since a fine search of a wide area is slow and gains nothing. */
     private static MaximumInscribedCircle circle(Geometry area, double tolerance) {
         return new MaximumInscribedCircle(area, Math.max(tolerance, area.getArea() / area.getLength() / 4));
     }

@@ -20,7 +20,7 @@ import org.thinwall.trace.Figure;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Unit;
 
-/** Finds the faces that have a wall between them. Later stages can require its {@link FacePairs}. */
+/** The stage that finds face pairs (Sun et al., 2.1 and 2.2). Later stages can require its {@link FacePairs}. */
 public final class PairStage implements Stage {
     public static final String NAME = "pairs";
 

@@ -15,7 +15,7 @@ import org.thinwall.stage.StageContext;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Unit;
 
-/** Plans the cuts around the sheets and the strips. Later stages can require its {@link Sheets}. */
+/** The stage that builds cutting faces (Sun et al., 2.3). Later stages can require its {@link Sheets}. */
 public final class SheetStage implements Stage {
     public static final String NAME = "sheets";
 

@@ -116,6 +116,7 @@ public final class MidsurfaceBuilder {
                         .toList());
     }
 
+    /** Has the kernel intersect each patch with its partners: the patches that it meets, and the faces that trim it. */
     private Trim intersect(WallJunctions junctions, double seconds) throws CutException {
         Map<Wall, List<Integer>> blanksOf = new HashMap<>();
         for (int i = 0; i < origins.size(); i++) {

@@ -48,7 +48,7 @@ final class PatchExtensions {
      * @param width how far the untrimmed patch goes on there
      * @param passage how far it is through the junction to where the same wall resumes; 0 if the wall ends in it
      */
-    record Extension(PairedWall wall, FacePair pair, Stretch stretch, Border border, double width, double passage) {
+    record Extension(PairedWall wall, FacePair pair, Stretch sideEdge, Border border, double width, double passage) {
         boolean isJunctionOrLedge() {
             return border == Border.JUNCTION || atLedge();
         }
@@ -149,8 +149,10 @@ final class PatchExtensions {
     /** Returns the ledges that were found, numbered on from the other walls. */
     List<Wall> ledges() {
         List<Wall> ledges = new ArrayList<>();
-        steps.forEach((face, own) ->
-                ledges.add(new Ledge(walls.all().size() + ledges.size() + 1, body.face(face.id()), own)));
+        for (Map.Entry<FaceNode, List<Ledge.Step>> entry : steps.entrySet()) {
+            int id = walls.all().size() + ledges.size() + 1;
+            ledges.add(new Ledge(id, body.face(entry.getKey().id()), entry.getValue()));
+        }
         return ledges;
     }
 
@@ -180,7 +182,7 @@ final class PatchExtensions {
             for (Polygon core : pair.core()) {
                 for (List<Stretch> ring : pair.borders(core)) {
                     rings.add(new ExtendedLoop(ring.stream()
-                            .map(stretch -> extend(wall, pair, stretch))
+                            .map(sideEdge -> extend(wall, pair, sideEdge))
                             .toList()));
                 }
             }
@@ -189,15 +191,15 @@ final class PatchExtensions {
     }
 
     /** Classifies one side edge, and measures the extension beyond it. */
-    private Extension extend(PairedWall wall, FacePair pair, Stretch stretch) {
+    private Extension extend(PairedWall wall, FacePair pair, Stretch sideEdge) {
         double thickness = pair.thickness();
-        if (stretch.isOpen() || isSeam(pair, stretch)) {
-            return new Extension(wall, pair, stretch, Border.FREE, 0, 0);
+        if (sideEdge.isOpen() || isSeam(pair, sideEdge)) {
+            return new Extension(wall, pair, sideEdge, Border.FREE, 0, 0);
         }
-        if (pair.wallAt(stretch).isPresent()) {
-            return new Extension(wall, pair, stretch, Border.FREE, OVERSHOOT * thickness, 0);
+        if (pair.wallAt(sideEdge).isPresent()) {
+            return new Extension(wall, pair, sideEdge, Border.FREE, OVERSHOOT * thickness, 0);
         }
-        Ray onward = outwardRay(wall, pair, stretch);
+        Ray onward = outwardRay(wall, pair, sideEdge);
         Optional<Sighting> exit = graph.rays()
                 .inside(
                         "on into the junction",
@@ -212,8 +214,8 @@ final class PatchExtensions {
                     .filter(other -> !other.equals(pair))
                     .findFirst();
             if (next.isPresent()) {
-                if (isJoint(pair, stretch, next.get(), onward)) {
-                    return new Extension(wall, pair, stretch, Border.JOINT, (probe + OVERSHOOT) * thickness, 0);
+                if (isJoint(pair, sideEdge, next.get(), onward)) {
+                    return new Extension(wall, pair, sideEdge, Border.JOINT, (probe + OVERSHOOT) * thickness, 0);
                 }
                 break;
             }
@@ -227,12 +229,12 @@ final class PatchExtensions {
 
         double width =
                 ends ? reach + OVERSHOOT * thickness : Math.max(DEEP_EXTENSION * scale, PASSAGE_FRACTION * passage);
-        return new Extension(wall, pair, stretch, Border.JUNCTION, width, passage);
+        return new Extension(wall, pair, sideEdge, Border.JUNCTION, width, passage);
     }
 
     /** Returns the ray from the middle of the wall, at the middle of a side edge, out of the core. */
-    private static Ray outwardRay(PairedWall wall, FacePair pair, Stretch stretch) {
-        return new Ray(wall.nearest(pair.slab().through(stretch.at(0.5)).middle()), pair.outward(stretch, 0.5));
+    private static Ray outwardRay(PairedWall wall, FacePair pair, Stretch sideEdge) {
+        return new Ray(wall.nearest(pair.slab().through(sideEdge.at(0.5)).middle()), pair.outward(sideEdge, 0.5));
     }
 
     /** Once all ledges are known, ends an extension just behind its ledge, so that it meets nothing further on. */
@@ -241,18 +243,15 @@ final class PatchExtensions {
             return extension;
         }
         FacePair pair = extension.pair();
-        Ray onward = outwardRay(extension.wall(), pair, extension.stretch());
+        Ray onward = outwardRay(extension.wall(), pair, extension.sideEdge());
         boolean atLedge = extension.passage() == 0
-                && arcs(pair, extension.stretch())
+                && arcs(pair, extension.sideEdge())
                         .anyMatch(arc -> steps.containsKey(arc.neighbour()) && liesAcross(arc, onward));
         double width = atLedge ? Math.min(extension.width(), 2 * OVERSHOOT * pair.thickness()) : extension.width();
+        PairedWall wall = extension.wall();
         trace.note(EXTENDS, pair)
                 .drawing(List.of(
-                        extension
-                                .wall()
-                                .figure(extension
-                                        .wall()
-                                        .fromPairUv(pair, extension.stretch().places())),
+                        wall.figure(wall.fromPairUv(pair, extension.sideEdge().places())),
                         Figure.line(List.of(onward.origin(), onward.at(width)))))
                 .measured("length of the extension", width, Unit.MILLIMETRES)
                 .measured("distance to where the wall resumes (0 if it ends)", extension.passage(), Unit.MILLIMETRES)
@@ -260,7 +259,7 @@ final class PatchExtensions {
         return new Extension(
                 extension.wall(),
                 pair,
-                extension.stretch(),
+                extension.sideEdge(),
                 atLedge ? Border.LEDGE : Border.JUNCTION,
                 width,
                 extension.passage());
@@ -272,14 +271,14 @@ final class PatchExtensions {
     }
 
     /** Whether a side edge lies on a seam. A torus is closed in both directions, and only one of them is unrolled. */
-    private static boolean isSeam(FacePair pair, Stretch stretch) {
-        return arcs(pair, stretch).anyMatch(Arc::isSeam);
+    private static boolean isSeam(FacePair pair, Stretch sideEdge) {
+        return arcs(pair, sideEdge).anyMatch(Arc::isSeam);
     }
 
-    private static Stream<Arc> arcs(FacePair pair, Stretch stretch) {
+    private static Stream<Arc> arcs(FacePair pair, Stretch sideEdge) {
         return pair.slab().faces().stream()
                 .flatMap(face -> face.arcs().stream())
-                .filter(arc -> stretch.edges().contains(arc.edge().id()));
+                .filter(arc -> sideEdge.edges().contains(arc.edge().id()));
     }
 
     /**
@@ -320,10 +319,10 @@ final class PatchExtensions {
                         .allMatch(pair -> crossed.contains(walls.of(pair)));
     }
 
-    private boolean isJoint(FacePair pair, Stretch stretch, FacePair ahead, Ray onward) {
+    private boolean isJoint(FacePair pair, Stretch sideEdge, FacePair ahead, Ray onward) {
         Wall wall = walls.of(pair);
         Wall next = walls.of(ahead);
-        List<Arc> arcs = arcs(pair, stretch).toList();
+        List<Arc> arcs = arcs(pair, sideEdge).toList();
         if (next.equals(wall) || arcs.isEmpty()) {
             return false;
         }
@@ -349,7 +348,7 @@ final class PatchExtensions {
                                         ? MAX_LEVEL_JOINT_ANGLE
                                         : MAX_JOINT_ANGLE,
                                 Unit.DEGREES))
-                .then(() -> joints.add(new Joint(wall, next, body.edge(edge.id()), stretch.length())));
+                .then(() -> joints.add(new Joint(wall, next, body.edge(edge.id()), sideEdge.length())));
     }
 
     /**

@@ -216,7 +216,7 @@ final class PatchOutline {
     private static List<Coordinate> border(List<PatchExtensions.Extension> chain) {
         FacePair pair = chain.get(0).pair();
         List<Coordinate> uvs = chain.stream()
-                .flatMap(extension -> extension.stretch().places().stream())
+                .flatMap(extension -> extension.sideEdge().places().stream())
                 .toList();
         return chain.get(0).wall().fromPairUv(pair, Polygons.simplified(uvs, pair.thickness() / BORDER_RESOLUTION));
     }
@@ -251,7 +251,7 @@ final class PatchOutline {
 
     /** Returns a band outside the core, along a line that starts at an extension. */
     private Geometry outside(PatchExtensions.Extension first, List<Coordinate> line, double width) {
-        Vec3 normal = first.pair().slab().chart().normal(first.stretch().at(0));
+        Vec3 normal = first.pair().slab().chart().normal(first.sideEdge().at(0));
         boolean mirrored = wall.chart().normal(line.get(0)).dot(normal) < 0;
         return Polygons.beside(line, mirrored ? width : -width);
     }
@@ -262,7 +262,7 @@ final class PatchOutline {
         double step = PatchExtensions.OVERSHOOT * extension.pair().thickness();
         Coordinate further = beyond(before, end, step);
         Vec3 probe = wall.lift(further)
-                .plus(extension.pair().outward(extension.stretch(), fraction).times(step));
+                .plus(extension.pair().outward(extension.sideEdge(), fraction).times(step));
         boolean atJoint = jointLines.stream()
                 .anyMatch(jointLine -> Polygons.line(jointLine).isWithinDistance(Polygons.point(end), step));
         return atJoint || !graph.rays().isInside(new Ray(probe, wall.normalAt(probe))) ? further : end;

@@ -133,14 +133,14 @@ final class WallJunctions {
 
     private static Stream<Box> zones(PatchExtensions.Extension extension) {
         FacePair pair = extension.pair();
-        int spans = 2 + (int) (extension.stretch().length() / (ZONE_LENGTH * pair.thickness()));
+        int spans = 2 + (int) (extension.sideEdge().length() / (ZONE_LENGTH * pair.thickness()));
         List<List<Vec3>> rays = new ArrayList<>();
         for (int i = 0; i <= spans; i++) {
             double fraction = (double) i / spans;
-            Vec3 start = pair.slab().through(extension.stretch().at(fraction)).middle();
+            Vec3 start = pair.slab().through(extension.sideEdge().at(fraction)).middle();
             rays.add(List.of(
                     start,
-                    start.plus(pair.outward(extension.stretch(), fraction).times(extension.width()))));
+                    start.plus(pair.outward(extension.sideEdge(), fraction).times(extension.width()))));
         }
         return IntStream.range(0, spans)
                 .mapToObj(i -> Box.around(rays.get(i))

@@ -168,7 +168,7 @@ final class CellDecomposition {
 
     /** An inner loop is a through hole if capping faces bound it all round. */
     private void addIfHole(FacePair pair, List<Stretch> ring) {
-        if (ring.stream().allMatch(stretch -> pair.wallAt(stretch).isPresent())) {
+        if (ring.stream().allMatch(sideEdge -> pair.wallAt(sideEdge).isPresent())) {
             Coordinate centre = Extents.innermost(Polygons.within(uvPoints(ring)), pair.thickness() / HOLE_RESOLUTION);
             holes.add(new Hole(pair.slab().through(centre), Figure.line(midLine(pair, ring))));
         }
@@ -184,18 +184,18 @@ final class CellDecomposition {
         }
         for (int side = 0; side < firsts.length; side++) {
             int next = side + 1 < firsts.length ? firsts[side + 1] : firsts[0] + ring.size();
-            List<Stretch> stretches = IntStream.range(firsts[side], next)
+            List<Stretch> sideEdges = IntStream.range(firsts[side], next)
                     .mapToObj(i -> ring.get(i % ring.size()))
                     .toList();
-            if (pair.wallAt(stretches.get(0)).isPresent()) {
-                stretches.forEach(stretch -> pair.wallAt(stretch).ifPresent(caps::add));
+            if (pair.wallAt(sideEdges.get(0)).isPresent()) {
+                sideEdges.forEach(sideEdge -> pair.wallAt(sideEdge).ifPresent(caps::add));
                 counts = counts.plus(new Counts(
                         0, 1, pair.wallAt(ring.get(next % ring.size())).isPresent() ? 1 : 0));
-            } else if (!stretches.get(0).isOpen()) {
+            } else if (!sideEdges.get(0).isOpen()) {
                 boolean rimToRim = IntStream.of(firsts[side] - 1, next)
                         .allMatch(i -> pair.wallAt(ring.get(Math.floorMod(i, ring.size())))
                                 .isPresent());
-                touches.add(new TouchingSide(midLine(pair, stretches), pair.thickness(), rimToRim));
+                touches.add(new TouchingSide(midLine(pair, sideEdges), pair.thickness(), rimToRim));
             }
         }
     }
@@ -209,12 +209,14 @@ final class CellDecomposition {
                                         < MAX_STRAIGHT_ANGLE));
     }
 
-    private static List<Coordinate> uvPoints(List<Stretch> stretches) {
-        return stretches.stream().flatMap(stretch -> stretch.places().stream()).toList();
+    private static List<Coordinate> uvPoints(List<Stretch> sideEdges) {
+        return sideEdges.stream()
+                .flatMap(sideEdge -> sideEdge.places().stream())
+                .toList();
     }
 
-    private static List<Vec3> midLine(FacePair pair, List<Stretch> stretches) {
-        Geometry line = Polygons.line(uvPoints(stretches));
+    private static List<Vec3> midLine(FacePair pair, List<Stretch> sideEdges) {
+        Geometry line = Polygons.line(uvPoints(sideEdges));
         return Stream.of((pair.slab().chart().isPlane()
                                 ? line
                                 : Polygons.dense(line, line.getLength() / CURVED_SEGMENTS + MIN_SEGMENT_LENGTH))

@@ -112,7 +112,7 @@ public final class Gauge {
                 : 0;
     }
 
-    /** The index of the face of the solid that lies behind a spot on the solid. */
+    /** Returns the index of the face of the solid that lies opposite a sample point on the solid. */
     Optional<Integer> faceBehind(Spot spot) {
         return solid.cast(
                         new Ray(

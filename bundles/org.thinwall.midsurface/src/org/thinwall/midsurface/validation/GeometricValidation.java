@@ -102,6 +102,9 @@ final class GeometricValidation {
     /** The index of the middle one of the five stations along an edge. */
     private static final int MIDDLE_STATION = 2;
 
+    /** A forking patch must already run alongside at the mean wall divided by this inside the free edge. */
+    private static final double FORK_PROBE_DIVISOR = 4;
+
     private final Solid solid;
     private final Solid surface;
     private final Gauge gauge;
@@ -314,7 +317,9 @@ final class GeometricValidation {
     private boolean forksFrom(Face face, Face other, Station edge) {
         return !face.equals(other)
                 && Boundaries.edges(face).anyMatch(Boundaries.edges(other).collect(Collectors.toSet())::contains)
-                && facesAlongside(edge.point().plus(edge.inward().times(meanThickness / 4)), edge.normal())
+                && facesAlongside(
+                                edge.point().plus(edge.inward().times(meanThickness / FORK_PROBE_DIVISOR)),
+                                edge.normal())
                         .anyMatch(other::equals);
     }
 

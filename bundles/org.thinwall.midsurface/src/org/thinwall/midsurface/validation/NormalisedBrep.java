@@ -193,10 +193,12 @@ final class NormalisedBrep {
                                 <= CURVE_CURVATURE_TOLERANCE * Math.max(first, second) + CURVATURE_NOISE);
     }
 
+    /** An edge stores six numbers for each station: a point, and then the unit tangent. */
     private static Vec3 tangent(Edge edge, Vertex end) {
         return Vec3.at(edge.getStations(), edge.getStart().equals(end) ? 3 : edge.getStations().length - 3);
     }
 
+    /** Returns the mean curvature of an edge: the angle by which its tangent turns, over its length. */
     private static double curvature(Edge edge) {
         double[] stations = edge.getStations();
         return IntStream.range(1, stations.length / 6)

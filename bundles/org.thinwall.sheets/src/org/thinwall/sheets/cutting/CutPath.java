@@ -48,6 +48,9 @@ final class CutPath {
     /** On a curved path a full correction overshoots for points on the outside of the bend. */
     private static final double CURVED_DAMPING = 0.8;
 
+    /** Fewer chords are enough for a bounding box, which its users widen. */
+    private static final int BOX_SPANS = CURVED_SPANS / 3;
+
     /** The stations from one to another. */
     record Interval(double start, double end) {}
 
@@ -119,7 +122,7 @@ final class CutPath {
 
     /** Returns a bounding box of the path between two stations. */
     Box around(double from, double to) {
-        int spans = cut.face() instanceof Slice ? 1 : CURVED_SPANS / 3;
+        int spans = cut.face() instanceof Slice ? 1 : BOX_SPANS;
         return Box.around(IntStream.rangeClosed(0, spans)
                 .mapToObj(i -> middle.at(from + (to - from) * i / spans))
                 .toList());

@@ -125,14 +125,14 @@ final class CutPlanner {
         CuttingFaceBuilder builder = new CuttingFaceBuilder(pair, body, graph, trace);
         Map<List<Integer>, Treatment> treatments = new HashMap<>();
         List<Geometry> offsetLines = new ArrayList<>();
-        for (List<Stretch> ring :
+        for (List<Stretch> loop :
                 cores.stream().flatMap(core -> pair.borders(core).stream()).toList()) {
             List<Coordinate> chain = new ArrayList<>();
-            for (int i = 0; i < ring.size(); i++) {
-                Stretch sideEdge = ring.get(i);
+            for (int i = 0; i < loop.size(); i++) {
+                Stretch sideEdge = loop.get(i);
                 Treatment treatment = treat(pair, sideEdge);
                 if (treatment == Treatment.OFFSET
-                        || (treatment == Treatment.CUT && (offsetAll || !canCutAlong(pair, builder, ring, i)))) {
+                        || (treatment == Treatment.CUT && (offsetAll || !canCutAlong(pair, builder, loop, i)))) {
                     chain.addAll(sideEdge.places());
                 } else {
                     treatments.put(sideEdge.edges(), treatment);
@@ -162,6 +162,7 @@ final class CutPlanner {
         chain.clear();
     }
 
+    /** Picks the case of figure 10 for a side edge. One that lies on no B-rep edge at all is always offset. */
     private Treatment treat(FacePair pair, Stretch sideEdge) {
         if (sideEdge.isOpen()) {
             return Treatment.NONE;
@@ -216,10 +217,10 @@ final class CutPlanner {
     }
 
     /** Whether a cut may follow a side edge, which must be a line or a circle and no fine detail. */
-    private boolean canCutAlong(FacePair pair, CuttingFaceBuilder builder, List<Stretch> ring, int index) {
-        Stretch sideEdge = ring.get(index);
+    private boolean canCutAlong(FacePair pair, CuttingFaceBuilder builder, List<Stretch> loop, int index) {
+        Stretch sideEdge = loop.get(index);
         IntPredicate isShort = step ->
-                ring.get(Math.floorMod(index + step, ring.size())).length() < SHORT_EDGE_LENGTH * pair.thickness();
+                loop.get(Math.floorMod(index + step, loop.size())).length() < SHORT_EDGE_LENGTH * pair.thickness();
         long shortEdges =
                 IntStream.range(0, DETAIL_RUN_EDGES).takeWhile(isShort).count();
         shortEdges += shortEdges == 0

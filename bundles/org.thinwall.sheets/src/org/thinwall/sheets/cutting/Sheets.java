@@ -112,6 +112,7 @@ public final class Sheets {
         }
     }
 
+    /** Adds a region as a long-slender strip if its pair is narrow and it is long, and else as a thin sheet. */
     private void add(Sheet sheet) {
         double halfPerimeter = sheet.area().getLength() / 2;
         boolean slender = !sheet.pair().isThin()

@@ -77,6 +77,9 @@ final class StripFinder {
     /** The test point of a strip is found to the thickness divided by this. */
     private static final double TEST_POINT_RESOLUTION = 20;
 
+    /** An end's cross-section is taken, and simplified, within the change tolerance divided by this. */
+    private static final double END_SECTION_DIVISOR = 3;
+
     /** A point at which the cross-section changes. It is exact unless it comes from a tessellated edge. */
     private record Change(double station, Vec3 point, boolean exact) {}
 
@@ -217,12 +220,13 @@ final class StripFinder {
         double at = flush ? station : station + sense * END_INSET * thickness;
         CutPath.Frame frame = path.frame(at);
         Plane plane = flush ? across : frame.plane();
-        Geometry area = section(path, at + sense * CHANGE_TOLERANCE * thickness / 3)
+        Geometry area = section(path, at + sense * CHANGE_TOLERANCE * thickness / END_SECTION_DIVISOR)
                 .map(ResidualMaterial.ResidualSection::area)
                 .filter(found -> found.getArea() < MAX_END_AREA_RATIO * usual.getArea())
                 .orElse(usual);
         Geometry outline = Polygons.grown(
-                Polygons.coarse(area.convexHull(), CHANGE_TOLERANCE * thickness / 3), CHANGE_TOLERANCE * thickness);
+                Polygons.coarse(area.convexHull(), CHANGE_TOLERANCE * thickness / END_SECTION_DIVISOR),
+                CHANGE_TOLERANCE * thickness);
         Slice slice = Slice.of(plane, (Polygon) Polygons.hull(
                 Stream.of((outline.isEmpty() ? Polygons.grown(area, CHANGE_TOLERANCE * thickness) : outline)
                                 .getCoordinates())

@@ -89,16 +89,16 @@ public final class FacePair implements Traceable {
     }
 
     /** Returns the capping face (the paper's "wall face") that links both sides along a side edge, if one does. */
-    public Optional<FaceNode> wallAt(Stretch stretch) {
-        Optional<FaceNode> cappingFace = convexNeighbour(slab.first(), stretch.first());
-        return cappingFace.filter(unused -> cappingFace.equals(convexNeighbour(slab.second(), stretch.second())));
+    public Optional<FaceNode> wallAt(Stretch sideEdge) {
+        Optional<FaceNode> cappingFace = convexNeighbour(slab.first(), sideEdge.first());
+        return cappingFace.filter(unused -> cappingFace.equals(convexNeighbour(slab.second(), sideEdge.second())));
     }
 
     /** Returns the unit direction in space that leads out of the matching topology, at a fraction of a side edge. */
-    public Vec3 outward(Stretch stretch, double fraction) {
-        Coordinate uv = stretch.at(fraction);
+    public Vec3 outward(Stretch sideEdge, double fraction) {
+        Coordinate uv = sideEdge.at(fraction);
         return slab.chart()
-                .lift(stretch.outward(fraction).multiply(DIFFERENCE_STEP).translate(uv))
+                .lift(sideEdge.outward(fraction).multiply(DIFFERENCE_STEP).translate(uv))
                 .minus(slab.chart().lift(uv))
                 .unit();
     }
@@ -116,7 +116,7 @@ public final class FacePair implements Traceable {
     }
 
     private List<Stretch> sideEdges(List<Coordinate> ring) {
-        List<Stretch> stretches = new ArrayList<>();
+        List<Stretch> sideEdges = new ArrayList<>();
         for (int i = 0; i < ring.size(); i++) {
             LineSegment line = new LineSegment(ring.get(i), ring.get((i + 1) % ring.size()));
             Stretch step = new Stretch(
@@ -126,20 +126,20 @@ public final class FacePair implements Traceable {
             step = step.edges().equals(List.of(0, 0)) && tiling().isOnSeam(line)
                     ? new Stretch(step.places(), Outline.OPEN, Outline.OPEN)
                     : step;
-            if (!stretches.isEmpty()
+            if (!sideEdges.isEmpty()
                     && (line.getLength() < MIN_SIDE_EDGE_LENGTH
-                            || stretches.get(stretches.size() - 1).edges().equals(step.edges()))) {
-                stretches.get(stretches.size() - 1).places().add(line.p1);
+                            || sideEdges.get(sideEdges.size() - 1).edges().equals(step.edges()))) {
+                sideEdges.get(sideEdges.size() - 1).places().add(line.p1);
             } else {
-                stretches.add(step);
+                sideEdges.add(step);
             }
         }
-        Stretch first = stretches.get(0);
-        Stretch last = stretches.get(stretches.size() - 1);
-        if (stretches.size() > 1 && (first.edges().equals(last.edges()) || first.length() < MIN_SIDE_EDGE_LENGTH)) {
+        Stretch first = sideEdges.get(0);
+        Stretch last = sideEdges.get(sideEdges.size() - 1);
+        if (sideEdges.size() > 1 && (first.edges().equals(last.edges()) || first.length() < MIN_SIDE_EDGE_LENGTH)) {
             last.places().addAll(first.places().subList(1, first.places().size()));
-            stretches.remove(0);
+            sideEdges.remove(0);
         }
-        return stretches;
+        return sideEdges;
     }
 }

@@ -69,6 +69,7 @@ public final class Merging {
         return new Merged(outline(one), outline(two));
     }
 
+    /** Merges close vertices, the closest first, and each at most once. */
     private void pointToPoint(List<Corner> moving, List<Corner> fixed) {
         STRtree index = index(fixed);
         List<PointMatch> matches = moving.stream()
@@ -94,23 +95,29 @@ public final class Merging {
     private void pointToLine(List<Corner> points, List<Corner> lines, boolean pointMoves) {
         STRtree index = index(lines);
         for (Corner corner : points) {
-            Optional<Corner> nearest = corner.merged
-                    ? Optional.empty()
-                    : near(index, corner)
-                            .filter(line -> corner.runsAlong(line.tangent)
-                                    && line.line().distance(corner.uv) <= reach)
-                            .min(Comparator.comparingDouble(line -> line.line().distance(corner.uv)));
-            nearest.ifPresent(line -> {
-                Coordinate foot = line.line().closestPoint(corner.uv);
-                boolean within = !foot.equals2D(line.uv) && !foot.equals2D(line.next.uv);
-                if (pointMoves
-                        ? accepts(new Move(false, corner.uv, foot))
-                        : within && accepts(new Move(false, foot, corner.uv))) {
-                    corner.uv = pointMoves ? foot : corner.uv;
-                    corner.merged = true;
-                    line.insertedPoints.add(corner.uv);
-                }
-            });
+            Optional<Corner> nearest = corner.merged ? Optional.empty() : nearestLine(index, corner);
+            if (nearest.isPresent()) {
+                mergeIntoLine(corner, nearest.get(), pointMoves);
+            }
+        }
+    }
+
+    /** Returns the corner at which the nearest line starts that runs along a point's own outline. */
+    private Optional<Corner> nearestLine(STRtree index, Corner corner) {
+        return near(index, corner)
+                .filter(line -> corner.runsAlong(line.tangent) && line.line().distance(corner.uv) <= reach)
+                .min(Comparator.comparingDouble(line -> line.line().distance(corner.uv)));
+    }
+
+    private void mergeIntoLine(Corner corner, Corner line, boolean pointMoves) {
+        Coordinate foot = line.line().closestPoint(corner.uv);
+        boolean within = !foot.equals2D(line.uv) && !foot.equals2D(line.next.uv);
+        if (pointMoves
+                ? accepts(new Move(false, corner.uv, foot))
+                : within && accepts(new Move(false, foot, corner.uv))) {
+            corner.uv = pointMoves ? foot : corner.uv;
+            corner.merged = true;
+            line.insertedPoints.add(corner.uv);
         }
     }
 
