@@ -6,7 +6,10 @@ import org.thinwall.model.Station;
 import org.thinwall.model.brep.Coedge;
 import org.thinwall.model.brep.Vertex;
 
-/** An edge as one face sees it: the way from that face to its neighbour. */
+/**
+ * A coedge (half-edge): the use of an edge by one face. It is the arc of the adjacency graph from that face to its
+ * neighbour.
+ */
 public final class Arc {
     private final FaceNode face;
     private final EdgeNode edge;
@@ -35,12 +38,12 @@ public final class Arc {
         return twin.face;
     }
 
-    /** The same edge as the neighbour sees it. */
+    /** The partner coedge: the use of the same edge by the neighbour. */
     public Arc twin() {
         return twin;
     }
 
-    /** Whether it leads to no other face. */
+    /** Whether the edge leads to no other face: a seam of a closed surface, or a free edge. */
     public boolean isSeam() {
         return face.equals(twin.face);
     }
@@ -61,15 +64,17 @@ public final class Arc {
         return edge.convexity().isSmooth();
     }
 
+    /** Sample points along the edge, from its start vertex to its end vertex, with this face's normals. */
     public List<Station> stations() {
         return stations;
     }
 
+    /** The sample point in the middle of the edge. */
     public Station middle() {
         return stations.get(stations.size() / 2);
     }
 
-    /** The arcs of its face that form one smooth curve with it, itself included. */
+    /** The coedges of this face that form one smooth curve with this one, itself included. */
     public List<Arc> group() {
         return group;
     }
@@ -79,12 +84,12 @@ public final class Arc {
         return List.of(edge.edge().getStart(), edge.edge().getEnd());
     }
 
-    /** The direction in which the loop comes into it. */
+    /** The tangent where the face's loop enters this coedge. */
     Vec3 startTangent() {
         return stations.get(coedge.isReversed() ? stations.size() - 1 : 0).tangent();
     }
 
-    /** The direction in which the loop leaves it. */
+    /** The tangent where the face's loop leaves this coedge. */
     Vec3 endTangent() {
         return stations.get(coedge.isReversed() ? 0 : stations.size() - 1).tangent();
     }

@@ -3,9 +3,10 @@ package org.thinwall.graph;
 import java.util.List;
 
 /**
- * What makes a face a fillet.
+ * A fillet: the attributes of what Lai et al. call a blend face.
  *
- * @param springs the arcs along which it runs smoothly into the faces that it blends
+ * @param convex whether it rounds a convex edge or vertex
+ * @param springs its spring edges: the coedges along which it is tangent to the faces that it blends
  */
 public record Blend(Kind kind, double radius, boolean convex, List<Arc> springs) {
     /** The blend-face types (Lai et al., table 2). */
@@ -18,7 +19,7 @@ public record Blend(Kind kind, double radius, boolean convex, List<Arc> springs)
         MULTIPLE_VERTEX
     }
 
-    /** The faces that it blends. */
+    /** The support faces: those beyond the spring edges. */
     public List<FaceNode> supports() {
         return springs.stream().map(Arc::neighbour).distinct().toList();
     }

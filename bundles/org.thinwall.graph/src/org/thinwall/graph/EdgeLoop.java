@@ -8,7 +8,7 @@ import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Station;
 import org.thinwall.model.brep.Vertex;
 
-/** A closed chain of edges, as the faces on one side of it see it. The arcs are in no order. */
+/** A loop of coedges, which may lie across several faces (Lai et al., 4.1). The coedges are in no order. */
 public record EdgeLoop(List<Arc> arcs) {
     /** How many faces a loop lies across, and how they meet (Lai et al., 4.1). */
     public enum Kind {
@@ -20,7 +20,7 @@ public record EdgeLoop(List<Arc> arcs) {
         MULTI_VIRTUAL
     }
 
-    /** The loops around a region, as its own faces see them. */
+    /** The boundary loops of a set of faces, as coedges of those faces. */
     public static List<EdgeLoop> around(Set<FaceNode> region) {
         return Regions.chains(Regions.boundary(region)).stream()
                 .map(EdgeLoop::new)
@@ -46,7 +46,7 @@ public record EdgeLoop(List<Arc> arcs) {
         return arcs.stream().map(Arc::face).distinct().toList();
     }
 
-    /** The same loop as the faces beyond it see it. */
+    /** The loop of the partner coedges, which belong to the faces beyond this loop. */
     public EdgeLoop reversed() {
         return new EdgeLoop(arcs.stream().map(Arc::twin).toList());
     }
@@ -55,7 +55,7 @@ public record EdgeLoop(List<Arc> arcs) {
         return Regions.length(arcs);
     }
 
-    /** The centre of its length. */
+    /** The centroid of the loop as a wire. */
     public Vec3 centre() {
         Vec3 sum = Vec3.ZERO;
         for (Arc arc : arcs) {

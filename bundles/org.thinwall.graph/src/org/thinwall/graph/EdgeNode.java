@@ -9,10 +9,10 @@ import org.thinwall.model.brep.Edge;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Traceable;
 
-/** An edge with its attributes (Lai et al., table 1). */
+/** A B-rep edge with its attributes: a node of the edge adjacency graph (Lai et al., table 1). */
 public final class EdgeNode implements Traceable {
-    /** An edge is a line if it is longer than its chord by less than this share. */
-    private static final double STRAIGHT = 1e-4;
+    /** An edge is a line if it is longer than its chord by less than this fraction. */
+    private static final double LINE_TOLERANCE = 1e-4;
 
     private final Edge edge;
     private final List<Arc> uses = new ArrayList<>(2);
@@ -41,13 +41,13 @@ public final class EdgeNode implements Traceable {
         return edge.getLength();
     }
 
-    /** From its start to its end. */
+    /** The vector from the start vertex to the end vertex. */
     public Vec3 chord() {
         return edge.getEnd().getPoint().minus(edge.getStart().getPoint());
     }
 
     public boolean isLine() {
-        return chord().length() >= (1 - STRAIGHT) * length();
+        return chord().length() >= (1 - LINE_TOLERANCE) * length();
     }
 
     public Convexity convexity() {
@@ -59,7 +59,7 @@ public final class EdgeNode implements Traceable {
         return angle;
     }
 
-    /** Its uses by faces: two in a closed solid. */
+    /** The coedges of this edge: two in a closed solid. */
     public List<Arc> uses() {
         return Collections.unmodifiableList(uses);
     }

@@ -10,7 +10,7 @@ import org.thinwall.model.brep.Face;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Traceable;
 
-/** A face with its attributes (Lai et al., table 2). */
+/** A B-rep face with its attributes: a node of the face adjacency graph (Lai et al., table 2). */
 public final class FaceNode implements Traceable {
     private final Face face;
     private final Subject subject;
@@ -52,7 +52,7 @@ public final class FaceNode implements Traceable {
         return lengthOf(arc -> true);
     }
 
-    /** The length of those of its arcs that pass a test, without seams. */
+    /** The length of those of its coedges that pass a test, without seams. */
     public double lengthOf(Predicate<Arc> test) {
         double length = 0;
         for (Arc arc : arcs) {
@@ -66,11 +66,15 @@ public final class FaceNode implements Traceable {
         return 2 * area() / perimeter();
     }
 
-    /** Points on it, each standing for an equal share of its area. None if the kernel could not tessellate it. */
+    /**
+     * Sample points on the face, each standing for an equal part of its area. There are none if the kernel could not
+     * tessellate the face.
+     */
     public List<Probe> probes() {
         return probes;
     }
 
+    /** The surface type. */
     public Shape shape() {
         return shape;
     }
@@ -80,7 +84,7 @@ public final class FaceNode implements Traceable {
         return Collections.unmodifiableList(loops);
     }
 
-    /** The arcs of all its loops. */
+    /** The coedges of all its loops. */
     public List<Arc> arcs() {
         return Collections.unmodifiableList(arcs);
     }
@@ -107,6 +111,7 @@ public final class FaceNode implements Traceable {
         return group;
     }
 
+    /** The fillet that this face is, if its radius is at most {@code maxFilletRadius}. */
     public Optional<Blend> blend() {
         return blend;
     }
@@ -128,7 +133,10 @@ public final class FaceNode implements Traceable {
         return hole.filter(Hole::through).isPresent();
     }
 
-    /** Where the material ends behind its probes. A probe whose ray met nothing has no entry. */
+    /**
+     * The opposite faces: where a ray into the material from each probe comes out. A probe whose ray hit nothing has no
+     * entry.
+     */
     public List<Sighting> behind() {
         return behind;
     }

@@ -10,7 +10,7 @@ import org.thinwall.trace.Labels;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 
-/** Builds the {@link PartGraph}. */
+/** Builds the attributed adjacency graphs of a B-rep solid. Later stages can require its {@link PartGraph}. */
 public final class GraphStage implements Stage {
     public static final String NAME = "graph";
 
@@ -32,17 +32,17 @@ public final class GraphStage implements Stage {
     @Override
     public List<Setting<?>> settings() {
         return List.of(
-                Convexities.SMOOTH_ANGLE,
-                Shapes.SHAPE_TOLERANCE,
-                Blends.MAX_FILLET_RADIUS,
-                Holes.MAX_HOLE_PERIMETER,
-                Mouths.MAX_COUNTERBORE);
+                ConvexityClassifier.SMOOTH_ANGLE,
+                SurfaceClassifier.SHAPE_TOLERANCE,
+                BlendFinder.MAX_FILLET_RADIUS,
+                HoleFinder.MAX_HOLE_PERIMETER,
+                HoleMouthFinder.MAX_COUNTERBORE);
     }
 
     @Override
     public List<Rule> rules() {
         return Rule.declaredIn(
-                Shapes.class, Convexities.class, Groups.class, Blends.class, Loops.class, Holes.class, Mouths.class);
+                SurfaceClassifier.class, ConvexityClassifier.class, SplitGroupFinder.class, BlendFinder.class, VirtualLoopFinder.class, HoleFinder.class, HoleMouthFinder.class);
     }
 
     @Override
@@ -50,17 +50,17 @@ public final class GraphStage implements Stage {
         Recorder trace = context.trace();
         Settings settings = context.settings();
         PartGraph graph = new PartGraph(context.solid(), trace);
-        Labels<Feature> features = trace.labels("feature", Feature::rgb);
+        Labels<FeatureLabel> features = trace.labels("feature", FeatureLabel::rgb);
 
-        trace.step("Shapes of faces", () -> new Shapes(trace, settings).judge(graph));
-        trace.step("Convexity of edges", () -> new Convexities(trace, settings).judge(graph));
-        trace.step("Groups", () -> new Groups(trace, settings).find(graph));
-        trace.step("Blend faces", () -> new Blends(trace, settings, features).find(graph));
-        trace.step("Loops", () -> new Loops(trace).find(graph));
-        trace.step("Holes", () -> new Holes(graph, trace, settings, features).find());
+        trace.step("Shapes of faces", () -> new SurfaceClassifier(trace, settings).classify(graph));
+        trace.step("Convexity of edges", () -> new ConvexityClassifier(trace, settings).classify(graph));
+        trace.step("Groups", () -> new SplitGroupFinder(trace, settings).find(graph));
+        trace.step("Blend faces", () -> new BlendFinder(trace, settings, features).find(graph));
+        trace.step("Loops", () -> new VirtualLoopFinder(trace).find(graph));
+        trace.step("Holes", () -> new HoleFinder(graph, trace, settings, features).find());
         trace.step("Opposite faces", () -> graph.faces().forEach(graph.rays()::lookBehind));
 
         context.provide(PartGraph.class, graph);
-        return Attributes.of(graph);
+        return GraphResultBuilder.of(graph);
     }
 }

@@ -7,7 +7,9 @@ import org.thinwall.model.brep.Loop;
 import org.thinwall.model.brep.Solid;
 import org.thinwall.trace.Recorder;
 
-/** The edge and face attributed adjacency graphs of one solid. Lists are in the order of the ids. */
+/**
+ * The attributed adjacency graphs (AAG) of the edges and faces of one B-rep solid. Lists are in the order of the ids.
+ */
 public final class PartGraph {
     private final List<FaceNode> faces;
     private final List<EdgeNode> edges;

@@ -10,7 +10,7 @@ import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Shot;
 import org.thinwall.trace.Traceable;
 
-/** Casts rays against the part, and records each. */
+/** Casts rays against the tessellated faces of the part, and records them in the trace. */
 public final class Rays {
     private final List<FaceNode> faces;
     private final RayCaster caster;

@@ -14,11 +14,17 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.thinwall.model.brep.Vertex;
 
-/** Walks through the graph. Results keep the order in which faces were met, so they are the same on every run. */
+/**
+ * Region growing on the face adjacency graph: a region here is a set of faces, not a solid. Results keep the order in
+ * which faces were met, so they are the same on every run.
+ */
 public final class Regions {
     private Regions() {}
 
-    /** The seeds, and all that can be reached from them over arcs that pass a test. No face is entered twice. */
+    /**
+     * The seeds, and all faces that can be reached from them over coedges that pass a test. The test is never asked of
+     * a coedge into a face that has been reached.
+     */
     public static Set<FaceNode> grow(Collection<FaceNode> seeds, Predicate<Arc> crossable) {
         Set<FaceNode> region = new LinkedHashSet<>(seeds);
         Deque<FaceNode> pending = new ArrayDeque<>(region);
@@ -33,7 +39,7 @@ public final class Regions {
         return region;
     }
 
-    /** Splits some faces into the sets that hang together by arcs that pass a test. */
+    /** The connected components of some faces, where only coedges that pass a test connect. */
     public static List<Set<FaceNode>> components(Collection<FaceNode> faces, Predicate<Arc> crossable) {
         Set<FaceNode> left = new HashSet<>(faces);
         List<Set<FaceNode>> components = new ArrayList<>();
@@ -53,7 +59,7 @@ public final class Regions {
         return components(faces, arc -> true);
     }
 
-    /** The arcs that lead out of a region. */
+    /** The coedges that lead out of a region. */
     public static List<Arc> boundary(Set<FaceNode> region) {
         List<Arc> out = new ArrayList<>();
         for (FaceNode face : region) {
@@ -71,7 +77,7 @@ public final class Regions {
         return boundary(region).stream().map(Arc::neighbour).distinct().toList();
     }
 
-    /** Splits arcs into the chains that hang together by vertices. */
+    /** Splits coedges into the chains that are connected by vertices. */
     public static List<List<Arc>> chains(Collection<Arc> arcs) {
         Map<Vertex, List<Arc>> atVertex = new HashMap<>();
         arcs.forEach(arc -> arc.ends()
@@ -105,7 +111,7 @@ public final class Regions {
         return arcs.stream().mapToDouble(Arc::length).sum();
     }
 
-    /** The share of the length of some arcs that passes a test; 0 if there are none. */
+    /** The fraction of the length of some coedges that passes a test; 0 if there are none. */
     public static double share(Collection<Arc> arcs, Predicate<Arc> test) {
         return arcs.isEmpty() ? 0 : length(arcs.stream().filter(test).toList()) / length(arcs);
     }

@@ -1,6 +1,8 @@
 package org.thinwall.graph;
 
-/** What a face's surface is, going by its curvatures. */
+
+
+/** The surface type of a face, judged from its curvatures. */
 public enum Shape {
     PLANE,
     CYLINDER,

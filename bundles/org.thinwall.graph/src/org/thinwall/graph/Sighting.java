@@ -3,8 +3,8 @@ package org.thinwall.graph;
 import org.thinwall.geometry.Ray;
 
 /**
- * A face that a ray met.
+ * A ray hit: the face that a ray met, and how far along the ray.
  *
- * @param skew the angle in degrees between the ray and the line of that face's normal: 0 if it met the face squarely
+ * @param skew the angle of incidence in degrees: 0 if the ray met the face squarely
  */
 public record Sighting(Ray ray, FaceNode face, double distance, double skew) {}

@@ -1,10 +1,34 @@
 /**
- * What every paper asks of a part: the attributed adjacency graphs of its edges and faces, groups, loops, blends and
- * holes (Lai et al., 4.1; Putrayudanto et al., 3), and what lies behind each face.
+ * The attributed adjacency graphs (AAG) of a B-rep solid, which every later stage reads (Lai et al., 4.1; Putrayudanto
+ * et al., 3).
  *
- * <p>All is judged by measured normals and curvatures, never by the stored type of a surface. The papers only name
- * fillet, hole and loop recognition, so those rules are ours. {@link org.thinwall.graph.GraphStage} leaves a
- * {@link org.thinwall.graph.PartGraph} for later stages, which must treat it as read-only.
+ * <p>{@link org.thinwall.graph.GraphStage} provides a {@link org.thinwall.graph.PartGraph}, in which every face has a
+ * surface type and every edge a convexity. Later stages must treat it as read-only. Everything is judged from normals
+ * and curvatures, sampled at the probes of a face and the stations of a coedge. The surface type that the file stores
+ * is never used, so a planar spline is a plane.
+ *
+ * <h2>Steps</h2>
+ *
+ * <ol>
+ *   <li>{@code SurfaceClassifier} gives each face its surface type (Lai et al., table 2).
+ *   <li>{@code ConvexityClassifier} gives each edge its angle and its convexity type (table 1).
+ *   <li>{@code SplitGroupFinder} groups the pieces of one plane, surface or curve (4.1).
+ *   <li>{@code BlendFinder} finds the fillets of edges and vertices. The papers only name this step, so its rules are
+ *       ours.
+ *   <li>{@code VirtualLoopFinder} finds the single and the virtual loops (4.1).
+ *   <li>{@code HoleFinder} finds through and blind holes, and {@code HoleMouthFinder} adds their chamfers, fillets and
+ *       counterbores. These rules are ours too.
+ *   <li>{@code Rays} casts a ray into the material from each probe, to find the opposite face.
+ * </ol>
+ *
+ * <h2>Where it fails</h2>
+ *
+ * <ul>
+ *   <li>A face that the kernel cannot tessellate has no probes. It stays free-form, and the result is partial.
+ *   <li>An edge has one convexity, from its median angle, even if it is convex at one end and concave at the other.
+ *   <li>A fillet wider than {@code maxFilletRadius} is no blend, and a window longer round than
+ *       {@code maxHolePerimeter} is no hole. Chamfers are not blends here: the stage {@code faces} finds them.
+ * </ul>
  */
 @NullMarked
 package org.thinwall.graph;

@@ -20,15 +20,15 @@ import org.thinwall.trace.Rule;
 import org.thinwall.trace.Unit;
 
 /** Follows a hole outwards from its narrowest stretch, through chamfers, fillets and counterbores. */
-final class Mouths {
+final class HoleMouthFinder {
     static final Threshold MAX_COUNTERBORE = Threshold.multiple(
             "maxCounterbore",
             3.2,
             "holes",
             "The greatest perimeter of a counterbore or countersink, as a multiple of that of its hole.");
 
-    /** Faces slope towards or away from an axis if the mean of their normals' part along the radius exceeds this. */
-    static final Limit SLOPE = Limit.of(0.15, Unit.RATIO);
+    /** Faces look towards or away from an axis if the mean radial component of their normals exceeds this. */
+    static final Limit MIN_RADIAL_NORMAL = Limit.of(0.15, Unit.RATIO);
 
     private static final Rule WIDENS = Rule.ours(
             "graph.hole.mouth",
@@ -43,26 +43,34 @@ final class Mouths {
             "The rings of faces around a mouth join the hole once the outermost looks towards the axis and "
                     + "ends mostly in convex edges.");
 
-    /** The corners of a hexagon are 1.15 times as far from its centre as its sides, and those of a square 1.41. */
-    private static final Limit ROUND = Limit.of(1.3, Unit.RATIO);
+    /**
+     * Admits the seat of a hexagonal nut, whose corners are 1.15 times as far from its centre as its sides, but not a
+     * square, with 1.41.
+     */
+    private static final Limit MAX_RADIUS_RATIO = Limit.of(1.3, Unit.RATIO);
 
-    private static final Limit HALF = Limit.of(0.5, Unit.RATIO);
+    /** A loop counts as convex, or as concave, if more than this fraction of its length is. */
+    private static final Limit MIN_EDGE_FRACTION = Limit.of(0.5, Unit.RATIO);
 
     private final Recorder trace;
     private final Limit maxCounterbore;
 
-    Mouths(Recorder trace, Settings settings) {
+    HoleMouthFinder(Recorder trace, Settings settings) {
         this.trace = trace;
         maxCounterbore = settings.get(MAX_COUNTERBORE);
     }
 
-    /** The whole hole that some faces are the core of. The listener hears of each face that joins it, and why. */
+    /**
+     * Grows the core faces of a hole outwards at each of its open ends.
+     *
+     * @param joined is told of each face that joins the hole, and of the decision that added it
+     */
     Hole widen(Set<FaceNode> core, List<EdgeLoop> ends, boolean through, BiConsumer<FaceNode, Cause> joined) {
         Set<FaceNode> faces = new LinkedHashSet<>(core);
         List<EdgeLoop> mouths = new ArrayList<>();
         boolean coaxial = false;
         for (EdgeLoop end : ends) {
-            Funnel funnel = new Funnel(faces, end, joined);
+            HoleEnd funnel = new HoleEnd(faces, end, joined);
             funnel.follow();
             mouths.add(funnel.mouth.reversed());
             coaxial |= funnel.coaxial;
@@ -70,7 +78,7 @@ final class Mouths {
         return new Hole(List.copyOf(faces), mouths, through, coaxial);
     }
 
-    /** How far faces look towards the axis of a loop: 1 for a bore, 0 for a seat, -1 for a boss. */
+    /** How far faces look towards the axis of a loop: 1 for a bore, 0 for a flat ring, -1 for a boss. */
     static double facingIn(Collection<FaceNode> faces, EdgeLoop loop) {
         Vec3 centre = loop.centre();
         Vec3 axis = loop.axis();
@@ -97,16 +105,16 @@ final class Mouths {
     }
 
     /** One end of a hole, followed ring by ring. */
-    private final class Funnel {
+    private final class HoleEnd {
         private final Set<FaceNode> hole;
         private final EdgeLoop bore;
         private final BiConsumer<FaceNode, Cause> joined;
         private final Set<FaceNode> pending = new LinkedHashSet<>();
         private EdgeLoop mouth;
-        private boolean seated;
+        private boolean passedCounterboreFloor;
         private boolean coaxial;
 
-        Funnel(Set<FaceNode> hole, EdgeLoop bore, BiConsumer<FaceNode, Cause> joined) {
+        HoleEnd(Set<FaceNode> hole, EdgeLoop bore, BiConsumer<FaceNode, Cause> joined) {
             this.hole = hole;
             this.bore = bore;
             this.joined = joined;
@@ -143,11 +151,11 @@ final class Mouths {
                     .orElseThrow();
             if (!trace.check(WIDENS, ring)
                     .atMost("outer perimeter / perimeter of the hole", next.length() / bore.length(), maxCounterbore)
-                    .above("facing the axis (bore 1, flat 0, boss -1)", facing, SLOPE.shortOf(0))
+                    .above("facing the axis (bore 1, flat 0, boss -1)", facing, MIN_RADIAL_NORMAL.shortOf(0))
                     .passes()) {
                 return Optional.empty();
             }
-            if (facing <= SLOPE.value() && !isSeat(ring, next)) {
+            if (facing <= MIN_RADIAL_NORMAL.value() && !isCounterboreFloor(ring, next)) {
                 return Optional.empty();
             }
             pending.addAll(ring);
@@ -155,7 +163,7 @@ final class Mouths {
             return Optional.of(next);
         }
 
-        private boolean isSeat(Set<FaceNode> ring, EdgeLoop edge) {
+        private boolean isCounterboreFloor(Set<FaceNode> ring, EdgeLoop edge) {
             Vec3 centre = bore.centre();
             Vec3 axis = bore.axis();
             DoubleSummaryStatistics radii = edge.arcs().stream()
@@ -163,24 +171,24 @@ final class Mouths {
                     .mapToDouble(station ->
                             station.point().minus(centre).across(axis).length())
                     .summaryStatistics();
-            seated = true;
+            passedCounterboreFloor = true;
             return trace.check(IS_COAXIAL, ring)
-                    .atMost("greatest / least radius of the outer edge", radii.getMax() / radii.getMin(), ROUND)
-                    .above("share of the outer edge that is concave", Regions.share(edge.arcs(), Arc::isConcave), HALF)
+                    .atMost("greatest / least radius of the outer edge", radii.getMax() / radii.getMin(), MAX_RADIUS_RATIO)
+                    .above("share of the outer edge that is concave", Regions.share(edge.arcs(), Arc::isConcave), MIN_EDGE_FRACTION)
                     .passes();
         }
 
         private void takeIfOpen(EdgeLoop edge, double facing) {
             Cause open = trace.check(ENDS_OPEN, pending)
-                    .above("facing the axis (bore 1, flat 0, boss -1)", facing, SLOPE)
-                    .above("share of the outer edge that is convex", Regions.share(edge.arcs(), Arc::isConvex), HALF)
+                    .above("facing the axis (bore 1, flat 0, boss -1)", facing, MIN_RADIAL_NORMAL)
+                    .above("share of the outer edge that is convex", Regions.share(edge.arcs(), Arc::isConvex), MIN_EDGE_FRACTION)
                     .decide();
             if (open.passed()) {
                 pending.forEach(face -> joined.accept(face, open));
                 hole.addAll(pending);
                 pending.clear();
                 mouth = edge;
-                coaxial = seated;
+                coaxial = passedCounterboreFloor;
             }
         }
     }

@@ -14,8 +14,8 @@ import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Unit;
 
-/** Finds the faces that round an edge or a vertex. */
-final class Blends {
+/** Finds the fillets: the blend faces that round an edge or a vertex. */
+final class BlendFinder {
     static final Threshold MAX_FILLET_RADIUS = Threshold.length(
                     "maxFilletRadius", 6.5, "The greatest radius of a fillet.")
             .written("r_max");
@@ -30,19 +30,31 @@ final class Blends {
                     + "blends, along at least half of their smooth edges.");
 
     /**
-     * A support has at most this share of its blend's curvature. A boss that is filleted to a wall is thus no blend.
+     * A support face has at most this fraction of its blend's curvature. A boss that is filleted to a wall is thus no
+     * blend.
      */
-    private static final double FLATTER = 0.9;
-    /** A free-form wall may be tightly curved too, but not evenly. */
-    private static final Limit EVEN = Limit.of(0.6, Unit.RATIO);
-    /** Two sides of a blend turn at least this far from each other. */
-    private static final Limit LEAST_TURN = Limit.of(8, Unit.DEGREES);
+    private static final double MAX_SUPPORT_CURVATURE = 0.9;
+    /** A free-form face may be as tightly curved as a fillet, but not as evenly. */
+    private static final Limit MAX_CURVATURE_SPREAD = Limit.of(0.6, Unit.RATIO);
+    /** The least angle between a blend's normals at two spring edges, for those to be its two sides. */
+    private static final Limit MIN_SPRING_ANGLE = Limit.of(8, Unit.DEGREES);
+
+    /** A vertex blend lies mostly between edge blends: this fraction of its smooth edges' length meets them. */
+    private static final Limit MIN_EDGES_AT_BLENDS = Limit.of(0.5, Unit.RATIO);
+
+    /**
+     * One probe in this many is ignored at each end of the range of curvatures, since a fillet may flatten at its
+     * edges.
+     */
+    private static final int OUTLIER_DIVISOR = 6;
+
+
 
     private final Recorder trace;
     private final Limit maxRadius;
-    private final Labels<Feature> features;
+    private final Labels<FeatureLabel> features;
 
-    Blends(Recorder trace, Settings settings, Labels<Feature> features) {
+    BlendFinder(Recorder trace, Settings settings, Labels<FeatureLabel> features) {
         this.trace = trace;
         this.features = features;
         maxRadius = settings.get(MAX_FILLET_RADIUS);
@@ -67,24 +79,24 @@ final class Blends {
     }
 
     private void tryEdgeBlend(FaceNode face) {
-        List<Arc> springs = springsOf(face);
+        List<Arc> springs = springEdges(face);
         if (!hasTwoSides(springs)) {
             // A fillet may be split along its length.
             springs = face.group().stream()
-                    .flatMap(piece -> springsOf(piece).stream())
+                    .flatMap(piece -> springEdges(piece).stream())
                     .toList();
         }
-        Blend blend = new Blend(Blend.Kind.EDGE, radius(face), Shapes.curvature(face) > 0, springs);
-        double spread = spread(face);
+        Blend blend = new Blend(Blend.Kind.EDGE, radius(face), SurfaceClassifier.curvature(face) > 0, springs);
+        double curvatureSpread = curvatureSpread(face);
         boolean twoSides = hasTwoSides(springs);
         if (trace.check(IS_EDGE_BLEND, face)
                 .via(springs.stream().map(Arc::neighbour).distinct().toList())
                 .atMost("radius", radius(face), maxRadius)
-                .atMost("spread of its curvature", spread, EVEN)
+                .atMost("spread of its curvature", curvatureSpread, MAX_CURVATURE_SPREAD)
                 .is("has flatter faces on two sides", twoSides)
-                .thenLabel(features, Feature.EDGE_BLEND)) {
+                .thenLabel(features, FeatureLabel.EDGE_BLEND)) {
             face.setBlend(blend);
-        } else if (spread <= EVEN.value() && twoSides) {
+        } else if (curvatureSpread <= MAX_CURVATURE_SPREAD.value() && twoSides) {
             face.setWideBlend(blend);
         }
     }
@@ -103,29 +115,30 @@ final class Blends {
                 .atLeast(
                         "share of its smooth edges that meet blends",
                         Regions.share(springs, arc -> arc.neighbour().isBlend()),
-                        Limit.of(0.5, Unit.RATIO))
-                .thenLabel(features, Feature.VERTEX_BLEND)) {
+                        MIN_EDGES_AT_BLENDS)
+                .thenLabel(features, FeatureLabel.VERTEX_BLEND)) {
             Blend.Kind kind = patch.size() == 1 ? Blend.Kind.VERTEX : Blend.Kind.MULTIPLE_VERTEX;
-            patch.forEach(face -> face.setBlend(new Blend(kind, radius(face), Shapes.curvature(face) > 0, springs)));
+            patch.forEach(face -> face.setBlend(new Blend(kind, radius(face), SurfaceClassifier.curvature(face) > 0, springs)));
         }
     }
 
-    /** The smooth arcs across which the face has its main curvature, and its neighbour less. */
-    private static List<Arc> springsOf(FaceNode face) {
-        double main = Math.abs(Shapes.curvature(face));
+    /** The smooth coedges across which the face has its main curvature, and its neighbour a lesser one. */
+    private static List<Arc> springEdges(FaceNode face) {
+        double mainCurvature = Math.abs(SurfaceClassifier.curvature(face));
         // A sphere that closes a corner bends across the blends that meet there, and rests on none of them.
         return face.arcs().stream()
                 .filter(arc ->
-                        face.shape() != Shape.SPHERE || Math.abs(Shapes.curvature(arc.neighbour())) < FLATTER * main)
+                        face.shape() != Shape.SPHERE || Math.abs(SurfaceClassifier.curvature(arc.neighbour())) < MAX_SUPPORT_CURVATURE * mainCurvature)
                 .filter(arc -> arc.isSmooth() && !face.group().contains(arc.neighbour()))
-                .filter(arc -> across(arc) > main / 2 && across(arc.twin()) < FLATTER * Math.min(main, across(arc)))
+                .filter(arc -> curvatureAcross(arc) > mainCurvature / 2 && curvatureAcross(arc.twin()) < MAX_SUPPORT_CURVATURE * Math.min(mainCurvature, curvatureAcross(arc)))
                 .toList();
     }
 
     /**
-     * How tightly a face bends across an arc. A blend may flatten towards its edge, so the nearest probe is asked too.
+     * The curvature of a face across one of its coedges. A free-form blend may flatten towards its edge, so the nearest
+     * probe counts too.
      */
-    private static double across(Arc arc) {
+    private static double curvatureAcross(Arc arc) {
         double nearest = Double.MAX_VALUE;
         double atProbe = 0;
         for (Probe probe : arc.face().probes()) {
@@ -149,7 +162,7 @@ final class Blends {
                         .filter(second -> !first.group().contains(second)
                                 && (Collections.disjoint(first.ends(), second.ends()) || converge(first, second)))
                         .anyMatch(second ->
-                                first.middle().normal().angleTo(second.middle().normal()) >= LEAST_TURN.value()));
+                                first.middle().normal().angleTo(second.middle().normal()) >= MIN_SPRING_ANGLE.value()));
     }
 
     /** Whether two springs run side by side, as where a blend tapers to a point. */
@@ -157,15 +170,15 @@ final class Blends {
         return first.middle().tangent().dot(second.middle().tangent()) < 0;
     }
 
-    /** How far the middle of its probes' curvatures range, as a share of the median. */
-    private static double spread(FaceNode face) {
+    /** The range of a face's curvatures without the outliers, as a fraction of their median. */
+    private static double curvatureSpread(FaceNode face) {
         double[] sorted =
                 face.probes().stream().mapToDouble(Probe::curvature).sorted().toArray();
-        int trim = sorted.length / 6;
+        int trim = sorted.length / OUTLIER_DIVISOR;
         return (sorted[sorted.length - 1 - trim] - sorted[trim]) * radius(face);
     }
 
     private static double radius(FaceNode face) {
-        return 1 / Math.abs(Shapes.curvature(face));
+        return 1 / Math.abs(SurfaceClassifier.curvature(face));
     }
 }

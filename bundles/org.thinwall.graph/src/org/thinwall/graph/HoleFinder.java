@@ -1,5 +1,6 @@
 package org.thinwall.graph;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -16,10 +17,10 @@ import org.thinwall.trace.Rule;
 import org.thinwall.trace.Unit;
 
 /**
- * Finds holes, as rings of faces that look at each other. A ring is known by its own faces, so its mouths may lie
- * across any number of others.
+ * Finds holes and small pockets. Each starts as a ring: a closed band of faces whose normals point towards a common
+ * axis. A ring is recognised by its own faces, so its mouths may lie across any number of others.
  */
-final class Holes {
+final class HoleFinder {
     static final Threshold MAX_HOLE_PERIMETER = Threshold.length(
                     "maxHolePerimeter", 100, "The greatest perimeter of a hole or pocket.")
             .written("l_max");
@@ -37,40 +38,56 @@ final class Holes {
             "A ring of faces is a blind hole if one end is closed by a small floor that touches only the "
                     + "ring. The faces of the floor belong to the hole.");
 
-    /** The wall of a hole leans at most this many degrees from its axis. */
-    private static final double LEAN = 12;
+    /** In degrees: how far a side face of a hole may lean from the axis. */
+    private static final double MAX_SIDE_DRAFT = 12;
 
-    /** A chamfer or fillet leans further, and is only the mouth of a hole. */
-    private static final Limit UPRIGHT = Limit.of(0.4, Unit.RATIO);
+    /** As a sine. A ring that leans further from its axis is a chamfer or fillet, and only the mouth of a hole. */
+    private static final Limit MAX_THROUGH_TILT = Limit.of(0.4, Unit.RATIO);
 
-    private static final Limit MOST = Limit.of(0.7, Unit.RATIO);
+    /** The fraction of each end of a through hole that is convex. The rest may run into a rib or a wall. */
+    private static final Limit MIN_CONVEX_FRACTION = Limit.of(0.7, Unit.RATIO);
+
+    /** In degrees: how far the edge between two side faces may lean. It leans more than they do. */
+    private static final double MAX_EDGE_SKEW = 3 * MAX_SIDE_DRAFT;
+
+    /** A face whose mean normal has this cosine with the axis, about 25°, is a floor and no side face. */
+    private static final double MIN_FLOOR_COSINE = 0.9;
+
+    /** The part has at least this many times the area of a hole's floor, or the "floor" is the rest of the part. */
+    private static final double PART_AREA_PER_FLOOR = 3;
+
+
+
 
     private final PartGraph graph;
     private final Recorder trace;
     private final Limit maxPerimeter;
-    private final Labels<Feature> features;
-    private final Mouths mouths;
+    private final Labels<FeatureLabel> features;
+    private final HoleMouthFinder mouths;
 
-    Holes(PartGraph graph, Recorder trace, Settings settings, Labels<Feature> features) {
+    HoleFinder(PartGraph graph, Recorder trace, Settings settings, Labels<FeatureLabel> features) {
         this.graph = graph;
         this.trace = trace;
         this.features = features;
         maxPerimeter = settings.get(MAX_HOLE_PERIMETER);
-        mouths = new Mouths(trace, settings);
+        mouths = new HoleMouthFinder(trace, settings);
     }
 
     void find() {
         List<Set<FaceNode>> rings = candidates().stream().filter(this::isRing).toList();
         Set<FaceNode> rest = new LinkedHashSet<>(graph.faces());
         rings.forEach(rest::removeAll);
-        Set<FaceNode> mainland = Regions.components(rest).stream()
+        Set<FaceNode> mainBody = Regions.components(rest).stream()
                 .max(Comparator.comparingInt(Set::size))
                 .orElse(Set.of());
-        rings.forEach(ring -> tryThrough(ring, mainland));
+        rings.forEach(ring -> tryThrough(ring, mainBody));
         rings.forEach(this::tryBlind);
     }
 
-    /** Faces that stand along one direction, and faces that no convex edge parts. */
+    /**
+     * The possible rings: bands of faces parallel to one straight edge, and sets of faces that no convex edge divides.
+     * Each has two boundary loops.
+     */
     private Set<Set<FaceNode>> candidates() {
         Set<Set<FaceNode>> found = new LinkedHashSet<>();
         Set<EdgeNode> crossed = new HashSet<>();
@@ -78,9 +95,9 @@ final class Holes {
             if (edge.isLine() && !edge.uses().isEmpty() && !crossed.contains(edge)) {
                 Vec3 axis = edge.chord().unit();
                 FaceNode seed = edge.uses().get(0).face();
-                if (standsAlong(seed, axis)) {
+                if (isParallelTo(seed, axis)) {
                     Set<FaceNode> band = Regions.grow(
-                            List.of(seed), arc -> runsAlong(arc, axis) && standsAlong(arc.neighbour(), axis));
+                            List.of(seed), arc -> runsAlong(arc, axis) && isParallelTo(arc.neighbour(), axis));
                     band.forEach(face -> face.arcs().stream()
                             .filter(arc -> runsAlong(arc, axis))
                             .forEach(arc -> crossed.add(arc.edge())));
@@ -94,11 +111,11 @@ final class Holes {
     }
 
     private static boolean runsAlong(Arc arc, Vec3 axis) {
-        return arc.middle().tangent().angleToLine(axis) <= 3 * LEAN;
+        return arc.middle().tangent().angleToLine(axis) <= MAX_EDGE_SKEW;
     }
 
-    private static boolean standsAlong(FaceNode face, Vec3 axis) {
-        double limit = Math.sin(Math.toRadians(LEAN));
+    private static boolean isParallelTo(FaceNode face, Vec3 axis) {
+        double limit = Math.sin(Math.toRadians(MAX_SIDE_DRAFT));
         return face.probes().stream().allMatch(probe -> Math.abs(probe.normal().dot(axis)) <= limit);
     }
 
@@ -107,45 +124,50 @@ final class Holes {
         EdgeLoop narrow = Collections.min(ends, Comparator.comparingDouble(EdgeLoop::length));
         return trace.check(IS_RING, faces)
                 .atMost("perimeter of the narrower end", narrow.length(), maxPerimeter)
-                .above("facing the axis (bore 1, flat 0, boss -1)", Mouths.facingIn(faces, narrow), Mouths.SLOPE)
+                .above("facing the axis (bore 1, flat 0, boss -1)", HoleMouthFinder.facingIn(faces, narrow), HoleMouthFinder.MIN_RADIAL_NORMAL)
                 .is(
                         "no face lies across the axis",
-                        faces.stream().allMatch(face -> Math.abs(Mouths.facingAlong(face, narrow)) < 0.9))
+                        faces.stream().allMatch(face -> Math.abs(HoleMouthFinder.facingAlong(face, narrow)) < MIN_FLOOR_COSINE))
                 .passes();
     }
 
-    /** The mainland hangs together without any ring, which spares most rings a search of the whole part. */
-    private void tryThrough(Set<FaceNode> ring, Set<FaceNode> mainland) {
+    /**
+     * Labels a ring as a through hole if it is one.
+     *
+     * @param mainBody the most faces that stay connected without any ring. Two ends that touch them are connected,
+     *     which spares most rings a search of the whole part
+     */
+    private void tryThrough(Set<FaceNode> ring, Set<FaceNode> mainBody) {
         if (ring.stream().anyMatch(face -> face.hole().isPresent())) {
             return;
         }
         List<EdgeLoop> ends = EdgeLoop.around(ring);
-        double open = ends.stream()
+        double convexFraction = ends.stream()
                 .mapToDouble(end -> Regions.share(end.arcs(), Arc::isConvex))
                 .min()
                 .orElse(0);
         if (trace.check(GOES_THROUGH, ring)
-                .atLeast("share of convex edges, at the end with less", open, MOST)
-                .below("mean sine of the tilt from the axis", lean(ring, ends.get(0)), UPRIGHT)
+                .atLeast("share of convex edges, at the end with less", convexFraction, MIN_CONVEX_FRACTION)
+                .below("mean sine of the tilt from the axis", meanTilt(ring, ends.get(0)), MAX_THROUGH_TILT)
                 .is(
                         "other faces connect its two ends",
                         ends.stream()
                                         .allMatch(end -> !Collections.disjoint(
-                                                mainland, end.reversed().faces()))
-                                || hasWayRound(ring, ends))
-                .thenLabel(features, Feature.THROUGH_HOLE)) {
-            add(mouths.widen(ring, ends, true, (face, cause) -> features.assign(face, Feature.THROUGH_HOLE, cause)));
+                                                mainBody, end.reversed().faces()))
+                                || endsAreConnected(ring, ends))
+                .thenLabel(features, FeatureLabel.THROUGH_HOLE)) {
+            add(mouths.widen(ring, ends, true, (face, cause) -> features.assign(face, FeatureLabel.THROUGH_HOLE, cause)));
         }
     }
 
-    private static double lean(Set<FaceNode> ring, EdgeLoop end) {
+    private static double meanTilt(Set<FaceNode> ring, EdgeLoop end) {
         return ring.stream()
-                        .mapToDouble(face -> face.area() * Math.abs(Mouths.facingAlong(face, end)))
+                        .mapToDouble(face -> face.area() * Math.abs(HoleMouthFinder.facingAlong(face, end)))
                         .sum()
                 / Regions.area(ring);
     }
 
-    private static boolean hasWayRound(Set<FaceNode> ring, List<EdgeLoop> ends) {
+    private static boolean endsAreConnected(Set<FaceNode> ring, List<EdgeLoop> ends) {
         Set<FaceNode> reached = Regions.grow(ends.get(0).reversed().faces(), arc -> !ring.contains(arc.neighbour()));
         return ends.get(1).reversed().faces().stream().anyMatch(reached::contains);
     }
@@ -153,33 +175,25 @@ final class Holes {
     private void tryBlind(Set<FaceNode> ring) {
         List<EdgeLoop> ends = EdgeLoop.around(ring);
         for (int i = 0; i < 2 && ring.stream().allMatch(face -> face.hole().isEmpty()); i++) {
-            Set<FaceNode> floor = deadEnd(ring, ends.get(i));
+            Set<FaceNode> floor = floorBeyond(ring, ends.get(i));
             Set<FaceNode> faces = new LinkedHashSet<>(ring);
             faces.addAll(floor);
             if (trace.check(IS_BLIND, faces)
                     .is("a floor closes this end", !floor.isEmpty())
-                    .thenLabel(features, Feature.BLIND_HOLE)) {
+                    .thenLabel(features, FeatureLabel.BLIND_HOLE)) {
                 add(mouths.widen(
                         faces,
                         List.of(ends.get(1 - i)),
                         false,
-                        (face, cause) -> features.assign(face, Feature.BLIND_HOLE, cause)));
+                        (face, cause) -> features.assign(face, FeatureLabel.BLIND_HOLE, cause)));
             }
         }
     }
 
-    /** The faces beyond an end of a ring, if they are few and the ring is the only way to them; else none. */
-    private Set<FaceNode> deadEnd(Set<FaceNode> ring, EdgeLoop end) {
-        // A floor with its hollows is no larger than a square on the greatest perimeter, nor than a third of the part.
-        double[] areaLeft = {Math.min(Math.pow(maxPerimeter.value() / 2, 2), graph.area() / 3)};
-        List<FaceNode> first = end.reversed().faces();
-        areaLeft[0] -= Regions.area(first);
-        Set<FaceNode> beyond = Regions.grow(
-                first,
-                arc -> !ring.contains(arc.neighbour())
-                        && (areaLeft[0] -= arc.neighbour().area()) > 0);
-        return areaLeft[0] > 0 && Regions.boundary(beyond).size() == end.arcs().size() ? beyond : Set.of();
-    }
+    /** The faces beyond one end of a ring, if their area is small and the ring is the only way to them; else none. */
+    private Set<FaceNode> floorBeyond(Set<FaceNode> ring, EdgeLoop end) { 
+    // A floor with its recesses is no larger than a square whose side is half the greatest perimeter. 
+    double areaLeft = Math.min(Math.pow(maxPerimeter.value() / 2, 2), graph.area() / PART_AREA_PER_FLOOR); List<FaceNode> queue = new ArrayList<>(end.reversed().faces()); Set<FaceNode> floor = new LinkedHashSet<>(queue); areaLeft -= Regions.area(queue); for (int i = 0; i < queue.size() && areaLeft > 0; i++) { for (FaceNode next : queue.get(i).neighbours()) { if (!ring.contains(next) && floor.add(next)) { areaLeft -= next.area(); queue.add(next); } } } return areaLeft > 0 && Regions.boundary(floor).size() == end.arcs().size() ? floor : Set.of(); }
 
     private void add(Hole hole) {
         graph.add(hole);

@@ -1,7 +1,9 @@
 package org.thinwall.graph;
 
+
+
 /** The label that the graph gives to a blend or hole face. */
-enum Feature {
+enum FeatureLabel {
     EDGE_BLEND(0x88CCEE),
     VERTEX_BLEND(0x332288),
     BLIND_HOLE(0xDDCC77),
@@ -9,7 +11,7 @@ enum Feature {
 
     private final int rgb;
 
-    Feature(int rgb) {
+    FeatureLabel(int rgb) {
         this.rgb = rgb;
     }
 

@@ -1,13 +1,12 @@
 package org.thinwall.graph;
 
 import static org.thinwall.trace.Paper.LAI;
-
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 
 /** Finds the single and virtual loops. Multi-virtual loops come with the holes whose mouths they are. */
-final class Loops {
+final class VirtualLoopFinder {
     private static final Rule IS_VIRTUAL = Rule.of(
             "graph.loop.virtual",
             LAI.section("4.1"),
@@ -16,7 +15,7 @@ final class Loops {
 
     private final Recorder trace;
 
-    Loops(Recorder trace) {
+    VirtualLoopFinder(Recorder trace) {
         this.trace = trace;
     }
 

@@ -10,21 +10,21 @@ import org.thinwall.trace.Event;
 import org.thinwall.trace.Label;
 import org.thinwall.trace.Subject;
 
-/** Puts the graph's attributes into the model. */
-final class Attributes {
-    private Attributes() {}
+/** Copies the attributes of the graph's faces and edges into the study model. */
+final class GraphResultBuilder {
+    private GraphResultBuilder() {}
 
     static GraphResult of(PartGraph graph) {
         GraphResult result = StudyFactory.eINSTANCE.createGraphResult();
         graph.faces().forEach(face -> result.getFaces().add(of(face)));
         graph.edges().forEach(edge -> result.getEdges().add(of(edge)));
-        List<Subject> blank = graph.faces().stream()
+        List<Subject> untessellated = graph.faces().stream()
                 .filter(face -> face.probes().isEmpty())
                 .map(FaceNode::subject)
                 .toList();
-        if (!blank.isEmpty()) {
+        if (!untessellated.isEmpty()) {
             result.setStatus(Status.PARTIAL);
-            result.setReason("the kernel could not tessellate " + Event.describe(blank));
+            result.setReason("the kernel could not tessellate " + Event.describe(untessellated));
         }
         return result;
     }

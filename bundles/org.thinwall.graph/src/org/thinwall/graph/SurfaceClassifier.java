@@ -8,8 +8,8 @@ import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 
-/** Judges the shape of each face from its probes, so that a plane stored as a spline is still a plane. */
-final class Shapes {
+/** Finds the surface type of each face from its probes, so that a plane stored as a spline is still a plane. */
+final class SurfaceClassifier {
     static final Threshold SHAPE_TOLERANCE =
             Threshold.share("shapeTolerance", 0.02, "Curvatures are equal if they differ by less than this share.");
 
@@ -26,12 +26,12 @@ final class Shapes {
     private final Recorder trace;
     private final Limit tolerance;
 
-    Shapes(Recorder trace, Settings settings) {
+    SurfaceClassifier(Recorder trace, Settings settings) {
         this.trace = trace;
         tolerance = settings.get(SHAPE_TOLERANCE);
     }
 
-    void judge(PartGraph graph) {
+    void classify(PartGraph graph) {
         graph.faces().stream().filter(face -> !face.probes().isEmpty()).forEach(face -> face.setShape(shapeOf(face)));
     }
 
@@ -43,16 +43,16 @@ final class Shapes {
     }
 
     private Shape shapeOf(FaceNode face) {
-        double greatest = most(face, Probe::curvature);
+        double greatest = maxAbsolute(face, Probe::curvature);
         if (trace.check(IS_PLANE, face)
                 .below("greatest curvature × √area", greatest * Math.sqrt(face.area()), tolerance)
                 .passes()) {
             return Shape.PLANE;
         }
-        double typical = curvature(face);
-        double spread = most(face, probe -> probe.curvature() - typical) / greatest;
+        double median = curvature(face);
+        double spread = maxAbsolute(face, probe -> probe.curvature() - median) / greatest;
         if (trace.check(IS_RULED, face)
-                .below("lesser / greater principal curvature", most(face, Probe::crossCurvature) / greatest, tolerance)
+                .below("lesser / greater principal curvature", maxAbsolute(face, Probe::crossCurvature) / greatest, tolerance)
                 .passes()) {
             return trace.check(IS_CYLINDER, face)
                             .below("relative variation of the curvature", spread, tolerance)
@@ -60,7 +60,7 @@ final class Shapes {
                     ? Shape.CYLINDER
                     : Shape.RULED;
         }
-        double crossSpread = most(face, probe -> probe.crossCurvature() - typical) / greatest;
+        double crossSpread = maxAbsolute(face, probe -> probe.crossCurvature() - median) / greatest;
         return trace.check(IS_SPHERE, face)
                         .below("relative variation of the curvature", Math.max(spread, crossSpread), tolerance)
                         .passes()
@@ -68,7 +68,7 @@ final class Shapes {
                 : Shape.FREE_FORM;
     }
 
-    private static double most(FaceNode face, ToDoubleFunction<Probe> value) {
+    private static double maxAbsolute(FaceNode face, ToDoubleFunction<Probe> value) {
         return face.probes().stream().mapToDouble(value).map(Math::abs).max().orElse(0);
     }
 }

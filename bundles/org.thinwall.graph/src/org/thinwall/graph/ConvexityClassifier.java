@@ -1,7 +1,6 @@
 package org.thinwall.graph;
 
 import static org.thinwall.trace.Paper.LAI;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.thinwall.geometry.Vec3;
@@ -16,7 +15,7 @@ import org.thinwall.trace.Rule;
 import org.thinwall.trace.Unit;
 
 /** Gives each edge its angle and its convexity type. */
-final class Convexities {
+final class ConvexityClassifier {
     static final Threshold SMOOTH_ANGLE =
             Threshold.angle("smoothAngle", 4.5, "Faces or edges that meet at no more than this angle are tangent.");
 
@@ -33,32 +32,32 @@ final class Convexities {
             "A smooth edge is convex or concave as its two faces curve across it. It is of the type plane if "
                     + "neither curves, and of the type reflection if they curve in opposite senses.");
 
-    /** A radius of over a metre counts as straight. */
-    private static final double STRAIGHT = 1e-3;
+    /** In 1/mm: a face with a radius of over a metre across an edge counts as flat there. */
+    private static final double MAX_FLAT_CURVATURE = 1e-3;
 
     private final Recorder trace;
     private final Limit smoothAngle;
     private final Labels<Convexity> labels;
 
-    Convexities(Recorder trace, Settings settings) {
+    ConvexityClassifier(Recorder trace, Settings settings) {
         this.trace = trace;
         smoothAngle = settings.get(SMOOTH_ANGLE);
         labels = trace.labels("convexity", Convexity::rgb);
     }
 
-    void judge(PartGraph graph) {
+    void classify(PartGraph graph) {
         for (EdgeNode edge : graph.edges()) {
             if (edge.uses().size() < 2) {
                 trace.check(IS_FREE, edge)
                         .below("faces at the edge", edge.uses().size(), Limit.count(2))
                         .thenLabel(labels, Convexity.FREE);
             } else {
-                classify(edge.uses().get(0));
+                classifyEdge(edge.uses().get(0));
             }
         }
     }
 
-    private void classify(Arc arc) {
+    private void classifyEdge(Arc arc) {
         double angle = angle(arc);
         List<FaceNode> faces = List.of(arc.face(), arc.neighbour());
         Cause sharp = trace.check(IS_SHARP, arc.edge())
@@ -78,7 +77,7 @@ final class Convexities {
                         arc.twin().middle().curvature(),
                         Unit.RATIO)
                 .record();
-        assign(arc.edge(), smoothType(bend(arc), bend(arc.twin()), faces), angle, smooth);
+        assign(arc.edge(), smoothType(curvatureSign(arc), curvatureSign(arc.twin()), faces), angle, smooth);
     }
 
     private void assign(EdgeNode edge, Convexity type, double angle, Cause cause) {
@@ -100,12 +99,15 @@ final class Convexities {
         return convex ? Convexity.SURFACE_SURFACE_CONVEX : Convexity.SURFACE_SURFACE_CONCAVE;
     }
 
-    private static int bend(Arc arc) {
+    private static int curvatureSign(Arc arc) {
         double curvature = arc.middle().curvature();
-        return arc.face().shape() == Shape.PLANE || Math.abs(curvature) < STRAIGHT ? 0 : (int) Math.signum(curvature);
+        return arc.face().shape() == Shape.PLANE || Math.abs(curvature) < MAX_FLAT_CURVATURE ? 0 : (int) Math.signum(curvature);
     }
 
-    /** The median over the stations between the ends, where a face may have no normal. */
+    /**
+     * The signed angle between the normals of the two faces, positive if the edge is convex. It is the median over the
+     * inner stations, since a face may have no normal at a vertex.
+     */
     private static double angle(Arc arc) {
         double[] angles = IntStream.range(1, arc.stations().size() - 1)
                 .mapToDouble(i -> {
