@@ -6,15 +6,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.thinwall.faces.evidence.FaceVotes;
 import org.thinwall.faces.paper.InnerFaces;
+import org.thinwall.faces.paper.InnerOuterSeparation;
 import org.thinwall.faces.paper.OuterFaces;
 import org.thinwall.faces.paper.PaperRules;
-import org.thinwall.faces.paper.Separation;
-import org.thinwall.faces.paper.Transitions;
+import org.thinwall.faces.paper.TransitionFaces;
 import org.thinwall.faces.shell.FaceSettings;
-import org.thinwall.faces.shell.Frame;
-import org.thinwall.faces.shell.Opening;
-import org.thinwall.faces.shell.Shell;
-import org.thinwall.faces.shell.Thinness;
+import org.thinwall.faces.shell.OpeningFinder;
+import org.thinwall.faces.shell.OpeningFrame;
+import org.thinwall.faces.shell.ThinShell;
+import org.thinwall.faces.shell.ThinWallCheck;
 import org.thinwall.faces.vote.Weights;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.GraphStage;
@@ -28,7 +28,7 @@ import org.thinwall.stage.StageContext;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 
-/** Gives every face of a thin shell its type. Later stages can require its {@link ShellResult}. */
+/** Recognises the type of every B-rep face of a thin shell. Later stages can require its {@link ShellResult}. */
 public final class FaceStage implements Stage {
     public static final String NAME = "faces";
 
@@ -55,7 +55,7 @@ public final class FaceStage implements Stage {
     @Override
     public List<Rule> rules() {
         return Stream.of(
-                        Rule.declaredIn(Thinness.class, Opening.class, Shell.class, Marked.class, Results.class),
+                        Rule.declaredIn(ThinWallCheck.class, OpeningFinder.class, ThinShell.class, MarkedTypes.class, ShellResultBuilder.class),
                         PaperRules.all(),
                         FaceVotes.rules())
                 .flatMap(List::stream)
@@ -72,23 +72,23 @@ public final class FaceStage implements Stage {
     private static ShellResult find(StageContext context) {
         Recorder trace = context.trace();
         PartGraph graph = context.require(PartGraph.class);
-        Thinness thinness = trace.stepFor("Wall thickness", () -> Thinness.of(graph, trace, context.settings()));
-        if (!thinness.isThin()) {
-            return Results.notApplicable(thinness.whyNot());
+        ThinWallCheck thinWall = trace.stepFor("Wall thickness", () -> ThinWallCheck.of(graph, trace, context.settings()));
+        if (!thinWall.isThin()) {
+            return ShellResultBuilder.notApplicable(thinWall.whyNot());
         }
-        Opening opening = new Opening(graph, trace, context.settings());
-        Optional<Frame> frame = trace.stepFor("Opening direction", opening::find);
+        OpeningFinder opening = new OpeningFinder(graph, trace, context.settings());
+        Optional<OpeningFrame> frame = trace.stepFor("Opening direction", opening::find);
         if (frame.isEmpty()) {
-            return Results.notApplicable(
+            return ShellResultBuilder.notApplicable(
                     "it has no hollow side to open from; the setting openingDirection can name one");
         }
-        Shell shell = new Shell(graph, trace, context.settings(), frame.get());
+        ThinShell shell = new ThinShell(graph, trace, context.settings(), frame.get());
         List<Double> confidences = classify(shell, context.find(Weights.class).orElse(Weights.fitted()));
         List<Integer> corrected = shell.get(FaceSettings.USE_MARKS)
-                ? trace.stepFor("Marks", () -> Marked.apply(shell, context.require(Corrections.class)))
+                ? trace.stepFor("Marks", () -> MarkedTypes.apply(shell, context.require(Corrections.class)))
                 : List.of();
-        ShellResult result = Results.of(shell);
-        opening.rival().ifPresent(rival -> Results.addUnsureOpening(result, rival));
+        ShellResult result = ShellResultBuilder.of(shell);
+        opening.rival().ifPresent(rival -> ShellResultBuilder.addUnsureOpening(result, rival));
         result.getCorrectedFaces().addAll(corrected);
         result.getConfidences().addAll(confidences);
         if (!confidences.isEmpty()) {
@@ -98,15 +98,15 @@ public final class FaceStage implements Stage {
     }
 
     /** The flow of Putrayudanto et al., figure 4, with our two votes. Returns the confidences, if votes were held. */
-    private static List<Double> classify(Shell shell, Weights weights) {
+    private static List<Double> classify(ThinShell shell, Weights weights) {
         Recorder trace = shell.trace();
         Optional<FaceVotes> votes =
                 shell.get(FaceSettings.OWN_RULES) ? Optional.of(new FaceVotes(shell, weights)) : Optional.empty();
-        List<Set<FaceNode>> hollows = trace.stepFor("Inner and outer faces", () -> new Separation(shell).run());
+        List<Set<FaceNode>> candidateInnerGroups = trace.stepFor("Inner and outer faces", () -> new InnerOuterSeparation(shell).run());
         votes.ifPresent(FaceVotes::settleSides);
-        trace.step("Transition faces", () -> new Transitions(shell).run());
+        trace.step("Transition faces", () -> new TransitionFaces(shell).run());
         trace.step("Inner faces", () -> new InnerFaces(shell).run());
-        trace.step("Outer faces", () -> new OuterFaces(shell).run(hollows));
+        trace.step("Outer faces", () -> new OuterFaces(shell).run(candidateInnerGroups));
         return votes.map(FaceVotes::settleTypes).orElse(List.of());
     }
 }

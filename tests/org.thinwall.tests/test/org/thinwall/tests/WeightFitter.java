@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.thinwall.faces.vote.Ballot;
-import org.thinwall.faces.vote.Topic;
+import org.thinwall.faces.vote.EvidenceKind;
 import org.thinwall.faces.vote.Vote;
 
 /**
@@ -26,7 +26,7 @@ final class WeightFitter {
     private static final double DECAY = 2;
     /** The share of the statements that is withheld in each step, so that no answer comes to hang on one. */
     private static final double WITHHELD = 0.18;
-    /** The share of the steps in which a whole topic is withheld, as when the parting line is astray. */
+    /** The share of the steps in which a whole kind of evidence is withheld, as when the parting line is astray. */
     private static final double MUTE = 0.5;
     /** How much the clues alone must give the right answer too. */
     private static final double CLUES_ALONE = 0.15;
@@ -60,7 +60,7 @@ final class WeightFitter {
         }
         String relation = "relation " + (row - clues) / answers;
         String theirs = ballot.answers().get((row - clues) % answers);
-        if (ballot.relations().get((row - clues) / answers).topic() == Topic.SURFACE) {
+        if (ballot.relations().get((row - clues) / answers).kind() == EvidenceKind.SURFACE) {
             return theirs.equals(answer) ? List.of(relation + " agrees") : List.of();
         }
         boolean sameSide = side(theirs).equals(side(answer));
@@ -123,10 +123,10 @@ final class WeightFitter {
     private double[] slope(Lesson lesson) {
         double[][] weights = weights();
         double[] factors = new double[weights.length];
-        Topic muted = random.nextDouble() < MUTE ? Topic.values()[random.nextInt(Topic.values().length)] : null;
+        EvidenceKind muted = random.nextDouble() < MUTE ? EvidenceKind.values()[random.nextInt(EvidenceKind.values().length)] : null;
         for (int row = 0; row < weights.length; row++) {
             boolean first = row < clues || (row - clues) % answers == 0;
-            boolean withheld = lesson.ballot().topicOf(row) == muted || random.nextDouble() < WITHHELD;
+            boolean withheld = lesson.ballot().kindOf(row) == muted || random.nextDouble() < WITHHELD;
             factors[row] = !first ? factors[row - 1] : withheld ? 0 : 1 / (1 - WITHHELD);
             for (int answer = 0; answer < answers; answer++) {
                 weights[row][answer] *= factors[row];
@@ -200,8 +200,8 @@ final class WeightFitter {
                 Arrays.fill(heard, 0);
                 Arrays.setAll(byHeard, theirs -> dot(weights[first + theirs], byPoints));
             }
-            add(heard, tie.share(), held[tie.other()]);
-            add(byHeld[tie.other()], tie.share(), byHeard);
+            add(heard, tie.fraction(), held[tie.other()]);
+            add(byHeld[tie.other()], tie.fraction(), byHeard);
             if (i + 1 == ties.size() || ties.get(i + 1).relation() != tie.relation()) {
                 for (int theirs = 0; theirs < answers; theirs++) {
                     add(gradient[first + theirs], heard[theirs], byPoints);

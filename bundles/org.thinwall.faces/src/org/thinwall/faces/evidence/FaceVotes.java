@@ -4,7 +4,6 @@ import static org.thinwall.model.study.FaceType.INNER_BOTTOM;
 import static org.thinwall.model.study.FaceType.INNER_WALL;
 import static org.thinwall.model.study.FaceType.OUTER_BOTTOM;
 import static org.thinwall.model.study.FaceType.OUTER_WALL;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,11 +13,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thinwall.faces.shell.FaceSettings;
-import org.thinwall.faces.shell.Shell;
-import org.thinwall.faces.shell.Side;
+import org.thinwall.faces.shell.ShellSide;
+import org.thinwall.faces.shell.ThinShell;
 import org.thinwall.faces.vote.Ballot;
-import org.thinwall.faces.vote.Verdicts;
 import org.thinwall.faces.vote.Vote;
+import org.thinwall.faces.vote.VoteRecorder;
 import org.thinwall.faces.vote.Weights;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
@@ -34,97 +33,100 @@ public final class FaceVotes {
             "Connected faces that the vote makes a wall stay a wall if the steepest of them is steep. "
                     + "Otherwise they become bottom.");
 
-    private static final Set<FaceType> OUTER =
+    private static final Set<FaceType> OUTER_TYPES =
             Set.of(OUTER_WALL, OUTER_BOTTOM, FaceType.FLANGE, FaceType.OUTER_PROTRUSION);
-    /** A runner-up with less than this share of the vote is not worth a step in the trace. */
-    private static final double SERIOUS = 0.02;
+    /** A runner-up with a lower probability than this is not worth a step in the trace. */
+    private static final double MIN_RECORDED_RUNNER_UP = 0.02;
 
-    private final Shell shell;
+    private final ThinShell shell;
     private final Recorder trace;
     private final Weights weights;
-    private final double[] outerShares;
-    private @Nullable Survey survey;
+    private final double[] outerProbabilities;
+    private @Nullable ShellMeasurements measurements;
 
-    public FaceVotes(Shell shell, Weights weights) {
+    public FaceVotes(ThinShell shell, Weights weights) {
         this.shell = shell;
         this.weights = weights;
         trace = shell.trace();
-        outerShares = new double[shell.faces().size()];
+        outerProbabilities = new double[shell.faces().size()];
     }
 
     public static List<Rule> rules() {
         return Stream.of(
-                        Rule.declaredIn(Borders.class),
-                        Verdicts.rules(),
-                        Rule.declaredIn(FaceVotes.class, RimProfile.class, Concavities.class))
+                        Rule.declaredIn(UnblendedEdges.class),
+                        VoteRecorder.rules(),
+                        Rule.declaredIn(FaceVotes.class, RimProfileClassifier.class, ConcaveTypeClassifier.class))
                 .flatMap(List::stream)
                 .toList();
     }
 
-    /** Follows the paper's separation, and gives its later steps their sides and parting line. */
+    /**
+     * Votes on each face's side, and marks the parting line afresh. It runs after the paper's 4.1, for the steps from
+     * 4.2 on.
+     */
     public void settleSides() {
-        Survey measured = trace.stepFor("Measure the faces", () -> Survey.of(shell));
-        survey = measured;
+        ShellMeasurements measured = trace.stepFor("Measure the faces", () -> ShellMeasurements.of(shell));
+        measurements = measured;
         trace.step("Vote on the sides", () -> {
             Ballot ballot = new SideEvidence(measured).gather();
             Vote vote = new Vote(ballot, weights.of(ballot));
-            Verdicts verdicts = new Verdicts(trace, ballot, vote);
+            VoteRecorder recorder = new VoteRecorder(trace, ballot, vote);
             for (FaceNode face : shell.faces()) {
-                outerShares[face.id() - 1] = vote.shares(face.id() - 1)[1];
+                outerProbabilities[face.id() - 1] = vote.probabilities(face.id() - 1)[SideEvidence.OUTER];
                 if (!face.isThroughHole()) {
-                    Side side = vote.best(face.id() - 1, -1) == 0 ? Side.INNER : Side.OUTER;
-                    verdicts.ofWinner(face).thenLabel(shell.sides(), side);
+                    ShellSide side = vote.best(face.id() - 1) == SideEvidence.INNER ? ShellSide.INNER : ShellSide.OUTER;
+                    recorder.ofWinner(face).thenLabel(shell.sides(), side);
                 }
             }
             shell.markPartingLine();
         });
     }
 
-    /** Follows the paper's last step. Returns how likely each face's type is right. */
+    /** Votes on each face's type, after the paper's 4.4. Returns the probability of each face's winning type. */
     public List<Double> settleTypes() {
-        Survey measured = Objects.requireNonNull(survey, "The sides are not settled");
+        ShellMeasurements measured = Objects.requireNonNull(measurements, "The sides are not settled");
         List<Double> confidences = trace.stepFor("Vote on the types", () -> voteOnTypes(measured));
         trace.step("The kind of shell", () -> {
             shell.markPartingLine();
-            new RimProfile(shell, measured.borders()).judge();
-            new Concavities(shell, measured.borders()).judge();
+            new RimProfileClassifier(shell, measured.edges()).classify();
+            new ConcaveTypeClassifier(shell, measured.edges()).classify();
         });
         return confidences;
     }
 
-    private List<Double> voteOnTypes(Survey measured) {
-        Ballot ballot = new TypeEvidence(measured, new Sides(measured, outerShares)).gather();
+    private List<Double> voteOnTypes(ShellMeasurements measured) {
+        Ballot ballot = new TypeEvidence(measured, new SideProbabilities(measured, outerProbabilities)).gather();
         Vote vote = new Vote(ballot, weights.of(ballot));
-        Verdicts verdicts = new Verdicts(trace, ballot, vote);
-        Map<FaceNode, FaceType> flat = flatWalls(vote);
+        VoteRecorder recorder = new VoteRecorder(trace, ballot, vote);
+        Map<FaceNode, FaceType> flat = retypeFlatWalls(vote);
         List<Double> confidences = new ArrayList<>();
         for (FaceNode face : shell.faces()) {
             int index = face.id() - 1;
-            int best = vote.best(index, -1);
-            int second = vote.best(index, best);
-            confidences.add(vote.shares(index)[best]);
+            int best = vote.best(index);
+            int second = vote.runnerUp(index);
+            confidences.add(vote.probabilities(index)[best]);
             if (flat.containsKey(face)) {
                 continue;
             }
-            if (vote.shares(index)[second] >= SERIOUS) {
-                verdicts.ofRunnerUp(face)
+            if (vote.probabilities(index)[second] >= MIN_RECORDED_RUNNER_UP) {
+                recorder.ofRunnerUp(face)
                         .offering(shell.finalTypes(), FaceType.VALUES.get(second))
                         .passes();
             }
             FaceType type = FaceType.VALUES.get(best);
-            Check check = verdicts.ofWinner(face).offering(shell.finalTypes(), type);
-            check.then(() -> give(face, type));
+            Check check = recorder.ofWinner(face).offering(shell.finalTypes(), type);
+            check.then(() -> assignType(face, type));
         }
         return confidences;
     }
 
-    /** Makes bottom of the walls that are nowhere steep, and returns their faces. */
-    private Map<FaceNode, FaceType> flatWalls(Vote vote) {
+    /** Gives the type bottom to each group of wall faces that is nowhere steep, and returns those faces. */
+    private Map<FaceNode, FaceType> retypeFlatWalls(Vote vote) {
         Map<FaceNode, FaceType> flat = new HashMap<>();
         for (FaceType wall : List.of(INNER_WALL, OUTER_WALL)) {
             FaceType bottom = wall == INNER_WALL ? INNER_BOTTOM : OUTER_BOTTOM;
             for (Set<FaceNode> faces : Regions.components(shell.faces(
-                    face -> FaceType.VALUES.get(vote.best(face.id() - 1, -1)) == wall))) {
+                    face -> FaceType.VALUES.get(vote.best(face.id() - 1)) == wall))) {
                 double slope = faces.stream().mapToDouble(shell::slope).max().orElseThrow();
                 if (!trace.check(IS_STEEP, faces)
                         .above("slope", slope, shell.get(FaceSettings.STEEP_ANGLE))
@@ -132,7 +134,7 @@ public final class FaceVotes {
                         .passes()) {
                     for (FaceNode face : faces) {
                         flat.put(face, bottom);
-                        give(face, bottom);
+                        assignType(face, bottom);
                     }
                 }
             }
@@ -141,8 +143,8 @@ public final class FaceVotes {
     }
 
     /** Gives a face its type, and the side that goes with it. */
-    private void give(FaceNode face, FaceType type) {
-        Side side = OUTER.contains(type) ? Side.OUTER : Side.INNER;
+    private void assignType(FaceNode face, FaceType type) {
+        ShellSide side = OUTER_TYPES.contains(type) ? ShellSide.OUTER : ShellSide.INNER;
         if (type == FaceType.THROUGH_HOLE) {
             shell.sides().remove(face);
         } else if (!shell.sides().is(face, side)) {

@@ -1,19 +1,18 @@
 package org.thinwall.faces.evidence;
 
-import static org.thinwall.faces.evidence.Dimensions.between;
-import static org.thinwall.faces.vote.Topic.EXPOSURE;
-import static org.thinwall.faces.vote.Topic.FILLET;
-import static org.thinwall.faces.vote.Topic.NEIGHBOURS;
-import static org.thinwall.faces.vote.Topic.PAPER;
-import static org.thinwall.faces.vote.Topic.SHAPE;
-import static org.thinwall.faces.vote.Topic.SURFACE;
-import static org.thinwall.faces.vote.Topic.THICKNESS;
-
+import static org.thinwall.faces.evidence.Ramp.ramp;
+import static org.thinwall.faces.vote.EvidenceKind.EXPOSURE;
+import static org.thinwall.faces.vote.EvidenceKind.FILLET;
+import static org.thinwall.faces.vote.EvidenceKind.NEIGHBOURS;
+import static org.thinwall.faces.vote.EvidenceKind.PAPER;
+import static org.thinwall.faces.vote.EvidenceKind.SHAPE;
+import static org.thinwall.faces.vote.EvidenceKind.SURFACE;
+import static org.thinwall.faces.vote.EvidenceKind.THICKNESS;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.thinwall.faces.shell.FaceSettings;
-import org.thinwall.faces.shell.Shell;
+import org.thinwall.faces.shell.ThinShell;
 import org.thinwall.faces.vote.Ballot;
 import org.thinwall.graph.Arc;
 import org.thinwall.graph.FaceNode;
@@ -22,23 +21,50 @@ import org.thinwall.graph.Regions;
 /** Fills the ballot on whether each face is inner or outer. The rim counts as inner, as in the paper. */
 final class SideEvidence {
     /** The sweeps in which a contrast spreads over the faces that have none of their own. */
-    private static final int SWEEPS = 40;
-    /** The parting line runs along convex edges, so a side carries over one this much less than over another edge. */
-    private static final double OVER_CONVEX = 0.08;
+    private static final int DIFFUSION_SWEEPS = 40;
+    /** The parting line runs along convex edges, so they conduct only this fraction of what other edges do. */
+    private static final double CONVEX_CONDUCTANCE = 0.08;
 
-    private final Survey survey;
-    private final Shell shell;
-    private final Dimensions sizes;
-    private final Views views;
+    /** The exposure at which a face sees anything of the outside. */
+    private static final Ramp GLIMPSE = new Ramp(0, 0.3);
+
+    /** Keeps a face with no contrast and no neighbour from dividing by 0. */
+    private static final double MIN_HOLD = 1e-9;
+
+    /** How firmly a face keeps its own contrast against its edges, per area over wall thickness. */
+    private static final double HOLD_FACTOR = 0.3;
+
+    /** This fraction of the part's area counts as having no contrast in each group, so that tiny groups stay unsure. */
+    private static final double NEUTRAL_AREA_FRACTION = 0.002;
+
+    /**
+     * A flat face counts this many times as much as a steep one, since the floor tells the sides of a flat lid apart.
+     */
+    private static final double FLAT_FACE_WEIGHT = 4;
+
+
+
+
+
+
+    /** The indices of the two answers. */
+    static final int INNER = 0;
+
+    static final int OUTER = 1;
+
+    private final ShellMeasurements measured;
+    private final ThinShell shell;
+    private final FaceSizes sizes;
+    private final FaceVisibility visibility;
     private final Ballot ballot;
     /** From 1 where a face is far more exposed than the face behind it, to -1 where it is far less. */
     private final double[] contrasts;
 
-    SideEvidence(Survey survey) {
-        this.survey = survey;
-        shell = survey.shell();
-        sizes = survey.sizes();
-        views = survey.views();
+    SideEvidence(ShellMeasurements measured) {
+        this.measured = measured;
+        shell = measured.shell();
+        sizes = measured.sizes();
+        visibility = measured.visibility();
         ballot = new Ballot("side", List.of("inner", "outer"), shell.faces());
         contrasts = shell.faces().stream().mapToDouble(this::contrast).toArray();
     }
@@ -49,15 +75,15 @@ final class SideEvidence {
         ballot.measure(SHAPE, "is steep", sizes::steep);
         ballot.measure(SHAPE, "looks up", sizes::looksUp);
         ballot.measure(SHAPE, "looks down", sizes::looksDown);
-        ballot.measure(EXPOSURE, "is open to the outside", views::exposure);
-        ballot.measure(EXPOSURE, "has a glimpse of the outside", face -> between(views.exposure(face), 0, 0.3));
+        ballot.measure(EXPOSURE, "is open to the outside", visibility::exposure);
+        ballot.measure(EXPOSURE, "has a glimpse of the outside", face -> GLIMPSE.at(visibility.exposure(face)));
 
         ballot.measure(
-                EXPOSURE, "looks up and sees nothing ahead", face -> sizes.looksUp(face) * views.freeAhead(face));
+                EXPOSURE, "looks up and sees nothing ahead", face -> sizes.looksUp(face) * visibility.freeAhead(face));
         ballot.measure(
                 EXPOSURE, "is more exposed than the face behind it", face -> Math.max(0, contrasts[face.id() - 1]));
-        compare("lies among faces that are %s exposed than those behind them", spread());
-        compare("is joined by concave edges to faces that are %s exposed than those behind them", byHollow());
+        compare("lies among faces that are %s exposed than those behind them", diffusedContrasts());
+        compare("is joined by concave edges to faces that are %s exposed than those behind them", contrastsByConcaveGroup());
         relate();
         return ballot;
     }
@@ -68,43 +94,44 @@ final class SideEvidence {
     }
 
     private void relate() {
-        Borders borders = survey.borders();
-        ballot.relate(EXPOSURE, "sees %s faces", face -> views.of(face).seen());
-        ballot.relate(THICKNESS, "has an %s face close behind it", survey::opposite);
+        UnblendedEdges edges = measured.edges();
+        ballot.relate(EXPOSURE, "sees %s faces", face -> visibility.of(face).seen());
+        ballot.relate(THICKNESS, "has an %s face close behind it", measured::opposite);
         ballot.relate(
                 NEIGHBOURS,
                 "meets %s faces at concave or smooth edges",
-                face -> survey.beyond(face, 1, border -> border.isConvex() ? 0 : 1));
+                face -> measured.beyond(face, 1, edge -> edge.isConvex() ? 0 : 1));
         ballot.relate(
                 NEIGHBOURS,
                 "is steep and meets %s faces at convex edges",
-                face -> survey.beyond(face, sizes.steep(face), border -> border.isConvex() ? 1 : 0));
+                face -> measured.beyond(face, sizes.steep(face), edge -> edge.isConvex() ? 1 : 0));
         ballot.relate(
                 NEIGHBOURS,
                 "is flat and meets %s faces at convex edges",
-                face -> survey.beyond(face, 1 - sizes.steep(face), border -> border.isConvex() ? 1 : 0));
+                face -> measured.beyond(face, 1 - sizes.steep(face), edge -> edge.isConvex() ? 1 : 0));
         ballot.relate(
                 SURFACE,
                 "is a piece of one surface with %s faces",
-                face -> Survey.evenly(face.group().stream()
+                face -> ShellMeasurements.evenly(face.group().stream()
                         .filter(piece -> !piece.equals(face))
                         .toList()));
         ballot.relate(
                 FILLET,
                 "is a fillet or chamfer on %s faces",
-                face -> borders.isFilletOrChamfer(face) ? Survey.evenly(borders.supports(face)) : Map.of());
+                face -> edges.isFilletOrChamfer(face) ? ShellMeasurements.evenly(edges.supports(face)) : Map.of());
     }
 
+    /** How much more exposed a face is than the faces behind it, on a ramp whose middle is {@code exposureLead}. */
     private double contrast(FaceNode face) {
         double lead = shell.get(FaceSettings.EXPOSURE_LEAD).value();
-        return Survey.sum(survey.opposite(face), other -> {
-            double more = views.exposure(face) - views.exposure(other);
-            return Math.signum(more) * between(Math.abs(more), lead / 3, 5 * lead / 3);
+        return ShellMeasurements.sum(measured.opposite(face), other -> {
+            double more = visibility.exposure(face) - visibility.exposure(other);
+            return Math.signum(more) * ramp(Math.abs(more), lead / 3, 5 * lead / 3);
         });
     }
 
     /** The contrasts, spread along the edges as heat spreads. A large face holds on to its own. */
-    private double[] spread() {
+    private double[] diffusedContrasts() {
         int count = contrasts.length;
         int[][] neighbours = new int[count][];
         double[][] conductances = new double[count][];
@@ -116,10 +143,10 @@ final class SideEvidence {
                     .toArray();
             conductances[index] =
                     face.arcs().stream().mapToDouble(SideEvidence::conductance).toArray();
-            holds[index] = 1e-9 + 0.3 * Math.abs(contrasts[index]) * face.area() / sizes.wall();
+            holds[index] = MIN_HOLD + HOLD_FACTOR * Math.abs(contrasts[index]) * face.area() / sizes.wallThickness();
         }
         double[] values = contrasts;
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+        for (int sweep = 0; sweep < DIFFUSION_SWEEPS; sweep++) {
             double[] next = new double[count];
             for (int face = 0; face < count; face++) {
                 double weight = holds[face];
@@ -136,21 +163,21 @@ final class SideEvidence {
     }
 
     private static double conductance(Arc arc) {
-        return arc.isSeam() ? 0 : arc.length() * (arc.isConvex() ? OVER_CONVEX : 1);
+        return arc.isSeam() ? 0 : arc.length() * (arc.isConvex() ? CONVEX_CONDUCTANCE : 1);
     }
 
-    /** The mean contrast of the faces that no convex edge parts from each face. A flat lid's floor counts most. */
-    private double[] byHollow() {
+    /** For each face, the mean contrast of the group of faces that concave and smooth edges join it to. */
+    private double[] contrastsByConcaveGroup() {
         double[] values = new double[contrasts.length];
-        for (Set<FaceNode> hollow : Regions.components(shell.faces(), arc -> !arc.isConvex())) {
+        for (Set<FaceNode> group : Regions.components(shell.faces(), arc -> !arc.isConvex())) {
             double sum = 0;
-            double weight = 0.002 * shell.graph().area();
-            for (FaceNode face : hollow) {
-                double say = face.area() * (4 - 3 * sizes.steep(face)) * contrasts[face.id() - 1];
-                sum += say;
-                weight += Math.abs(say);
+            double weight = NEUTRAL_AREA_FRACTION * shell.graph().area();
+            for (FaceNode face : group) {
+                double weighted = face.area() * (FLAT_FACE_WEIGHT - (FLAT_FACE_WEIGHT - 1) * sizes.steep(face)) * contrasts[face.id() - 1];
+                sum += weighted;
+                weight += Math.abs(weighted);
             }
-            for (FaceNode face : hollow) {
+            for (FaceNode face : group) {
                 values[face.id() - 1] = sum / weight;
             }
         }

@@ -5,14 +5,13 @@ import static org.thinwall.model.study.FaceType.INNER_STEP_WALL;
 import static org.thinwall.model.study.FaceType.INNER_WALL;
 import static org.thinwall.model.study.FaceType.TRANSITION;
 import static org.thinwall.trace.Paper.PUTRAYUDANTO;
-
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.thinwall.faces.shell.FaceSettings;
-import org.thinwall.faces.shell.Shell;
+import org.thinwall.faces.shell.ThinShell;
 import org.thinwall.graph.Arc;
 import org.thinwall.graph.Convexity;
 import org.thinwall.graph.FaceNode;
@@ -64,11 +63,15 @@ public final class InnerFaces {
             "A group of faces is a step wall if it has no inner face behind it, "
                     + "and lies below the faces that the walls stand on.");
 
-    private final Shell shell;
+    /** Heights that differ by less than this are equal but for rounding. */
+    private static final Limit HEIGHT_TOLERANCE = Limit.length(1e-3);
+
+
+    private final ThinShell shell;
     private final Recorder trace;
     private final Labels<FaceType> types;
 
-    public InnerFaces(Shell shell) {
+    public InnerFaces(ThinShell shell) {
         this.shell = shell;
         trace = shell.trace();
         types = shell.types();
@@ -78,11 +81,12 @@ public final class InnerFaces {
         trace.step("Walls", this::findWalls);
         trace.step("Bottoms", this::findBottoms);
         trace.step("Step walls", this::findStepWalls);
-        trace.step("Protrusions", () -> new InnerProtrusions(shell).sort(open()));
+        trace.step("Protrusions", () -> new InnerProtrusions(shell).classify(untyped()));
     }
 
+    /** Finds the walls (4.3.1), from the rim downwards. */
     private void findWalls() {
-        for (FaceNode face : open()) {
+        for (FaceNode face : untyped()) {
             if (shell.touches(face, TRANSITION)) {
                 trace.check(HANGS_FROM_RIM, face)
                         .is(
@@ -94,7 +98,7 @@ public final class InnerFaces {
         }
         Regions.grow(
                 shell.typed(INNER_WALL),
-                arc -> isOpen(arc.neighbour())
+                arc -> isUntyped(arc.neighbour())
                         && arc.isConvex()
                         && trace.check(IS_STEEP, arc.neighbour())
                                 .via(arc.face())
@@ -102,7 +106,7 @@ public final class InnerFaces {
                                 .thenLabel(types, INNER_WALL));
         for (FaceNode wall : shell.typed(INNER_WALL)) {
             List<FaceNode> behind =
-                    shell.sight().behind(wall).map(Sighting::face).stream().toList();
+                    shell.lines().behind(wall).map(Sighting::face).stream().toList();
             trace.check(IS_UNBACKED, wall)
                     .via(behind)
                     .isNot("an outer face is behind it", behind.stream().anyMatch(shell::isOuter))
@@ -110,8 +114,9 @@ public final class InnerFaces {
         }
     }
 
+    /** Finds the bottoms (4.3.2), from the level floors outwards. */
     private void findBottoms() {
-        for (FaceNode face : open()) {
+        for (FaceNode face : untyped()) {
             trace.check(IS_FLOOR, face)
                     .below("tilt", shell.tilt(face), shell.get(FaceSettings.WALL_TILT))
                     .isNot("is a fillet", face.isBlend())
@@ -131,13 +136,13 @@ public final class InnerFaces {
                     .thenLabel(types, INNER_BOTTOM);
         }
         Regions.grow(shell.typed(INNER_BOTTOM), this::joinsFloor);
-        for (FaceNode face : open()) {
+        for (FaceNode face : untyped()) {
             if (face.isBlend() && shell.touches(face, INNER_WALL)) {
                 trace.check(IS_CUT_OFF, face)
                         .is("is concave", !face.blend().orElseThrow().convex())
                         .is(
                                 "touches a face with no type",
-                                face.neighbours().stream().anyMatch(this::isOpen))
+                                face.neighbours().stream().anyMatch(this::isUntyped))
                         .thenLabel(types, INNER_BOTTOM);
             }
         }
@@ -146,7 +151,7 @@ public final class InnerFaces {
 
     private boolean joinsFloor(Arc arc) {
         FaceNode next = arc.neighbour();
-        return isOpen(next)
+        return isUntyped(next)
                 && outerLoop(arc.face()).contains(arc)
                 && trace.check(JOINS_FLOOR, next)
                         .via(arc.face())
@@ -170,19 +175,22 @@ public final class InnerFaces {
                         .above(
                                 "height above the other bottom",
                                 shell.height(face) - shell.height(arc.neighbour()),
-                                Limit.length(1e-3))
+                                HEIGHT_TOLERANCE)
                         .then(() -> types.remove(face));
             }
         }
     }
 
-    /** We take the level faces that walls stand on for f_r. Those with no type yet count as step wall too. */
+    /**
+     * Finds the step walls (4.3.3). The paper's reference faces f_r are here the ledges: the level faces that walls
+     * stand on. A ledge with no type yet becomes step wall too.
+     */
     private void findStepWalls() {
-        Set<FaceNode> ledges = new LinkedHashSet<>(shell.faces(face -> (isOpen(face) || shell.is(face, INNER_BOTTOM))
+        Set<FaceNode> ledges = new LinkedHashSet<>(shell.faces(face -> (isUntyped(face) || shell.is(face, INNER_BOTTOM))
                 && shell.touches(face, INNER_WALL)
                 && shell.tilt(face) < shell.get(FaceSettings.WALL_TILT).value()));
         List<FaceNode> rest =
-                open().stream().filter(face -> !ledges.contains(face)).toList();
+                untyped().stream().filter(face -> !ledges.contains(face)).toList();
         for (Set<FaceNode> group : Regions.components(rest)) {
             List<FaceNode> above = Regions.boundary(group).stream()
                     .filter(Arc::isConvex)
@@ -196,11 +204,11 @@ public final class InnerFaces {
                         .isNot(
                                 "an inner face lies behind one of them",
                                 group.stream()
-                                        .flatMap(face -> shell.sight().behind(face).stream())
+                                        .flatMap(face -> shell.lines().behind(face).stream())
                                         .map(Sighting::face)
                                         .anyMatch(shell::isInner))
                         .below("height (h_g)", highest(group), Limit.length(highest(above)))
-                        .then(() -> Stream.concat(above.stream().filter(this::isOpen), group.stream())
+                        .then(() -> Stream.concat(above.stream().filter(this::isUntyped), group.stream())
                                 .forEach(face -> types.assign(face, INNER_STEP_WALL)));
             }
         }
@@ -214,11 +222,11 @@ public final class InnerFaces {
         return face.loops().isEmpty() ? List.of() : face.loops().get(0);
     }
 
-    private List<FaceNode> open() {
-        return shell.faces(this::isOpen);
+    private List<FaceNode> untyped() {
+        return shell.faces(this::isUntyped);
     }
 
-    private boolean isOpen(FaceNode face) {
+    private boolean isUntyped(FaceNode face) {
         return shell.isInner(face) && !types.has(face);
     }
 }

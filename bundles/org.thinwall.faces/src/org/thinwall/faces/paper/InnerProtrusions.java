@@ -4,11 +4,10 @@ import static org.thinwall.model.study.FaceType.INNER_BOTTOM;
 import static org.thinwall.model.study.FaceType.INNER_PROTRUSION;
 import static org.thinwall.model.study.FaceType.INNER_WALL;
 import static org.thinwall.trace.Paper.PUTRAYUDANTO;
-
 import java.util.List;
 import java.util.Set;
 import org.thinwall.faces.shell.FaceSettings;
-import org.thinwall.faces.shell.Shell;
+import org.thinwall.faces.shell.ThinShell;
 import org.thinwall.graph.Arc;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
@@ -37,15 +36,15 @@ final class InnerProtrusions {
             PUTRAYUDANTO.section("4.3.4"),
             "A face of any other group is a wall if it is upright and the group touches a wall; else it is a bottom.");
 
-    private final Shell shell;
+    private final ThinShell shell;
     private final Recorder trace;
 
-    InnerProtrusions(Shell shell) {
+    InnerProtrusions(ThinShell shell) {
         this.shell = shell;
         trace = shell.trace();
     }
 
-    void sort(List<FaceNode> leftovers) {
+    void classify(List<FaceNode> leftovers) {
         for (Set<FaceNode> group : Regions.components(leftovers)) {
             if (!backsItself(group) && !standsFree(group)) {
                 boolean atWall = shell.touches(group, INNER_WALL);
@@ -70,7 +69,7 @@ final class InnerProtrusions {
 
     private boolean backsItself(Set<FaceNode> group) {
         long backed = group.stream()
-                .flatMap(face -> shell.sight().behind(face).stream())
+                .flatMap(face -> shell.lines().behind(face).stream())
                 .filter(seen -> shell.isInner(seen.face()) || seen.face().hole().isPresent())
                 .count();
         return trace.check(BACKS_ITSELF, group)
@@ -85,7 +84,7 @@ final class InnerProtrusions {
                     "one touches no bottom, and its rays hit no face",
                     group.stream()
                             .anyMatch(face -> !shell.touches(face, INNER_BOTTOM)
-                                    && shell.sight().ahead(face).isEmpty()));
+                                    && shell.lines().ahead(face).isEmpty()));
         }
         return check.thenLabel(shell.types(), INNER_PROTRUSION);
     }

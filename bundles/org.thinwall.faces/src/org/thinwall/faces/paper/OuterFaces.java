@@ -4,14 +4,13 @@ import static org.thinwall.model.study.FaceType.OUTER_BOTTOM;
 import static org.thinwall.model.study.FaceType.OUTER_WALL;
 import static org.thinwall.model.study.FaceType.TRANSITION;
 import static org.thinwall.trace.Paper.PUTRAYUDANTO;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thinwall.faces.shell.FaceSettings;
-import org.thinwall.faces.shell.Shell;
+import org.thinwall.faces.shell.ThinShell;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.graph.Arc;
 import org.thinwall.graph.EdgeLoop;
@@ -58,12 +57,16 @@ public final class OuterFaces {
             "The rim is a step if one upward outer face touches all the walls on the parting line. "
                     + "They all become transition faces.");
 
-    private final Shell shell;
+    /** A sunk face is blocked on all four sides and above. */
+    private static final Limit ALL_FIVE_DIRECTIONS = Limit.count(5);
+
+
+    private final ThinShell shell;
     private final Recorder trace;
     private final Labels<FaceType> types;
     private final Set<FaceNode> atPartingLine;
 
-    public OuterFaces(Shell shell) {
+    public OuterFaces(ThinShell shell) {
         this.shell = shell;
         trace = shell.trace();
         types = shell.types();
@@ -72,23 +75,24 @@ public final class OuterFaces {
     }
 
     /** Follows figure 10, given the groups of candidate inner faces from the separation. */
-    public void run(List<Set<FaceNode>> hollows) {
-        OuterSkin skin = new OuterSkin(shell, atPartingLine);
+    public void run(List<Set<FaceNode>> candidateInnerGroups) {
+        OuterWallsAndBottoms wallsAndBottoms = new OuterWallsAndBottoms(shell, atPartingLine);
         OuterProtrusions protrusions = new OuterProtrusions(shell);
         trace.step(
                 "1. Walls and bottoms",
                 () -> shell.faces(face -> shell.isOuter(face) && !types.has(face))
-                        .forEach(face -> types.assign(face, firstGuess(face))));
-        Set<FaceNode> skirt = trace.stepFor("2. Concave or non-concave bottom", this::findSkirt);
+                        .forEach(face -> types.assign(face, wallOrBottom(face))));
+        Set<FaceNode> concaveBottom = trace.stepFor("2. Concave or non-concave bottom", this::findConcaveBottom);
         trace.step("3. Update the transition faces", this::findStep);
-        trace.step("4. Modify bottoms and walls", skin::modify);
-        trace.step("5. Flanges", () -> new Flanges(shell).find());
-        trace.step("6. Final walls and bottoms", skin::settle);
-        trace.step("7. Concave or non-concave wall", () -> protrusions.judgeWall(hollows));
-        trace.step("9. Protrusions", () -> protrusions.extract(skirt));
+        trace.step("4. Modify bottoms and walls", wallsAndBottoms::modify);
+        trace.step("5. Flanges", () -> new FlangeFinder(shell).find());
+        trace.step("6. Final walls and bottoms", wallsAndBottoms::settle);
+        trace.step("7. Concave or non-concave wall", () -> protrusions.classifyWallType(candidateInnerGroups));
+        trace.step("9. Protrusions", () -> protrusions.extract(concaveBottom));
     }
 
-    private FaceType firstGuess(FaceNode face) {
+    /** The first division of the outer faces (4.4.1). */
+    private FaceType wallOrBottom(FaceNode face) {
         if (trace.check(ON_PARTING_LINE, face)
                 .is("is on the parting line", atPartingLine.contains(face))
                 .passes()) {
@@ -102,8 +106,8 @@ public final class OuterFaces {
                 .passes()) {
             return byEnclosure(face);
         }
-        int inner = shell.sight()
-                .backed("sideways, for inner faces", face, shell.frame().level(), shell::isInner);
+        int inner = shell.lines()
+                .countBacked("sideways, for inner faces", face, shell.frame().level(), shell::isInner);
         if (trace.check(IS_BELOW, face)
                 .atMost("directions with an inner face (C4)", inner, Limit.count(0))
                 .passes()) {
@@ -123,38 +127,39 @@ public final class OuterFaces {
         List<Vec3> directions = Stream.concat(
                         shell.frame().level().stream(), Stream.of(shell.frame().up()))
                 .toList();
-        int blocked = shell.sight().blocked("sideways and up", face, directions);
+        int blocked = shell.lines().countBlocked("sideways and up", face, directions);
         return trace.check(IS_SUNK, face)
-                        .atLeast("blocked directions (C5)", blocked, Limit.count(5))
+                        .atLeast("blocked directions (C5)", blocked, ALL_FIVE_DIRECTIONS)
                         .passes()
                 ? OUTER_BOTTOM
                 : OUTER_WALL;
     }
 
     /** The ring and the concave walls of a sunken bottom (G_cb and G_cw), which are no protrusion (4.4.4). */
-    private Set<FaceNode> findSkirt() {
+    private Set<FaceNode> findConcaveBottom() {
         Set<FaceNode> walls = Regions.grow(atPartingLine, arc -> shell.is(arc.neighbour(), OUTER_WALL));
         Set<FaceNode> ring = Regions.around(walls).stream()
                 .filter(face -> shell.is(face, OUTER_BOTTOM)
                         && shell.tilt(face)
                                 > shell.get(FaceSettings.FACING_DOWN).value())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        Set<FaceNode> skirt = Regions.grow(
+        Set<FaceNode> concaveBottom = Regions.grow(
                 ring,
                 arc -> shell.is(arc.neighbour(), OUTER_BOTTOM)
-                        && shell.sight()
+                        && shell.lines()
                                 .behind(arc.neighbour())
-                                .filter(seen -> walls.contains(seen.face()))
+                                .filter(hit -> walls.contains(hit.face()))
                                 .isPresent());
         boolean concave = trace.check(IS_CONCAVE_BOTTOM, Subject.PART)
-                .via(skirt)
+                .via(concaveBottom)
                 .above("loops", EdgeLoop.around(ring).size(), Limit.count(1))
-                .atLeast("concave walls (G_cw)", skirt.size() - ring.size(), Limit.count(1))
+                .atLeast("concave walls (G_cw)", concaveBottom.size() - ring.size(), Limit.count(1))
                 .passes();
-        shell.kinds().setBottom(concave);
-        return concave ? skirt : Set.of();
+        shell.kind().setBottom(concave);
+        return concave ? concaveBottom : Set.of();
     }
 
+    /** Moves the outer faces of a stepped rim to the transition faces (4.4.3.1). */
     private void findStep() {
         for (FaceNode shoulder : Regions.around(atPartingLine)) {
             if (shell.is(shoulder, OUTER_WALL)) {
@@ -167,7 +172,7 @@ public final class OuterFaces {
                         .then(() -> {
                             Stream.concat(atPartingLine.stream(), Stream.of(shoulder))
                                     .forEach(face -> types.assign(face, TRANSITION));
-                            shell.kinds().setTransition(TransitionType.STEP);
+                            shell.kind().setTransition(TransitionType.STEP);
                         });
             }
         }

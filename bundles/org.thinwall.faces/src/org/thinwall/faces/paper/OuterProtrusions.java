@@ -5,14 +5,13 @@ import static org.thinwall.model.study.FaceType.OUTER_BOTTOM;
 import static org.thinwall.model.study.FaceType.OUTER_PROTRUSION;
 import static org.thinwall.model.study.FaceType.OUTER_WALL;
 import static org.thinwall.trace.Paper.PUTRAYUDANTO;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.thinwall.faces.shell.FaceSettings;
-import org.thinwall.faces.shell.Shell;
+import org.thinwall.faces.shell.ThinShell;
 import org.thinwall.graph.Arc;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
@@ -61,30 +60,30 @@ final class OuterProtrusions {
             PUTRAYUDANTO.section("4.4.5.2"),
             "An outer face that meets a protrusion at a convex edge is a protrusion.");
 
-    private final Shell shell;
+    private final ThinShell shell;
     private final Recorder trace;
     private final Labels<FaceType> types;
 
-    OuterProtrusions(Shell shell) {
+    OuterProtrusions(ThinShell shell) {
         this.shell = shell;
         trace = shell.trace();
         types = shell.types();
     }
 
-    void judgeWall(List<Set<FaceNode>> hollows) {
+    void classifyWallType(List<Set<FaceNode>> candidateInnerGroups) {
         List<FaceNode> outside =
-                hollows.stream().flatMap(Set::stream).filter(shell::isOuter).toList();
-        shell.kinds().setWall(Regions.components(outside).stream().anyMatch(this::isPocket));
+                candidateInnerGroups.stream().flatMap(Set::stream).filter(shell::isOuter).toList();
+        shell.kind().setWall(Regions.components(outside).stream().anyMatch(this::isPocket));
     }
 
-    void extract(Set<FaceNode> skirt) {
+    void extract(Set<FaceNode> concaveBottom) {
         List<FaceNode> faces = shell.typed(OUTER_WALL, OUTER_BOTTOM, FLANGE).stream()
-                .filter(face -> !skirt.contains(face))
+                .filter(face -> !concaveBottom.contains(face))
                 .toList();
-        if (shell.kinds().wall() == Concavity.CONCAVE) {
+        if (shell.kind().wall() == Concavity.CONCAVE) {
             fromConcaveWall(faces);
         } else {
-            fromPlainWall(faces);
+            fromNonConcaveWall(faces);
         }
     }
 
@@ -96,7 +95,7 @@ final class OuterProtrusions {
                         shell.get(FaceSettings.DRAFT_ANGLE));
         if (check.holdsSoFar()) {
             long facing = group.stream()
-                    .flatMap(face -> shell.sight().ahead(face).stream())
+                    .flatMap(face -> shell.lines().ahead(face).stream())
                     .filter(seen -> group.contains(seen.face()))
                     .count();
             check.atLeast(
@@ -114,7 +113,7 @@ final class OuterProtrusions {
         faces.stream()
                 .filter(face -> face.isBlend() && !isProtrusion(face) && shell.touches(face, OUTER_PROTRUSION))
                 .toList()
-                .forEach(this::tryRoot);
+                .forEach(this::tryRootFillet);
         for (Set<FaceNode> group : Regions.components(shell.typed(OUTER_PROTRUSION))) {
             trace.check(IS_HOLLOW, group)
                     .isNot(
@@ -136,7 +135,7 @@ final class OuterProtrusions {
                 .thenLabel(types, OUTER_PROTRUSION);
     }
 
-    private void tryRoot(FaceNode fillet) {
+    private void tryRootFillet(FaceNode fillet) {
         long protrusions =
                 fillet.neighbours().stream().filter(this::isProtrusion).count();
         long walls = fillet.neighbours().stream()
@@ -153,7 +152,7 @@ final class OuterProtrusions {
         check.thenLabel(types, OUTER_PROTRUSION);
     }
 
-    private void fromPlainWall(List<FaceNode> faces) {
+    private void fromNonConcaveWall(List<FaceNode> faces) {
         Set<FaceNode> away = faces.stream()
                 .filter(face -> !shell.touches(face, FaceType.TRANSITION))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -172,7 +171,7 @@ final class OuterProtrusions {
     }
 
     private boolean isBackedBy(FaceNode face, Predicate<FaceNode> test) {
-        return shell.sight().behind(face).map(Sighting::face).filter(test).isPresent();
+        return shell.lines().behind(face).map(Sighting::face).filter(test).isPresent();
     }
 
     private boolean isProtrusion(FaceNode face) {

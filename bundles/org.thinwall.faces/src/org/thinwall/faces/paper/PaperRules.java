@@ -10,14 +10,14 @@ public final class PaperRules {
     /** In the order of the paper's sections. */
     public static List<Rule> all() {
         return Rule.declaredIn(
-                Candidates.class,
-                Separation.class,
-                Transitions.class,
+                CandidateFaces.class,
+                InnerOuterSeparation.class,
+                TransitionFaces.class,
                 InnerFaces.class,
                 InnerProtrusions.class,
                 OuterFaces.class,
-                OuterSkin.class,
-                Flanges.class,
+                OuterWallsAndBottoms.class,
+                FlangeFinder.class,
                 OuterProtrusions.class);
     }
 }

@@ -6,7 +6,7 @@ import org.thinwall.stage.Setting;
 import org.thinwall.stage.Threshold;
 import org.thinwall.stage.Toggle;
 
-/** The settings of the face stage. "Walls" as a unit means multiples of the measured wall thickness. */
+/** The settings of the face stage. The unit "walls" means multiples of {@link WallThickness#nominal}. */
 public final class FaceSettings {
     public static final Toggle OWN_RULES = new Toggle(
             "ownRules",

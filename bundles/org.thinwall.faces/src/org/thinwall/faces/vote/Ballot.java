@@ -11,13 +11,19 @@ import org.thinwall.graph.FaceNode;
 /** A question that is put to every face of a part, with the evidence on it. Faces are indexed from 0. */
 public final class Ballot {
     /** A statement about a face, which is true of each face to a degree from 0 to 1. */
-    public record Clue(Topic topic, String statement, List<Double> degrees) {}
+    public record Clue(EvidenceKind kind, String statement, List<Double> degrees) {}
 
     /** A way in which faces bear on each other. Its statement has {@code %s} for the answer of the other face. */
-    public record Relation(Topic topic, String statement) {}
+    public record Relation(EvidenceKind kind, String statement) {}
 
-    /** One face's dependence on another, by the relation with this index. */
-    public record Tie(int relation, int other, double share) {}
+    /**
+     * One face's dependence on another.
+     *
+     * @param relation the index of the relation
+     * @param other the index of the other face
+     * @param fraction how much of the relation falls on that face, from 0 to 1
+     */
+    public record Tie(int relation, int other, double fraction) {}
 
     private final String question;
     private final List<String> answers;
@@ -34,25 +40,25 @@ public final class Ballot {
     }
 
     /** Adds a statement that may be partly true. */
-    public void measure(Topic topic, String statement, ToDoubleFunction<FaceNode> degree) {
+    public void measure(EvidenceKind kind, String statement, ToDoubleFunction<FaceNode> degree) {
         List<Double> degrees = new ArrayList<>(faces.size());
         for (FaceNode face : faces) {
             degrees.add(degree.applyAsDouble(face));
         }
-        clues.add(new Clue(topic, statement, degrees));
+        clues.add(new Clue(kind, statement, degrees));
     }
 
     /** Adds a statement that is true or false. */
-    public void state(Topic topic, String statement, Predicate<FaceNode> truth) {
-        measure(topic, statement, face -> truth.test(face) ? 1 : 0);
+    public void state(EvidenceKind kind, String statement, Predicate<FaceNode> truth) {
+        measure(kind, statement, face -> truth.test(face) ? 1 : 0);
     }
 
-    /** Adds a relation, given the faces that each face depends on, with shares that add up to at most 1. */
-    public void relate(Topic topic, String statement, Function<FaceNode, Map<FaceNode, Double>> shares) {
+    /** Adds a relation, given the faces that each face depends on, with fractions that add up to at most 1. */
+    public void relate(EvidenceKind kind, String statement, Function<FaceNode, Map<FaceNode, Double>> fractions) {
         int relation = relations.size();
-        relations.add(new Relation(topic, statement));
+        relations.add(new Relation(kind, statement));
         for (FaceNode face : faces) {
-            for (Map.Entry<FaceNode, Double> other : shares.apply(face).entrySet()) {
+            for (Map.Entry<FaceNode, Double> other : fractions.apply(face).entrySet()) {
                 if (other.getValue() > 0) {
                     ties.get(face.id() - 1).add(new Tie(relation, other.getKey().id() - 1, other.getValue()));
                 }
@@ -94,9 +100,9 @@ public final class Ballot {
         return all;
     }
 
-    public Topic topicOf(int statement) {
+    public EvidenceKind kindOf(int statement) {
         return statement < clues.size()
-                ? clues.get(statement).topic()
-                : relations.get((statement - clues.size()) / answers.size()).topic();
+                ? clues.get(statement).kind()
+                : relations.get((statement - clues.size()) / answers.size()).kind();
     }
 }

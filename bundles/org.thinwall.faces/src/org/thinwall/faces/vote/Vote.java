@@ -8,11 +8,14 @@ import java.util.List;
 public final class Vote {
     /** An answer travels one face further in each round. */
     public static final int ROUNDS = 8;
-    /** The part of its former shares that a face keeps in a round, so that neighbours do not swap answers for ever. */
+    /**
+     * The damping: how much of its former probabilities a face keeps in a round, so that neighbours do not swap answers
+     * for ever.
+     */
     public static final double INERTIA = 0.4;
 
-    /** A smaller share of an answer among a face's ties is not counted. */
-    private static final double FAINT = 0.003;
+    /** An answer that is less likely than this among a face's ties is skipped, for speed. */
+    private static final double MIN_COUNTED_PROBABILITY = 0.003;
 
     private final Ballot ballot;
     private final double[][] weights;
@@ -26,39 +29,35 @@ public final class Vote {
         this.weights = weights;
         answers = ballot.answers().size();
         double[][] own = pointsFromClues();
-        counted.add(Arrays.stream(own).map(Vote::toShares).toArray(double[][]::new));
+        counted.add(Arrays.stream(own).map(Vote::softmax).toArray(double[][]::new));
         held.add(counted.get(0));
         for (int round = 1; round <= ROUNDS; round++) {
             count(own, held.get(round - 1));
         }
     }
 
-    /** A face's share of the vote for each answer, in the end. */
-    public double[] shares(int face) {
+    /** A face's final probability for each answer: its fraction in the vote. */
+    public double[] probabilities(int face) {
         return counted.get(ROUNDS)[face];
     }
 
-    /** The shares of all faces as a round counted them. Round 0 counts the clues alone. */
+    /** The probabilities of all faces as a round counted them. Round 0 counts the clues alone. */
     public double[][] counted(int round) {
         return counted.get(round);
     }
 
-    /** The shares that the faces show their neighbours after a round. */
+    /** The damped probabilities after a round, which the next round reads. */
     public double[][] held(int round) {
         return held.get(round);
     }
 
-    /** The answer with a face's greatest share, leaving one out; -1 leaves none out. */
-    public int best(int face, int apartFrom) {
-        double[] shares = shares(face);
-        int best = apartFrom == 0 ? 1 : 0;
-        for (int answer = 0; answer < answers; answer++) {
-            if (answer != apartFrom && shares[answer] > shares[best]) {
-                best = answer;
-            }
-        }
-        return best;
-    }
+    /** A face's most probable answer. */
+    public int best(int face) { return bestExcept(face, -1); } 
+    
+    /** A face's second most probable answer. */
+    public int runnerUp(int face) { return bestExcept(face, best(face)); } 
+    
+    private int bestExcept(int face, int excluded) { double[] probabilities = probabilities(face); int best = excluded == 0 ? 1 : 0; for (int answer = 0; answer < answers; answer++) { if (answer != excluded && probabilities[answer] > probabilities[best]) { best = answer; } } return best; }
 
     /** The points by which each statement put one answer of a face ahead of another in the last round. */
     double[] lead(int face, int answer, int rival) {
@@ -70,7 +69,7 @@ public final class Vote {
         double[][] before = held.get(ROUNDS - 1);
         for (Ballot.Tie tie : ballot.ties(face)) {
             for (int theirs = 0; theirs < answers; theirs++) {
-                lead[clues + tie.relation() * answers + theirs] += tie.share() * before[tie.other()][theirs];
+                lead[clues + tie.relation() * answers + theirs] += tie.fraction() * before[tie.other()][theirs];
             }
         }
         for (int row = 0; row < lead.length; row++) {
@@ -92,28 +91,28 @@ public final class Vote {
         return points;
     }
 
-    /** All faces count at once, so the order of their numbers decides nothing. */
+    /** Counts one round. All faces are updated at once, so the order of their ids decides nothing. */
     private void count(double[][] own, double[][] before) {
         double[][] now = new double[own.length][];
         double[][] kept = new double[own.length][answers];
-        double[] heard = new double[answers];
+        double[] tiedProbabilities = new double[answers];
         for (int face = 0; face < own.length; face++) {
             double[] points = own[face].clone();
             List<Ballot.Tie> ties = ballot.ties(face);
             for (int i = 0; i < ties.size(); i++) {
                 Ballot.Tie tie = ties.get(i);
-                add(heard, tie.share(), before[tie.other()]);
+                add(tiedProbabilities, tie.fraction(), before[tie.other()]);
                 if (i + 1 == ties.size() || ties.get(i + 1).relation() != tie.relation()) {
                     int first = ballot.clues().size() + tie.relation() * answers;
                     for (int theirs = 0; theirs < answers; theirs++) {
-                        if (heard[theirs] > FAINT) {
-                            add(points, heard[theirs], weights[first + theirs]);
+                        if (tiedProbabilities[theirs] > MIN_COUNTED_PROBABILITY) {
+                            add(points, tiedProbabilities[theirs], weights[first + theirs]);
                         }
                     }
-                    Arrays.fill(heard, 0);
+                    Arrays.fill(tiedProbabilities, 0);
                 }
             }
-            now[face] = toShares(points);
+            now[face] = softmax(points);
             add(kept[face], INERTIA, before[face]);
             add(kept[face], 1 - INERTIA, now[face]);
         }
@@ -129,21 +128,21 @@ public final class Vote {
         }
     }
 
-    /** The softmax: each point multiplies an answer's odds by e. */
-    private static double[] toShares(double[] points) {
-        double most = points[0];
+    /** Turns points into probabilities: each point multiplies an answer's odds by e. */
+    private static double[] softmax(double[] points) {
+        double greatest = points[0];
         for (double some : points) {
-            most = Math.max(most, some);
+            greatest = Math.max(greatest, some);
         }
-        double[] shares = new double[points.length];
+        double[] probabilities = new double[points.length];
         double sum = 0;
         for (int i = 0; i < points.length; i++) {
-            shares[i] = Math.exp(points[i] - most);
-            sum += shares[i];
+            probabilities[i] = Math.exp(points[i] - greatest);
+            sum += probabilities[i];
         }
         for (int i = 0; i < points.length; i++) {
-            shares[i] /= sum;
+            probabilities[i] /= sum;
         }
-        return shares;
+        return probabilities;
     }
 }
