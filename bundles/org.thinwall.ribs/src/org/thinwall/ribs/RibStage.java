@@ -9,15 +9,15 @@ import org.thinwall.faces.FaceStage;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.GraphStage;
 import org.thinwall.model.study.StageResult;
-import org.thinwall.ribs.decomposition.Decomposition;
-import org.thinwall.ribs.decomposition.Slicing;
-import org.thinwall.ribs.design.Moulding;
+import org.thinwall.ribs.decomposition.RibDecomposition;
+import org.thinwall.ribs.decomposition.RibSlicer;
+import org.thinwall.ribs.design.MouldingCheck;
 import org.thinwall.ribs.design.Protrusion;
-import org.thinwall.ribs.design.ProtrusionClasses;
-import org.thinwall.ribs.recognition.Recognition;
-import org.thinwall.ribs.web.RibSettings;
-import org.thinwall.ribs.web.Site;
-import org.thinwall.ribs.web.Web;
+import org.thinwall.ribs.design.ProtrusionClassifier;
+import org.thinwall.ribs.plate.RibContext;
+import org.thinwall.ribs.plate.RibPlate;
+import org.thinwall.ribs.plate.RibSettings;
+import org.thinwall.ribs.recognition.RibRecognition;
 import org.thinwall.stage.Cutout;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.Stage;
@@ -53,41 +53,41 @@ public final class RibStage implements Stage {
     @Override
     public List<Rule> rules() {
         return Stream.of(
-                        Recognition.rules(),
-                        Decomposition.rules(),
-                        Rule.declaredIn(Moulding.class, ProtrusionClasses.class))
+                        RibRecognition.rules(),
+                        RibDecomposition.rules(),
+                        Rule.declaredIn(MouldingCheck.class, ProtrusionClassifier.class))
                 .flatMap(List::stream)
                 .toList();
     }
 
     @Override
-    public StageResult run(StageContext context) {
-        Recorder trace = context.trace();
-        Site site = new Site(context);
-        List<Web> webs = trace.stepFor("Recognition", () -> Recognition.run(site));
-        Decomposition regions = trace.stepFor("Decomposition", () -> Decomposition.of(site, webs));
-        List<Moulding> mouldings = trace.stepFor(
+    public StageResult run(StageContext stage) {
+        Recorder trace = stage.trace();
+        RibContext context = new RibContext(stage);
+        List<RibPlate> plates = trace.stepFor("Recognition", () -> RibRecognition.find(context));
+        RibDecomposition regions = trace.stepFor("Decomposition", () -> RibDecomposition.of(context, plates));
+        List<MouldingCheck> checks = trace.stepFor(
                 "Moulding",
                 () -> regions.segments().stream()
-                        .map(segment -> Moulding.of(site, segment))
+                        .map(segment -> MouldingCheck.of(context, segment))
                         .toList());
         List<Protrusion> protrusions =
-                trace.stepFor("Protrusion classes", () -> new ProtrusionClasses(site).name(regions));
-        context.provide(
+                trace.stepFor("Protrusion classes", () -> new ProtrusionClassifier(context).classify(regions));
+        stage.provide(
                 Ribs.class,
-                new Found(
-                        site,
+                new FoundRibs(
+                        context,
                         regions,
                         regions.segments().stream()
                                 .flatMap(segment -> segment.endFaces().stream())
                                 .collect(Collectors.toSet())));
-        return Results.of(mouldings, regions.junctions(), protrusions);
+        return RibResultBuilder.of(checks, regions.junctions(), protrusions);
     }
 
-    private record Found(Site site, Decomposition regions, Set<FaceNode> sides) implements Ribs {
+    private record FoundRibs(RibContext context, RibDecomposition regions, Set<FaceNode> sides) implements Ribs {
         @Override
         public List<Cutout> cutouts(Predicate<Subject> cautious) {
-            return new Slicing(site.rails(), cautious).cutouts(regions);
+            return new RibSlicer(context.curves(), cautious).cutouts(regions);
         }
     }
 }

@@ -9,7 +9,7 @@ import org.thinwall.ribs.decomposition.Segment;
 import org.thinwall.stage.Cutout;
 import org.thinwall.trace.Subject;
 
-/** What the rib stage leaves for later stages. */
+/** The rib segments and transition regions of a part, as later stages need them to cut the solid. */
 public interface Ribs {
     /** The kinds of the subjects that stand for its regions. */
     String SEGMENT = Segment.KIND;
@@ -17,12 +17,13 @@ public interface Ribs {
     String JUNCTION = Junction.KIND;
 
     /**
-     * The segments and then the junctions.
+     * The slicing faces of each segment, and then of each junction.
      *
-     * @param cautious picks the regions whose slices are to stand off from all their bases, which is easier to cut
+     * @param cautious picks the regions whose slicing faces are all offset from their base faces, which is easier to
+     *     cut
      */
     List<Cutout> cutouts(Predicate<Subject> cautious);
 
-    /** The large faces of the segments. */
+    /** The end faces of all segments: the two large sides of each. */
     Set<FaceNode> sides();
 }

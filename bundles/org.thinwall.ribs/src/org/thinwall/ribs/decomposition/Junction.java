@@ -17,28 +17,40 @@ import org.thinwall.trace.Figure;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Traceable;
 
-/** A transition region: where segments meet. */
+/** A junction, the paper's transition region: the material that ribs share where their segments meet. */
 public final class Junction implements Traceable {
     public static final String KIND = "junction";
 
-    /** The sides of two arms are followed for at most this many thicknesses to the corner where they meet. */
+    /** In rib thicknesses: how far the sides of two arms are followed to the corner where they meet. */
     private static final double CORNER_REACH = 3;
 
+    /** The point within a junction lies a rib thickness over this behind the end of its highest arm. */
+    private static final double INSIDE_DIVISOR = 5;
+
+    /** Two arms give the line that they share if the sine between them exceeds this, about 12°. */
+    private static final double MIN_ARM_SINE = 0.2;
+
+    /** In degrees: how far that line may be from the end of the highest arm. */
+    private static final double MAX_AXIS_ANGLE = 20;
+
+
+
+
     private final int id;
-    private final List<Arm> arms;
-    private final List<Piece> scraps;
-    private final List<Contact> contacts;
-    private final Arm highest;
-    /** Through its lowest corner, with a normal that runs up the ribs. */
+    private final List<JunctionArm> arms;
+    private final List<PlatePiece> shortPieces;
+    private final List<RibContact> contacts;
+    private final JunctionArm highest;
+    /** The plane through the lowest corner, with a normal that runs up the ribs. */
     private final Plane floor;
 
     private final Geometry footprint;
     private final double height;
 
-    Junction(int id, List<Arm> arms, List<Piece> scraps, List<Contact> contacts) {
+    Junction(int id, List<JunctionArm> arms, List<PlatePiece> shortPieces, List<RibContact> contacts) {
         this.id = id;
         this.arms = arms;
-        this.scraps = scraps;
+        this.shortPieces = shortPieces;
         this.contacts = contacts;
         highest = Collections.max(
                 arms, Comparator.comparingDouble(arm -> arm.end().length()));
@@ -47,8 +59,8 @@ public final class Junction implements Traceable {
         Vec3 up = up();
         floor = new Plane(Collections.min(corners, Comparator.comparingDouble(up::dot)), up);
         height = corners.stream().mapToDouble(floor::height).max().orElseThrow()
-                + highest.web().cap();
-        scraps.forEach(scrap -> scrap.loops().forEach(loop -> corners.addAll(loop.points())));
+                + highest.plate().crownHeight();
+        shortPieces.forEach(shortPiece -> shortPiece.loops().forEach(loop -> corners.addAll(loop.points())));
         footprint = Polygons.hull(Stream.concat(corners.stream().map(floor::flatten), outerCorners())
                 .toList());
     }
@@ -59,13 +71,13 @@ public final class Junction implements Traceable {
     }
 
     public List<Segment> segments() {
-        return arms.stream().map(Arm::segment).distinct().toList();
+        return arms.stream().map(JunctionArm::segment).distinct().toList();
     }
 
     /** The fillets between its ribs. */
     public List<FaceNode> fillets() {
         return contacts.stream()
-                .filter(Contact::isFilleted)
+                .filter(RibContact::isFilleted)
                 .map(contact -> contact.root().arc().neighbour())
                 .distinct()
                 .toList();
@@ -75,7 +87,7 @@ public final class Junction implements Traceable {
         return JunctionForm.of(arms, floor.normal(), !fillets().isEmpty());
     }
 
-    /** That of the prism on its footprint. */
+    /** The centroid of the prism on its footprint. */
     public Vec3 centroid() {
         return floor.lift(footprint.getCentroid().getCoordinate())
                 .plus(floor.normal().times(height / 2));
@@ -96,15 +108,15 @@ public final class Junction implements Traceable {
 
     /** A point within it. */
     Vec3 inside() {
-        return highest.centre().minus(highest.direction().times(highest.web().thickness() / 5));
+        return highest.centre().minus(highest.direction().times(highest.plate().thickness() / INSIDE_DIVISOR));
     }
 
-    List<Arm> arms() {
+    List<JunctionArm> arms() {
         return arms;
     }
 
-    List<Piece> scraps() {
-        return scraps;
+    List<PlatePiece> shortPieces() {
+        return shortPieces;
     }
 
     /** The corners of its footprint, each as a line up the ribs. */
@@ -114,17 +126,17 @@ public final class Junction implements Traceable {
                 .toList();
     }
 
-    /** Along the line that two ribs share, away from where the highest stands. */
+    /** The direction of the line that two ribs share, away from the root of the highest arm. */
     private Vec3 up() {
-        Vec3 across = highest.web().chart().across(highest.end().start().x);
+        Vec3 across = highest.plate().pattern().across(highest.end().start().x);
         List<Vec3> corners = highest.corners();
         Vec3 along = corners.get(1).minus(corners.get(0)).across(across).unit();
         boolean standsAtEnd = highest.roots().stream()
                 .anyMatch(root -> root.start().equals(highest.end().end()));
         Vec3 rough = standsAtEnd ? along.negated() : along;
         return arms.stream()
-                .map(arm -> across.cross(arm.web().chart().across(arm.end().start().x)))
-                .filter(axis -> axis.length() > 0.2 && axis.angleToLine(rough) < 20)
+                .map(arm -> across.cross(arm.plate().pattern().across(arm.end().start().x)))
+                .filter(axis -> axis.length() > MIN_ARM_SINE && axis.angleToLine(rough) < MAX_AXIS_ANGLE)
                 .findFirst()
                 .map(axis -> axis.unit().times(Math.signum(axis.dot(rough))))
                 .orElse(rough);
@@ -132,15 +144,15 @@ public final class Junction implements Traceable {
 
     /** Where the sides of two arms meet, as at the outside of an L. */
     private Stream<Coordinate> outerCorners() {
-        List<LineSegment> sides = new ArrayList<>();
-        for (Arm arm : arms) {
-            Vec3 back = arm.direction().times(-CORNER_REACH * arm.web().thickness());
+        if (arms.size() != 2) { return Stream.empty(); } List<LineSegment> sides = new ArrayList<>();
+        for (JunctionArm arm : arms) {
+            Vec3 back = arm.direction().times(-CORNER_REACH * arm.plate().thickness());
             Stream.of(arm.corners().get(0), arm.corners().get(3))
                     .forEach(corner ->
                             sides.add(new LineSegment(floor.flatten(corner), floor.flatten(corner.plus(back)))));
         }
         return sides.stream()
-                .filter(unused -> arms.size() == 2)
+                
                 .flatMap(side -> sides.stream()
                         .filter(other -> !other.equals(side))
                         .flatMap(other -> Stream.ofNullable(side.intersection(other))));

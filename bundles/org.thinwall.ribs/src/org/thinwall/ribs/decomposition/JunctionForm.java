@@ -13,24 +13,25 @@ import org.thinwall.geometry.Vec3;
  * @param traits any of {@code overlapping tees}, {@code unequal heights}, {@code oblique} and {@code filleted}
  */
 public record JunctionForm(String kind, List<String> traits) {
-    /** In degrees: how far arms may be from straight on, or from square. A curved arm has turned a little already. */
-    private static final double STRAIGHT = 15;
+    /** In degrees: how far two opposite arms may be from straight on. A curved arm has turned a little already. */
+    private static final double MAX_OPPOSITE_DEVIATION = 15;
 
-    private static final double SQUARE = 5;
-    /** In thicknesses: how far arms may be out of line, or their tops from level. */
-    private static final double SLACK = 0.25;
+    /** In degrees: arms that are further from a right angle are oblique. */
+    private static final double MAX_SQUARE_DEVIATION = 5;
+    /** In rib thicknesses: how far arms may be out of line, or their tops from level. */
+    private static final double MAX_MISALIGNMENT = 0.25;
 
-    static JunctionForm of(List<Arm> arms, Vec3 up, boolean filleted) {
-        double slack = SLACK * arms.get(0).web().thickness();
+    static JunctionForm of(List<JunctionArm> arms, Vec3 up, boolean filleted) {
+        double slack = MAX_MISALIGNMENT * arms.get(0).plate().thickness();
         int opposite = 0;
         int inLine = 0;
         boolean oblique = false;
         for (int i = 0; i < arms.size(); i++) {
-            for (Arm other : arms.subList(0, i)) {
+            for (JunctionArm other : arms.subList(0, i)) {
                 Vec3 direction = arms.get(i).direction().across(up).unit();
                 Vec3 otherDirection = other.direction().across(up).unit();
                 double angle = direction.angleTo(otherDirection);
-                if (angle > 180 - STRAIGHT) {
+                if (angle > 180 - MAX_OPPOSITE_DEVIATION) {
                     Vec3 offset = other.centre().minus(arms.get(i).centre()).across(up);
                     opposite++;
                     inLine += offset.across(direction.minus(otherDirection).unit())
@@ -39,14 +40,14 @@ public record JunctionForm(String kind, List<String> traits) {
                             ? 1
                             : 0;
                 } else {
-                    oblique |= Math.abs(angle - 90) > SQUARE;
+                    oblique |= Math.abs(angle - 90) > MAX_SQUARE_DEVIATION;
                 }
             }
         }
         DoubleSummaryStatistics tops = arms.stream()
                 .mapToDouble(
                         arm -> arm.corners().stream().mapToDouble(up::dot).max().orElseThrow()
-                                + arm.web().cap())
+                                + arm.plate().crownHeight())
                 .summaryStatistics();
         Map<String, Boolean> traits = new LinkedHashMap<>();
         traits.put("overlapping tees", arms.size() == 4 && opposite == 2 && inLine == 1);

@@ -14,52 +14,60 @@ import org.locationtech.jts.geom.LineString;
 import org.thinwall.geometry.Box;
 import org.thinwall.geometry.Polygons;
 import org.thinwall.graph.FaceNode;
-import org.thinwall.ribs.web.Rail;
-import org.thinwall.ribs.web.Rails;
-import org.thinwall.ribs.web.SideEdge;
-import org.thinwall.ribs.web.Spot;
-import org.thinwall.ribs.web.Strip;
-import org.thinwall.ribs.web.Web;
+import org.thinwall.ribs.plate.CoedgeCurve;
+import org.thinwall.ribs.plate.CoedgeCurves;
+import org.thinwall.ribs.plate.CoedgePoint;
+import org.thinwall.ribs.plate.EndFaceEdge;
+import org.thinwall.ribs.plate.ParallelEdgePair;
+import org.thinwall.ribs.plate.RibPlate;
 import org.thinwall.trace.Figure;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Traceable;
 
-/** A stretch of rib with matching end faces. */
+/** A rib segment: the rib between two junctions or ends, with matching end faces. */
 public final class Segment implements Traceable {
     public static final String KIND = "segment";
 
+    /** In rib thicknesses: an edge pair further from the piece, beyond its crown, is over another piece. */
+    private static final double TOP_REACH = 2;
+
+
     private final int id;
-    private final Piece piece;
-    private final List<List<Run>> rings;
-    private final List<Strip> strips;
+    private final PlatePiece piece;
+    private final List<OutlineLoop> loops;
+    private final List<ParallelEdgePair> pairs;
     private final Set<FaceNode> baseFaces = new LinkedHashSet<>();
     private final Set<FaceNode> filletFaces = new LinkedHashSet<>();
     private final Set<FaceNode> faces = new LinkedHashSet<>();
-    private final Dimensions size;
+    private final SegmentDimensions size;
 
-    /** The test says whether a shell face counts among its own. */
-    Segment(int id, Piece piece, Rails rails, Predicate<FaceNode> owned) {
+    /**
+     * Finds the faces and dimensions of a piece.
+     *
+     * @param owned whether a shell face counts among the segment's own faces
+     */
+    Segment(int id, PlatePiece piece, CoedgeCurves curves, Predicate<FaceNode> owned) {
         this.id = id;
         this.piece = piece;
-        rings = new RunFinder(piece, rails).all();
-        Box box = Box.around(runs().flatMap(run -> piece.web().chart().bendable(run.line()).stream())
-                .map(piece.web().chart()::lift)
+        loops = new OutlineClassifier(piece, curves).loops();
+        Box box = Box.around(stretches().flatMap(stretch -> piece.plate().pattern().densified(stretch.line()).stream())
+                .map(piece.plate().pattern()::lift)
                 .toList());
-        strips = piece.web().strips().stream()
-                .filter(strip -> strip.first()
+        pairs = piece.plate().pairs().stream()
+                .filter(pair -> pair.first()
                         .get(0)
-                        .rail()
+                        .curve()
                         .box()
-                        .isNear(box, piece.web().cap() + 2 * piece.web().thickness()))
+                        .isNear(box, piece.plate().crownHeight() + TOP_REACH * piece.plate().thickness()))
                 .distinct()
-                .flatMap(strip -> clipped(strip).stream())
+                .flatMap(pair -> clipped(pair).stream())
                 .toList();
-        piece.sections().forEach(section -> filletFaces.addAll(section.passed()));
-        findBases(rails);
+        piece.sections().forEach(section -> filletFaces.addAll(section.blends()));
+        findBases(curves);
         faces.addAll(piece.endFaces());
         shellFaces().stream().filter(owned).forEach(faces::add);
         faces.addAll(filletFaces);
-        size = Dimensions.of(piece, runs().toList(), rails);
+        size = SegmentDimensions.of(piece, stretches().toList(), curves);
     }
 
     @Override
@@ -67,7 +75,7 @@ public final class Segment implements Traceable {
         return new Subject(KIND, id);
     }
 
-    /** Its own sides, top and fillets. */
+    /** Its end faces, its fillets, and the shell faces that are mainly its own. */
     public Set<FaceNode> faces() {
         return Collections.unmodifiableSet(faces);
     }
@@ -77,7 +85,7 @@ public final class Segment implements Traceable {
     }
 
     public List<FaceNode> shellFaces() {
-        return strips.stream().map(Strip::shell).distinct().toList();
+        return pairs.stream().map(ParallelEdgePair::shellFace).distinct().toList();
     }
 
     public Set<FaceNode> baseFaces() {
@@ -89,64 +97,63 @@ public final class Segment implements Traceable {
     }
 
     /** Its pairs of edges, cut to its own length. */
-    public List<Strip> strips() {
-        return strips;
+    public List<ParallelEdgePair> pairs() {
+        return pairs;
     }
 
-    public Dimensions dimensions() {
+    public SegmentDimensions dimensions() {
         return size;
     }
 
     public boolean isCurved() {
-        return !piece.web().chart().isFlat();
+        return !piece.plate().pattern().isFlat();
     }
 
     /** Its outline on each end face. */
     public List<Figure> outline() {
-        return rings.stream()
-                .map(ring -> ring.stream().flatMap(run -> run.line().stream()).toList())
+        return loops.stream()
+                .map(loop -> loop.stretches().stream().flatMap(stretch -> stretch.line().stream()).toList())
                 .flatMap(line -> onSides(line).stream())
                 .toList();
     }
 
-    Piece piece() {
+    PlatePiece piece() {
         return piece;
     }
 
-    List<List<Run>> rings() {
-        return rings;
+    List<OutlineLoop> loops() {
+        return loops;
     }
 
-    Stream<Run> runs() {
-        return rings.stream().flatMap(List::stream);
+    Stream<OutlineStretch> stretches() {
+        return loops.stream().flatMap(loop -> loop.stretches().stream());
     }
 
     List<Figure> boundaryEdges() {
-        return runs().filter(run -> !run.free())
-                .flatMap(run -> onSides(run.line()).stream())
+        return stretches().filter(stretch -> !stretch.free())
+                .flatMap(stretch -> onSides(stretch.line()).stream())
                 .toList();
     }
 
     private List<Figure> onSides(List<Coordinate> line) {
-        List<Coordinate> dense = piece.web().chart().bendable(line);
+        List<Coordinate> dense = piece.plate().pattern().densified(line);
         return Stream.of(0.5, -0.5)
                 .map(side -> Figure.line(dense.stream()
-                        .map(place ->
-                                piece.web().beside(place, side * piece.web().thicknessAt(place)))
+                        .map(uv -> piece.plate().beside(uv, side * piece.plate().thicknessAt(uv)))
                         .toList()))
                 .toList();
     }
 
-    private void findBases(Rails rails) {
-        Web web = piece.web();
-        List<LineString> stands =
-                runs().filter(Run::isRoot).map(run -> Polygons.line(run.line())).toList();
-        for (SideEdge root : piece.near(web.roots())) {
+    private void findBases(CoedgeCurves curves) {
+        RibPlate plate = piece.plate();
+        List<LineString> rootLines =
+                stretches().filter(OutlineStretch::isRoot).map(stretch -> Polygons.line(stretch.line())).toList();
+        for (EndFaceEdge root : piece.near(plate.roots())) {
             Geometry middle =
-                    Polygons.point(web.chart().flatten(root.rail().middle().point()));
-            if (piece.zones().stream().noneMatch(zone -> zone.band().isWithinDistance(middle, web.thickness() / 10))
-                    && stands.stream().anyMatch(line -> line.isWithinDistance(middle, web.thickness()))) {
-                FaceNode base = rails.foot(root.rail().middle()).face();
+                    Polygons.point(plate.pattern().flatten(root.curve().middle().point()));
+            if (piece.zones().stream().noneMatch(zone -> zone.band().isWithinDistance(middle, plate.nearDistance()))
+                    && rootLines.stream().anyMatch(line -> line.isWithinDistance(middle, plate.thickness()))) {
+                FaceNode base = curves.onBaseFace(root.curve().middle()).face();
                 baseFaces.add(base);
                 if (!base.equals(root.arc().neighbour())) {
                     filletFaces.add(root.arc().neighbour());
@@ -155,28 +162,28 @@ public final class Segment implements Traceable {
         }
     }
 
-    /** The part of a strip that lies over the piece. */
-    private Optional<Strip> clipped(Strip strip) {
-        Web web = piece.web();
+    /** The part of a edge pair that lies over the piece. */
+    private Optional<ParallelEdgePair> clipped(ParallelEdgePair pair) {
+        RibPlate plate = piece.plate();
         if (piece.zones().isEmpty()) {
-            return Optional.of(strip).filter(whole -> whole.first().stream().anyMatch(this::isOver));
+            return Optional.of(pair).filter(whole -> whole.first().stream().anyMatch(this::isOver));
         }
-        Rail rail = strip.first().get(0).rail();
-        double from = strip.first().get(0).place();
-        double to = strip.first().get(strip.first().size() - 1).place();
-        DoubleSummaryStatistics places = runs().filter(Run::free)
-                .flatMap(run -> run.line().stream())
-                .map(web.chart()::lift)
-                .map(corner -> rail.at(Math.max(from, Math.min(to, rail.line().nearest(corner)))))
+        CoedgeCurve curve = pair.first().get(0).curve();
+        double from = pair.first().get(0).parameter();
+        double to = pair.first().get(pair.first().size() - 1).parameter();
+        DoubleSummaryStatistics parameters = stretches().filter(OutlineStretch::free)
+                .flatMap(stretch -> stretch.line().stream())
+                .map(plate.pattern()::lift)
+                .map(corner -> curve.at(Math.max(from, Math.min(to, curve.line().nearest(corner)))))
                 .filter(this::isOver)
-                .mapToDouble(Spot::place)
+                .mapToDouble(CoedgePoint::parameter)
                 .summaryStatistics();
-        return Optional.of(strip)
-                .filter(unused -> places.getMax() - places.getMin() > web.thickness() / 10)
-                .map(whole -> whole.between(places.getMin(), places.getMax()));
+        return Optional.of(pair)
+                .filter(unused -> parameters.getMax() - parameters.getMin() > plate.nearDistance())
+                .map(whole -> whole.between(parameters.getMin(), parameters.getMax()));
     }
 
-    private boolean isOver(Spot spot) {
-        return piece.isNear(spot.point(), piece.web().cap() + piece.web().thickness() / 2);
+    private boolean isOver(CoedgePoint onEdge) {
+        return piece.isNear(onEdge.point(), piece.plate().crownHeight() + piece.plate().thickness() / 2);
     }
 }

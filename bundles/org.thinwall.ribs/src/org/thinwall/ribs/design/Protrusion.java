@@ -3,7 +3,7 @@ package org.thinwall.ribs.design;
 import java.util.Map;
 import java.util.Set;
 import org.thinwall.graph.FaceNode;
-import org.thinwall.ribs.web.Form;
+import org.thinwall.ribs.plate.ProtrusionClass;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Traceable;
 
@@ -12,7 +12,7 @@ import org.thinwall.trace.Traceable;
  *
  * @param sizes its dimensions in millimetres, by name
  */
-public record Protrusion(int id, Form form, Set<FaceNode> faces, Map<String, Double> sizes) implements Traceable {
+public record Protrusion(int id, ProtrusionClass protrusionClass, Set<FaceNode> faces, Map<String, Double> sizes) implements Traceable {
     public static final String KIND = "protrusion";
 
     @Override
