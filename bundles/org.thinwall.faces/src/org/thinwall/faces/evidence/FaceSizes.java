@@ -22,20 +22,20 @@ final class FaceSizes {
     private static final Ramp STEEP = new Ramp(25, 60);
 
 
-    private record Size(double width, double low, double high) {}
+    private record GroupSize(double width, double low, double high) {}
 
     private final ThinShell shell;
-    private final Size[] sizes;
+    private final GroupSize[] sizes;
     private final double[] steepness;
     private final DoubleSummaryStatistics part = new DoubleSummaryStatistics();
     private final double stepHeight;
 
     FaceSizes(ThinShell shell) {
         this.shell = shell;
-        Map<List<FaceNode>, Size> ofGroups = new HashMap<>();
+        Map<List<FaceNode>, GroupSize> ofGroups = new HashMap<>();
         sizes = shell.faces().stream()
                 .map(face -> ofGroups.computeIfAbsent(face.group(), this::measure))
-                .toArray(Size[]::new);
+                .toArray(GroupSize[]::new);
         steepness = shell.faces().stream()
                 .mapToDouble(face -> face.probes().stream()
                         .map(Probe::normal)
@@ -44,7 +44,7 @@ final class FaceSizes {
                         .average()
                         .orElse(1))
                 .toArray();
-        for (Size size : sizes) {
+        for (GroupSize size : sizes) {
             if (size.low() <= size.high()) {
                 part.accept(size.low());
                 part.accept(size.high());
@@ -121,11 +121,11 @@ final class FaceSizes {
         return 1 - steep(face) - looksUp(face);
     }
 
-    private Size measure(List<FaceNode> pieces) {
+    private GroupSize measure(List<FaceNode> pieces) {
         double perimeter = pieces.stream()
                 .mapToDouble(piece -> piece.lengthOf(arc -> !pieces.contains(arc.neighbour())))
                 .sum();
         DoubleSummaryStatistics heights = shell.heights(pieces);
-        return new Size(2 * Regions.area(pieces) / perimeter, heights.getMin(), heights.getMax());
+        return new GroupSize(2 * Regions.area(pieces) / perimeter, heights.getMin(), heights.getMax());
     }
 }

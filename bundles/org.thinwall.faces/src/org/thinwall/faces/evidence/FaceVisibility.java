@@ -22,10 +22,10 @@ final class FaceVisibility {
      *
      * @param exposure the fraction of its view that is free once the opening is covered
      * @param sideways the fraction of the rays along its surface that escape
-     * @param seen the fraction of its view that each other face takes
+     * @param visible the fraction of its view that each other face takes
      * @param ahead what the rays along its normal meet; empty for those that escape
      */
-    record View(double exposure, double sideways, Map<FaceNode, Double> seen, List<Optional<Sighting>> ahead) {}
+    record View(double exposure, double sideways, Map<FaceNode, Double> visible, List<Optional<Sighting>> ahead) {}
 
     private static final int RAYS_PER_FACE = 11;
     private static final int RAYS_PER_MINOR_FACE = 6;
@@ -98,15 +98,15 @@ final class FaceVisibility {
         }
         List<Optional<Sighting>> met = shell.graph().rays().outside("to the outside", face, rays);
         double exposure = 0; double sideways = 0;
-        Map<FaceNode, Double> seen = new LinkedHashMap<>();
+        Map<FaceNode, Double> visible = new LinkedHashMap<>();
         for (int i = 0; i < met.size(); i++) {
             double escaped = met.get(i).isEmpty() ? 1.0 / count : 0; if (grazing.get(i)) { sideways += escaped; } else { exposure += escaped; }
-            met.get(i).ifPresent(hit -> seen.merge(hit.face(), 1.0 / count, Double::sum));
+            met.get(i).ifPresent(hit -> visible.merge(hit.face(), 1.0 / count, Double::sum));
         }
         List<Ray> normals = Sampling.spread(face.probes(), ahead).stream()
                 .map(probe -> new Ray(lifted(probe), probe.normal()))
                 .toList();
-        return new View(exposure, sideways, seen, shell.graph().rays().outside("straight ahead", face, normals));
+        return new View(exposure, sideways, visible, shell.graph().rays().outside("straight ahead", face, normals));
     }
 
     private Vec3 lifted(Probe probe) {

@@ -23,27 +23,27 @@ final class NearestEdgeTree {
      * @param offset the way from it to the point that was asked about
      * @param normal that of the face there
      */
-    record Projection(FaceNode face, Vec3 offset, Vec3 tangent, Vec3 normal) {}
+    record NearestPoint(FaceNode face, Vec3 offset, Vec3 tangent, Vec3 normal) {}
 
     /** A sphere around consecutive coedges. It has two children, unless it holds only its first coedge. */
-    private record Node(Arc first, Vec3 centre, double radius, List<Node> children) {}
+    private record BoundingSphere(Arc first, Vec3 centre, double radius, List<BoundingSphere> children) {}
 
-    private final List<Node> all;
+    private final List<BoundingSphere> all;
 
     NearestEdgeTree(Collection<Arc> arcs) {
         List<Arc> edges = arcs.stream().filter(arc -> !arc.isSeam()).toList();
-        all = edges.isEmpty() ? List.of() : List.of(node(edges));
+        all = edges.isEmpty() ? List.of() : List.of(sphere(edges));
     }
 
     /** The nearest point. Of two that are equally near, that on the earlier edge is taken in any pose. */
-    Optional<Projection> nearest(Vec3 point) {
-        Search search = new Search(point);
+    Optional<NearestPoint> nearest(Vec3 point) {
+        NearestSearch search = new NearestSearch(point);
         all.forEach(search::seedBound);
         all.forEach(search::visit);
         return search.nearest;
     }
 
-    private static Node node(List<Arc> edges) {
+    private static BoundingSphere sphere(List<Arc> edges) {
         Arc first = edges.get(0);
         if (edges.size() == 1) {
             Vec3 middle = first.middle().point();
@@ -51,45 +51,45 @@ final class NearestEdgeTree {
             for (Station station : first.stations()) {
                 radius = Math.max(radius, station.point().distanceTo(middle));
             }
-            return new Node(first, middle, radius, List.of());
+            return new BoundingSphere(first, middle, radius, List.of());
         }
-        Node one = node(edges.subList(0, edges.size() / 2));
-        Node other = node(edges.subList(edges.size() / 2, edges.size()));
+        BoundingSphere one = sphere(edges.subList(0, edges.size() / 2));
+        BoundingSphere other = sphere(edges.subList(edges.size() / 2, edges.size()));
         double apart = one.centre.distanceTo(other.centre);
         double radius = Math.max(Math.max(one.radius, other.radius), (apart + one.radius + other.radius) / 2);
         Vec3 centre = one.centre.towards(other.centre, Ramp.ramp(radius - one.radius, 0, apart));
-        return new Node(first, centre, radius, List.of(one, other));
+        return new BoundingSphere(first, centre, radius, List.of(one, other));
     }
 
-    private static final class Search {
+    private static final class NearestSearch {
         private final Vec3 point;
-        private Optional<Projection> nearest = Optional.empty();
+        private Optional<NearestPoint> nearest = Optional.empty();
         private double bound = Double.MAX_VALUE;
 
-        Search(Vec3 point) {
+        NearestSearch(Vec3 point) {
             this.point = point;
         }
 
         /** Follows the nearer half down to one edge, for a first bound. */
-        void seedBound(Node node) {
-            if (node.children.isEmpty()) {
-                bound = BOUND_MARGIN * (point.distanceTo(node.centre) + node.radius);
+        void seedBound(BoundingSphere sphere) {
+            if (sphere.children.isEmpty()) {
+                bound = BOUND_MARGIN * (point.distanceTo(sphere.centre) + sphere.radius);
             } else {
-                Node one = node.children.get(0);
-                Node other = node.children.get(1);
+                BoundingSphere one = sphere.children.get(0);
+                BoundingSphere other = sphere.children.get(1);
                 seedBound(point.distanceTo(one.centre) < point.distanceTo(other.centre) ? one : other);
             }
         }
 
-        void visit(Node node) {
-            if (point.distanceTo(node.centre) - node.radius >= bound) {
+        void visit(BoundingSphere sphere) {
+            if (point.distanceTo(sphere.centre) - sphere.radius >= bound) {
                 return;
             }
-            if (node.children.isEmpty()) {
-                projectOnto(node.first);
+            if (sphere.children.isEmpty()) {
+                projectOnto(sphere.first);
             } else {
-                visit(node.children.get(0));
-                visit(node.children.get(1));
+                visit(sphere.children.get(0));
+                visit(sphere.children.get(1));
             }
         }
 
@@ -104,7 +104,7 @@ final class NearestEdgeTree {
                 Vec3 offset = fromStart.minus(span.times(parameter));
                 if (offset.dot(offset) < bound * bound) {
                     bound = TIE_FACTOR * offset.length();
-                    nearest = Optional.of(new Projection(
+                    nearest = Optional.of(new NearestPoint(
                             arc.face(),
                             offset,
                             from.tangent().towards(to.tangent(), parameter),

@@ -85,10 +85,10 @@ final class PartingLoops {
         List<Vec3> tangents = new ArrayList<>();
         List<Probe> probes = Sampling.spread(face.probes(), PROBES_PER_FACE);
         for (Probe probe : probes) {
-            Optional<NearestEdgeTree.Projection> projection = rim.nearest(probe.point());
-            projection.ifPresent(near -> tangents.add(near.tangent()));
-            Vec3 fromRim = offset(projection);
-            Vec3 out = projection.map(near -> near.tangent().cross(frame.up())).orElse(Vec3.ZERO);
+            Optional<NearestEdgeTree.NearestPoint> nearest = rim.nearest(probe.point());
+            nearest.ifPresent(near -> tangents.add(near.tangent()));
+            Vec3 fromRim = offset(nearest);
+            Vec3 out = nearest.map(near -> near.tangent().cross(frame.up())).orElse(Vec3.ZERO);
             beyondRim += fromRim.dot(out) / probes.size();
             outwards += probe.normal().dot(out) / probes.size();
             toRim = Math.max(toRim, fromRim.length());
@@ -115,8 +115,8 @@ final class PartingLoops {
     }
 
     /** The way to a point from the nearest of some edges; far away and downwards if there are none. */
-    private Vec3 offset(Optional<NearestEdgeTree.Projection> projection) {
-        return projection.map(NearestEdgeTree.Projection::offset).orElse(frame.down().times(FAR_AWAY));
+    private Vec3 offset(Optional<NearestEdgeTree.NearestPoint> nearest) {
+        return nearest.map(NearestEdgeTree.NearestPoint::offset).orElse(frame.down().times(FAR_AWAY));
     }
 
     /** The diagonal of a loop's box, seen from above. */

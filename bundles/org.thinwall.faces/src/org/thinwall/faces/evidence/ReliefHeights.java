@@ -11,7 +11,7 @@ import org.thinwall.graph.FaceNode;
 final class ReliefHeights {
     private static final int PROBES_PER_FACE = 2;
 
-    private final Map<FaceNode, List<NearestEdgeTree.Projection>> projections = new HashMap<>();
+    private final Map<FaceNode, List<NearestEdgeTree.NearestPoint>> nearestPoints = new HashMap<>();
 
     /** Measures some faces against those that are plainly skin. */
     ReliefHeights(List<FaceNode> faces, List<FaceNode> skin) {
@@ -19,7 +19,7 @@ final class ReliefHeights {
                 skin.stream().flatMap(face -> face.arcs().stream()).toList());
         for (FaceNode face : faces) {
 
-            projections.put(
+            nearestPoints.put(
                     face,
                     Sampling.spread(face.probes(), PROBES_PER_FACE).stream()
                             .flatMap(probe -> edges.nearest(probe.point()).stream())
@@ -33,10 +33,10 @@ final class ReliefHeights {
      */
     Map<FaceNode, Double> nearestSkin(FaceNode face, double fromHeight, double toHeight) {
         Map<FaceNode, Double> fractions = new LinkedHashMap<>();
-        List<NearestEdgeTree.Projection> own = projections.getOrDefault(face, List.of());
-        own.forEach(projection -> fractions.merge(
-                projection.face(),
-                Ramp.ramp(projection.offset().dot(projection.normal()), fromHeight, toHeight) / own.size(),
+        List<NearestEdgeTree.NearestPoint> own = nearestPoints.getOrDefault(face, List.of());
+        own.forEach(nearest -> fractions.merge(
+                nearest.face(),
+                Ramp.ramp(nearest.offset().dot(nearest.normal()), fromHeight, toHeight) / own.size(),
                 Double::sum));
         return fractions;
     }

@@ -64,7 +64,7 @@ final class SectionChords {
         for (Probe probe : Sampling.spread(face.probes(), sizes.isSmall(face) ? 1 : PROBES_PER_FACE)) {
             Vec3 under = probe.point().minus(probe.normal().times(CHORD_DEPTH * wallThickness));
             Vec3 tangent =
-                    edges.nearest(probe.point()).map(NearestEdgeTree.Projection::tangent).orElse(probe.bend());
+                    edges.nearest(probe.point()).map(NearestEdgeTree.NearestPoint::tangent).orElse(probe.bend());
             Vec3 direction = probe.normal().cross(tangent).unit();
             if (direction.length() > 0) {
                 Optional<Chord> across = chord(face, under, direction);

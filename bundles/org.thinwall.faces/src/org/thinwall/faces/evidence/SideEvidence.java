@@ -95,7 +95,7 @@ final class SideEvidence {
 
     private void relate() {
         UnblendedEdges edges = measured.edges();
-        ballot.relate(EXPOSURE, "sees %s faces", face -> visibility.of(face).seen());
+        ballot.relate(EXPOSURE, "sees %s faces", face -> visibility.of(face).visible());
         ballot.relate(THICKNESS, "has an %s face close behind it", measured::opposite);
         ballot.relate(
                 NEIGHBOURS,
@@ -121,7 +121,10 @@ final class SideEvidence {
                 face -> edges.isFilletOrChamfer(face) ? ShellMeasurements.evenly(edges.supports(face)) : Map.of());
     }
 
-    /** How much more exposed a face is than the faces behind it, on a ramp whose middle is {@code exposureLead}. */
+    /**
+     * How much more exposed a face is than the faces behind it. The ramp has {@code exposureLead} in its middle, and
+     * reaches two thirds of that to either side.
+     */
     private double contrast(FaceNode face) {
         double lead = shell.get(FaceSettings.EXPOSURE_LEAD).value();
         return ShellMeasurements.sum(measured.opposite(face), other -> {

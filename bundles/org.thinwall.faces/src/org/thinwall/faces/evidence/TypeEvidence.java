@@ -65,6 +65,10 @@ final class TypeEvidence {
     /** The same, for it to look in. */
     private static final Ramp LOOKS_IN = new Ramp(-0.2, -0.8);
 
+    /** The wall thickness divided by this is how far below the parting line a face is clearly below it. */
+    private static final double BELOW_RIM_DIVISOR = 3;
+
+
 
 
 
@@ -125,9 +129,9 @@ final class TypeEvidence {
                 EXPOSURE,
                 "sees both inner and outer faces",
                 face -> 2
-                        * Math.sqrt(ShellMeasurements.sum(visibility.of(face).seen(), sides::inner)
+                        * Math.sqrt(ShellMeasurements.sum(visibility.of(face).visible(), sides::inner)
                                 * (visibility.exposure(face)
-                                        + ShellMeasurements.sum(visibility.of(face).seen(), sides::outer))));
+                                        + ShellMeasurements.sum(visibility.of(face).visible(), sides::outer))));
         ballot.relate(EXPOSURE, "faces %s across a gap", face -> visibility.facing(face, MAX_GAP * sizes.wallThickness()));
     }
 
@@ -201,7 +205,7 @@ final class TypeEvidence {
         ballot.measure(
                 PARTING,
                 "lies wholly below the parting line",
-                face -> ramp(loops.of(face).overRim() + sizes.height(face) / 2, 0, -wallThickness / 3));
+                face -> ramp(loops.of(face).overRim() + sizes.height(face) / 2, 0, -wallThickness / BELOW_RIM_DIVISOR));
         ballot.measure(
                 PARTING,
                 "lies outside the parting line",

@@ -58,7 +58,7 @@ final class FlangeFinder {
         for (Set<FaceNode> group : Regions.components(inclined)) {
             trace.check(JOINS_FLANGE, group)
                     .is("touches a flange", shell.touches(group, FLANGE))
-                    .thenLabel(shell.types(), FLANGE);
+                    .thenLabel(shell.proposedTypes(), FLANGE);
         }
     }
 
@@ -70,7 +70,7 @@ final class FlangeFinder {
                         .passes()
                 && !trace.check(FACES_DOWN, face)
                         .atLeast("tilt", shell.tilt(face), shell.get(FaceSettings.FACING_DOWN))
-                        .thenLabel(shell.types(), FLANGE)) {
+                        .thenLabel(shell.proposedTypes(), FLANGE)) {
             inclined.add(face);
         }
     }

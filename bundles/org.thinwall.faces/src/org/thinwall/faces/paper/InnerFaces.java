@@ -74,7 +74,7 @@ public final class InnerFaces {
     public InnerFaces(ThinShell shell) {
         this.shell = shell;
         trace = shell.trace();
-        types = shell.types();
+        types = shell.proposedTypes();
     }
 
     public void run() {

@@ -91,7 +91,7 @@ public final class InnerOuterSeparation {
                 .holes()
                 .forEach(hole -> trace.check(IS_HOLE, hole.faces())
                         .is("is a through hole", hole.through())
-                        .thenLabel(shell.types(), FaceType.THROUGH_HOLE));
+                        .thenLabel(shell.proposedTypes(), FaceType.THROUGH_HOLE));
     }
 
     private void markEdges(boolean unmarkedToo) {

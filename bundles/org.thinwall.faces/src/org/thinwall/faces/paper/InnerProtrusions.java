@@ -49,7 +49,7 @@ final class InnerProtrusions {
             if (!backsItself(group) && !standsFree(group)) {
                 boolean atWall = shell.touches(group, INNER_WALL);
                 group.forEach(
-                        face -> shell.types().assign(face, isStrayWall(face, atWall) ? INNER_WALL : INNER_BOTTOM));
+                        face -> shell.proposedTypes().assign(face, isStrayWall(face, atWall) ? INNER_WALL : INNER_BOTTOM));
             }
         }
         Regions.grow(shell.typed(INNER_PROTRUSION), this::takesFillet);
@@ -64,7 +64,7 @@ final class InnerProtrusions {
                         .is(
                                 "the fillet rests on the protrusion",
                                 next.blend().orElseThrow().supports().contains(arc.face()))
-                        .thenLabel(shell.types(), INNER_PROTRUSION);
+                        .thenLabel(shell.proposedTypes(), INNER_PROTRUSION);
     }
 
     private boolean backsItself(Set<FaceNode> group) {
@@ -74,7 +74,7 @@ final class InnerProtrusions {
                 .count();
         return trace.check(BACKS_ITSELF, group)
                 .atLeast("faces with an inner face or a hole behind them", (double) backed, Limit.count(1))
-                .thenLabel(shell.types(), INNER_PROTRUSION);
+                .thenLabel(shell.proposedTypes(), INNER_PROTRUSION);
     }
 
     private boolean standsFree(Set<FaceNode> group) {
@@ -86,7 +86,7 @@ final class InnerProtrusions {
                             .anyMatch(face -> !shell.touches(face, INNER_BOTTOM)
                                     && shell.lines().ahead(face).isEmpty()));
         }
-        return check.thenLabel(shell.types(), INNER_PROTRUSION);
+        return check.thenLabel(shell.proposedTypes(), INNER_PROTRUSION);
     }
 
     private boolean isStrayWall(FaceNode face, boolean atWall) {

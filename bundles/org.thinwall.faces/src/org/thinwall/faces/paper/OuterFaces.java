@@ -69,7 +69,7 @@ public final class OuterFaces {
     public OuterFaces(ThinShell shell) {
         this.shell = shell;
         trace = shell.trace();
-        types = shell.types();
+        types = shell.proposedTypes();
         atPartingLine =
                 shell.partingLine().stream().map(Arc::neighbour).collect(Collectors.toCollection(LinkedHashSet::new));
     }

@@ -67,7 +67,7 @@ final class OuterProtrusions {
     OuterProtrusions(ThinShell shell) {
         this.shell = shell;
         trace = shell.trace();
-        types = shell.types();
+        types = shell.proposedTypes();
     }
 
     void classifyWallType(List<Set<FaceNode>> candidateInnerGroups) {

@@ -58,7 +58,7 @@ final class OuterWallsAndBottoms {
         this.shell = shell;
         this.atPartingLine = atPartingLine;
         trace = shell.trace();
-        types = shell.types();
+        types = shell.proposedTypes();
     }
 
     /** The group of bottom faces with the greatest area, Max(GB_i). */

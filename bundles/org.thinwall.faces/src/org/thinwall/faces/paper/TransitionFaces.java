@@ -173,7 +173,7 @@ public final class TransitionFaces {
             shell.kind().setTransition(type);
             withFillets(faces).stream()
                     .filter(shell::isInner)
-                    .forEach(face -> shell.types().assign(face, FaceType.TRANSITION));
+                    .forEach(face -> shell.proposedTypes().assign(face, FaceType.TRANSITION));
         });
     }
 

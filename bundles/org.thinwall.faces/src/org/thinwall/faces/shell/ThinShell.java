@@ -46,7 +46,7 @@ public final class ThinShell {
     private final Labels<ShellSide> sides;
     private final Labels<PartingLabel> partingLabels;
     private final Labels<FaceType> proposals;
-    private final Labels<FaceType> types;
+    private final Labels<FaceType> finalTypes;
     private final ShellKind kind;
 
     public ThinShell(PartGraph graph, Recorder trace, Settings settings, OpeningFrame frame) {
@@ -60,7 +60,7 @@ public final class ThinShell {
         partingLabels = trace.labels("parting", PartingLabel::rgb);
         boolean voting = settings.get(FaceSettings.OWN_RULES);
         proposals = voting ? trace.proposals("type", FaceTypes::rgb) : trace.labels("type", FaceTypes::rgb);
-        types = voting ? trace.labels("type", FaceTypes::rgb) : proposals;
+        finalTypes = voting ? trace.labels("type", FaceTypes::rgb) : proposals;
         kind = new ShellKind(trace);
     }
 
@@ -92,14 +92,17 @@ public final class ThinShell {
         return partingLabels;
     }
 
-    /** The types by the paper's rules, which {@link #is}, {@link #typed} and {@link #touches} ask. */
-    public Labels<FaceType> types() {
+    /**
+     * The types by the paper's rules: only proposals, if a vote follows. {@link #is}, {@link #typed} and
+     * {@link #touches} read these.
+     */
+    public Labels<FaceType> proposedTypes() {
         return proposals;
     }
 
     /** The types that the stage ends with: those of the vote or, with {@code ownRules} off, the paper's. */
     public Labels<FaceType> finalTypes() {
-        return types;
+        return finalTypes;
     }
 
     public ShellKind kind() {

@@ -26,7 +26,7 @@ public record WallThickness(double overall, double atWalls, double atBottom) {
     private static final double MIN_STEEP_SLOPE = 44;
 
 
-    private record Sample(double depth, double area) {}
+    private record DepthSample(double depth, double area) {}
 
     static WallThickness of(PartGraph graph, OpeningFrame frame) {
         double overall = medianDepth(graph, hit -> true);
@@ -45,19 +45,19 @@ public record WallThickness(double overall, double atWalls, double atBottom) {
 
     /** The median by area of the depths that pass a test; 0 if none does. */
     static double medianDepth(PartGraph graph, Predicate<Sighting> test) {
-        List<Sample> samples = new ArrayList<>();
+        List<DepthSample> samples = new ArrayList<>();
         double areaToMedian = 0;
         for (FaceNode face : graph.faces()) {
             double area = face.area() / face.behind().size();
             for (Sighting hit : face.behind()) {
                 if (test.test(hit)) {
-                    samples.add(new Sample(hit.distance(), area));
+                    samples.add(new DepthSample(hit.distance(), area));
                     areaToMedian += area / 2;
                 }
             }
         }
-        samples.sort(Comparator.comparingDouble(Sample::depth));
-        for (Sample sample : samples) {
+        samples.sort(Comparator.comparingDouble(DepthSample::depth));
+        for (DepthSample sample : samples) {
             areaToMedian -= sample.area();
             if (areaToMedian <= 0) {
                 return sample.depth();

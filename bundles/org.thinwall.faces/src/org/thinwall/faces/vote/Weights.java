@@ -18,16 +18,16 @@ public interface Weights {
 
     /** Those of the tables {@code side.tsv} and {@code type.tsv} in this package. */
     static Weights fitted() {
-        return Tables.INSTANCE;
+        return FittedTables.INSTANCE;
     }
 
     /** Reads each table once. */
-    final class Tables implements Weights {
-        private static final Tables INSTANCE = new Tables();
+    final class FittedTables implements Weights {
+        private static final FittedTables INSTANCE = new FittedTables();
 
         private final Map<String, double[][]> byQuestion = new ConcurrentHashMap<>();
 
-        private Tables() {}
+        private FittedTables() {}
 
         @Override
         public double[][] of(Ballot ballot) {

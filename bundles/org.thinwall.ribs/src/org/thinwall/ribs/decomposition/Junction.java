@@ -24,7 +24,7 @@ public final class Junction implements Traceable {
     /** In rib thicknesses: how far the sides of two arms are followed to the corner where they meet. */
     private static final double CORNER_REACH = 3;
 
-    /** The point within a junction lies a rib thickness over this behind the end of its highest arm. */
+    /** A rib thickness divided by this is how far behind the end of its highest arm a junction's test point lies. */
     private static final double INSIDE_DIVISOR = 5;
 
     /** Two arms give the line that they share if the sine between them exceeds this, about 12°. */

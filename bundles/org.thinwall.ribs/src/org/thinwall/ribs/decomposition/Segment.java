@@ -75,7 +75,7 @@ public final class Segment implements Traceable {
         return new Subject(KIND, id);
     }
 
-    /** Its end faces, its fillets, and the shell faces that are mainly its own. */
+    /** The segment's end faces, its fillets, and the shell faces that are mainly its own. */
     public Set<FaceNode> faces() {
         return Collections.unmodifiableSet(faces);
     }
@@ -96,7 +96,7 @@ public final class Segment implements Traceable {
         return Collections.unmodifiableSet(filletFaces);
     }
 
-    /** Its pairs of edges, cut to its own length. */
+    /** The segment's edge pairs, cut to its own length. */
     public List<ParallelEdgePair> pairs() {
         return pairs;
     }
@@ -109,7 +109,7 @@ public final class Segment implements Traceable {
         return !piece.plate().pattern().isFlat();
     }
 
-    /** Its outline on each end face. */
+    /** The segment's outline on each end face. */
     public List<Figure> outline() {
         return loops.stream()
                 .map(loop -> loop.stretches().stream().flatMap(stretch -> stretch.line().stream()).toList())

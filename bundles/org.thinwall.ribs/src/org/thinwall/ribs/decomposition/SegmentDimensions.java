@@ -66,7 +66,7 @@ public record SegmentDimensions(
         List<Coordinate> rootPoints = main.stream()
                 .flatMap(stretch -> ROOT_SAMPLES.stream().map(stretch::at))
                 .toList();
-        Mass mass = Mass.of(piece);
+        MassProperties mass = MassProperties.of(piece);
         double thickness = mass.volume() / piece.area().getArea();
         return new SegmentDimensions(
                 mass.centroid(),
@@ -103,8 +103,8 @@ public record SegmentDimensions(
     /**
      * A piece's volume and centroid, integrated by Green's theorem between each edge of its outline and a level line.
      */
-    private record Mass(double volume, Vec3 centroid) {
-        static Mass of(PlatePiece piece) {
+    private record MassProperties(double volume, Vec3 centroid) {
+        static MassProperties of(PlatePiece piece) {
             RibPlate plate = piece.plate();
             double level = piece.area().getCentroid().getY();
             double volume = 0;
@@ -124,7 +124,7 @@ public record SegmentDimensions(
                     }
                 }
             }
-            return new Mass(volume, moment.times(1 / volume));
+            return new MassProperties(volume, moment.times(1 / volume));
         }
     }
 

@@ -193,7 +193,7 @@ final class SlicingFaceBuilder {
                 || Math.min(Math.abs(stretch.start().x - stretch.end().x), Math.abs(stretch.start().y - stretch.end().y)) < LENGTH_TOLERANCE;
     }
 
-    /** How far the base rises in front of the facets: along the run, and under the rib, as its shell faces show. */
+    /** How far the base rises in front of the facets: along the stretch, and under the rib, as its shell faces show. */
     private double baseRise(CoedgeCurves curves) {
         double near = plate.thickness() + plate.crownHeight();
         Set<FaceNode> bases = plate.roots().stream()

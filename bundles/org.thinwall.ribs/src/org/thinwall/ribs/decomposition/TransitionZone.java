@@ -22,10 +22,10 @@ import org.thinwall.ribs.plate.RibPlate;
  * a mere line if the plate ends there.
  */
 final class TransitionZone {
-    /** Contacts within this many degrees of the longest run up the plate with it. */
+    /** In degrees: a contact this close to parallel with the longest is extended over the plate's whole height. */
     private static final double MAX_CONTACT_ANGLE = 20;
 
-    /** A point a rib thickness over this from a contact lies just inside the end face. */
+    /** A rib thickness divided by this is a step from a contact that ends just inside the end face. */
     private static final double INSIDE_DIVISOR = 20;
 
 

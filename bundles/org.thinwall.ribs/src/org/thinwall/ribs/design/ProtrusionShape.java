@@ -71,12 +71,12 @@ record ProtrusionShape(double height, Geometry outline, double bore, double upri
         return box.length < 3 ? outline.getLength() : Math.max(box[0].distance(box[1]), box[1].distance(box[2]));
     }
 
-    /** The share that its outline fills of the circle around it. */
+    /** The fraction that its outline fills of the circle around it. */
     double roundness() {
         return outline.getArea() / (Math.PI / 4 * Math.pow(Extents.diameter(outline), 2));
     }
 
-    /** The share that its outline fills of the rectangle around it. */
+    /** The fraction that its outline fills of the rectangle around it. */
     double squareness() {
         return outline.getArea()
                 / MinimumAreaRectangle.getMinimumRectangle(outline).getArea();

@@ -26,14 +26,12 @@ public final class RibPlate {
     public static final double OUTLINE_TOLERANCE = 0.02;
 
     /**
-     * The thickness anywhere is at least that at the top over this, although the planes of drafted end faces meet
-     * somewhere.
+     * The thickness at the top is at most this many times that anywhere else. Without a limit, the planes of drafted
+     * end faces would meet.
      */
     private static final double MAX_THINNING = 10;
 
-    /**
-     * Points are at one place within the thickness over this: more than a draft moves them, and less than any feature.
-     */
+    /** How many near distances make one rib thickness. It keeps them well below the size of any feature of the rib. */
     private static final double NEAR_DIVISOR = 10;
 
 

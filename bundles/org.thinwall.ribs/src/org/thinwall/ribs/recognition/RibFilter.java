@@ -87,7 +87,7 @@ final class RibFilter {
     /** In rib thicknesses: a plate this high is no block, however thick it is. */
     private static final double MIN_SLENDER_HEIGHT = 3;
 
-    /** The greatest width of the ledge within a collar, in thicknesses. */
+    /** The greatest width of the ledge within a collar, in rib thicknesses. */
     private static final double MAX_LEDGE_WIDTH = 2;
     /** The least fraction of that ledge's edges that lie at the hole. */
     private static final double MIN_LEDGE_AT_HOLE = 0.25;
@@ -166,7 +166,7 @@ final class RibFilter {
         if (context.type(plate.pairs().get(0).shellFace()).isEmpty()) {
             return true;
         }
-        Predicate<FaceNode> orRim = face -> context.isProtrusion(face) || context.is(face, FaceType.TRANSITION);
+        Predicate<FaceNode> protrusionOrRim = face -> context.isProtrusion(face) || context.is(face, FaceType.TRANSITION);
         return ask(IS_PROTRUSION, plate)
                 .atLeast(
                         "share typed as protrusion, on the side with more",
@@ -174,7 +174,7 @@ final class RibFilter {
                         MIN_PROTRUSION_FRACTION)
                 .atLeast(
                         "share typed as protrusion or transition, on the side with less",
-                        fractions(plate, orRim).getMin(),
+                        fractions(plate, protrusionOrRim).getMin(),
                         MIN_PROTRUSION_FRACTION)
                 .passes();
     }

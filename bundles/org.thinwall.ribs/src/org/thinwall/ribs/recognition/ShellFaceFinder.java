@@ -101,7 +101,7 @@ final class ShellFaceFinder {
                 .findFirst();
     }
 
-    /** A side, and the faces that run smoothly into it. */
+    /** The pieces of an end face, and the faces that are tangent to it. */
     private Set<FaceNode> withTangentFaces(List<FaceNode> side) {
         Set<FaceNode> faces = new HashSet<>(side);
         context.curves().around(side).stream()
