@@ -55,7 +55,12 @@ public final class FaceStage implements Stage {
     @Override
     public List<Rule> rules() {
         return Stream.of(
-                        Rule.declaredIn(ThinWallCheck.class, OpeningFinder.class, ThinShell.class, MarkedTypes.class, ShellResultBuilder.class),
+                        Rule.declaredIn(
+                                ThinWallCheck.class,
+                                OpeningFinder.class,
+                                ThinShell.class,
+                                MarkedTypes.class,
+                                ShellResultBuilder.class),
                         PaperRules.all(),
                         FaceVotes.rules())
                 .flatMap(List::stream)
@@ -72,7 +77,8 @@ public final class FaceStage implements Stage {
     private static ShellResult find(StageContext context) {
         Recorder trace = context.trace();
         PartGraph graph = context.require(PartGraph.class);
-        ThinWallCheck thinWall = trace.stepFor("Wall thickness", () -> ThinWallCheck.of(graph, trace, context.settings()));
+        ThinWallCheck thinWall =
+                trace.stepFor("Wall thickness", () -> ThinWallCheck.of(graph, trace, context.settings()));
         if (!thinWall.isThin()) {
             return ShellResultBuilder.notApplicable(thinWall.whyNot());
         }
@@ -102,7 +108,8 @@ public final class FaceStage implements Stage {
         Recorder trace = shell.trace();
         Optional<FaceVotes> votes =
                 shell.get(FaceSettings.OWN_RULES) ? Optional.of(new FaceVotes(shell, weights)) : Optional.empty();
-        List<Set<FaceNode>> candidateInnerGroups = trace.stepFor("Inner and outer faces", () -> new InnerOuterSeparation(shell).run());
+        List<Set<FaceNode>> candidateInnerGroups =
+                trace.stepFor("Inner and outer faces", () -> new InnerOuterSeparation(shell).run());
         votes.ifPresent(FaceVotes::settleSides);
         trace.step("Transition faces", () -> new TransitionFaces(shell).run());
         trace.step("Inner faces", () -> new InnerFaces(shell).run());

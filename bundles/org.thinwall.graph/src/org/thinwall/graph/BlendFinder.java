@@ -48,8 +48,6 @@ final class BlendFinder {
      */
     private static final int OUTLIER_DIVISOR = 6;
 
-
-
     private final Recorder trace;
     private final Limit maxRadius;
     private final Labels<FeatureLabel> features;
@@ -118,7 +116,8 @@ final class BlendFinder {
                         MIN_EDGES_AT_BLENDS)
                 .thenLabel(features, FeatureLabel.VERTEX_BLEND)) {
             Blend.Kind kind = patch.size() == 1 ? Blend.Kind.VERTEX : Blend.Kind.MULTIPLE_VERTEX;
-            patch.forEach(face -> face.setBlend(new Blend(kind, radius(face), SurfaceClassifier.curvature(face) > 0, springs)));
+            patch.forEach(face ->
+                    face.setBlend(new Blend(kind, radius(face), SurfaceClassifier.curvature(face) > 0, springs)));
         }
     }
 
@@ -127,10 +126,13 @@ final class BlendFinder {
         double mainCurvature = Math.abs(SurfaceClassifier.curvature(face));
         // A sphere that closes a corner bends across the blends that meet there, and rests on none of them.
         return face.arcs().stream()
-                .filter(arc ->
-                        face.shape() != Shape.SPHERE || Math.abs(SurfaceClassifier.curvature(arc.neighbour())) < MAX_SUPPORT_CURVATURE * mainCurvature)
+                .filter(arc -> face.shape() != Shape.SPHERE
+                        || Math.abs(SurfaceClassifier.curvature(arc.neighbour()))
+                                < MAX_SUPPORT_CURVATURE * mainCurvature)
                 .filter(arc -> arc.isSmooth() && !face.group().contains(arc.neighbour()))
-                .filter(arc -> curvatureAcross(arc) > mainCurvature / 2 && curvatureAcross(arc.twin()) < MAX_SUPPORT_CURVATURE * Math.min(mainCurvature, curvatureAcross(arc)))
+                .filter(arc -> curvatureAcross(arc) > mainCurvature / 2
+                        && curvatureAcross(arc.twin())
+                                < MAX_SUPPORT_CURVATURE * Math.min(mainCurvature, curvatureAcross(arc)))
                 .toList();
     }
 

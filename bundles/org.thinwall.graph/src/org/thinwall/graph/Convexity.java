@@ -1,7 +1,5 @@
 package org.thinwall.graph;
 
-
-
 /** The eleven convexity types of an edge (Lai et al., table 1). */
 public enum Convexity {
     SHARP_CONVEX(1, 0xD55E00),

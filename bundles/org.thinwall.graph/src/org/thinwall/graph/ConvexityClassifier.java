@@ -1,6 +1,7 @@
 package org.thinwall.graph;
 
 import static org.thinwall.trace.Paper.LAI;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.thinwall.geometry.Vec3;
@@ -101,7 +102,9 @@ final class ConvexityClassifier {
 
     private static int curvatureSign(Arc arc) {
         double curvature = arc.middle().curvature();
-        return arc.face().shape() == Shape.PLANE || Math.abs(curvature) < MAX_FLAT_CURVATURE ? 0 : (int) Math.signum(curvature);
+        return arc.face().shape() == Shape.PLANE || Math.abs(curvature) < MAX_FLAT_CURVATURE
+                ? 0
+                : (int) Math.signum(curvature);
     }
 
     /**

@@ -1,7 +1,5 @@
 package org.thinwall.graph;
 
-
-
 /** The label that the graph gives to a blend or hole face. */
 enum FeatureLabel {
     EDGE_BLEND(0x88CCEE),

@@ -42,7 +42,13 @@ public final class GraphStage implements Stage {
     @Override
     public List<Rule> rules() {
         return Rule.declaredIn(
-                SurfaceClassifier.class, ConvexityClassifier.class, SplitGroupFinder.class, BlendFinder.class, VirtualLoopFinder.class, HoleFinder.class, HoleMouthFinder.class);
+                SurfaceClassifier.class,
+                ConvexityClassifier.class,
+                SplitGroupFinder.class,
+                BlendFinder.class,
+                VirtualLoopFinder.class,
+                HoleFinder.class,
+                HoleMouthFinder.class);
     }
 
     @Override

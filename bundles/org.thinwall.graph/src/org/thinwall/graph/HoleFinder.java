@@ -56,9 +56,6 @@ final class HoleFinder {
     /** The part has at least this many times the area of a hole's floor, or the "floor" is the rest of the part. */
     private static final double PART_AREA_PER_FLOOR = 3;
 
-
-
-
     private final PartGraph graph;
     private final Recorder trace;
     private final Limit maxPerimeter;
@@ -124,10 +121,15 @@ final class HoleFinder {
         EdgeLoop narrow = Collections.min(ends, Comparator.comparingDouble(EdgeLoop::length));
         return trace.check(IS_RING, faces)
                 .atMost("perimeter of the narrower end", narrow.length(), maxPerimeter)
-                .above("facing the axis (bore 1, flat 0, boss -1)", HoleMouthFinder.facingIn(faces, narrow), HoleMouthFinder.MIN_RADIAL_NORMAL)
+                .above(
+                        "facing the axis (bore 1, flat 0, boss -1)",
+                        HoleMouthFinder.facingIn(faces, narrow),
+                        HoleMouthFinder.MIN_RADIAL_NORMAL)
                 .is(
                         "no face lies across the axis",
-                        faces.stream().allMatch(face -> Math.abs(HoleMouthFinder.facingAlong(face, narrow)) < MIN_FLOOR_COSINE))
+                        faces.stream()
+                                .allMatch(
+                                        face -> Math.abs(HoleMouthFinder.facingAlong(face, narrow)) < MIN_FLOOR_COSINE))
                 .passes();
     }
 
@@ -156,7 +158,8 @@ final class HoleFinder {
                                                 mainBody, end.reversed().faces()))
                                 || endsAreConnected(ring, ends))
                 .thenLabel(features, FeatureLabel.THROUGH_HOLE)) {
-            add(mouths.widen(ring, ends, true, (face, cause) -> features.assign(face, FeatureLabel.THROUGH_HOLE, cause)));
+            add(mouths.widen(
+                    ring, ends, true, (face, cause) -> features.assign(face, FeatureLabel.THROUGH_HOLE, cause)));
         }
     }
 
@@ -191,9 +194,22 @@ final class HoleFinder {
     }
 
     /** The faces beyond one end of a ring, if their area is small and the ring is the only way to them; else none. */
-    private Set<FaceNode> floorBeyond(Set<FaceNode> ring, EdgeLoop end) { 
-    // A floor with its recesses is no larger than a square whose side is half the greatest perimeter. 
-    double areaLeft = Math.min(Math.pow(maxPerimeter.value() / 2, 2), graph.area() / PART_AREA_PER_FLOOR); List<FaceNode> queue = new ArrayList<>(end.reversed().faces()); Set<FaceNode> floor = new LinkedHashSet<>(queue); areaLeft -= Regions.area(queue); for (int i = 0; i < queue.size() && areaLeft > 0; i++) { for (FaceNode next : queue.get(i).neighbours()) { if (!ring.contains(next) && floor.add(next)) { areaLeft -= next.area(); queue.add(next); } } } return areaLeft > 0 && Regions.boundary(floor).size() == end.arcs().size() ? floor : Set.of(); }
+    private Set<FaceNode> floorBeyond(Set<FaceNode> ring, EdgeLoop end) {
+        // A floor with its recesses is no larger than a square whose side is half the greatest perimeter.
+        double areaLeft = Math.min(Math.pow(maxPerimeter.value() / 2, 2), graph.area() / PART_AREA_PER_FLOOR);
+        List<FaceNode> queue = new ArrayList<>(end.reversed().faces());
+        Set<FaceNode> floor = new LinkedHashSet<>(queue);
+        areaLeft -= Regions.area(queue);
+        for (int i = 0; i < queue.size() && areaLeft > 0; i++) {
+            for (FaceNode next : queue.get(i).neighbours()) {
+                if (!ring.contains(next) && floor.add(next)) {
+                    areaLeft -= next.area();
+                    queue.add(next);
+                }
+            }
+        }
+        return areaLeft > 0 && Regions.boundary(floor).size() == end.arcs().size() ? floor : Set.of();
+    }
 
     private void add(Hole hole) {
         graph.add(hole);

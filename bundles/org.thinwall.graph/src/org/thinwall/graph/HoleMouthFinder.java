@@ -173,15 +173,24 @@ final class HoleMouthFinder {
                     .summaryStatistics();
             passedCounterboreFloor = true;
             return trace.check(IS_COAXIAL, ring)
-                    .atMost("greatest / least radius of the outer edge", radii.getMax() / radii.getMin(), MAX_RADIUS_RATIO)
-                    .above("share of the outer edge that is concave", Regions.share(edge.arcs(), Arc::isConcave), MIN_EDGE_FRACTION)
+                    .atMost(
+                            "greatest / least radius of the outer edge",
+                            radii.getMax() / radii.getMin(),
+                            MAX_RADIUS_RATIO)
+                    .above(
+                            "share of the outer edge that is concave",
+                            Regions.share(edge.arcs(), Arc::isConcave),
+                            MIN_EDGE_FRACTION)
                     .passes();
         }
 
         private void takeIfOpen(EdgeLoop edge, double facing) {
             Cause open = trace.check(ENDS_OPEN, pending)
                     .above("facing the axis (bore 1, flat 0, boss -1)", facing, MIN_RADIAL_NORMAL)
-                    .above("share of the outer edge that is convex", Regions.share(edge.arcs(), Arc::isConvex), MIN_EDGE_FRACTION)
+                    .above(
+                            "share of the outer edge that is convex",
+                            Regions.share(edge.arcs(), Arc::isConvex),
+                            MIN_EDGE_FRACTION)
                     .decide();
             if (open.passed()) {
                 pending.forEach(face -> joined.accept(face, open));

@@ -1,7 +1,5 @@
 package org.thinwall.graph;
 
-
-
 /** The surface type of a face, judged from its curvatures. */
 public enum Shape {
     PLANE,

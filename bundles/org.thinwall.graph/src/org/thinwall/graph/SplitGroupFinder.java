@@ -1,6 +1,7 @@
 package org.thinwall.graph;
 
 import static org.thinwall.trace.Paper.LAI;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +32,6 @@ final class SplitGroupFinder {
 
     /** In 1/mm: keeps the relative difference of two flat faces from being 0 / 0. */
     private static final double MIN_CURVATURE = 1e-6;
-
 
     private final Recorder trace;
     private final Limit smoothAngle;
@@ -65,11 +65,13 @@ final class SplitGroupFinder {
                 .via(arc.face())
                 .atMost(
                         "relative difference in curvature at the edge",
-                        relativeDifference(arc.middle().curvature(), arc.twin().middle().curvature()),
+                        relativeDifference(
+                                arc.middle().curvature(), arc.twin().middle().curvature()),
                         tolerance)
                 .atMost(
                         "relative difference in median curvature",
-                        relativeDifference(SurfaceClassifier.curvature(arc.face()), SurfaceClassifier.curvature(arc.neighbour())),
+                        relativeDifference(
+                                SurfaceClassifier.curvature(arc.face()), SurfaceClassifier.curvature(arc.neighbour())),
                         tolerance)
                 .passes();
     }

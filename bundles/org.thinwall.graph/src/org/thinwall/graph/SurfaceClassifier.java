@@ -52,7 +52,10 @@ final class SurfaceClassifier {
         double median = curvature(face);
         double spread = maxAbsolute(face, probe -> probe.curvature() - median) / greatest;
         if (trace.check(IS_RULED, face)
-                .below("lesser / greater principal curvature", maxAbsolute(face, Probe::crossCurvature) / greatest, tolerance)
+                .below(
+                        "lesser / greater principal curvature",
+                        maxAbsolute(face, Probe::crossCurvature) / greatest,
+                        tolerance)
                 .passes()) {
             return trace.check(IS_CYLINDER, face)
                             .below("relative variation of the curvature", spread, tolerance)

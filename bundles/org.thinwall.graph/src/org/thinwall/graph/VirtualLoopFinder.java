@@ -1,6 +1,7 @@
 package org.thinwall.graph;
 
 import static org.thinwall.trace.Paper.LAI;
+
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;

@@ -123,7 +123,8 @@ final class WeightFitter {
     private double[] slope(Lesson lesson) {
         double[][] weights = weights();
         double[] factors = new double[weights.length];
-        EvidenceKind muted = random.nextDouble() < MUTE ? EvidenceKind.values()[random.nextInt(EvidenceKind.values().length)] : null;
+        EvidenceKind muted =
+                random.nextDouble() < MUTE ? EvidenceKind.values()[random.nextInt(EvidenceKind.values().length)] : null;
         for (int row = 0; row < weights.length; row++) {
             boolean first = row < clues || (row - clues) % answers == 0;
             boolean withheld = lesson.ballot().kindOf(row) == muted || random.nextDouble() < WITHHELD;

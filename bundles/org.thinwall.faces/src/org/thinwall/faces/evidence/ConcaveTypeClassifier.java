@@ -49,7 +49,10 @@ final class ConcaveTypeClassifier {
                         MIN_SUNK_BOTTOM_FRACTION));
         shell.kind()
                 .setWall(isMostlySunk(
-                        IS_POCKETED, FaceType.OUTER_WALL, face -> !is(face, FaceType.OUTER_WALL), MIN_SUNK_WALL_FRACTION));
+                        IS_POCKETED,
+                        FaceType.OUTER_WALL,
+                        face -> !is(face, FaceType.OUTER_WALL),
+                        MIN_SUNK_WALL_FRACTION));
     }
 
     private boolean is(FaceNode face, FaceType type) {

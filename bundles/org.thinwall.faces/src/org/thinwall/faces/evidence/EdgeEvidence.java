@@ -6,6 +6,7 @@ import static org.thinwall.faces.vote.EvidenceKind.FILLET;
 import static org.thinwall.faces.vote.EvidenceKind.HOLE;
 import static org.thinwall.faces.vote.EvidenceKind.NEIGHBOURS;
 import static org.thinwall.faces.vote.EvidenceKind.SURFACE;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -35,11 +36,6 @@ final class EdgeEvidence {
 
     /** The wall under a ledge may be this many times the thickest usual wall, since the ledge adds to it. */
     private static final double STEP_WALL_FACTOR = 1.5;
-
-
-
-
-
 
     private final ShellMeasurements measured;
     private final SideProbabilities sides;
@@ -87,9 +83,16 @@ final class EdgeEvidence {
         ballot.measure(
                 EDGES,
                 "ends both skins at convex edges",
-                face -> measured.notBlend(face) * Math.min(endsSkin(face, ShellSide.INNER), endsSkin(face, ShellSide.OUTER)));
-        ballot.measure(EDGES, "ends the inner skin at a convex edge", face -> measured.notBlend(face) * endsSkin(face, ShellSide.INNER));
-        ballot.measure(EDGES, "ends the outer skin at a convex edge", face -> measured.notBlend(face) * endsSkin(face, ShellSide.OUTER));
+                face -> measured.notBlend(face)
+                        * Math.min(endsSkin(face, ShellSide.INNER), endsSkin(face, ShellSide.OUTER)));
+        ballot.measure(
+                EDGES,
+                "ends the inner skin at a convex edge",
+                face -> measured.notBlend(face) * endsSkin(face, ShellSide.INNER));
+        ballot.measure(
+                EDGES,
+                "ends the outer skin at a convex edge",
+                face -> measured.notBlend(face) * endsSkin(face, ShellSide.OUTER));
         ballot.measure(
                 EDGES,
                 "is a ledge between a wall above and a wall below",
@@ -136,7 +139,8 @@ final class EdgeEvidence {
         ballot.relate(
                 NEIGHBOURS,
                 "is wide and meets %s at convex edges",
-                face -> measured.beyond(face, measured.notBlend(face) * (1 - sizes.narrow(face)), EdgeEvidence::convex));
+                face -> measured.beyond(
+                        face, measured.notBlend(face) * (1 - sizes.narrow(face)), EdgeEvidence::convex));
         ballot.relate(
                 NEIGHBOURS,
                 "meets %s at concave edges",
@@ -185,7 +189,9 @@ final class EdgeEvidence {
                 face,
                 edge -> convex(edge)
                         * sides.skin(edge.neighbour())
-                        * (side == ShellSide.INNER ? sides.inner(edge.neighbour()) : 1 - sides.inner(edge.neighbour())));
+                        * (side == ShellSide.INNER
+                                ? sides.inner(edge.neighbour())
+                                : 1 - sides.inner(edge.neighbour())));
         return ENDS_SKIN.at(fraction);
     }
 
@@ -196,7 +202,8 @@ final class EdgeEvidence {
                 edge -> kind.applyAsDouble(edge)
                         * sizes.steep(edge.neighbour())
                         * (1 - sides.differ(face, edge.neighbour()))
-                        * sides.otherSide(edge.neighbour(), seen -> atMost(seen.distance(), STEP_WALL_FACTOR * maxThickness)));
+                        * sides.otherSide(
+                                edge.neighbour(), seen -> atMost(seen.distance(), STEP_WALL_FACTOR * maxThickness)));
         return ALONG_WALL.at(fraction);
     }
 }

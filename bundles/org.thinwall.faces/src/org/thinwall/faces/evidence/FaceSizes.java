@@ -13,14 +13,12 @@ import org.thinwall.stage.Threshold;
 
 /** The sizes and slopes of faces. The pieces of a split face have the sizes of the whole. */
 final class FaceSizes {
-    
 
     /** In wall thicknesses squared: a face below this area casts fewer rays. */
     private static final double MAX_SMALL_AREA = 3.7;
 
     /** The slope in degrees over which a face changes from flat to steep. */
     private static final Ramp STEEP = new Ramp(25, 60);
-
 
     private record GroupSize(double width, double low, double high) {}
 
@@ -53,10 +51,6 @@ final class FaceSizes {
         stepHeight = lengthOf(FaceSettings.STEP_HEIGHT);
     }
 
-    
-
-    
-
     /** The length in millimetres of a setting that is given in wall thicknesses. */
     double lengthOf(Threshold multiple) {
         return shell.lengthOf(multiple).value();
@@ -71,7 +65,8 @@ final class FaceSizes {
         double steep = steep(face);
         return Math.max(
                 shell.thickness().overall(),
-                steep * shell.thickness().atWalls() + (1 - steep) * shell.thickness().atBottom());
+                steep * shell.thickness().atWalls()
+                        + (1 - steep) * shell.thickness().atBottom());
     }
 
     double width(FaceNode face) {

@@ -41,8 +41,6 @@ final class FaceVisibility {
     /** Shuffles the probes against the directions. It shares no factor with either number of rays. */
     private static final int PROBE_STRIDE = 5;
 
-
-
     private final ThinShell shell;
     private final List<View> visibility;
 
@@ -50,7 +48,9 @@ final class FaceVisibility {
     FaceVisibility(ThinShell shell, Predicate<FaceNode> minor) {
         this.shell = shell;
         visibility = shell.faces().stream()
-                .map(face -> minor.test(face) ? look(face, RAYS_PER_MINOR_FACE, 1) : look(face, RAYS_PER_FACE, RAYS_ALONG_NORMAL))
+                .map(face -> minor.test(face)
+                        ? look(face, RAYS_PER_MINOR_FACE, 1)
+                        : look(face, RAYS_PER_FACE, RAYS_ALONG_NORMAL))
                 .toList();
     }
 
@@ -74,7 +74,9 @@ final class FaceVisibility {
         for (Optional<Sighting> ray : ahead) {
             ray.ifPresent(hit -> fractions.merge(
                     hit.face(),
-                    Ramp.atMost(hit.distance(), distance) * Ramp.atMost(hit.skew(), MAX_FACING_INCIDENCE) / ahead.size(),
+                    Ramp.atMost(hit.distance(), distance)
+                            * Ramp.atMost(hit.skew(), MAX_FACING_INCIDENCE)
+                            / ahead.size(),
                     Double::sum));
         }
         return fractions;
@@ -86,7 +88,8 @@ final class FaceVisibility {
         List<Ray> rays = new ArrayList<>();
         List<Boolean> grazing = new ArrayList<>();
         for (int i = 0; i < count && !face.probes().isEmpty(); i++) {
-            Probe probe = face.probes().get((PROBE_STRIDE * i) % count * face.probes().size() / count);
+            Probe probe =
+                    face.probes().get((PROBE_STRIDE * i) % count * face.probes().size() / count);
             // The inner half of the fan, which keeps a wall in a narrow pocket from seeming shut in.
             Vec3 direction = frame.scatter(probe.normal(), i, 2 * count);
             Vec3 lowered =
@@ -97,10 +100,16 @@ final class FaceVisibility {
                     lifted(probe), along ? lowered.across(probe.normal()).unit() : lowered));
         }
         List<Optional<Sighting>> met = shell.graph().rays().outside("to the outside", face, rays);
-        double exposure = 0; double sideways = 0;
+        double exposure = 0;
+        double sideways = 0;
         Map<FaceNode, Double> visible = new LinkedHashMap<>();
         for (int i = 0; i < met.size(); i++) {
-            double escaped = met.get(i).isEmpty() ? 1.0 / count : 0; if (grazing.get(i)) { sideways += escaped; } else { exposure += escaped; }
+            double escaped = met.get(i).isEmpty() ? 1.0 / count : 0;
+            if (grazing.get(i)) {
+                sideways += escaped;
+            } else {
+                exposure += escaped;
+            }
             met.get(i).ifPresent(hit -> visible.merge(hit.face(), 1.0 / count, Double::sum));
         }
         List<Ray> normals = Sampling.spread(face.probes(), ahead).stream()

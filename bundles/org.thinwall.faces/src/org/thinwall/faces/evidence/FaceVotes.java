@@ -4,6 +4,7 @@ import static org.thinwall.model.study.FaceType.INNER_BOTTOM;
 import static org.thinwall.model.study.FaceType.INNER_WALL;
 import static org.thinwall.model.study.FaceType.OUTER_BOTTOM;
 import static org.thinwall.model.study.FaceType.OUTER_WALL;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -125,8 +126,8 @@ public final class FaceVotes {
         Map<FaceNode, FaceType> flat = new HashMap<>();
         for (FaceType wall : List.of(INNER_WALL, OUTER_WALL)) {
             FaceType bottom = wall == INNER_WALL ? INNER_BOTTOM : OUTER_BOTTOM;
-            for (Set<FaceNode> faces : Regions.components(shell.faces(
-                    face -> FaceType.VALUES.get(vote.best(face.id() - 1)) == wall))) {
+            for (Set<FaceNode> faces :
+                    Regions.components(shell.faces(face -> FaceType.VALUES.get(vote.best(face.id() - 1)) == wall))) {
                 double slope = faces.stream().mapToDouble(shell::slope).max().orElseThrow();
                 if (!trace.check(IS_STEEP, faces)
                         .above("slope", slope, shell.get(FaceSettings.STEEP_ANGLE))

@@ -47,5 +47,27 @@ final class IsolatedFeatures {
      * Adds the feature within an inner loop. A feature on a feature belongs to the larger one, as the eye of an
      * engraved letter does.
      */
-    private void add(FaceNode host, List<Arc> loop, double maxArea) { List<FaceNode> faces = new ArrayList<>(loop.stream().map(Arc::neighbour).filter(face -> !face.isThroughHole() && !face.equals(host)).distinct().toList()); Set<FaceNode> reached = new HashSet<>(faces); double area = Regions.area(faces); for (int i = 0; i < faces.size() && area < maxArea; i++) { for (FaceNode next : faces.get(i).neighbours()) { if (!next.equals(host) && !next.isThroughHole() && reached.add(next)) { area += next.area(); faces.add(next); } } } if (area < maxArea) { HostedFeature feature = new HostedFeature(host, area, Regions.share(loop, Arc::isConvex)); for (FaceNode face : faces) { features.merge(face, feature, (one, other) -> one.area() < other.area() ? other : one); } } }
+    private void add(FaceNode host, List<Arc> loop, double maxArea) {
+        List<FaceNode> faces = new ArrayList<>(loop.stream()
+                .map(Arc::neighbour)
+                .filter(face -> !face.isThroughHole() && !face.equals(host))
+                .distinct()
+                .toList());
+        Set<FaceNode> reached = new HashSet<>(faces);
+        double area = Regions.area(faces);
+        for (int i = 0; i < faces.size() && area < maxArea; i++) {
+            for (FaceNode next : faces.get(i).neighbours()) {
+                if (!next.equals(host) && !next.isThroughHole() && reached.add(next)) {
+                    area += next.area();
+                    faces.add(next);
+                }
+            }
+        }
+        if (area < maxArea) {
+            HostedFeature feature = new HostedFeature(host, area, Regions.share(loop, Arc::isConvex));
+            for (FaceNode face : faces) {
+                features.merge(face, feature, (one, other) -> one.area() < other.area() ? other : one);
+            }
+        }
+    }
 }

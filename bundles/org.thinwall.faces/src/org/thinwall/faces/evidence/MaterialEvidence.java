@@ -4,6 +4,7 @@ import static org.thinwall.faces.evidence.Ramp.atMost;
 import static org.thinwall.faces.vote.EvidenceKind.RELIEF;
 import static org.thinwall.faces.vote.EvidenceKind.SECTION;
 import static org.thinwall.faces.vote.EvidenceKind.THICKNESS;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -58,18 +59,6 @@ final class MaterialEvidence {
     /** In wall thicknesses: the height at which a face is fully sunk, as engraving is. */
     private static final double SUNK_HEIGHT = -0.05;
 
-
-
-
-
-
-
-
-
-
-
-
-
     private final ShellMeasurements measured;
     private final SideProbabilities sides;
     private final Ballot ballot;
@@ -109,9 +98,9 @@ final class MaterialEvidence {
         ballot.measure(
                 THICKNESS,
                 "has the other side within the thickest wall",
-                face -> sides.otherSide(face, hit -> atMost(hit.distance(), maxThickness) * atMost(hit.skew(), MAX_INCIDENCE)));
-        ballot.measure(
-                THICKNESS, "has the other side behind it at any depth", face -> sides.otherSide(face, hit -> 1));
+                face -> sides.otherSide(
+                        face, hit -> atMost(hit.distance(), maxThickness) * atMost(hit.skew(), MAX_INCIDENCE)));
+        ballot.measure(THICKNESS, "has the other side behind it at any depth", face -> sides.otherSide(face, hit -> 1));
         ballot.measure(
                 THICKNESS,
                 "has its own side close behind it",
@@ -125,7 +114,8 @@ final class MaterialEvidence {
         ballot.relate(
                 THICKNESS,
                 "has %s far behind it",
-                face -> measured.behind(face, hit -> 1 - atMost(hit.distance(), Math.max(maxThickness, sizes.width(face)))));
+                face -> measured.behind(
+                        face, hit -> 1 - atMost(hit.distance(), Math.max(maxThickness, sizes.width(face)))));
     }
 
     private void section() {
@@ -138,7 +128,9 @@ final class MaterialEvidence {
                 SECTION,
                 "spans a thick section from the inner to the outer side",
                 face -> sections.mean(
-                        face, chord -> atMost(chord.length(), THICK_SECTION_FACTOR * maxThickness) * sides.differ(chord.from(), chord.to())));
+                        face,
+                        chord -> atMost(chord.length(), THICK_SECTION_FACTOR * maxThickness)
+                                * sides.differ(chord.from(), chord.to())));
         ballot.measure(
                 SECTION,
                 "caps a thin section between inner faces",
@@ -170,15 +162,18 @@ final class MaterialEvidence {
 
     private void relief() {
         double wallThickness = shell.thickness().overall();
-        Set<FaceNode> clearSkin = new LinkedHashSet<>(shell.faces(
-                face -> sides.skin(face) > MIN_CLEAR_SKIN_DEGREE && measured.notBlend(face) > 0 && sizes.width(face) > MIN_CLEAR_SKIN_WIDTH * wallThickness));
+        Set<FaceNode> clearSkin = new LinkedHashSet<>(shell.faces(face -> sides.skin(face) > MIN_CLEAR_SKIN_DEGREE
+                && measured.notBlend(face) > 0
+                && sizes.width(face) > MIN_CLEAR_SKIN_WIDTH * wallThickness));
         ReliefHeights relief = new ReliefHeights(
                 shell.faces(face -> measured.notBlend(face) > 0 && !clearSkin.contains(face)), List.copyOf(clearSkin));
         ballot.state(RELIEF, "is broad, with the other side behind it", clearSkin::contains);
         ballot.measure(
                 RELIEF,
                 "stands far out of the nearest skin",
-                face -> ShellMeasurements.sum(relief.nearestSkin(face, FAR_OUT_FROM * wallThickness, FAR_OUT_TO * wallThickness), other -> 1));
+                face -> ShellMeasurements.sum(
+                        relief.nearestSkin(face, FAR_OUT_FROM * wallThickness, FAR_OUT_TO * wallThickness),
+                        other -> 1));
         ballot.relate(RELIEF, "stands out of %s", face -> relief.nearestSkin(face, 0, RAISED_HEIGHT * wallThickness));
         ballot.relate(RELIEF, "is sunk into %s", face -> relief.nearestSkin(face, 0, SUNK_HEIGHT * wallThickness));
         IsolatedFeatures islands = new IsolatedFeatures(shell.graph());

@@ -16,7 +16,6 @@ final class NearestEdgeTree {
     /** A later edge must be nearer by this factor, so that rounding does not decide a tie. */
     private static final double TIE_FACTOR = 0.999;
 
-
     /**
      * A point on an edge.
      *

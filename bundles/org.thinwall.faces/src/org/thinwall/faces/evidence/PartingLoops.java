@@ -39,7 +39,6 @@ final class PartingLoops {
     /** In millimetres: the distance to a loop that does not exist. */
     private static final double FAR_AWAY = 1e9;
 
-
     private final OpeningFrame frame;
     private final Set<EdgeNode> rimEdges = new HashSet<>();
     private final Set<EdgeNode> windowEdges = new HashSet<>();
@@ -116,7 +115,8 @@ final class PartingLoops {
 
     /** The way to a point from the nearest of some edges; far away and downwards if there are none. */
     private Vec3 offset(Optional<NearestEdgeTree.NearestPoint> nearest) {
-        return nearest.map(NearestEdgeTree.NearestPoint::offset).orElse(frame.down().times(FAR_AWAY));
+        return nearest.map(NearestEdgeTree.NearestPoint::offset)
+                .orElse(frame.down().times(FAR_AWAY));
     }
 
     /** The diagonal of a loop's box, seen from above. */

@@ -43,9 +43,6 @@ final class RimProfileClassifier {
     /** In degrees: a lip stands on a face that is this much flatter than itself. */
     private static final double MIN_ROOT_ANGLE = 20;
 
-
-
-
     private final UnblendedEdges edges;
     private final ThinShell shell;
     private final Recorder trace;
@@ -72,7 +69,10 @@ final class RimProfileClassifier {
                 .toList();
         if (trace.check(HAS_GROOVE, Subject.PART)
                 .via(facing)
-                .above("share of the rim's length with such lips", totalRootLength(facing) / 2 / rimLength, MIN_FULL_LIP_FRACTION)
+                .above(
+                        "share of the rim's length with such lips",
+                        totalRootLength(facing) / 2 / rimLength,
+                        MIN_FULL_LIP_FRACTION)
                 .passes()) {
             return TransitionType.DEPRESSED_RIDGE;
         }
@@ -83,21 +83,30 @@ final class RimProfileClassifier {
                 .toList();
         if (trace.check(HAS_RIDGE, Subject.PART)
                 .via(backed)
-                .above("share of the rim's length with such lips", totalRootLength(backed) / 2 / rimLength, MIN_FULL_LIP_FRACTION)
+                .above(
+                        "share of the rim's length with such lips",
+                        totalRootLength(backed) / 2 / rimLength,
+                        MIN_FULL_LIP_FRACTION)
                 .passes()) {
             return TransitionType.EXTRUDED_RIDGE;
         }
         boolean broken = lips.stream().anyMatch(this::endsALip);
         if (trace.check(HAS_STEP, Subject.PART)
                 .via(lips)
-                .above("share of the rim's length with such lips", totalRootLength(lips) / rimLength, MIN_FULL_LIP_FRACTION)
+                .above(
+                        "share of the rim's length with such lips",
+                        totalRootLength(lips) / rimLength,
+                        MIN_FULL_LIP_FRACTION)
                 .isNot("the lip has gaps", broken)
                 .passes()) {
             return TransitionType.STEP;
         }
         return trace.check(HAS_OPEN_STEP, Subject.PART)
                         .via(lips)
-                        .above("share of the rim's length with such lips", totalRootLength(lips) / rimLength, MIN_OPEN_STEP_FRACTION)
+                        .above(
+                                "share of the rim's length with such lips",
+                                totalRootLength(lips) / rimLength,
+                                MIN_OPEN_STEP_FRACTION)
                         .passes()
                 ? TransitionType.OPEN_STEP
                 : TransitionType.SIMPLE;
@@ -139,7 +148,8 @@ final class RimProfileClassifier {
 
     /** The length along which a face stands on the rim. */
     private double rootLength(FaceNode face) {
-        return face.lengthOf(arc ->
-                arc.isConcave() && isRim(arc.neighbour()) && shell.tilt(arc.neighbour()) < shell.tilt(face) - MIN_ROOT_ANGLE);
+        return face.lengthOf(arc -> arc.isConcave()
+                && isRim(arc.neighbour())
+                && shell.tilt(arc.neighbour()) < shell.tilt(face) - MIN_ROOT_ANGLE);
     }
 }

@@ -29,7 +29,6 @@ final class SectionChords {
     /** The chord along a face must be shorter by this factor, so that rounding does not decide a tie. */
     private static final double TIE_FACTOR = 0.99;
 
-
     private final ThinShell shell;
     private final FaceSizes sizes;
     /** For each face, the shorter of two chords at right angles under each of its probes. */
@@ -63,8 +62,9 @@ final class SectionChords {
         List<Chord> shortest = new ArrayList<>();
         for (Probe probe : Sampling.spread(face.probes(), sizes.isSmall(face) ? 1 : PROBES_PER_FACE)) {
             Vec3 under = probe.point().minus(probe.normal().times(CHORD_DEPTH * wallThickness));
-            Vec3 tangent =
-                    edges.nearest(probe.point()).map(NearestEdgeTree.NearestPoint::tangent).orElse(probe.bend());
+            Vec3 tangent = edges.nearest(probe.point())
+                    .map(NearestEdgeTree.NearestPoint::tangent)
+                    .orElse(probe.bend());
             Vec3 direction = probe.normal().cross(tangent).unit();
             if (direction.length() > 0) {
                 Optional<Chord> across = chord(face, under, direction);

@@ -61,7 +61,8 @@ record ShellMeasurements(
     Map<FaceNode, Double> behind(FaceNode face, ToDoubleFunction<Sighting> degree) {
         Map<FaceNode, Double> fractions = new LinkedHashMap<>();
         for (Sighting hit : face.behind()) {
-            fractions.merge(hit.face(), degree.applyAsDouble(hit) / face.behind().size(), Double::sum);
+            fractions.merge(
+                    hit.face(), degree.applyAsDouble(hit) / face.behind().size(), Double::sum);
         }
         return fractions;
     }
@@ -83,8 +84,7 @@ record ShellMeasurements(
     }
 
     private double parallel(Sighting hit) {
-        return Ramp.atMost(
-                hit.skew(), shell.get(FaceSettings.PARALLEL_ANGLE).value());
+        return Ramp.atMost(hit.skew(), shell.get(FaceSettings.PARALLEL_ANGLE).value());
     }
 
     /** The fraction of a face's perimeter that its edges take, each counting to some degree. */
@@ -127,6 +127,7 @@ record ShellMeasurements(
         if (face.group().size() > 1 && face.group().contains(edge.neighbour())) {
             return 0;
         }
-        return edge.length() * (edge.onOuterLoop() ? 1 : INNER_LOOP_WEIGHT + (1 - INNER_LOOP_WEIGHT) * sizes.narrow(face));
+        return edge.length()
+                * (edge.onOuterLoop() ? 1 : INNER_LOOP_WEIGHT + (1 - INNER_LOOP_WEIGHT) * sizes.narrow(face));
     }
 }

@@ -8,6 +8,7 @@ import static org.thinwall.faces.vote.EvidenceKind.PAPER;
 import static org.thinwall.faces.vote.EvidenceKind.SHAPE;
 import static org.thinwall.faces.vote.EvidenceKind.SURFACE;
 import static org.thinwall.faces.vote.EvidenceKind.THICKNESS;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,11 +42,6 @@ final class SideEvidence {
      * A flat face counts this many times as much as a steep one, since the floor tells the sides of a flat lid apart.
      */
     private static final double FLAT_FACE_WEIGHT = 4;
-
-
-
-
-
 
     /** The indices of the two answers. */
     static final int INNER = 0;
@@ -83,7 +79,9 @@ final class SideEvidence {
         ballot.measure(
                 EXPOSURE, "is more exposed than the face behind it", face -> Math.max(0, contrasts[face.id() - 1]));
         compare("lies among faces that are %s exposed than those behind them", diffusedContrasts());
-        compare("is joined by concave edges to faces that are %s exposed than those behind them", contrastsByConcaveGroup());
+        compare(
+                "is joined by concave edges to faces that are %s exposed than those behind them",
+                contrastsByConcaveGroup());
         relate();
         return ballot;
     }
@@ -176,7 +174,9 @@ final class SideEvidence {
             double sum = 0;
             double weight = NEUTRAL_AREA_FRACTION * shell.graph().area();
             for (FaceNode face : group) {
-                double weighted = face.area() * (FLAT_FACE_WEIGHT - (FLAT_FACE_WEIGHT - 1) * sizes.steep(face)) * contrasts[face.id() - 1];
+                double weighted = face.area()
+                        * (FLAT_FACE_WEIGHT - (FLAT_FACE_WEIGHT - 1) * sizes.steep(face))
+                        * contrasts[face.id() - 1];
                 sum += weighted;
                 weight += Math.abs(weighted);
             }

@@ -6,6 +6,7 @@ import static org.thinwall.faces.vote.EvidenceKind.EXPOSURE;
 import static org.thinwall.faces.vote.EvidenceKind.PAPER;
 import static org.thinwall.faces.vote.EvidenceKind.PARTING;
 import static org.thinwall.faces.vote.EvidenceKind.SHAPE;
+
 import java.util.function.ToDoubleFunction;
 import org.thinwall.faces.shell.FaceSettings;
 import org.thinwall.faces.shell.ThinShell;
@@ -68,22 +69,6 @@ final class TypeEvidence {
     /** The wall thickness divided by this is how far below the parting line a face is clearly below it. */
     private static final double BELOW_RIM_DIVISOR = 3;
 
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
     private final ShellMeasurements measured;
     private final SideProbabilities sides;
     private final Ballot ballot;
@@ -123,7 +108,8 @@ final class TypeEvidence {
         ballot.measure(EXPOSURE, "is on the outer side", sides::outer);
         ballot.measure(EXPOSURE, "is plainly on neither side", face -> 2 * sides.differ(face, face));
         ballot.measure(EXPOSURE, "is open to the outside", visibility::exposure);
-        ballot.measure(EXPOSURE, "is open to the sides", face -> visibility.of(face).sideways());
+        ballot.measure(
+                EXPOSURE, "is open to the sides", face -> visibility.of(face).sideways());
         ballot.measure(EXPOSURE, "sees nothing ahead", visibility::freeAhead);
         ballot.measure(
                 EXPOSURE,
@@ -131,8 +117,10 @@ final class TypeEvidence {
                 face -> 2
                         * Math.sqrt(ShellMeasurements.sum(visibility.of(face).visible(), sides::inner)
                                 * (visibility.exposure(face)
-                                        + ShellMeasurements.sum(visibility.of(face).visible(), sides::outer))));
-        ballot.relate(EXPOSURE, "faces %s across a gap", face -> visibility.facing(face, MAX_GAP * sizes.wallThickness()));
+                                        + ShellMeasurements.sum(
+                                                visibility.of(face).visible(), sides::outer))));
+        ballot.relate(
+                EXPOSURE, "faces %s across a gap", face -> visibility.facing(face, MAX_GAP * sizes.wallThickness()));
     }
 
     private void shape() {
@@ -143,9 +131,13 @@ final class TypeEvidence {
         ballot.measure(SHAPE, "looks up", sizes::looksUp);
         ballot.measure(SHAPE, "looks down", sizes::looksDown);
         ballot.measure(SHAPE, "slants", face -> SLANTED.at(Math.abs(shell.slope(face) - 45)));
-        ballot.measure(SHAPE, "is much narrower than the wall is thick", face -> atMost(sizes.width(face), stepHeight / STEPS_PER_SLIVER));
+        ballot.measure(
+                SHAPE,
+                "is much narrower than the wall is thick",
+                face -> atMost(sizes.width(face), stepHeight / STEPS_PER_SLIVER));
         ballot.measure(SHAPE, "is narrow", sizes::narrow);
-        ballot.measure(SHAPE, "is wide", face -> ramp(sizes.width(face), WIDE_FROM * wallThickness, WIDE_TO * wallThickness));
+        ballot.measure(
+                SHAPE, "is wide", face -> ramp(sizes.width(face), WIDE_FROM * wallThickness, WIDE_TO * wallThickness));
         ballot.measure(
                 SHAPE,
                 "is a large part of the surface",
@@ -155,9 +147,13 @@ final class TypeEvidence {
         ballot.measure(
                 SHAPE, "lies high in the part", face -> ramp(sizes.low(face), sizes.partLow(), sizes.partHigh()));
         ballot.measure(
-                SHAPE, "reaches the top of the part", face -> ramp(sizes.partHigh() - sizes.high(face), wallThickness, 0));
+                SHAPE,
+                "reaches the top of the part",
+                face -> ramp(sizes.partHigh() - sizes.high(face), wallThickness, 0));
         ballot.measure(
-                SHAPE, "reaches the foot of the part", face -> ramp(sizes.low(face) - sizes.partLow(), wallThickness, 0));
+                SHAPE,
+                "reaches the foot of the part",
+                face -> ramp(sizes.low(face) - sizes.partLow(), wallThickness, 0));
         ballot.measure(SHAPE, "is round like a boss", face -> measured.notBlend(face) * roundness(face, 1));
         ballot.measure(SHAPE, "is round like a bore", face -> measured.notBlend(face) * roundness(face, -1));
     }

@@ -42,8 +42,6 @@ final class UnblendedEdges {
     /** A neighbour must be wider by this factor, so that rounding makes no chamfer of one of several equal facets. */
     private static final double WIDER_FACTOR = 1.01;
 
-
-
     private final ThinShell shell;
     /** The spring edges of each fillet or chamfer: its coedges to the faces that it rests on. */
     private final Map<FaceNode, List<Arc>> springs = new HashMap<>();

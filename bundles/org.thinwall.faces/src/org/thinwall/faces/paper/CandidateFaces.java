@@ -4,6 +4,7 @@ import static org.thinwall.faces.shell.ShellSide.CANDIDATE_INNER;
 import static org.thinwall.faces.shell.ShellSide.CANDIDATE_OUTER;
 import static org.thinwall.faces.shell.ShellSide.CANDIDATE_WALL;
 import static org.thinwall.trace.Paper.PUTRAYUDANTO;
+
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -69,9 +70,6 @@ final class CandidateFaces {
     /** An enclosed face is blocked on all four sides and below. */
     private static final Limit ALL_FIVE_DIRECTIONS = Limit.count(5);
 
-
-
-
     private final ThinShell shell;
     private final Recorder trace;
     private final Labels<ShellSide> sides;
@@ -99,7 +97,11 @@ final class CandidateFaces {
 
     void divide() {
         List<FaceNode> faces = shell.faces(face -> !face.isThroughHole());
-        for (FaceNode face : faces) { if (isOuter(face)) { outer.add(face); } }
+        for (FaceNode face : faces) {
+            if (isOuter(face)) {
+                outer.add(face);
+            }
+        }
         for (FaceNode face : faces) {
             if (!outer.contains(face)) {
                 boolean upright = trace.check(IS_UPRIGHT, face)
@@ -182,13 +184,14 @@ final class CandidateFaces {
     private boolean touchesOuter(FaceNode face) {
         Set<FaceNode> reached = Regions.grow(
                 List.of(face),
-                arc -> arc.neighbour().isBlend() && shell.tilt(arc.neighbour()) > shell.tilt(arc.face()) + MIN_FILLET_TURN);
+                arc -> arc.neighbour().isBlend()
+                        && shell.tilt(arc.neighbour()) > shell.tilt(arc.face()) + MIN_FILLET_TURN);
         return Regions.around(reached).stream().anyMatch(outer::contains);
     }
 
     private ShellSide byEnclosure(FaceNode face) {
-        int blocked =
-                shell.lines().countBlocked("sideways and down", face, shell.frame().levelAndDown());
+        int blocked = shell.lines()
+                .countBlocked("sideways and down", face, shell.frame().levelAndDown());
         return trace.check(IS_ENCLOSED, face)
                         .atLeast("blocked directions (C5)", blocked, ALL_FIVE_DIRECTIONS)
                         .passes()

@@ -2,6 +2,7 @@ package org.thinwall.faces.paper;
 
 import static org.thinwall.model.study.FaceType.FLANGE;
 import static org.thinwall.trace.Paper.PUTRAYUDANTO;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.Set;

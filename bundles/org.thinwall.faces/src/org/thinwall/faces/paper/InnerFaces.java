@@ -5,6 +5,7 @@ import static org.thinwall.model.study.FaceType.INNER_STEP_WALL;
 import static org.thinwall.model.study.FaceType.INNER_WALL;
 import static org.thinwall.model.study.FaceType.TRANSITION;
 import static org.thinwall.trace.Paper.PUTRAYUDANTO;
+
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -65,7 +66,6 @@ public final class InnerFaces {
 
     /** Heights that differ by less than this are equal but for rounding. */
     private static final Limit HEIGHT_TOLERANCE = Limit.length(1e-3);
-
 
     private final ThinShell shell;
     private final Recorder trace;

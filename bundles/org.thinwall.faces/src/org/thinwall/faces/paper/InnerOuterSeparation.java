@@ -4,6 +4,7 @@ import static org.thinwall.faces.shell.ShellSide.CANDIDATE_INNER;
 import static org.thinwall.faces.shell.ShellSide.CANDIDATE_OUTER;
 import static org.thinwall.faces.shell.ShellSide.CANDIDATE_WALL;
 import static org.thinwall.trace.Paper.PUTRAYUDANTO;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -135,8 +136,8 @@ public final class InnerOuterSeparation {
     }
 
     private void separate() {
-        for (Set<FaceNode> group :
-                Regions.components(proposed.keySet(), arc -> !shell.partingLabels().has(arc.edge()))) {
+        for (Set<FaceNode> group : Regions.components(
+                proposed.keySet(), arc -> !shell.partingLabels().has(arc.edge()))) {
             Limit level = shell.get(FaceSettings.DRAFT_ANGLE);
             Check check = trace.check(IS_INNER, group)
                     .atMost(
@@ -156,7 +157,9 @@ public final class InnerOuterSeparation {
     }
 
     private boolean isOpenAbove(FaceNode face) {
-        return shell.lines().firstHit("upwards", face, probe -> shell.frame().up()).isEmpty();
+        return shell.lines()
+                .firstHit("upwards", face, probe -> shell.frame().up())
+                .isEmpty();
     }
 
     private void checkLoops() {

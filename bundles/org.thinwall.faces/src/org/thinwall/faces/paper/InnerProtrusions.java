@@ -4,6 +4,7 @@ import static org.thinwall.model.study.FaceType.INNER_BOTTOM;
 import static org.thinwall.model.study.FaceType.INNER_PROTRUSION;
 import static org.thinwall.model.study.FaceType.INNER_WALL;
 import static org.thinwall.trace.Paper.PUTRAYUDANTO;
+
 import java.util.List;
 import java.util.Set;
 import org.thinwall.faces.shell.FaceSettings;
@@ -48,8 +49,8 @@ final class InnerProtrusions {
         for (Set<FaceNode> group : Regions.components(leftovers)) {
             if (!backsItself(group) && !standsFree(group)) {
                 boolean atWall = shell.touches(group, INNER_WALL);
-                group.forEach(
-                        face -> shell.proposedTypes().assign(face, isStrayWall(face, atWall) ? INNER_WALL : INNER_BOTTOM));
+                group.forEach(face ->
+                        shell.proposedTypes().assign(face, isStrayWall(face, atWall) ? INNER_WALL : INNER_BOTTOM));
             }
         }
         Regions.grow(shell.typed(INNER_PROTRUSION), this::takesFillet);

@@ -4,6 +4,7 @@ import static org.thinwall.model.study.FaceType.OUTER_BOTTOM;
 import static org.thinwall.model.study.FaceType.OUTER_WALL;
 import static org.thinwall.model.study.FaceType.TRANSITION;
 import static org.thinwall.trace.Paper.PUTRAYUDANTO;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -59,7 +60,6 @@ public final class OuterFaces {
 
     /** A sunk face is blocked on all four sides and above. */
     private static final Limit ALL_FIVE_DIRECTIONS = Limit.count(5);
-
 
     private final ThinShell shell;
     private final Recorder trace;

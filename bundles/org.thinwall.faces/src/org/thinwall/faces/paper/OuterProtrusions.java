@@ -5,6 +5,7 @@ import static org.thinwall.model.study.FaceType.OUTER_BOTTOM;
 import static org.thinwall.model.study.FaceType.OUTER_PROTRUSION;
 import static org.thinwall.model.study.FaceType.OUTER_WALL;
 import static org.thinwall.trace.Paper.PUTRAYUDANTO;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -71,8 +72,10 @@ final class OuterProtrusions {
     }
 
     void classifyWallType(List<Set<FaceNode>> candidateInnerGroups) {
-        List<FaceNode> outside =
-                candidateInnerGroups.stream().flatMap(Set::stream).filter(shell::isOuter).toList();
+        List<FaceNode> outside = candidateInnerGroups.stream()
+                .flatMap(Set::stream)
+                .filter(shell::isOuter)
+                .toList();
         shell.kind().setWall(Regions.components(outside).stream().anyMatch(this::isPocket));
     }
 

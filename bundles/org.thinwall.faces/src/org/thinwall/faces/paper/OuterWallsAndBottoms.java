@@ -5,6 +5,7 @@ import static org.thinwall.model.study.FaceType.OUTER_BOTTOM;
 import static org.thinwall.model.study.FaceType.OUTER_WALL;
 import static org.thinwall.model.study.FaceType.TRANSITION;
 import static org.thinwall.trace.Paper.PUTRAYUDANTO;
+
 import java.util.Comparator;
 import java.util.Set;
 import org.thinwall.faces.shell.FaceSettings;

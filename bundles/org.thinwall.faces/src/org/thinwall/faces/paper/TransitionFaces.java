@@ -1,6 +1,7 @@
 package org.thinwall.faces.paper;
 
 import static org.thinwall.trace.Paper.PUTRAYUDANTO;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -52,8 +53,6 @@ public final class TransitionFaces {
     /** In degrees: lets a face with a draft of exactly the limit count as upright. */
     private static final double ANGLE_TOLERANCE = 1e-6;
 
-
-
     private final ThinShell shell;
     private final Recorder trace;
     /** The inner faces on the parting line, with the faces that fillets among them lead to (G_dtr). */
@@ -87,13 +86,17 @@ public final class TransitionFaces {
                 .mapToDouble(shell::height)
                 .max()
                 .orElse(Double.POSITIVE_INFINITY);
-        Set<FaceNode> upper = new LinkedHashSet<>(
-                shell.faces(face -> shell.isInner(face) && isLevel(face) && shell.height(face) > top + HEIGHT_TOLERANCE));
+        Set<FaceNode> upper = new LinkedHashSet<>(shell.faces(
+                face -> shell.isInner(face) && isLevel(face) && shell.height(face) > top + HEIGHT_TOLERANCE));
         List<FaceNode> outward = new ArrayList<>();
         List<FaceNode> inward = new ArrayList<>();
         for (FaceNode side : Regions.around(upper)) {
             Optional<FaceNode> ahead = shell.lines().ahead(side).map(Sighting::face);
-            if (ahead.isEmpty() || (touchesRim(side) && touchesRim(ahead.get()) && side.area() < Regions.area(upper))) { outward.add(side); } else { inward.add(side); }
+            if (ahead.isEmpty() || (touchesRim(side) && touchesRim(ahead.get()) && side.area() < Regions.area(upper))) {
+                outward.add(side);
+            } else {
+                inward.add(side);
+            }
         }
         boolean stepsAllRound = Regions.components(upper).stream()
                 .anyMatch(lip -> EdgeLoop.around(lip).size() > 1);

@@ -97,10 +97,6 @@ public final class OpeningFinder {
      */
     private static final double MIN_X_AXIS_SINE = 0.6;
 
-
-
-
-
     private final PartGraph graph;
     private final Recorder trace;
     private final Settings settings;
@@ -112,7 +108,7 @@ public final class OpeningFinder {
         this.graph = graph;
         this.trace = trace;
         this.settings = settings;
-        
+
         bySize = graph.faces().stream()
                 .filter(face -> !face.probes().isEmpty())
                 .sorted(Comparator.comparingLong(face -> -Math.round(AREA_STEPS * face.area() / graph.area())))
@@ -218,7 +214,7 @@ public final class OpeningFinder {
      */
     private Vec3 nearestAxis(Vec3 wayOut, ToDoubleFunction<Vec3> fit) {
         Vec3 best = wayOut.length() == 0 ? bySize.get(0).probes().get(0).normal() : wayOut;
-        
+
         double bestScore = FREE_DIRECTION_FACTOR * alignedFraction(best) * fit.applyAsDouble(best);
         scores.put(best, bestScore);
         for (Map.Entry<FaceNode, Vec3> offer : axes().entrySet()) {

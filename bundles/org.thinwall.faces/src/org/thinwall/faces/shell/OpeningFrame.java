@@ -23,9 +23,6 @@ public record OpeningFrame(Vec3 up, Vec3 x) {
     /** A direction in this frame to which no face is likely to be normal. It fixes where a scatter starts. */
     private static final Vec3 OBLIQUE = new Vec3(0.7431, 0.5127, 0.4301);
 
-
-
-
     public Vec3 y() {
         return up.cross(x);
     }
@@ -46,7 +43,7 @@ public record OpeningFrame(Vec3 up, Vec3 x) {
 
     /** Of the six directions along the axes, the one closest to a vector. */
     public Vec3 nearestAxis(Vec3 vector) {
-        
+
         Vec3 biased = vector.plus(up.times(UP_BIAS)).plus(x.times(X_BIAS));
         return Stream.concat(levelAndDown().stream(), Stream.of(up))
                 .max(Comparator.comparingDouble(biased::dot))

@@ -1,7 +1,5 @@
 package org.thinwall.faces.shell;
 
-
-
 /**
  * The label of an edge between inner and outer faces: a candidate transition edge (4.1.3), the parting line (4.1.5), or
  * the outline of a window.

@@ -136,8 +136,8 @@ public final class ProjectingLines {
         return several
                 ? Sampling.spread(all, SAMPLES_PER_FACE)
                 : all.stream()
-                        .min(Comparator.comparingDouble(
-                                item -> position.apply(item).distanceTo(face.face().getCentroid())))
+                        .min(Comparator.comparingDouble(item ->
+                                position.apply(item).distanceTo(face.face().getCentroid())))
                         .stream()
                         .toList();
     }

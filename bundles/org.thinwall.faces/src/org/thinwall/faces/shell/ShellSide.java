@@ -1,7 +1,5 @@
 package org.thinwall.faces.shell;
 
-
-
 /** Which side of the parting line a face lies on. A through hole lies on neither. */
 public enum ShellSide {
     CANDIDATE_INNER(0xA6CEE3),

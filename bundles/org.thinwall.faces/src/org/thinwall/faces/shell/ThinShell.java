@@ -36,7 +36,6 @@ public final class ThinShell {
     /** Lengths of loops are compared in these steps, so that equal loops keep their order in any pose. */
     private static final double LOOP_STEPS_PER_MM = 100;
 
-
     private final PartGraph graph;
     private final Recorder trace;
     private final Settings settings;
@@ -212,7 +211,8 @@ public final class ThinShell {
                     .measured("length", Regions.length(loop), Unit.MILLIMETRES)
                     .is("is the longest", loop.equals(loops.get(0)))
                     .passes();
-            edges.forEach(edge -> partingLabels.assign(edge, longest ? PartingLabel.PARTING_LINE : PartingLabel.WINDOW));
+            edges.forEach(
+                    edge -> partingLabels.assign(edge, longest ? PartingLabel.PARTING_LINE : PartingLabel.WINDOW));
             marked.addAll(edges);
         }
         graph.edges().stream().filter(edge -> !marked.contains(edge)).forEach(partingLabels::remove);

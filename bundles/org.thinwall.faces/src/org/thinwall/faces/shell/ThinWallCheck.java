@@ -29,18 +29,24 @@ public record ThinWallCheck(boolean isThin, double wallThickness, double breadth
         double breadth = breadth(graph);
         boolean thin = trace.check(IS_SLENDER, Subject.PART)
                         .measured("wall thickness", wallThickness, Unit.MILLIMETRES)
-                        .atMost("wall thickness / breadth", wallThickness / breadth, settings.get(FaceSettings.SLENDER_WALL))
+                        .atMost(
+                                "wall thickness / breadth",
+                                wallThickness / breadth,
+                                settings.get(FaceSettings.SLENDER_WALL))
                         .passes()
                 || trace.check(IS_THIN, Subject.PART)
                         .atMost("wall thickness", wallThickness, settings.get(FaceSettings.MAX_THICKNESS))
-                        .atMost("wall thickness / breadth", wallThickness / breadth, settings.get(FaceSettings.STOUT_WALL))
+                        .atMost(
+                                "wall thickness / breadth",
+                                wallThickness / breadth,
+                                settings.get(FaceSettings.STOUT_WALL))
                         .passes();
         return new ThinWallCheck(thin, wallThickness, breadth);
     }
 
     public String whyNot() {
-        return "it is not thin-walled: its material is typically " + Unit.MILLIMETRES.format(wallThickness) + " deep, and it is "
-                + Unit.MILLIMETRES.format(breadth) + " across";
+        return "it is not thin-walled: its material is typically " + Unit.MILLIMETRES.format(wallThickness)
+                + " deep, and it is " + Unit.MILLIMETRES.format(breadth) + " across";
     }
 
     private static double breadth(PartGraph graph) {

@@ -25,7 +25,6 @@ public record WallThickness(double overall, double atWalls, double atBottom) {
     /** In degrees. It is just under 45, so that rounding does not decide the side of a chamfer. */
     private static final double MIN_STEEP_SLOPE = 44;
 
-
     private record DepthSample(double depth, double area) {}
 
     static WallThickness of(PartGraph graph, OpeningFrame frame) {

@@ -52,12 +52,25 @@ public final class Vote {
     }
 
     /** A face's most probable answer. */
-    public int best(int face) { return bestExcept(face, -1); } 
-    
+    public int best(int face) {
+        return bestExcept(face, -1);
+    }
+
     /** A face's second most probable answer. */
-    public int runnerUp(int face) { return bestExcept(face, best(face)); } 
-    
-    private int bestExcept(int face, int excluded) { double[] probabilities = probabilities(face); int best = excluded == 0 ? 1 : 0; for (int answer = 0; answer < answers; answer++) { if (answer != excluded && probabilities[answer] > probabilities[best]) { best = answer; } } return best; }
+    public int runnerUp(int face) {
+        return bestExcept(face, best(face));
+    }
+
+    private int bestExcept(int face, int excluded) {
+        double[] probabilities = probabilities(face);
+        int best = excluded == 0 ? 1 : 0;
+        for (int answer = 0; answer < answers; answer++) {
+            if (answer != excluded && probabilities[answer] > probabilities[best]) {
+                best = answer;
+            }
+        }
+        return best;
+    }
 
     /** The points by which each statement put one answer of a face ahead of another in the last round. */
     double[] lead(int face, int answer, int rival) {

@@ -120,7 +120,9 @@ public final class VoteRecorder {
         for (int i = 0; i < Math.min(MAX_SHOWN_STATEMENTS, rows.size()) && lead[rows.get(i)] > 0; i++) {
             check.measured(pros.get(rows.get(i)), lead[rows.get(i)], Unit.RATIO);
         }
-        for (int i = rows.size() - 1; i >= Math.max(0, rows.size() - MAX_SHOWN_STATEMENTS) && lead[rows.get(i)] < 0; i--) {
+        for (int i = rows.size() - 1;
+                i >= Math.max(0, rows.size() - MAX_SHOWN_STATEMENTS) && lead[rows.get(i)] < 0;
+                i--) {
             check.measured(cons.get(rows.get(i)), -lead[rows.get(i)], Unit.RATIO);
         }
         return check;

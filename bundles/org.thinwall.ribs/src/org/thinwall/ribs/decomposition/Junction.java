@@ -33,9 +33,6 @@ public final class Junction implements Traceable {
     /** In degrees: how far that line may be from the end of the highest arm. */
     private static final double MAX_AXIS_ANGLE = 20;
 
-
-
-
     private final int id;
     private final List<JunctionArm> arms;
     private final List<PlatePiece> shortPieces;
@@ -144,7 +141,10 @@ public final class Junction implements Traceable {
 
     /** Where the sides of two arms meet, as at the outside of an L. */
     private Stream<Coordinate> outerCorners() {
-        if (arms.size() != 2) { return Stream.empty(); } List<LineSegment> sides = new ArrayList<>();
+        if (arms.size() != 2) {
+            return Stream.empty();
+        }
+        List<LineSegment> sides = new ArrayList<>();
         for (JunctionArm arm : arms) {
             Vec3 back = arm.direction().times(-CORNER_REACH * arm.plate().thickness());
             Stream.of(arm.corners().get(0), arm.corners().get(3))
@@ -152,7 +152,6 @@ public final class Junction implements Traceable {
                             sides.add(new LineSegment(floor.flatten(corner), floor.flatten(corner.plus(back)))));
         }
         return sides.stream()
-                
                 .flatMap(side -> sides.stream()
                         .filter(other -> !other.equals(side))
                         .flatMap(other -> Stream.ofNullable(side.intersection(other))));

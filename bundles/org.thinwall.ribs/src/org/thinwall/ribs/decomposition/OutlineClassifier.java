@@ -20,7 +20,7 @@ import org.thinwall.ribs.plate.RibPlate;
 
 /** Divides a piece's outline into stretches, by what lies beyond each. */
 final class OutlineClassifier {
-    
+
     /** In degrees: a stretch ends where the outline turns by this much. */
     private static final double MIN_CORNER_ANGLE = 30;
     /** A base within this many degrees of square to the rib is sliced in its plane, even if only one side meets it. */
@@ -37,9 +37,6 @@ final class OutlineClassifier {
     /** In millimetres: how closely an edge must lie in a plane. */
     private static final double PLANE_TOLERANCE = 1e-3;
 
-
-
-
     private final PlatePiece piece;
     private final RibPlate plate;
     private final CoedgeCurves curves;
@@ -54,7 +51,9 @@ final class OutlineClassifier {
 
     /** The loops of the outline. */
     List<OutlineLoop> loops() {
-        return Polygons.rings(piece.area()).stream().map(ring -> new OutlineLoop(along(ring))).toList();
+        return Polygons.rings(piece.area()).stream()
+                .map(ring -> new OutlineLoop(along(ring)))
+                .toList();
     }
 
     private List<OutlineStretch> along(List<Coordinate> ring) {
@@ -92,14 +91,15 @@ final class OutlineClassifier {
     private OutlineStretch stretchOf(LineSegment edge) {
         List<Coordinate> line = List.of(edge.p0, edge.p1);
         Optional<TransitionZone> zone = piece.zones().stream()
-                .filter(near ->
-                        line.stream().allMatch(end -> near.band().isWithinDistance(Polygons.point(end), RibPlate.OUTLINE_TOLERANCE)))
+                .filter(near -> line.stream()
+                        .allMatch(end -> near.band().isWithinDistance(Polygons.point(end), RibPlate.OUTLINE_TOLERANCE)))
                 .findFirst();
         Optional<EndFaceEdge> root = endFaceEdges.stream()
                 .filter(faceEdge -> faceEdge.arc().isConcave() && follows(edge, faceEdge))
                 .max(Comparator.comparingDouble(faceEdge -> faceEdge.arc().length()));
         boolean free = isSeam(edge) || (zone.isEmpty() && root.isEmpty() && isUnderShell(edge));
-        return new OutlineStretch(line, free, root, root.flatMap(this::basePlane).filter(plane -> facesEdge(plane, edge)), zone);
+        return new OutlineStretch(
+                line, free, root, root.flatMap(this::basePlane).filter(plane -> facesEdge(plane, edge)), zone);
     }
 
     /**
@@ -112,7 +112,8 @@ final class OutlineClassifier {
 
     /** Whether an edge of the outline lies along an edge of an end face, or the other way round. */
     private static boolean follows(LineSegment edge, EndFaceEdge faceEdge) {
-        return SAMPLE_FRACTIONS.stream().allMatch(fraction -> faceEdge.isNear(edge.pointAlong(fraction), RibPlate.OUTLINE_TOLERANCE))
+        return SAMPLE_FRACTIONS.stream()
+                        .allMatch(fraction -> faceEdge.isNear(edge.pointAlong(fraction), RibPlate.OUTLINE_TOLERANCE))
                 || (Stream.of(faceEdge.line().getCoordinates())
                                 .allMatch(point -> edge.distancePerpendicular(point) <= RibPlate.OUTLINE_TOLERANCE)
                         && overlaps(edge, faceEdge));
@@ -127,7 +128,9 @@ final class OutlineClassifier {
 
     /** Whether both sides end in convex edges there. A bevelled top lies higher on one side than on the other. */
     private boolean isUnderShell(LineSegment edge) {
-        double slack = RibPlate.OUTLINE_TOLERANCE + BEVEL_FACTOR * plate.bevelHeight() + SlicingFaceBuilder.OVERSHOOT * plate.thickness();
+        double slack = RibPlate.OUTLINE_TOLERANCE
+                + BEVEL_FACTOR * plate.bevelHeight()
+                + SlicingFaceBuilder.OVERSHOOT * plate.thickness();
         return Stream.of(true, false)
                 .allMatch(side -> SAMPLE_FRACTIONS.stream()
                         .map(edge::pointAlong)

@@ -19,7 +19,12 @@ import org.thinwall.ribs.plate.EndFaceEdge;
  * @param base the plane that it stands on, if a slice can lie in that plane
  * @param zone the transition zone beyond it
  */
-record OutlineStretch(List<Coordinate> line, boolean free, Optional<EndFaceEdge> root, Optional<Plane> base, Optional<TransitionZone> zone) {
+record OutlineStretch(
+        List<Coordinate> line,
+        boolean free,
+        Optional<EndFaceEdge> root,
+        Optional<Plane> base,
+        Optional<TransitionZone> zone) {
     /** Whether the piece stands here on something other than a rib. */
     boolean isRoot() {
         return !free && zone.isEmpty();
@@ -54,6 +59,7 @@ record OutlineStretch(List<Coordinate> line, boolean free, Optional<EndFaceEdge>
     }
 
     OutlineStretch followedBy(OutlineStretch next) {
-        return new OutlineStretch(Stream.concat(line.stream(), next.line.stream().skip(1)).toList(), free, root, base, zone);
+        return new OutlineStretch(
+                Stream.concat(line.stream(), next.line.stream().skip(1)).toList(), free, root, base, zone);
     }
 }

@@ -44,7 +44,8 @@ record PlatePiece(RibPlate plate, Polygon area, List<TransitionZone> zones) {
                 .filter(section -> isNear(section.middle(), section.thickness() / 2))
                 .toList();
         return along.isEmpty()
-                ? List.of(plate.sectionAt(plate.pattern().lift(area.getCentroid().getCoordinate())))
+                ? List.of(
+                        plate.sectionAt(plate.pattern().lift(area.getCentroid().getCoordinate())))
                 : along;
     }
 

@@ -34,7 +34,6 @@ final class PlateSubdivision {
     /** In least widths: a piece this close to a zone borders on it, although it was shrunk, grown and simplified. */
     private static final double ZONE_REACH = 5;
 
-
     private final RibContext context;
     private final List<PlatePiece> segments = new ArrayList<>();
     private final List<PlatePiece> shortPieces = new ArrayList<>();
@@ -49,7 +48,11 @@ final class PlateSubdivision {
                         zones.stream()
                                 .filter(zone -> zone.band().isWithinDistance(area, ZONE_REACH * MIN_WIDTH))
                                 .toList());
-                if (isSegment(piece)) { segments.add(piece); } else { shortPieces.add(piece); }
+                if (isSegment(piece)) {
+                    segments.add(piece);
+                } else {
+                    shortPieces.add(piece);
+                }
             }
         });
     }
@@ -99,7 +102,8 @@ final class PlateSubdivision {
                 .atLeast(
                         "length of the piece",
                         length,
-                        context.get(RibSettings.MIN_SEGMENT).ofLength(piece.plate().thickness()))
+                        context.get(RibSettings.MIN_SEGMENT)
+                                .ofLength(piece.plate().thickness()))
                 .passes();
     }
 }

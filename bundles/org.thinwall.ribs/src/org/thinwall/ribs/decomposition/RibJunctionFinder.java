@@ -27,14 +27,14 @@ final class RibJunctionFinder {
     /** Two ends of one segment are on opposite sides of a zone if the cosine between them is at most this. */
     private static final double MAX_OPPOSITE_COSINE = -0.9;
 
-
     private final RibContext context;
 
     RibJunctionFinder(RibContext context) {
         this.context = context;
     }
 
-    List<Junction> find(Map<RibPlate, List<TransitionZone>> zonesByPlate, List<Segment> segments, List<PlatePiece> shortPieces) {
+    List<Junction> find(
+            Map<RibPlate, List<TransitionZone>> zonesByPlate, List<Segment> segments, List<PlatePiece> shortPieces) {
         Map<TransitionZone, List<JunctionArm>> armsAt = arms(segments);
         List<Junction> junctions = new ArrayList<>();
         for (List<TransitionZone> zones : groupZones(zonesByPlate, shortPieces)) {
@@ -84,21 +84,45 @@ final class RibJunctionFinder {
     }
 
     /** The arms at each zone. A segment has at most one on each side of a zone: the longest of its stretches there. */
-    private static Map<TransitionZone, List<JunctionArm>> arms(List<Segment> segments) { Map<TransitionZone, List<JunctionArm>> armsAt = new HashMap<>(); for (Segment segment : segments) { List<OutlineStretch> longestFirst = segment.stretches().sorted(Comparator.comparingDouble(stretch -> -stretch.length())).toList(); for (OutlineStretch stretch : longestFirst) { if (!stretch.free() && stretch.inward().length() > 0 && stretch.zone().isPresent()) { List<JunctionArm> arms = armsAt.computeIfAbsent(stretch.zone().get(), unused -> new ArrayList<>()); if (arms.stream().noneMatch(arm -> arm.segment().equals(segment) && areOnOneSide(arm.end(), stretch))) { arms.add(new JunctionArm(segment, stretch)); } } } } return armsAt; } 
-    
-    private static boolean areOnOneSide(OutlineStretch one, OutlineStretch other) { return one.inward().normalize().dot(other.inward().normalize()) > MAX_OPPOSITE_COSINE; }
+    private static Map<TransitionZone, List<JunctionArm>> arms(List<Segment> segments) {
+        Map<TransitionZone, List<JunctionArm>> armsAt = new HashMap<>();
+        for (Segment segment : segments) {
+            List<OutlineStretch> longestFirst = segment.stretches()
+                    .sorted(Comparator.comparingDouble(stretch -> -stretch.length()))
+                    .toList();
+            for (OutlineStretch stretch : longestFirst) {
+                if (!stretch.free()
+                        && stretch.inward().length() > 0
+                        && stretch.zone().isPresent()) {
+                    List<JunctionArm> arms =
+                            armsAt.computeIfAbsent(stretch.zone().get(), unused -> new ArrayList<>());
+                    if (arms.stream()
+                            .noneMatch(arm -> arm.segment().equals(segment) && areOnOneSide(arm.end(), stretch))) {
+                        arms.add(new JunctionArm(segment, stretch));
+                    }
+                }
+            }
+        }
+        return armsAt;
+    }
+
+    private static boolean areOnOneSide(OutlineStretch one, OutlineStretch other) {
+        return one.inward().normalize().dot(other.inward().normalize()) > MAX_OPPOSITE_COSINE;
+    }
 
     /** The zones of each junction: those that have a contact in common, or only a short piece between them. */
-    private static List<List<TransitionZone>> groupZones(Map<RibPlate, List<TransitionZone>> zonesByPlate, List<PlatePiece> shortPieces) {
-        List<TransitionZone> zones = zonesByPlate.values().stream().flatMap(List::stream).toList();
+    private static List<List<TransitionZone>> groupZones(
+            Map<RibPlate, List<TransitionZone>> zonesByPlate, List<PlatePiece> shortPieces) {
+        List<TransitionZone> zones =
+                zonesByPlate.values().stream().flatMap(List::stream).toList();
         Merger<TransitionZone> merger = new Merger<>(zones);
         Map<Subject, TransitionZone> firstAt = new HashMap<>();
         for (TransitionZone zone : zones) {
-            zone.contacts()
-                    .forEach(contact -> merger.join(firstAt.computeIfAbsent(contact.key(), key -> zone), zone));
+            zone.contacts().forEach(contact -> merger.join(firstAt.computeIfAbsent(contact.key(), key -> zone), zone));
         }
-        shortPieces.forEach(shortPiece ->
-                shortPiece.zones().forEach(zone -> merger.join(shortPiece.zones().get(0), zone)));
+        shortPieces.forEach(shortPiece -> shortPiece
+                .zones()
+                .forEach(zone -> merger.join(shortPiece.zones().get(0), zone)));
         return merger.sets();
     }
 }

@@ -42,10 +42,6 @@ public final class RibSlicer {
     /** In rib thicknesses: how far from the mid-surface a point of a segment may lie. Draft makes it more than half. */
     private static final double CONTAINS_REACH = 0.7;
 
-
-
-
-
     private final CoedgeCurves curves;
     private final Predicate<Subject> cautious;
 
@@ -94,12 +90,17 @@ public final class RibSlicer {
         boolean careful = cautious.test(junction.subject());
         List<Slice> slices = new ArrayList<>();
         for (PlatePiece shortPiece : junction.shortPieces()) {
-            slices.addAll(slices(shortPiece.plate(), new OutlineClassifier(shortPiece, curves).loops(), careful, OutlineStretch::isRoot));
+            slices.addAll(slices(
+                    shortPiece.plate(),
+                    new OutlineClassifier(shortPiece, curves).loops(),
+                    careful,
+                    OutlineStretch::isRoot));
         }
         List<Plane> roots = new ArrayList<>();
         for (JunctionArm arm : junction.arms()) {
             for (OutlineStretch root : arm.roots()) {
-                roots.add(new SlicingFaceBuilder(arm.plate(), root, cautious.test(arm.segment().subject()), curves)
+                roots.add(new SlicingFaceBuilder(
+                                arm.plate(), root, cautious.test(arm.segment().subject()), curves)
                         .planeAt(root.start().equals(arm.end().end())));
             }
         }
@@ -115,12 +116,14 @@ public final class RibSlicer {
         return new Cutout(junction.subject(), junction.inside(), junction.volume(), slices);
     }
 
-    private List<Slice> slices(RibPlate plate, List<OutlineLoop> loops, boolean careful, Predicate<OutlineStretch> wanted) {
+    private List<Slice> slices(
+            RibPlate plate, List<OutlineLoop> loops, boolean careful, Predicate<OutlineStretch> wanted) {
         List<Slice> slices = new ArrayList<>();
         for (OutlineLoop loop : loops) {
             List<Optional<SlicingFaceBuilder>> builders = loop.stretches().stream()
-                    .map(stretch ->
-                            Optional.of(stretch).filter(cut -> !cut.free()).map(cut -> new SlicingFaceBuilder(plate, cut, careful, curves)))
+                    .map(stretch -> Optional.of(stretch)
+                            .filter(cut -> !cut.free())
+                            .map(cut -> new SlicingFaceBuilder(plate, cut, careful, curves)))
                     .toList();
             for (int i = 0; i < builders.size(); i++) {
                 Optional<SlicingFaceBuilder> before = builders.get((i + builders.size() - 1) % builders.size());
@@ -151,7 +154,9 @@ public final class RibSlicer {
         Geometry footprint = Polygons.hull(junction.footprint().stream()
                 .map(corner -> floorPlane.flatten(floorPlane.meet(corner.origin(), corner.direction())))
                 .toList());
-        return Polygons.pieces(Polygons.grown(footprint, FLOOR_OVERSHOOTS * SlicingFaceBuilder.OVERSHOOT * thickness(junction))).stream()
+        return Polygons.pieces(Polygons.grown(
+                        footprint, FLOOR_OVERSHOOTS * SlicingFaceBuilder.OVERSHOOT * thickness(junction)))
+                .stream()
                 .map(area -> Slice.of(floorPlane, area))
                 .toList();
     }

@@ -31,7 +31,6 @@ public final class Segment implements Traceable {
     /** In rib thicknesses: an edge pair further from the piece, beyond its crown, is over another piece. */
     private static final double TOP_REACH = 2;
 
-
     private final int id;
     private final PlatePiece piece;
     private final List<OutlineLoop> loops;
@@ -50,7 +49,8 @@ public final class Segment implements Traceable {
         this.id = id;
         this.piece = piece;
         loops = new OutlineClassifier(piece, curves).loops();
-        Box box = Box.around(stretches().flatMap(stretch -> piece.plate().pattern().densified(stretch.line()).stream())
+        Box box = Box.around(stretches()
+                .flatMap(stretch -> piece.plate().pattern().densified(stretch.line()).stream())
                 .map(piece.plate().pattern()::lift)
                 .toList());
         pairs = piece.plate().pairs().stream()
@@ -58,7 +58,10 @@ public final class Segment implements Traceable {
                         .get(0)
                         .curve()
                         .box()
-                        .isNear(box, piece.plate().crownHeight() + TOP_REACH * piece.plate().thickness()))
+                        .isNear(
+                                box,
+                                piece.plate().crownHeight()
+                                        + TOP_REACH * piece.plate().thickness()))
                 .distinct()
                 .flatMap(pair -> clipped(pair).stream())
                 .toList();
@@ -112,7 +115,9 @@ public final class Segment implements Traceable {
     /** The segment's outline on each end face. */
     public List<Figure> outline() {
         return loops.stream()
-                .map(loop -> loop.stretches().stream().flatMap(stretch -> stretch.line().stream()).toList())
+                .map(loop -> loop.stretches().stream()
+                        .flatMap(stretch -> stretch.line().stream())
+                        .toList())
                 .flatMap(line -> onSides(line).stream())
                 .toList();
     }
@@ -130,7 +135,8 @@ public final class Segment implements Traceable {
     }
 
     List<Figure> boundaryEdges() {
-        return stretches().filter(stretch -> !stretch.free())
+        return stretches()
+                .filter(stretch -> !stretch.free())
                 .flatMap(stretch -> onSides(stretch.line()).stream())
                 .toList();
     }
@@ -146,8 +152,10 @@ public final class Segment implements Traceable {
 
     private void findBases(CoedgeCurves curves) {
         RibPlate plate = piece.plate();
-        List<LineString> rootLines =
-                stretches().filter(OutlineStretch::isRoot).map(stretch -> Polygons.line(stretch.line())).toList();
+        List<LineString> rootLines = stretches()
+                .filter(OutlineStretch::isRoot)
+                .map(stretch -> Polygons.line(stretch.line()))
+                .toList();
         for (EndFaceEdge root : piece.near(plate.roots())) {
             Geometry middle =
                     Polygons.point(plate.pattern().flatten(root.curve().middle().point()));
@@ -171,7 +179,8 @@ public final class Segment implements Traceable {
         CoedgeCurve curve = pair.first().get(0).curve();
         double from = pair.first().get(0).parameter();
         double to = pair.first().get(pair.first().size() - 1).parameter();
-        DoubleSummaryStatistics parameters = stretches().filter(OutlineStretch::free)
+        DoubleSummaryStatistics parameters = stretches()
+                .filter(OutlineStretch::free)
                 .flatMap(stretch -> stretch.line().stream())
                 .map(plate.pattern()::lift)
                 .map(corner -> curve.at(Math.max(from, Math.min(to, curve.line().nearest(corner)))))
@@ -184,6 +193,7 @@ public final class Segment implements Traceable {
     }
 
     private boolean isOver(CoedgePoint onEdge) {
-        return piece.isNear(onEdge.point(), piece.plate().crownHeight() + piece.plate().thickness() / 2);
+        return piece.isNear(
+                onEdge.point(), piece.plate().crownHeight() + piece.plate().thickness() / 2);
     }
 }

@@ -41,7 +41,11 @@ final class SegmentBuilder {
     }
 
     List<Segment> segments(List<PlatePiece> pieces) {
-        for (RibPlate plate : pieces.stream().map(PlatePiece::plate).distinct().toList()) { for (ParallelEdgePair pair : new LinkedHashSet<>(plate.pairs())) { areaBetweenPairs.merge(pair.shellFace(), pair.length() * pair.width(), Double::sum); } }
+        for (RibPlate plate : pieces.stream().map(PlatePiece::plate).distinct().toList()) {
+            for (ParallelEdgePair pair : new LinkedHashSet<>(plate.pairs())) {
+                areaBetweenPairs.merge(pair.shellFace(), pair.length() * pair.width(), Double::sum);
+            }
+        }
         List<Segment> segments = new ArrayList<>();
         for (PlatePiece piece : pieces) {
             Segment segment = new Segment(segments.size() + 1, piece, context.curves(), this::isOwned);

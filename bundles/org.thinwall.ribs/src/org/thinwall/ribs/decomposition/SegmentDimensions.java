@@ -44,9 +44,6 @@ public record SegmentDimensions(
     /** A closed stretch has no chord, so its length counts, but too little to outweigh any chord. */
     private static final double LENGTH_WEIGHT = 1e-3;
 
-
-
-
     static SegmentDimensions of(PlatePiece piece, List<OutlineStretch> stretches, CoedgeCurves curves) {
         RibPlate plate = piece.plate();
         Optional<OutlineStretch> main = mainRoot(stretches);
@@ -85,18 +82,21 @@ public record SegmentDimensions(
 
     /** Of the stretches that a piece stands on, the one that best faces the way in which it stands out. */
     private static Optional<OutlineStretch> mainRoot(List<OutlineStretch> stretches) {
-        Vector2D out = stretches.stream().filter(stretch -> !stretch.free()).map(OutlineStretch::inward).reduce(new Vector2D(), Vector2D::add);
-        
+        Vector2D out = stretches.stream()
+                .filter(stretch -> !stretch.free())
+                .map(OutlineStretch::inward)
+                .reduce(new Vector2D(), Vector2D::add);
+
         return stretches.stream()
                 .filter(OutlineStretch::isRoot)
-                .max(Comparator.comparingDouble(stretch -> stretch.inward().dot(out) + LENGTH_WEIGHT * stretch.length()));
+                .max(Comparator.comparingDouble(
+                        stretch -> stretch.inward().dot(out) + LENGTH_WEIGHT * stretch.length()));
     }
 
     /** A ray into the wall, from the level of the base face under a point of the root. */
     private static Ray down(PlatePiece piece, Coordinate uv, double fillet) {
         RibFlatPattern pattern = piece.plate().pattern();
-        Vec3 down =
-                pattern.direction(uv, Extents.inwardAt(piece.area(), uv)).negated();
+        Vec3 down = pattern.direction(uv, Extents.inwardAt(piece.area(), uv)).negated();
         return new Ray(pattern.lift(uv).plus(down.times(fillet)), down);
     }
 
@@ -127,6 +127,4 @@ public record SegmentDimensions(
             return new MassProperties(volume, moment.times(1 / volume));
         }
     }
-
-    
 }

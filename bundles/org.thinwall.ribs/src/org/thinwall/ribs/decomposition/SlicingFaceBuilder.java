@@ -56,13 +56,8 @@ final class SlicingFaceBuilder {
     /** Where a stretch is sampled for its base faces, as fractions of its length. */
     private static final List<Double> SAMPLE_FRACTIONS = List.of(0.1, 0.5, 0.9);
 
-
-
-
-
     /** A line across the rib, from beyond its first end face to beyond its second. */
     private record Rung(Vec3 first, Vec3 second) {}
-
 
     private final RibPlate plate;
     private final OutlineStretch stretch;
@@ -81,7 +76,8 @@ final class SlicingFaceBuilder {
         base = stretch.base();
         facets = facets();
         double ahead = base.isPresent() ? 0 : baseRise(curves);
-        boolean exact = base.isPresent() || (ahead < LENGTH_TOLERANCE && facets.size() == 2 && isPlane() && isOnBothSides());
+        boolean exact =
+                base.isPresent() || (ahead < LENGTH_TOLERANCE && facets.size() == 2 && isPlane() && isOnBothSides());
         offset = exact && !cautious ? 0 : ahead + BASE_OFFSET * plate.thickness();
     }
 
@@ -133,13 +129,18 @@ final class SlicingFaceBuilder {
         List<Rung> ladder = List.copyOf(rungs);
         return IntStream.range(1, ladder.size())
                 .mapToObj(i -> Slice.spanning(
-                        ladder.get(i - 1).first(), ladder.get(i).first(), ladder.get(i).second(), ladder.get(i - 1).second()))
+                        ladder.get(i - 1).first(),
+                        ladder.get(i).first(),
+                        ladder.get(i).second(),
+                        ladder.get(i - 1).second()))
                 .flatMap(List::stream)
                 .toList();
     }
 
     private double overshoot(Optional<SlicingFaceBuilder> neighbour) {
-        return OVERSHOOT * plate.thickness() + deviation() + neighbour.map(SlicingFaceBuilder::deviation).orElse(2 * plate.crownHeight() + plate.bevelHeight());
+        return OVERSHOOT * plate.thickness()
+                + deviation()
+                + neighbour.map(SlicingFaceBuilder::deviation).orElse(2 * plate.crownHeight() + plate.bevelHeight());
     }
 
     private boolean needsLeg(double turn) {
@@ -148,15 +149,23 @@ final class SlicingFaceBuilder {
 
     /** A step back into the base, which closes the gap to a slice that lies nearer to it. */
     private Rung leg(Rung rung, Coordinate uv, Vector2D inward) {
-        Vec3 step = plate.pattern().direction(uv, inward).times(-(offset + LEG_OVERSHOOTS * OVERSHOOT * plate.thickness()));
+        Vec3 step =
+                plate.pattern().direction(uv, inward).times(-(offset + LEG_OVERSHOOTS * OVERSHOOT * plate.thickness()));
         return new Rung(step.plus(rung.first()), step.plus(rung.second()));
     }
 
     /** The line across the rib at a point of the flat pattern. */
-    private Rung rung(Coordinate uv) { double reach = plate.halfWidth() + OVERSHOOT * plate.thickness(); Vec3 inward = plate.pattern().direction(uv, inward(0)); return new Rung(ontoBase(plate.beside(uv, reach), inward), ontoBase(plate.beside(uv, -reach), inward)); } 
-    
+    private Rung rung(Coordinate uv) {
+        double reach = plate.halfWidth() + OVERSHOOT * plate.thickness();
+        Vec3 inward = plate.pattern().direction(uv, inward(0));
+        return new Rung(ontoBase(plate.beside(uv, reach), inward), ontoBase(plate.beside(uv, -reach), inward));
+    }
+
     /** Moves a point into the offset plane of the base face, if the slices follow that plane. */
-    private Vec3 ontoBase(Vec3 point, Vec3 inward) { return base.map(plane -> plane.meet(point, inward).plus(inward.times(offset))).orElse(point); }
+    private Vec3 ontoBase(Vec3 point, Vec3 inward) {
+        return base.map(plane -> plane.meet(point, inward).plus(inward.times(offset)))
+                .orElse(point);
+    }
 
     private Vector2D inward(int facet) {
         return new Vector2D(facets.get(facet), facets.get(facet + 1))
@@ -173,7 +182,9 @@ final class SlicingFaceBuilder {
                 && stretch.line().stream()
                         .mapToDouble(chord::distancePerpendicularOriented)
                         .allMatch(ahead -> ahead < LENGTH_TOLERANCE && ahead > -MAX_HOLLOW_DEPTH * thickness);
-        return spanned ? List.of(stretch.start(), stretch.end()) : Polygons.simplified(stretch.line(), FACET_TOLERANCE * thickness);
+        return spanned
+                ? List.of(stretch.start(), stretch.end())
+                : Polygons.simplified(stretch.line(), FACET_TOLERANCE * thickness);
     }
 
     /**
@@ -184,21 +195,25 @@ final class SlicingFaceBuilder {
         return stretch.line().size() == 2
                 || Stream.of(true, false)
                         .allMatch(side -> plate.roots().stream()
-                                .anyMatch(root -> root.onFirstSide() == side && root.isNear(stretch.at(0.5), RibPlate.OUTLINE_TOLERANCE)));
+                                .anyMatch(root -> root.onFirstSide() == side
+                                        && root.isNear(stretch.at(0.5), RibPlate.OUTLINE_TOLERANCE)));
     }
 
     /** Whether one facet of the flat pattern is one plane in space. */
     private boolean isPlane() {
         return plate.pattern().isFlat()
-                || Math.min(Math.abs(stretch.start().x - stretch.end().x), Math.abs(stretch.start().y - stretch.end().y)) < LENGTH_TOLERANCE;
+                || Math.min(
+                                Math.abs(stretch.start().x - stretch.end().x),
+                                Math.abs(stretch.start().y - stretch.end().y))
+                        < LENGTH_TOLERANCE;
     }
 
     /** How far the base rises in front of the facets: along the stretch, and under the rib, as its shell faces show. */
     private double baseRise(CoedgeCurves curves) {
         double near = plate.thickness() + plate.crownHeight();
         Set<FaceNode> bases = plate.roots().stream()
-                .filter(root ->
-                        SAMPLE_FRACTIONS.stream().anyMatch(fraction -> root.isNear(stretch.at(fraction), plate.nearDistance())))
+                .filter(root -> SAMPLE_FRACTIONS.stream()
+                        .anyMatch(fraction -> root.isNear(stretch.at(fraction), plate.nearDistance())))
                 .flatMap(root -> root.arc().neighbour().group().stream())
                 .collect(Collectors.toSet());
         Stream<Coordinate> underShell = plate.pairs().stream()

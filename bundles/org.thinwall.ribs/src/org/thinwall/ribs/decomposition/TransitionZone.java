@@ -28,7 +28,6 @@ final class TransitionZone {
     /** A rib thickness divided by this is a step from a contact that ends just inside the end face. */
     private static final double INSIDE_DIVISOR = 20;
 
-
     private final List<RibContact> contacts;
     private final Vector2D direction;
     private final Geometry band;
@@ -83,7 +82,8 @@ final class TransitionZone {
     /** The heights of a contact's ends, and those at which the plate ends above and below it. */
     private DoubleStream heights(RibPlate plate, RibContact contact) {
         Coordinate beside = plate.pattern()
-                .flatten(contact.root().point().plus(contact.root().inward().times(plate.thickness() / INSIDE_DIVISOR)));
+                .flatten(
+                        contact.root().point().plus(contact.root().inward().times(plate.thickness() / INSIDE_DIVISOR)));
         DoubleStream own = Stream.of(contact.edge().line().getCoordinates()).mapToDouble(this::height);
         return DoubleStream.concat(
                 own,

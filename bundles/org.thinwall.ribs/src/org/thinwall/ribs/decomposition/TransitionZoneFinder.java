@@ -37,7 +37,6 @@ final class TransitionZoneFinder {
     /** In millimetres: edges whose boxes are this close touch. */
     private static final double TOUCH_TOLERANCE = 1e-3;
 
-
     private final RibContext context;
     private final List<RibPlate> plates;
     private final Map<FaceNode, List<RibPlate>> platesByEndFace;
@@ -54,7 +53,10 @@ final class TransitionZoneFinder {
             context.trace()
                     .note(
                             HAS_LOOPS,
-                            plate.pairs().stream().map(ParallelEdgePair::shellFace).distinct().toList())
+                            plate.pairs().stream()
+                                    .map(ParallelEdgePair::shellFace)
+                                    .distinct()
+                                    .toList())
                     .drawing(plate.pairs().stream().map(ParallelEdgePair::loop).toList())
                     .measured("loops", plate.pairs().size(), Unit.COUNT)
                     .record();
@@ -88,7 +90,10 @@ final class TransitionZoneFinder {
                                 .map(one -> one.root().face())
                                 .distinct()
                                 .toList())
-                .via(meeting.stream().map(one -> one.onOtherRib().face()).distinct().toList())
+                .via(meeting.stream()
+                        .map(one -> one.onOtherRib().face())
+                        .distinct()
+                        .toList())
                 .drawing(meeting.stream()
                         .map(one -> Figure.line(one.edge().curve().line().points()))
                         .toList())
@@ -103,7 +108,10 @@ final class TransitionZoneFinder {
                         .anyMatch(contact ->
                                 root.curve().box().isNear(contact.edge().curve().box(), TOUCH_TOLERANCE)
                                         && root.arc().length() <= MAX_SLANT_WIDTH * thicknessMet(contact)
-                                        && platesByEndFace.getOrDefault(contact.onOtherRib().face(), List.of()).stream()
+                                        && platesByEndFace
+                                                .getOrDefault(
+                                                        contact.onOtherRib().face(), List.of())
+                                                .stream()
                                                 .flatMap(other -> other.pairs().stream())
                                                 .anyMatch(pair -> pair.shellFace()
                                                         .equals(root.arc().neighbour()))))
@@ -125,8 +133,8 @@ final class TransitionZoneFinder {
                     && !own.contains(contact.onOtherRib().face())
                     && contact.chord().length() > edge.line().getLength() / 2
                     && plate.outline().stream()
-                            .anyMatch(area ->
-                                    Polygons.contains(area, edge.line().getCoordinateN(0))
+                            .anyMatch(
+                                    area -> Polygons.contains(area, edge.line().getCoordinateN(0))
                                             || area.isWithinDistance(edge.line(), reach))) {
                 contacts.add(contact);
             }
@@ -166,7 +174,10 @@ final class TransitionZoneFinder {
     }
 
     private double thicknessMet(RibContact contact) {
-        return platesByEndFace.getOrDefault(contact.onOtherRib().face(), List.of()).get(0).thickness();
+        return platesByEndFace
+                .getOrDefault(contact.onOtherRib().face(), List.of())
+                .get(0)
+                .thickness();
     }
 
     private boolean areOneRib(FaceNode side, FaceNode other) {

@@ -38,8 +38,6 @@ public record MouldingCheck(Segment segment, double wallThickness, List<String> 
     /** Drafts are rounded to these steps, since one of exactly the limit comes out of a file slightly off. */
     private static final double DRAFT_STEPS_PER_DEGREE = 100;
 
-
-
     public static MouldingCheck of(RibContext context, Segment segment) {
         Recorder trace = context.trace();
         SegmentDimensions size = segment.dimensions();
@@ -54,13 +52,19 @@ public record MouldingCheck(Segment segment, double wallThickness, List<String> 
             flags.add("thick root");
         }
         if (!trace.check(IS_LOW, segment)
-                .atMost("height / wall thickness", size.height() / wallThickness, context.get(RibSettings.MAX_HEIGHT_RATIO))
+                .atMost(
+                        "height / wall thickness",
+                        size.height() / wallThickness,
+                        context.get(RibSettings.MAX_HEIGHT_RATIO))
                 .passes()) {
             flags.add("too high");
         }
-        
+
         if (!trace.check(IS_DRAFTED, segment)
-                .atLeast("draft", Math.round(DRAFT_STEPS_PER_DEGREE * size.draft()) / DRAFT_STEPS_PER_DEGREE, context.get(RibSettings.MIN_DRAFT))
+                .atLeast(
+                        "draft",
+                        Math.round(DRAFT_STEPS_PER_DEGREE * size.draft()) / DRAFT_STEPS_PER_DEGREE,
+                        context.get(RibSettings.MIN_DRAFT))
                 .passes()) {
             flags.add("too little draft");
         }

@@ -12,7 +12,8 @@ import org.thinwall.trace.Traceable;
  *
  * @param sizes its dimensions in millimetres, by name
  */
-public record Protrusion(int id, ProtrusionClass protrusionClass, Set<FaceNode> faces, Map<String, Double> sizes) implements Traceable {
+public record Protrusion(int id, ProtrusionClass protrusionClass, Set<FaceNode> faces, Map<String, Double> sizes)
+        implements Traceable {
     public static final String KIND = "protrusion";
 
     @Override

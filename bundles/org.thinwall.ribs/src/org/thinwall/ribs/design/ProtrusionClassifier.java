@@ -63,7 +63,6 @@ public final class ProtrusionClassifier {
     /** A lower ring is a raised outline, and no tube. */
     private static final Limit MIN_HEIGHT_TO_BORE = Limit.of(0.15, Unit.RATIO);
 
-
     private final RibContext context;
     private final List<Protrusion> protrusions = new ArrayList<>();
 
@@ -97,7 +96,9 @@ public final class ProtrusionClassifier {
         segments.forEach(segment -> faces.addAll(segment.faces()));
         Map<String, Double> sizes = new LinkedHashMap<>();
         sizes.put("length", all.stream().mapToDouble(SegmentDimensions::length).sum());
-        sizes.put("height", all.stream().mapToDouble(SegmentDimensions::height).max().orElseThrow());
+        sizes.put(
+                "height",
+                all.stream().mapToDouble(SegmentDimensions::height).max().orElseThrow());
         sizes.put(
                 "thickness",
                 all.stream().mapToDouble(SegmentDimensions::thickness).average().orElseThrow());
@@ -128,7 +129,8 @@ public final class ProtrusionClassifier {
         ProtrusionShape shape = ProtrusionShape.of(faces);
         ProtrusionClass protrusionClass = classOf(faces, shape);
         Map<String, Double> sizes = new LinkedHashMap<>();
-        if ((protrusionClass == ProtrusionClass.TUBE || protrusionClass == ProtrusionClass.COLUMN) && shape.roundness() >= MIN_ROUNDNESS) {
+        if ((protrusionClass == ProtrusionClass.TUBE || protrusionClass == ProtrusionClass.COLUMN)
+                && shape.roundness() >= MIN_ROUNDNESS) {
             sizes.put("diameter", Extents.diameter(shape.outline()));
         } else {
             sizes.put("length", shape.length());
@@ -156,7 +158,8 @@ public final class ProtrusionClassifier {
                 .atMost("length / width", aspect, MAX_COMPACT_ASPECT)
                 .is(
                         "it is round, or tall",
-                        shape.roundness() >= MIN_ROUNDNESS || shape.height() / shape.length() >= MIN_COLUMN_HEIGHT.value())
+                        shape.roundness() >= MIN_ROUNDNESS
+                                || shape.height() / shape.length() >= MIN_COLUMN_HEIGHT.value())
                 .thenLabel(classes, ProtrusionClass.COLUMN)) {
             return ProtrusionClass.COLUMN;
         }

@@ -45,10 +45,6 @@ record ProtrusionShape(double height, Geometry outline, double bore, double upri
     /** A bore leaves some material: it fills less than this fraction of the outline. */
     private static final double MAX_BORE_FILL = 0.98;
 
-
-
-
-
     static ProtrusionShape of(Set<FaceNode> faces) {
         Vec3 axis = axis(faces);
         List<Vec3> points = faces.stream()
@@ -135,7 +131,9 @@ record ProtrusionShape(double height, Geometry outline, double bore, double upri
                 .map(ground::flatten)
                 .toList();
         Geometry hole = Polygons.hull(lining);
-        return hole.getArea() > 0 && hole.contains(outline.getCentroid()) && hole.getArea() < MAX_BORE_FILL * outline.getArea()
+        return hole.getArea() > 0
+                        && hole.contains(outline.getCentroid())
+                        && hole.getArea() < MAX_BORE_FILL * outline.getArea()
                 ? Extents.diameter(hole)
                 : 0;
     }

@@ -24,7 +24,6 @@ public final class CoedgeCurves {
     /** In radii: how far a walk across a fillet may go. No chord of a round fillet exceeds 2. */
     private static final double FILLET_REACH = 3;
 
-
     private final Map<Arc, CoedgeCurve> made = new HashMap<>();
     private final Map<FaceNode, List<CoedgeCurve>> boundaries = new HashMap<>();
 

@@ -97,7 +97,8 @@ final class FlatPatternMapper {
         // Each point is moved in one step, so that neighbouring triangles agree on it to the last digit.
         return IntStream.of(-1, 0, 1)
                 .mapToObj(shift -> IntStream.range(0, turns.length)
-                        .mapToObj(i -> new Coordinate(points.get(i).x + circumference * (turns[i] + shift), points.get(i).y))
+                        .mapToObj(i ->
+                                new Coordinate(points.get(i).x + circumference * (turns[i] + shift), points.get(i).y))
                         .toList())
                 .filter(copy -> copy.stream().anyMatch(point -> point.x > -WELD_TOLERANCE)
                         && copy.stream().anyMatch(point -> point.x < circumference + WELD_TOLERANCE))

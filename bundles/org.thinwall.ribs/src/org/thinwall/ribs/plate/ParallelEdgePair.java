@@ -63,7 +63,8 @@ public record ParallelEdgePair(List<CoedgePoint> first, List<CoedgePoint> second
 
     /** The loop of the two edges and the link edges between their ends (Lai et al., 4.3.1). */
     public Figure loop() {
-        List<Vec3> corners = new ArrayList<>(second.stream().map(CoedgePoint::point).toList());
+        List<Vec3> corners =
+                new ArrayList<>(second.stream().map(CoedgePoint::point).toList());
         Collections.reverse(corners);
         first.forEach(onEdge -> corners.add(onEdge.point()));
         return Figure.loop(corners);

@@ -1,7 +1,5 @@
 package org.thinwall.ribs.plate;
 
-
-
 /** The class of the protrusion that a face belongs to. The colours are from Paul Tol's sets. */
 public enum ProtrusionClass {
     RIB(0x44BB44),

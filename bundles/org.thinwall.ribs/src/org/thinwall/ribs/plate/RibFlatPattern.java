@@ -50,13 +50,6 @@ public final class RibFlatPattern {
     /** A step aside costs this many times a step ahead, so that a chain does not jump to a parallel stretch. */
     private static final double SIDEWAYS_PENALTY = 20;
 
-
-
-
-
-
-
-
     private final Vec3 axis;
     private final Polyline spine;
     private final List<Vec3> normals;
@@ -151,8 +144,9 @@ public final class RibFlatPattern {
             LineSegment step = new LineSegment(line.get(i - 1), line.get(i));
             spine.places()
                     .map(x -> (x - step.p0.x) / (step.p1.x - step.p0.x))
-                    .filter(parameter ->
-                            !isFlat() && Math.min(parameter, 1 - parameter) * step.getLength() > MIN_CORNER_GAP && Double.isFinite(parameter))
+                    .filter(parameter -> !isFlat()
+                            && Math.min(parameter, 1 - parameter) * step.getLength() > MIN_CORNER_GAP
+                            && Double.isFinite(parameter))
                     .sorted()
                     .forEach(parameter -> dense.add(step.pointAlong(parameter)));
             dense.add(step.p1);
@@ -185,7 +179,8 @@ public final class RibFlatPattern {
                                 .minus(section.middle())
                                 .dot(section.first().normal())
                         - section.thickness() / 2));
-        return new RibFlatPattern(across.cross(along), List.of(origin, origin.plus(along)), List.of(across, across), false);
+        return new RibFlatPattern(
+                across.cross(along), List.of(origin, origin.plus(along)), List.of(across, across), false);
     }
 
     /** The cross-sections in their order along the rib. That of a ring ends with its first. */

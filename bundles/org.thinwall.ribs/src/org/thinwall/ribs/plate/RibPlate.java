@@ -34,7 +34,6 @@ public final class RibPlate {
     /** How many near distances make one rib thickness. It keeps them well below the size of any feature of the rib. */
     private static final double NEAR_DIVISOR = 10;
 
-
     private final Set<FaceNode> first = new LinkedHashSet<>();
     private final Set<FaceNode> second = new LinkedHashSet<>();
     private final List<ParallelEdgePair> pairs;
@@ -67,11 +66,14 @@ public final class RibPlate {
         pattern = RibFlatPattern.through(sections, seam(curves));
         for (Set<FaceNode> side : List.of(first, second)) {
             for (CoedgeCurve curve : curves.around(side)) {
-                FlatPatternMapper.lines(pattern, curve).forEach(line -> endFaceEdges.add(new EndFaceEdge(curve, side.equals(first), line)));
+                FlatPatternMapper.lines(pattern, curve)
+                        .forEach(line -> endFaceEdges.add(new EndFaceEdge(curve, side.equals(first), line)));
             }
         }
         roots = endFaceEdges.stream().filter(edge -> edge.arc().isConcave()).toList();
-        outline = Polygons.common(FlatPatternMapper.area(pattern, first, curves), FlatPatternMapper.area(pattern, second, curves)).stream()
+        outline = Polygons.common(
+                        FlatPatternMapper.area(pattern, first, curves), FlatPatternMapper.area(pattern, second, curves))
+                .stream()
                 .filter(this::isUnderCrest)
                 .toList();
         crownHeight = maxOverSections(section ->
@@ -81,7 +83,8 @@ public final class RibPlate {
                 .minus(section.second().point())
                 .across(section.across())
                 .length());
-        double spineError = maxOverSections(section -> section.middle().distanceTo(pattern.lift(pattern.flatten(section.middle()))));
+        double spineError = maxOverSections(
+                section -> section.middle().distanceTo(pattern.lift(pattern.flatten(section.middle()))));
         halfWidth = spineError
                 + outline.stream()
                                 .flatMap(area -> Stream.of(area.getCoordinates()))
@@ -94,7 +97,8 @@ public final class RibPlate {
     public static Map<FaceNode, List<RibPlate>> byEndFace(List<RibPlate> plates) {
         Map<FaceNode, List<RibPlate>> byEndFace = new HashMap<>();
         plates.forEach(plate -> plate.endFaces()
-                .forEach(side -> byEndFace.computeIfAbsent(side, unused -> new ArrayList<>())
+                .forEach(side -> byEndFace
+                        .computeIfAbsent(side, unused -> new ArrayList<>())
                         .add(plate)));
         return byEndFace;
     }
@@ -155,7 +159,9 @@ public final class RibPlate {
     }
 
     /** The distance within which two points of this plate count as one place. */
-    public double nearDistance() { return thickness / NEAR_DIVISOR; }
+    public double nearDistance() {
+        return thickness / NEAR_DIVISOR;
+    }
 
     /** How far fillets and chamfers raise its shell faces above its end faces. */
     public double crownHeight() {

@@ -42,8 +42,6 @@ final class EdgePairFinder {
     /** Edges are opposite if they run against each other within 45°. */
     private static final double MIN_OPPOSITE_COSINE = Math.sqrt(0.5);
 
-
-
     private final RibContext context;
     private final Limit maxAngle;
     private final Limit maxWidth;
@@ -71,7 +69,13 @@ final class EdgePairFinder {
         return pairs;
     }
 
-    private void addPairs(List<ParallelEdgePair> opposite, List<ParallelEdgePair> pairs) { for (ParallelEdgePair pair : opposite) { if (isPair(pair)) { pairs.add(pair); } } }
+    private void addPairs(List<ParallelEdgePair> opposite, List<ParallelEdgePair> pairs) {
+        for (ParallelEdgePair pair : opposite) {
+            if (isPair(pair)) {
+                pairs.add(pair);
+            }
+        }
+    }
 
     private boolean isPair(ParallelEdgePair pair) {
         return context.ask(IS_PAIR, List.of(pair.shellFace()))
@@ -91,8 +95,8 @@ final class EdgePairFinder {
         return pair.length() > MIN_LENGTH_TO_WIDTH * pair.width()
                 || Stream.of(pair.first(), pair.second()).allMatch(points -> {
                     CoedgeCurve curve = points.get(0).curve();
-                    double covered = Math.abs(
-                            points.get(0).parameter() - points.get(points.size() - 1).parameter());
+                    double covered = Math.abs(points.get(0).parameter()
+                            - points.get(points.size() - 1).parameter());
                     return curve.isStraight() || covered > Math.min(curve.line().length() / 2, pair.width() / 2);
                 });
     }
@@ -117,7 +121,8 @@ final class EdgePairFinder {
                 Optional<ParallelEdgePair> step = step(curve, breakParameters[i - 1], breakParameters[i], near, reach);
                 if (step.isPresent()) {
                     if (!open
-                            || !sequences.get(sequences.size() - 1)
+                            || !sequences
+                                    .get(sequences.size() - 1)
                                     .get(0)
                                     .edges()
                                     .equals(step.get().edges())) {
@@ -128,7 +133,9 @@ final class EdgePairFinder {
                 open = step.isPresent();
             }
         }
-        return sequences.stream().flatMap(steps -> parallelParts(steps).stream()).toList();
+        return sequences.stream()
+                .flatMap(steps -> parallelParts(steps).stream())
+                .toList();
     }
 
     private static boolean isLaterConvex(CoedgeCurve other, CoedgeCurve curve) {
@@ -144,7 +151,8 @@ final class EdgePairFinder {
         return DoubleStream.concat(curve.line().places(), ends).sorted().toArray();
     }
 
-    private static Optional<ParallelEdgePair> step(CoedgeCurve curve, double from, double to, List<CoedgeCurve> near, double reach) {
+    private static Optional<ParallelEdgePair> step(
+            CoedgeCurve curve, double from, double to, List<CoedgeCurve> near, double reach) {
         double inset = END_INSET * (to - from);
         List<CoedgePoint> here = List.of(curve.at(from + inset), curve.at((from + to) / 2), curve.at(to - inset));
         return CoedgeCurves.walkAcross(here.get(1), near, reach)
@@ -173,7 +181,8 @@ final class EdgePairFinder {
 
     /** Joins consecutive steps into one pair. Of two straight edges, only the ends and the middle are kept. */
     private static ParallelEdgePair joined(List<ParallelEdgePair> steps) {
-        List<CoedgePoint> first = steps.stream().flatMap(step -> step.first().stream()).toList();
+        List<CoedgePoint> first =
+                steps.stream().flatMap(step -> step.first().stream()).toList();
         List<CoedgePoint> second =
                 steps.stream().flatMap(step -> step.second().stream()).toList();
         return first.get(0).curve().isStraight() && second.get(0).curve().isStraight()

@@ -49,10 +49,13 @@ final class EndFaceFinder {
     List<EndFacePair> of(ParallelEdgePair pair) {
         Map<List<FaceNode>, List<RibSection>> byFaces = new LinkedHashMap<>();
         for (RibSection found : sections(pair)) {
-            RibSection section =
-                    representative(found.first()).id() <= representative(found.second()).id() ? found : found.mirrored();
+            RibSection section = representative(found.first()).id()
+                            <= representative(found.second()).id()
+                    ? found
+                    : found.mirrored();
             byFaces.computeIfAbsent(
-                            List.of(representative(section.first()), representative(section.second())), key -> new ArrayList<>())
+                            List.of(representative(section.first()), representative(section.second())),
+                            key -> new ArrayList<>())
                     .add(section);
         }
         return byFaces.values().stream()
@@ -102,7 +105,8 @@ final class EndFaceFinder {
 
     /** The face that stands for all pieces of the end face at a point. */
     private FaceNode representative(CoedgePoint onEdge) {
-        return representatives.computeIfAbsent(onEdge.face(), face -> EndFaceGroup.of(face).get(0));
+        return representatives.computeIfAbsent(
+                onEdge.face(), face -> EndFaceGroup.of(face).get(0));
     }
 
     /**
@@ -142,17 +146,29 @@ final class EndFaceFinder {
                         Comparator.comparingInt(section -> section.blends().size()));
     }
 
-    private static RibSection section(Vec3 crest, Descent left, Descent right) { List<FaceNode> blends = new ArrayList<>(left.blends()); blends.addAll(right.blends()); return new RibSection(crest, left.end(), right.end(), blends); }
+    private static RibSection section(Vec3 crest, Descent left, Descent right) {
+        List<FaceNode> blends = new ArrayList<>(left.blends());
+        blends.addAll(right.blends());
+        return new RibSection(crest, left.end(), right.end(), blends);
+    }
 
-    private static Descent pastFillets(List<Descent> descents) { return descents.stream().filter(descent -> !isFillet(descent.end())).findFirst().orElse(descents.get(0)); }
+    private static Descent pastFillets(List<Descent> descents) {
+        return descents.stream()
+                .filter(descent -> !isFillet(descent.end()))
+                .findFirst()
+                .orElse(descents.get(0));
+    }
 
     /** The ways down from an edge, the shortest first. */
     private List<Descent> descents(CoedgePoint start) {
         List<Descent> descents = new ArrayList<>(List.of(new Descent(List.of(), start)));
         List<CoedgePoint> path = new ArrayList<>(List.of(start));
-        for (Optional<CoedgePoint> next = below(start); next.isPresent() && path.size() <= MAX_BLENDS_PASSED; next = below(next.get())) {
+        for (Optional<CoedgePoint> next = below(start);
+                next.isPresent() && path.size() <= MAX_BLENDS_PASSED;
+                next = below(next.get())) {
             Vec3 normal = next.get().normal();
-            if (path.stream().allMatch(onEdge -> isFillet(onEdge) || onEdge.normal().angleTo(normal) < MAX_CHAMFER_ANGLE)) {
+            if (path.stream()
+                    .allMatch(onEdge -> isFillet(onEdge) || onEdge.normal().angleTo(normal) < MAX_CHAMFER_ANGLE)) {
                 descents.add(new Descent(path.stream().map(CoedgePoint::face).toList(), next.get()));
             }
             path.add(next.get());

@@ -15,7 +15,8 @@ import org.thinwall.ribs.plate.RibSection;
 record EndFacePair(List<ParallelEdgePair> pairs, List<RibSection> sections) {
     /** One of the two end faces, with the other pieces of its plane or surface. */
     List<FaceNode> side(boolean first) {
-        return EndFaceGroup.of((first ? sections.get(0).first() : sections.get(0).second()).face());
+        return EndFaceGroup.of(
+                (first ? sections.get(0).first() : sections.get(0).second()).face());
     }
 
     List<List<FaceNode>> sides() {

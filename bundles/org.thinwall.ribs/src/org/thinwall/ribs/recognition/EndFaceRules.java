@@ -177,7 +177,8 @@ final class EndFaceRules {
     }
 
     private Stream<CoedgeCurve> roots(List<FaceNode> side) {
-        return context.curves().around(side).stream().filter(curve -> curve.arc().isConcave());
+        return context.curves().around(side).stream()
+                .filter(curve -> curve.arc().isConcave());
     }
 
     private Set<FaceNode> bases(List<FaceNode> side) {

@@ -91,7 +91,6 @@ final class RibFilter {
     private static final double MAX_LEDGE_WIDTH = 2;
     /** The least fraction of that ledge's edges that lie at the hole. */
     private static final double MIN_LEDGE_AT_HOLE = 0.25;
-    
 
     /** In wall thicknesses: a plate this thick may be a piece of wall, such as a tab or a clip. */
     private static final double MIN_WALL_LIKE_THICKNESS = 0.85;
@@ -113,13 +112,6 @@ final class RibFilter {
     /** Two ends of a plate are opposite if the cosine between them is below this: within about 25°. */
     private static final double MAX_OPPOSITE_COSINE = -0.9;
 
-
-
-
-
-    
-    
-
     private final RibContext context;
     /** The opening direction, if the part is long that way. */
     private final Optional<Vec3> profileAxis;
@@ -129,10 +121,47 @@ final class RibFilter {
         profileAxis = context.opening().filter(this::isLongAlong);
     }
 
-    List<RibPlate> ribsAmong(List<RibPlate> plates) { List<RibPlate> candidates = new ArrayList<>(); Set<RibPlate> bridges = new HashSet<>(); for (RibPlate plate : plates) { if (mayBeRib(plate)) { if (isHigh(plate)) { candidates.add(plate); } else if (isBridge(plate)) { candidates.add(plate); bridges.add(plate); } } } Set<RibPlate> ribs = new HashSet<>(); Set<FaceNode> ribFaces = new HashSet<>(); for (RibPlate plate : candidates) { if (!bridges.contains(plate) && isLong(plate) && isNoLug(plate)) { ribs.add(plate); ribFaces.addAll(plate.endFaces()); } } addJoining(candidates, ribs, ribFaces); List<RibPlate> accepted = candidates.stream().filter(ribs::contains).toList(); Map<FaceNode, List<RibPlate>> byEndFace = RibPlate.byEndFace(accepted); return accepted.stream().filter(plate -> isDistinct(plate, byEndFace)).toList(); } 
-    
+    List<RibPlate> ribsAmong(List<RibPlate> plates) {
+        List<RibPlate> candidates = new ArrayList<>();
+        Set<RibPlate> bridges = new HashSet<>();
+        for (RibPlate plate : plates) {
+            if (mayBeRib(plate)) {
+                if (isHigh(plate)) {
+                    candidates.add(plate);
+                } else if (isBridge(plate)) {
+                    candidates.add(plate);
+                    bridges.add(plate);
+                }
+            }
+        }
+        Set<RibPlate> ribs = new HashSet<>();
+        Set<FaceNode> ribFaces = new HashSet<>();
+        for (RibPlate plate : candidates) {
+            if (!bridges.contains(plate) && isLong(plate) && isNoLug(plate)) {
+                ribs.add(plate);
+                ribFaces.addAll(plate.endFaces());
+            }
+        }
+        addJoining(candidates, ribs, ribFaces);
+        List<RibPlate> accepted = candidates.stream().filter(ribs::contains).toList();
+        Map<FaceNode, List<RibPlate>> byEndFace = RibPlate.byEndFace(accepted);
+        return accepted.stream().filter(plate -> isDistinct(plate, byEndFace)).toList();
+    }
+
     /** Adds the short plates, lugs and bridges that meet a rib, and then those that meet these. */
-    private void addJoining(List<RibPlate> candidates, Set<RibPlate> ribs, Set<FaceNode> ribFaces) { boolean grown = !ribs.isEmpty(); while (grown) { grown = false; for (RibPlate plate : candidates) { if (!ribs.contains(plate) && joinsRib(plate, ribFaces)) { ribs.add(plate); ribFaces.addAll(plate.endFaces()); grown = true; } } } }
+    private void addJoining(List<RibPlate> candidates, Set<RibPlate> ribs, Set<FaceNode> ribFaces) {
+        boolean grown = !ribs.isEmpty();
+        while (grown) {
+            grown = false;
+            for (RibPlate plate : candidates) {
+                if (!ribs.contains(plate) && joinsRib(plate, ribFaces)) {
+                    ribs.add(plate);
+                    ribFaces.addAll(plate.endFaces());
+                    grown = true;
+                }
+            }
+        }
+    }
 
     private boolean mayBeRib(RibPlate plate) {
         return isRooted(plate)
@@ -145,7 +174,8 @@ final class RibFilter {
     }
 
     private boolean isDistinct(RibPlate plate, Map<FaceNode, List<RibPlate>> byEndFace) {
-        Vec3 centre = plate.pattern().lift(plate.outline().get(0).getInteriorPoint().getCoordinate());
+        Vec3 centre =
+                plate.pattern().lift(plate.outline().get(0).getInteriorPoint().getCoordinate());
         return plate.pairs().stream()
                 .flatMap(pair -> byEndFace.getOrDefault(pair.shellFace(), List.of()).stream())
                 .distinct()
@@ -158,7 +188,10 @@ final class RibFilter {
 
     private boolean isRooted(RibPlate plate) {
         return ask(IS_ROOTED, plate)
-                .above("length of root with a concave edge on both sides", PlateSizes.rootLength(plate), Limit.length(0))
+                .above(
+                        "length of root with a concave edge on both sides",
+                        PlateSizes.rootLength(plate),
+                        Limit.length(0))
                 .passes();
     }
 
@@ -166,7 +199,8 @@ final class RibFilter {
         if (context.type(plate.pairs().get(0).shellFace()).isEmpty()) {
             return true;
         }
-        Predicate<FaceNode> protrusionOrRim = face -> context.isProtrusion(face) || context.is(face, FaceType.TRANSITION);
+        Predicate<FaceNode> protrusionOrRim =
+                face -> context.isProtrusion(face) || context.is(face, FaceType.TRANSITION);
         return ask(IS_PROTRUSION, plate)
                 .atLeast(
                         "share typed as protrusion, on the side with more",
@@ -188,7 +222,10 @@ final class RibFilter {
 
     private boolean isMinor(RibPlate plate) {
         return ask(IS_MINOR, plate)
-                .below("share of the part's area", 2 * PlateSizes.area(plate) / context.graph().area(), MAX_AREA_FRACTION)
+                .below(
+                        "share of the part's area",
+                        2 * PlateSizes.area(plate) / context.graph().area(),
+                        MAX_AREA_FRACTION)
                 .passes();
     }
 
@@ -198,7 +235,8 @@ final class RibFilter {
                         .below(
                                 "length along the profile",
                                 extent(plate.endFaces(), axis),
-                                MAX_PROFILE_FRACTION.ofLength(extent(context.graph().faces(), axis)))
+                                MAX_PROFILE_FRACTION.ofLength(
+                                        extent(context.graph().faces(), axis)))
                         .passes())
                 .orElse(true);
     }
@@ -253,7 +291,8 @@ final class RibFilter {
                 .distinct()
                 .filter(base -> base.width() <= MAX_LEDGE_WIDTH * plate.thickness() && !context.isProtrusion(base))
                 .filter(base -> {
-                    double atHole = Regions.share(base.arcs(), arc -> context.is(arc.neighbour(), FaceType.THROUGH_HOLE));
+                    double atHole =
+                            Regions.share(base.arcs(), arc -> context.is(arc.neighbour(), FaceType.THROUGH_HOLE));
                     double walled = Regions.share(base.arcs(), arc -> context.isProtrusion(arc.neighbour()));
                     return atHole >= MIN_LEDGE_AT_HOLE && atHole + walled >= MIN_LEDGE_ENCLOSURE;
                 })
@@ -262,9 +301,18 @@ final class RibFilter {
 
     private boolean isHigh(RibPlate plate) {
         return ask(IS_HIGH, plate)
-                .atLeast("height", PlateSizes.height(plate, context.curves()), context.get(RibSettings.MIN_HEIGHT).ofLength(plate.thickness()))
-                .atLeast("height / wall thickness", PlateSizes.height(plate, context.curves()) / context.wallThickness(), Limit.of(MIN_HEIGHT_RATIO, Unit.RATIO))
-                .atLeast("height without fillets", PlateSizes.endFaceHeight(plate), Limit.length(MIN_HEIGHT_RATIO * plate.thickness()))
+                .atLeast(
+                        "height",
+                        PlateSizes.height(plate, context.curves()),
+                        context.get(RibSettings.MIN_HEIGHT).ofLength(plate.thickness()))
+                .atLeast(
+                        "height / wall thickness",
+                        PlateSizes.height(plate, context.curves()) / context.wallThickness(),
+                        Limit.of(MIN_HEIGHT_RATIO, Unit.RATIO))
+                .atLeast(
+                        "height without fillets",
+                        PlateSizes.endFaceHeight(plate),
+                        Limit.length(MIN_HEIGHT_RATIO * plate.thickness()))
                 .passes();
     }
 
@@ -277,7 +325,8 @@ final class RibFilter {
         return ask(IS_BRIDGE, plate)
                 .is(
                         "it meets other faces at two opposite ends",
-                        ends.stream().anyMatch(one -> ends.stream().anyMatch(other -> one.dot(other) < MAX_OPPOSITE_COSINE)))
+                        ends.stream()
+                                .anyMatch(one -> ends.stream().anyMatch(other -> one.dot(other) < MAX_OPPOSITE_COSINE)))
                 .passes();
     }
 
@@ -292,7 +341,10 @@ final class RibFilter {
     }
 
     private boolean isLong(RibPlate plate) {
-        double factor = plate.thickness() >= MIN_WALL_LIKE_THICKNESS * context.wallThickness() && !PlateSizes.isGusset(plate) ? WALL_LIKE_LENGTH_FACTOR : 1;
+        double factor =
+                plate.thickness() >= MIN_WALL_LIKE_THICKNESS * context.wallThickness() && !PlateSizes.isGusset(plate)
+                        ? WALL_LIKE_LENGTH_FACTOR
+                        : 1;
         return ask(IS_LONG, plate)
                 .atLeast(
                         "length of the root",
@@ -301,14 +353,15 @@ final class RibFilter {
                 .passes();
     }
 
-    
-
     private boolean isNoLug(RibPlate plate) {
-        boolean pierced =
-                plate.endFaceEdges().stream().anyMatch(edge -> edge.arc().neighbour().isThroughHole());
+        boolean pierced = plate.endFaceEdges().stream()
+                .anyMatch(edge -> edge.arc().neighbour().isThroughHole());
         return !pierced
                 || ask(IS_NO_LUG, plate)
-                        .atLeast("length of the root", PlateSizes.rootLength(plate), Limit.length(MIN_PIERCED_ROOT * PlateSizes.height(plate, context.curves())))
+                        .atLeast(
+                                "length of the root",
+                                PlateSizes.rootLength(plate),
+                                Limit.length(MIN_PIERCED_ROOT * PlateSizes.height(plate, context.curves())))
                         .passes();
     }
 
@@ -328,14 +381,4 @@ final class RibFilter {
     private Check ask(Rule rule, RibPlate plate) {
         return context.ask(rule, plate.faces()).drawing(plate.loops());
     }
-
-    
-
-    
-
-    
-
-    
-
-    
 }

@@ -19,7 +19,8 @@ public final class RibRecognition {
     /** The three procedures of Lai et al., 4.2, and then our own rules. */
     public static List<RibPlate> find(RibContext context) {
         Recorder trace = context.trace();
-        List<ParallelEdgePair> pairs = trace.stepFor("Pairs of parallel edges", () -> new EdgePairFinder(context).find());
+        List<ParallelEdgePair> pairs =
+                trace.stepFor("Pairs of parallel edges", () -> new EdgePairFinder(context).find());
         List<EndFacePair> candidates = trace.stepFor("End faces", () -> new EndFaceRules(context).find(pairs));
         List<RibPlate> plates = trace.stepFor("Shell faces", () -> new ShellFaceFinder(context).gather(candidates));
         return context.get(RibSettings.OWN_RULES)

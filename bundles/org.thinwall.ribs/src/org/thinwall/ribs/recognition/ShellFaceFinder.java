@@ -94,7 +94,8 @@ final class ShellFaceFinder {
     }
 
     /** A candidate or its mirror image, whichever has its sides among the first and the second faces. */
-    private static Optional<EndFacePair> orientedOnto(EndFacePair candidate, Set<FaceNode> first, Set<FaceNode> second) {
+    private static Optional<EndFacePair> orientedOnto(
+            EndFacePair candidate, Set<FaceNode> first, Set<FaceNode> second) {
         return Stream.of(candidate, candidate.mirrored())
                 .filter(turned -> first.contains(turned.side(true).get(0))
                         && second.contains(turned.side(false).get(0)))
