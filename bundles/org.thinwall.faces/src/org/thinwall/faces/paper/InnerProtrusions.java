@@ -8,7 +8,7 @@ import static org.thinwall.trace.Paper.PUTRAYUDANTO;
 import java.util.List;
 import java.util.Set;
 import org.thinwall.faces.shell.FaceSettings;
-import org.thinwall.faces.shell.Shell;
+import org.thinwall.faces.shell.ThinShell;
 import org.thinwall.graph.Arc;
 import org.thinwall.graph.FaceNode;
 import org.thinwall.graph.Regions;
@@ -37,20 +37,20 @@ final class InnerProtrusions {
             PUTRAYUDANTO.section("4.3.4"),
             "A face of any other group is a wall if it is upright and the group touches a wall; else it is a bottom.");
 
-    private final Shell shell;
+    private final ThinShell shell;
     private final Recorder trace;
 
-    InnerProtrusions(Shell shell) {
+    InnerProtrusions(ThinShell shell) {
         this.shell = shell;
         trace = shell.trace();
     }
 
-    void sort(List<FaceNode> leftovers) {
+    void classify(List<FaceNode> leftovers) {
         for (Set<FaceNode> group : Regions.components(leftovers)) {
             if (!backsItself(group) && !standsFree(group)) {
                 boolean atWall = shell.touches(group, INNER_WALL);
-                group.forEach(
-                        face -> shell.types().assign(face, isStrayWall(face, atWall) ? INNER_WALL : INNER_BOTTOM));
+                group.forEach(face ->
+                        shell.proposedTypes().assign(face, isStrayWall(face, atWall) ? INNER_WALL : INNER_BOTTOM));
             }
         }
         Regions.grow(shell.typed(INNER_PROTRUSION), this::takesFillet);
@@ -65,17 +65,17 @@ final class InnerProtrusions {
                         .is(
                                 "the fillet rests on the protrusion",
                                 next.blend().orElseThrow().supports().contains(arc.face()))
-                        .thenLabel(shell.types(), INNER_PROTRUSION);
+                        .thenLabel(shell.proposedTypes(), INNER_PROTRUSION);
     }
 
     private boolean backsItself(Set<FaceNode> group) {
         long backed = group.stream()
-                .flatMap(face -> shell.sight().behind(face).stream())
+                .flatMap(face -> shell.lines().behind(face).stream())
                 .filter(seen -> shell.isInner(seen.face()) || seen.face().hole().isPresent())
                 .count();
         return trace.check(BACKS_ITSELF, group)
                 .atLeast("faces with an inner face or a hole behind them", (double) backed, Limit.count(1))
-                .thenLabel(shell.types(), INNER_PROTRUSION);
+                .thenLabel(shell.proposedTypes(), INNER_PROTRUSION);
     }
 
     private boolean standsFree(Set<FaceNode> group) {
@@ -85,9 +85,9 @@ final class InnerProtrusions {
                     "one touches no bottom, and its rays hit no face",
                     group.stream()
                             .anyMatch(face -> !shell.touches(face, INNER_BOTTOM)
-                                    && shell.sight().ahead(face).isEmpty()));
+                                    && shell.lines().ahead(face).isEmpty()));
         }
-        return check.thenLabel(shell.types(), INNER_PROTRUSION);
+        return check.thenLabel(shell.proposedTypes(), INNER_PROTRUSION);
     }
 
     private boolean isStrayWall(FaceNode face, boolean atWall) {
