@@ -1,0 +1,23 @@
+// Writes STEP files.
+#pragma once
+
+#include <TDocStd_Document.hxx>
+#include <TopoDS_Shape.hxx>
+#include <gp_XYZ.hxx>
+#include <string>
+#include <vector>
+
+namespace thinwall {
+
+struct Product {
+    std::string name;
+    TopoDS_Shape shape;
+};
+
+// In millimetres. Shapes that count from another origin are placed there as an assembly, since STEP text has too few
+// digits to move them.
+void writeProducts(const std::vector<Product>& products, const gp_XYZ& origin, const std::string& path);
+
+void writeDocument(const Handle(TDocStd_Document) & document, const std::string& path);
+
+}  // namespace thinwall
