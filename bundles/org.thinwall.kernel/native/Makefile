@@ -19,7 +19,7 @@ exchange_toolkits := $(if $(filter 7.6 7.7,$(occt_version)),IGES STEPBase STEP X
 toolkits := ernel Math G2d G3d BRep TopAlgo Mesh GeomBase GeomAlgo Prim ShHealing BO LCAF CAF XCAF XSBase $(exchange_toolkits)
 
 compile = $(CXX) -std=c++17 -fPIC -fvisibility=hidden -pthread -MMD -MP -I. -isystem $(occt_headers) $(CXXFLAGS)
-warnings := -Wall -Wno-sign-compare $(if $(STRICT),-Werror)
+warnings := -Wall -Wno-sign-compare -Werror
 # A package has OpenCascade beside the library. The old kind of run path also holds for OpenCascade's own libraries.
 libraries := -pthread -Wl,--no-undefined,--no-as-needed,--disable-new-dtags '-Wl,-rpath,$$ORIGIN' \
   $(if $(filter-out /usr,$(OCCT_PREFIX)),-L$(OCCT_PREFIX)/lib -Xlinker -rpath=$(OCCT_PREFIX)/lib) $(toolkits:%=-lTK%)
@@ -28,8 +28,8 @@ objects := $(patsubst %.cpp,$(BUILD)/%.o,$(wildcard */*.cpp))
 package := org.thinwall.kernel.occt
 mapping := ../src/$(subst .,/,$(package))/OcctMapping.java
 binding := ../src-gen/$(subst .,/,$(package))/Occt.java
-javac = $(JAVA_HOME)/bin/javac -J-XX:TieredStopAtLevel=1 -proc:none -cp $(JAVACPP) -d $(BUILD)/classes
-javacpp = $(JAVA_HOME)/bin/java -XX:TieredStopAtLevel=1 -jar $(JAVACPP) -cp $(BUILD)/classes -Dplatform.includepath=$(CURDIR)
+javac = $(JAVA_HOME)/bin/javac -J-XX:TieredStopAtLevel=1 -proc:none --release 17 -cp "$(JAVACPP)" -d $(BUILD)/classes
+javacpp = $(JAVA_HOME)/bin/java -XX:TieredStopAtLevel=1 -jar "$(JAVACPP)" -cp $(BUILD)/classes -Dplatform.includepath=.
 
 .PHONY: library objects tests
 .DELETE_ON_ERROR:

@@ -1,6 +1,5 @@
 package org.thinwall.analysis;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.thinwall.kernel.Original;
 import org.thinwall.kernel.UnreadableException;
+import org.thinwall.kernel.local.KernelCalls;
 import org.thinwall.marks.Marks;
 import org.thinwall.marks.Reviews;
 import org.thinwall.model.Places;
@@ -23,6 +23,7 @@ import org.thinwall.model.study.Study;
 import org.thinwall.model.study.StudyFactory;
 import org.thinwall.stage.Corrections;
 import org.thinwall.stage.GivenSurface;
+import org.thinwall.stage.MeshChoices;
 import org.thinwall.stage.Request;
 import org.thinwall.stage.Setting;
 import org.thinwall.stage.Settings;
@@ -50,16 +51,16 @@ final class Pipeline implements AutoCloseable {
     /** Reads the job's file, and works on its solids. */
     void read(Job job) {
         parts = List.of();
-        run(job, true, 0);
+        run(job, true, Restart.BEGINNING);
     }
 
-    /** Works on some solids from a CAD file or, given none, on those of the last job, from one with an index on. */
-    void repeat(Job job, List<Part> given, byte[] source, int first) {
+    /** Works on some solids from a CAD file or, given none, on those of the last job, from where a restart says. */
+    void repeat(Job job, List<Part> given, byte[] source, Restart restart) {
         if (!given.isEmpty()) {
             parts = given;
-            originals.replace(source);
+            originals.replace(source, InputSettings.reading(job.settings()));
         }
-        run(job, false, first);
+        run(job, false, restart);
     }
 
     @Override
@@ -67,7 +68,7 @@ final class Pipeline implements AutoCloseable {
         originals.close();
     }
 
-    private void run(Job job, boolean fromFile, int first) {
+    private void run(Job job, boolean fromFile, Restart restart) {
         List<Stage> plan;
         Settings settings;
         try {
@@ -80,17 +81,19 @@ final class Pipeline implements AutoCloseable {
         reporter.started(
                 emptyStudy(job, settings), plan.stream().map(Stage::name).toList());
         if (fromFile) {
-            readParts(job.file());
+            readParts(job);
         }
         Review marks = Reviews.carry(parts.isEmpty() ? Reviews.blank(parts) : job.marks(), parts);
-        for (int i = first; i < parts.size(); i++) {
+        for (int i = restart.part(); i < parts.size(); i++) {
             beginning.run();
             reporter.nextPart();
             if (parts.get(i).isOpen()) {
                 refuse(plan, i);
                 continue;
             }
-            try (StageContext context =
+            KernelCalls calls = KernelCalls.watch(restart.crashedCallsOn(i), reporter::kernelCall);
+            try (calls;
+                    StageContext context =
                     new StageContext(parts.get(i).getSolid(), settings, new Recorder(reporter::trace))) {
                 context.provide(Original.class, originals.of(i, Places.origin(parts.get(i))));
                 context.provide(Request.class, new Request(job.only()));
@@ -98,15 +101,16 @@ final class Pipeline implements AutoCloseable {
                 context.provide(
                         Corrections.class,
                         new Corrections(Marks.types(marks.getParts().get(i))));
+                context.provide(MeshChoices.class, ChoicesForStages.of(parts.get(i), marks.getParts().get(i)));
                 runStages(plan, context, i);
             }
         }
     }
 
-    private void readParts(Path file) {
+    private void readParts(Job job) {
         try {
             long start = System.nanoTime();
-            parts = originals.read(file, reporter::progress);
+            parts = originals.read(job.file(), InputSettings.reading(job.settings()), reporter::progress);
             double secondsEach = secondsSince(start) / parts.size();
             parts.forEach(part -> part.setReadSeconds(secondsEach));
             parts.forEach(reporter::read);
@@ -120,6 +124,13 @@ final class Pipeline implements AutoCloseable {
         result.setStage(stage);
         result.setStatus(Status.FAILED);
         result.setReason(reason);
+        return result;
+    }
+
+    private static StageResult needsSolid() {
+        StageResult result = StudyFactory.eINSTANCE.createStageResult();
+        result.setStatus(Status.NOT_APPLICABLE);
+        result.setReason("it is a surface");
         return result;
     }
 
@@ -159,7 +170,7 @@ final class Pipeline implements AutoCloseable {
                         if (stage.equals(plan.get(0))) {
                             recordRepairs(index, context.trace());
                         }
-                        return stage.run(context);
+                        return parts.get(index).isMidsurface() && !stage.takesSurface() ? needsSolid() : stage.run(context);
                     }));
             if (result.getStatus() == Status.FAILED) {
                 failed.add(stage.name());

@@ -7,7 +7,7 @@ import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
 
-/** The rules by which the kernel repairs a solid as it reads it. They are asked in {@code sewing.h} and beside it. */
+/** The rules by which the kernel repairs a solid as it reads it. They are asked in {@code native/repair}. */
 final class Repairs {
     static final List<Rule> RULES = List.of(
             Rule.ours("input.left-out", "Faces that belong to no solid, and bodies of triangles, are left out."),
@@ -22,7 +22,12 @@ final class Repairs {
             Rule.ours(
                     "input.heal.solid",
                     "Otherwise the whole solid is healed with ever coarser precisions, until it is valid with nearly "
-                            + "the same volume. If it never is, it is used as it was read."));
+                            + "the same volume. If it never is, it is used as it was read."),
+            Rule.ours("input.fuse", "If the settings ask for it, solids that share a face or overlap are joined."),
+            Rule.ours(
+                    "input.tessellate",
+                    "A face that OpenCascade cannot tessellate is cut into strips between its edges, "
+                            + "so that no ray passes through it."));
 
     private Repairs() {}
 

@@ -1,6 +1,7 @@
 package org.thinwall.analysis;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.StageResult;
 import org.thinwall.model.study.Study;
@@ -23,6 +24,9 @@ interface Reporter {
 
     /** Work on the next part begins. */
     void nextPart();
+
+    /** The number of the call that the kernel is about to make on the part, or nothing once that has returned. */
+    void kernelCall(OptionalInt number);
 
     void trace(byte[] piece);
 

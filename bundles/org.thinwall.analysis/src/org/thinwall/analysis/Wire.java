@@ -17,11 +17,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thinwall.kernel.FaceStyle;
 import org.thinwall.kernel.Kernel;
+import org.thinwall.kernel.Reading;
 import org.thinwall.kernel.UnreadableException;
 import org.thinwall.model.Binary;
 import org.thinwall.model.study.Part;
@@ -44,6 +47,7 @@ final class Wire implements Reporter {
         REFUSED,
         READ,
         NEXT_PART,
+        KERNEL_CALL,
         TRACE,
         RESULT,
         DONE
@@ -70,9 +74,8 @@ final class Wire implements Reporter {
      * Takes no parts if the worker holds them already.
      *
      * @param source the CAD file that they were read from
-     * @param first the index of the part to begin with
      */
-    void askToRepeat(Job job, List<Part> parts, InputStream source, int first) throws IOException {
+    void askToRepeat(Job job, List<Part> parts, InputStream source, Restart restart) throws IOException {
         out.writeUTF(Request.REPEAT.name());
         write(job);
         out.writeInt(parts.size());
@@ -80,14 +83,16 @@ final class Wire implements Reporter {
             write(part);
         }
         write(parts.isEmpty() ? new byte[0] : source.readAllBytes());
-        out.writeInt(first);
+        out.writeInt(restart.part());
+        write(restart.crashedCalls().stream().map(String::valueOf).toList());
         out.flush();
     }
 
     /** Waits for the answer, which is the text of a STEP file. */
-    byte[] askToAnnotate(byte[] source, List<FaceStyle> styles) throws IOException, UnreadableException {
+    byte[] askToAnnotate(byte[] source, Reading reading, List<FaceStyle> styles) throws IOException, UnreadableException {
         out.writeUTF(Request.ANNOTATE.name());
         write(source);
+        out.writeUTF(reading.name());
         out.writeInt(styles.size());
         for (FaceStyle style : styles) {
             write(style.name().getBytes(StandardCharsets.UTF_8));
@@ -115,19 +120,20 @@ final class Wire implements Reporter {
             for (int left = in.readInt(); left > 0; left--) {
                 parts.add(Binary.read(bytes(), Part.class));
             }
-            pipeline.repeat(job, parts, bytes(), in.readInt());
+            pipeline.repeat(job, parts, bytes(), restart());
         }
         send(Message.DONE, () -> {});
     }
 
     private void annotate() throws IOException {
         byte[] source = bytes();
+        Reading reading = Reading.valueOf(in.readUTF());
         List<FaceStyle> styles = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             styles.add(new FaceStyle(new String(bytes(), StandardCharsets.UTF_8), in.readInt()));
         }
         try {
-            byte[] step = Kernel.annotate(source, styles);
+            byte[] step = Kernel.annotate(source, reading, styles);
             send(Message.DONE, () -> write(step));
         } catch (UnreadableException e) {
             refused(Objects.requireNonNull(e.getMessage()));
@@ -147,6 +153,7 @@ final class Wire implements Reporter {
                 case REFUSED -> reporter.refused(in.readUTF());
                 case READ -> reporter.read(Binary.read(bytes(), Part.class));
                 case NEXT_PART -> reporter.nextPart();
+                case KERNEL_CALL -> reporter.kernelCall(in.readBoolean() ? OptionalInt.of(in.readInt()) : OptionalInt.empty());
                 case TRACE -> reporter.trace(bytes());
                 case RESULT -> reporter.result(Binary.read(bytes(), StageResult.class));
                 case DONE -> {
@@ -187,6 +194,16 @@ final class Wire implements Reporter {
     @Override
     public void nextPart() {
         send(Message.NEXT_PART, () -> {});
+    }
+
+    @Override
+    public void kernelCall(OptionalInt number) {
+        send(Message.KERNEL_CALL, () -> {
+            out.writeBoolean(number.isPresent());
+            if (number.isPresent()) {
+                out.writeInt(number.getAsInt());
+            }
+        });
     }
 
     @Override
@@ -234,6 +251,10 @@ final class Wire implements Reporter {
                 settings,
                 Binary.read(bytes(), Review.class),
                 texts().stream().map(Path::of).findFirst());
+    }
+
+    private Restart restart() throws IOException {
+        return new Restart(in.readInt(), texts().stream().map(Integer::valueOf).collect(Collectors.toSet()));
     }
 
     private void write(EObject model) throws IOException {

@@ -48,9 +48,12 @@ public final class WorkerAnalyzer implements Analyzer {
     /** The same with the stages and the settings of a job. */
     @Override
     public synchronized StudyFile repeat(StudyFile earlier, Job job, Consumer<String> progress) throws IOException {
+        if (InputSettings.changeParts(earlier, job)) {
+            return InputSettings.readAgain(earlier, job, this, progress);
+        }
         StudyBuilder builder = StudyBuilder.repeating(earlier, job, progress);
         return run(builder, wire -> {
-            wire.askToRepeat(job, earlier.study().equals(held) ? List.of() : builder.parts(), earlier.source(), 0);
+            wire.askToRepeat(job, earlier.study().equals(held) ? List.of() : builder.parts(), earlier.source(), Restart.BEGINNING);
             held = earlier.study();
         });
     }
@@ -61,7 +64,7 @@ public final class WorkerAnalyzer implements Analyzer {
         WorkerProcess running = running(Jit.QUICK);
         Watchdog watchdog = new Watchdog(running, Limits.of(Parts.ownSettings(study.study())));
         try (watchdog) {
-            return running.wire().askToAnnotate(study.source().readAllBytes(), styles);
+            return running.wire().askToAnnotate(study.source().readAllBytes(), InputSettings.reading(study.study()), styles);
         } catch (UnreadableException e) {
             throw new IOException(e.getMessage(), e);
         } catch (IOException e) {
@@ -99,7 +102,10 @@ public final class WorkerAnalyzer implements Analyzer {
         return running;
     }
 
-    /** A lost worker costs the part that it was working on. A new one takes the later parts. */
+    /**
+     * A worker that crashes in a cut costs only that cut: a new one does the part again without it. One that is lost
+     * otherwise costs the rest of its part, and a new one takes the later parts.
+     */
     private StudyFile run(StudyBuilder builder, Request request) throws IOException {
         Budget budget = Limits.of(builder.job().settings());
         Jit jit = Jit.of(builder.job());
@@ -120,7 +126,7 @@ public final class WorkerAnalyzer implements Analyzer {
         return study;
     }
 
-    /** Returns false if the worker was lost on a part, and others are still to do. */
+    /** Returns false if the worker was lost and there is work left for another. */
     private boolean serve(WorkerProcess running, Budget budget, StudyBuilder builder, Request request) {
         int begun = builder.begun();
         Watchdog watchdog = new Watchdog(running, budget);
@@ -136,6 +142,9 @@ public final class WorkerAnalyzer implements Analyzer {
             if (builder.begun() == begun) {
                 builder.lost(how, watchdog.verdict().isEmpty());
                 return true;
+            }
+            if (watchdog.verdict().isEmpty() && builder.takeBackPart()) {
+                return false;
             }
             builder.lostPart(how);
             return builder.begun() == builder.parts().size();

@@ -1,7 +1,6 @@
 package org.thinwall.kernel;
 
 import java.io.IOException;
-import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,12 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.thinwall.geometry.Box;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.kernel.local.Journal;
 import org.thinwall.kernel.local.LocalOperations;
+import org.thinwall.kernel.occt.Occt;
 import org.thinwall.model.Places;
 import org.thinwall.model.Texts;
+import org.thinwall.model.brep.Face;
 import org.thinwall.model.study.Part;
 import org.thinwall.model.study.StudyFactory;
 
@@ -25,23 +26,33 @@ public final class CadFile implements AutoCloseable {
         LocalOperations.install(new SplitOperations());
     }
 
-    private final Occt document;
+    private final Occt.CadFile document;
+    private final Reading reading;
     private final Map<Integer, Body> bodies = new HashMap<>();
     private final Map<Integer, Vec3> origins = new HashMap<>();
 
-    private CadFile(Occt document) {
-        this.document = document;
+    private CadFile(CadData data, Reading reading) throws UnreadableException {
+        document = data.read((path, format) -> new Occt.CadFile(path, format, Occt.Reading.valueOf(reading.name())));
+        this.reading = reading;
     }
 
-    /** Reads a file. */
+    /** Reads the solids of a file. */
     public static CadFile open(Path file, Consumer<String> progress) throws UnreadableException {
-        progress.accept("Reading");
-        return new CadFile(CadData.of(file).read(Occt::new));
+        return open(file, Reading.SOLIDS, progress);
     }
 
-    /** Opens the content of a file. */
+    public static CadFile open(Path file, Reading reading, Consumer<String> progress) throws UnreadableException {
+        progress.accept("Reading");
+        return new CadFile(CadData.of(file), reading);
+    }
+
+    /** Reads the solids in the content of a file. */
     public static CadFile open(byte[] content) throws UnreadableException {
-        return new CadFile(new CadData(content).read(Occt::new));
+        return open(content, Reading.SOLIDS);
+    }
+
+    public static CadFile open(byte[] content, Reading reading) throws UnreadableException {
+        return new CadFile(new CadData(content), reading);
     }
 
     /** Its distinct solids, as parts with no results yet. {@link Places} tells where their coordinates count from. */
@@ -50,23 +61,31 @@ public final class CadFile implements AutoCloseable {
         try {
             List<Part> parts = new ArrayList<>();
             for (int i = 0; i < document.solidCount(); i++) {
-                Part part = StudyFactory.eINSTANCE.createPart();
-                part.setName(Texts.line(document.name(i)).strip());
-                Vec3 origin = origin(i);
-                part.setSolid(new SolidDecoder(DoubleBuffer.wrap(document.describe(i))).solid());
-                List<String> names = document.faceNames(i).lines().toList();
-                part.getSolid().getFaces().stream()
-                        .filter(face -> face.getId() <= names.size()
-                                && !names.get(face.getId() - 1).isBlank())
-                        .forEach(face -> face.setName(Texts.line(names.get(face.getId() - 1))));
-                part.setPlacements(Places.countingFrom(origin, document.placements(i)));
-                part.getRepairs().addAll(document.repairs(i).lines().toList());
-                part.setOpen(document.isOpen(i));
-                parts.add(part);
+                parts.add(part(i));
             }
             return parts;
         } catch (RuntimeException e) {
             throw new UnreadableException(e);
+        }
+    }
+
+    private Part part(int solid) {
+        Vec3 origin = origin(solid);
+        try (Occt.Part read = document.part(solid)) {
+            Part part = StudyFactory.eINSTANCE.createPart();
+            part.setName(Texts.line(read.name()).strip());
+            part.setSolid(SolidBuilder.copyOf(read.solid()));
+            String[] names = read.faceNames().get();
+            for (Face face : part.getSolid().getFaces()) {
+                if (face.getId() <= names.length && !names[face.getId() - 1].isBlank()) {
+                    face.setName(Texts.line(names[face.getId() - 1]));
+                }
+            }
+            part.setPlacements(Places.countingFrom(origin, read.placements()));
+            part.getRepairs().addAll(List.of(read.repairs().get()));
+            part.setOpen(read.open());
+            part.setMidsurface(reading == Reading.MIDSURFACE);
+            return part;
         }
     }
 
@@ -78,12 +97,12 @@ public final class CadFile implements AutoCloseable {
     /** The same for a part that was read earlier, and has its origin already. */
     public Body body(int solid, Vec3 origin) {
         requireOrigin(solid, origin);
-        return bodies.computeIfAbsent(solid, index -> new Body(new Occt.Exact(document, index)));
+        return bodies.computeIfAbsent(solid, index -> new Body(new Occt.Body(document, index)));
     }
 
-    String journal(int solid, Vec3 origin) {
+    Journal journal(int solid, Vec3 origin) {
         requireOrigin(solid, origin);
-        return document.journal(solid);
+        return Journals.copyOf(document.journal(solid));
     }
 
     private void requireOrigin(int solid, Vec3 origin) {
@@ -94,23 +113,25 @@ public final class CadFile implements AutoCloseable {
 
     private Vec3 origin(int solid) {
         return origins.computeIfAbsent(solid, index -> {
-            double[] corners = document.box(index);
-            return moveTo(index, LocalOrigin.of(new Box(Vec3.at(corners, 0), Vec3.at(corners, 3))));
+            try (Occt.Box box = document.box(index)) {
+                return moveTo(index, LocalOrigin.of(new Box(Natives.vec3(box.min()), Natives.vec3(box.max()))));
+            }
         });
     }
 
     private Vec3 moveTo(int solid, Vec3 origin) {
-        document.setOrigin(solid, origin.x(), origin.y(), origin.z());
+        try (Occt.Vec3 point = Natives.set(new Occt.Vec3(), origin)) {
+            document.setOrigin(solid, point);
+        }
         return origin;
     }
 
     /** Spoils the document, so it is the last thing to ask of it. */
     byte[] annotate(List<FaceStyle> styles) throws UnreadableException {
-        try (Scratch written = new Scratch()) {
-            document.annotate(
-                    styles.stream().map(style -> Texts.line(style.name())).collect(Collectors.joining("\n")),
-                    styles.stream().mapToInt(FaceStyle::rgb).toArray(),
-                    written.file().toString());
+        try (Scratch written = new Scratch();
+                Occt.FaceStyleVector given = new Occt.FaceStyleVector()) {
+            Natives.fill(given::resize, given::get, styles, (own, style) -> own.name(Texts.line(style.name())).rgb(style.rgb()));
+            document.annotate(given, written.file().toString());
             return Files.readAllBytes(written.file());
         } catch (IOException | RuntimeException e) {
             throw new UnreadableException(e);

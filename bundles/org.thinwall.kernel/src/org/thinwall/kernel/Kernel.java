@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.bytedeco.javacpp.Loader;
+import org.thinwall.kernel.occt.Occt;
 import org.thinwall.model.study.Part;
 
 /** Reads CAD files into the model. */
@@ -32,7 +33,12 @@ public final class Kernel {
      * @param styles one for each face of each distinct solid, in their order
      */
     public static byte[] annotate(byte[] source, List<FaceStyle> styles) throws UnreadableException {
-        try (CadFile open = CadFile.open(source)) {
+        return annotate(source, Reading.SOLIDS, styles);
+    }
+
+    /** The same for a file that was read in another way. */
+    public static byte[] annotate(byte[] source, Reading reading, List<FaceStyle> styles) throws UnreadableException {
+        try (CadFile open = CadFile.open(source, reading)) {
             return open.annotate(styles);
         }
     }

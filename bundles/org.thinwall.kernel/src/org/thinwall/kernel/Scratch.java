@@ -25,9 +25,12 @@ final class Scratch implements AutoCloseable {
     /** What the kernel writes to a path that it is given. */
     static byte[] written(Consumer<String> writer) throws CutException {
         try (Scratch scratch = new Scratch()) {
-            writer.accept(scratch.file().toString());
-            return Files.readAllBytes(scratch.file());
-        } catch (IOException | RuntimeException e) {
+            Path written = CutException.from(() -> {
+                writer.accept(scratch.file().toString());
+                return scratch.file();
+            });
+            return Files.readAllBytes(written);
+        } catch (IOException e) {
             throw new CutException(e);
         }
     }

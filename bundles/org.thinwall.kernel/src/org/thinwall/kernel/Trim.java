@@ -1,11 +1,11 @@
 package org.thinwall.kernel;
 
-import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.kernel.local.KernelCalls;
+import org.thinwall.kernel.occt.Occt;
 import org.thinwall.model.brep.Face;
 import org.thinwall.model.brep.Solid;
 
@@ -19,10 +19,10 @@ public final class Trim implements AutoCloseable {
      */
     public record Fragments(Solid surface, List<Integer> blanks, double areaBefore) {}
 
-    private final Occt.Trimming trimming;
+    private final Occt.Trim trim;
 
-    Trim(Occt.Trimming trimming) {
-        this.trimming = trimming;
+    Trim(Occt.Trim trim) {
+        this.trim = trim;
     }
 
     /** The faces in a CAD file, joined wherever they touch, and tessellated finely enough for a wall. */
@@ -32,23 +32,21 @@ public final class Trim implements AutoCloseable {
 
     /** The same in coordinates that count from a point of the file. It gives up joining them after some seconds. */
     public static Trim read(Path file, double wall, double seconds, Vec3 origin) throws UnreadableException {
-        return new Trim(CadData.of(file)
-                .read((path, format) ->
-                        new Occt.Trimming(path, format, wall, seconds, origin.x(), origin.y(), origin.z())));
+        try (Occt.Vec3 point = Natives.set(new Occt.Vec3(), origin)) {
+            return new Trim(CadData.of(file).read((path, format) -> KernelCalls.make(() -> new Occt.Trim(path, format, point, wall, seconds))));
+        }
     }
 
     public Fragments fragments() throws CutException {
-        DoubleBuffer in = DoubleBuffer.wrap(CutException.from(trimming::describe));
-        double areaBefore = in.get();
-        List<Integer> blanks =
-                Stream.generate(() -> (int) in.get()).limit((int) in.get()).toList();
-        return new Fragments(new SolidDecoder(in).solid(), blanks, areaBefore);
+        try (Occt.Fragments fragments = CutException.from(trim::fragments)) {
+            return new Fragments(SolidBuilder.copyOf(fragments.surface()), Natives.integers(fragments.patches()), fragments.areaBefore());
+        }
     }
 
     /** Drops all other fragments, and joins those of one blank where nothing else meets them. */
     public Fragments keep(Collection<Face> kept) throws CutException {
         CutException.from(() -> {
-            trimming.keep(kept.stream().mapToInt(face -> face.getId() - 1).toArray());
+            trim.keep(kept.stream().mapToInt(Face::getId).toArray());
             return kept;
         });
         return fragments();
@@ -56,16 +54,16 @@ public final class Trim implements AutoCloseable {
 
     /** The exact geometry of the fragments. The caller closes it. */
     public Body body() throws CutException {
-        return CutException.from(() -> new Body(new Occt.Exact(trimming)));
+        return CutException.from(() -> new Body(new Occt.Body(trim)));
     }
 
     /** The text of a STEP file that holds them. */
     public byte[] step() throws CutException {
-        return Scratch.written(trimming::write);
+        return Scratch.written(trim::writeStep);
     }
 
     @Override
     public void close() {
-        trimming.close();
+        trim.close();
     }
 }

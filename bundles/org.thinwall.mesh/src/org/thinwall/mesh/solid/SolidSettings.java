@@ -3,9 +3,11 @@ package org.thinwall.mesh.solid;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.thinwall.mesh.boundary.DetailLimits;
 import org.thinwall.mesh.boundary.Targets;
+import org.thinwall.mesh.choices.FaceChoices;
 import org.thinwall.mesh.surface.MeshSettings;
 import org.thinwall.model.brep.Face;
 import org.thinwall.stage.Setting;
@@ -50,7 +52,9 @@ final class SolidSettings {
     /** Fails with a message for users if a kept face does not exist. */
     static DetailLimits details(StageContext context) throws IOException {
         List<Face> faces = context.solid().getFaces();
-        Set<Integer> kept = context.settings().get(KEPT_FACES);
+        FaceChoices choices = new FaceChoices(context);
+        Set<Integer> kept = new TreeSet<>(context.settings().get(KEPT_FACES));
+        kept.addAll(choices.keptFaces());
         for (int face : kept) {
             if (face > faces.size()) {
                 throw new IOException(KEPT_FACES.name() + " names face " + face + ", and the part has " + faces.size());
@@ -61,10 +65,12 @@ final class SolidSettings {
                 context.settings().get(LETTERING).ofLength(context.meanWall()),
                 context.settings().get(SIMPLIFY)
                         ? kept
-                        : faces.stream().map(Face::getId).collect(Collectors.toSet()));
+                        : faces.stream().map(Face::getId).collect(Collectors.toSet()),
+ choices.outlinedFaces());
     }
 
-    static Targets targets(StageContext context, MeshSettings settings, double nominalWall, Set<Integer> keptFaces) {
+    /** Fails with a message for users if a size on a face would make the mesh too large. */
+    static Targets targets(StageContext context, MeshSettings settings, double nominalWall, DetailLimits details) throws IOException {
         double extent = Math.sqrt(context.solid().getArea());
         double wanted = Math.min(WALLS * nominalWall, SHARE * extent) / (settings.quadratic() ? 1 : 2);
         // Elements that are shorter than their wall is thick add nothing, unless the part is a lump.
@@ -76,6 +82,8 @@ final class SolidSettings {
                 size,
                 Math.max(FINEST, sag),
                 context.settings().get(SIMPLIFY) && least.value() >= FINEST ? least : Limit.of(FINEST, Unit.RATIO),
-                keptFaces);
+                details.keptFaces(),
+                details.outlinedFaces(),
+                new FaceChoices(context).solidSizes(nominalWall));
     }
 }
