@@ -31,7 +31,21 @@
     <module>org.thinwall.review</module>
   </modules>
 
+  <properties><lint.since17></lint.since17></properties>
+
   <profiles>
+    <!-- Warnings that only later JDKs have are off, so that all JDKs judge the code alike. -->
+    <profile>
+      <id>jdk21</id>
+      <activation><jdk>[21,23)</jdk></activation>
+      <properties><lint.since17>,-this-escape</lint.since17></properties>
+    </profile>
+    <profile>
+      <id>jdk23</id>
+      <activation><jdk>[23,)</jdk></activation>
+      <properties><lint.since17>,-this-escape,-dangling-doc-comments</lint.since17></properties>
+    </profile>
+
     <!-- Plain JUnit tests (no OSGi) for each bundle that has a test/ folder. -->
     <profile>
       <id>plain-tests</id>
@@ -84,7 +98,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xlint:all,-processing,-path,-classfile,-serial</arg>
+                    <arg>-Xlint:all,-processing,-path,-classfile,-serial${lint.since17}</arg>
                     <arg>-Werror</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>

@@ -49,7 +49,7 @@ private:
         for (int side = 0; side < static_cast<int>(reached.size()); side++) {
             if (cellOf(side) == MATERIAL || cellOf(side) == UNKNOWN) {
                 edgesOfRow[side / 2].clear();
-                for (const TopoDS_Edge& coedge : coedgesOfRow(faceOf(side))) {
+                for (const TopoDS_Edge& coedge : coedgesOf(faceOf(side))) {
                     const int edge = uses.Add(coedge, {});
                     uses(edge).push_back({side, coedge, false});
                     edgesOfRow[side / 2].push_back(edge);

@@ -48,7 +48,7 @@ public:
         builder.MakeFace(face, fitted.surface, tolerances.patchEdge());
         const bool reversed = isClockwise(inUv(loops.at(0)));
         for (const OffsetLoop& loop : loops) {
-            const TopoDS_Wire wire = wireThrough(inUv(loop));
+            const TopoDS_Shape wire = wireThrough(inUv(loop));
             builder.Add(face, reversed ? wire.Reversed() : wire);
         }
         BRepLib::BuildCurves3d(face);

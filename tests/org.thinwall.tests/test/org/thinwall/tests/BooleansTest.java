@@ -18,40 +18,49 @@ import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.Trim;
 import org.thinwall.kernel.UnreadableException;
 
-/** The kernel's Boolean operations under failure. Crashes and stops are injected by a program in C++. */
+/** The kernel's Boolean operations under failure. Stops are injected by a program in C++. */
 class BooleansTest {
     private static final Path NATIVE = TestParts.ROOT.resolve("bundles/org.thinwall.kernel/native");
-    private static String program;
+    private static final Path BUILT = NATIVE.resolveSibling("target/native");
+    private static final String PROGRAM = BUILT.resolve("booleans_test").toString();
 
     @BeforeAll
     static void build() throws Exception {
-        program = TestParts.scratch().resolve("booleans_test").toString();
-        List<String> command = new ArrayList<>(List.of("g++", "-std=c++17", "-o", program, "-I" + NATIVE));
-        command.add("-isystem/usr/include/opencascade");
-        command.add(TestParts.ROOT.resolve("tests/native/booleans_test.cpp").toString());
-        Stream.of("ernel Math G2d G3d BRep TopAlgo Mesh GeomBase GeomAlgo Prim ShHealing BO".split(" "))
-                .forEach(library -> command.add("-lTK" + library));
-        run(command);
+        run(List.of("make", "--silent", "-C", NATIVE.toString(), "tests"));
     }
 
     @Test
-    void aCrashLeavesNothingBehindThatTheNextBooleanCouldFollow() throws Exception {
-        assertEquals("crashes: 20, try blocks left open: 0, wrong results: 0\n", run(List.of(program, "crash")));
+    void theLibraryStandsInForNoSymbolAndCatchesNoSignal() throws Exception {
+        String library = BUILT.resolve("libjniOcct.so").toString();
+        List<String> exported = run(List.of("nm", "-D", "-j", "--defined-only", library)).lines().toList();
+        assertTrue(exported.contains("JNI_OnLoad"));
+        assertEquals(List.of(), exported.stream().filter(name -> !name.matches("(Java|JNI)_.*")).toList());
+        assertEquals(
+                List.of(),
+                run(List.of("nm", "-D", "-j", "--undefined-only", library))
+                        .lines()
+                        .filter(name -> name.matches("(?i).*(signal|sigaction|longjmp|dlsym).*"))
+                        .toList());
+    }
+
+    @Test
+    void whatCoincidesDependsOnTheSizeOfThePart() throws Exception {
+        assertEquals("2 1 2 1 ", run(List.of(PROGRAM, "scale")));
     }
 
     @Test
     void aCutThatIsStoppedAtAnyStepSaysSo() throws Exception {
-        assertEquals("unreported stops: 0\n", run(List.of(program, "stop-cut")));
+        assertEquals("unreported stops: 0\n", run(List.of(PROGRAM, "stop-cut")));
     }
 
     @Test
     void aTrimThatIsStoppedAtAnyStepSaysSo() throws Exception {
-        assertEquals("unreported stops: 0\n", run(List.of(program, "stop-trim")));
+        assertEquals("unreported stops: 0\n", run(List.of(PROGRAM, "stop-trim")));
     }
 
     @Test
     void anErrorOfTheKernelNamesTheJob() throws Exception {
-        assertEquals("the CAD kernel could not fuse nothing\n", run(List.of(program, "fail")));
+        assertEquals("the CAD kernel could not fuse nothing\n", run(List.of(PROGRAM, "fail")));
     }
 
     @Test
@@ -66,8 +75,8 @@ class BooleansTest {
     void noBooleanIsRunButThroughItsGuard() throws IOException {
         Pattern declared = Pattern.compile("(?:BOPAlgo_\\w+|BRepAlgoAPI_\\w+|\\w+Filler) (\\w+)[;(]");
         List<String> booleans = new ArrayList<>();
-        try (Stream<Path> files = Files.list(NATIVE)) {
-            for (Path file : files.filter(path -> !path.endsWith("booleans.h")).toList()) {
+        try (Stream<Path> files = Files.walk(NATIVE)) {
+            for (Path file : files.filter(path -> Files.isRegularFile(path) && !path.getFileName().toString().startsWith("deadline.")).toList()) {
                 String text = Files.readString(file);
                 for (String name :
                         declared.matcher(text).results().map(it -> it.group(1)).toList()) {

@@ -20,6 +20,7 @@ import org.thinwall.explain.Provenance;
 import org.thinwall.geometry.Box;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Parts;
+import org.thinwall.model.brep.Face;
 import org.thinwall.trace.Event;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Term;
@@ -94,6 +95,23 @@ class KernelDecisionsTest {
     }
 
     @Test
+    void aFaceWhoseOutlineCrossesItselfIsStillTessellated() throws IOException {
+        Path file = folder.resolve("bow-tie.brep");
+        Draw.step("polyline w 0 0 0 60 40 0 60 0 0 0 20 0 0 0 0; plane p; mkface f p w; prism s f 0 0 2; save s {" + file + "}");
+        StudyFile study = graphOf(file);
+        List<Event.Decision> fallbacks = decisions(study, "input.tessellate");
+        assertEquals(2, fallbacks.size());
+        for (Event.Decision fallback : fallbacks) {
+            Face face = study.study().getParts().get(0).getSolid().getFaces().get((int) fallback.terms().get(0).value() - 1);
+            assertEquals(20 * 20 / 2 + 40 * 40 / 2, areaOfTriangles(face), 1e-3);
+        }
+        try (Analyzer analyzer = Analyzer.inProcess()) {
+            StudyFile again = analyzer.repeat(study, new Job(file, List.of("graph"), Map.of()), activity -> {});
+            assertEquals(decisions(study, "input."), decisions(again, "input."));
+        }
+    }
+
+    @Test
     void aCutRecordsEachToleranceThatItWidensAndDrawsEachCellThatItRefuses() throws IOException {
         Analysed part = Analysed.cut(TestParts.unpack("rim-depressed-ridge"));
         List<Event.Decision> widened = part.decisions("regions.edge.tolerance");
@@ -124,6 +142,17 @@ class KernelDecisionsTest {
         Path file = folder.resolve("part.brep");
         Draw.step(script + "save s {" + file + "}");
         return Files.writeString(file, Files.readString(file).replaceFirst("\n0 0 0\n0 0\n", "\n0.001 0 0\n0 0\n"));
+    }
+
+    private static double areaOfTriangles(Face face) {
+        List<Vec3> points = Vec3.all(face.getPoints());
+        int[] corners = face.getTriangles();
+        double area = 0;
+        for (int i = 0; i < corners.length; i += 3) {
+            Vec3 first = points.get(corners[i]);
+            area += points.get(corners[i + 1]).minus(first).cross(points.get(corners[i + 2]).minus(first)).length() / 2;
+        }
+        return area;
     }
 
     private static StudyFile graphOf(Path file) throws IOException {
