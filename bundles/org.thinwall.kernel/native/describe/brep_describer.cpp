@@ -19,6 +19,8 @@ namespace {
 constexpr int STATIONS = 5;
 // Probes are shared out by area, within these bounds per face.
 constexpr int PROBES_PER_PART = 1500, MIN_PROBES = 7, MAX_PROBES = 89;
+// Chords alone change the area of a face by less than this fraction, unless it is a sliver.
+constexpr double MAX_AREA_ERROR = 0.15;
 
 // The triangles of a face, and where their nodes are placed.
 struct FaceMesh {
@@ -32,6 +34,16 @@ struct FaceMesh {
             mesh.triangles = new Poly_Triangulation();
         }
         return mesh;
+    }
+
+    // Relative to the true area of the face.
+    double areaError(double area) const {
+        double sum = 0;
+        for (int i = 1; i <= triangles->NbTriangles(); i++) {
+            const auto corner = [&](int k) { return triangles->Node(triangles->Triangle(i)(k)).XYZ(); };
+            sum += (corner(2) - corner(1)).CrossMagnitude(corner(3) - corner(1)) / 2;
+        }
+        return std::abs(sum / area - 1);
     }
 };
 
@@ -192,20 +204,30 @@ TopoDS_Shape turnedOutwards(const TopoDS_Shape& solid, const MassProperties& pro
     return properties.volume() < 0 ? solid.Reversed() : solid;
 }
 
-// The fallback is not stored in the face, since OpenCascade would take it over when it tessellates the pieces.
-FaceMesh fallbackFor(const TopoDS_Face& face, int id, const Fineness& fineness, Journal& journal) {
-    FaceMesh mesh{new Poly_Triangulation(), {}};
+// Strips replace OpenCascade's triangles if there are none, or if they leave holes or overlap and strips do not. They
+// are not stored in the face, since OpenCascade would take them over when it tessellates the pieces.
+FaceMesh withFallback(const FaceMesh& given, const TopoDS_Face& face, int id, double area, const Fineness& fineness, Journal& journal) {
+    const double error = given.areaError(area);
+    const bool isMissing = given.triangles->NbTriangles() == 0;
+    if (!isMissing && error <= MAX_AREA_ERROR) {
+        return given;
+    }
+    FaceMesh strips;
     try {
-        mesh.triangles = tessellateInStrips(face, fineness);
+        strips.triangles = tessellateInStrips(face, fineness);
     } catch (const Standard_Failure&) {
-        // The face stays without triangles, as the journal tells.
+        return given;
+    }
+    if (strips.triangles->NbTriangles() == 0 || !(isMissing || strips.areaError(area) <= MAX_AREA_ERROR)) {
+        return given;
     }
     journal.check("input.tessellate")
         .measured("face", id, Unit::COUNT)
-        .is("the strips give triangles", mesh.triangles->NbTriangles() > 0)
+        .measured("area error of OpenCascade's triangles", error, Unit::RATIO)
+        .measured("area error of the strips", strips.areaError(area), Unit::RATIO)
         .drawing(face)
         .record();
-    return mesh;
+    return strips;
 }
 
 }  // namespace
@@ -220,9 +242,8 @@ Solid describePart(const TopoDS_Shape& solid, Journal& journal) {
     const BrepDescriber describer(outwards, properties);
     std::vector<FaceMesh> meshes = describer.storedMeshes();
     for (size_t i = 0; i < meshes.size(); i++) {
-        if (meshes[i].triangles->NbTriangles() == 0) {
-            meshes[i] = fallbackFor(describer.face(i + 1), i + 1, fineness, journal);
-        }
+        const TopoDS_Face& face = describer.face(i + 1);
+        meshes[i] = withFallback(meshes[i], face, i + 1, properties.areaOf(face), fineness, journal);
     }
     Solid part = describer.describe(meshes, volume);
     for (size_t i = 0; i < meshes.size(); i++) {

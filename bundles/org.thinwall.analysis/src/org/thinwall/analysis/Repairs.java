@@ -26,8 +26,8 @@ final class Repairs {
             Rule.ours("input.fuse", "If the settings ask for it, solids that share a face or overlap are joined."),
             Rule.ours(
                     "input.tessellate",
-                    "A face that OpenCascade cannot tessellate is cut into strips between its edges, "
-                            + "so that no ray passes through it."));
+                    "A face is cut into strips between its edges if OpenCascade gives it no triangles, "
+                            + "or if their area is over 15% off and that of the strips is not."));
 
     private Repairs() {}
 

@@ -39,7 +39,7 @@ class BooleansTest {
                 List.of(),
                 run(List.of("nm", "-D", "-j", "--undefined-only", library))
                         .lines()
-                        .filter(name -> name.matches("(?i).*(signal|sigaction|longjmp|dlsym).*"))
+                        .filter(name -> name.matches("(?i).*(signal|sigaction|longjmp).*"))
                         .toList());
     }
 

@@ -95,15 +95,16 @@ class KernelDecisionsTest {
     }
 
     @Test
-    void aFaceWhoseOutlineCrossesItselfIsStillTessellated() throws IOException {
-        Path file = folder.resolve("bow-tie.brep");
-        Draw.step("polyline w 0 0 0 60 40 0 60 0 0 0 20 0 0 0 0; plane p; mkface f p w; prism s f 0 0 2; save s {" + file + "}");
+    void aFaceWhoseLoopsAllButTouchIsCutIntoStrips() throws IOException {
+        Path file = folder.resolve("crescent.brep");
+        Draw.step("pcylinder s 50 2; pcylinder t 49.9 2; trotate t 0 0 0 0 0 1 17; ttranslate t 0 0.099998 0; bcut s s t; "
+                + "save s {" + file + "}");
         StudyFile study = graphOf(file);
         List<Event.Decision> fallbacks = decisions(study, "input.tessellate");
         assertEquals(2, fallbacks.size());
         for (Event.Decision fallback : fallbacks) {
             Face face = study.study().getParts().get(0).getSolid().getFaces().get((int) fallback.terms().get(0).value() - 1);
-            assertEquals(20 * 20 / 2 + 40 * 40 / 2, areaOfTriangles(face), 1e-3);
+            assertEquals(Math.PI * (50 * 50 - 49.9 * 49.9), areaOfTriangles(face), 0.1);
         }
         try (Analyzer analyzer = Analyzer.inProcess()) {
             StudyFile again = analyzer.repeat(study, new Job(file, List.of("graph"), Map.of()), activity -> {});
