@@ -206,7 +206,8 @@ TopoDS_Shape turnedOutwards(const TopoDS_Shape& solid, const MassProperties& pro
 
 // Strips replace OpenCascade's triangles if there are none, or if they leave holes or overlap and strips do not. They
 // are not stored in the face, since OpenCascade would take them over when it tessellates the pieces.
-FaceMesh withFallback(const FaceMesh& given, const TopoDS_Face& face, int id, double area, const Fineness& fineness, Journal& journal) {
+FaceMesh withFallback(const FaceMesh& given, const TopoDS_Face& face, int id, double area, const Fineness& fineness,
+                      Journal& journal) {
     const double error = given.areaError(area);
     const bool isMissing = given.triangles->NbTriangles() == 0;
     if (!isMissing && error <= MAX_AREA_ERROR) {

@@ -94,14 +94,16 @@ final class Pipeline implements AutoCloseable {
             KernelCalls calls = KernelCalls.watch(restart.crashedCallsOn(i), reporter::kernelCall);
             try (calls;
                     StageContext context =
-                    new StageContext(parts.get(i).getSolid(), settings, new Recorder(reporter::trace))) {
+                            new StageContext(parts.get(i).getSolid(), settings, new Recorder(reporter::trace))) {
                 context.provide(Original.class, originals.of(i, Places.origin(parts.get(i))));
                 context.provide(Request.class, new Request(job.only()));
                 context.provide(GivenSurface.class, new GivenSurface(job.surface()));
                 context.provide(
                         Corrections.class,
                         new Corrections(Marks.types(marks.getParts().get(i))));
-                context.provide(MeshChoices.class, ChoicesForStages.of(parts.get(i), marks.getParts().get(i)));
+                context.provide(
+                        MeshChoices.class,
+                        ChoicesForStages.of(parts.get(i), marks.getParts().get(i)));
                 runStages(plan, context, i);
             }
         }
@@ -170,7 +172,9 @@ final class Pipeline implements AutoCloseable {
                         if (stage.equals(plan.get(0))) {
                             recordRepairs(index, context.trace());
                         }
-                        return parts.get(index).isMidsurface() && !stage.takesSurface() ? needsSolid() : stage.run(context);
+                        return parts.get(index).isMidsurface() && !stage.takesSurface()
+                                ? needsSolid()
+                                : stage.run(context);
                     }));
             if (result.getStatus() == Status.FAILED) {
                 failed.add(stage.name());

@@ -89,7 +89,8 @@ final class Wire implements Reporter {
     }
 
     /** Waits for the answer, which is the text of a STEP file. */
-    byte[] askToAnnotate(byte[] source, Reading reading, List<FaceStyle> styles) throws IOException, UnreadableException {
+    byte[] askToAnnotate(byte[] source, Reading reading, List<FaceStyle> styles)
+            throws IOException, UnreadableException {
         out.writeUTF(Request.ANNOTATE.name());
         write(source);
         out.writeUTF(reading.name());
@@ -153,7 +154,8 @@ final class Wire implements Reporter {
                 case REFUSED -> reporter.refused(in.readUTF());
                 case READ -> reporter.read(Binary.read(bytes(), Part.class));
                 case NEXT_PART -> reporter.nextPart();
-                case KERNEL_CALL -> reporter.kernelCall(in.readBoolean() ? OptionalInt.of(in.readInt()) : OptionalInt.empty());
+                case KERNEL_CALL ->
+                    reporter.kernelCall(in.readBoolean() ? OptionalInt.of(in.readInt()) : OptionalInt.empty());
                 case TRACE -> reporter.trace(bytes());
                 case RESULT -> reporter.result(Binary.read(bytes(), StageResult.class));
                 case DONE -> {

@@ -53,7 +53,11 @@ public final class WorkerAnalyzer implements Analyzer {
         }
         StudyBuilder builder = StudyBuilder.repeating(earlier, job, progress);
         return run(builder, wire -> {
-            wire.askToRepeat(job, earlier.study().equals(held) ? List.of() : builder.parts(), earlier.source(), Restart.BEGINNING);
+            wire.askToRepeat(
+                    job,
+                    earlier.study().equals(held) ? List.of() : builder.parts(),
+                    earlier.source(),
+                    Restart.BEGINNING);
             held = earlier.study();
         });
     }
@@ -64,7 +68,8 @@ public final class WorkerAnalyzer implements Analyzer {
         WorkerProcess running = running(Jit.QUICK);
         Watchdog watchdog = new Watchdog(running, Limits.of(Parts.ownSettings(study.study())));
         try (watchdog) {
-            return running.wire().askToAnnotate(study.source().readAllBytes(), InputSettings.reading(study.study()), styles);
+            return running.wire()
+                    .askToAnnotate(study.source().readAllBytes(), InputSettings.reading(study.study()), styles);
         } catch (UnreadableException e) {
             throw new IOException(e.getMessage(), e);
         } catch (IOException e) {

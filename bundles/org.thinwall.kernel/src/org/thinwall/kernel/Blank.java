@@ -70,11 +70,13 @@ public final class Blank {
                         low.x + box.getWidth() * Math.floorDiv(i, columns) / (rows - 1),
                         low.y + box.getHeight() * (i % columns) / (columns - 1))))
                 .toList();
-        List<OffsetLoop> loops = rings.stream().map(ring -> loop(ring, beside, surface)).toList();
+        List<OffsetLoop> loops =
+                rings.stream().map(ring -> loop(ring, beside, surface)).toList();
         Coordinate min = beside.parameters(low);
         Coordinate max = beside.parameters(high);
         geometry = patch -> {
-            Occt.OffsetFace face = patch.offset().baseFace(beside.id()).tolerance(FIT * gap).rows(rows);
+            Occt.OffsetFace face =
+                    patch.offset().baseFace(beside.id()).tolerance(FIT * gap).rows(rows);
             face.bounds().min().u(min.x).v(min.y);
             face.bounds().max().u(max.x).v(max.y);
             Natives.setPoints(face.grid(), grid);
@@ -103,6 +105,8 @@ public final class Blank {
 
     private static OffsetLoop loop(List<List<Coordinate>> ring, Chart base, Function<Coordinate, Vec3> surface) {
         Function<Coordinate, OffsetPoint> lift = point -> new OffsetPoint(base.parameters(point), surface.apply(point));
-        return new OffsetLoop(ring.stream().map(edge -> new OffsetEdge(edge.stream().map(lift).toList())).toList());
+        return new OffsetLoop(ring.stream()
+                .map(edge -> new OffsetEdge(edge.stream().map(lift).toList()))
+                .toList());
     }
 }

@@ -95,7 +95,11 @@ public final class Body implements AutoCloseable {
         try (Occt.UntrimmedPatchVector patches = new Occt.UntrimmedPatchVector();
                 Occt.PartnersVector listed = new Occt.PartnersVector()) {
             Natives.fill(patches::resize, patches::get, blanks, (patch, blank) -> blank.copyInto(patch));
-            Natives.fill(listed::resize, listed::get, partners, (own, given) -> own.patches(Natives.ints(given.blanks())).faces(Natives.ints(given.faces())));
+            Natives.fill(
+                    listed::resize,
+                    listed::get,
+                    partners,
+                    (own, given) -> own.patches(Natives.ints(given.blanks())).faces(Natives.ints(given.faces())));
             return new Trim(CutException.from(() -> new Occt.Trim(body, patches, listed, wall, seconds)));
         }
     }

@@ -49,9 +49,7 @@ public final class CadData {
         // One read runs at a time, since OpenCascade keeps a file's unit in a global variable.
         synchronized (CadData.class) {
             try (Scratch copy = new Scratch()) {
-                return reader.apply(
-                        Files.write(copy.file(), bytes).toString(),
-                        Occt.CadFormat.valueOf(format.name()));
+                return reader.apply(Files.write(copy.file(), bytes).toString(), Occt.CadFormat.valueOf(format.name()));
             } catch (IOException e) {
                 throw new UnreadableException("its working copy cannot be written (" + e.getMessage() + ")");
             } catch (RuntimeException e) {

@@ -130,7 +130,11 @@ public final class CadFile implements AutoCloseable {
     byte[] annotate(List<FaceStyle> styles) throws UnreadableException {
         try (Scratch written = new Scratch();
                 Occt.FaceStyleVector given = new Occt.FaceStyleVector()) {
-            Natives.fill(given::resize, given::get, styles, (own, style) -> own.name(Texts.line(style.name())).rgb(style.rgb()));
+            Natives.fill(
+                    given::resize,
+                    given::get,
+                    styles,
+                    (own, style) -> own.name(Texts.line(style.name())).rgb(style.rgb()));
             document.annotate(given, written.file().toString());
             return Files.readAllBytes(written.file());
         } catch (IOException | RuntimeException e) {

@@ -60,7 +60,8 @@ public final class Chart {
         for (Occt.ExactLoop given : face.loops().get()) {
             List<Side> loop = new ArrayList<>();
             for (Occt.ExactCoedge coedge : given.coedges().get()) {
-                Optional<Curve> curve = coedge.edge() > 0 ? Optional.of(edges.get(coedge.edge() - 1)) : Optional.empty();
+                Optional<Curve> curve =
+                        coedge.edge() > 0 ? Optional.of(edges.get(coedge.edge() - 1)) : Optional.empty();
                 loop.add(new Side(this, index++, curve, coedge.reversed(), coedge.start()));
             }
             loops.add(List.copyOf(loop));
@@ -103,7 +104,9 @@ public final class Chart {
 
     public Vec3 lift(Coordinate place) {
         return plane
-                ? planeOrigin.plus(planeTangents.du().times(place.x / scaleU)).plus(planeTangents.dv().times(place.y / scaleV))
+                ? planeOrigin
+                        .plus(planeTangents.du().times(place.x / scaleU))
+                        .plus(planeTangents.dv().times(place.y / scaleV))
                 : evaluator.surfacePoint(id, place.x / scaleU, place.y / scaleV);
     }
 

@@ -18,7 +18,9 @@ public final class Curve {
         this.id = id;
         start = edge.start();
         end = edge.end();
-        axis = edge.circle() ? Optional.of(new Ray(Natives.vec3(edge.centre()), Natives.vec3(edge.axis()))) : Optional.empty();
+        axis = edge.circle()
+                ? Optional.of(new Ray(Natives.vec3(edge.centre()), Natives.vec3(edge.axis())))
+                : Optional.empty();
     }
 
     public int id() {

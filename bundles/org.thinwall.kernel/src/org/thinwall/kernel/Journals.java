@@ -19,7 +19,9 @@ final class Journals {
 
     private static Journal.Decision decision(Occt.Decision decision) {
         return new Journal.Decision(
-                decision.rule(), Natives.list(decision.terms().get(), Journals::term), Natives.figures(decision.lines()));
+                decision.rule(),
+                Natives.list(decision.terms().get(), Journals::term),
+                Natives.figures(decision.lines()));
     }
 
     private static Journal.Comparison term(Occt.Term term) {

@@ -86,7 +86,11 @@ final class Natives {
             Occt.Slice own = target.kind(Occt.CuttingFaceKind.SLICE).slice();
             set(own.origin(), slice.plane().origin());
             set(own.normal(), slice.plane().normal());
-            fill(own.rings()::resize, own.rings()::get, slice.rings(), (ring, points) -> setPoints(ring.points(), points));
+            fill(
+                    own.rings()::resize,
+                    own.rings()::get,
+                    slice.rings(),
+                    (ring, points) -> setPoints(ring.points(), points));
         } else if (face instanceof TurnedFace turned) {
             Occt.TurnedFace own = target.kind(Occt.CuttingFaceKind.TURNED).turned();
             set(own.origin(), turned.axis().origin());

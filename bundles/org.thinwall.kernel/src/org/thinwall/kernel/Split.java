@@ -80,7 +80,9 @@ public final class Split implements AutoCloseable {
     /** The pieces that were joined last. */
     public List<Piece> pieces() throws CutException {
         try (Occt.PieceVector pieces = CutException.from(split::pieces)) {
-            return Natives.list(pieces.get(), piece -> new Piece(Natives.vec3(piece.centroid()), SolidBuilder.copyOf(piece.solid())));
+            return Natives.list(
+                    pieces.get(),
+                    piece -> new Piece(Natives.vec3(piece.centroid()), SolidBuilder.copyOf(piece.solid())));
         }
     }
 

@@ -20,7 +20,8 @@ final class SplitOperations extends LocalOperations {
     @Override
     public List<Figure> outline(Split split, int cell, Vec3 near) throws CutException {
         try (Occt.Vec3 point = Natives.set(new Occt.Vec3(), near);
-                Occt.PolylineVector edges = CutException.from(() -> split.inKernel().outline(cell, point))) {
+                Occt.PolylineVector edges =
+                        CutException.from(() -> split.inKernel().outline(cell, point))) {
             return Natives.figures(edges);
         }
     }
@@ -37,10 +38,12 @@ final class SplitOperations extends LocalOperations {
 
     @Override
     public List<ShortEdge> collapseEdges(Split split, double shortest) throws CutException {
-        try (Occt.ShortEdgeVector edges = CutException.from(() -> split.inKernel().collapseEdges(shortest))) {
+        try (Occt.ShortEdgeVector edges =
+                CutException.from(() -> split.inKernel().collapseEdges(shortest))) {
             return Natives.list(
                     edges.get(),
-                    edge -> new ShortEdge(new Ruling(Natives.vec3(edge.start()), Natives.vec3(edge.end())), edge.collapsed()));
+                    edge -> new ShortEdge(
+                            new Ruling(Natives.vec3(edge.start()), Natives.vec3(edge.end())), edge.collapsed()));
         }
     }
 }

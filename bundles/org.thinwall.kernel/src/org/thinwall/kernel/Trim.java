@@ -33,13 +33,17 @@ public final class Trim implements AutoCloseable {
     /** The same in coordinates that count from a point of the file. It gives up joining them after some seconds. */
     public static Trim read(Path file, double wall, double seconds, Vec3 origin) throws UnreadableException {
         try (Occt.Vec3 point = Natives.set(new Occt.Vec3(), origin)) {
-            return new Trim(CadData.of(file).read((path, format) -> KernelCalls.make(() -> new Occt.Trim(path, format, point, wall, seconds))));
+            return new Trim(CadData.of(file)
+                    .read((path, format) -> KernelCalls.make(() -> new Occt.Trim(path, format, point, wall, seconds))));
         }
     }
 
     public Fragments fragments() throws CutException {
         try (Occt.Fragments fragments = CutException.from(trim::fragments)) {
-            return new Fragments(SolidBuilder.copyOf(fragments.surface()), Natives.integers(fragments.patches()), fragments.areaBefore());
+            return new Fragments(
+                    SolidBuilder.copyOf(fragments.surface()),
+                    Natives.integers(fragments.patches()),
+                    fragments.areaBefore());
         }
     }
 

@@ -32,9 +32,13 @@ class BooleansTest {
     @Test
     void theLibraryStandsInForNoSymbolAndCatchesNoSignal() throws Exception {
         String library = BUILT.resolve("libjniOcct.so").toString();
-        List<String> exported = run(List.of("nm", "-D", "-j", "--defined-only", library)).lines().toList();
+        List<String> exported = run(List.of("nm", "-D", "-j", "--defined-only", library))
+                .lines()
+                .toList();
         assertTrue(exported.contains("JNI_OnLoad"));
-        assertEquals(List.of(), exported.stream().filter(name -> !name.matches("(Java|JNI)_.*")).toList());
+        assertEquals(
+                List.of(),
+                exported.stream().filter(name -> !name.matches("(Java|JNI)_.*")).toList());
         assertEquals(
                 List.of(),
                 run(List.of("nm", "-D", "-j", "--undefined-only", library))
@@ -76,7 +80,9 @@ class BooleansTest {
         Pattern declared = Pattern.compile("(?:BOPAlgo_\\w+|BRepAlgoAPI_\\w+|\\w+Filler) (\\w+)[;(]");
         List<String> booleans = new ArrayList<>();
         try (Stream<Path> files = Files.walk(NATIVE)) {
-            for (Path file : files.filter(path -> Files.isRegularFile(path) && !path.getFileName().toString().startsWith("deadline.")).toList()) {
+            for (Path file : files.filter(path -> Files.isRegularFile(path)
+                            && !path.getFileName().toString().startsWith("deadline."))
+                    .toList()) {
                 String text = Files.readString(file);
                 for (String name :
                         declared.matcher(text).results().map(it -> it.group(1)).toList()) {

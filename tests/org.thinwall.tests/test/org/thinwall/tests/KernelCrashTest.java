@@ -59,10 +59,12 @@ public class KernelCrashTest {
 
         @Override
         public StageResult run(StageContext context) {
-            boolean isShort = context.solid().getVertices().stream().allMatch(vertex -> vertex.getPoint().x() < 40);
+            boolean isShort = context.solid().getVertices().stream()
+                    .allMatch(vertex -> vertex.getPoint().x() < 40);
             List<String> outcomes = new ArrayList<>();
             for (boolean crashes : List.of(false, isShort, false, isShort)) {
-                try (Split split = context.require(Original.class).body().split(crashes ? new Fatal() : List.of(), 60)) {
+                try (Split split =
+                        context.require(Original.class).body().split(crashes ? new Fatal() : List.of(), 60)) {
                     outcomes.add(split.cells(List.of()).all().size() + " cell");
                 } catch (CutException e) {
                     outcomes.add(String.valueOf(e.getMessage()));
@@ -94,14 +96,18 @@ public class KernelCrashTest {
         Path services = Files.createDirectories(folder.resolve("META-INF/services"));
         Files.writeString(services.resolve(Stage.class.getName()), CrashingStage.class.getName());
         Path plates = Draw.step("box a 0 0 0 30 40 2; box b 0 0 10 50 40 2; compound a b s");
-        try (WorkerAnalyzer worker = new WorkerAnalyzer(System.getProperty("java.class.path") + File.pathSeparator + folder)) {
+        try (WorkerAnalyzer worker =
+                new WorkerAnalyzer(System.getProperty("java.class.path") + File.pathSeparator + folder)) {
             StudyFile study = worker.analyze(new Job(plates, List.of("crashing"), Map.of()), activity -> {});
             assertEquals(
                     List.of(
                             "1 cell, the CAD kernel crashed on it, 1 cell, the CAD kernel crashed on it",
                             "1 cell, 1 cell, 1 cell, 1 cell"),
-                    study.study().getParts().stream().map(part -> part.getResults().get(1).getReason()).toList());
-            assertTrue(study.study().getParts().stream().allMatch(part -> part.getResults().size() == 2));
+                    study.study().getParts().stream()
+                            .map(part -> part.getResults().get(1).getReason())
+                            .toList());
+            assertTrue(study.study().getParts().stream()
+                    .allMatch(part -> part.getResults().size() == 2));
             assertEquals(study.trace(1).size(), study.trace(0).size(), "the lost runs leave nothing in the trace");
         }
     }

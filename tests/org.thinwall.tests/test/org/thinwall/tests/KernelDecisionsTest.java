@@ -97,13 +97,19 @@ class KernelDecisionsTest {
     @Test
     void aFaceWhoseLoopsAllButTouchIsCutIntoStrips() throws IOException {
         Path file = folder.resolve("crescent.brep");
-        Draw.step("pcylinder s 50 2; pcylinder t 49.9 2; trotate t 0 0 0 0 0 1 17; ttranslate t 0 0.099998 0; bcut s s t; "
-                + "save s {" + file + "}");
+        Draw.step(
+                "pcylinder s 50 2; pcylinder t 49.9 2; trotate t 0 0 0 0 0 1 17; ttranslate t 0 0.099998 0; bcut s s t; "
+                        + "save s {" + file + "}");
         StudyFile study = graphOf(file);
         List<Event.Decision> fallbacks = decisions(study, "input.tessellate");
         assertEquals(2, fallbacks.size());
         for (Event.Decision fallback : fallbacks) {
-            Face face = study.study().getParts().get(0).getSolid().getFaces().get((int) fallback.terms().get(0).value() - 1);
+            Face face = study.study()
+                    .getParts()
+                    .get(0)
+                    .getSolid()
+                    .getFaces()
+                    .get((int) fallback.terms().get(0).value() - 1);
             assertEquals(Math.PI * (50 * 50 - 49.9 * 49.9), areaOfTriangles(face), 0.1);
         }
         try (Analyzer analyzer = Analyzer.inProcess()) {
@@ -151,7 +157,11 @@ class KernelDecisionsTest {
         double area = 0;
         for (int i = 0; i < corners.length; i += 3) {
             Vec3 first = points.get(corners[i]);
-            area += points.get(corners[i + 1]).minus(first).cross(points.get(corners[i + 2]).minus(first)).length() / 2;
+            area += points.get(corners[i + 1])
+                            .minus(first)
+                            .cross(points.get(corners[i + 2]).minus(first))
+                            .length()
+                    / 2;
         }
         return area;
     }

@@ -34,8 +34,13 @@ public class OcctMapping implements InfoMapper {
     @Override
     public void map(InfoMap types) {
         types.put(new Info().enumerate());
-        types.put(new Info("std::string").annotations("@StdString").valueTypes("String").pointerTypes("String"));
-        types.put(new Info("std::vector<std::string>").pointerTypes("StringVector").define());
+        types.put(new Info("std::string")
+                .annotations("@StdString")
+                .valueTypes("String")
+                .pointerTypes("String"));
+        types.put(new Info("std::vector<std::string>")
+                .pointerTypes("StringVector")
+                .define());
         for (String number : new String[] {"int", "float", "double"}) {
             types.put(new Info(number).valueTypes(number).pointerTypes(number + "[]"));
         }
