@@ -47,7 +47,8 @@ final class ShellSettings {
 
     static DetailLimits details(StageContext context) {
         Limit least = context.settings().get(LEAST_SIZE).ofLength(context.meanWall());
-        return new DetailLimits(least.times(HOLE), least.times(LETTERING), new FaceChoices(context).keptFaces(), Set.of());
+        return new DetailLimits(
+                least.times(HOLE), least.times(LETTERING), new FaceChoices(context).keptFaces(), Set.of());
     }
 
     /** Fails with a message for users if a size on a face would make the mesh too large. */
@@ -56,7 +57,7 @@ final class ShellSettings {
                 size(context, settings, nominalWall, context.solid().getArea()),
                 context.settings().get(LEAST_SIZE),
                 nominalWall,
-                new FaceChoices(context).shellSizes(nominalWall));
+                new FaceChoices(context).sizes(nominalWall));
     }
 
     /** The size in open walls, for a part with so much skin. */
