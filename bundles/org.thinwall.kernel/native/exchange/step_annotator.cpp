@@ -31,17 +31,18 @@ private:
     const std::string before;
 };
 
-const char* unitName(double millimetres) {
+// The length in millimetres, and OpenCascade's name, of the unit that is nearly a length; failing that, the millimetre.
+std::pair<double, const char*> unitNear(double millimetres) {
     constexpr double MAX_RELATIVE_ERROR = 1e-4;
     static const std::map<double, const char*> UNITS{{25.4e-6, "UIN"}, {1e-3, "UM"},   {0.0254, "MIL"},
                                                      {10, "CM"},       {25.4, "INCH"}, {304.8, "FT"},
                                                      {1000, "M"},      {1e6, "KM"},    {1609344, "MI"}};
     for (const auto& [length, name] : UNITS) {
         if (std::abs(millimetres / length - 1) < MAX_RELATIVE_ERROR) {
-            return name;
+            return {length, name};
         }
     }
-    return "MM";
+    return {1, "MM"};
 }
 
 Quantity_Color colourOf(int rgb) {
@@ -85,9 +86,10 @@ void writeAnnotated(const Model& model, const std::vector<FaceStyle>& styles, co
     styleFaces(model, styles, texts);
     STEPCAFControl_Controller::Init();  // It declares the parameters.
     const ScopedParameter schema("write.step.schema", "AP242DIS");
-    const ScopedParameter unit("write.step.unit", unitName(model.unit));
+    const auto [millimetres, unitName] = unitNear(model.unit);
+    const ScopedParameter unit("write.step.unit", unitName);
     const ScopedParameter faceNames("write.stepcaf.subshapes.name", "1");
-    writeDocument(model.document, path);
+    writeDocument(model.document, millimetres, path);
     texts.fillIn(path);
 }
 

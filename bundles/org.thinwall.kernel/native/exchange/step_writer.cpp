@@ -1,6 +1,7 @@
 #include "exchange/step_writer.h"
 
 #include <STEPCAFControl_Writer.hxx>
+#include <StepData_StepModel.hxx>
 #include <stdexcept>
 
 #include "exchange/local_origin.h"
@@ -18,11 +19,12 @@ void writeProducts(const std::vector<Product>& products, const gp_XYZ& origin, c
         }
     }
     model.shapes()->UpdateAssemblies();
-    writeDocument(model.document, path);
+    writeDocument(model.document, 1, path);
 }
 
-void writeDocument(const Handle(TDocStd_Document) & document, const std::string& path) {
+void writeDocument(const Handle(TDocStd_Document) & document, double unit, const std::string& path) {
     STEPCAFControl_Writer writer;
+    writer.ChangeWriter().Model()->SetWriteLengthUnit(unit);  // From 7.8 on, the parameter no longer scales the shapes.
     writer.SetLayerMode(false);
     writer.SetPropsMode(false);
     writer.SetSHUOMode(false);

@@ -18,6 +18,7 @@ struct Product {
 // digits to move them.
 void writeProducts(const std::vector<Product>& products, const gp_XYZ& origin, const std::string& path);
 
-void writeDocument(const Handle(TDocStd_Document) & document, const std::string& path);
+// The unit is in millimetres, and must be the one that the parameter write.step.unit names.
+void writeDocument(const Handle(TDocStd_Document) & document, double unit, const std::string& path);
 
 }  // namespace thinwall
