@@ -49,15 +49,32 @@ class InputFormsTest {
                 "brepiges s",
                 "param write.iges.brep.mode 1; brepiges s",
                 "param write.step.schema AP203; stepwrite a s",
-                "param write.step.schema AP242DIS; stepwrite a s",
-                "param write.step.unit INCH; stepwrite a s",
-                "param write.step.unit M; stepwrite a s"
+                "param write.step.schema AP242DIS; stepwrite a s"
             })
     void eachFormatIsKnownByItsContent(String writer) {
         Path file = folder.resolve("上盖 1.TXT");
         Draw.step(TRAY + writer + " {" + folder.resolve("plain") + "}");
         assertTrue(folder.resolve("plain").toFile().renameTo(file.toFile()));
         assertIsTheTray(read(file));
+    }
+
+    /** The unit is put into the text, since the DRAW shell of OpenCascade 7.8 names another and writes millimetres. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "1000 | LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT($,.METRE.)",
+                "25.4 | CONVERSION_BASED_UNIT('INCH',#90001) LENGTH_UNIT() NAMED_UNIT(#90003)"
+            })
+    void anotherUnitIsReadAsMillimetres(double millimetres, String unit) throws IOException {
+        String millimetre = "LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.)";
+        String inch = "#90001 = LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#90002);\n"
+                + "#90002 = ( " + millimetre + " );\n"
+                + "#90003 = DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.);\n";
+        Path file = Draw.step(TRAY + "tscale s 0 0 0 " + 1 / millimetres + " -copy");
+        String text = Files.readString(file).replace(millimetre, unit).replace("DATA;\n", "DATA;\n" + inch);
+        assertIsTheTray(read(Files.writeString(file, text)));
     }
 
     @Test

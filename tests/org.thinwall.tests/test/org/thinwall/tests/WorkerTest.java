@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.thinwall.analysis.Analyzer;
 import org.thinwall.analysis.Job;
@@ -82,12 +84,15 @@ class WorkerTest {
     @Test
     void aFileThatCrashesTheKernelIsRefused() throws IOException {
         Path file = Draw.tray("");
-        Files.writeString(
-                file, Files.readString(file).replaceFirst("EDGE_LOOP\\('',\\([^)]*\\)\\)", "EDGE_LOOP('',())"));
+        String text = Files.readString(file);
+        Matcher vertex = Pattern.compile("VERTEX_POINT\\('',(#\\d+)\\)").matcher(text);
+        assertTrue(vertex.find());
+        // The parser accepts a vertex with two coordinates.
+        Files.writeString(file, text.replaceFirst("(" + vertex.group(1) + " = CARTESIAN_POINT)[^;]*", "$1('',(0.,0.))"));
         try (WorkerAnalyzer worker = new WorkerAnalyzer()) {
             assertTrue(assertThrows(FileException.class, () -> worker.analyze(Job.of(file), QUIET))
                     .getMessage()
-                    .startsWith("cannot read " + file));
+                    .startsWith("cannot read " + file + ": the CAD kernel crashed"));
             assertEquals(
                     1,
                     worker.analyze(Job.of(TestParts.SAMPLE), QUIET)
