@@ -23,7 +23,7 @@ public interface Analyzer extends AutoCloseable {
         }
         StudyBuilder builder = StudyBuilder.repeating(earlier, job, progress);
         try (Pipeline pipeline = new Pipeline(Stages.installed(), builder, () -> {})) {
-            pipeline.repeat(job, builder.parts(), earlier.source().readAllBytes(), 0);
+            pipeline.repeat(job, builder.parts(), earlier.source().readAllBytes(), Restart.BEGINNING);
         }
         return builder.build();
     }

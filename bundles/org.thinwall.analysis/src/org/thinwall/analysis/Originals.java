@@ -41,7 +41,7 @@ final class Originals implements AutoCloseable {
     /** What the kernel decided as it repaired a part. The file is not read for a part that needed no repair. */
     Journal repairs(int solid, Part part) {
         if (part.getRepairs().isEmpty() && !part.isOpen()) {
-            return new Journal("");
+            return new Journal(List.of());
         }
         CadFile file = file();
         return LocalOperations.kernel().repairs(file, solid, Places.origin(part));

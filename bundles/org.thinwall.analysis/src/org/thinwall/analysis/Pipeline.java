@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.thinwall.kernel.Original;
 import org.thinwall.kernel.UnreadableException;
+import org.thinwall.kernel.local.KernelCalls;
 import org.thinwall.marks.Marks;
 import org.thinwall.marks.Reviews;
 import org.thinwall.model.Places;
@@ -50,16 +51,16 @@ final class Pipeline implements AutoCloseable {
     /** Reads the job's file, and works on its solids. */
     void read(Job job) {
         parts = List.of();
-        run(job, true, 0);
+        run(job, true, Restart.BEGINNING);
     }
 
-    /** Works on some solids from a CAD file or, given none, on those of the last job, from one with an index on. */
-    void repeat(Job job, List<Part> given, byte[] source, int first) {
+    /** Works on some solids from a CAD file or, given none, on those of the last job, from where a restart says. */
+    void repeat(Job job, List<Part> given, byte[] source, Restart restart) {
         if (!given.isEmpty()) {
             parts = given;
             originals.replace(source, InputSettings.reading(job.settings()));
         }
-        run(job, false, first);
+        run(job, false, restart);
     }
 
     @Override
@@ -67,7 +68,7 @@ final class Pipeline implements AutoCloseable {
         originals.close();
     }
 
-    private void run(Job job, boolean fromFile, int first) {
+    private void run(Job job, boolean fromFile, Restart restart) {
         List<Stage> plan;
         Settings settings;
         try {
@@ -83,15 +84,17 @@ final class Pipeline implements AutoCloseable {
             readParts(job);
         }
         Review marks = Reviews.carry(parts.isEmpty() ? Reviews.blank(parts) : job.marks(), parts);
-        for (int i = first; i < parts.size(); i++) {
+        for (int i = restart.part(); i < parts.size(); i++) {
             beginning.run();
             reporter.nextPart();
             if (parts.get(i).isOpen()) {
                 refuse(plan, i);
                 continue;
             }
-            try (StageContext context =
-                    new StageContext(parts.get(i).getSolid(), settings, new Recorder(reporter::trace))) {
+            KernelCalls calls = KernelCalls.watch(restart.crashedCallsOn(i), reporter::kernelCall);
+            try (calls;
+                    StageContext context =
+                            new StageContext(parts.get(i).getSolid(), settings, new Recorder(reporter::trace))) {
                 context.provide(Original.class, originals.of(i, Places.origin(parts.get(i))));
                 context.provide(Request.class, new Request(job.only()));
                 context.provide(GivenSurface.class, new GivenSurface(job.surface()));

@@ -7,7 +7,7 @@ import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
 import org.thinwall.trace.Subject;
 
-/** The rules by which the kernel repairs a solid as it reads it. They are asked in {@code sewing.h} and beside it. */
+/** The rules by which the kernel repairs a solid as it reads it. They are asked in {@code native/repair}. */
 final class Repairs {
     static final List<Rule> RULES = List.of(
             Rule.ours("input.left-out", "Faces that belong to no solid, and bodies of triangles, are left out."),
@@ -23,7 +23,11 @@ final class Repairs {
                     "input.heal.solid",
                     "Otherwise the whole solid is healed with ever coarser precisions, until it is valid with nearly "
                             + "the same volume. If it never is, it is used as it was read."),
-            Rule.ours("input.fuse", "If the settings ask for it, solids that share a face or overlap are joined."));
+            Rule.ours("input.fuse", "If the settings ask for it, solids that share a face or overlap are joined."),
+            Rule.ours(
+                    "input.tessellate",
+                    "A face is cut into strips between its edges if OpenCascade gives it no triangles, "
+                            + "or if their area is over 15% off and that of the strips is not."));
 
     private Repairs() {}
 

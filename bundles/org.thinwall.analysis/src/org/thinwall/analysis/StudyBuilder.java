@@ -4,8 +4,13 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thinwall.exchange.FileException;
@@ -22,6 +27,9 @@ import org.thinwall.trace.Trace;
 
 /** Gathers what a run reports into a study. */
 final class StudyBuilder implements Reporter {
+    /** Each crash costs the time of the part's stages once more, so a part is given up after this many. */
+    private static final int MOST_CRASHES = 8;
+
     private final Job job;
     /** Whether the names of the faces may give marks. */
     private final boolean fresh;
@@ -35,6 +43,9 @@ final class StudyBuilder implements Reporter {
     private List<String> stages = List.of();
     private Optional<String> rejection = Optional.empty();
     private Optional<String> refusal = Optional.empty();
+    private OptionalInt runningCall = OptionalInt.empty();
+    /** The calls of the kernel that have crashed, by the index of their part. */
+    private final Map<Integer, Set<Integer>> crashedCalls = new HashMap<>();
 
     private StudyBuilder(Job job, boolean fresh, byte[] source, Consumer<String> progress) {
         this.job = job;
@@ -93,7 +104,7 @@ final class StudyBuilder implements Reporter {
                 job,
                 parts.stream().map(StudyBuilder::withoutResults).toList(),
                 new ByteArrayInputStream(source),
-                begun());
+                new Restart(begun(), crashedCalls.getOrDefault(begun(), Set.of())));
     }
 
     @Override
@@ -125,6 +136,12 @@ final class StudyBuilder implements Reporter {
     @Override
     public void nextPart() {
         traces.add(new ByteArrayOutputStream());
+        runningCall = OptionalInt.empty();
+    }
+
+    @Override
+    public void kernelCall(OptionalInt number) {
+        runningCall = number;
     }
 
     @Override
@@ -135,6 +152,25 @@ final class StudyBuilder implements Reporter {
     @Override
     public void result(StageResult result) {
         parts.get(traces.size() - 1).getResults().add(result);
+    }
+
+    /**
+     * The worker has crashed on the part in hand. If that was within a call of the kernel, this takes back all work on
+     * the part, so that the next worker does it again without that call.
+     *
+     * @return whether it did
+     */
+    boolean takeBackPart() {
+        int index = begun() - 1;
+        Set<Integer> crashed = crashedCalls.computeIfAbsent(index, unused -> new TreeSet<>());
+        if (runningCall.isEmpty() || crashed.size() == MOST_CRASHES) {
+            return false;
+        }
+        crashed.add(runningCall.getAsInt());
+        parts.get(index).getResults().clear();
+        traces.remove(index);
+        fromFile = false;
+        return true;
     }
 
     /** The worker was lost on the part in hand. The stages that were still to come on it have failed. */

@@ -17,6 +17,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -45,6 +47,7 @@ final class Wire implements Reporter {
         REFUSED,
         READ,
         NEXT_PART,
+        KERNEL_CALL,
         TRACE,
         RESULT,
         DONE
@@ -71,9 +74,8 @@ final class Wire implements Reporter {
      * Takes no parts if the worker holds them already.
      *
      * @param source the CAD file that they were read from
-     * @param first the index of the part to begin with
      */
-    void askToRepeat(Job job, List<Part> parts, InputStream source, int first) throws IOException {
+    void askToRepeat(Job job, List<Part> parts, InputStream source, Restart restart) throws IOException {
         out.writeUTF(Request.REPEAT.name());
         write(job);
         out.writeInt(parts.size());
@@ -81,7 +83,8 @@ final class Wire implements Reporter {
             write(part);
         }
         write(parts.isEmpty() ? new byte[0] : source.readAllBytes());
-        out.writeInt(first);
+        out.writeInt(restart.part());
+        write(restart.crashedCalls().stream().map(String::valueOf).toList());
         out.flush();
     }
 
@@ -118,7 +121,7 @@ final class Wire implements Reporter {
             for (int left = in.readInt(); left > 0; left--) {
                 parts.add(Binary.read(bytes(), Part.class));
             }
-            pipeline.repeat(job, parts, bytes(), in.readInt());
+            pipeline.repeat(job, parts, bytes(), restart());
         }
         send(Message.DONE, () -> {});
     }
@@ -151,6 +154,8 @@ final class Wire implements Reporter {
                 case REFUSED -> reporter.refused(in.readUTF());
                 case READ -> reporter.read(Binary.read(bytes(), Part.class));
                 case NEXT_PART -> reporter.nextPart();
+                case KERNEL_CALL ->
+                    reporter.kernelCall(in.readBoolean() ? OptionalInt.of(in.readInt()) : OptionalInt.empty());
                 case TRACE -> reporter.trace(bytes());
                 case RESULT -> reporter.result(Binary.read(bytes(), StageResult.class));
                 case DONE -> {
@@ -191,6 +196,16 @@ final class Wire implements Reporter {
     @Override
     public void nextPart() {
         send(Message.NEXT_PART, () -> {});
+    }
+
+    @Override
+    public void kernelCall(OptionalInt number) {
+        send(Message.KERNEL_CALL, () -> {
+            out.writeBoolean(number.isPresent());
+            if (number.isPresent()) {
+                out.writeInt(number.getAsInt());
+            }
+        });
     }
 
     @Override
@@ -238,6 +253,10 @@ final class Wire implements Reporter {
                 settings,
                 Binary.read(bytes(), Review.class),
                 texts().stream().map(Path::of).findFirst());
+    }
+
+    private Restart restart() throws IOException {
+        return new Restart(in.readInt(), texts().stream().map(Integer::valueOf).collect(Collectors.toSet()));
     }
 
     private void write(EObject model) throws IOException {

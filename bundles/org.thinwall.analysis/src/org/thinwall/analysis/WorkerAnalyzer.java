@@ -53,7 +53,11 @@ public final class WorkerAnalyzer implements Analyzer {
         }
         StudyBuilder builder = StudyBuilder.repeating(earlier, job, progress);
         return run(builder, wire -> {
-            wire.askToRepeat(job, earlier.study().equals(held) ? List.of() : builder.parts(), earlier.source(), 0);
+            wire.askToRepeat(
+                    job,
+                    earlier.study().equals(held) ? List.of() : builder.parts(),
+                    earlier.source(),
+                    Restart.BEGINNING);
             held = earlier.study();
         });
     }
@@ -103,7 +107,10 @@ public final class WorkerAnalyzer implements Analyzer {
         return running;
     }
 
-    /** A lost worker costs the part that it was working on. A new one takes the later parts. */
+    /**
+     * A worker that crashes in a cut costs only that cut: a new one does the part again without it. One that is lost
+     * otherwise costs the rest of its part, and a new one takes the later parts.
+     */
     private StudyFile run(StudyBuilder builder, Request request) throws IOException {
         Budget budget = Limits.of(builder.job().settings());
         Jit jit = Jit.of(builder.job());
@@ -124,7 +131,7 @@ public final class WorkerAnalyzer implements Analyzer {
         return study;
     }
 
-    /** Returns false if the worker was lost on a part, and others are still to do. */
+    /** Returns false if the worker was lost and there is work left for another. */
     private boolean serve(WorkerProcess running, Budget budget, StudyBuilder builder, Request request) {
         int begun = builder.begun();
         Watchdog watchdog = new Watchdog(running, budget);
@@ -140,6 +147,9 @@ public final class WorkerAnalyzer implements Analyzer {
             if (builder.begun() == begun) {
                 builder.lost(how, watchdog.verdict().isEmpty());
                 return true;
+            }
+            if (watchdog.verdict().isEmpty() && builder.takeBackPart()) {
+                return false;
             }
             builder.lostPart(how);
             return builder.begun() == builder.parts().size();

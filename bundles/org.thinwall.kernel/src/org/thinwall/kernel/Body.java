@@ -1,17 +1,16 @@
 package org.thinwall.kernel;
 
 import java.io.IOException;
-import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.thinwall.geometry.CuttingFace;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.local.LocalTrimming;
+import org.thinwall.kernel.occt.Occt;
 
 /**
  * The exact geometry of some solids or faces, held by the kernel. For one thread. The lists are in the order of the
@@ -25,28 +24,27 @@ public final class Body implements AutoCloseable {
         LocalTrimming.install(Body::trim);
     }
 
-    private final Occt.Exact exact;
+    private final Occt.Body body;
+    private final Evaluator evaluator;
     private final List<Vec3> vertices = new ArrayList<>();
     private final List<Curve> edges = new ArrayList<>();
     private final List<Chart> faces = new ArrayList<>();
     private final List<List<Use>> solids = new ArrayList<>();
 
-    Body(Occt.Exact exact) {
-        this.exact = exact;
-        DoubleBuffer in = DoubleBuffer.wrap(exact.topology());
-        for (int left = (int) in.get(); left > 0; left--) {
-            vertices.add(new Vec3(in.get(), in.get(), in.get()));
-        }
-        for (int left = (int) in.get(); left > 0; left--) {
-            edges.add(new Curve(exact, edges.size() + 1, in));
-        }
-        for (int left = (int) in.get(); left > 0; left--) {
-            faces.add(new Chart(exact, faces.size() + 1, in, edges));
-        }
-        for (int left = (int) in.get(); left > 0; left--) {
-            solids.add(Stream.generate(() -> new Use(face((int) in.get()), in.get() != 0))
-                    .limit((int) in.get())
-                    .toList());
+    Body(Occt.Body body) {
+        this.body = body;
+        evaluator = new Evaluator(body);
+        try (Occt.Topology topology = body.topology()) {
+            vertices.addAll(Natives.list(topology.vertices().get(), Natives::vec3));
+            for (Occt.ExactEdge edge : topology.edges().get()) {
+                edges.add(new Curve(evaluator, edges.size() + 1, edge));
+            }
+            for (Occt.ExactFace face : topology.faces().get()) {
+                faces.add(new Chart(evaluator, faces.size() + 1, face, edges));
+            }
+            for (Occt.ExactSolid solid : topology.solids().get()) {
+                solids.add(Natives.list(solid.faces().get(), use -> new Use(face(use.face()), use.outward())));
+            }
         }
     }
 
@@ -81,7 +79,7 @@ public final class Body implements AutoCloseable {
 
     /** Cuts a copy with all faces in one call, and gives up after some seconds. The caller closes the result. */
     public Split split(List<? extends CuttingFace> cuts, double seconds) throws CutException {
-        return new Split(exact, cuts, seconds);
+        return Split.with(cuts, given -> new Occt.Split(body, given, seconds));
     }
 
     /**
@@ -94,22 +92,22 @@ public final class Body implements AutoCloseable {
     /** With no partners, all faces split each other. */
     Trim trim(List<Blank> blanks, List<LocalTrimming.Partners> partners, double wall, double seconds)
             throws CutException {
-        Packer out = new Packer().put(blanks.size());
-        blanks.forEach(blank -> blank.packInto(out));
-        out.put(partners.size());
-        for (LocalTrimming.Partners own : partners) {
-            out.put(own.blanks().size());
-            own.blanks().forEach(out::put);
-            out.put(own.faces().size());
-            own.faces().forEach(out::put);
+        try (Occt.UntrimmedPatchVector patches = new Occt.UntrimmedPatchVector();
+                Occt.PartnersVector listed = new Occt.PartnersVector()) {
+            Natives.fill(patches::resize, patches::get, blanks, (patch, blank) -> blank.copyInto(patch));
+            Natives.fill(
+                    listed::resize,
+                    listed::get,
+                    partners,
+                    (own, given) -> own.patches(Natives.ints(given.blanks())).faces(Natives.ints(given.faces())));
+            return new Trim(CutException.from(() -> new Occt.Trim(body, patches, listed, wall, seconds)));
         }
-        return new Trim(CutException.from(() -> new Occt.Trimming(exact, out.numbers(), wall, seconds)));
     }
 
     /** Writes it in OpenCascade's own format. */
     public void write(Path file) throws IOException {
         try {
-            exact.writeBrep(file.toString());
+            body.writeBrep(file.toString());
         } catch (RuntimeException e) {
             throw new IOException(e.getMessage(), e);
         }
@@ -117,7 +115,7 @@ public final class Body implements AutoCloseable {
 
     @Override
     public void close() {
-        exact.close();
+        evaluator.close();
     }
 
     /** For each face, the numbers from 1 of the solids that it bounds. */

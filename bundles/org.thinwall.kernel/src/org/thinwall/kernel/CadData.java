@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.BiFunction;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.thinwall.kernel.occt.Occt;
 
 /** The content of a CAD file, made fit for the kernel: unpacked, with no byte-order mark, and within the limits. */
 public final class CadData {
@@ -44,14 +44,12 @@ public final class CadData {
         }
     }
 
-    /** Hands the kernel a path and the number of the format. */
-    <T> T read(BiFunction<String, Integer, T> reader) throws UnreadableException {
+    /** Hands the kernel a path and the format. */
+    <T> T read(BiFunction<String, Occt.CadFormat, T> reader) throws UnreadableException {
         // One read runs at a time, since OpenCascade keeps a file's unit in a global variable.
         synchronized (CadData.class) {
             try (Scratch copy = new Scratch()) {
-                return reader.apply(
-                        Files.write(copy.file(), bytes).toString(),
-                        List.of(CadFormat.values()).indexOf(format));
+                return reader.apply(Files.write(copy.file(), bytes).toString(), Occt.CadFormat.valueOf(format.name()));
             } catch (IOException e) {
                 throw new UnreadableException("its working copy cannot be written (" + e.getMessage() + ")");
             } catch (RuntimeException e) {

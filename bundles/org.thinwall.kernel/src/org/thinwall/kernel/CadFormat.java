@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The formats that the kernel reads, in the order of {@code native/readers.h}. */
+/** The formats that the kernel reads. */
 enum CadFormat {
     STEP("ISO-10303-21"),
     /** The letter of the first section stands in column 73. */

@@ -1,6 +1,5 @@
 package org.thinwall.kernel;
 
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.kernel.occt.Occt;
 
 /**
  * A face laid flat: the parameters of its surface, scaled to about millimetres and turned so that its normal points at
@@ -23,7 +23,7 @@ import org.thinwall.geometry.Vec3;
 public final class Chart {
     private static final int GRID = 5;
 
-    private final Occt.Exact exact;
+    private final Evaluator evaluator;
     private final int id;
     private final boolean plane;
     private final double scaleU;
@@ -31,38 +31,38 @@ public final class Chart {
     private final Envelope bounds;
     private final Vector2D period;
     private final List<List<Side>> loops = new ArrayList<>();
-    /** The point and its derivatives at the origin, from which a plane needs no call to the kernel. */
-    private final double[] origin = new double[9];
+    /** The point and the derivatives at the origin of a plane, which then needs no call to the kernel. */
+    private final Vec3 planeOrigin;
+
+    private final Evaluator.Tangents planeTangents;
 
     private final Map<Coordinate, Vec3> landmarks = new LinkedHashMap<>();
 
-    Chart(Occt.Exact exact, int id, DoubleBuffer in, List<Curve> edges) {
-        this.exact = exact;
+    Chart(Evaluator evaluator, int id, Occt.ExactFace face, List<Curve> edges) {
+        this.evaluator = evaluator;
         this.id = id;
-        plane = in.get() != 0;
-        double sign = in.get();
-        Envelope uv = new Envelope(in.get(), in.get(), in.get(), in.get());
-        double[] speeds = new double[2];
-        for (Coordinate place : plane ? List.of(new Coordinate(0, 0)) : grid(uv)) {
-            exact.surfaceAt(id, place.x, place.y, origin);
-            speeds[0] += Vec3.at(origin, 3).length() / (plane ? 1 : GRID * GRID);
-            speeds[1] += Vec3.at(origin, 6).length() / (plane ? 1 : GRID * GRID);
-        }
-        scaleU = sign * Math.max(speeds[0], 1e-12);
-        scaleV = Math.max(speeds[1], 1e-12);
+        plane = face.plane();
+        planeOrigin = plane ? evaluator.surfacePoint(id, 0, 0) : Vec3.ZERO;
+        planeTangents = plane ? evaluator.tangents(id, 0, 0) : new Evaluator.Tangents(Vec3.ZERO, Vec3.ZERO);
+        Occt.Uv min = face.bounds().min();
+        Occt.Uv max = face.bounds().max();
+        Envelope uv = new Envelope(min.u(), max.u(), min.v(), max.v());
+        Vector2D speeds = meanSpeeds(uv);
+        scaleU = (face.reversed() ? -1 : 1) * Math.max(speeds.getX(), 1e-12);
+        scaleV = Math.max(speeds.getY(), 1e-12);
         bounds = new Envelope(
                 uv.getMinX() * scaleU, uv.getMaxX() * scaleU, uv.getMinY() * scaleV, uv.getMaxY() * scaleV);
-        double acrossU = in.get();
-        double acrossV = in.get();
+        double acrossU = face.period().u();
+        double acrossV = face.period().v();
         boolean alongU = acrossU > 0 && (acrossV == 0 || uv.getHeight() < 0.99 * acrossV);
         period = alongU ? new Vector2D(acrossU * Math.abs(scaleU), 0) : new Vector2D(0, acrossV * scaleV);
         int index = 0;
-        for (int left = (int) in.get(); left > 0; left--) {
+        for (Occt.ExactLoop given : face.loops().get()) {
             List<Side> loop = new ArrayList<>();
-            for (int sides = (int) in.get(); sides > 0; sides--) {
+            for (Occt.ExactCoedge coedge : given.coedges().get()) {
                 Optional<Curve> curve =
-                        Optional.of((int) in.get()).filter(edge -> edge > 0).map(edge -> edges.get(edge - 1));
-                loop.add(new Side(this, index++, curve, in.get() != 0, (int) in.get()));
+                        coedge.edge() > 0 ? Optional.of(edges.get(coedge.edge() - 1)) : Optional.empty();
+                loop.add(new Side(this, index++, curve, coedge.reversed(), coedge.start()));
             }
             loops.add(List.copyOf(loop));
         }
@@ -104,10 +104,10 @@ public final class Chart {
 
     public Vec3 lift(Coordinate place) {
         return plane
-                ? Vec3.at(origin, 0)
-                        .plus(Vec3.at(origin, 3).times(place.x / scaleU))
-                        .plus(Vec3.at(origin, 6).times(place.y / scaleV))
-                : Vec3.at(evaluate(place), 0);
+                ? planeOrigin
+                        .plus(planeTangents.du().times(place.x / scaleU))
+                        .plus(planeTangents.dv().times(place.y / scaleV))
+                : evaluator.surfacePoint(id, place.x / scaleU, place.y / scaleV);
     }
 
     /** The unit normal, which points out of the material. At a pole it is that of a place close by. */
@@ -120,12 +120,10 @@ public final class Chart {
     /** The place whose normal passes through a point. Of several, it is the one next to a guess. */
     public Coordinate flatten(Vec3 point, Coordinate guess) {
         if (plane) {
-            Vec3 offset = point.minus(Vec3.at(origin, 0));
-            return new Coordinate(offset.dot(Vec3.at(origin, 3)) * scaleU, offset.dot(Vec3.at(origin, 6)) * scaleV);
+            Vec3 offset = point.minus(planeOrigin);
+            return new Coordinate(offset.dot(planeTangents.du()) * scaleU, offset.dot(planeTangents.dv()) * scaleV);
         }
-        double[] uv = {guess.x / scaleU, guess.y / scaleV};
-        exact.project(id, point.x(), point.y(), point.z(), uv);
-        return new Coordinate(uv[0] * scaleU, uv[1] * scaleV);
+        return scaled(evaluator.projectOnSurface(id, point, parameters(guess)));
     }
 
     /** The same with no guess: the place next to the face. */
@@ -171,10 +169,8 @@ public final class Chart {
         return new Coordinate(place.x / scaleU, place.y / scaleV);
     }
 
-    Coordinate trace(int side, double share) {
-        double[] uv = new double[2];
-        exact.traceAt(id, side, share, uv);
-        return new Coordinate(uv[0] * scaleU, uv[1] * scaleV);
+    Coordinate onPcurve(int coedge, double parameter) {
+        return scaled(evaluator.pcurvePoint(id, coedge, parameter));
     }
 
     @Override
@@ -184,18 +180,33 @@ public final class Chart {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Chart chart && chart.id == id && chart.exact.equals(exact);
+        return other instanceof Chart chart && chart.id == id && chart.evaluator.equals(evaluator);
     }
 
     private Vec3 area(Coordinate place) {
-        double[] at = plane ? origin : evaluate(place);
-        return Vec3.at(at, 3).cross(Vec3.at(at, 6)).times(1 / (scaleU * scaleV));
+        Evaluator.Tangents tangents = tangentsAt(place.x / scaleU, place.y / scaleV);
+        return tangents.du().cross(tangents.dv()).times(1 / (scaleU * scaleV));
     }
 
-    private double[] evaluate(Coordinate place) {
-        double[] at = new double[9];
-        exact.surfaceAt(id, place.x / scaleU, place.y / scaleV, at);
-        return at;
+    private Evaluator.Tangents tangentsAt(double u, double v) {
+        return plane ? planeTangents : evaluator.tangents(id, u, v);
+    }
+
+    private Coordinate scaled(Coordinate uv) {
+        return new Coordinate(uv.x * scaleU, uv.y * scaleV);
+    }
+
+    /** The millimetres that a unit of u, and one of v, is long on average. */
+    private Vector2D meanSpeeds(Envelope uv) {
+        List<Coordinate> samples = plane ? List.of(new Coordinate(0, 0)) : grid(uv);
+        double alongU = 0;
+        double alongV = 0;
+        for (Coordinate sample : samples) {
+            Evaluator.Tangents tangents = tangentsAt(sample.x, sample.y);
+            alongU += tangents.du().length() / samples.size();
+            alongV += tangents.dv().length() / samples.size();
+        }
+        return new Vector2D(alongU, alongV);
     }
 
     private static List<Coordinate> grid(Envelope box) {

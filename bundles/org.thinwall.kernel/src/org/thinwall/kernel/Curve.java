@@ -1,26 +1,26 @@
 package org.thinwall.kernel;
 
-import java.nio.DoubleBuffer;
 import java.util.Optional;
 import org.thinwall.geometry.Ray;
 import org.thinwall.geometry.Vec3;
+import org.thinwall.kernel.occt.Occt;
 
-/** The exact curve of an edge. A place on it is a share from 0 to 1 of its parameters, which need not be even. */
+/** The exact curve of an edge. Its parameter is normalised to run from 0 to 1, and need not be even in length. */
 public final class Curve {
-    private final Occt.Exact exact;
+    private final Evaluator evaluator;
     private final int id;
     private final int start;
     private final int end;
     private final Optional<Ray> axis;
 
-    Curve(Occt.Exact exact, int id, DoubleBuffer in) {
-        this.exact = exact;
+    Curve(Evaluator evaluator, int id, Occt.ExactEdge edge) {
+        this.evaluator = evaluator;
         this.id = id;
-        start = (int) in.get();
-        end = (int) in.get();
-        axis = in.get() == 0
-                ? Optional.empty()
-                : Optional.of(new Ray(new Vec3(in.get(), in.get(), in.get()), new Vec3(in.get(), in.get(), in.get())));
+        start = edge.start();
+        end = edge.end();
+        axis = edge.circle()
+                ? Optional.of(new Ray(Natives.vec3(edge.centre()), Natives.vec3(edge.axis())))
+                : Optional.empty();
     }
 
     public int id() {
@@ -41,22 +41,20 @@ public final class Curve {
         return axis;
     }
 
-    public Vec3 at(double share) {
-        double[] point = new double[3];
-        exact.curveAt(id, share, point);
-        return Vec3.at(point, 0);
+    public Vec3 at(double parameter) {
+        return evaluator.curvePoint(id, parameter);
     }
 
-    /** The unit direction in which it runs at a place. */
-    public Vec3 tangent(double share) {
-        return at(Math.min(1, share + 1e-4))
-                .minus(at(Math.max(0, share - 1e-4)))
+    /** The unit direction in which it runs at a parameter. */
+    public Vec3 tangent(double parameter) {
+        return at(Math.min(1, parameter + 1e-4))
+                .minus(at(Math.max(0, parameter - 1e-4)))
                 .unit();
     }
 
-    /** The place that is nearest to a point. */
+    /** The parameter at which it is nearest to a point. */
     public double placeOf(Vec3 point) {
-        return exact.nearest(id, point.x(), point.y(), point.z());
+        return evaluator.projectOnCurve(id, point);
     }
 
     public Vec3 nearest(Vec3 point) {
@@ -70,6 +68,6 @@ public final class Curve {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Curve curve && curve.id == id && curve.exact.equals(exact);
+        return other instanceof Curve curve && curve.id == id && curve.evaluator.equals(evaluator);
     }
 }

@@ -2,6 +2,7 @@ package org.thinwall.kernel;
 
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.thinwall.kernel.local.KernelCalls;
 
 /** The kernel could not cut a solid. The message gives the cause as a clause. */
 public final class CutException extends Exception {
@@ -14,7 +15,7 @@ public final class CutException extends Exception {
     /** Makes a call to the kernel. */
     static <T> T from(Supplier<T> kernel) throws CutException {
         try {
-            return kernel.get();
+            return KernelCalls.make(kernel);
         } catch (RuntimeException e) {
             throw new CutException(e);
         }

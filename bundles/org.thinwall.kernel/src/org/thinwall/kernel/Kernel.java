@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.bytedeco.javacpp.Loader;
+import org.thinwall.kernel.occt.Occt;
 import org.thinwall.model.study.Part;
 
 /** Reads CAD files into the model. */

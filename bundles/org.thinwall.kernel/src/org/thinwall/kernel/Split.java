@@ -1,15 +1,14 @@
 package org.thinwall.kernel;
 
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.thinwall.geometry.CuttingFace;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.kernel.local.LocalOperations;
+import org.thinwall.kernel.occt.Occt;
 import org.thinwall.model.brep.Solid;
 
 /**
@@ -30,40 +29,30 @@ public final class Split implements AutoCloseable {
         LocalOperations.install(new SplitOperations());
     }
 
-    private final Occt.Cutting cutting;
-    private int pieces;
+    private final Occt.Split split;
 
-    Split(Occt.Exact solid, List<? extends CuttingFace> faces, double seconds) throws CutException {
-        this(CutException.from(() -> new Occt.Cutting(solid, packed(faces), seconds)));
+    private Split(Occt.Split split) {
+        this.split = split;
     }
 
-    Split(Occt.Cutting cutting) {
-        this.cutting = cutting;
+    /** Hands some cutting faces to one of the kernel's constructors. */
+    static Split with(List<? extends CuttingFace> faces, Function<Occt.CuttingFaceVector, Occt.Split> constructor)
+            throws CutException {
+        try (Occt.CuttingFaceVector given = new Occt.CuttingFaceVector()) {
+            return new Split(CutException.from(() -> constructor.apply(Natives.setFaces(given, faces))));
+        }
     }
 
-    static double[] packed(List<? extends CuttingFace> faces) {
-        Packer out = new Packer().put(faces.size());
-        faces.forEach(out::put);
-        return out.numbers();
-    }
-
-    Occt.Cutting cutting() {
-        return cutting;
+    Occt.Split inKernel() {
+        return split;
     }
 
     /** A point that lies in no cell is given to the largest. */
     public Cells cells(List<Vec3> points) throws CutException {
-        DoubleBuffer in = DoubleBuffer.wrap(
-                CutException.from(() -> cutting.cells(new Packer().put(points).numbers())));
-        List<Cell> cells = new ArrayList<>();
-        for (int left = (int) in.get(); left > 0; left--) {
-            Cell cell = new Cell(in.get(), in.get(), vector(in), new TreeMap<>());
-            for (int others = (int) in.get(); others > 0; others--) {
-                cell.neighbours().put((int) in.get(), in.get());
-            }
-            cells.add(cell);
+        try (Occt.Vec3Vector given = Natives.setPoints(new Occt.Vec3Vector(), points);
+                Occt.Cells cells = CutException.from(() -> split.cells(given))) {
+            return new Cells(Natives.list(cells.all().get(), Split::cell), Natives.integers(cells.holding()));
         }
-        return new Cells(cells, points.stream().map(point -> (int) in.get()).toList());
     }
 
     /**
@@ -72,40 +61,53 @@ public final class Split implements AutoCloseable {
      * @return for each piece, places at which it is not a valid solid
      */
     public List<List<Vec3>> join(List<List<Integer>> cellsOfPiece) throws CutException {
-        pieces = cellsOfPiece.size();
         int[] pieceOfCell = new int[cellsOfPiece.stream().mapToInt(List::size).sum()];
-        IntStream.range(0, pieces).forEach(piece -> cellsOfPiece.get(piece).forEach(cell -> pieceOfCell[cell] = piece));
-        DoubleBuffer in = DoubleBuffer.wrap(CutException.from(() -> cutting.join(pieceOfCell)));
-        return Stream.generate(() ->
-                        Stream.generate(() -> vector(in)).limit((int) in.get()).toList())
-                .limit(pieces)
-                .toList();
+        List<List<Vec3>> faultsOfPiece = new ArrayList<>();
+        for (List<Integer> cells : cellsOfPiece) {
+            for (int cell : cells) {
+                pieceOfCell[cell] = faultsOfPiece.size();
+            }
+            faultsOfPiece.add(new ArrayList<>());
+        }
+        try (Occt.FaultVector faults = CutException.from(() -> split.join(pieceOfCell))) {
+            for (Occt.Fault fault : faults.get()) {
+                faultsOfPiece.get(fault.piece()).add(Natives.vec3(fault.point()));
+            }
+        }
+        return faultsOfPiece;
     }
 
     /** The pieces that were joined last. */
     public List<Piece> pieces() throws CutException {
-        DoubleBuffer in = DoubleBuffer.wrap(CutException.from(cutting::describe));
-        return Stream.generate(() -> new Piece(vector(in), new SolidDecoder(in).solid()))
-                .limit(pieces)
-                .toList();
+        try (Occt.PieceVector pieces = CutException.from(split::pieces)) {
+            return Natives.list(
+                    pieces.get(),
+                    piece -> new Piece(Natives.vec3(piece.centroid()), SolidBuilder.copyOf(piece.solid())));
+        }
     }
 
     /** The exact geometry of the pieces, which share their faces. The caller closes it. */
     public Body body() throws CutException {
-        return CutException.from(() -> new Body(new Occt.Exact(cutting)));
+        return CutException.from(() -> new Body(new Occt.Body(split)));
     }
 
     /** The text of a STEP file that holds the pieces, with a name of one line for each. */
     public byte[] step(List<String> names) throws CutException {
-        return Scratch.written(path -> cutting.write(path, String.join("\n", names)));
+        try (Occt.StringVector given = new Occt.StringVector(names.toArray(String[]::new))) {
+            return Scratch.written(path -> split.writeStep(given, path));
+        }
     }
 
     @Override
     public void close() {
-        cutting.close();
+        split.close();
     }
 
-    private static Vec3 vector(DoubleBuffer in) {
-        return new Vec3(in.get(), in.get(), in.get());
+    private static Cell cell(Occt.Cell cell) {
+        Map<Integer, Double> neighbours = new TreeMap<>();
+        for (Occt.Neighbour neighbour : cell.neighbours().get()) {
+            neighbours.put(neighbour.cell(), neighbour.area());
+        }
+        return new Cell(cell.volume(), cell.area(), Natives.vec3(cell.centroid()), neighbours);
     }
 }

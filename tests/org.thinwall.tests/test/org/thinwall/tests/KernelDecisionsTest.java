@@ -20,6 +20,7 @@ import org.thinwall.explain.Provenance;
 import org.thinwall.geometry.Box;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Parts;
+import org.thinwall.model.brep.Face;
 import org.thinwall.trace.Event;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Term;
@@ -94,6 +95,30 @@ class KernelDecisionsTest {
     }
 
     @Test
+    void aFaceWhoseLoopsAllButTouchIsCutIntoStrips() throws IOException {
+        Path file = folder.resolve("crescent.brep");
+        Draw.step(
+                "pcylinder s 50 2; pcylinder t 49.9 2; trotate t 0 0 0 0 0 1 17; ttranslate t 0 0.099998 0; bcut s s t; "
+                        + "save s {" + file + "}");
+        StudyFile study = graphOf(file);
+        List<Event.Decision> fallbacks = decisions(study, "input.tessellate");
+        assertEquals(2, fallbacks.size());
+        for (Event.Decision fallback : fallbacks) {
+            Face face = study.study()
+                    .getParts()
+                    .get(0)
+                    .getSolid()
+                    .getFaces()
+                    .get((int) fallback.terms().get(0).value() - 1);
+            assertEquals(Math.PI * (50 * 50 - 49.9 * 49.9), areaOfTriangles(face), 0.1);
+        }
+        try (Analyzer analyzer = Analyzer.inProcess()) {
+            StudyFile again = analyzer.repeat(study, new Job(file, List.of("graph"), Map.of()), activity -> {});
+            assertEquals(decisions(study, "input."), decisions(again, "input."));
+        }
+    }
+
+    @Test
     void aCutRecordsEachToleranceThatItWidensAndDrawsEachCellThatItRefuses() throws IOException {
         Analysed part = Analysed.cut(TestParts.unpack("rim-depressed-ridge"));
         List<Event.Decision> widened = part.decisions("regions.edge.tolerance");
@@ -124,6 +149,21 @@ class KernelDecisionsTest {
         Path file = folder.resolve("part.brep");
         Draw.step(script + "save s {" + file + "}");
         return Files.writeString(file, Files.readString(file).replaceFirst("\n0 0 0\n0 0\n", "\n0.001 0 0\n0 0\n"));
+    }
+
+    private static double areaOfTriangles(Face face) {
+        List<Vec3> points = Vec3.all(face.getPoints());
+        int[] corners = face.getTriangles();
+        double area = 0;
+        for (int i = 0; i < corners.length; i += 3) {
+            Vec3 first = points.get(corners[i]);
+            area += points.get(corners[i + 1])
+                            .minus(first)
+                            .cross(points.get(corners[i + 2]).minus(first))
+                            .length()
+                    / 2;
+        }
+        return area;
     }
 
     private static StudyFile graphOf(Path file) throws IOException {

@@ -3,9 +3,12 @@ package org.thinwall.mesh.boundary;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -28,7 +31,8 @@ import org.thinwall.trace.Unit;
 record FaceMesh(Face face, TriangleMesh triangles, TriangleMesh normals) {
     private static final Rule IS_REDONE = Rule.ours(
             "mesh.tessellation",
-            "A face that the kernel's triangles do not cover is triangulated anew from its outline.");
+            "A face that the kernel's triangles do not cover, or cover without fitting its neighbours, "
+                    + "is triangulated anew from its outline.");
 
     /** Chords alone lose less than this share of an area. */
     private static final Limit AREA_ERROR = Limit.of(0.15, Unit.RATIO);
@@ -36,12 +40,12 @@ record FaceMesh(Face face, TriangleMesh triangles, TriangleMesh normals) {
     /** The kernel's tessellation, unless it has failed and a better one can be made. */
     static FaceMesh of(Face face, Solid solid, Chart chart, Recorder trace) {
         FaceMesh given = new FaceMesh(face, face.getPoints(), face.getNormals(), face.getTriangles());
-        if (given.areaError() <= AREA_ERROR.value()) {
+        if (given.areaError() <= AREA_ERROR.value() && !hasHangingNode(face)) {
             return given;
         }
         FaceMesh redone = within(chart.loops(), solid, chart).orElse(given);
         return trace.check(IS_REDONE, Subject.face(face.getId()))
-                        .above("area error of the kernel's triangles", given.areaError(), AREA_ERROR)
+                        .measured("area error of the kernel's triangles", given.areaError(), Unit.RATIO)
                         .below("area error of the new triangles", redone.areaError(), AREA_ERROR)
                         .passes()
                 ? redone
@@ -81,6 +85,23 @@ record FaceMesh(Face face, TriangleMesh triangles, TriangleMesh normals) {
         return Vec3.packed(Stream.of(one, other)
                 .flatMap(mesh -> IntStream.range(0, mesh.size()).boxed().flatMap(i -> mesh.corners(i).stream()))
                 .toList());
+    }
+
+    /** Whether the border of its triangles has a node that its edges lack. The kernel's strips for rays have many. */
+    private static boolean hasHangingNode(Face face) {
+        int[] corners = face.getTriangles();
+        Set<List<Integer>> sides = new HashSet<>();
+        for (int i = 0; i < corners.length; i++) {
+            sides.add(List.of(corners[i], corners[i % 3 == 2 ? i - 2 : i + 1]));
+        }
+        Set<Vec3> onEdges = face.getLoops().stream()
+                .flatMap(loop -> loop.getCoedges().stream())
+                .flatMap(coedge -> Vec3.all(coedge.getEdge().getPoints()).stream())
+                .collect(Collectors.toSet());
+        List<Vec3> points = Vec3.all(face.getPoints());
+        return sides.stream()
+                .filter(side -> !sides.contains(List.of(side.get(1), side.get(0))))
+                .anyMatch(side -> !onEdges.contains(points.get(side.get(0))));
     }
 
     private double areaError() {
