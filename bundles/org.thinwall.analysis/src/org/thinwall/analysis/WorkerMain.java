@@ -27,11 +27,11 @@ public final class WorkerMain {
         Stages stages = Stages.installed();
         // The model sets itself up at its first use, which is best spent while the libraries load.
         Binary.write(StudyFactory.eINSTANCE.createStudy());
-        Rehearsal rehearsal = new Rehearsal();
-        kernel.thenRun(() -> rehearsal.start(stages)).join();
+        JitWarmUp warmUp = new JitWarmUp();
+        kernel.thenRun(() -> warmUp.start(stages)).join();
         try (SocketChannel channel = SocketChannel.open(UnixDomainSocketAddress.of(args[0]))) {
             Wire wire = new Wire(channel);
-            try (Pipeline pipeline = new Pipeline(stages, wire, rehearsal::stop)) {
+            try (Pipeline pipeline = new Pipeline(stages, wire, warmUp::stop)) {
                 while (true) {
                     wire.serve(pipeline);
                 }

@@ -132,7 +132,7 @@ final class WorkerProcess implements AutoCloseable {
                 "-XX:-CreateCoredumpOnCrash",
                 "-Djava.io.tmpdir=" + socket.getParent(),
                 "-Djava.library.path=" + System.getProperty("java.library.path"),
-                "-D" + Rehearsal.PART + "=" + System.getProperty(Rehearsal.PART, ""),
+                "-D" + JitWarmUp.PART + "=" + System.getProperty(JitWarmUp.PART, ""),
                 "-cp",
                 classPath,
                 WorkerMain.class.getName(),

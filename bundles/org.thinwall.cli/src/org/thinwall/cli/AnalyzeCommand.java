@@ -27,7 +27,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     RunOptions options = new RunOptions();
 
     @Mixin
-    Batch batch = new Batch();
+    BatchRun batch = new BatchRun();
 
     @Override
     public Integer call() throws IOException {
@@ -37,7 +37,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     }
 
     /** Whether this version has run these stages with these settings on that file since it last changed. */
-    private boolean isDone(Batch.Item item, Job job) {
+    private boolean isDone(BatchRun.Item item, Job job) {
         Stages stages = Stages.installed();
         Settings settings = Settings.of(stages.settings(), job.settings());
         return item.report().toFile().lastModified() >= item.file().toFile().lastModified()

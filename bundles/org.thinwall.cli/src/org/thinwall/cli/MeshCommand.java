@@ -41,7 +41,7 @@ final class MeshCommand implements Callable<Integer> {
     MeshOptions options = new MeshOptions();
 
     @Mixin
-    Batch batch = new Batch();
+    BatchRun batch = new BatchRun();
 
     @Override
     public Integer call() throws IOException {

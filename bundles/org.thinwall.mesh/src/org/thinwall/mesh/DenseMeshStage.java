@@ -3,9 +3,9 @@ package org.thinwall.mesh;
 import java.io.IOException;
 import java.util.List;
 import org.thinwall.kernel.Original;
-import org.thinwall.mesh.choices.Finishing;
+import org.thinwall.mesh.choices.ChoiceSteps;
 import org.thinwall.mesh.gate.Gate;
-import org.thinwall.mesh.solid.Tetrahedra;
+import org.thinwall.mesh.solid.GmshTetrahedra;
 import org.thinwall.mesh.surface.MeshSettings;
 import org.thinwall.model.study.MeshResult;
 import org.thinwall.stage.Setting;
@@ -18,7 +18,7 @@ public final class DenseMeshStage extends MeshStage {
     private static final Threshold SIZE =
             Threshold.multiple("denseMeshSize", 1, "mean walls", "The size of the tetrahedra of the stage dense-mesh.");
     /** A cube of the size holds about six tetrahedra. */
-    private static final double MOST_CUBES = 2e6;
+    private static final double MAX_CUBES = 2e6;
 
     @Override
     public String name() {
@@ -42,7 +42,7 @@ public final class DenseMeshStage extends MeshStage {
 
     /** A reference takes no choices. */
     @Override
-    MeshResult finish(MeshResult mesh, Finishing finishing, StageContext context) {
+    MeshResult finish(MeshResult mesh, ChoiceSteps finishing, StageContext context) {
         Gate.check(mesh, context);
         return mesh;
     }
@@ -50,11 +50,11 @@ public final class DenseMeshStage extends MeshStage {
     @Override
     MeshResult mesh(StageContext context, MeshSettings settings) throws IOException {
         double size = context.settings().get(SIZE).value() * context.meanWall();
-        if (context.solid().getVolume() > MOST_CUBES * size * size * size) {
+        if (context.solid().getVolume() > MAX_CUBES * size * size * size) {
             throw new IOException(
                     "a size of " + Unit.MILLIMETRES.format(size) + " would give over ten million elements");
         }
-        return Tetrahedra.of(context.require(Original.class).body(), size, settings.quadratic())
+        return GmshTetrahedra.of(context.require(Original.class).body(), size, settings.quadratic())
                 .result(List.of("solid"));
     }
 }

@@ -2,7 +2,7 @@ package org.thinwall.mesh;
 
 import java.io.IOException;
 import java.util.List;
-import org.thinwall.mesh.choices.Finishing;
+import org.thinwall.mesh.choices.ChoiceSteps;
 import org.thinwall.mesh.gate.Gate;
 import org.thinwall.mesh.surface.MeshSettings;
 import org.thinwall.model.study.MeshResult;
@@ -39,7 +39,7 @@ abstract class MeshStage implements Stage {
     @Override
     public StageResult run(StageContext context) {
         try {
-            Finishing finishing = new Finishing(context);
+            ChoiceSteps finishing = new ChoiceSteps(context);
             MeshResult mesh = finish(mesh(context, MeshSettings.of(context)), finishing, context);
             finishing.addSets(mesh);
             return mesh;
@@ -61,7 +61,7 @@ abstract class MeshStage implements Stage {
     }
 
     /** Brings in the analyst's choices, and takes the mesh through the gate. */
-    MeshResult finish(MeshResult mesh, Finishing finishing, StageContext context) throws IOException {
+    MeshResult finish(MeshResult mesh, ChoiceSteps finishing, StageContext context) throws IOException {
         finishing.checkFaceChoices(mesh);
         Gate.check(mesh, context);
         return mesh;

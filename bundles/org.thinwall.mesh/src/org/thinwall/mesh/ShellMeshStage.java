@@ -3,7 +3,7 @@ package org.thinwall.mesh;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
-import org.thinwall.mesh.choices.Finishing;
+import org.thinwall.mesh.choices.ChoiceSteps;
 import org.thinwall.mesh.gate.Gate;
 import org.thinwall.mesh.gate.ShellGate;
 import org.thinwall.mesh.shell.ShellMesher;
@@ -52,7 +52,7 @@ public final class ShellMeshStage extends MeshStage {
 
     @Override
     List<Rule> ownRules() {
-        return Stream.of(ShellMesher.rules(), Finishing.rules(), Gate.rules())
+        return Stream.of(ShellMesher.rules(), ChoiceSteps.rules(), Gate.rules())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -65,7 +65,7 @@ public final class ShellMeshStage extends MeshStage {
     }
 
     @Override
-    MeshResult finish(MeshResult measured, Finishing finishing, StageContext context) throws IOException {
+    MeshResult finish(MeshResult measured, ChoiceSteps finishing, StageContext context) throws IOException {
         MeshResult mesh = finishing.hasPatchChoices() ? finishing.mendPatches(measured) : measured;
         finishing.checkFaceChoices(mesh);
         if (GivenSurface.isThePart(context)) {

@@ -19,7 +19,7 @@ import org.thinwall.geometry.Vec3;
 import org.thinwall.model.Mesh;
 import org.thinwall.model.brep.BrepFactory;
 import org.thinwall.model.brep.Solid;
-import org.thinwall.render.mesh.Facet;
+import org.thinwall.render.mesh.DrawnFacet;
 import org.thinwall.trace.Subject;
 import org.thinwall.trace.Unit;
 
@@ -71,8 +71,8 @@ public final class MeshExhibit implements Exhibit {
         this.colours = colours == Colours.THICKNESS && mesh.isSolid() ? Colours.REGION : colours;
         thicknesses =
                 mesh.elements().stream().mapToDouble(Mesh.Element::thickness).summaryStatistics();
-        List<Mesh.Element> kept = Facet.keptBy(section, mesh).toList();
-        Collection<Facet> facets = Facet.skinOf(kept.stream().filter(isolated));
+        List<Mesh.Element> kept = DrawnFacet.keptBy(section, mesh).toList();
+        Collection<DrawnFacet> facets = DrawnFacet.skinOf(kept.stream().filter(isolated));
         facets.stream()
                 .collect(Collectors.groupingBy(
                         facet -> new Key(facet.element().group(), bandOf(facet.element())),
@@ -83,12 +83,12 @@ public final class MeshExhibit implements Exhibit {
                     addFace(group);
                 });
         if (!kept.stream().allMatch(isolated)) {
-            addFace(Facet.skinOf(kept.stream()).stream()
+            addFace(DrawnFacet.skinOf(kept.stream()).stream()
                     .filter(facet -> !isolated.test(facet.element()))
                     .toList());
         }
         Set<Set<Integer>> drawn = new HashSet<>();
-        for (Facet facet : facets) {
+        for (DrawnFacet facet : facets) {
             List<Integer> corners = facet.corners();
             for (int i = 0; i < corners.size(); i++) {
                 List<Integer> ends = List.of(corners.get(i), corners.get((i + 1) % corners.size()));
@@ -239,10 +239,10 @@ public final class MeshExhibit implements Exhibit {
                 .collect(Collectors.joining(" to ", "", " thick"));
     }
 
-    private void addFace(List<Facet> facets) {
+    private void addFace(List<DrawnFacet> facets) {
         List<Vec3> corners = new ArrayList<>();
         List<Vec3> normals = new ArrayList<>();
-        for (Facet facet : facets) {
+        for (DrawnFacet facet : facets) {
             List<Vec3> polygon = places(facet.corners());
             Vec3 area = ElementShape.area(polygon);
             solid.setArea(solid.getArea() + area.length());

@@ -25,7 +25,7 @@ public final class Tuner {
     private final List<Trials> studies;
     private final Consumer<String> progress;
     private final Map<String, SettingValue> settings = new LinkedHashMap<>();
-    private final Set<Move> moves = new LinkedHashSet<>();
+    private final Set<SettingChange> moves = new LinkedHashSet<>();
     private final Set<String> announced = new LinkedHashSet<>();
 
     private Tuner(List<Trials> studies, Consumer<String> progress) throws IOException {
@@ -37,7 +37,7 @@ public final class Tuner {
                         setting.getName(),
                         setting,
                         (known, other) -> known.getValue().equals(known.getPreset()) ? other : known);
-                moves.addAll(Move.of(setting));
+                moves.addAll(SettingChange.of(setting));
             }
         }
     }
@@ -90,7 +90,7 @@ public final class Tuner {
     /** Returns the changes that suit some of the studies best. */
     private Map<String, String> search(List<Trials> some) throws IOException {
         Map<String, String> changes =
-                descend(some, Map.of(), moves.stream().filter(Move::resets).toList());
+                descend(some, Map.of(), moves.stream().filter(SettingChange::resets).toList());
         changes = descend(some, changes, shortlist(some, changes));
         for (String name : List.copyOf(changes.keySet())) {
             Map<String, String> without = new TreeMap<>(changes);
@@ -103,15 +103,15 @@ public final class Tuner {
     }
 
     /** The moves that mend most on the studies that still have wrong answers. */
-    private List<Move> shortlist(List<Trials> some, Map<String, String> changes) throws IOException {
+    private List<SettingChange> shortlist(List<Trials> some, Map<String, String> changes) throws IOException {
         List<Trials> wrong = new ArrayList<>();
         for (Trials study : some) {
             if (study.errors(changes) > 0) {
                 wrong.add(study);
             }
         }
-        Map<Move, Integer> gains = new LinkedHashMap<>();
-        for (Move move : wrong.isEmpty() ? Set.<Move>of() : moves) {
+        Map<SettingChange, Integer> gains = new LinkedHashMap<>();
+        for (SettingChange move : wrong.isEmpty() ? Set.<SettingChange>of() : moves) {
             int gain = errors(wrong, changes) - errors(wrong, tried(move, changes));
             if (gain > 0) {
                 gains.put(move, gain);
@@ -125,14 +125,14 @@ public final class Tuner {
     }
 
     /** Takes the best of some moves, until none is left that helps. */
-    private Map<String, String> descend(List<Trials> some, Map<String, String> from, List<Move> offered)
+    private Map<String, String> descend(List<Trials> some, Map<String, String> from, List<SettingChange> offered)
             throws IOException {
         Map<String, String> changes = from;
-        List<Move> left = new ArrayList<>(offered);
+        List<SettingChange> left = new ArrayList<>(offered);
         while (true) {
-            Optional<Move> best = Optional.empty();
+            Optional<SettingChange> best = Optional.empty();
             int bestGain = -1;
-            for (Move move : left) {
+            for (SettingChange move : left) {
                 int gain = errors(some, changes) - errors(some, tried(move, changes));
                 if (gain > bestGain && (gain > 0 || move.resets())) {
                     best = Optional.of(move);
@@ -147,7 +147,7 @@ public final class Tuner {
         }
     }
 
-    private Map<String, String> tried(Move move, Map<String, String> changes) {
+    private Map<String, String> tried(SettingChange move, Map<String, String> changes) {
         if (announced.add(move.setting())) {
             progress.accept("Trying " + move.setting());
         }

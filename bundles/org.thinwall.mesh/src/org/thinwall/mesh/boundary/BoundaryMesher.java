@@ -34,41 +34,41 @@ public final class BoundaryMesher implements SkinGuide {
     private static final double FLIP_SLACK = 1.5;
 
     /** The middle of an edge moves no further than this share of its length. */
-    private static final double MOST_BULGE = 0.3;
+    private static final double MAX_BULGE = 0.3;
 
     private static final int REMOVAL_ROUNDS = 4;
 
-    private final Workpiece work;
+    private final MeshingContext work;
     private final Set<Integer> keptFaces;
     private final Recorder trace;
 
     /** Fails with a message for users if the faces do not close up. */
-    public BoundaryMesher(PartShape shape, Targets targets, Recorder trace) throws IOException {
+    public BoundaryMesher(PartShape shape, MeshTargets targets, Recorder trace) throws IOException {
         this.trace = trace;
         keptFaces = targets.keptFaces();
-        Sizes sizes = new Sizes(shape.faces, shape.walls, targets);
-        Welder welder = new Welder(shape.faces, sizes, keptFaces);
-        Features.mark(shape, welder, targets);
-        Surface surface = welder.surface();
-        Editor editor = new Editor(surface, new Guard(surface, shape.cad, sizes), sizes);
-        work = new Workpiece(surface, editor, shape.cad, shape.projection, shape.walls, sizes);
+        BoundarySizeField sizes = new BoundarySizeField(shape.faces, shape.walls, targets);
+        TessellationWelder welder = new TessellationWelder(shape.faces, sizes, keptFaces);
+        FeatureEdges.mark(shape, welder, targets);
+        SkinMesh surface = welder.surface();
+        SkinEditor editor = new SkinEditor(surface, new EditValidator(surface, shape.cad, sizes), sizes);
+        work = new MeshingContext(surface, editor, shape.cad, shape.projection, shape.walls, sizes);
     }
 
     public static List<Rule> rules() {
         return Rule.declaredIn(
                 FaceMesh.class,
                 InnerDetails.class,
-                Walls.class,
+                WallFacePairs.class,
                 Simplifier.class,
-                Untangler.class,
-                Grading.class,
+                IntersectionRemover.class,
+                SizeRefinement.class,
                 BoundaryMesher.class);
     }
 
-    public Boundary mesh() {
+    public BoundaryMesh mesh() {
         trace.step("Simplify", () -> {
             new Simplifier(work, trace).simplify();
-            new Untangler(work, trace).untangle();
+            new IntersectionRemover(work, trace).untangle();
         });
         trace.step("Place the nodes", this::placeNodes);
         trace.step("Match the sides of the walls", this::match);
@@ -94,7 +94,7 @@ public final class BoundaryMesher implements SkinGuide {
     /** Where the middle of an edge belongs on the B-rep, given the polygons on its two sides. */
     public Vec3 middleOf(Vec3 from, Vec3 to, List<List<Vec3>> sides) {
         Vec3 along = to.minus(from).unit();
-        return project(from.midway(to), sides, inward -> inward.across(along), MOST_BULGE * from.distanceTo(to));
+        return project(from.midway(to), sides, inward -> inward.across(along), MAX_BULGE * from.distanceTo(to));
     }
 
     @Override
@@ -108,24 +108,24 @@ public final class BoundaryMesher implements SkinGuide {
         List<Foot> feet = new ArrayList<>();
         for (List<Vec3> polygon : polygons) {
             Vec3 inward = direction.apply(Vec3.mean(polygon).minus(point));
-            Vec3 inside = point.plus(inward.times(Math.min(0.5, 2 * Nodes.INSET * scale / inward.length())));
+            Vec3 inside = point.plus(inward.times(Math.min(0.5, 2 * BoundaryNodes.SECTOR_INSET * scale / inward.length())));
             work.cad().foot(inside, ElementShape.area(polygon).unit(), scale).ifPresent(feet::add);
         }
-        double reach = Math.min(farthest, 2 * Nodes.SLACK * work.sizes().sag(scale));
+        double reach = Math.min(farthest, 2 * BoundaryNodes.SAG_SLACK * work.sizes().sag(scale));
         return work.projection().onto(feet, point, reach);
     }
 
     private void placeNodes() {
-        new Grading(work, trace).grade();
+        new SizeRefinement(work, trace).grade();
         work.editor().allowFlips(FLIP_SLACK);
-        Layout layout = new Layout(work);
+        NodeLayout layout = new NodeLayout(work);
         layout.placeNodes();
         settle();
         layout.adoptRest();
         layout.splitLongEdges();
         settle();
-        new Untangler(work, trace).untangle();
-        List<Vertex> nodes = work.surface().vertices();
+        new IntersectionRemover(work, trace).untangle();
+        List<SkinVertex> nodes = work.surface().vertices();
         Note placing = trace.note(PLACES_NODES, Subject.PART)
                 .measured("nominal wall", work.walls().nominal(), Unit.MILLIMETRES)
                 .measured("element size in open walls", work.sizes().largest(), Unit.MILLIMETRES)
@@ -136,24 +136,24 @@ public final class BoundaryMesher implements SkinGuide {
                                 .filter(node -> !node.partners.isEmpty())
                                 .count(),
                         Unit.COUNT);
-        for (Vertex node : nodes) {
+        for (SkinVertex node : nodes) {
             node.partners.stream()
                     .filter(partner -> partner.id > node.id)
-                    .forEach(partner -> placing.drawing(new Edge(node, partner).figure()));
+                    .forEach(partner -> placing.drawing(new SkinEdge(node, partner).figure()));
         }
         placing.record();
     }
 
     private void match() {
-        new Matching(work).match();
-        List<Edge> edges = work.surface().edges();
+        new WallTriangleMatcher(work).match();
+        List<SkinEdge> edges = work.surface().edges();
         trace.note(MATCHES, Subject.PART)
                 .measured("edges", edges.size(), Unit.COUNT)
                 .measured(
                         "edges that match the far side",
-                        (double) edges.stream().filter(Edge::isLocked).count(),
+                        (double) edges.stream().filter(SkinEdge::isLocked).count(),
                         Unit.COUNT)
-                .drawing(edges.stream().map(Edge::figure).toList())
+                .drawing(edges.stream().map(SkinEdge::figure).toList())
                 .record();
     }
 
@@ -161,10 +161,10 @@ public final class BoundaryMesher implements SkinGuide {
     private void settle() {
         for (int round = 0; round < REMOVAL_ROUNDS; round++) {
             work.surface().reindex();
-            for (Vertex vertex : work.surface().vertices()) {
+            for (SkinVertex vertex : work.surface().vertices()) {
                 if (vertex.node) {
-                    work.editor().move(vertex, vertex.home, Nodes.SLACK);
-                } else if (!work.editor().remove(vertex, Double.MAX_VALUE, Nodes.SLACK)) {
+                    work.editor().move(vertex, vertex.home, BoundaryNodes.SAG_SLACK);
+                } else if (!work.editor().remove(vertex, Double.MAX_VALUE, BoundaryNodes.SAG_SLACK)) {
                     work.editor().relaxAround(vertex);
                 }
             }
@@ -172,11 +172,11 @@ public final class BoundaryMesher implements SkinGuide {
         work.editor().relax(work.surface().edges());
     }
 
-    private Boundary boundary() {
-        List<Vertex> vertices = work.surface().vertices();
-        Map<Vertex, Integer> numbers = new HashMap<>();
+    private BoundaryMesh boundary() {
+        List<SkinVertex> vertices = work.surface().vertices();
+        Map<SkinVertex, Integer> numbers = new HashMap<>();
         vertices.forEach(vertex -> numbers.put(vertex, numbers.size()));
-        return new Boundary(
+        return new BoundaryMesh(
                 vertices.stream().map(vertex -> vertex.point).toList(),
                 work.surface().triangles().stream()
                         .map(triangle -> numbered(triangle.corners(), numbers))
@@ -189,9 +189,9 @@ public final class BoundaryMesher implements SkinGuide {
                         .toList());
     }
 
-    private static List<Integer> numbered(List<Vertex> vertices, Map<Vertex, Integer> numbers) {
+    private static List<Integer> numbered(List<SkinVertex> vertices, Map<SkinVertex, Integer> numbers) {
         return vertices.stream()
-                .filter(Vertex::isAlive)
+                .filter(SkinVertex::isAlive)
                 .map(vertex -> numbers.getOrDefault(vertex, -1))
                 .toList();
     }

@@ -120,7 +120,7 @@ record FaceMesh(Face face, TriangleMesh triangles, TriangleMesh normals) {
             List<LinearRing> rings = loops.stream()
                     .map(loop -> factory.createLinearRing(outline(loop, solid, points)))
                     .toList();
-            corners = new ChartMesh(
+            corners = new ParametricTriangulation(
                             chart,
                             factory.createPolygon(
                                     rings.stream().findFirst().orElseGet(factory::createLinearRing),

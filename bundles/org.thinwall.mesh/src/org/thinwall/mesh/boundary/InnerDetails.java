@@ -36,12 +36,12 @@ final class InnerDetails {
                     + "A named face that is flush stays, since it outlines a load or a support.");
 
     /** A letter or a hole has no more faces than this. */
-    private static final int MOST_FACES = 150;
+    private static final int MAX_FACES = 150;
     /** A mark that is wider than this many times the depth of lettering is a pocket, and changes the stiffness. */
     private static final double WIDEST_LETTER = 30;
 
     /** In millimetres: a mark of less depth is only an outline on its face. */
-    private static final double FLUSH = 1e-3;
+    private static final double MIN_MARK_DEPTH = 1e-3;
 
     /** A loop of a face. */
     private record Loop(Chart face, List<Side> sides, boolean isInner) {}
@@ -95,7 +95,7 @@ final class InnerDetails {
     private Optional<Detail> detailOn(Loop start) {
         Detail detail = new Detail(new LinkedHashSet<>(), new LinkedHashSet<>());
         List<Side> open = new ArrayList<>(start.sides);
-        for (int i = 0; i < open.size() && detail.faces.size() <= MOST_FACES; i++) {
+        for (int i = 0; i < open.size() && detail.faces.size() <= MAX_FACES; i++) {
             for (Loop beyond : loopsOfEdge.getOrDefault(open.get(i).edge(), List.of())) {
                 if (beyond.isInner && !detail.faces.contains(beyond.face)) {
                     open.addAll(detail.mouths.add(beyond) ? beyond.sides : List.of());
@@ -106,7 +106,7 @@ final class InnerDetails {
         }
         return Optional.of(detail)
                 .filter(found -> !found.faces.isEmpty()
-                        && found.faces.size() <= MOST_FACES
+                        && found.faces.size() <= MAX_FACES
                         && found.mouths.stream().noneMatch(mouth -> found.faces.contains(mouth.face)));
     }
 
@@ -134,7 +134,7 @@ final class InnerDetails {
                     .below("width", width(points), widest)
                     .below("depth or height", depth, limits.lettering());
             if (faces.stream().anyMatch(face -> limits.outlinedFaces().contains(face.id()))) {
-                check.above("depth or height of a named face", depth, Limit.length(FLUSH));
+                check.above("depth or height of a named face", depth, Limit.length(MIN_MARK_DEPTH));
             }
         } else {
             return;

@@ -15,8 +15,8 @@ public final class PartShape {
     final List<FaceMesh> faces;
     final Set<Integer> removedFaces;
     final CadSurface cad;
-    final Projection projection;
-    final Walls walls;
+    final SurfaceProjection projection;
+    final WallFacePairs walls;
 
     public PartShape(Solid solid, Body body, double meanWall, DetailLimits limits, Recorder trace) {
         this.solid = solid;
@@ -24,8 +24,8 @@ public final class PartShape {
         solid.getFaces().forEach(face -> faces.add(FaceMesh.of(face, solid, body.face(face.getId()), trace)));
         removedFaces = new InnerDetails(solid, body, faces).suppress(limits, trace);
         cad = new CadSurface(faces);
-        projection = new Projection(body);
-        walls = new Walls(faces, cad, meanWall, trace);
+        projection = new SurfaceProjection(body);
+        walls = new WallFacePairs(faces, cad, meanWall, trace);
     }
 
     /** The triangles of the face with an index; none if it is suppressed. */

@@ -11,9 +11,9 @@ import org.thinwall.mesh.space.Facet;
  */
 final class Rims {
     /** A point is between the ends of a line if it is this share of the length from both. */
-    private static final double MARGIN = 0.1;
+    private static final double END_MARGIN = 0.1;
     /** A line lies in a face if neither end is further from the face's plane than this share of its length. */
-    private static final double IN_PLANE = 0.2;
+    private static final double IN_PLANE_DISTANCE = 0.2;
 
     /** A line across a rim, as it was when its ends became partners. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -22,8 +22,8 @@ final class Rims {
     private final BoxTree<Rung> rungs = new BoxTree<>(List.of(), Rung::box);
 
     /** Notes the partners of a node. */
-    void add(Vertex node) {
-        for (Vertex partner : node.partners) {
+    void add(SkinVertex node) {
+        for (SkinVertex partner : node.partners) {
             if (node.isOnFeature() && partner.isOnFeature()) {
                 rungs.add(new Rung(node.home, partner.home, BoxTree.around(node.home, partner.home)));
             }
@@ -36,10 +36,10 @@ final class Rims {
             double share = Facet.footOnSegment(point, rung.from, rung.to);
             double offPlane =
                     Math.max(Math.abs(rung.from.beyond(point, normal)), Math.abs(rung.to.beyond(point, normal)));
-            return share > MARGIN
-                    && share < 1 - MARGIN
+            return share > END_MARGIN
+                    && share < 1 - END_MARGIN
                     && rung.from.towards(rung.to, share).distanceTo(point) < reach
-                    && offPlane < IN_PLANE * rung.from.distanceTo(rung.to);
+                    && offPlane < IN_PLANE_DISTANCE * rung.from.distanceTo(rung.to);
         });
     }
 }

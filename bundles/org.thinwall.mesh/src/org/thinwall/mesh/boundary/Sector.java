@@ -11,18 +11,18 @@ import org.thinwall.mesh.boundary.CadSurface.Foot;
  *
  * @param inward the unit direction from the vertex into the sector; zero at a smooth vertex
  */
-record Sector(Vertex vertex, Vec3 normal, Vec3 inward) {
-    static List<Sector> around(Vertex vertex) {
-        List<Vertex> borders = vertex.isOnFeature()
+record Sector(SkinVertex vertex, Vec3 normal, Vec3 inward) {
+    static List<Sector> around(SkinVertex vertex) {
+        List<SkinVertex> borders = vertex.isOnFeature()
                 ? vertex.featureNeighbours
                 : List.of(vertex.star.get(0).after(vertex));
         List<Sector> sectors = new ArrayList<>();
-        for (Vertex border : borders) {
+        for (SkinVertex border : borders) {
             Vec3 normal = Vec3.ZERO;
             double angle = 0;
-            Vertex next = border;
+            SkinVertex next = border;
             do {
-                Triangle triangle = vertex.leftOf(next).orElseThrow();
+                SkinTriangle triangle = vertex.leftOf(next).orElseThrow();
                 double own = triangle.angleAt(vertex);
                 normal = normal.plus(triangle.normal().times(own));
                 angle += own;

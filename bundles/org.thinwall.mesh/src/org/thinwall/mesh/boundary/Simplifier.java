@@ -24,20 +24,20 @@ final class Simplifier {
     /** By how many allowed sags the surface may stray where detail is suppressed. */
     private static final double SUPPRESSION_SLACK = 2.5;
     /** The longest edge of the working surface, in element sizes. */
-    private static final double LONGEST = 2;
+    private static final double LONGEST_EDGE = 2;
     /** How strongly a merged vertex is held between the two that it stands for. */
     private static final double DAMPING = 0.03;
     /** A feature line is shorter than this many least sizes if it is only the scar of a suppressed detail. */
-    private static final double SCAR = 4;
+    private static final double LONGEST_SCAR = 4;
     /** Edges of more than this many element sizes are halved before the nodes are placed. */
-    private static final double SPLIT = 1.5;
+    private static final double SPLIT_LENGTH = 1.5;
 
-    private final Surface surface;
-    private final Editor editor;
-    private final Sizes sizes;
+    private final SkinMesh surface;
+    private final SkinEditor editor;
+    private final BoundarySizeField sizes;
     private final Recorder trace;
 
-    Simplifier(Workpiece work, Recorder trace) {
+    Simplifier(MeshingContext work, Recorder trace) {
         surface = work.surface();
         editor = work.editor();
         sizes = work.sizes();
@@ -60,9 +60,9 @@ final class Simplifier {
 
     /** Short edges go first, so that the triangles stay even. Later rounds only tidy up around suppressed detail. */
     private void thinOut(int round) {
-        record Spaced(Vertex vertex, double gap) {}
+        record Spaced(SkinVertex vertex, double gap) {}
         List<Spaced> order = new ArrayList<>();
-        for (Vertex vertex : surface.vertices()) {
+        for (SkinVertex vertex : surface.vertices()) {
             if (!vertex.isCorner()) {
                 double gap = vertex.neighbours().stream()
                         .mapToDouble(vertex::distanceTo)
@@ -75,21 +75,21 @@ final class Simplifier {
         }
         order.sort(Comparator.comparingDouble(Spaced::gap));
         for (Spaced spaced : order) {
-            editor.remove(spaced.vertex, LONGEST * sizes.largest(), 1);
+            editor.remove(spaced.vertex, LONGEST_EDGE * sizes.largest(), 1);
         }
     }
 
     /** A node could not be moved onto the B-rep within a long, thin triangle. */
     private void splitLongEdges() {
-        double longest = SPLIT * sizes.largest();
-        List<Edge> edges;
+        double longest = SPLIT_LENGTH * sizes.largest();
+        List<SkinEdge> edges;
         do {
             edges = new ArrayList<>(surface.edges().stream()
                     .filter(edge -> edge.length() > longest)
                     .toList());
             edges.sort(
-                    Comparator.comparing((Edge edge) -> !edge.isFeature()).thenComparingDouble(edge -> -edge.length()));
-            for (Edge edge : edges) {
+                    Comparator.comparing((SkinEdge edge) -> !edge.isFeature()).thenComparingDouble(edge -> -edge.length()));
+            for (SkinEdge edge : edges) {
                 if (edge.exists() && (edge.isFeature() || !edges.get(0).isFeature())) {
                     editor.relaxAround(editor.split(edge, edge.middle()));
                 }
@@ -99,23 +99,23 @@ final class Simplifier {
     }
 
     private void mergeShortEdges() {
-        List<Edge> edges =
+        List<SkinEdge> edges =
                 new ArrayList<>(surface.edges().stream().filter(this::isShort).toList());
-        edges.sort(Comparator.comparingDouble(Edge::length));
-        for (Edge edge : edges) {
+        edges.sort(Comparator.comparingDouble(SkinEdge::length));
+        for (SkinEdge edge : edges) {
             if (edge.exists() && isShort(edge)) {
                 merge(edge, IS_SHORT);
             }
         }
     }
 
-    private boolean isShort(Edge edge) {
+    private boolean isShort(SkinEdge edge) {
         return edge.length() < sizes.least(edge.scale());
     }
 
-    private boolean merge(Edge edge, Rule rule) {
-        Vertex stays = rank(edge.from()) >= rank(edge.to()) ? edge.from() : edge.to();
-        Vertex gone = stays.equals(edge.from()) ? edge.to() : edge.from();
+    private boolean merge(SkinEdge edge, Rule rule) {
+        SkinVertex stays = rank(edge.from()) >= rank(edge.to()) ? edge.from() : edge.to();
+        SkinVertex gone = stays.equals(edge.from()) ? edge.to() : edge.from();
         boolean suppresses = gone.isCorner() || (gone.isOnFeature() && !edge.isFeature());
         if (suppresses && gone.kept) {
             return false;
@@ -139,21 +139,21 @@ final class Simplifier {
         return false;
     }
 
-    private static int rank(Vertex vertex) {
+    private static int rank(SkinVertex vertex) {
         return !vertex.isOnFeature() ? 0 : (vertex.kept ? 3 : 1) + (vertex.isCorner() ? 1 : 0);
     }
 
     /** Where the large faces around an edge meet, so that a small fillet becomes a sharp edge and not a ramp. */
-    private Vec3 sharpest(Edge edge) {
+    private Vec3 sharpest(SkinEdge edge) {
         Planes planes = new Planes(edge.middle());
         double least = sizes.least(edge.scale());
-        for (Vertex end : List.of(edge.from(), edge.to())) {
-            for (Triangle triangle : end.star) {
+        for (SkinVertex end : List.of(edge.from(), edge.to())) {
+            for (SkinTriangle triangle : end.star) {
                 double longest = triangle.edges().stream()
-                        .mapToDouble(Edge::length)
+                        .mapToDouble(SkinEdge::length)
                         .max()
                         .orElse(1);
-                double width = Math.min(2 * triangle.facet.area() / longest, SCAR * least);
+                double width = Math.min(2 * triangle.facet.area() / longest, LONGEST_SCAR * least);
                 planes.add(end.point, triangle.normal(), width * width * triangle.angleAt(end));
             }
         }
@@ -163,9 +163,9 @@ final class Simplifier {
 
     /** A vertex that lies close to the opposite edge of a triangle is merged with its foot there. */
     private void closeNarrowGaps() {
-        for (Vertex vertex : surface.vertices()) {
-            for (Triangle triangle : List.copyOf(vertex.star)) {
-                Edge opposite = new Edge(triangle.after(vertex), triangle.before(vertex));
+        for (SkinVertex vertex : surface.vertices()) {
+            for (SkinTriangle triangle : List.copyOf(vertex.star)) {
+                SkinEdge opposite = new SkinEdge(triangle.after(vertex), triangle.before(vertex));
                 Vec3 foot = opposite.nearest(vertex.point);
                 double gap = foot.distanceTo(vertex.point);
                 if (vertex.star.contains(triangle)
@@ -178,15 +178,15 @@ final class Simplifier {
         }
     }
 
-    private void closeGap(Vertex vertex, Edge opposite, Vec3 foot) {
+    private void closeGap(SkinVertex vertex, SkinEdge opposite, Vec3 foot) {
         if (!opposite.isFeature()) {
-            Edge flipped = opposite.flipped();
-            if (Math.abs(opposite.bend()) > Features.SHARP && flipped.length() < opposite.length()) {
+            SkinEdge flipped = opposite.flipped();
+            if (Math.abs(opposite.bend()) > FeatureEdges.SHARP_EDGE_ANGLE && flipped.length() < opposite.length()) {
                 editor.flip(opposite, SUPPRESSION_SLACK);
             }
         } else {
-            Vertex middle = editor.split(opposite, foot);
-            if (!merge(new Edge(vertex, middle), IS_NARROW)) {
+            SkinVertex middle = editor.split(opposite, foot);
+            if (!merge(new SkinEdge(vertex, middle), IS_NARROW)) {
                 editor.remove(middle, Double.MAX_VALUE, 1);
             }
         }
@@ -194,11 +194,11 @@ final class Simplifier {
 
     /** A suppressed step leaves a feature line on a surface that is now smooth, which would force nodes for nothing. */
     private void dissolveScars() {
-        for (Edge edge : surface.edges()) {
+        for (SkinEdge edge : surface.edges()) {
             if (edge.isFeature()
                     && (edge.from().merged && edge.to().merged)
                     && !(edge.from().kept && edge.to().kept)
-                    && Math.abs(edge.bend()) < Features.SHARP) {
+                    && Math.abs(edge.bend()) < FeatureEdges.SHARP_EDGE_ANGLE) {
                 edge.clearFeature();
             }
         }

@@ -30,7 +30,7 @@ public final class FaceChoices {
     /** The mean edge on a face may be this many times the size, since rows must fit and diagonals are longer. */
     private static final double SIZE_SLACK = 1.5;
 
-    private static final double MOST_CELLS = 2e6;
+    private static final double MAX_CELLS = 2e6;
 
     /** In walls: no kept face makes the elements smaller than this. */
     private static final double FINEST_KEEPING = 0.2;
@@ -67,7 +67,7 @@ public final class FaceChoices {
             sizes.merge(id, Math.max(resolvingSize(face(id)), FINEST_KEEPING * wall), Math::min);
         }
         for (Map.Entry<Integer, Double> size : sizes.entrySet()) {
-            if (face(size.getKey()).getArea() > MOST_CELLS * size.getValue() * size.getValue()) {
+            if (face(size.getKey()).getArea() > MAX_CELLS * size.getValue() * size.getValue()) {
                 throw new IOException("a size of " + Unit.MILLIMETRES.format(size.getValue()) + " on face "
                         + size.getKey() + " would give over two million elements");
             }

@@ -20,7 +20,7 @@ import org.thinwall.model.sets.ElementSide;
 /** The free sides of a mesh's elements, and the face of the part that each lies on. */
 final class MeshSkin {
     /** A side may lie on a face if the cosine between their normals is over this: 60 degrees. */
-    private static final double FACING = 0.5;
+    private static final double FACING_COSINE = 0.5;
 
     private record FaceFacet(Facet facet, int face) {}
 
@@ -107,7 +107,7 @@ final class MeshSkin {
         double reach = Math.max(Math.max(wall, thickness(side.side())), side.edgeLength() / 2);
         return facets.nearest(centre, reach, entry -> {
                     double cosine = entry.facet.normal().dot(normal);
-                    return (isOnSurface ? Math.abs(cosine) : cosine) > FACING
+                    return (isOnSurface ? Math.abs(cosine) : cosine) > FACING_COSINE
                             ? entry.facet.distanceTo(centre)
                             : Double.POSITIVE_INFINITY;
                 })

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.space.BoxTree;
-import org.thinwall.mesh.surface.Draft;
+import org.thinwall.mesh.surface.MeshBuilder;
 import org.thinwall.model.Mesh;
 import org.thinwall.model.Places;
 import org.thinwall.model.sets.ElementSide;
@@ -102,26 +102,26 @@ final class PatchChoices {
     }
 
     private MeshResult rebuilt() {
-        Draft draft = new Draft();
+        MeshBuilder builder = new MeshBuilder();
         for (int node = 0; node < mesh.nodeCount(); node++) {
-            draft.setThickness(draft.add(mesh.point(node)), mesh.thicknessAt(node));
+            builder.setThickness(builder.add(mesh.point(node)), mesh.thicknessAt(node));
         }
         for (int i = 0; i < mesh.elements().size(); i++) {
             Mesh.Element shell = mesh.elements().get(i);
             OptionalDouble chosen = thicknesses.get(washers.patchOf(shell));
             if (chosen != null) {
                 chosen.ifPresent(thickness ->
-                        draft.add(new Mesh.Element(shell.shape(), shell.nodes(), shell.group(), thickness)));
+                        builder.add(new Mesh.Element(shell.shape(), shell.nodes(), shell.group(), thickness)));
             } else if (mesh.isTapered(i)) {
-                draft.addTapered(shell);
+                builder.addTapered(shell);
             } else {
-                draft.add(shell);
+                builder.add(shell);
             }
         }
         int[] faceNodes = mesh.stored().getFaceNodes();
         for (int i = 0; i < faceNodes.length; i += 2) {
-            draft.addFace(faceNodes[i], List.of(List.of(faceNodes[i + 1])));
+            builder.addFace(faceNodes[i], List.of(List.of(faceNodes[i + 1])));
         }
-        return draft.result(mesh.stored().getGroups());
+        return builder.result(mesh.stored().getGroups());
     }
 }

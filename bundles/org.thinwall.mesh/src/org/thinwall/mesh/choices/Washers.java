@@ -13,7 +13,7 @@ import org.thinwall.model.Mesh;
 /** The ring of quadrilaterals round a hole is a group of its own in a shell mesh, but part of the patch around it. */
 final class Washers {
     /** In degrees: a ring that turns further from the patch around it is a collar. */
-    private static final double MOST_TURN = 35;
+    private static final double MAX_TURN = 35;
 
     private final Mesh mesh;
     private final Map<Set<Integer>, List<Mesh.Element>> users = new HashMap<>();
@@ -57,7 +57,7 @@ final class Washers {
                 .filter(other -> other.group() != shell.group())
                 .filter(other ->
                         ElementShape.area(mesh.corners(other)).angleToLine(ElementShape.area(mesh.corners(shell)))
-                                < MOST_TURN)
+                                < MAX_TURN)
                 .map(Mesh.Element::group)
                 .findFirst();
     }

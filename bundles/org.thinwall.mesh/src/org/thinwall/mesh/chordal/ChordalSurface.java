@@ -40,9 +40,9 @@ public final class ChordalSurface {
     /** Samples are moved at random by this share of their spacing, so that no five lie on one sphere. */
     private static final double JITTER = 0.01;
     /** The two ends of a chord lie on one wall if the cosine between their normals is under this: 145 degrees. */
-    private static final double PARALLEL = -0.82;
+    private static final double OPPOSITE_SIDES_COSINE = -0.82;
     /** The debugger draws no more lines than this for one decision. */
-    private static final int MOST_FIGURES = 4000;
+    private static final int MAX_FIGURES = 4000;
 
     private final Chords chords;
     private final RoughSurface surface = new RoughSurface(false);
@@ -121,7 +121,7 @@ public final class ChordalSurface {
     }
 
     private static <T> List<Figure> some(List<T> items, Function<T, List<Vec3>> line) {
-        int stride = 1 + items.size() / MOST_FIGURES;
+        int stride = 1 + items.size() / MAX_FIGURES;
         return IntStream.range(0, items.size() / stride)
                 .mapToObj(i -> Figure.line(line.apply(items.get(i * stride))))
                 .toList();
@@ -179,7 +179,7 @@ public final class ChordalSurface {
         if (middles[chord] < 0) {
             Sample one = chords.end(chord, 0);
             Sample other = chords.end(chord, 1);
-            boolean isInWall = one.normal().dot(other.normal()) < PARALLEL;
+            boolean isInWall = one.normal().dot(other.normal()) < OPPOSITE_SIDES_COSINE;
             Vec3 normal = isInWall ? one.normal().minus(other.normal()).unit() : Vec3.ZERO;
             double thickness = isInWall
                     ? Math.abs(one.point().beyond(other.point(), normal))

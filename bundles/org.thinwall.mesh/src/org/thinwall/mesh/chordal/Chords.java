@@ -25,15 +25,15 @@ final class Chords {
     }
 
     /** Two samples face away from or towards each other if the cosine between their normals is under this. */
-    private static final double OPPOSED = -0.5;
+    private static final double OPPOSED_COSINE = -0.5;
     /** An edge that cuts an inside corner is at most this many spacings long. */
-    private static final double CORNER_CUT = 2.5;
+    private static final double LONGEST_CORNER_CUT = 2.5;
     /** An edge runs along the skin if its middle is within this share of its length under it. */
-    private static final double SHALLOW = 0.35;
+    private static final double SKIN_DEPTH = 0.35;
     /** Samples within this many spacings of each other's planes are neighbours round an outside corner. */
     private static final double CORNER_REACH = 1.1;
     /** An edge lies under a corner if the way round by the skin is at most this many times as long. */
-    private static final double DETOUR = 2.2;
+    private static final double MAX_DETOUR = 2.2;
 
     private record Step(int edge, double way) {}
 
@@ -104,9 +104,9 @@ final class Chords {
     private Kind classify(Sample one, Sample other) {
         Vec3 along = other.inset().minus(one.inset());
         double length = along.length();
-        boolean isOpposed = one.normal().dot(other.normal()) < OPPOSED;
+        boolean isOpposed = one.normal().dot(other.normal()) < OPPOSED_COSINE;
         if (depth(one.inset(), along.unit()) < length) {
-            return !isOpposed && length < CORNER_CUT * Math.max(one.spacing(), other.spacing()) ? Kind.SKIN : Kind.AIR;
+            return !isOpposed && length < LONGEST_CORNER_CUT * Math.max(one.spacing(), other.spacing()) ? Kind.SKIN : Kind.AIR;
         }
         if (isOpposed) {
             return Kind.CHORD;
@@ -114,13 +114,13 @@ final class Chords {
         double reach = CORNER_REACH * Math.min(one.spacing(), other.spacing());
         double behindOne = one.point().beyond(other.point(), one.normal());
         double behindOther = other.point().beyond(one.point(), other.normal());
-        boolean isRoundCorner = one.normal().dot(other.normal()) < -OPPOSED
+        boolean isRoundCorner = one.normal().dot(other.normal()) < -OPPOSED_COSINE
                 && Math.min(behindOne, behindOther) > 0
                 && Math.max(behindOne, behindOther) < reach;
         Vec3 middle = one.inset().midway(other.inset());
         return isRoundCorner
                         || depth(middle, one.normal().plus(other.normal()).unit())
-                                < SHALLOW * Math.max(length, one.spacing())
+                                < SKIN_DEPTH * Math.max(length, one.spacing())
                 ? Kind.SKIN
                 : Kind.CHORD;
     }
@@ -155,7 +155,7 @@ final class Chords {
     }
 
     private void offer(int edge, double[] ways, PriorityQueue<Step> open) {
-        if (kinds[edge] != Kind.CHORD || end(edge, 0).normal().dot(end(edge, 1).normal()) < OPPOSED) {
+        if (kinds[edge] != Kind.CHORD || end(edge, 0).normal().dot(end(edge, 1).normal()) < OPPOSED_COSINE) {
             return;
         }
         int[] pair = pairs.get(edge);
@@ -164,7 +164,7 @@ final class Chords {
             int onward = between(pair[1], ends[pair[0]][i]);
             way = onward < 0 ? way : Math.min(way, ways[edges[pair[0]][i]] + ways[onward]);
         }
-        if (way < DETOUR * length(edge)) {
+        if (way < MAX_DETOUR * length(edge)) {
             open.add(new Step(edge, way));
         }
     }

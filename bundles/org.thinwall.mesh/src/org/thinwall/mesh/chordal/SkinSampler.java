@@ -28,31 +28,31 @@ final class SkinSampler {
     /** The distance between samples, in thicknesses of the wall behind their face. */
     private static final double SPACING = 0.62;
     /** For the spacing, a wall counts as between these many nominal walls thick. */
-    private static final double THINNEST = 0.4;
+    private static final double THINNEST_WALL = 0.4;
 
-    private static final double THICKEST = 1.6;
+    private static final double THICKEST_WALL = 1.6;
     /** The wall behind a face is the thickness that this share of the face is under. */
     private static final double THIN_SHARE = 0.2;
     /** Samples lie this many spacings inside an outline, where their face's normal is beyond doubt. */
-    private static final double MARGIN = 0.12;
+    private static final double OUTLINE_MARGIN = 0.12;
     /** The candidates for each spacing along an outline. */
-    private static final int CANDIDATES = 4;
+    private static final int CANDIDATES_PER_SPACING = 4;
     /** Samples crowd each other if the cosine between their normals is over this: 35 degrees. */
-    private static final double SAME_SIDE = 0.82;
+    private static final double SAME_SIDE_COSINE = 0.82;
 
     /**
      * Beyond so many spacings from all outlines, the spacing grows by this share of the distance, up to so many times.
      */
     private static final double DENSE_BAND = 2;
 
-    private static final double GROWTH = 0.7;
-    private static final double SPARSEST = 4;
+    private static final double SPACING_GROWTH = 0.7;
+    private static final double MAX_SPACING_FACTOR = 4;
 
     /** A piece of a triangle is halved until no edge is over this many spacings long, and then offers one point. */
-    private static final double PIECE = 1.1;
+    private static final double LONGEST_PIECE = 1.1;
 
     /** The triangles of a face lie in one plane if their normals agree within this many degrees. */
-    private static final double FLAT = 1;
+    private static final double FLAT_ANGLE = 1;
 
     private record Cell(long x, long y, long z) {}
 
@@ -64,7 +64,7 @@ final class SkinSampler {
 
     SkinSampler(PartShape shape) {
         this.shape = shape;
-        cellSize = 1.5 * SPACING * THICKEST * shape.nominalWall();
+        cellSize = 1.5 * SPACING * THICKEST_WALL * shape.nominalWall();
     }
 
     List<Sample> sample(List<Face> faces) {
@@ -85,7 +85,7 @@ final class SkinSampler {
                 .sorted()
                 .toArray();
         double walls = depths.length == 0 ? 1 : depths[(int) (THIN_SHARE * depths.length)] / shape.nominalWall();
-        return SPACING * shape.nominalWall() * Math.max(THINNEST, Math.min(THICKEST, walls));
+        return SPACING * shape.nominalWall() * Math.max(THINNEST_WALL, Math.min(THICKEST_WALL, walls));
     }
 
     private void sampleOutline(int face, double spacing) {
@@ -99,8 +99,8 @@ final class SkinSampler {
             Vec3 to = mesh.corner(i / 3, (i + 1) % 3);
             if (!edges.contains(List.of(to, from))) {
                 Vec3 normal = mesh.area(i / 3).unit();
-                Vec3 inward = normal.cross(to.minus(from)).unit().times(MARGIN * spacing);
-                int count = 1 + (int) (CANDIDATES * from.distanceTo(to) / spacing);
+                Vec3 inward = normal.cross(to.minus(from)).unit().times(OUTLINE_MARGIN * spacing);
+                int count = 1 + (int) (CANDIDATES_PER_SPACING * from.distanceTo(to) / spacing);
                 for (int step = 0; step < count; step++) {
                     Vec3 point = from.towards(to, (step + 0.5) / count).plus(inward);
                     if (isFree(point, normal, spacing)) {
@@ -113,9 +113,9 @@ final class SkinSampler {
 
     /** A step from the outline may leave a narrow or a curved face. */
     private Optional<Vec3> onFace(Vec3 point, Vec3 normal, int face, double spacing) {
-        Ray ray = new Ray(point.minus(normal.times(MARGIN * spacing)), normal);
+        Ray ray = new Ray(point.minus(normal.times(OUTLINE_MARGIN * spacing)), normal);
         return shape.caster()
-                .cast(ray, RayCaster.Side.BACK, 2 * MARGIN * spacing)
+                .cast(ray, RayCaster.Side.BACK, 2 * OUTLINE_MARGIN * spacing)
                 .filter(hit -> hit.mesh() == face)
                 .map(hit -> ray.at(hit.distance()));
     }
@@ -124,7 +124,7 @@ final class SkinSampler {
     private void sampleInside(int face, double spacing, BoxTree<double[]> outlines) {
         TriangleMesh mesh = shape.triangles(face);
         boolean isFlat =
-                IntStream.range(0, mesh.size()).allMatch(i -> mesh.area(i).angleTo(mesh.area(0)) < FLAT);
+                IntStream.range(0, mesh.size()).allMatch(i -> mesh.area(i).angleTo(mesh.area(0)) < FLAT_ANGLE);
         for (int i = 0; i < mesh.size(); i++) {
             Vec3 normal = mesh.area(i).unit();
             Deque<List<Vec3>> pieces = new ArrayDeque<>();
@@ -132,14 +132,14 @@ final class SkinSampler {
             double width = 2
                     * mesh.area(i).length()
                     / pieces.element().get(0).distanceTo(pieces.element().get(1));
-            double sparsest = isFlat ? SPARSEST * spacing : Math.max(spacing, Math.min(SPARSEST * spacing, width));
+            double sparsest = isFlat ? MAX_SPACING_FACTOR * spacing : Math.max(spacing, Math.min(MAX_SPACING_FACTOR * spacing, width));
             while (!pieces.isEmpty()) {
                 List<Vec3> piece = pieces.pop();
                 Vec3 middle = piece.get(0).midway(piece.get(1));
                 double length = piece.get(0).distanceTo(piece.get(1));
                 Vec3 point = middle.towards(piece.get(2), random.nextDouble(0.2, 0.5));
-                double local = length > PIECE * sparsest ? sparsest : spacingAt(point, spacing, sparsest, outlines);
-                if (length > PIECE * local) {
+                double local = length > LONGEST_PIECE * sparsest ? sparsest : spacingAt(point, spacing, sparsest, outlines);
+                if (length > LONGEST_PIECE * local) {
                     pieces.push(longestFirst(piece.get(0), middle, piece.get(2)));
                     pieces.push(longestFirst(middle, piece.get(1), piece.get(2)));
                 } else if (isFree(point, normal, local)) {
@@ -155,10 +155,10 @@ final class SkinSampler {
                 ? densest
                 : outlines.nearest(
                                 point,
-                                band + (sparsest - densest) / GROWTH,
+                                band + (sparsest - densest) / SPACING_GROWTH,
                                 box -> Vec3.at(box, 0).distanceTo(point))
                         .map(box ->
-                                densest + GROWTH * Math.max(0, Vec3.at(box, 0).distanceTo(point) - band))
+                                densest + SPACING_GROWTH * Math.max(0, Vec3.at(box, 0).distanceTo(point) - band))
                         .orElse(sparsest);
     }
 
@@ -179,7 +179,7 @@ final class SkinSampler {
                 for (long z = low.z; z <= high.z; z++) {
                     for (Sample other : grid.getOrDefault(new Cell(x, y, z), List.of())) {
                         if (other.point().distanceTo(point) < spacing
-                                && other.normal().dot(normal) > SAME_SIDE) {
+                                && other.normal().dot(normal) > SAME_SIDE_COSINE) {
                             return false;
                         }
                     }

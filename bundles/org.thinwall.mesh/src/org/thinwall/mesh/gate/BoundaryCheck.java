@@ -39,14 +39,14 @@ final class BoundaryCheck {
             ENDS_AT_SKIN, "free side inside the material", "free sides inside the material", Status.PARTIAL);
 
     /** In mean walls: nodes this near are at one place. */
-    private static final double COINCIDENT = 1e-4;
+    private static final double COINCIDENT_DISTANCE = 1e-4;
     /** In mean walls: a ray starts this far behind its facet, which lies a little off a curved skin. */
-    private static final double SETBACK = 0.25;
+    private static final double RAY_SETBACK = 0.25;
 
     /** In mean walls: material within this of the skin is only a shaving, such as a suppressed step leaves. */
-    private static final double SHAVING = 0.15;
+    private static final double SHAVING_DEPTH = 0.15;
 
-    private static final double CLOSED = -Math.cos(Math.toRadians(1));
+    private static final double CLOSED_COSINE = -Math.cos(Math.toRadians(1));
     /** Nodes are sorted along a direction that no row of them is likely to be square to. */
     private static final Vec3 SKEW = new Vec3(1, Math.E, Math.PI).unit();
 
@@ -88,7 +88,7 @@ final class BoundaryCheck {
                 users[facets.node(facet, i)] = facets.element(facet);
             }
         }
-        double tolerance = COINCIDENT * context.meanWall();
+        double tolerance = COINCIDENT_DISTANCE * context.meanWall();
         Vec3 origin = elements.point(0, 0);
         // The upper half of a key is the node's height in tolerances, and the lower half its number.
         long[] keys = onBoundary.stream()
@@ -129,7 +129,7 @@ final class BoundaryCheck {
         int[] firsts = Facets.firstAlike(ends, 2);
         return IntStream.range(0, owners.length)
                 .filter(i -> firsts[i] != i && facets.element(owners[i]) != facets.element(owners[firsts[i]]))
-                .filter(i -> normals[i].dot(normals[firsts[i]]) < CLOSED || isHalf(owners[i], owners[firsts[i]]))
+                .filter(i -> normals[i].dot(normals[firsts[i]]) < CLOSED_COSINE || isHalf(owners[i], owners[firsts[i]]))
                 .map(i -> owners[i])
                 .distinct()
                 .mapToObj(facet -> at(facet, 0))
@@ -176,7 +176,7 @@ final class BoundaryCheck {
 
     private boolean facesMaterial(int facet) {
         List<Vec3> corners = facets.corners(facet);
-        return depth(Vec3.mean(corners), outward(facet, corners)) > COINCIDENT * context.meanWall();
+        return depth(Vec3.mean(corners), outward(facet, corners)) > COINCIDENT_DISTANCE * context.meanWall();
     }
 
     /** A facet is buried if the material goes on beyond all of it, and not only where a small detail stands on it. */
@@ -193,7 +193,7 @@ final class BoundaryCheck {
             }
             for (int turn = 0; turn < 4 && depth > allowed.value() && elements.isSolid(); turn++) {
                 Vec3 aside = outward.perpendicular().turned(outward, turn * Math.PI / 2);
-                depth = Math.min(depth, depth(centre.plus(aside.times(SHAVING * context.meanWall())), outward));
+                depth = Math.min(depth, depth(centre.plus(aside.times(SHAVING_DEPTH * context.meanWall())), outward));
             }
             deepest = Math.max(deepest, depth);
             if (depth > allowed.value()) {
@@ -210,7 +210,7 @@ final class BoundaryCheck {
 
     /** How far the material goes on from a point; 0 if the point is outside it. */
     private double depth(Vec3 point, Vec3 outward) {
-        double setback = SETBACK * context.meanWall();
+        double setback = RAY_SETBACK * context.meanWall();
         Ray ray = new Ray(point.minus(outward.times(setback)), outward);
         double depth = skin.cast(ray, RayCaster.Side.BACK)
                 .map(exit -> exit.distance() - setback)

@@ -36,9 +36,9 @@ final class ConnectionCheck {
             NO_OVERLAP, "overlapping or reversed element", "overlapping or reversed elements", Status.PARTIAL);
 
     /** Nodes that stray from a line by less than this share of its length do not stop a turn about it. */
-    private static final double STRAIGHT = 1e-3;
+    private static final double COLLINEAR_TOLERANCE = 1e-3;
     /** Shells whose normals are over 135° apart are reversed or doubled back, and do not meet at a corner. */
-    private static final double OPPOSED = -Math.sqrt(0.5);
+    private static final double OPPOSED_COSINE = -Math.sqrt(0.5);
 
     private ConnectionCheck() {}
 
@@ -102,7 +102,7 @@ final class ConnectionCheck {
                 .max(Comparator.comparingDouble(start::distanceTo))
                 .orElseThrow()
                 .minus(start);
-        return points.stream().allMatch(point -> point.minus(start).cross(span).length() <= STRAIGHT * span.dot(span));
+        return points.stream().allMatch(point -> point.minus(start).cross(span).length() <= COLLINEAR_TOLERANCE * span.dot(span));
     }
 
     private static List<Flaws.Place> overlaps(Elements elements, Facets facets, Flaws flaws) {
@@ -125,7 +125,7 @@ final class ConnectionCheck {
         }
         return sameWay
                 && facets.uses(facet) == 2
-                && normal(elements, facets.element(facet)).dot(normal(elements, facets.element(first))) < OPPOSED;
+                && normal(elements, facets.element(facet)).dot(normal(elements, facets.element(first))) < OPPOSED_COSINE;
     }
 
     private static Vec3 normal(Elements elements, int shell) {

@@ -16,7 +16,7 @@ import org.thinwall.trace.Figure;
 /** The elements of a mesh in flat arrays, counted from 0 in the order of its files. */
 final class Elements {
     /** Those of a quadratic hexahedron. */
-    static final int MOST_COORDINATES = 3 * 20;
+    static final int MAX_COORDINATES = 3 * 20;
 
     private static final int[][][] EDGES =
             Stream.of(ElementShape.values()).map(shape -> table(shape.edges())).toArray(int[][][]::new);

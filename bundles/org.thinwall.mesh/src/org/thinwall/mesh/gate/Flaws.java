@@ -31,7 +31,7 @@ final class Flaws {
 
     private static final String FLAW = "flaw";
     /** So many places of one kind become findings. */
-    private static final int MOST_PLACES = 10;
+    private static final int MAX_PLACES = 10;
 
     private final MeshResult result;
     private final Elements elements;
@@ -67,7 +67,7 @@ final class Flaws {
         }
         List<Place> worst = places.stream()
                 .sorted(Comparator.comparingDouble(Place::rank))
-                .limit(MOST_PLACES)
+                .limit(MAX_PLACES)
                 .toList();
         String count = places.size() + " " + (places.size() == 1 ? kind.one() : kind.many());
         worst.forEach(place -> check.drawing(elements.outline(place.element())));

@@ -35,7 +35,7 @@ final class JacobianCheck {
     private static Size solids(Elements elements, Flaws flaws) {
         List<Flaws.Place> inverted = new ArrayList<>();
         List<Flaws.Place> folded = new ArrayList<>();
-        double[] coordinates = new double[Elements.MOST_COORDINATES];
+        double[] coordinates = new double[Elements.MAX_COORDINATES];
         double volume = 0;
         for (int element = 0; element < elements.count(); element++) {
             ReferenceElement reference = ReferenceElement.of(elements.shape(element), elements.isQuadratic(element));
@@ -59,7 +59,7 @@ final class JacobianCheck {
     private static Size shells(Elements elements, Flaws flaws) {
         ShellExpansion expansion = new ShellExpansion(elements);
         List<Flaws.Place> folded = new ArrayList<>();
-        double[] coordinates = new double[Elements.MOST_COORDINATES];
+        double[] coordinates = new double[Elements.MAX_COORDINATES];
         double volume = 0;
         double area = 0;
         for (int element = 0; element < elements.count(); element++) {

@@ -16,11 +16,11 @@ import org.thinwall.geometry.Vec3;
  * for its thickness. Other solvers keep each element's own normal, so it must be sound with that too.
  */
 final class ShellExpansion {
-    private static final double SHARED_NORMAL = Math.cos(Math.toRadians(20));
+    private static final double SHARED_DIRECTOR_COSINE = Math.cos(Math.toRadians(20));
     /** CalculiX holds a knot against spinning only if the normals at it agree this well. */
-    private static final double ONE_NORMAL = Math.cos(Math.toRadians(0.5));
+    private static final double HELD_KNOT_COSINE = Math.cos(Math.toRadians(0.5));
     /** Directors lie on one line, for a solver's arithmetic, if the sine between them is under this. */
-    private static final double ONE_LINE = 1e-4;
+    private static final double COLLINEAR_SINE = 1e-4;
     /** The outermost integration points lie at these shares of the half thickness. */
     private static final double HEXAHEDRON_DEPTH = Math.sqrt(1 / 3.0);
 
@@ -33,8 +33,8 @@ final class ShellExpansion {
     private final Vec3[] directors;
 
     private final BitSet spinning = new BitSet();
-    private final double[] middle = new double[Elements.MOST_COORDINATES];
-    private final double[] solid = new double[Elements.MOST_COORDINATES];
+    private final double[] middle = new double[Elements.MAX_COORDINATES];
+    private final double[] solid = new double[Elements.MAX_COORDINATES];
 
     /** A node of an element. */
     private record Corner(int element, int slot, double thickness) {}
@@ -93,8 +93,8 @@ final class ShellExpansion {
             List<Corner> alike = new ArrayList<>(List.of(first));
             for (Corner other : left) {
                 double cosine = normals[first.slot].dot(normals[other.slot]);
-                isHeld &= Math.abs(cosine) > ONE_NORMAL;
-                if (cosine > SHARED_NORMAL && other.thickness == first.thickness) {
+                isHeld &= Math.abs(cosine) > HELD_KNOT_COSINE;
+                if (cosine > SHARED_DIRECTOR_COSINE && other.thickness == first.thickness) {
                     alike.add(other);
                 }
             }
@@ -108,7 +108,7 @@ final class ShellExpansion {
         if (found.size() > 1
                 && !isHeld
                 && found.stream()
-                        .allMatch(director -> director.cross(found.get(0)).length() < ONE_LINE)) {
+                        .allMatch(director -> director.cross(found.get(0)).length() < COLLINEAR_SINE)) {
             spinning.set(corners.get(0).element);
         }
     }

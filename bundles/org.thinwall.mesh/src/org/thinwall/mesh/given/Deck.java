@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
-import org.thinwall.mesh.surface.Draft;
+import org.thinwall.mesh.surface.MeshBuilder;
 import org.thinwall.model.Mesh;
 import org.thinwall.model.study.MeshResult;
 
@@ -32,7 +32,7 @@ final class Deck {
             throw new IOException("it has no shell elements");
         }
         boolean quadratic = shells.stream().allMatch(shell -> shell.nodes.size() == 2 * shell.corners);
-        Draft draft = new Draft();
+        MeshBuilder builder = new MeshBuilder();
         Map<Integer, Integer> indices = new HashMap<>();
         for (Shell shell : shells) {
             List<Integer> nodes = new ArrayList<>();
@@ -41,15 +41,15 @@ final class Deck {
                 if (point == null) {
                     throw new IOException("element " + shell.number + " has node " + node + ", which is not defined");
                 }
-                nodes.add(indices.computeIfAbsent(node, unused -> draft.add(point.minus(origin))));
+                nodes.add(indices.computeIfAbsent(node, unused -> builder.add(point.minus(origin))));
             }
             double thickness = thicknesses.getOrDefault(shell.number, 0.0);
             if (thickness <= 0) {
                 throw new IOException("element " + shell.number + " has no thickness");
             }
-            draft.add(new Mesh.Element(ElementShape.flat(shell.corners), nodes, 0, thickness));
+            builder.add(new Mesh.Element(ElementShape.flat(shell.corners), nodes, 0, thickness));
         }
-        return draft.result(List.of("shells"));
+        return builder.result(List.of("shells"));
     }
 
     static int integer(String word) {

@@ -17,20 +17,20 @@ import org.thinwall.mesh.space.BoxTree;
  */
 final class Bridges {
     /** In walls: the length of a bridge from a border on its rim, and from one that the material goes on from. */
-    private static final double SIDEWAYS = 1.5;
+    private static final double LONGEST_FROM_RIM = 1.5;
 
-    private static final double LONGEST = 4;
+    private static final double LONGEST_FROM_WITHIN = 4;
 
     /** In walls: the material goes on this far beyond a border that is not on its rim. */
-    private static final double BURIED = 0.8;
+    private static final double BURIED_DEPTH = 0.8;
 
     /** The way along the mid-mesh is a detour if it is so many times the bridge, and so many walls more. */
-    private static final double DETOUR = 2;
+    private static final double DETOUR_FACTOR = 2;
 
     private static final double DETOUR_WALLS = 2;
 
     /** A bridge meets its two edges with at most this cosine: 18 degrees, as between two tips that face each other. */
-    private static final double SQUARE = 0.95;
+    private static final double MAX_EDGE_COSINE = 0.95;
 
     /** Where along the two edges a line of sight is tried, and how far towards the centres of their triangles. */
     private static final double[] SIGHT_LINES = {0.5, 0, 1};
@@ -65,8 +65,8 @@ final class Bridges {
     }
 
     private Optional<Edge> target(Edge border, BoxTree<Triangle> triangles) {
-        boolean isBuried = isClear(border.middle(), border.outward().times(BURIED * border.wall()));
-        double reach = (isBuried ? LONGEST : SIDEWAYS) * border.wall();
+        boolean isBuried = isClear(border.middle(), border.outward().times(BURIED_DEPTH * border.wall()));
+        double reach = (isBuried ? LONGEST_FROM_WITHIN : LONGEST_FROM_RIM) * border.wall();
         Map<Node, Double> ways = waysFrom(border, detour(border, reach));
         return triangles
                 .nearest(border.middle(), reach, triangle -> landing(border, triangle, ways).span)
@@ -82,8 +82,8 @@ final class Bridges {
                     ways.getOrDefault(edge.to(), Double.POSITIVE_INFINITY));
             if (way.length() < best.span
                     && along > detour(border, way.length())
-                    && Math.abs(way.unit().dot(edge.direction())) < SQUARE
-                    && Math.abs(way.unit().dot(border.direction())) < SQUARE) {
+                    && Math.abs(way.unit().dot(edge.direction())) < MAX_EDGE_COSINE
+                    && Math.abs(way.unit().dot(border.direction())) < MAX_EDGE_COSINE) {
                 best = new Landing(edge, way.length());
             }
         }
@@ -114,7 +114,7 @@ final class Bridges {
     }
 
     private static double detour(Edge border, double span) {
-        return DETOUR * span + DETOUR_WALLS * border.wall();
+        return DETOUR_FACTOR * span + DETOUR_WALLS * border.wall();
     }
 
     /** The nodes within a distance of a border along the edges (Dijkstra). */

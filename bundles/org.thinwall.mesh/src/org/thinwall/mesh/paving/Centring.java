@@ -12,15 +12,15 @@ final class Centring {
 
     private static final double BORDER_CLEARANCE = 0.3;
     /** In walls: at a corner, each line is measured this far along it. */
-    private static final double ALONG = 0.6;
+    private static final double CORNER_SETBACK = 0.6;
     /** The weight of a triangle's own plane, where rays find no wall. */
-    private static final double UNMEASURED = 0.1;
+    private static final double UNMEASURED_WEIGHT = 0.1;
     /** Planes that meet at under about 15 degrees leave the node where it is. */
     private static final double DAMPING = 0.01;
     /** In walls: no node is moved further. */
-    private static final double FARTHEST = 1.2;
+    private static final double LONGEST_MOVE = 1.2;
     /** A line turns smoothly at a node by at most so many degrees. */
-    private static final double SMOOTH = 25;
+    private static final double SMOOTH_TURN = 25;
 
     private final WallGauge gauge;
 
@@ -48,26 +48,26 @@ final class Centring {
         if (lines.isEmpty()) {
             Vec3 normal = node.normal();
             Vec3 level = near.minus(normal.times(near.beyond(node.point, normal)));
-            return gauge.sound(level, normal, node.wall).map(Sounding::middle).orElse(level);
+            return gauge.wallAt(level, normal, node.wall).map(WallSample::middle).orElse(level);
         }
         Planes planes = new Planes(near);
         boolean isSmooth = lines.size() == 2 && isSmooth(lines.get(0), lines.get(1));
         for (Edge line : lines) {
             Vec3 tangent = isSmooth ? tangent(line, lines.get(1 - lines.indexOf(line))) : line.direction();
-            Vec3 start = isSmooth ? near : near.plus(tangent.times(Math.min(ALONG * node.wall, line.length() / 2)));
+            Vec3 start = isSmooth ? near : near.plus(tangent.times(Math.min(CORNER_SETBACK * node.wall, line.length() / 2)));
             for (Triangle side : line.triangles()) {
                 measure(line, side, start, tangent, planes);
             }
         }
         Vec3 place = planes.solve(DAMPING);
-        return place.distanceTo(near) < FARTHEST * node.wall ? place : near;
+        return place.distanceTo(near) < LONGEST_MOVE * node.wall ? place : near;
     }
 
     /** Where the middle of an edge belongs. */
     Vec3 middle(Edge edge) {
         if (!edge.isLine() || edge.isSeam()) {
-            return gauge.sound(edge.middle(), edge.normal(), edge.wall())
-                    .map(Sounding::middle)
+            return gauge.wallAt(edge.middle(), edge.normal(), edge.wall())
+                    .map(WallSample::middle)
                     .orElse(edge.middle());
         }
         Planes planes = new Planes(edge.middle());
@@ -78,8 +78,8 @@ final class Centring {
     /** Whether two lines that leave a node are one curve: they turn little, or the rim between them is round. */
     boolean isSmooth(Edge one, Edge other) {
         double turn = one.direction().angleTo(other.direction().negated());
-        if (turn < SMOOTH || turn > 4 * SMOOTH + 30 || one.valence() != other.valence()) {
-            return turn < SMOOTH;
+        if (turn < SMOOTH_TURN || turn > 4 * SMOOTH_TURN + 30 || one.valence() != other.valence()) {
+            return turn < SMOOTH_TURN;
         }
         Vec3 tangent = tangent(one, other);
         for (Triangle side : one.triangles()) {
@@ -93,9 +93,9 @@ final class Centring {
                             .map(WallGauge.Rim::normal)
                     : Math.abs(other.direction().dot(side.normal())) < 0.3
                             ? Optional.empty()
-                            : gauge.sound(one.from().point.plus(across.times(clearance)), normal, one.from().wall)
+                            : gauge.wallAt(one.from().point.plus(across.times(clearance)), normal, one.from().wall)
                                     .filter(wall -> wall.taper() < turn / 3)
-                                    .map(Sounding::normal);
+                                    .map(WallSample::normal);
             if (found.filter(direction -> 90 - direction.angleToLine(tangent) < turn / 3)
                     .isPresent()) {
                 return true;
@@ -119,20 +119,20 @@ final class Centring {
         Vec3 normal = tangent.cross(inward);
         double room = height(side, line);
         double clearance = Math.min((line.isBorder() ? BORDER_CLEARANCE : CLEARANCE) * wall, 0.8 * room);
-        Optional<Sounding> found = gauge.sound(start.plus(inward.times(clearance)), normal, wall);
+        Optional<WallSample> found = gauge.wallAt(start.plus(inward.times(clearance)), normal, wall);
         if (found.isPresent()) {
             planes.add(found.get().middle(), found.get().normal(), 1);
         } else {
-            planes.add(line.nearest(start), side.normal(), UNMEASURED);
+            planes.add(line.nearest(start), side.normal(), UNMEASURED_WEIGHT);
         }
         if (line.isBorder()) {
-            Vec3 level = found.map(Sounding::middle)
+            Vec3 level = found.map(WallSample::middle)
                     .map(middle -> middle.minus(inward.times(clearance)))
                     .orElse(start);
-            gauge.rim(level, inward.negated(), found.map(Sounding::normal).orElse(normal), wall, room / 2)
+            gauge.rim(level, inward.negated(), found.map(WallSample::normal).orElse(normal), wall, room / 2)
                     .ifPresentOrElse(
                             rim -> planes.add(rim.point(), rim.normal(), 1),
-                            () -> planes.add(line.nearest(start), side.inward(line), UNMEASURED));
+                            () -> planes.add(line.nearest(start), side.inward(line), UNMEASURED_WEIGHT));
         }
     }
 

@@ -7,13 +7,13 @@ import org.thinwall.geometry.Vec3;
 /** Finds the edges along which two walls meet at an angle. */
 final class Creases {
     /** Two triangles that are out of one plane by more degrees than this make a crease or a tight bend. */
-    static final double SHARP = 35;
+    static final double CREASE_ANGLE = 35;
 
     /** A line of creases that hangs on nothing and has fewer edges than this is noise. */
-    private static final int FEWEST_EDGES = 3;
+    private static final int MIN_EDGES = 3;
 
     /** From so many degrees on, no element could span the bend, however round the solid is. */
-    private static final double FOLD = 65;
+    private static final double FOLD_ANGLE = 65;
 
     private final WallGauge gauge;
 
@@ -24,14 +24,14 @@ final class Creases {
     void markBends(MidMesh mesh) {
         List<Edge> marked = new ArrayList<>();
         for (Edge edge : mesh.edges()) {
-            if (!edge.isLine() && edge.bend() > SHARP && (edge.bend() > FOLD || !isRound(edge))) {
+            if (!edge.isLine() && edge.bend() > CREASE_ANGLE && (edge.bend() > FOLD_ANGLE || !isRound(edge))) {
                 marked.add(edge);
             }
         }
         marked.forEach(Edge::markCrease);
-        for (int pass = 1; pass < FEWEST_EDGES; pass++) {
+        for (int pass = 1; pass < MIN_EDGES; pass++) {
             List<Edge> spurs = marked.stream()
-                    .filter(edge -> edge.bend() < FOLD && (isLoose(edge.from()) || isLoose(edge.to())))
+                    .filter(edge -> edge.bend() < FOLD_ANGLE && (isLoose(edge.from()) || isLoose(edge.to())))
                     .toList();
             spurs.forEach(Edge::unmarkCrease);
         }
@@ -44,7 +44,7 @@ final class Creases {
     /** Whether the solid has a wall there that lies halfway between the two triangles in direction. */
     private boolean isRound(Edge edge) {
         Vec3 normal = edge.normal();
-        return gauge.sound(edge.middle(), normal, edge.wall())
+        return gauge.wallAt(edge.middle(), normal, edge.wall())
                 .filter(wall -> wall.normal().angleTo(normal) < edge.bend() / 3 && wall.taper() < edge.bend() / 2)
                 .isPresent();
     }

@@ -9,7 +9,7 @@ import org.thinwall.geometry.Vec3;
 /** Makes a rough mid-surface coarse, by collapsing edges in the order of the error that this adds. */
 final class Decimator {
     /** The weight of a triangle that is not known to lie midway, as in a junction. */
-    private static final double DOUBTFUL = 0.05;
+    private static final double DOUBTFUL_WEIGHT = 0.05;
     /** The weight of the plane that holds a border, per unit of length, in walls. */
     private static final double BORDER_WEIGHT = 0.3;
     /** How strongly a merged node is held at the middle of its edge. */
@@ -17,12 +17,12 @@ final class Decimator {
     /** The weight of an edge's own length in its cost, which has short ones go first in a plane. */
     private static final double LENGTH_COST = 0.005;
     /** No triangle turns by more than this cosine, unless the edge is under this share of the least size. */
-    private static final double TURN = 0.1;
+    private static final double MIN_TURN_COSINE = 0.1;
 
-    private static final double TINY = 0.3;
+    private static final double TINY_EDGE = 0.3;
 
     /** Each pass takes edges up to this many times as long as the one before. */
-    private static final double GROWTH = 1.5;
+    private static final double PASS_GROWTH = 1.5;
 
     private record Candidate(Edge edge, double cost) {}
 
@@ -47,7 +47,7 @@ final class Decimator {
                         .add(
                                 edge.from().point,
                                 isSure ? known : area.unit(),
-                                (isSure ? 1 : DOUBTFUL) * area.length() / 3);
+                                (isSure ? 1 : DOUBTFUL_WEIGHT) * area.length() / 3);
                 if (edge.isBorder() || edge.isSeam()) {
                     double weight = BORDER_WEIGHT * edge.length() * edge.wall() / 2;
                     quadric(edge.from()).add(edge.middle(), triangle.inward(edge), weight);
@@ -61,7 +61,7 @@ final class Decimator {
     int absorbDetail(int passes) {
         int collapsed = 0;
         for (int pass = passes - 1; pass >= -1; pass--) {
-            double share = Math.pow(GROWTH, -Math.max(0, pass));
+            double share = Math.pow(PASS_GROWTH, -Math.max(0, pass));
             collapsed += collapseAll(share);
         }
         return collapsed;
@@ -85,8 +85,8 @@ final class Decimator {
             Edge edge = candidate.edge;
             if (isShort(edge, share) && edge.exists()) {
                 Quadric sum = sum(edge);
-                Collapse collapse = new Collapse(edge, place(edge, sum));
-                if ((isShort(edge, TINY) || collapse.leastCosine() > TURN) && !collapse.makesHinge()) {
+                EdgeCollapse collapse = new EdgeCollapse(edge, place(edge, sum));
+                if ((isShort(edge, TINY_EDGE) || collapse.leastCosine() > MIN_TURN_COSINE) && !collapse.makesHinge()) {
                     double part = sum.weight() > 0 ? quadric(edge.from()).weight() / sum.weight() : 0;
                     edge.to().wall += part * (edge.from().wall - edge.to().wall);
                     quadrics[edge.to().id] = sum;

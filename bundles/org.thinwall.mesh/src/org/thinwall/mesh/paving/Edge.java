@@ -65,7 +65,7 @@ record Edge(Node from, Node to) {
 
     /** Whether it is a crease with its triangles nearly in one plane, as between a flat and a bend. */
     boolean isSeam() {
-        return from.creases.contains(to) && valence() == 2 && bend() < Creases.SHARP;
+        return from.creases.contains(to) && valence() == 2 && bend() < Creases.CREASE_ANGLE;
     }
 
     void markCrease() {

@@ -13,12 +13,12 @@ import org.thinwall.trace.Limit;
  */
 public record ElementSizes(double target, Limit leastWalls, double nominalWall, LocalSizes finer) {
     /** Analysts accept edges of up to five times each other's length. */
-    private static final double ASPECT = 4.5;
+    private static final double MAX_ASPECT_RATIO = 4.5;
     /** For the least size, material counts as at most this many nominal walls thick. */
-    private static final double THICKEST = 2;
+    private static final double THICKEST_WALL = 2;
 
     /** On the thinnest walls, the least size is still this many nominal walls, unless the mesh is finer. */
-    private static final double FLOOR = 0.6;
+    private static final double MIN_SIZE_IN_WALLS = 0.6;
 
     /** Where elements are made finer, detail of this share of their size is kept. */
     private static final double FINER_DETAIL = 0.25;
@@ -37,8 +37,8 @@ public record ElementSizes(double target, Limit leastWalls, double nominalWall, 
     /** The least size of a detail where the material has a thickness. */
     double least(double wall) {
         return Math.max(
-                Math.max(FLOOR * Math.min(target / 2, nominalWall), Math.min(target / ASPECT, nominalWall)),
-                leastWalls.value() * Math.min(wall, THICKEST * nominalWall));
+                Math.max(MIN_SIZE_IN_WALLS * Math.min(target / 2, nominalWall), Math.min(target / MAX_ASPECT_RATIO, nominalWall)),
+                leastWalls.value() * Math.min(wall, THICKEST_WALL * nominalWall));
     }
 
     /** The least length of an element's edge there. A fine mesh has shorter ones than the details that it keeps. */

@@ -12,20 +12,20 @@ import org.thinwall.geometry.Vec3;
 /** Closes the holes, cracks and notches of a mid-mesh that the solid does not have, one triangle at a time. */
 final class GapFiller {
     /** A new triangle goes on from its border in a direction with at least this cosine: 55 degrees. */
-    private static final double ONWARD = 0.57;
+    private static final double ONWARD_COSINE = 0.57;
 
     /** It spans a notch of at most so many degrees, and lies at least so many off any triangle that it meets. */
     private static final double WIDEST_NOTCH = 125;
 
-    private static final double CLEAR = 40;
+    private static final double MIN_DIHEDRAL_ANGLE = 40;
 
     /** Its new edge is at most this many least sizes long, or in a lump as many times the depth round it. */
-    private static final double LONGEST = 4;
+    private static final double LONGEST_SPAN = 4;
 
     /** That edge is tested this share of the way to the notch, and has to run this far to both ends in material. */
-    private static final double INSET = 0.05;
+    private static final double SPAN_INSET = 0.05;
 
-    private static final double THROUGH = 0.8;
+    private static final double SPAN_IN_MATERIAL = 0.8;
 
     /** The notch between a border edge and another edge that leaves the same node. */
     private record Notch(Edge border, Node other) {
@@ -72,7 +72,7 @@ final class GapFiller {
                                 .across(border.direction())
                                 .unit()
                                 .dot(outward)
-                        > ONWARD)
+                        > ONWARD_COSINE)
                 .filter(notch -> notch.angle() < WIDEST_NOTCH)
                 .sorted(Comparator.comparingDouble(Notch::angle))
                 .filter(notch -> isClear(notch) && isInMaterial(notch))
@@ -83,7 +83,7 @@ final class GapFiller {
         Triangle triangle = new Triangle(notch.border.from(), notch.border.to(), notch.other);
         return triangle.edges().stream()
                 .allMatch(edge -> edge.triangles().stream()
-                        .allMatch(old -> old.inward(edge).angleTo(triangle.inward(edge)) > CLEAR));
+                        .allMatch(old -> old.inward(edge).angleTo(triangle.inward(edge)) > MIN_DIHEDRAL_ANGLE));
     }
 
     /** Whether the material reaches a distance to both sides of a point. */
@@ -94,10 +94,10 @@ final class GapFiller {
 
     private boolean isInMaterial(Notch notch) {
         Edge span = new Edge(notch.border.to(), notch.other);
-        Vec3 middle = span.middle().towards(notch.border.from().point, INSET);
-        double half = THROUGH * span.length() / 2;
+        Vec3 middle = span.middle().towards(notch.border.from().point, SPAN_INSET);
+        double half = SPAN_IN_MATERIAL * span.length() / 2;
         Vec3 normal = span.direction().cross(notch.border.direction()).unit();
-        return (span.length() < LONGEST * sizes.least(span.wall()) || isLump(middle, normal, span.length() / LONGEST))
+        return (span.length() < LONGEST_SPAN * sizes.least(span.wall()) || isLump(middle, normal, span.length() / LONGEST_SPAN))
                 && gauge.isInside(middle, span.direction())
                 && gauge.depth(middle, span.direction(), half).isEmpty()
                 && gauge.depth(middle, span.direction().negated(), half).isEmpty();

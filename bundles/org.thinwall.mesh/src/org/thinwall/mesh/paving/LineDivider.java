@@ -8,12 +8,12 @@ import org.thinwall.geometry.Vec3;
 /** Places the nodes of the shell mesh on the borders, junctions and creases. */
 final class LineDivider {
     /** A node within this share of an edge from where one is wanted is moved there. */
-    private static final double NEAR = 0.25;
+    private static final double SNAP_DISTANCE = 0.25;
 
     /** The fewest elements round a closed line. */
-    private static final int FEWEST_ROUND = 4;
+    private static final int MIN_ELEMENTS_ON_LOOP = 4;
 
-    private static final int FEWEST_ROUND_HOLE = 6;
+    private static final int MIN_ELEMENTS_ON_HOLE = 6;
 
     private final MidMesh mesh;
 
@@ -22,14 +22,14 @@ final class LineDivider {
     }
 
     /** Returns the placed nodes, in order. */
-    List<Node> divide(Line line) {
+    List<Node> divide(MidLine line) {
         List<Edge> edges = line.edges();
         double[] spans = edges.stream()
                 .mapToDouble(edge -> 2 * edge.length() / (edge.from().size + edge.to().size))
                 .toArray();
         double total = Arrays.stream(spans).sum();
         long count = line.isClosed()
-                ? Math.max(line.isHole() ? FEWEST_ROUND_HOLE : FEWEST_ROUND, 2 * Math.round(total / 2))
+                ? Math.max(line.isHole() ? MIN_ELEMENTS_ON_HOLE : MIN_ELEMENTS_ON_LOOP, 2 * Math.round(total / 2))
                 : Math.max(1, Math.round(total + 0.1));
         List<Node> placed = new ArrayList<>(List.of(line.nodes().get(0)));
         placed.get(0).isPlaced = true;
@@ -51,7 +51,7 @@ final class LineDivider {
 
     private Node place(Edge edge, Vec3 point) {
         Node end = point.distanceTo(edge.from().point) < point.distanceTo(edge.to().point) ? edge.from() : edge.to();
-        boolean isNear = end.point.distanceTo(point) < NEAR * edge.length();
+        boolean isNear = end.point.distanceTo(point) < SNAP_DISTANCE * edge.length();
         Node node = isNear && !end.isPlaced ? end : mesh.split(edge, edge.middle());
         Centring.move(node, point);
         node.isPlaced = true;

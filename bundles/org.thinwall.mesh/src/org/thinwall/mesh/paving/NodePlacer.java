@@ -28,13 +28,13 @@ final class NodePlacer {
             Rule.ours("shell.rows", "Each patch is filled with rows of nodes, starting from its longest feature line.");
 
     /** A hole is round if its least radius is over this share of its greatest. A square has 0.71. */
-    private static final double ROUND = 0.8;
+    private static final double MIN_ROUNDNESS = 0.8;
 
     private final MidMesh mesh;
     private final ElementSizes sizes;
     private final WallGauge gauge;
     private final Centring centring;
-    private final Flipper flipper;
+    private final EdgeFlipper flipper;
     private final Recorder trace;
 
     NodePlacer(MidMesh mesh, ElementSizes sizes, WallGauge gauge, Recorder trace) {
@@ -43,25 +43,25 @@ final class NodePlacer {
         this.gauge = gauge;
         this.trace = trace;
         centring = new Centring(gauge);
-        flipper = new Flipper(mesh, gauge);
+        flipper = new EdgeFlipper(mesh, gauge);
     }
 
     void place() {
-        List<Line> lines = findLines();
+        List<MidLine> lines = findLines();
         new SizeField(mesh, sizes, gauge).assign(lines);
         List<List<Node>> holes = new ArrayList<>();
         List<List<Node>> others = new ArrayList<>();
         LineDivider divider = new LineDivider(mesh);
-        for (Line line : lines) {
+        for (MidLine line : lines) {
             (line.isHole() ? holes : others).add(divider.divide(line));
         }
         holes.forEach(hole -> hole.forEach(this::centre));
         flipper.relax(mesh.edges());
-        Lattice lattice = new Lattice(mesh, centring, flipper);
+        RowPlacer lattice = new RowPlacer(mesh, centring, flipper);
         List<Washer> washers = holes.stream().map(lattice::ring).toList();
         others.forEach(lattice::growFrom);
         lattice.fillRest();
-        Scaffold.remove(mesh, flipper);
+        OldNodeRemover.remove(mesh, flipper);
         mesh.nodes().forEach(this::centre);
         flipper.relax(mesh.edges());
         washers.forEach(this::fix);
@@ -73,28 +73,28 @@ final class NodePlacer {
     }
 
     /** The longest comes first. */
-    private List<Line> findLines() {
+    private List<MidLine> findLines() {
         mesh.nodes()
                 .forEach(node ->
                         node.isCorner = !node.lines().isEmpty() && node.lines().size() != 2);
-        for (Line line : Line.allOf(mesh)) {
+        for (MidLine line : MidLine.allOf(mesh)) {
             for (Node node : line.isHole() && isRound(line) ? List.<Node>of() : line.nodes()) {
                 node.isCorner = node.isCorner
                         || !centring.isSmooth(node.lines().get(0), node.lines().get(1));
             }
         }
-        List<Line> lines = new ArrayList<>(Line.allOf(mesh));
-        Map<Line, Double> lengths = lines.stream().collect(Collectors.toMap(line -> line, Line::length));
+        List<MidLine> lines = new ArrayList<>(MidLine.allOf(mesh));
+        Map<MidLine, Double> lengths = lines.stream().collect(Collectors.toMap(line -> line, MidLine::length));
         lines.sort(Comparator.comparingDouble(line -> -lengths.getOrDefault(line, 0.0)));
         trace.note(FOLLOWS_LINES, Subject.PART)
                 .measured("feature lines", lines.size(), Unit.COUNT)
-                .drawing(lines.stream().map(Line::figure).toList())
+                .drawing(lines.stream().map(MidLine::figure).toList())
                 .record();
         return lines;
     }
 
     /** Whether the rim is about as far from the centre at the nodes of a closed border as midway between them. */
-    private boolean isRound(Line border) {
+    private boolean isRound(MidLine border) {
         double length = border.length();
         Vec3 centre = border.edges().stream()
                 .map(edge -> edge.middle().times(edge.length() / length))
@@ -103,7 +103,7 @@ final class NodePlacer {
                 .flatMap(edge -> Stream.of(edge.from().point, centring.middle(edge)))
                 .mapToDouble(centre::distanceTo)
                 .summaryStatistics();
-        return radii.getMin() > ROUND * radii.getMax();
+        return radii.getMin() > MIN_ROUNDNESS * radii.getMax();
     }
 
     private void fix(Washer washer) {

@@ -25,19 +25,19 @@ public final class Paver {
                     + "through the neighbouring quadrilaterals to a free edge or another triangle.");
 
     /** For each round of pairing and smoothing: how much a quadrilateral is expected to gain in those that follow. */
-    private static final double[] EAGERNESS = {2, 1, 0.5, 0};
+    private static final double[] SMOOTHING_GAINS = {2, 1, 0.5, 0};
 
     /** The share of triangles that is aimed at. Analysts accept 15%. */
-    private static final double MOST_TRIANGLES = 0.145;
+    private static final double MAX_TRIANGLE_SHARE = 0.145;
 
     /** The most rounds of cutting triangles. */
-    private static final int DIVISIONS = 4;
+    private static final int MAX_CUTTING_ROUNDS = 4;
 
     /** A chain of pairs takes at most so many quadrilaterals apart. */
-    private static final int CHAIN = 7;
+    private static final int LONGEST_CHAIN = 7;
 
     /** The middle of an edge lies at most this share of its length off its chord, as on an arc of 100 degrees. */
-    private static final double MOST_BULGE = 0.24;
+    private static final double MAX_BULGE = 0.24;
 
     private final MidMesh mesh = new MidMesh();
     private final ElementSizes sizes;
@@ -51,22 +51,22 @@ public final class Paver {
     }
 
     public static List<Rule> rules() {
-        return Rule.declaredIn(Cleaner.class, NodePlacer.class, Paver.class);
+        return Rule.declaredIn(MidMeshCleaner.class, NodePlacer.class, Paver.class);
     }
 
-    public Pavement pave(RoughSurface rough) {
-        Cleaner cleaner = new Cleaner(mesh, sizes, gauge, trace);
+    public PavedSurface pave(RoughSurface rough) {
+        MidMeshCleaner cleaner = new MidMeshCleaner(mesh, sizes, gauge, trace);
         trace.step("Absorb the detail", () -> cleaner.clean(rough));
         trace.step("Place the nodes", new NodePlacer(mesh, sizes, gauge, trace)::place);
         trace.step("Pair the triangles", this::pair);
-        return pavement(trace.stepFor("Leave out the loose pieces", cleaner::removeCrumbs));
+        return paved(trace.stepFor("Leave out the loose pieces", cleaner::removeCrumbs));
     }
 
     private void pair() {
         Centring centring = new Centring(gauge);
         Smoother smoother = new Smoother(centring);
-        for (double eagerness : EAGERNESS) {
-            new QuadPairing(eagerness, triangle -> true).pair(mesh.triangles(), CHAIN);
+        for (double smoothingGain : SMOOTHING_GAINS) {
+            new QuadPairing(smoothingGain, triangle -> true).pair(mesh.triangles(), LONGEST_CHAIN);
             mesh.nodes().forEach(smoother::smooth);
             int edits = new LocalRemesher(mesh, centring).run();
             trace.note(IS_PAIRED, Subject.PART)
@@ -81,16 +81,16 @@ public final class Paver {
     }
 
     private void subdivide(Centring centring) {
-        for (int round = 0; round < DIVISIONS; round++) {
+        for (int round = 0; round < MAX_CUTTING_ROUNDS; round++) {
             long singles = count(3);
             double share = (double) singles / (singles + count(4));
             if (!trace.check(IS_DIVIDED, Subject.PART)
-                    .above("triangles / all elements", share, Limit.of(MOST_TRIANGLES, Unit.RATIO))
+                    .above("triangles / all elements", share, Limit.of(MAX_TRIANGLE_SHARE, Unit.RATIO))
                     .passes()) {
                 return;
             }
             // Local remeshing removes about as many triangles again as the cuts do.
-            new TriangleCutter(mesh).reach((share + MOST_TRIANGLES) / 2).forEach(new Smoother(centring)::smooth);
+            new TriangleCutter(mesh).reach((share + MAX_TRIANGLE_SHARE) / 2).forEach(new Smoother(centring)::smooth);
             new LocalRemesher(mesh, centring).run();
         }
     }
@@ -102,13 +102,13 @@ public final class Paver {
                 .count();
     }
 
-    private Pavement pavement(double looseShare) {
+    private PavedSurface paved(double looseShare) {
         List<Node> nodes = mesh.nodes();
         Centring exact = new Centring(gauge.exactly());
         nodes.stream().filter(node -> node.strayed == 0).forEach(node -> Smoother.settle(node, exact));
         Map<Node, Integer> numbers = new HashMap<>();
         nodes.forEach(node -> numbers.put(node, numbers.size()));
-        List<Pavement.Tile> tiles = new ArrayList<>();
+        List<PavedSurface.Shell> elements = new ArrayList<>();
         List<List<Triangle>> patches = mesh.components(edge -> !edge.isLine());
         for (int patch = 0; patch < patches.size(); patch++) {
             for (Triangle triangle : patches.get(patch)) {
@@ -118,7 +118,7 @@ public final class Paver {
                             .mapToDouble(node -> node.wall)
                             .average()
                             .orElseThrow();
-                    tiles.add(new Pavement.Tile(ring.stream().map(numbers::get).toList(), patch, wall));
+                    elements.add(new PavedSurface.Shell(ring.stream().map(numbers::get).toList(), patch, wall));
                 }
             }
         }
@@ -129,8 +129,8 @@ public final class Paver {
                     : exact.middle(edge).minus(edge.middle()).across(edge.direction());
             middles.put(
                     Set.of(numbers.get(edge.from()), numbers.get(edge.to())),
-                    edge.middle().plus(bulge.length() < MOST_BULGE * edge.length() ? bulge : Vec3.ZERO));
+                    edge.middle().plus(bulge.length() < MAX_BULGE * edge.length() ? bulge : Vec3.ZERO));
         }
-        return new Pavement(nodes.stream().map(node -> node.point).toList(), tiles, middles, looseShare);
+        return new PavedSurface(nodes.stream().map(node -> node.point).toList(), elements, middles, looseShare);
     }
 }

@@ -13,7 +13,7 @@ final class QuadPairing {
     private record Offer(Triangle one, Triangle other, double gain) {}
 
     private final Map<Triangle, List<Offer>> offers = new HashMap<>();
-    private final double eagerness;
+    private final double smoothingGain;
     private final Predicate<Triangle> isOpen;
     private final List<Triangle> chain = new ArrayList<>();
     private List<Triangle> bestChain = List.of();
@@ -22,9 +22,9 @@ final class QuadPairing {
     /**
      * Takes how much a quadrilateral is expected to gain from the smoothing to come, and which triangles may change.
      */
-    QuadPairing(double eagerness, Predicate<Triangle> isOpen) {
+    QuadPairing(double smoothingGain, Predicate<Triangle> isOpen) {
         this.isOpen = isOpen;
-        this.eagerness = eagerness;
+        this.smoothingGain = smoothingGain;
     }
 
     /** Takes how many quadrilaterals a chain may take apart. */
@@ -73,7 +73,7 @@ final class QuadPairing {
                     bestGain = sum;
                     bestChain = List.copyOf(chain);
                 }
-                if (freed != null && reach > 0 && sum > -2 * ElementCost.TRIANGLE - eagerness) {
+                if (freed != null && reach > 0 && sum > -2 * ElementCost.TRIANGLE_COST - smoothingGain) {
                     extend(freed, sum, reach - 1);
                 }
                 chain.remove(chain.size() - 1);
@@ -101,7 +101,7 @@ final class QuadPairing {
                         .ifPresent(other -> {
                             double saved =
                                     cost + ElementCost.of(other.corners()) - ElementCost.of(triangle.ringWith(other));
-                            own.add(new Offer(triangle, other, saved + eagerness));
+                            own.add(new Offer(triangle, other, saved + smoothingGain));
                         });
             }
             return own;

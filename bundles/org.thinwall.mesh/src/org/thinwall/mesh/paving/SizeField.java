@@ -18,7 +18,7 @@ final class SizeField {
     private static final double FACET_TURN = 12;
 
     /** Elements are at most this many times as long as a strip is wide, or as a line is long. */
-    private static final double STRETCH = 3;
+    private static final double MAX_STRETCH = 3;
 
     /** The size grows by at most this share of the distance. */
     private static final double GRADING = 0.4;
@@ -33,15 +33,15 @@ final class SizeField {
         this.gauge = gauge;
     }
 
-    void assign(List<Line> lines) {
+    void assign(List<MidLine> lines) {
         mesh.nodes().forEach(node -> node.size = sizes.targetAt(node.point));
         followBends();
-        for (Line line : lines) {
+        for (MidLine line : lines) {
             List<Edge> edges = line.edges();
             double length = line.length();
             for (int i = 0; i < edges.size(); i++) {
                 Edge edge = edges.get(i);
-                limit(edge, STRETCH * Math.min(length, width(edge)));
+                limit(edge, MAX_STRETCH * Math.min(length, width(edge)));
                 if (i > 0) {
                     Edge before = edges.get(i - 1);
                     double turn = before.direction().angleTo(edge.direction());
@@ -56,7 +56,7 @@ final class SizeField {
         Map<Node, Vec3> normals = new HashMap<>();
         for (Node node : mesh.nodes()) {
             if (node.lines().isEmpty()) {
-                gauge.sound(node.point, node.normal(), node.wall).ifPresent(wall -> normals.put(node, wall.normal()));
+                gauge.wallAt(node.point, node.normal(), node.wall).ifPresent(wall -> normals.put(node, wall.normal()));
             }
         }
         for (Edge edge : mesh.edges()) {
@@ -73,7 +73,7 @@ final class SizeField {
     private double width(Edge edge) {
         double width = sizes.target();
         for (Triangle side : edge.triangles()) {
-            width = Walk.over(side, edge.middle(), side.inward(edge), width).length();
+            width = SurfaceWalk.over(side, edge.middle(), side.inward(edge), width).length();
         }
         return width;
     }

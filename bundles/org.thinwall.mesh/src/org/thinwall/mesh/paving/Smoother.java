@@ -13,13 +13,13 @@ final class Smoother {
     private static final int HALVINGS = 3;
 
     /** No triangle turns by more than this cosine in one move. */
-    private static final double TURN = 0.8;
+    private static final double MIN_TURN_COSINE = 0.8;
 
     /** Elements that cost less than this on average are left as they are. */
-    private static final double CONTENT = 0.02;
+    private static final double NEGLIGIBLE_COST = 0.02;
 
     /** In walls: how far a node may leave its true place. It then still lies in the material. */
-    private static final double STRAY = 0.35;
+    private static final double MAX_DEVIATION = 0.35;
 
     private final Centring centring;
 
@@ -31,7 +31,7 @@ final class Smoother {
     void smooth(Node node) {
         Vec3 start = node.point;
         double before = ElementCost.ofAll(node.star);
-        if (before > CONTENT * node.star.size() && slide(node)) {
+        if (before > NEGLIGIBLE_COST * node.star.size() && slide(node)) {
             if (node.strayed == 0) {
                 Centring.move(node, centring.place(node, node.point));
             }
@@ -46,7 +46,7 @@ final class Smoother {
         Vec3 start = node.point;
         double before = ElementCost.ofAll(node.star);
         Centring.move(node, centring.place(node, start));
-        if (ElementCost.ofAll(node.star) > before + ElementCost.BREACH / 4) {
+        if (ElementCost.ofAll(node.star) > before + ElementCost.BREACH_COST / 4) {
             node.point = start;
         }
     }
@@ -75,14 +75,14 @@ final class Smoother {
     static void stray(Node node) {
         Vec3 start = node.point;
         double before = ElementCost.ofAll(node.star);
-        double farthest = STRAY * node.wall - node.strayed;
-        if (before < ElementCost.BREACH / 2 || farthest <= 0) {
+        double farthest = MAX_DEVIATION * node.wall - node.strayed;
+        if (before < ElementCost.BREACH_COST / 2 || farthest <= 0) {
             return;
         }
         Vec3 normal = node.star.get(0).normal();
         Vec3 first = node.star.get(0).after(node).point.minus(start).unit();
         search(node, List.of(normal, first, normal.cross(first)), farthest);
-        if (ElementCost.ofAll(node.star) < before - ElementCost.BREACH / 4) {
+        if (ElementCost.ofAll(node.star) < before - ElementCost.BREACH_COST / 4) {
             node.strayed += start.distanceTo(node.point);
         } else {
             node.point = start;
@@ -127,7 +127,7 @@ final class Smoother {
 
     private static boolean keeps(Node node, List<Vec3> normals) {
         return IntStream.range(0, normals.size())
-                .allMatch(i -> node.star.get(i).normal().dot(normals.get(i)) > TURN);
+                .allMatch(i -> node.star.get(i).normal().dot(normals.get(i)) > MIN_TURN_COSINE);
     }
 
     private static double cost(List<List<Node>> rings) {

@@ -18,7 +18,7 @@ import org.thinwall.model.brep.Solid;
 /** The gauge for a mid-surface that has no solid. The middle of a wall is the nearest face, and its rim a free edge. */
 public final class SurfaceGauge extends WallGauge {
     /** A face runs as the mesh does within this cosine: 35 degrees. */
-    private static final double PARALLEL = 0.82;
+    private static final double PARALLEL_COSINE = 0.82;
 
     /** In walls: how far a point may lie off the surface, and how far beyond its border. */
     private static final double REACH = 1.2;
@@ -26,7 +26,7 @@ public final class SurfaceGauge extends WallGauge {
     private static final double OVERHANG = 0.1;
 
     /** A free edge bounds a direction if the cosine between them is under this: 24 degrees. */
-    private static final double ACROSS = 0.91;
+    private static final double ACROSS_COSINE = 0.91;
 
     /** A triangle of a face, with the exact normals at its corners. */
     private record FaceFacet(Facet facet, List<Vec3> normals, int face) {}
@@ -60,11 +60,11 @@ public final class SurfaceGauge extends WallGauge {
 
     /** The wall has the thickness that is expected of it. */
     @Override
-    public Optional<Sounding> sound(Vec3 point, Vec3 normal, double expected) {
+    public Optional<WallSample> wallAt(Vec3 point, Vec3 normal, double expected) {
         return facets.nearest(
                         point,
                         REACH * expected,
-                        entry -> Math.abs(entry.facet.normal().dot(normal)) > PARALLEL
+                        entry -> Math.abs(entry.facet.normal().dot(normal)) > PARALLEL_COSINE
                                 ? entry.facet.distanceTo(point)
                                 : Double.POSITIVE_INFINITY)
                 .flatMap(entry -> foot(entry, point, normal, expected));
@@ -76,7 +76,7 @@ public final class SurfaceGauge extends WallGauge {
                         point,
                         REACH * wall,
                         stretch ->
-                                Math.abs(stretch.to.minus(stretch.from).unit().dot(outward)) < ACROSS
+                                Math.abs(stretch.to.minus(stretch.from).unit().dot(outward)) < ACROSS_COSINE
                                         ? Facet.nearestOnSegment(point, stretch.from, stretch.to)
                                                 .distanceTo(point)
                                         : Double.POSITIVE_INFINITY)
@@ -89,7 +89,7 @@ public final class SurfaceGauge extends WallGauge {
                 });
     }
 
-    private Optional<Sounding> foot(FaceFacet entry, Vec3 point, Vec3 facing, double wall) {
+    private Optional<WallSample> foot(FaceFacet entry, Vec3 point, Vec3 facing, double wall) {
         Vec3 foot = entry.facet.nearest(point);
         Vec3 normal = Vec3.ZERO;
         for (int corner = 0; corner < 3; corner++) {
@@ -110,7 +110,7 @@ public final class SurfaceGauge extends WallGauge {
                 normal = chart.normal(place);
             }
         }
-        return Optional.of(new Sounding(
+        return Optional.of(new WallSample(
                 middle, normal.dot(facing) < 0 ? normal.negated() : normal, wall, Vec3.ZERO, entry.face, entry.face));
     }
 

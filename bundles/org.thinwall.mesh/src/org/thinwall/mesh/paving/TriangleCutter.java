@@ -18,28 +18,28 @@ import org.thinwall.geometry.Vec3;
  */
 final class TriangleCutter {
     /** What each element costs, so that the cuts stay short. */
-    private static final double ELEMENT = 0.05;
+    private static final double ELEMENT_COST = 0.05;
 
     /** The annealing sweeps over the edges so often, and cools between these shares of a triangle's price. */
     private static final int SWEEPS = 200;
 
-    private static final double HOT = 0.45;
-    private static final double COLD = 0.04;
+    private static final double FIRST_TEMPERATURE = 0.45;
+    private static final double LAST_TEMPERATURE = 0.04;
 
     /** A rise of so many times the temperature is not worth a throw of the dice. */
-    private static final double HOPELESS = 8;
+    private static final double HOPELESS_RISE = 8;
 
     /** The price of a triangle starts here, and rises by this factor so many times at most. */
     private static final double FIRST_PRICE = 0.4;
 
-    private static final double RISE = 1.4;
-    private static final int MOST_RISES = 9;
+    private static final double PRICE_GROWTH = 1.4;
+    private static final int MAX_RISES = 9;
 
     /** An element, with the best template and the cost of its shapes for each set of halved edges. */
     private static final class Parent {
         final Triangle leader;
         final List<Node> ring;
-        final Template[] templates;
+        final SubdivisionPattern[] templates;
         final double[] costs;
         final int[] triangles;
         int halved;
@@ -47,7 +47,7 @@ final class TriangleCutter {
         Parent(Triangle leader) {
             this.leader = leader;
             ring = leader.ring();
-            templates = new Template[1 << ring.size()];
+            templates = new SubdivisionPattern[1 << ring.size()];
             costs = new double[templates.length];
             triangles = new int[templates.length];
             Arrays.fill(costs, Double.MAX_VALUE);
@@ -85,8 +85,8 @@ final class TriangleCutter {
     /** Halves edges until at most a share of the elements is triangles, if it can. Returns the new nodes. */
     List<Node> reach(double share) {
         SplittableRandom random = new SplittableRandom(0);
-        for (int rise = 0; rise <= MOST_RISES && triangleShare() > share; rise++) {
-            anneal(FIRST_PRICE * Math.pow(RISE, rise), random);
+        for (int rise = 0; rise <= MAX_RISES && triangleShare() > share; rise++) {
+            anneal(FIRST_PRICE * Math.pow(PRICE_GROWTH, rise), random);
         }
         Map<Edge, Node> middles = new LinkedHashMap<>();
         sides.forEach((edge, at) -> {
@@ -101,15 +101,15 @@ final class TriangleCutter {
 
     private static void rate(Parent parent) {
         Node[] nodes = nodes(parent, edge -> new Node(-1, edge.middle(), 0), new Node(-1, centre(parent), 0));
-        for (Template template : Template.allFor(parent.ring.size())) {
+        for (SubdivisionPattern template : SubdivisionPattern.allFor(parent.ring.size())) {
             double cost = 0;
             int triangles = 0;
             for (List<Integer> child : template.children()) {
-                cost += ELEMENT
+                cost += ELEMENT_COST
                         + ElementCost.of(child.stream().map(node -> nodes[node]).toList());
                 triangles += child.size() == 3 ? 1 : 0;
             }
-            cost -= ElementCost.TRIANGLE * triangles;
+            cost -= ElementCost.TRIANGLE_COST * triangles;
             if (cost < parent.costs[template.halved()]) {
                 parent.costs[template.halved()] = cost;
                 parent.triangles[template.halved()] = triangles;
@@ -122,7 +122,7 @@ final class TriangleCutter {
         Side[][] edges =
                 sides.values().stream().map(at -> at.toArray(Side[]::new)).toArray(Side[][]::new);
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            double temperature = price * (HOT + (COLD - HOT) * sweep / SWEEPS);
+            double temperature = price * (FIRST_TEMPERATURE + (LAST_TEMPERATURE - FIRST_TEMPERATURE) * sweep / SWEEPS);
             for (Side[] edge : edges) {
                 double rise = 0;
                 for (Side side : edge) {
@@ -130,7 +130,7 @@ final class TriangleCutter {
                             - side.parent.cost(side.parent.halved, price);
                 }
                 if (rise < 0
-                        || (rise < HOPELESS * temperature && random.nextDouble() < Math.exp(-rise / temperature))) {
+                        || (rise < HOPELESS_RISE * temperature && random.nextDouble() < Math.exp(-rise / temperature))) {
                     for (Side side : edge) {
                         side.parent.halved ^= side.bit;
                     }
@@ -186,14 +186,14 @@ final class TriangleCutter {
         return centre;
     }
 
-    /** In the order in which a {@link Template} numbers them. */
+    /** In the order in which a {@link SubdivisionPattern} numbers them. */
     private static Node[] nodes(Parent parent, Function<Edge, Node> middle, Node centre) {
-        Node[] nodes = new Node[Template.CENTRE + 1];
+        Node[] nodes = new Node[SubdivisionPattern.CENTRE + 1];
         for (int i = 0; i < parent.ring.size(); i++) {
             nodes[i] = parent.ring.get(i);
-            nodes[Template.FIRST_MIDDLE + i] = middle.apply(parent.edge(i));
+            nodes[SubdivisionPattern.FIRST_MIDDLE + i] = middle.apply(parent.edge(i));
         }
-        nodes[Template.CENTRE] = centre;
+        nodes[SubdivisionPattern.CENTRE] = centre;
         return nodes;
     }
 

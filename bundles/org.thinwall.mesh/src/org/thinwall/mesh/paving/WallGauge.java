@@ -13,19 +13,19 @@ import org.thinwall.kernel.Chart;
 /** Measures the solid with rays, from points of a mid-mesh. */
 public class WallGauge {
     /** The two sides of a wall are parallel within so many degrees. */
-    private static final double MOST_TAPER = 35;
+    private static final double MAX_TAPER = 35;
     /** A ray is square to a wall within this cosine: 35 degrees. */
-    private static final double SQUARE = 0.82;
+    private static final double SQUARE_COSINE = 0.82;
     /** Material that is over this many times as thick as expected belongs to another wall, which stands on this one. */
-    private static final double THICKER = 2;
+    private static final double MAX_THICKNESS_RATIO = 2;
     /** A point belongs to a wall if it lies within this share of the thickness from the middle. */
-    private static final double OFF_CENTRE = 0.42;
+    private static final double MAX_OFF_CENTRE = 0.42;
     /** In walls: how far behind a border the search for its rim starts, and how far beyond it that ends. */
-    private static final double SETBACK = 0.4;
+    private static final double RIM_SETBACK = 0.4;
 
     private static final double RIM_REACH = 1.0;
     /** A rim is square to a ray within this cosine: 66 degrees. */
-    private static final double RIM_SQUARE = 0.4;
+    private static final double RIM_SQUARE_COSINE = 0.4;
 
     /** A plane through a point. */
     record Rim(Vec3 point, Vec3 normal) {}
@@ -52,21 +52,21 @@ public class WallGauge {
     }
 
     /** The wall round a point. There is none in a junction, a lump or the air. */
-    public Optional<Sounding> sound(Vec3 point, Vec3 normal, double expected) {
-        return exit(point, normal, THICKER * expected)
-                .flatMap(front -> exit(point, normal.negated(), THICKER * expected - front.distance())
+    public Optional<WallSample> wallAt(Vec3 point, Vec3 normal, double expected) {
+        return exit(point, normal, MAX_THICKNESS_RATIO * expected)
+                .flatMap(front -> exit(point, normal.negated(), MAX_THICKNESS_RATIO * expected - front.distance())
                         .map(back -> between(
                                 point.plus(normal.times(front.distance())),
                                 point.minus(normal.times(back.distance())),
                                 front,
                                 back)))
-                .filter(wall -> wall.taper() < MOST_TAPER
-                        && wall.normal().dot(normal) > SQUARE
-                        && Math.abs(point.beyond(wall.middle(), wall.normal())) < OFF_CENTRE * wall.thickness())
+                .filter(wall -> wall.taper() < MAX_TAPER
+                        && wall.normal().dot(normal) > SQUARE_COSINE
+                        && Math.abs(point.beyond(wall.middle(), wall.normal())) < MAX_OFF_CENTRE * wall.thickness())
                 .map(wall -> isExact ? exact(wall) : wall);
     }
 
-    private Sounding exact(Sounding rough) {
+    private WallSample exact(WallSample rough) {
         Chart front = body.face(rough.front());
         Chart back = body.face(rough.back());
         Vec3 half = rough.normal().times(rough.thickness() / 2);
@@ -79,7 +79,7 @@ public class WallGauge {
                 back.height(rough.middle(), onBack) / back.normal(onBack).dot(normal);
         // The kernel may find a far branch of a spline surface.
         return Math.abs(ahead - half.length()) + Math.abs(behind - half.length()) < rough.thickness() / 4
-                ? new Sounding(
+                ? new WallSample(
                         rough.middle().plus(normal.times((ahead - behind) / 2)),
                         normal,
                         ahead + behind,
@@ -103,16 +103,16 @@ public class WallGauge {
      * that is grooved, stepped or rounded lies at its mean height, which keeps the wall's mass.
      */
     Optional<Rim> rim(Vec3 point, Vec3 outward, Vec3 normal, double wall, double room) {
-        double setback = Math.min(SETBACK * wall, room);
+        double setback = Math.min(RIM_SETBACK * wall, room);
         Vec3 start = point.minus(outward.times(setback));
         double reach = setback + RIM_REACH * wall;
         return exit(start, outward, reach)
-                .filter(hit -> hit.normal().dot(outward) > RIM_SQUARE)
+                .filter(hit -> hit.normal().dot(outward) > RIM_SQUARE_COSINE)
                 .map(hit -> {
                     double sum = hit.distance();
                     for (int side = -1; side <= 1; side += 2) {
                         sum += exit(start.plus(normal.times(side * wall / 3)), outward, reach)
-                                .filter(beside -> beside.normal().dot(outward) > RIM_SQUARE)
+                                .filter(beside -> beside.normal().dot(outward) > RIM_SQUARE_COSINE)
                                 .orElse(hit)
                                 .distance();
                     }
@@ -130,9 +130,9 @@ public class WallGauge {
         return front.plus(back).times(-2 / Math.max(1e-9, front.minus(back).length()));
     }
 
-    private static Sounding between(Vec3 onFront, Vec3 onBack, Hit front, Hit back) {
+    private static WallSample between(Vec3 onFront, Vec3 onBack, Hit front, Hit back) {
         Vec3 normal = front.normal().minus(back.normal()).unit();
-        return new Sounding(
+        return new WallSample(
                 onFront.midway(onBack),
                 normal,
                 onFront.beyond(onBack, normal),

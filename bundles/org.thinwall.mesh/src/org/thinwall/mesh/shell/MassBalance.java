@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.thinwall.mesh.paving.Pavement;
+import org.thinwall.mesh.paving.PavedSurface;
 import org.thinwall.trace.Limit;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
@@ -33,56 +33,56 @@ final class MassBalance {
                     + "lumps are made thinner or thicker.");
 
     /** This error is left, since thinner elements cost stiffness, and thicker ones add some that is not there. */
-    private static final double TOLERATED = 0.04;
+    private static final double MASS_TOLERANCE = 0.04;
 
     /** A taper costs no stiffness, but ribs keep their nominal thickness up to this excess. */
-    private static final double UNTAPERED = 0.03;
+    private static final double MAX_EXCESS_WITHOUT_TAPER = 0.03;
 
     /** The error that a correction leaves. */
-    private static final double AIM = 0.035;
+    private static final double TARGET_ERROR = 0.035;
 
     /** No step changes a thickness by more than this share. */
-    private static final double MOST_CHANGE = 0.45;
+    private static final double MAX_CHANGE = 0.45;
 
     /** The last step is taken at most so often. */
     private static final int ROUNDS = 2;
 
     /** A rib is low up to so many of its own thicknesses. A higher one bends at its root, and needs all of that. */
-    private static final double LOW = 4;
+    private static final double LOW_RIB_HEIGHT = 4;
 
     /** In the rib's thickness: the least at its root, and the most at its tip. */
     private static final double THINNEST_ROOT = 0.3;
 
     private static final double THICKEST_TIP = 4 / 3.0;
 
-    private final Pavement pavement;
-    private final List<Pavement.Tile> tiles;
-    private final List<Section> sections;
+    private final PavedSurface paved;
+    private final List<PavedSurface.Shell> elements;
+    private final List<ShellSection> sections;
     private final Map<Set<Integer>, Long> valences;
     private final double[] areas;
     private final double volume;
     private final Recorder trace;
 
-    MassBalance(Pavement pavement, List<Section> measured, double volume, Recorder trace) {
-        this.pavement = pavement;
+    MassBalance(PavedSurface paved, List<ShellSection> measured, double volume, Recorder trace) {
+        this.paved = paved;
         this.volume = volume;
         this.trace = trace;
-        tiles = pavement.tiles();
+        elements = paved.elements();
         sections = new ArrayList<>(measured);
-        areas = tiles.stream().mapToDouble(pavement::curvedArea).toArray();
-        valences = tiles.stream()
-                .flatMap(tile -> tile.edges().stream())
+        areas = elements.stream().mapToDouble(paved::curvedArea).toArray();
+        valences = elements.stream()
+                .flatMap(element -> element.edges().stream())
                 .collect(Collectors.groupingBy(edge -> edge, Collectors.counting()));
     }
 
-    List<Section> balance(SectionGauge gauge) {
-        int[] uneven = IntStream.range(0, tiles.size())
+    List<ShellSection> balance(SectionGauge gauge) {
+        int[] uneven = IntStream.range(0, elements.size())
                 .filter(i -> !sections.get(i).isPlain()
-                        || tiles.get(i).edges().stream().anyMatch(this::isJunction))
+                        || elements.get(i).edges().stream().anyMatch(this::isJunction))
                 .toArray();
-        Limit tolerated = Limit.of(TOLERATED, Unit.RATIO);
+        Limit tolerated = Limit.of(MASS_TOLERANCE, Unit.RATIO);
         if (trace.check(TAPERS, Subject.PART)
-                .above("relative excess of mass over the solid", error(), Limit.of(UNTAPERED, Unit.RATIO))
+                .above("relative excess of mass over the solid", error(), Limit.of(MAX_EXCESS_WITHOUT_TAPER, Unit.RATIO))
                 .passes()) {
             double[] buried = gauge.buriedShares(sections, uneven);
             taperLowRibs(buried);
@@ -93,14 +93,14 @@ final class MassBalance {
             }
         }
         double[] weights = new double[areas.length];
-        Arrays.stream(uneven).forEach(tile -> weights[tile] = 1);
+        Arrays.stream(uneven).forEach(element -> weights[element] = 1);
         for (int round = 0;
                 round < ROUNDS
                         && trace.check(IS_OFF, Subject.PART)
                                 .above("relative error in mass", Math.abs(error()), tolerated)
                                 .passes();
                 round++) {
-            spread(weights, MOST_CHANGE);
+            spread(weights, MAX_CHANGE);
         }
         return sections;
     }
@@ -109,39 +109,39 @@ final class MassBalance {
         Set<Integer> onBorder = nodesOf(this::isBorder);
         Set<Integer> roots = nodesOf(this::isJunction);
         roots.removeAll(onBorder);
-        IntStream.range(0, tiles.size())
+        IntStream.range(0, elements.size())
                 .boxed()
-                .collect(Collectors.groupingBy(tile -> tiles.get(tile).patch()))
+                .collect(Collectors.groupingBy(element -> elements.get(element).patch()))
                 .values()
                 .stream()
                 .filter(this::isLowRib)
                 .flatMap(List::stream)
-                .filter(tile -> buried[tile] > 0)
-                .forEach(tile -> taper(tile, buried[tile], roots));
+                .filter(element -> buried[element] > 0)
+                .forEach(element -> taper(element, buried[element], roots));
     }
 
     private boolean isLowRib(List<Integer> patch) {
         List<Set<Integer>> edges =
-                patch.stream().flatMap(tile -> tiles.get(tile).edges().stream()).toList();
-        double area = patch.stream().mapToDouble(tile -> areas[tile]).sum();
+                patch.stream().flatMap(element -> elements.get(element).edges().stream()).toList();
+        double area = patch.stream().mapToDouble(element -> areas[element]).sum();
         double thickness = patch.stream().mapToDouble(this::volume).sum() / area;
         double root = edges.stream()
                 .filter(this::isJunction)
-                .mapToDouble(pavement::length)
+                .mapToDouble(paved::length)
                 .sum();
-        return edges.stream().anyMatch(this::isBorder) && area < LOW * thickness * root;
+        return edges.stream().anyMatch(this::isBorder) && area < LOW_RIB_HEIGHT * thickness * root;
     }
 
     /** The least-squares line through a thickness that is nil over the buried share, and full beyond. */
-    private void taper(int tile, double buried, Set<Integer> roots) {
-        List<Integer> nodes = tiles.get(tile).nodes();
+    private void taper(int element, double buried, Set<Integer> roots) {
+        List<Integer> nodes = elements.get(element).nodes();
         double rootShare = (double) nodes.stream().filter(roots::contains).count() / nodes.size();
         if (rootShare > 0 && rootShare < 1) {
             double root = Math.max(THINNEST_ROOT, (1 - buried) * (1 - 3 * buried));
             double tip = Math.max(root, Math.min(THICKEST_TIP, (1 - buried - rootShare * root) / (1 - rootShare)));
-            Section section = sections.get(tile);
+            ShellSection section = sections.get(element);
             sections.set(
-                    tile,
+                    element,
                     section.tapering(nodes.stream()
                             .map(node -> section.thickness() * (roots.contains(node) ? root : tip))
                             .toList()));
@@ -170,7 +170,7 @@ final class MassBalance {
         int[] open = IntStream.range(0, areas.length)
                 .filter(i -> weights[i] > 0 && sections.get(i).atCorners().isEmpty())
                 .toArray();
-        double surplus = volume * (error() - Math.copySign(AIM, error()));
+        double surplus = volume * (error() - Math.copySign(TARGET_ERROR, error()));
         double share = Math.max(
                 -most,
                 Math.min(
@@ -180,9 +180,9 @@ final class MassBalance {
                                         .mapToDouble(i -> weights[i] * volume(i))
                                         .sum()));
         for (int i : open) {
-            Section section = sections.get(i);
+            ShellSection section = sections.get(i);
             sections.set(
-                    i, section.withThickness(section.thickness() * (1 - Math.min(MOST_CHANGE, share * weights[i]))));
+                    i, section.withThickness(section.thickness() * (1 - Math.min(MAX_CHANGE, share * weights[i]))));
         }
     }
 
@@ -190,7 +190,7 @@ final class MassBalance {
         return IntStream.range(0, areas.length).mapToDouble(this::volume).sum() / volume - 1;
     }
 
-    private double volume(int tile) {
-        return areas[tile] * sections.get(tile).thickness();
+    private double volume(int element) {
+        return areas[element] * sections.get(element).thickness();
     }
 }

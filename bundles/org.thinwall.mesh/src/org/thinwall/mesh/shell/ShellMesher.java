@@ -9,7 +9,7 @@ import org.thinwall.kernel.Body;
 import org.thinwall.kernel.Original;
 import org.thinwall.mesh.boundary.PartShape;
 import org.thinwall.mesh.chordal.ChordalSurface;
-import org.thinwall.mesh.paving.Pavement;
+import org.thinwall.mesh.paving.PavedSurface;
 import org.thinwall.mesh.paving.Paver;
 import org.thinwall.mesh.paving.RoughSurface;
 import org.thinwall.mesh.paving.WallGauge;
@@ -47,7 +47,7 @@ public final class ShellMesher {
                     + "the mid-surface.");
 
     /** So much of the mass moves a frequency by about half a percent. */
-    private static final double MOST_LOOSE = 0.01;
+    private static final double MAX_LOOSE_SHARE = 0.01;
 
     /** Shell theory counts a wall as thin if it spans at least this many thicknesses. */
     private static final double THIN_SPAN = 20;
@@ -88,9 +88,9 @@ public final class ShellMesher {
             throw new IOException("it has no wall, and needs a solid mesh");
         }
         WallGauge gauge = new WallGauge(shape.caster(), body);
-        Pavement pavement =
+        PavedSurface paved =
                 new Paver(ShellSettings.sizes(context, settings, shape.nominalWall()), gauge, trace).pave(rough);
-        MeshResult result = trace.stepFor("Give the thicknesses", () -> result(pavement, gauge));
+        MeshResult result = trace.stepFor("Give the thicknesses", () -> result(paved, gauge));
         result.setRoute((exact.isPresent() ? Route.EXACT : Route.DIRECT).word());
         result.setRouteReason(routeReason());
         if (exact.isPresent() && !exact.get().valid()) {
@@ -137,32 +137,32 @@ public final class ShellMesher {
                         .orElse("it has no exact mid-surface");
     }
 
-    private MeshResult result(Pavement pavement, WallGauge gauge) {
-        SectionGauge sectionGauge = new SectionGauge(pavement, gauge);
-        List<Section> sections =
-                pavement.tiles().stream().map(sectionGauge::measure).toList();
-        Thicknesses thicknesses = new Thicknesses(
-                pavement,
-                new MassBalance(pavement, sections, context.solid().getVolume(), trace).balance(sectionGauge));
-        MeshResult result = new ShellBuilder(pavement, sections, thicknesses, settings.quadratic()).build(trace);
-        checkLumps(pavement, sections, result);
-        checkPieces(pavement, result, trace);
+    private MeshResult result(PavedSurface paved, WallGauge gauge) {
+        SectionGauge sectionGauge = new SectionGauge(paved, gauge);
+        List<ShellSection> sections =
+                paved.elements().stream().map(sectionGauge::measure).toList();
+        ThicknessAssignment thicknesses = new ThicknessAssignment(
+                paved,
+                new MassBalance(paved, sections, context.solid().getVolume(), trace).balance(sectionGauge));
+        MeshResult result = new ShellBuilder(paved, sections, thicknesses, settings.quadratic()).build(trace);
+        checkLumps(paved, sections, result);
+        checkPieces(paved, result, trace);
         return result;
     }
 
-    static void checkPieces(Pavement pavement, MeshResult result, Recorder trace) {
+    static void checkPieces(PavedSurface paved, MeshResult result, Recorder trace) {
         if (trace.check(IS_INCOMPLETE, Subject.PART)
-                .above("share of the area left out", pavement.looseShare(), Limit.of(MOST_LOOSE, Unit.RATIO))
+                .above("share of the area left out", paved.looseShare(), Limit.of(MAX_LOOSE_SHARE, Unit.RATIO))
                 .passes()) {
-            warn(result, Math.round(100 * pavement.looseShare()) + "% of its mid-surface is left out in loose pieces");
+            warn(result, Math.round(100 * paved.looseShare()) + "% of its mid-surface is left out in loose pieces");
         }
     }
 
-    private void checkLumps(Pavement pavement, List<Section> sections, MeshResult result) {
+    private void checkLumps(PavedSurface paved, List<ShellSection> sections, MeshResult result) {
         double plain = IntStream.range(0, sections.size())
                 .filter(i -> sections.get(i).isPlain())
                 .mapToDouble(i -> sections.get(i).thickness()
-                        * pavement.area(pavement.tiles().get(i)).length())
+                        * paved.area(paved.elements().get(i)).length())
                 .sum();
         double share = 1 - plain / context.solid().getVolume();
         if (trace.check(IS_LUMP, Subject.PART)

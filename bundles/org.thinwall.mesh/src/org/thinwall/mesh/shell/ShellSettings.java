@@ -30,25 +30,25 @@ final class ShellSettings {
     static final List<Setting<?>> ALL = List.of(ROUTE, LEAST_SIZE, LUMP_SHARE);
 
     /** The default size is this share of the root of the area, but between these many nominal walls. */
-    private static final double SHARE = 1 / 45.0;
+    private static final double MAX_SHARE_OF_EXTENT = 1 / 45.0;
 
-    private static final double FEWEST_WALLS = 1.3;
-    private static final double MOST_WALLS = 4;
+    private static final double MIN_SIZE_IN_WALLS = 1.3;
+    private static final double MAX_SIZE_IN_WALLS = 4;
 
     /** Very thin walls get longer elements, so that there are at most about this many along the root of the area. */
-    private static final double FINEST_SHARE = 1 / 150.0;
+    private static final double MIN_SHARE_OF_EXTENT = 1 / 150.0;
 
     /** In least sizes: holes and lettering up to these go before anything is measured. */
-    private static final double HOLE = 0.75;
+    private static final double WIDEST_CLOSED_HOLE = 0.75;
 
-    private static final double LETTERING = 0.4;
+    private static final double DEEPEST_LETTERING = 0.4;
 
     private ShellSettings() {}
 
     static DetailLimits details(StageContext context) {
         Limit least = context.settings().get(LEAST_SIZE).ofLength(context.meanWall());
         return new DetailLimits(
-                least.times(HOLE), least.times(LETTERING), new FaceChoices(context).keptFaces(), Set.of());
+                least.times(WIDEST_CLOSED_HOLE), least.times(DEEPEST_LETTERING), new FaceChoices(context).keptFaces(), Set.of());
     }
 
     /** Fails with a message for users if a size on a face would make the mesh too large. */
@@ -63,8 +63,8 @@ final class ShellSettings {
     /** The size in open walls, for a part with so much skin. */
     static double size(StageContext context, MeshSettings settings, double nominalWall, double skinArea) {
         double extent = Math.sqrt(skinArea);
-        double wanted = Math.max(FINEST_SHARE * extent, Math.min(MOST_WALLS * nominalWall, SHARE * extent));
-        double size = Math.max(FEWEST_WALLS * nominalWall, wanted / (settings.quadratic() ? 1 : 2));
+        double wanted = Math.max(MIN_SHARE_OF_EXTENT * extent, Math.min(MAX_SIZE_IN_WALLS * nominalWall, MAX_SHARE_OF_EXTENT * extent));
+        double size = Math.max(MIN_SIZE_IN_WALLS * nominalWall, wanted / (settings.quadratic() ? 1 : 2));
         return MeshSettings.givenSize(context).orElse(size);
     }
 }

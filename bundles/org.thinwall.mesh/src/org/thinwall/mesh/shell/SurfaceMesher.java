@@ -7,11 +7,11 @@ import org.thinwall.geometry.ElementShape;
 import org.thinwall.kernel.Original;
 import org.thinwall.mesh.choices.FaceChoices;
 import org.thinwall.mesh.paving.ElementSizes;
-import org.thinwall.mesh.paving.Pavement;
+import org.thinwall.mesh.paving.PavedSurface;
 import org.thinwall.mesh.paving.Paver;
 import org.thinwall.mesh.paving.RoughSurface;
 import org.thinwall.mesh.paving.SurfaceGauge;
-import org.thinwall.mesh.surface.Draft;
+import org.thinwall.mesh.surface.MeshBuilder;
 import org.thinwall.mesh.surface.MeshSettings;
 import org.thinwall.model.Mesh;
 import org.thinwall.model.brep.Solid;
@@ -29,7 +29,7 @@ public final class SurfaceMesher {
             "A file that is a mid-surface is meshed as it is, with the thickness that the settings give.");
 
     /** The paver scales its tolerances to the wall. So a thinner one is paved as if an element were so many walls. */
-    private static final double MOST_WALLS = 4;
+    private static final double MAX_WALLS = 4;
 
     private final StageContext context;
     private final MeshSettings settings;
@@ -45,7 +45,7 @@ public final class SurfaceMesher {
     public MeshResult mesh() throws IOException {
         Solid surface = context.solid();
         double size = ShellSettings.size(context, settings, thickness, 2 * surface.getArea());
-        double wall = Math.max(size / MOST_WALLS, Math.min(thickness, size));
+        double wall = Math.max(size / MAX_WALLS, Math.min(thickness, size));
         context.trace()
                 .note(HAS_GIVEN_THICKNESS, Subject.PART)
                 .measured("thickness", thickness, Unit.MILLIMETRES)
@@ -59,29 +59,29 @@ public final class SurfaceMesher {
                 size, context.settings().get(ShellSettings.LEAST_SIZE), wall, new FaceChoices(context).sizes(wall));
         SurfaceGauge gauge =
                 new SurfaceGauge(surface, context.require(Original.class).body());
-        Pavement pavement = new Paver(sizes, gauge, context.trace()).pave(rough);
-        MeshResult result = shells(pavement);
+        PavedSurface paved = new Paver(sizes, gauge, context.trace()).pave(rough);
+        MeshResult result = shells(paved);
         result.setRoute(Route.EXACT.word());
         result.setRouteReason("the file is a mid-surface");
-        ShellMesher.checkPieces(pavement, result, context.trace());
+        ShellMesher.checkPieces(paved, result, context.trace());
         return result;
     }
 
-    private MeshResult shells(Pavement pavement) {
-        Draft draft = new Draft();
-        pavement.points().forEach(draft::add);
-        for (Pavement.Tile tile : pavement.tiles()) {
-            draft.add(new Mesh.Element(ElementShape.flat(tile.nodes().size()), tile.nodes(), tile.patch(), thickness));
+    private MeshResult shells(PavedSurface paved) {
+        MeshBuilder builder = new MeshBuilder();
+        paved.points().forEach(builder::add);
+        for (PavedSurface.Shell element : paved.elements()) {
+            builder.add(new Mesh.Element(ElementShape.flat(element.nodes().size()), element.nodes(), element.patch(), thickness));
         }
         if (settings.quadratic()) {
-            pavement.middles()
+            paved.middles()
                     .forEach((edge, middle) ->
-                            draft.bend(Collections.min(edge), Collections.max(edge), chord -> middle));
-            draft.raiseOrder();
+                            builder.bend(Collections.min(edge), Collections.max(edge), chord -> middle));
+            builder.raiseOrder();
         }
         int patches =
-                pavement.tiles().stream().mapToInt(Pavement.Tile::patch).max().orElse(-1) + 1;
-        return draft.result(IntStream.rangeClosed(1, patches)
+                paved.elements().stream().mapToInt(PavedSurface.Shell::patch).max().orElse(-1) + 1;
+        return builder.result(IntStream.rangeClosed(1, patches)
                 .mapToObj(patch -> "patch " + patch)
                 .toList());
     }

@@ -8,7 +8,7 @@
  *       paver meshes either.
  *   <li>{@code SectionGauge} measures the material that each element stands for.
  *   <li>{@code MassBalance} takes out the mass that is counted twice at junctions, if that is much.
- *   <li>{@code Thicknesses} merges near values, and gives the nodes of tapers theirs.
+ *   <li>{@code ThicknessAssignment} merges near values, and gives the nodes of tapers theirs.
  *   <li>{@code ShellBuilder} adds the mid-side nodes, and mends elements that a solver would stumble on.
  * </ol>
  *

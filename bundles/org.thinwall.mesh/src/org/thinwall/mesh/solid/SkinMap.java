@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.boundary.BoundaryMesher;
-import org.thinwall.mesh.surface.Draft;
+import org.thinwall.mesh.surface.MeshBuilder;
 import org.thinwall.mesh.volume.VolumeMesh;
 
 /** Where the skin of a volume mesh lies on the B-rep. */
@@ -39,12 +39,12 @@ final class SkinMap {
                 .toList();
     }
 
-    void addFaces(Draft draft) {
-        faceOfPolygon.forEach((polygon, face) -> draft.addFace(face, List.of(polygon)));
+    void addFaces(MeshBuilder builder) {
+        faceOfPolygon.forEach((polygon, face) -> builder.addFace(face, List.of(polygon)));
     }
 
     /** Puts the middle of each edge of the skin on the B-rep. The edges between layers follow. */
-    void bendEdges(Draft draft) {
+    void bendEdges(MeshBuilder builder) {
         Map<List<Integer>, List<List<Vec3>>> sides = new LinkedHashMap<>();
         for (VolumeMesh.Element element : volume.elements()) {
             for (List<Integer> polygon : element.skin()) {
@@ -56,14 +56,14 @@ final class SkinMap {
                 }
             }
         }
-        sides.forEach((ends, polygons) -> draft.bend(
+        sides.forEach((ends, polygons) -> builder.bend(
                 ends.get(0),
                 ends.get(1),
-                middle -> mesher.middleOf(draft.point(ends.get(0)), draft.point(ends.get(1)), polygons)));
+                middle -> mesher.middleOf(builder.point(ends.get(0)), builder.point(ends.get(1)), polygons)));
         for (VolumeMesh.LayerEdge edge : volume.layerEdges()) {
-            Vec3 bottom = draft.bulge(edge.bottom().get(0), edge.bottom().get(1));
-            Vec3 top = draft.bulge(edge.top().get(0), edge.top().get(1));
-            draft.bend(
+            Vec3 bottom = builder.bulge(edge.bottom().get(0), edge.bottom().get(1));
+            Vec3 top = builder.bulge(edge.top().get(0), edge.top().get(1));
+            builder.bend(
                     edge.ends().get(0), edge.ends().get(1), middle -> middle.plus(bottom.towards(top, edge.share())));
         }
     }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.thinwall.kernel.Body;
 import org.thinwall.kernel.Original;
-import org.thinwall.mesh.boundary.Boundary;
+import org.thinwall.mesh.boundary.BoundaryMesh;
 import org.thinwall.mesh.boundary.BoundaryMesher;
 import org.thinwall.mesh.boundary.DetailLimits;
 import org.thinwall.mesh.boundary.PartShape;
-import org.thinwall.mesh.boundary.Targets;
-import org.thinwall.mesh.surface.Draft;
+import org.thinwall.mesh.boundary.MeshTargets;
+import org.thinwall.mesh.surface.MeshBuilder;
 import org.thinwall.mesh.surface.MeshSettings;
 import org.thinwall.mesh.volume.VolumeMesh;
 import org.thinwall.mesh.volume.VolumeMesher;
@@ -63,10 +63,10 @@ public final class SolidMesher {
                 .stepFor(
                         "Find the details and the walls",
                         () -> new PartShape(context.solid(), body, context.meanWall(), details, context.trace()));
-        Targets targets = SolidSettings.targets(context, settings, shape.nominalWall(), details);
+        MeshTargets targets = SolidSettings.targets(context, settings, shape.nominalWall(), details);
         try {
             BoundaryMesher mesher = new BoundaryMesher(shape, targets, context.trace());
-            Boundary boundary = mesher.mesh();
+            BoundaryMesh boundary = mesher.mesh();
             VolumeMesh volume =
                     new VolumeMesher(targets.size(), settings.layers(), mesher, context.trace()).mesh(boundary);
             return result(volume, new SkinMap(volume, mesher));
@@ -77,18 +77,18 @@ public final class SolidMesher {
 
     private MeshResult result(VolumeMesh volume, SkinMap skin) {
         MeshRegions regions = new MeshRegions(volume, skin, context);
-        Draft draft = new Draft();
-        volume.points().forEach(draft::add);
+        MeshBuilder builder = new MeshBuilder();
+        volume.points().forEach(builder::add);
         for (int i = 0; i < volume.elements().size(); i++) {
             VolumeMesh.Element element = volume.elements().get(i);
-            draft.add(new Mesh.Element(element.shape(), element.nodes(), regions.of(i), 0));
+            builder.add(new Mesh.Element(element.shape(), element.nodes(), regions.of(i), 0));
         }
-        skin.addFaces(draft);
+        skin.addFaces(builder);
         if (settings.quadratic()) {
-            skin.bendEdges(draft);
-            draft.raiseOrder();
+            skin.bendEdges(builder);
+            builder.raiseOrder();
         }
-        MeshResult result = draft.result(regions.names());
+        MeshResult result = builder.result(regions.names());
         regions.list(result);
         SuppressedFaces.list(result, skin.faces(), context);
         checkSweptShare(regions.sweptShare(), result);
@@ -105,9 +105,9 @@ public final class SolidMesher {
         }
     }
 
-    private MeshResult tetrahedra(String cause, Targets targets) throws IOException {
+    private MeshResult tetrahedra(String cause, MeshTargets targets) throws IOException {
         context.trace().check(FALLS_BACK, Subject.PART).is(cause, true).passes();
-        MeshResult result = Tetrahedra.of(
+        MeshResult result = GmshTetrahedra.of(
                         body, Math.min(targets.size(), FALLBACK_SIZE * settings.wall()), settings.quadratic())
                 .result(List.of("solid"));
         result.setStatus(Status.PARTIAL);

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.thinwall.mesh.boundary.DetailLimits;
-import org.thinwall.mesh.boundary.Targets;
+import org.thinwall.mesh.boundary.MeshTargets;
 import org.thinwall.mesh.choices.FaceChoices;
 import org.thinwall.mesh.surface.MeshSettings;
 import org.thinwall.model.brep.Face;
@@ -37,15 +37,15 @@ final class SolidSettings {
             List.of(SIMPLIFY, LEAST_SIZE, LEAST_HOLE, LETTERING, KEPT_FACES, SAG, SWEPT_SHARE);
 
     /** The default size is this many nominal walls, and at most this share of the root of the area. */
-    private static final double WALLS = 4;
+    private static final double SIZE_IN_WALLS = 4;
 
-    private static final double SHARE = 1 / 42.0;
+    private static final double MAX_SHARE_OF_EXTENT = 1 / 42.0;
     /** The default size is at most this share of the root of the area, however thick the walls are. */
     private static final double LUMP_SHARE = 1 / 20.0;
     /** A linear element has no mid-side node to follow a curve, so its chord gets this share of the sag. */
     private static final double LINEAR_SAG = 0.25;
     /** Tolerances of less than this many walls would be below those of the tessellation. */
-    private static final double FINEST = 0.02;
+    private static final double MIN_TOLERANCE = 0.02;
 
     private SolidSettings() {}
 
@@ -70,19 +70,19 @@ final class SolidSettings {
     }
 
     /** Fails with a message for users if a size on a face would make the mesh too large. */
-    static Targets targets(StageContext context, MeshSettings settings, double nominalWall, DetailLimits details)
+    static MeshTargets targets(StageContext context, MeshSettings settings, double nominalWall, DetailLimits details)
             throws IOException {
         double extent = Math.sqrt(context.solid().getArea());
-        double wanted = Math.min(WALLS * nominalWall, SHARE * extent) / (settings.quadratic() ? 1 : 2);
+        double wanted = Math.min(SIZE_IN_WALLS * nominalWall, MAX_SHARE_OF_EXTENT * extent) / (settings.quadratic() ? 1 : 2);
         // Elements that are shorter than their wall is thick add nothing, unless the part is a lump.
         double size =
                 MeshSettings.givenSize(context).orElse(Math.max(wanted, Math.min(nominalWall, LUMP_SHARE * extent)));
         double sag = context.settings().get(SAG).value() * (settings.quadratic() ? 1 : LINEAR_SAG);
         Limit least = context.settings().get(LEAST_SIZE);
-        return new Targets(
+        return new MeshTargets(
                 size,
-                Math.max(FINEST, sag),
-                context.settings().get(SIMPLIFY) && least.value() >= FINEST ? least : Limit.of(FINEST, Unit.RATIO),
+                Math.max(MIN_TOLERANCE, sag),
+                context.settings().get(SIMPLIFY) && least.value() >= MIN_TOLERANCE ? least : Limit.of(MIN_TOLERANCE, Unit.RATIO),
                 details.keptFaces(),
                 details.outlinedFaces(),
                 new FaceChoices(context).sizes(nominalWall));

@@ -5,9 +5,9 @@ import org.thinwall.geometry.Vec3;
 /** A triangle in space, anticlockwise seen from its front. Facets that share a corner hold the same point. */
 public final class Facet {
     /** Facets nearer to each other than this share of their size touch. */
-    private static final double TOUCHING = 1e-5;
+    private static final double TOUCHING_DISTANCE = 1e-5;
     /** Two facets on one edge lie on each other if the cosine of the angle between them is over this: 3 degrees. */
-    private static final double FOLDED_FLAT = 0.9986;
+    private static final double FOLDED_FLAT_COSINE = 0.9986;
 
     private final Vec3 a;
     private final Vec3 b;
@@ -119,7 +119,7 @@ public final class Facet {
                         .across(axis)
                         .unit()
                         .dot(far.minus(hinge).across(axis).unit())
-                > FOLDED_FLAT;
+                > FOLDED_FLAT_COSINE;
     }
 
     private boolean isMetByAnEdgeOf(Facet other) {
@@ -135,7 +135,7 @@ public final class Facet {
 
     /** Clips a segment to a thin slab around the plane, and then to the inside of each edge. */
     private boolean isMetBy(Vec3 from, Vec3 to) {
-        double slab = TOUCHING * Math.sqrt(area);
+        double slab = TOUCHING_DISTANCE * Math.sqrt(area);
         double start = from.beyond(a, normal);
         double end = to.beyond(a, normal);
         if ((start > slab && end > slab) || (start < -slab && end < -slab)) {
@@ -145,7 +145,7 @@ public final class Facet {
         clip(kept, slab - start, slab - end);
         clip(kept, slab + start, slab + end);
         for (int corner = 0; corner < 3 && kept[0] <= kept[1]; corner++) {
-            clip(kept, weight(corner, from) + TOUCHING, weight(corner, to) + TOUCHING);
+            clip(kept, weight(corner, from) + TOUCHING_DISTANCE, weight(corner, to) + TOUCHING_DISTANCE);
         }
         return kept[0] <= kept[1];
     }

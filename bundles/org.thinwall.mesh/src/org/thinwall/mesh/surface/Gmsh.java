@@ -42,7 +42,7 @@ public final class Gmsh {
             "Geometry.AutoCoherence = 0; Mesh.Renumber = 0; Mesh.SaveAll = 1; General.NumThreads = 1;\n";
 
     /** On a boundary that it cannot recover, Gmsh may allocate without end. */
-    private static final long MEGABYTES = 3000;
+    private static final long MAX_MEGABYTES = 3000;
 
     private Gmsh() {}
 
@@ -53,7 +53,7 @@ public final class Gmsh {
             String log = Programs.run(
                     folder.path(),
                     "log",
-                    new Budget(limit, MEGABYTES),
+                    new Budget(limit, MAX_MEGABYTES),
                     "gmsh",
                     "job.geo",
                     "-" + dimension,

@@ -23,13 +23,13 @@ public record MeshSettings(double wall, int layers, boolean quadratic) {
 
     public static final List<Setting<?>> ALL = List.of(SIZE, LAYERS, ORDER);
 
-    private static final double MOST_CELLS = 2e6;
+    private static final double MAX_CELLS = 2e6;
 
     /** Fails with a message for users if the size that they ask for would make the mesh too large. */
     public static MeshSettings of(StageContext context) throws IOException {
         int layers = context.settings().get(LAYERS);
         double size = givenSize(context).orElse(Double.POSITIVE_INFINITY);
-        if (layers * context.solid().getArea() / 2 / (size * size) > MOST_CELLS) {
+        if (layers * context.solid().getArea() / 2 / (size * size) > MAX_CELLS) {
             throw new IOException(
                     "a size of " + Unit.MILLIMETRES.format(size) + " would give over two million elements");
         }

@@ -74,7 +74,7 @@ record Cavity(List<Front.Face> faces) {
         Map<Polygon, Polygon> open = new HashMap<>();
         faces.forEach(face -> open.put(face.polygon, face.polygon.reversed()));
         for (Cell cell : cells) {
-            if (Quality.of(cell, points) < -ROUNDING) {
+            if (CellQuality.of(cell, points) < -ROUNDING) {
                 faults.addAll(cell.nodeList());
             }
             for (Polygon face : cell.faces) {

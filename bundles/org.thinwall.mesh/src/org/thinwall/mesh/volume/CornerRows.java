@@ -26,9 +26,9 @@ final class CornerRows {
                     + "the joint too stiff.");
 
     /** The degrees by which the skin folds inwards at a sharp corner. */
-    private static final double SHARP = 60;
+    private static final double SHARP_CORNER_ANGLE = 60;
     /** The widest row that is left whole, in thicknesses of its wall. */
-    private static final double WIDEST = 1.5;
+    private static final double WIDEST_ROW = 1.5;
 
     private final List<Vec3> points;
     private final Set<Set<Integer>> corners = new HashSet<>();
@@ -49,7 +49,7 @@ final class CornerRows {
 
     private boolean isInsideCorner(Polygon one, Polygon other, int tipOfOther) {
         Vec3 normal = one.facet(points).normal();
-        return normal.angleTo(other.facet(points).normal()) > SHARP
+        return normal.angleTo(other.facet(points).normal()) > SHARP_CORNER_ANGLE
                 && points.get(tipOfOther).beyond(points.get(one.node(0)), normal) > 0;
     }
 
@@ -63,7 +63,7 @@ final class CornerRows {
                 Polygon face = cell.faces[side];
                 for (int i = 0; face.isQuad() && i < face.size(); i++) {
                     double width = corners.contains(Set.of(face.node(i), face.node(i + 1))) ? width(cell, face, i) : 0;
-                    if (width > WIDEST) {
+                    if (width > WIDEST_ROW) {
                         edges.add(List.of(face.node(i + 1), face.node(i + 2)));
                         figures.add(Figure.loop(face.corners(points)));
                     }
@@ -72,7 +72,7 @@ final class CornerRows {
             }
         }
         trace.check(IS_WIDE, Subject.PART)
-                .above("row width / wall thickness", widest, Limit.of(WIDEST, Unit.RATIO))
+                .above("row width / wall thickness", widest, Limit.of(WIDEST_ROW, Unit.RATIO))
                 .measured("elements", edges.size(), Unit.COUNT)
                 .drawing(figures)
                 .passes();

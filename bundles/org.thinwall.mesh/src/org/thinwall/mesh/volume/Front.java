@@ -32,7 +32,7 @@ final class Front {
         }
     }
 
-    final Cells cells;
+    final CellMesh cells;
 
     private final Map<Polygon, Polygon> skin = new HashMap<>();
     private final Map<Polygon, Face> faces = new LinkedHashMap<>();
@@ -42,7 +42,7 @@ final class Front {
 
     private BoxTree<Face> tree = new BoxTree<>(List.of(), face -> face.box);
 
-    Front(Cells cells, List<Polygon> triangles) {
+    Front(CellMesh cells, List<Polygon> triangles) {
         this.cells = cells;
         for (Polygon triangle : triangles) {
             skin.put(triangle, triangle);

@@ -23,9 +23,9 @@ final class JunctionSweep {
                     + "and intersect nothing.");
 
     /** The most corners of a cross-section. */
-    private static final int MOST_RAILS = 14;
+    private static final int MAX_RAILS = 14;
     /** Neighbouring rails are parallel within this cosine: 45 degrees. */
-    private static final double PARALLEL = 0.7;
+    private static final double PARALLEL_COSINE = 0.7;
     /** The search for one ring tries no more rails than this. */
     private static final int SEARCH_BUDGET = 60;
 
@@ -68,7 +68,7 @@ final class JunctionSweep {
                     new Rail(quad.node(corner + 1), quad.node(corner + 2))));
             budget = SEARCH_BUDGET;
             if (close(ring)) {
-                List<Cell> cells = new CrossSection(ring, front).divide();
+                List<Cell> cells = new TubeCrossSection(ring, front).divide();
                 if (!cells.isEmpty() && add(cells)) {
                     return cells;
                 }
@@ -93,7 +93,7 @@ final class JunctionSweep {
             if (next.equals(ring.get(0))) {
                 return ring.size() > 2;
             }
-            if (ring.size() < MOST_RAILS && budget-- > 0 && ring.stream().noneMatch(rail -> touch(rail, next))) {
+            if (ring.size() < MAX_RAILS && budget-- > 0 && ring.stream().noneMatch(rail -> touch(rail, next))) {
                 ring.add(next);
                 if (close(ring)) {
                     return true;
@@ -118,7 +118,7 @@ final class JunctionSweep {
             }
         }
         Vec3 along = along(rail);
-        rails.removeIf(other -> along(other).unit().dot(along.unit()) < PARALLEL);
+        rails.removeIf(other -> along(other).unit().dot(along.unit()) < PARALLEL_COSINE);
         rails.sort(Comparator.comparingDouble(other -> along(other).distanceTo(along)));
         return rails;
     }
@@ -130,7 +130,7 @@ final class JunctionSweep {
                                         .get(0)
                                         .normal()
                                         .dot(triangle.facets.get(0).normal())
-                                > Pairing.WARP)
+                                > PrismPairing.MIN_WARP_COSINE)
                 .map(other -> other.polygon.node(other.polygon.cornerOf(to) + 1))
                 .findFirst();
     }

@@ -28,26 +28,26 @@ final class Optimiser {
     private static final int ROUNDS = 10;
     private static final int INNER_ROUNDS = 2;
     /** The cells by which a hole may grow. */
-    private static final int GROWTH = 12;
+    private static final int MAX_CAVITY_GROWTH = 12;
     /** Taking a node out leaves no edge longer than this many element sizes. */
-    private static final double LONGEST = 1.4;
+    private static final double LONGEST_EDGE = 1.4;
     /** New nodes are tried behind a face at these shares of its mean side. */
     private static final List<Double> DEPTHS = List.of(0.12, 0.25, 0.5);
 
-    private final Cells cells;
+    private final CellMesh cells;
     private final double size;
     private final Recorder trace;
-    private final Smoother smoother;
+    private final VolumeSmoother smoother;
     private final SkinEdits skinEdits;
     /** The cells that could not be mended, and whose surroundings have not changed since. */
     private final Set<Cell> settled = new HashSet<>();
 
     /** Takes how far the skin may move at a point. */
-    Optimiser(Cells cells, ToDoubleFunction<Vec3> tolerance, double size, Recorder trace) {
+    Optimiser(CellMesh cells, ToDoubleFunction<Vec3> tolerance, double size, Recorder trace) {
         this.trace = trace;
         this.cells = cells;
         this.size = size;
-        smoother = new Smoother(cells, tolerance);
+        smoother = new VolumeSmoother(cells, tolerance);
         skinEdits = new SkinEdits(cells, tolerance, size);
     }
 
@@ -55,7 +55,7 @@ final class Optimiser {
     void optimise() {
         for (int round = 0; round < ROUNDS; round++) {
             if (round == INNER_ROUNDS) {
-                settled.removeIf(cell -> cell.quality < Quality.POOR);
+                settled.removeIf(cell -> cell.quality < CellQuality.POOR);
             }
             List<Cell> open = new ArrayList<>(cells.all());
             open.removeIf(cell -> !settled.add(cell));
@@ -64,14 +64,14 @@ final class Optimiser {
                 if (isInner
                         ? !remove(node)
                         : round >= INNER_ROUNDS
-                                && cells.around(node).stream().anyMatch(cell -> cell.quality < Quality.POOR)) {
+                                && cells.around(node).stream().anyMatch(cell -> cell.quality < CellQuality.POOR)) {
                     smoother.smooth(node).forEach(settled::remove);
                 }
             }
             open.removeIf(cell -> !cell.alive);
             open.sort(Comparator.comparingDouble(cell -> cell.quality));
             for (Cell cell : open) {
-                if (cell.alive && cell.quality < (cell.isSwept() ? Quality.POOR : Quality.GOOD)) {
+                if (cell.alive && cell.quality < (cell.isSwept() ? CellQuality.POOR : CellQuality.GOOD)) {
                     record(cell, mend(cell, round >= INNER_ROUNDS));
                 }
             }
@@ -81,7 +81,7 @@ final class Optimiser {
                     .measured(
                             "poor elements",
                             (double) all.stream()
-                                    .filter(cell -> cell.quality < Quality.POOR)
+                                    .filter(cell -> cell.quality < CellQuality.POOR)
                                     .count(),
                             Unit.COUNT)
                     .record();
@@ -89,7 +89,7 @@ final class Optimiser {
     }
 
     private void record(Cell cell, List<Cell> made) {
-        if (cell.quality < Quality.POOR && !made.isEmpty()) {
+        if (cell.quality < CellQuality.POOR && !made.isEmpty()) {
             trace.note(IS_MENDED, Subject.PART)
                     .measured("quality before", cell.quality, Unit.RATIO)
                     .measured(
@@ -108,11 +108,11 @@ final class Optimiser {
         List<Cell> star = List.copyOf(cells.around(node));
         Set<Integer> link = nodesOf(star);
         link.remove(node);
-        List<Restar> trials = new ArrayList<>();
+        List<CavityRemesh> trials = new ArrayList<>();
         for (int tip : link) {
             Vec3 point = cells.points.get(tip);
-            if (link.stream().allMatch(other -> cells.points.get(other).distanceTo(point) < LONGEST * size)) {
-                trials.add(new Restar(cells, tip, point, List.of()).grow(star, 0));
+            if (link.stream().allMatch(other -> cells.points.get(other).distanceTo(point) < LONGEST_EDGE * size)) {
+                trials.add(new CavityRemesh(cells, tip, point, List.of()).grow(star, 0));
             }
         }
         return !applyBest(trials).isEmpty();
@@ -125,22 +125,22 @@ final class Optimiser {
                 near.add(beyond);
             }
         }
-        List<Restar> trials = new ArrayList<>();
+        List<CavityRemesh> trials = new ArrayList<>();
         for (int tip : nodesOf(near)) {
-            trials.add(new Restar(cells, tip, cells.points.get(tip), List.of()).grow(List.of(cell), GROWTH));
+            trials.add(new CavityRemesh(cells, tip, cells.points.get(tip), List.of()).grow(List.of(cell), MAX_CAVITY_GROWTH));
         }
         List<Cell> made = applyBest(trials);
-        if (made.isEmpty() && withSkin && cell.quality < Quality.POOR) {
-            List<Restar> bolder = insertions(cell);
-            bolder.addAll(skinEdits.trials(cell, GROWTH));
+        if (made.isEmpty() && withSkin && cell.quality < CellQuality.POOR) {
+            List<CavityRemesh> bolder = insertions(cell);
+            bolder.addAll(skinEdits.trials(cell, MAX_CAVITY_GROWTH));
             return applyBest(bolder);
         }
         return made;
     }
 
     /** New nodes: in the cell, behind each face that cannot give way, and in each swept cell that is in the way. */
-    private List<Restar> insertions(Cell cell) {
-        List<Restar> trials = new ArrayList<>(List.of(insertion(Vec3.mean(cell.corners(cells.points)), List.of(cell))));
+    private List<CavityRemesh> insertions(Cell cell) {
+        List<CavityRemesh> trials = new ArrayList<>(List.of(insertion(Vec3.mean(cell.corners(cells.points)), List.of(cell))));
         for (int side = 0; side < cell.faces.length; side++) {
             Cell beyond = cell.neighbours[side];
             List<Vec3> corners = cell.faces[side].corners(cells.points);
@@ -161,15 +161,15 @@ final class Optimiser {
         return trials;
     }
 
-    private Restar insertion(Vec3 point, List<Cell> seeds) {
-        return new Restar(cells, Restar.NEW_NODE, point, List.of()).grow(seeds, 2 * GROWTH);
+    private CavityRemesh insertion(Vec3 point, List<Cell> seeds) {
+        return new CavityRemesh(cells, CavityRemesh.NEW_NODE, point, List.of()).grow(seeds, 2 * MAX_CAVITY_GROWTH);
     }
 
-    private List<Cell> applyBest(List<Restar> trials) {
+    private List<Cell> applyBest(List<CavityRemesh> trials) {
         List<Cell> made = trials.stream()
                 .filter(trial -> trial.gain() > 0)
-                .max(Comparator.comparingDouble(Restar::gain))
-                .map(Restar::apply)
+                .max(Comparator.comparingDouble(CavityRemesh::gain))
+                .map(CavityRemesh::apply)
                 .orElse(List.of());
         for (Cell cell : made) {
             for (Cell neighbour : cell.neighbours) {

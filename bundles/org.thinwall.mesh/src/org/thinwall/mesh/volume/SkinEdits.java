@@ -15,23 +15,23 @@ import org.thinwall.mesh.space.Facet;
  */
 final class SkinEdits {
     /** A new face is parallel to the one that it replaces within this cosine: 30 degrees. */
-    private static final double PARALLEL = 0.866;
+    private static final double PARALLEL_COSINE = 0.866;
     /** A collapse leaves no edge over this many element sizes. */
-    private static final double LONGEST = 1.6;
+    private static final double LONGEST_EDGE = 1.6;
 
-    private final Cells cells;
+    private final CellMesh cells;
     private final ToDoubleFunction<Vec3> tolerance;
     private final double size;
 
-    SkinEdits(Cells cells, ToDoubleFunction<Vec3> tolerance, double size) {
+    SkinEdits(CellMesh cells, ToDoubleFunction<Vec3> tolerance, double size) {
         this.cells = cells;
         this.tolerance = tolerance;
         this.size = size;
     }
 
     /** The trials on the edges of a cell that lie on the skin. They may grow by so many cells. */
-    List<Restar> trials(Cell cell, int growth) {
-        List<Restar> trials = new ArrayList<>();
+    List<CavityRemesh> trials(Cell cell, int growth) {
+        List<CavityRemesh> trials = new ArrayList<>();
         for (List<Integer> ends : cell.shape.edges()) {
             int from = cell.nodes[ends.get(0)];
             int to = cell.nodes[ends.get(1)];
@@ -39,7 +39,7 @@ final class SkinEdits {
                     .filter(face -> face.has(to))
                     .toList();
             if (wings.size() == 2) {
-                List<Optional<Restar>> own = new ArrayList<>();
+                List<Optional<CavityRemesh>> own = new ArrayList<>();
                 own.add(collapse(from, to, growth));
                 own.add(collapse(to, from, growth));
                 own.addAll(flipsAndSplits(from, to, wings, growth));
@@ -49,7 +49,7 @@ final class SkinEdits {
         return trials;
     }
 
-    private Optional<Restar> collapse(int gone, int stays, int growth) {
+    private Optional<CavityRemesh> collapse(int gone, int stays, int growth) {
         return trial(
                 cells.freeFacesAt(gone),
                 cells.around(gone),
@@ -59,13 +59,13 @@ final class SkinEdits {
                 growth);
     }
 
-    private List<Optional<Restar>> flipsAndSplits(int from, int to, List<Polygon> wings, int growth) {
+    private List<Optional<CavityRemesh>> flipsAndSplits(int from, int to, List<Polygon> wings, int growth) {
         List<Cell> ring = cells.around(from, to);
         Vec3 start = cells.points.get(from);
         Vec3 end = cells.points.get(to);
         Vec3 middle = start.midway(end);
-        List<Optional<Restar>> trials =
-                new ArrayList<>(List.of(trial(wings, ring, middle, Restar.NEW_NODE, middle, growth)));
+        List<Optional<CavityRemesh>> trials =
+                new ArrayList<>(List.of(trial(wings, ring, middle, CavityRemesh.NEW_NODE, middle, growth)));
         for (Polygon wing : wings) {
             for (int tip : wing.nodes()) {
                 if (tip != from && tip != to) {
@@ -73,7 +73,7 @@ final class SkinEdits {
                     Vec3 point = start.towards(end, foot);
                     trials.add(trial(wings, ring, middle, tip, cells.points.get(tip), growth));
                     if (Math.abs(foot - 0.5) > 0.1 && Math.abs(foot - 0.5) < 0.4) {
-                        trials.add(trial(wings, ring, point, Restar.NEW_NODE, point, growth));
+                        trials.add(trial(wings, ring, point, CavityRemesh.NEW_NODE, point, growth));
                     }
                 }
             }
@@ -82,7 +82,7 @@ final class SkinEdits {
     }
 
     /** Replaces a patch of the skin by a fan from a tip, if that passes near a point of the patch that is lost. */
-    private Optional<Restar> trial(List<Polygon> patch, List<Cell> seeds, Vec3 lost, int tip, Vec3 point, int growth) {
+    private Optional<CavityRemesh> trial(List<Polygon> patch, List<Cell> seeds, Vec3 lost, int tip, Vec3 point, int growth) {
         Set<Cell> hole = new LinkedHashSet<>(seeds);
         double allowed = tolerance.applyAsDouble(lost);
         double nearest = Double.MAX_VALUE;
@@ -103,22 +103,22 @@ final class SkinEdits {
             }
         }
         return nearest <= allowed
-                ? Optional.of(new Restar(cells, tip, point, patch).grow(List.copyOf(hole), growth))
+                ? Optional.of(new CavityRemesh(cells, tip, point, patch).grow(List.copyOf(hole), growth))
                 : Optional.empty();
     }
 
     private boolean liesOn(Facet made, List<Facet> old, double allowed) {
         Vec3 middle = made.corner(0).midway(made.corner(2));
-        return made.corner(0).distanceTo(made.corner(2)) < LONGEST * size
+        return made.corner(0).distanceTo(made.corner(2)) < LONGEST_EDGE * size
                 && old.stream().anyMatch(facet -> facet.distanceTo(middle) <= allowed)
                 && old.stream()
-                        .anyMatch(facet -> facet.normal().dot(made.normal()) > PARALLEL
+                        .anyMatch(facet -> facet.normal().dot(made.normal()) > PARALLEL_COSINE
                                 && facet.distanceTo(made.centre()) <= 2 * allowed);
     }
 
     /** Whether the skin can have an edge from a tip to a node of a patch. Cells around that edge must then go too. */
     private boolean joins(int tip, int node, List<Polygon> patch, Set<Cell> hole) {
-        if (tip == Restar.NEW_NODE
+        if (tip == CavityRemesh.NEW_NODE
                 || patch.stream().anyMatch(face -> face.hasEdge(tip, node) || face.hasEdge(node, tip))) {
             return true;
         }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.thinwall.mesh.boundary.Boundary;
+import org.thinwall.mesh.boundary.BoundaryMesh;
 import org.thinwall.mesh.boundary.SkinGuide;
 import org.thinwall.trace.Recorder;
 import org.thinwall.trace.Rule;
@@ -28,27 +28,27 @@ public final class VolumeMesher {
 
     public static List<Rule> rules() {
         return Rule.declaredIn(
-                WallSweep.class, JunctionSweep.class, CornerRows.class, Pyramids.class, Filler.class, Optimiser.class);
+                WallSweep.class, JunctionSweep.class, CornerRows.class, PyramidLayer.class, CavityFiller.class, Optimiser.class);
     }
 
     /** Fails with a message for users if some space cannot be filled. */
-    public VolumeMesh mesh(Boundary boundary) throws IOException {
-        return mesh(boundary, (cells, cavities) -> new Delaunay(cells, cavities).fill(size));
+    public VolumeMesh mesh(BoundaryMesh boundary) throws IOException {
+        return mesh(boundary, (cells, cavities) -> new CavityTetrahedra(cells, cavities).fill(size));
     }
 
-    VolumeMesh mesh(Boundary boundary, Filler.Kernel kernel) throws IOException {
+    VolumeMesh mesh(BoundaryMesh boundary, CavityFiller.Kernel kernel) throws IOException {
         List<Polygon> skin = boundary.triangles().stream()
                 .map(triangle -> new Polygon(triangle.get(0), triangle.get(1), triangle.get(2)))
                 .toList();
-        Front swept = new Front(new Cells(boundary.points()), skin);
+        Front swept = new Front(new CellMesh(boundary.points()), skin);
         trace.step("Sweep the walls", () -> new WallSweep(boundary, swept, trace).sweep());
         trace.step("Sweep the junctions", () -> new JunctionSweep(swept, trace).sweep());
-        Front graded = new Layers(swept, 2, guide::onSkin)
+        Front graded = new LayerDivider(swept, 2, guide::onSkin)
                 .divide(new CornerRows(skin, swept.cells.points).edgesToHalve(swept.cells.all(), trace));
-        Layers division = new Layers(graded, layers, (point, around) -> point);
-        Front front = division.divide(Layers.throughWalls(graded.cells.all()));
+        LayerDivider division = new LayerDivider(graded, layers, (point, around) -> point);
+        Front front = division.divide(LayerDivider.throughWalls(graded.cells.all()));
         try {
-            trace.step("Fill the rest", () -> new Filler(front, kernel, size, trace).fill());
+            trace.step("Fill the rest", () -> new CavityFiller(front, kernel, size, trace).fill());
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }

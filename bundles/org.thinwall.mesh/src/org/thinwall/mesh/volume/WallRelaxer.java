@@ -14,10 +14,10 @@ import org.thinwall.geometry.Vec3;
 final class WallRelaxer {
     private static final int SWEEPS = 4;
     /** The faces around a node lie in one plane if their normals are within this cosine: a quarter of a degree. */
-    private static final double COPLANAR = 0.99999;
+    private static final double COPLANAR_COSINE = 0.99999;
 
     private final Front front;
-    private final Cells cells;
+    private final CellMesh cells;
 
     WallRelaxer(Front front) {
         this.front = front;
@@ -45,7 +45,7 @@ final class WallRelaxer {
         List<Vec3> normals = cells.freeFacesAt(node).stream()
                 .map(face -> ElementShape.area(face.corners(cells.points)).unit())
                 .toList();
-        return !front.touches(node) && normals.stream().allMatch(normal -> normal.dot(normals.get(0)) > COPLANAR);
+        return !front.touches(node) && normals.stream().allMatch(normal -> normal.dot(normals.get(0)) > COPLANAR_COSINE);
     }
 
     private void relax(List<Integer> column) {
@@ -60,7 +60,7 @@ final class WallRelaxer {
             were.add(cells.points.set(node, Vec3.mean(neighbours)));
         }
         if (cost(star) < before) {
-            star.forEach(cell -> cell.quality = Quality.of(cell, cells.points));
+            star.forEach(cell -> cell.quality = CellQuality.of(cell, cells.points));
         } else {
             for (int i = 0; i < column.size(); i++) {
                 cells.points.set(column.get(i), were.get(i));
@@ -71,8 +71,8 @@ final class WallRelaxer {
     private double cost(List<Cell> star) {
         double cost = 0;
         for (Cell cell : star) {
-            double quality = Quality.of(cell, cells.points);
-            cost += (1 - quality) * (1 - quality) + Quality.penalty(cell.shape, quality);
+            double quality = CellQuality.of(cell, cells.points);
+            cost += (1 - quality) * (1 - quality) + CellQuality.penalty(cell.shape, quality);
         }
         return cost;
     }

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thinwall.geometry.Vec3;
-import org.thinwall.mesh.boundary.Boundary;
+import org.thinwall.mesh.boundary.BoundaryMesh;
 import org.thinwall.mesh.volume.VolumeMesh.Origin;
 import org.thinwall.trace.Figure;
 import org.thinwall.trace.Recorder;
@@ -32,19 +32,19 @@ final class WallSweep {
                     + "faces nearly plane.");
 
     /** A worse prism is left to tetrahedra. */
-    static final double LEAST_PRISM = 0.06;
+    static final double MIN_PRISM_QUALITY = 0.06;
     /** The two ends of a prism are parallel within this cosine. */
-    private static final double PARALLEL = 0.7;
+    private static final double PARALLEL_COSINE = 0.7;
 
     /** Smoothing after the first pairing lets more prisms pair up. */
     private static final int ROUNDS = 2;
 
-    private final Boundary boundary;
+    private final BoundaryMesh boundary;
     private final Front front;
     private final List<Vec3> points;
     private final Recorder trace;
 
-    WallSweep(Boundary boundary, Front front, Recorder trace) {
+    WallSweep(BoundaryMesh boundary, Front front, Recorder trace) {
         this.trace = trace;
         this.boundary = boundary;
         this.front = front;
@@ -71,7 +71,7 @@ final class WallSweep {
                 .boxed()
                 .collect(Collectors.toSet());
         for (int round = 0; round < ROUNDS; round++) {
-            new Pairing(boundary, front).pair();
+            new PrismPairing(boundary, front).pair();
             new WallRelaxer(front).relax(onFeatures);
         }
         trace.note(IS_PAIRED, Subject.PART)
@@ -104,10 +104,10 @@ final class WallSweep {
                                             .size()
                                     == 6
                             && front.skinTriangle(bottom).filter(bottom::runsAs).isPresent()
-                            && bottom.facet(points).normal().dot(normal) < -PARALLEL) {
+                            && bottom.facet(points).normal().dot(normal) < -PARALLEL_COSINE) {
                         Cell prism = Cell.swept(
                                 Origin.WALL, new int[] {a, b, c}, new int[] {top.node(0), top.node(1), top.node(2)});
-                        if (Quality.of(prism, points) >= LEAST_PRISM) {
+                        if (CellQuality.of(prism, points) >= MIN_PRISM_QUALITY) {
                             return Optional.of(prism);
                         }
                     }

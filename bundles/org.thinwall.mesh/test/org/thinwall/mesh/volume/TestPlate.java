@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.thinwall.geometry.Vec3;
-import org.thinwall.mesh.boundary.Boundary;
+import org.thinwall.mesh.boundary.BoundaryMesh;
 
 /** The boundary mesh of a square plate, 1 thick, with nodes 2 apart. */
 final class TestPlate {
@@ -23,7 +23,7 @@ final class TestPlate {
     }
 
     /** The squares at some nodes have an extra node on top, so that they cannot be swept. */
-    static Boundary of(Set<Integer> spoilt) {
+    static BoundaryMesh of(Set<Integer> spoilt) {
         List<Vec3> points = new ArrayList<>();
         IntStream.range(0, 2 * SIDE)
                 .forEach(node -> points.add(new Vec3(2 * (node % ROW), 2 * (node % SIDE / ROW), node / SIDE)));
@@ -49,7 +49,7 @@ final class TestPlate {
             addRim(node(0, x + 1), node(0, x), triangles);
         }
         List<Integer> nodes = IntStream.range(0, points.size()).boxed().toList();
-        return new Boundary(
+        return new BoundaryMesh(
                 points,
                 triangles,
                 nodes.stream()

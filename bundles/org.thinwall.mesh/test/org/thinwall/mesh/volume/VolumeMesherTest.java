@@ -17,7 +17,7 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.geometry.Vec3;
-import org.thinwall.mesh.boundary.Boundary;
+import org.thinwall.mesh.boundary.BoundaryMesh;
 import org.thinwall.mesh.boundary.SkinGuide;
 import org.thinwall.trace.Recorder;
 
@@ -25,7 +25,7 @@ class VolumeMesherTest {
     /** So small that every cavity goes to the kernel. */
     private static final double SIZE = 0.7;
 
-    private static final Boundary TWO_CAVITIES = TestPlate.of(Set.of(TestPlate.node(3, 3), TestPlate.node(9, 9)));
+    private static final BoundaryMesh TWO_CAVITIES = TestPlate.of(Set.of(TestPlate.node(3, 3), TestPlate.node(9, 9)));
 
     @Test
     void aPlateWithPartnersEverywhereIsOneHexahedronForEachSquareAndLayer() throws IOException {
@@ -88,10 +88,10 @@ class VolumeMesherTest {
     }
 
     /** As Gmsh does, it gives up on a whole batch for one cavity. */
-    private static Filler.Kernel failingOn(Predicate<Cavity> fails) {
+    private static CavityFiller.Kernel failingOn(Predicate<Cavity> fails) {
         return (cells, cavities) -> cavities.stream().anyMatch(fails)
                 ? cavities.stream().map(cavity -> List.<Cell>of()).toList()
-                : new Delaunay(cells, cavities).fill(SIZE);
+                : new CavityTetrahedra(cells, cavities).fill(SIZE);
     }
 
     /** The corners of the swept elements at some place. */

@@ -64,7 +64,7 @@ public final class ModeShape {
                 .diagonal();
         Set<Set<Integer>> drawn = new HashSet<>();
         Set<Integer> onSkin = new HashSet<>();
-        for (Facet facet : Facet.skinOf(Facet.keptBy(section, mesh))) {
+        for (DrawnFacet facet : DrawnFacet.skinOf(DrawnFacet.keptBy(section, mesh))) {
             List<Integer> nodes = facet.boundary();
             List<Fringes.Point> ring = nodes.stream()
                     .map(node -> point(mesh.point(node), displacements.get(node)))
