@@ -37,7 +37,8 @@ record SettingChange(String setting, String value, boolean resets) {
         }
         values.remove(text(now));
         List<SettingChange> moves = new ArrayList<>();
-        values.forEach(value -> moves.add(new SettingChange(setting.getName(), value, value.equals(setting.getPreset()))));
+        values.forEach(
+                value -> moves.add(new SettingChange(setting.getName(), value, value.equals(setting.getPreset()))));
         return moves;
     }
 

@@ -89,8 +89,8 @@ public final class Tuner {
 
     /** Returns the changes that suit some of the studies best. */
     private Map<String, String> search(List<Trials> some) throws IOException {
-        Map<String, String> changes =
-                descend(some, Map.of(), moves.stream().filter(SettingChange::resets).toList());
+        Map<String, String> changes = descend(
+                some, Map.of(), moves.stream().filter(SettingChange::resets).toList());
         changes = descend(some, changes, shortlist(some, changes));
         for (String name : List.copyOf(changes.keySet())) {
             Map<String, String> without = new TreeMap<>(changes);

@@ -108,10 +108,12 @@ public final class BoundaryMesher implements SkinGuide {
         List<Foot> feet = new ArrayList<>();
         for (List<Vec3> polygon : polygons) {
             Vec3 inward = direction.apply(Vec3.mean(polygon).minus(point));
-            Vec3 inside = point.plus(inward.times(Math.min(0.5, 2 * BoundaryNodes.SECTOR_INSET * scale / inward.length())));
+            Vec3 inside =
+                    point.plus(inward.times(Math.min(0.5, 2 * BoundaryNodes.SECTOR_INSET * scale / inward.length())));
             work.cad().foot(inside, ElementShape.area(polygon).unit(), scale).ifPresent(feet::add);
         }
-        double reach = Math.min(farthest, 2 * BoundaryNodes.SAG_SLACK * work.sizes().sag(scale));
+        double reach =
+                Math.min(farthest, 2 * BoundaryNodes.SAG_SLACK * work.sizes().sag(scale));
         return work.projection().onto(feet, point, reach);
     }
 

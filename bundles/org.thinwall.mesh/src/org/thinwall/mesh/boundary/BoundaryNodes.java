@@ -51,7 +51,8 @@ final class BoundaryNodes {
             }
             vertex.home = vertex.merged && vertex.isCorner()
                     ? point
-                    : work.projection().onto(feet, point, SAG_SLACK * work.sizes().sag(vertex.scale));
+                    : work.projection()
+                            .onto(feet, point, SAG_SLACK * work.sizes().sag(vertex.scale));
             work.editor().move(vertex, vertex.home, SAG_SLACK);
             entries.add(new Entry(vertex, vertex.home, normals, BoxTree.around(vertex.home)));
         }
@@ -91,8 +92,9 @@ final class BoundaryNodes {
             if (edge.isFeature() && gap < work.sizes().least(edge.scale()) / 2) {
                 return Optional.empty();
             }
-            boolean isOnEdge =
-                    !edge.isFeature() && triangle.facet.weight(least, foot) < SNAP_DISTANCE && gap < SNAP_DISTANCE * edge.scale();
+            boolean isOnEdge = !edge.isFeature()
+                    && triangle.facet.weight(least, foot) < SNAP_DISTANCE
+                    && gap < SNAP_DISTANCE * edge.scale();
             return Optional.of(adopt(
                     isOnEdge
                             ? vertexOn(edge, edge.nearest(foot))

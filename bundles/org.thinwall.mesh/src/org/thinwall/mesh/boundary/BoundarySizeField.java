@@ -36,8 +36,8 @@ final class BoundarySizeField {
         thickness = new GradedField(Math.min(walls.nominal(), targets.size()), THICKNESS_GROWTH);
         for (FaceMesh tessellated : faces) {
             Face face = tessellated.face();
-            double wall =
-                    Math.max(MIN_WALL_RATIO * walls.nominal(), walls.behind(face).orElse(walls.nominal()));
+            double wall = Math.max(
+                    MIN_WALL_RATIO * walls.nominal(), walls.behind(face).orElse(walls.nominal()));
             if (wall < THIN_WALL_RATIO * walls.nominal() && face.getArea() > MIN_WALL_AREA * wall * wall) {
                 TriangleMesh mesh = tessellated.triangles();
                 for (int i = 0; i < mesh.size(); i++) {

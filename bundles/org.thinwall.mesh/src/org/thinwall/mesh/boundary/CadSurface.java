@@ -20,7 +20,8 @@ final class CadSurface {
             for (int corner = 0; corner < 3; corner++) {
                 normal = normal.plus(normals.get(corner).times(Math.max(0, facet.weight(corner, nearest))));
             }
-            return new Foot(face, nearest, normal.dot(facet.normal()) > SAME_SIDE_COSINE ? normal.unit() : facet.normal());
+            return new Foot(
+                    face, nearest, normal.dot(facet.normal()) > SAME_SIDE_COSINE ? normal.unit() : facet.normal());
         }
     }
 
@@ -81,6 +82,8 @@ final class CadSurface {
 
     private static double cost(Tile tile, Vec3 point, Vec3 normal, double tiltCost) {
         double cosine = tile.facet.normal().dot(normal);
-        return cosine > SAME_SIDE_COSINE ? tile.facet.distanceTo(point) + tiltCost * (1 - cosine) : Double.POSITIVE_INFINITY;
+        return cosine > SAME_SIDE_COSINE
+                ? tile.facet.distanceTo(point) + tiltCost * (1 - cosine)
+                : Double.POSITIVE_INFINITY;
     }
 }

@@ -49,7 +49,9 @@ final class EditValidator implements SkinEditor.Judge {
                 triangle.deviation = before + shift / sag;
             }
         } else if (!staysNear(
-                added, Math.min(Math.max(slack, before), DEVIATION_OFF_SURFACE - NEGLIGIBLE_SAG), before >= DEVIATION_OFF_SURFACE ? removed : List.of())) {
+                added,
+                Math.min(Math.max(slack, before), DEVIATION_OFF_SURFACE - NEGLIGIBLE_SAG),
+                before >= DEVIATION_OFF_SURFACE ? removed : List.of())) {
             return false;
         }
         return shift < NEGLIGIBLE_SAG * sag || crossesNoMore(removed, added);
@@ -63,14 +65,17 @@ final class EditValidator implements SkinEditor.Judge {
             Vec3 from = triangle.facet.corner(corner);
             Vec3 to = triangle.facet.corner(corner + 1);
             double allowed = Math.min(sag, Math.max(sag / 2, SAG_OF_CHORD * from.distanceTo(to)));
-            worst = Math.max(worst, cad.distance(from.midway(to), triangle.normal(), DEVIATION_OFF_SURFACE * allowed) / allowed);
+            worst = Math.max(
+                    worst, cad.distance(from.midway(to), triangle.normal(), DEVIATION_OFF_SURFACE * allowed) / allowed);
         }
         return worst > DEVIATION_OFF_SURFACE - NEGLIGIBLE_SAG ? DEVIATION_OFF_SURFACE : worst;
     }
 
     /** Triangles that have lost the B-rep may be replaced by fewer such. */
     private boolean staysNear(List<SkinTriangle> added, double limit, List<SkinTriangle> lostBefore) {
-        long spare = lostBefore.stream().filter(old -> measure(old) >= DEVIATION_OFF_SURFACE).count();
+        long spare = lostBefore.stream()
+                .filter(old -> measure(old) >= DEVIATION_OFF_SURFACE)
+                .count();
         for (SkinTriangle triangle : added) {
             triangle.deviation = measure(triangle);
             if (triangle.deviation > limit && --spare < 0) {

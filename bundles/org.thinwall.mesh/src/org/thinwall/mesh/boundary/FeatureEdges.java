@@ -48,8 +48,8 @@ final class FeatureEdges {
                 }
             }
         }
-        leaving.forEach((vertex, tangents) ->
-                vertex.kink = tangents.size() != 2 || tangents.get(0).angleTo(tangents.get(1)) < 180 - SHARP_EDGE_ANGLE);
+        leaving.forEach((vertex, tangents) -> vertex.kink =
+                tangents.size() != 2 || tangents.get(0).angleTo(tangents.get(1)) < 180 - SHARP_EDGE_ANGLE);
         markLooseCreases(welder.surface());
     }
 

@@ -15,7 +15,8 @@ record FeatureLine(List<SkinVertex> vertices, double length, boolean concave) {
         Set<SkinEdge> seen = new HashSet<>();
         for (boolean corners : List.of(true, false)) {
             for (SkinVertex vertex : surface.vertices()) {
-                for (SkinVertex next : vertex.isCorner() == corners ? vertex.featureNeighbours : List.<SkinVertex>of()) {
+                for (SkinVertex next :
+                        vertex.isCorner() == corners ? vertex.featureNeighbours : List.<SkinVertex>of()) {
                     if (!seen.contains(new SkinEdge(vertex, next))) {
                         lines.add(follow(vertex, next, seen));
                     }
@@ -53,7 +54,10 @@ record FeatureLine(List<SkinVertex> vertices, double length, boolean concave) {
         List<Foot> sides = new ArrayList<>();
         for (SkinTriangle side : List.of(after.left(), after.right())) {
             Vec3 inward = side.facet.centre().minus(vertex.point).unit();
-            sides.add(cad.foot(vertex.point.plus(inward.times(BoundaryNodes.SECTOR_INSET * vertex.scale)), side.normal(), vertex.scale)
+            sides.add(cad.foot(
+                            vertex.point.plus(inward.times(BoundaryNodes.SECTOR_INSET * vertex.scale)),
+                            side.normal(),
+                            vertex.scale)
                     .filter(foot -> !vertex.merged)
                     .orElse(new Foot(0, vertex.point, side.normal())));
         }

@@ -113,8 +113,8 @@ final class NodeLayout {
         SkinEdge chord = new SkinEdge(run.get(0), run.get(run.size() - 1));
         return chord.from().partners.contains(chord.to())
                 && run.stream()
-                        .allMatch(vertex ->
-                                chord.nearest(vertex.point).distanceTo(vertex.point) < BoundaryNodes.SECTOR_INSET * chord.length());
+                        .allMatch(vertex -> chord.nearest(vertex.point).distanceTo(vertex.point)
+                                < BoundaryNodes.SECTOR_INSET * chord.length());
     }
 
     private List<SkinVertex> divide(List<SkinVertex> run) {
@@ -128,7 +128,8 @@ final class NodeLayout {
             placed.add(
                     from.equals(to)
                             ? to
-                            : nodes.vertexOn(new SkinEdge(from, to), marks.get(i).point()));
+                            : nodes.vertexOn(
+                                    new SkinEdge(from, to), marks.get(i).point()));
         }
         for (int i = 0; i < marks.size(); i++) {
             nodes.adopt(placed.get(i), marks.get(i).point());
@@ -164,7 +165,8 @@ final class NodeLayout {
                     if (width < NARROW_STRIP_WIDTH * size * (row.size() + 1) && width < 2 * size) {
                         double snap = Math.max(
                                 Math.min(width, 0.45 * size), 1.5 * work.sizes().least(node.scale));
-                        SkinVertex across = nodes.onFeature(border, section.last().point(), snap);
+                        SkinVertex across =
+                                nodes.onFeature(border, section.last().point(), snap);
                         reached.add(across);
                         reached.addAll(
                                 carried.contains(across) ? insert(row) : insertInStrip(row, width / (row.size() + 1)));
@@ -284,7 +286,8 @@ final class NodeLayout {
     private List<SkinVertex> insertInStrip(List<Foot> row, double spacing) {
         List<SkinVertex> placed = new ArrayList<>();
         for (Foot place : row) {
-            if (nodes.nearest(place.point(), place.normal(), MIN_SPACING * spacing).isEmpty()) {
+            if (nodes.nearest(place.point(), place.normal(), MIN_SPACING * spacing)
+                    .isEmpty()) {
                 nodeAt(place).ifPresent(placed::add);
             }
         }

@@ -19,7 +19,8 @@ record PlaneSection(SkinVertex start, Vec3 left, List<Crossing> crossings) {
     private static final double GRAZING_COSINE = 0.75;
 
     /** Walks from a triangle at the start until a feature line, a length or a crossing that passes a test. */
-    static PlaneSection walk(SkinVertex start, SkinTriangle first, Vec3 left, double longest, Predicate<Crossing> isLast) {
+    static PlaneSection walk(
+            SkinVertex start, SkinTriangle first, Vec3 left, double longest, Predicate<Crossing> isLast) {
         List<Crossing> crossings = new ArrayList<>();
         SkinTriangle triangle = first;
         SkinEdge edge = new SkinEdge(first.after(start), first.before(start));
@@ -42,7 +43,9 @@ record PlaneSection(SkinVertex start, Vec3 left, List<Crossing> crossings) {
                 return new PlaneSection(start, left, crossings);
             }
             SkinVertex tip = triangle.after(edge.from());
-            edge = tip.point.beyond(start.point, left) < 0 ? new SkinEdge(tip, edge.to()) : new SkinEdge(edge.from(), tip);
+            edge = tip.point.beyond(start.point, left) < 0
+                    ? new SkinEdge(tip, edge.to())
+                    : new SkinEdge(edge.from(), tip);
         }
     }
 

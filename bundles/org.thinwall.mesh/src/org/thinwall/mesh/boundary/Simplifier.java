@@ -87,8 +87,8 @@ final class Simplifier {
             edges = new ArrayList<>(surface.edges().stream()
                     .filter(edge -> edge.length() > longest)
                     .toList());
-            edges.sort(
-                    Comparator.comparing((SkinEdge edge) -> !edge.isFeature()).thenComparingDouble(edge -> -edge.length()));
+            edges.sort(Comparator.comparing((SkinEdge edge) -> !edge.isFeature())
+                    .thenComparingDouble(edge -> -edge.length()));
             for (SkinEdge edge : edges) {
                 if (edge.exists() && (edge.isFeature() || !edges.get(0).isFeature())) {
                     editor.relaxAround(editor.split(edge, edge.middle()));

@@ -163,7 +163,8 @@ final class SkinEditor {
     private boolean isBetterFlipped(SkinEdge edge) {
         SkinTriangle left = edge.left();
         SkinTriangle right = edge.right();
-        return cotangent(left, left.before(edge.from())) + cotangent(right, right.before(edge.to())) < 1 - MIN_FLIP_GAIN;
+        return cotangent(left, left.before(edge.from())) + cotangent(right, right.before(edge.to()))
+                < 1 - MIN_FLIP_GAIN;
     }
 
     private static double cotangent(SkinTriangle triangle, SkinVertex corner) {
@@ -179,7 +180,8 @@ final class SkinEditor {
     private static List<SkinTriangle> flipped(SkinEdge edge) {
         SkinEdge other = edge.flipped();
         return List.of(
-                new SkinTriangle(edge.from(), other.to(), other.from()), new SkinTriangle(edge.to(), other.from(), other.to()));
+                new SkinTriangle(edge.from(), other.to(), other.from()),
+                new SkinTriangle(edge.to(), other.from(), other.to()));
     }
 
     /** A quick test that spares the guard most collapses that it would refuse. */

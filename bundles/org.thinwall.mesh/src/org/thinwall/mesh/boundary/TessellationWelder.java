@@ -173,8 +173,8 @@ final class TessellationWelder {
             if (fan.size() == vertex.star.size()) {
                 return;
             }
-            SkinVertex copy =
-                    surface.addVertex(vertex.point.minus(normal.unit().times(PARTING_DISTANCE * vertex.scale)), vertex.scale);
+            SkinVertex copy = surface.addVertex(
+                    vertex.point.minus(normal.unit().times(PARTING_DISTANCE * vertex.scale)), vertex.scale);
             copy.merged = true;
             surface.replace(
                     fan,

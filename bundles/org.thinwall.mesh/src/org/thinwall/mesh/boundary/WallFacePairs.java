@@ -97,7 +97,8 @@ final class WallFacePairs {
     Optional<Crossing> through(Foot foot) {
         return cast(foot.point(), foot.normal())
                 .filter(hit -> hit.distance() <= THICKEST_WALL * nominal
-                        && hit.distance() <= MAX_TAPER_RATIO * thickest.getOrDefault(Pair.of(foot.face(), hit.mesh() + 1), 0.0))
+                        && hit.distance()
+                                <= MAX_TAPER_RATIO * thickest.getOrDefault(Pair.of(foot.face(), hit.mesh() + 1), 0.0))
                 .map(hit -> new Crossing(hit.distance(), hit.normal()));
     }
 

@@ -86,8 +86,9 @@ final class WallTriangleMatcher {
                     left,
                     1.5 * wanted.length(),
                     crossing -> crossing.edge().right().has(wanted.to()));
-            List<SkinEdge> edges =
-                    section.crossings().stream().map(PlaneSection.Crossing::edge).toList();
+            List<SkinEdge> edges = section.crossings().stream()
+                    .map(PlaneSection.Crossing::edge)
+                    .toList();
             if (section.last().edge().right().has(wanted.to())
                     && edges.size() <= MAX_CROSSINGS
                     && edges.stream().noneMatch(edge -> edge.isFeature() || edge.isLocked())) {

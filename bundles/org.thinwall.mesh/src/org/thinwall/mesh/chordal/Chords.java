@@ -106,7 +106,9 @@ final class Chords {
         double length = along.length();
         boolean isOpposed = one.normal().dot(other.normal()) < OPPOSED_COSINE;
         if (depth(one.inset(), along.unit()) < length) {
-            return !isOpposed && length < LONGEST_CORNER_CUT * Math.max(one.spacing(), other.spacing()) ? Kind.SKIN : Kind.AIR;
+            return !isOpposed && length < LONGEST_CORNER_CUT * Math.max(one.spacing(), other.spacing())
+                    ? Kind.SKIN
+                    : Kind.AIR;
         }
         if (isOpposed) {
             return Kind.CHORD;

@@ -37,8 +37,8 @@ final class RimTest {
     }
 
     boolean isOnRim(Sample sample) {
-        Vec3 origin =
-                sample.point().minus(sample.normal().times(PROBE_DEPTH * Math.min(sample.depth(), shape.nominalWall())));
+        Vec3 origin = sample.point()
+                .minus(sample.normal().times(PROBE_DEPTH * Math.min(sample.depth(), shape.nominalWall())));
         Vec3 first = sample.normal().perpendicular();
         for (int i = 0; i < DIRECTIONS; i++) {
             if (isNarrow(sample, origin, first.turned(sample.normal(), Math.PI * i / DIRECTIONS))) {

@@ -132,13 +132,16 @@ final class SkinSampler {
             double width = 2
                     * mesh.area(i).length()
                     / pieces.element().get(0).distanceTo(pieces.element().get(1));
-            double sparsest = isFlat ? MAX_SPACING_FACTOR * spacing : Math.max(spacing, Math.min(MAX_SPACING_FACTOR * spacing, width));
+            double sparsest = isFlat
+                    ? MAX_SPACING_FACTOR * spacing
+                    : Math.max(spacing, Math.min(MAX_SPACING_FACTOR * spacing, width));
             while (!pieces.isEmpty()) {
                 List<Vec3> piece = pieces.pop();
                 Vec3 middle = piece.get(0).midway(piece.get(1));
                 double length = piece.get(0).distanceTo(piece.get(1));
                 Vec3 point = middle.towards(piece.get(2), random.nextDouble(0.2, 0.5));
-                double local = length > LONGEST_PIECE * sparsest ? sparsest : spacingAt(point, spacing, sparsest, outlines);
+                double local =
+                        length > LONGEST_PIECE * sparsest ? sparsest : spacingAt(point, spacing, sparsest, outlines);
                 if (length > LONGEST_PIECE * local) {
                     pieces.push(longestFirst(piece.get(0), middle, piece.get(2)));
                     pieces.push(longestFirst(middle, piece.get(1), piece.get(2)));
@@ -157,8 +160,8 @@ final class SkinSampler {
                                 point,
                                 band + (sparsest - densest) / SPACING_GROWTH,
                                 box -> Vec3.at(box, 0).distanceTo(point))
-                        .map(box ->
-                                densest + SPACING_GROWTH * Math.max(0, Vec3.at(box, 0).distanceTo(point) - band))
+                        .map(box -> densest
+                                + SPACING_GROWTH * Math.max(0, Vec3.at(box, 0).distanceTo(point) - band))
                         .orElse(sparsest);
     }
 

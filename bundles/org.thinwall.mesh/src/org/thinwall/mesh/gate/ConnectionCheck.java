@@ -102,7 +102,8 @@ final class ConnectionCheck {
                 .max(Comparator.comparingDouble(start::distanceTo))
                 .orElseThrow()
                 .minus(start);
-        return points.stream().allMatch(point -> point.minus(start).cross(span).length() <= COLLINEAR_TOLERANCE * span.dot(span));
+        return points.stream()
+                .allMatch(point -> point.minus(start).cross(span).length() <= COLLINEAR_TOLERANCE * span.dot(span));
     }
 
     private static List<Flaws.Place> overlaps(Elements elements, Facets facets, Flaws flaws) {
@@ -125,7 +126,8 @@ final class ConnectionCheck {
         }
         return sameWay
                 && facets.uses(facet) == 2
-                && normal(elements, facets.element(facet)).dot(normal(elements, facets.element(first))) < OPPOSED_COSINE;
+                && normal(elements, facets.element(facet)).dot(normal(elements, facets.element(first)))
+                        < OPPOSED_COSINE;
     }
 
     private static Vec3 normal(Elements elements, int shell) {

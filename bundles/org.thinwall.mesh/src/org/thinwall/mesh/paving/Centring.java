@@ -48,13 +48,16 @@ final class Centring {
         if (lines.isEmpty()) {
             Vec3 normal = node.normal();
             Vec3 level = near.minus(normal.times(near.beyond(node.point, normal)));
-            return gauge.wallAt(level, normal, node.wall).map(WallSample::middle).orElse(level);
+            return gauge.wallAt(level, normal, node.wall)
+                    .map(WallSample::middle)
+                    .orElse(level);
         }
         Planes planes = new Planes(near);
         boolean isSmooth = lines.size() == 2 && isSmooth(lines.get(0), lines.get(1));
         for (Edge line : lines) {
             Vec3 tangent = isSmooth ? tangent(line, lines.get(1 - lines.indexOf(line))) : line.direction();
-            Vec3 start = isSmooth ? near : near.plus(tangent.times(Math.min(CORNER_SETBACK * node.wall, line.length() / 2)));
+            Vec3 start =
+                    isSmooth ? near : near.plus(tangent.times(Math.min(CORNER_SETBACK * node.wall, line.length() / 2)));
             for (Triangle side : line.triangles()) {
                 measure(line, side, start, tangent, planes);
             }

@@ -54,18 +54,21 @@ final class ElementCost {
             Vec3 behind = ring.get((i + count - 1) % count).point.minus(ring.get(i).point);
             normals[i] = ahead.cross(behind);
             double sine = normals[i].dot(normal);
-            double share = sine > 0 ? Math.min(FOLDED_CORNER, angleShare(ahead.dot(behind) / sine, count)) : FOLDED_CORNER;
+            double share =
+                    sine > 0 ? Math.min(FOLDED_CORNER, angleShare(ahead.dot(behind) / sine, count)) : FOLDED_CORNER;
             worst = Math.max(worst, share);
             squares += Math.min(share * share, share);
             shortest = Math.min(shortest, ahead.dot(ahead));
             longest = Math.max(longest, ahead.dot(ahead));
         }
-        double aspect =
-                Math.min(FOLDED_CORNER, (Math.sqrt(longest / Math.max(shortest, Double.MIN_NORMAL)) - 1) / (ASPECT_LIMIT - 1));
+        double aspect = Math.min(
+                FOLDED_CORNER, (Math.sqrt(longest / Math.max(shortest, Double.MIN_NORMAL)) - 1) / (ASPECT_LIMIT - 1));
         double warp = count == 3 ? 0 : Math.max(warp(normals[0], normals[2]), warp(normals[1], normals[3]));
         worst = Math.max(worst, Math.max(aspect, warp));
         double breach = worst < 1 ? Math.max(0, (worst - NEAR_LIMIT) / (1 - NEAR_LIMIT)) : 0.5 + 0.5 * worst;
-        return (count == 3 ? TRIANGLE_COST : 0) + SKEW_WEIGHT * (squares + 2 * aspect * aspect + warp) + BREACH_COST * breach;
+        return (count == 3 ? TRIANGLE_COST : 0)
+                + SKEW_WEIGHT * (squares + 2 * aspect * aspect + warp)
+                + BREACH_COST * breach;
     }
 
     private static double angleShare(double cotangent, int corners) {

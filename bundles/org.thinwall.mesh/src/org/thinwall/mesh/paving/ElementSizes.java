@@ -37,7 +37,9 @@ public record ElementSizes(double target, Limit leastWalls, double nominalWall, 
     /** The least size of a detail where the material has a thickness. */
     double least(double wall) {
         return Math.max(
-                Math.max(MIN_SIZE_IN_WALLS * Math.min(target / 2, nominalWall), Math.min(target / MAX_ASPECT_RATIO, nominalWall)),
+                Math.max(
+                        MIN_SIZE_IN_WALLS * Math.min(target / 2, nominalWall),
+                        Math.min(target / MAX_ASPECT_RATIO, nominalWall)),
                 leastWalls.value() * Math.min(wall, THICKEST_WALL * nominalWall));
     }
 

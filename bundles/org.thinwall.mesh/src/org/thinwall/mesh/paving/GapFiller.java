@@ -97,7 +97,8 @@ final class GapFiller {
         Vec3 middle = span.middle().towards(notch.border.from().point, SPAN_INSET);
         double half = SPAN_IN_MATERIAL * span.length() / 2;
         Vec3 normal = span.direction().cross(notch.border.direction()).unit();
-        return (span.length() < LONGEST_SPAN * sizes.least(span.wall()) || isLump(middle, normal, span.length() / LONGEST_SPAN))
+        return (span.length() < LONGEST_SPAN * sizes.least(span.wall())
+                        || isLump(middle, normal, span.length() / LONGEST_SPAN))
                 && gauge.isInside(middle, span.direction())
                 && gauge.depth(middle, span.direction(), half).isEmpty()
                 && gauge.depth(middle, span.direction().negated(), half).isEmpty();

@@ -179,7 +179,8 @@ final class MidMeshCleaner {
             boolean isStrip = base.isBorder() && tip.lines().stream().anyMatch(Edge::isBorder) && tip.star.size() > 1;
             if (triangle.a.star.contains(triangle)
                     && !isStrip
-                    && foot.distanceTo(tip.point) < SLIVER_HEIGHT * sizes.leastAt(foot, Math.min(tip.wall, base.wall()))) {
+                    && foot.distanceTo(tip.point)
+                            < SLIVER_HEIGHT * sizes.leastAt(foot, Math.min(tip.wall, base.wall()))) {
                 mesh.split(base, foot);
             }
         }

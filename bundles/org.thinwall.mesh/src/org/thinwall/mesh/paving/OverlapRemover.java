@@ -46,7 +46,8 @@ final class OverlapRemover {
                 .flatMap(edge -> edge.triangles().stream().filter(triangle -> overlapsAt(triangle, edge, LAYER_ANGLE)))
                 .toList();
         BoxTree<Triangle> tree = new BoxTree<>(
-                atForks.isEmpty() ? List.of() : mesh.triangles(), triangle -> triangle.facet().box());
+                atForks.isEmpty() ? List.of() : mesh.triangles(),
+                triangle -> triangle.facet().box());
         Deque<Triangle> open = new ArrayDeque<>(atForks);
         while (!open.isEmpty()) {
             Triangle triangle = open.pop();

@@ -16,7 +16,8 @@ import org.thinwall.geometry.Vec3;
  * @param middles where the middle of each edge belongs, by its two nodes
  * @param looseShare the share of the mid-surface's area that was left out, since it was not joined to the rest
  */
-public record PavedSurface(List<Vec3> points, List<Shell> elements, Map<Set<Integer>, Vec3> middles, double looseShare) {
+public record PavedSurface(
+        List<Vec3> points, List<Shell> elements, Map<Set<Integer>, Vec3> middles, double looseShare) {
     /**
      * One element.
      *
@@ -49,7 +50,8 @@ public record PavedSurface(List<Vec3> points, List<Shell> elements, Map<Set<Inte
 
     /** The centre of the curved element. */
     public Vec3 centre(Shell element) {
-        return Vec3.mean(corners(element)).towards(Vec3.mean(middles(element)), element.nodes.size() == 4 ? 2 : 4 / 3.0);
+        return Vec3.mean(corners(element))
+                .towards(Vec3.mean(middles(element)), element.nodes.size() == 4 ? 2 : 4 / 3.0);
     }
 
     /** Points on the curved element that each stand for about an equal share of it: so many along each side. */

@@ -118,7 +118,8 @@ public final class Paver {
                             .mapToDouble(node -> node.wall)
                             .average()
                             .orElseThrow();
-                    elements.add(new PavedSurface.Shell(ring.stream().map(numbers::get).toList(), patch, wall));
+                    elements.add(new PavedSurface.Shell(
+                            ring.stream().map(numbers::get).toList(), patch, wall));
                 }
             }
         }

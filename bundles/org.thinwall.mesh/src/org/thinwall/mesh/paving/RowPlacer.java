@@ -70,7 +70,8 @@ final class RowPlacer {
     void fillRest() {
         for (Node node : mesh.nodes()) {
             if (!node.isPlaced && node.lines().isEmpty()) {
-                SurfaceWalk here = new SurfaceWalk(node.star.get(0), node.point, node.normal().perpendicular(), 0, false);
+                SurfaceWalk here = new SurfaceWalk(
+                        node.star.get(0), node.point, node.normal().perpendicular(), 0, false);
                 if (hasRoom(here, 1.15 * node.size)) {
                     node.isPlaced = true;
                     open.add(new Proposal(node, here.direction().negated()));

@@ -73,7 +73,8 @@ final class SizeField {
     private double width(Edge edge) {
         double width = sizes.target();
         for (Triangle side : edge.triangles()) {
-            width = SurfaceWalk.over(side, edge.middle(), side.inward(edge), width).length();
+            width = SurfaceWalk.over(side, edge.middle(), side.inward(edge), width)
+                    .length();
         }
         return width;
     }

@@ -18,7 +18,8 @@ record SubdivisionPattern(int halved, List<List<Integer>> children) {
     static final int FIRST_MIDDLE = 4;
     static final int CENTRE = 8;
 
-    private static final List<SubdivisionPattern> OF_TRIANGLE = inAllPoses(3, "012", "042 412", "046 4126", "0486 4158 5268");
+    private static final List<SubdivisionPattern> OF_TRIANGLE =
+            inAllPoses(3, "012", "042 412", "046 4126", "0486 4158 5268");
     private static final List<SubdivisionPattern> OF_QUADRILATERAL = inAllPoses(
             4, "0123", "043 4123", "0463 4126", "0487 4128 8237", "0487 4158 8523 783", "0487 4158 5268 6378");
 

@@ -130,7 +130,8 @@ final class TriangleCutter {
                             - side.parent.cost(side.parent.halved, price);
                 }
                 if (rise < 0
-                        || (rise < HOPELESS_RISE * temperature && random.nextDouble() < Math.exp(-rise / temperature))) {
+                        || (rise < HOPELESS_RISE * temperature
+                                && random.nextDouble() < Math.exp(-rise / temperature))) {
                     for (Side side : edge) {
                         side.parent.halved ^= side.bit;
                     }

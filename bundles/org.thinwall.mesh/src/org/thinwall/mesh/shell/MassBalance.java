@@ -82,7 +82,10 @@ final class MassBalance {
                 .toArray();
         Limit tolerated = Limit.of(MASS_TOLERANCE, Unit.RATIO);
         if (trace.check(TAPERS, Subject.PART)
-                .above("relative excess of mass over the solid", error(), Limit.of(MAX_EXCESS_WITHOUT_TAPER, Unit.RATIO))
+                .above(
+                        "relative excess of mass over the solid",
+                        error(),
+                        Limit.of(MAX_EXCESS_WITHOUT_TAPER, Unit.RATIO))
                 .passes()) {
             double[] buried = gauge.buriedShares(sections, uneven);
             taperLowRibs(buried);
@@ -121,8 +124,9 @@ final class MassBalance {
     }
 
     private boolean isLowRib(List<Integer> patch) {
-        List<Set<Integer>> edges =
-                patch.stream().flatMap(element -> elements.get(element).edges().stream()).toList();
+        List<Set<Integer>> edges = patch.stream()
+                .flatMap(element -> elements.get(element).edges().stream())
+                .toList();
         double area = patch.stream().mapToDouble(element -> areas[element]).sum();
         double thickness = patch.stream().mapToDouble(this::volume).sum() / area;
         double root = edges.stream()

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.thinwall.geometry.Vec3;
 import org.thinwall.mesh.paving.PavedSurface;
-import org.thinwall.mesh.paving.WallSample;
 import org.thinwall.mesh.paving.WallGauge;
+import org.thinwall.mesh.paving.WallSample;
 import org.thinwall.mesh.space.BoxTree;
 import org.thinwall.mesh.space.Facet;
 

@@ -142,8 +142,7 @@ public final class ShellMesher {
         List<ShellSection> sections =
                 paved.elements().stream().map(sectionGauge::measure).toList();
         ThicknessAssignment thicknesses = new ThicknessAssignment(
-                paved,
-                new MassBalance(paved, sections, context.solid().getVolume(), trace).balance(sectionGauge));
+                paved, new MassBalance(paved, sections, context.solid().getVolume(), trace).balance(sectionGauge));
         MeshResult result = new ShellBuilder(paved, sections, thicknesses, settings.quadratic()).build(trace);
         checkLumps(paved, sections, result);
         checkPieces(paved, result, trace);

@@ -48,7 +48,10 @@ final class ShellSettings {
     static DetailLimits details(StageContext context) {
         Limit least = context.settings().get(LEAST_SIZE).ofLength(context.meanWall());
         return new DetailLimits(
-                least.times(WIDEST_CLOSED_HOLE), least.times(DEEPEST_LETTERING), new FaceChoices(context).keptFaces(), Set.of());
+                least.times(WIDEST_CLOSED_HOLE),
+                least.times(DEEPEST_LETTERING),
+                new FaceChoices(context).keptFaces(),
+                Set.of());
     }
 
     /** Fails with a message for users if a size on a face would make the mesh too large. */
@@ -63,7 +66,8 @@ final class ShellSettings {
     /** The size in open walls, for a part with so much skin. */
     static double size(StageContext context, MeshSettings settings, double nominalWall, double skinArea) {
         double extent = Math.sqrt(skinArea);
-        double wanted = Math.max(MIN_SHARE_OF_EXTENT * extent, Math.min(MAX_SIZE_IN_WALLS * nominalWall, MAX_SHARE_OF_EXTENT * extent));
+        double wanted = Math.max(
+                MIN_SHARE_OF_EXTENT * extent, Math.min(MAX_SIZE_IN_WALLS * nominalWall, MAX_SHARE_OF_EXTENT * extent));
         double size = Math.max(MIN_SIZE_IN_WALLS * nominalWall, wanted / (settings.quadratic() ? 1 : 2));
         return MeshSettings.givenSize(context).orElse(size);
     }

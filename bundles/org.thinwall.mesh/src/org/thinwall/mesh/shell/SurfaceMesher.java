@@ -71,7 +71,8 @@ public final class SurfaceMesher {
         MeshBuilder builder = new MeshBuilder();
         paved.points().forEach(builder::add);
         for (PavedSurface.Shell element : paved.elements()) {
-            builder.add(new Mesh.Element(ElementShape.flat(element.nodes().size()), element.nodes(), element.patch(), thickness));
+            builder.add(new Mesh.Element(
+                    ElementShape.flat(element.nodes().size()), element.nodes(), element.patch(), thickness));
         }
         if (settings.quadratic()) {
             paved.middles()
@@ -79,8 +80,11 @@ public final class SurfaceMesher {
                             builder.bend(Collections.min(edge), Collections.max(edge), chord -> middle));
             builder.raiseOrder();
         }
-        int patches =
-                paved.elements().stream().mapToInt(PavedSurface.Shell::patch).max().orElse(-1) + 1;
+        int patches = paved.elements().stream()
+                        .mapToInt(PavedSurface.Shell::patch)
+                        .max()
+                        .orElse(-1)
+                + 1;
         return builder.result(IntStream.rangeClosed(1, patches)
                 .mapToObj(patch -> "patch " + patch)
                 .toList());

@@ -72,7 +72,8 @@ final class ThicknessAssignment {
         BitSet ribs = (BitSet) tapered.clone();
         askFor(element -> sections.get(element).isPlain()
                 && sections.get(element).wall().orElseThrow().taper() > MIN_TAPER_ANGLE);
-        for (int element : tapered.stream().filter(element -> !ribs.get(element)).toArray()) {
+        for (int element :
+                tapered.stream().filter(element -> !ribs.get(element)).toArray()) {
             tapered.set(
                     element,
                     elements.get(element).nodes().stream()
@@ -123,8 +124,10 @@ final class ThicknessAssignment {
             if (!tapered.get(i)) {
                 sections.set(
                         i,
-                        section.withThickness(
-                                join(rounded(section.thickness()), section.isPlain() ? PLAIN_WALL_TOLERANCE : UNEVEN_WALL_TOLERANCE, walls)));
+                        section.withThickness(join(
+                                rounded(section.thickness()),
+                                section.isPlain() ? PLAIN_WALL_TOLERANCE : UNEVEN_WALL_TOLERANCE,
+                                walls)));
             }
         }
     }

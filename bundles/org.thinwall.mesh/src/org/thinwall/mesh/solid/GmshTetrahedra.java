@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.thinwall.geometry.ElementShape;
 import org.thinwall.kernel.Body;
-import org.thinwall.mesh.surface.MeshBuilder;
 import org.thinwall.mesh.surface.Gmsh;
+import org.thinwall.mesh.surface.MeshBuilder;
 import org.thinwall.model.Mesh;
 
 /** Gets tetrahedra from Gmsh. */

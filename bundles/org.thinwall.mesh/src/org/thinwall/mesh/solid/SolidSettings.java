@@ -73,7 +73,8 @@ final class SolidSettings {
     static MeshTargets targets(StageContext context, MeshSettings settings, double nominalWall, DetailLimits details)
             throws IOException {
         double extent = Math.sqrt(context.solid().getArea());
-        double wanted = Math.min(SIZE_IN_WALLS * nominalWall, MAX_SHARE_OF_EXTENT * extent) / (settings.quadratic() ? 1 : 2);
+        double wanted =
+                Math.min(SIZE_IN_WALLS * nominalWall, MAX_SHARE_OF_EXTENT * extent) / (settings.quadratic() ? 1 : 2);
         // Elements that are shorter than their wall is thick add nothing, unless the part is a lump.
         double size =
                 MeshSettings.givenSize(context).orElse(Math.max(wanted, Math.min(nominalWall, LUMP_SHARE * extent)));
@@ -82,7 +83,9 @@ final class SolidSettings {
         return new MeshTargets(
                 size,
                 Math.max(MIN_TOLERANCE, sag),
-                context.settings().get(SIMPLIFY) && least.value() >= MIN_TOLERANCE ? least : Limit.of(MIN_TOLERANCE, Unit.RATIO),
+                context.settings().get(SIMPLIFY) && least.value() >= MIN_TOLERANCE
+                        ? least
+                        : Limit.of(MIN_TOLERANCE, Unit.RATIO),
                 details.keptFaces(),
                 details.outlinedFaces(),
                 new FaceChoices(context).sizes(nominalWall));

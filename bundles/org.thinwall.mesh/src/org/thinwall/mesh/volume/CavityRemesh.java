@@ -108,6 +108,7 @@ final class CavityRemesh {
         double quality = CellQuality.ofCone(face, point, cells.points);
         return quality < 1e-4
                 ? FORBIDDEN * (1 - quality)
-                : CELL_COST + CellQuality.penalty(face.isQuad() ? ElementShape.PYRAMID : ElementShape.TETRAHEDRON, quality);
+                : CELL_COST
+                        + CellQuality.penalty(face.isQuad() ? ElementShape.PYRAMID : ElementShape.TETRAHEDRON, quality);
     }
 }

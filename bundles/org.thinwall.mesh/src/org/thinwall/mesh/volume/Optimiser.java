@@ -127,7 +127,8 @@ final class Optimiser {
         }
         List<CavityRemesh> trials = new ArrayList<>();
         for (int tip : nodesOf(near)) {
-            trials.add(new CavityRemesh(cells, tip, cells.points.get(tip), List.of()).grow(List.of(cell), MAX_CAVITY_GROWTH));
+            trials.add(new CavityRemesh(cells, tip, cells.points.get(tip), List.of())
+                    .grow(List.of(cell), MAX_CAVITY_GROWTH));
         }
         List<Cell> made = applyBest(trials);
         if (made.isEmpty() && withSkin && cell.quality < CellQuality.POOR) {
@@ -140,7 +141,8 @@ final class Optimiser {
 
     /** New nodes: in the cell, behind each face that cannot give way, and in each swept cell that is in the way. */
     private List<CavityRemesh> insertions(Cell cell) {
-        List<CavityRemesh> trials = new ArrayList<>(List.of(insertion(Vec3.mean(cell.corners(cells.points)), List.of(cell))));
+        List<CavityRemesh> trials =
+                new ArrayList<>(List.of(insertion(Vec3.mean(cell.corners(cells.points)), List.of(cell))));
         for (int side = 0; side < cell.faces.length; side++) {
             Cell beyond = cell.neighbours[side];
             List<Vec3> corners = cell.faces[side].corners(cells.points);

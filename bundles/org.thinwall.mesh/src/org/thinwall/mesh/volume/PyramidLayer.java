@@ -73,7 +73,8 @@ final class PyramidLayer {
         int tip = front.cells.addNode(centre);
         for (double height : HEIGHTS) {
             points.set(tip, centre.minus(normal.times(1.2 * warp + height * shortest)));
-            if (CellQuality.ofCone(quad, points.get(tip), points) > 0 && front.addIfClear(List.of(Cell.cone(quad, tip)))) {
+            if (CellQuality.ofCone(quad, points.get(tip), points) > 0
+                    && front.addIfClear(List.of(Cell.cone(quad, tip)))) {
                 return true;
             }
         }

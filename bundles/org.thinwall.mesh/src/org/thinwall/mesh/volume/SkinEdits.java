@@ -82,7 +82,8 @@ final class SkinEdits {
     }
 
     /** Replaces a patch of the skin by a fan from a tip, if that passes near a point of the patch that is lost. */
-    private Optional<CavityRemesh> trial(List<Polygon> patch, List<Cell> seeds, Vec3 lost, int tip, Vec3 point, int growth) {
+    private Optional<CavityRemesh> trial(
+            List<Polygon> patch, List<Cell> seeds, Vec3 lost, int tip, Vec3 point, int growth) {
         Set<Cell> hole = new LinkedHashSet<>(seeds);
         double allowed = tolerance.applyAsDouble(lost);
         double nearest = Double.MAX_VALUE;

@@ -75,11 +75,16 @@ final class TubeCrossSection {
             return IMPOSSIBLE;
         }
         int meetings = (front.isCoveredBy(cell.faces[0]) ? 1 : 0) + (front.isCoveredBy(cell.faces[1]) ? 1 : 0);
-        if (rails.length == 4 && quality < (meetings > 0 ? MIN_CONTINUED_QUALITY : PrismPairing.MIN_HEXAHEDRON_QUALITY)) {
+        if (rails.length == 4
+                && quality < (meetings > 0 ? MIN_CONTINUED_QUALITY : PrismPairing.MIN_HEXAHEDRON_QUALITY)) {
             return IMPOSSIBLE;
         }
         cells.add(cell);
         return new Division(
-                cells, cost + CellQuality.penalty(quality) + (1 - quality) / 2 - CONFORMING_END_GAIN * meetings * (rails.length - 2));
+                cells,
+                cost
+                        + CellQuality.penalty(quality)
+                        + (1 - quality) / 2
+                        - CONFORMING_END_GAIN * meetings * (rails.length - 2));
     }
 }

@@ -28,7 +28,12 @@ public final class VolumeMesher {
 
     public static List<Rule> rules() {
         return Rule.declaredIn(
-                WallSweep.class, JunctionSweep.class, CornerRows.class, PyramidLayer.class, CavityFiller.class, Optimiser.class);
+                WallSweep.class,
+                JunctionSweep.class,
+                CornerRows.class,
+                PyramidLayer.class,
+                CavityFiller.class,
+                Optimiser.class);
     }
 
     /** Fails with a message for users if some space cannot be filled. */

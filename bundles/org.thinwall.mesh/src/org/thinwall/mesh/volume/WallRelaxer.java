@@ -45,7 +45,8 @@ final class WallRelaxer {
         List<Vec3> normals = cells.freeFacesAt(node).stream()
                 .map(face -> ElementShape.area(face.corners(cells.points)).unit())
                 .toList();
-        return !front.touches(node) && normals.stream().allMatch(normal -> normal.dot(normals.get(0)) > COPLANAR_COSINE);
+        return !front.touches(node)
+                && normals.stream().allMatch(normal -> normal.dot(normals.get(0)) > COPLANAR_COSINE);
     }
 
     private void relax(List<Integer> column) {
