@@ -88,7 +88,8 @@ class WorkerTest {
         Matcher vertex = Pattern.compile("VERTEX_POINT\\('',(#\\d+)\\)").matcher(text);
         assertTrue(vertex.find());
         // The parser accepts a vertex with two coordinates.
-        Files.writeString(file, text.replaceFirst("(" + vertex.group(1) + " = CARTESIAN_POINT)[^;]*", "$1('',(0.,0.))"));
+        Files.writeString(
+                file, text.replaceFirst("(" + vertex.group(1) + " = CARTESIAN_POINT)[^;]*", "$1('',(0.,0.))"));
         try (WorkerAnalyzer worker = new WorkerAnalyzer()) {
             assertTrue(assertThrows(FileException.class, () -> worker.analyze(Job.of(file), QUIET))
                     .getMessage()
