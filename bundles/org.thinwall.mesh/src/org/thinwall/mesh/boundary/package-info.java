@@ -9,11 +9,13 @@
  *   <li>{@code FaceMesh} redoes the faces that the kernel could not tessellate, and {@code InnerDetails} leaves out
  *       lettering and tiny holes.
  *   <li>{@code WallFacePairs} finds the pairs of faces with a wall between them. Tolerances scale with the local wall.
- *   <li>{@code TessellationWelder} joins the faces into one surface, and {@code FeatureEdges} marks the edges to follow.
- *   <li>{@code Simplifier} collapses short edges and narrow faces, and {@code IntersectionRemover} parts triangles that cross.
+ *   <li>{@code TessellationWelder} joins the faces into one surface, and {@code FeatureEdges} marks the edges to
+ *       follow.
+ *   <li>{@code Simplifier} collapses short edges and narrow faces, and {@code IntersectionRemover} parts triangles that
+ *       cross.
  *   <li>{@code SizeRefinement} makes the size field fine at notches, tight curves and narrow faces.
- *   <li>{@code NodeLayout} places the nodes: at corners, along feature lines, then in rows across the faces. {@code
- *       OppositeNodes} gives each a partner through its wall. The vertices of the tessellation are then removed.
+ *   <li>{@code NodeLayout} places the nodes: at corners, along feature lines, then in rows across the faces.
+ *       {@code OppositeNodes} gives each a partner through its wall. The vertices of the tessellation are then removed.
  *   <li>{@code WallTriangleMatcher} flips edges until the triangles of partners agree.
  * </ol>
  *

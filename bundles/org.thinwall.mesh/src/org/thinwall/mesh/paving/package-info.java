@@ -6,8 +6,8 @@
  * measures the solid by rays, so no step needs the surface's parameters.
  *
  * <ol>
- *   <li>{@code MidMeshCleaner} absorbs detail under the least size by edge collapses (quadrics after Garland and Heckbert,
- *       1997), removes double layers, closes gaps, bridges breaks, centres the nodes and marks the creases.
+ *   <li>{@code MidMeshCleaner} absorbs detail under the least size by edge collapses (quadrics after Garland and
+ *       Heckbert, 1997), removes double layers, closes gaps, bridges breaks, centres the nodes and marks the creases.
  *   <li>{@code NodePlacer} puts new nodes on the borders, junctions and creases, in a ring round each hole, and in rows
  *       over the patches. {@code OldNodeRemover} removes the old ones.
  *   <li>{@code QuadPairing} pairs the triangles, and {@code Smoother} and {@code LocalRemesher} lower the

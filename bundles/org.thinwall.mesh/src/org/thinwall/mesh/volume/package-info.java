@@ -9,8 +9,8 @@
  *   <li>{@code WallSweep} joins each triangle to its copy through the wall. {@code PrismPairing} makes hexahedra of the
  *       wedges, and {@code WallRelaxer} evens them out.
  *   <li>{@code JunctionSweep} sweeps the tubes that are left along junctions and rims.
- *   <li>{@code LayerDivider} halves the wide rows that {@code CornerRows} finds beside inside corners, and divides the swept
- *       cells if more than one layer is asked for.
+ *   <li>{@code LayerDivider} halves the wide rows that {@code CornerRows} finds beside inside corners, and divides the
+ *       swept cells if more than one layer is asked for.
  *   <li>{@code CavityFiller} covers the quadrilaterals of the front with pyramids, and has Gmsh fill each cavity.
  *   <li>{@code Optimiser} mends the poor cells by local remeshing and smoothing, for a fixed number of rounds.
  * </ol>
