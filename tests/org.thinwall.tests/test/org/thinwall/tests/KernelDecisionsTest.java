@@ -97,9 +97,8 @@ class KernelDecisionsTest {
     @Test
     void aFaceWhoseLoopsAllButTouchIsCutIntoStrips() throws IOException {
         Path file = folder.resolve("crescent.brep");
-        Draw.step(
-                "pcylinder s 50 2; pcylinder t 49.9 2; trotate t 0 0 0 0 0 1 17; ttranslate t 0 0.099998 0; bcut s s t; "
-                        + "save s {" + file + "}");
+        Draw.step("pcylinder s 50 2; pcylinder t 49.9 2; trotate t 0 0 0 0 0 1 17; ttranslate t 0 0.099998 0; "
+                + "bcut s s t; save s {" + file + "}");
         StudyFile study = graphOf(file);
         List<Event.Decision> fallbacks = decisions(study, "input.tessellate");
         assertEquals(2, fallbacks.size());
