@@ -10,9 +10,9 @@ public interface Analyzer extends AutoCloseable {
      * Analyses a file.
      *
      * @param progress told what is being done, on the calling thread
-     * @throws FileException if the file cannot be read
+     * @throws org.thinwall.exchange.FileException if the file cannot be read
      * @throws IllegalArgumentException with a message for users, if the job names a wrong stage or setting
-     * @throws CancellationException if the analyzer was cancelled meanwhile
+     * @throws java.util.concurrent.CancellationException if the analyzer was cancelled meanwhile
      */
     StudyFile analyze(Job job, Consumer<String> progress) throws IOException;
 
