@@ -22,7 +22,7 @@ public final class FaceSettings {
                     "draftAngle", 3, "A face this close to upright or level counts as such.")
             .written("ε");
     public static final Threshold WALL_TILT = Threshold.angle(
-                    "wallTilt", 10, "A face tilted further than this from level is no bottom to the paper.")
+                    "wallTilt", 10, "To the paper, an inner floor or a ledge is tilted less than this.")
             .written("θ_t");
     public static final Threshold FACING_DOWN = Threshold.angle(
             "facingDown", 170, "A face whose normal is further than this from the opening direction faces down.");

@@ -20,11 +20,11 @@ final class PlateSubdivision {
     private static final Rule DIVIDES = Rule.of(
             "ribs.divide.height",
             Paper.LAI.section("4.3.2"),
-            "Where a lower rib meets an end face, the edges between them are extended up to the shell face. "
-                    + "They divide the higher rib and its loop.");
+            "Where another rib meets an end face, the edges between them are extended up to the shell face. "
+                    + "They divide the rib that is met.");
     private static final Rule IS_SEGMENT = Rule.of(
             "ribs.divide.tiny",
-            Paper.LAI.section("4.2.1"),
+            Paper.LAI.section("3"),
             "A piece of rib beside a transition region is a segment, unless it is very short for its "
                     + "thickness. Then it becomes part of that region.");
 

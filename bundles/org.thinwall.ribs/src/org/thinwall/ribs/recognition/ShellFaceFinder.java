@@ -29,7 +29,7 @@ final class ShellFaceFinder {
     private static final Rule HAS_SHELL = Rule.of(
             "ribs.shell.faces",
             Paper.LAI.section("4.2.3"),
-            "The faces that join both end faces across convex edges are the shell faces of the rib. The rib "
+            "The faces whose edge pairs lead to the same end faces are the shell faces of the rib. The rib "
                     + "lies where its end faces overlap, so they must overlap.");
 
     private final RibContext context;

@@ -38,7 +38,7 @@ import org.thinwall.trace.Unit;
  */
 final class CutPlanner {
     static final Threshold OFFSET = Threshold.share(
-                    "cutOffset", 0.5, "An offset cutting face lies this share of the thickness from what it avoids.")
+                    "cutOffset", 0.5, "An offset cutting face lies this share of the thickness off the side edges.")
             .written("L");
     static final Threshold CLEARANCE = Threshold.share(
             "cutClearance", 0.3, "A cut along side edges stays this share of the thickness from the wall beyond.");

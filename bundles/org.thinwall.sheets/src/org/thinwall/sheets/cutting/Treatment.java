@@ -43,9 +43,9 @@ public enum Treatment {
      * Decides on a candidate by the elements that fit at its corners A and B.
      *
      * @param ask starts the check of a rule on the candidate
-     * @param elementSize the clearance that a cut needs from the faces beyond it
+     * @param clearance what a cut needs from the faces beyond it; the paper takes the target element size
      */
-    public static Treatment of(CrossSection section, Function<Rule, Check> ask, Limit elementSize) {
+    public static Treatment of(CrossSection section, Function<Rule, Check> ask, Limit clearance) {
         int atA = CrossSection.elements(section.angleA());
         int atB = CrossSection.elements(section.angleB());
         Function<Rule, Check> counted = rule -> ask.apply(rule)
@@ -77,7 +77,7 @@ public enum Treatment {
                     : OFFSET;
         }
         return counted.apply(IS_CLEAR)
-                        .above("clearance from the faces beyond", section.clearance(), elementSize)
+                        .above("clearance from the faces beyond", section.clearance(), clearance)
                         .passes()
                 ? CUT
                 : OFFSET;
