@@ -50,7 +50,7 @@ class StructureTest {
         assertEquals("1 segments\n", out.toString(StandardCharsets.UTF_8));
         String source = Files.readString(
                 TestParts.ROOT.resolve("tests/org.thinwall.tests/test/org/thinwall/tests/CountRibs.java"));
-        assertTrue(doc("developing")
+        assertTrue(doc("api")
                 .contains(source.substring(source.indexOf("    static void"), source.lastIndexOf("\n}"))
                         .stripIndent()));
     }
