@@ -47,6 +47,12 @@ final class MassBalance {
     /** The last step is taken at most so often. */
     private static final int ROUNDS = 2;
 
+    /**
+     * In roots of the mesh's area: thicker material is a block and no wall. Several sheets may cross it, and each
+     * measures all of it.
+     */
+    private static final double BLOCK_THICKNESS = 0.25;
+
     /** A rib is low up to so many of its own thicknesses. A higher one bends at its root, and needs all of that. */
     private static final double LOW_RIB_HEIGHT = 4;
 
@@ -76,8 +82,10 @@ final class MassBalance {
     }
 
     List<ShellSection> balance(SectionGauge gauge) {
+        double block = BLOCK_THICKNESS * Math.sqrt(Arrays.stream(areas).sum());
         int[] uneven = IntStream.range(0, elements.size())
                 .filter(i -> !sections.get(i).isPlain()
+                        || sections.get(i).thickness() > block
                         || elements.get(i).edges().stream().anyMatch(this::isJunction))
                 .toArray();
         Limit tolerated = Limit.of(MASS_TOLERANCE, Unit.RATIO);
