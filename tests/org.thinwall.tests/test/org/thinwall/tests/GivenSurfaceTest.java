@@ -63,6 +63,7 @@ class GivenSurfaceTest {
         assertEquals(3, run.status(), run.err());
         assertTrue(run.err().contains("it has 50.0% of the surface's area"), run.err());
         assertTrue(run.err().contains("left out in loose pieces"), run.err());
+        pair.assertAsked("shell.crumb", 1, 0);
     }
 
     @Test

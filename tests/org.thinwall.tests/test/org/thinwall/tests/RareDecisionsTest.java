@@ -64,7 +64,6 @@ class RareDecisionsTest {
                 arguments("mesh.untangle", true, "mesh", HAIRLINE_SLIT),
                 arguments("mesh.repair.element", true, "mesh", HAIRLINE_SLIT),
                 arguments("midsurface.trim.joined", false, "midsurface", TAB_ON_BLOCK),
-                arguments("shell.crumb", true, "shell-mesh", TAB_ON_BLOCK),
                 arguments("shell.mass.overlap", true, "shell-mesh", BLOCK_ON_SHEET));
     }
 
