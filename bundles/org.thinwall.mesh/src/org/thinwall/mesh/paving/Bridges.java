@@ -44,10 +44,12 @@ final class Bridges {
     private record Landing(Edge edge, double span) {}
 
     private final MidMesh mesh;
+    private final double nominalWall;
     private final WallGauge gauge;
 
-    Bridges(MidMesh mesh, WallGauge gauge) {
+    Bridges(MidMesh mesh, double nominalWall, WallGauge gauge) {
         this.mesh = mesh;
+        this.nominalWall = nominalWall;
         this.gauge = gauge;
     }
 
@@ -80,7 +82,9 @@ final class Bridges {
             double along = Math.min(
                     ways.getOrDefault(edge.from(), Double.POSITIVE_INFINITY),
                     ways.getOrDefault(edge.to(), Double.POSITIVE_INFINITY));
-            if (way.length() < best.span
+            // A stray piece can claim a huge thickness, so the wall that it lands on limits the bridge too.
+            double longest = LONGEST_FROM_WITHIN * Math.max(edge.wall(), nominalWall);
+            if (way.length() < Math.min(best.span, longest)
                     && along > detour(border, way.length())
                     && Math.abs(way.unit().dot(edge.direction())) < MAX_EDGE_COSINE
                     && Math.abs(way.unit().dot(border.direction())) < MAX_EDGE_COSINE) {

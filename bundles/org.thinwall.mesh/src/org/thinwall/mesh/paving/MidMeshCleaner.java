@@ -53,7 +53,7 @@ final class MidMeshCleaner {
         this.sizes = sizes;
         this.trace = trace;
         gaps = new GapFiller(mesh, sizes, gauge);
-        bridges = new Bridges(mesh, gauge);
+        bridges = new Bridges(mesh, sizes.nominalWall(), gauge);
         creases = new Creases(gauge);
         centring = new Centring(gauge);
         flipper = new EdgeFlipper(mesh, gauge);

@@ -34,7 +34,7 @@ class BridgesTest {
     }
 
     private int piecesAfterBridging(TriangleMesh... skin) {
-        new Bridges(mesh, new WallGauge(new RayCaster(List.of(skin)), null)).build();
+        new Bridges(mesh, 1, new WallGauge(new RayCaster(List.of(skin)), null)).build();
         return mesh.components(edge -> true).size();
     }
 
